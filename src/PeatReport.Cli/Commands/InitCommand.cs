@@ -1,0 +1,34 @@
+using System.CommandLine;
+using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Settings;
+
+namespace PeatReport.Cli.Commands;
+
+internal static class InitCommand
+{
+    private static readonly EmbeddedFolder Starter = new(typeof(InitCommand).Assembly);
+
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Argument<string>("DIR") { Description = "The folder to make the site in." };
+        var method = new Option<string>("--method") { Description = "How risk is rated.", DefaultValueFactory = _ => SiteYaml.Methods[0] };
+        method.AcceptOnlyFromAmong([.. SiteYaml.Methods]);
+        var command = new Command("init", "Writes a small commented site that builds at once.") { folder, method };
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), terminal));
+        return command;
+    }
+
+    private static int Run(string folder, Terminal terminal)
+    {
+        // By name alone: beside the user's probes.xlsx, our invented probes.csv would be a second survey.
+        var ours = Starter.List("").Select(entry => Path.GetFileNameWithoutExtension(entry.Path)).Where(name => name.Length > 0).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var theirs = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder).Where(path => ours.Contains(Path.GetFileNameWithoutExtension(path))).Order(StringComparer.Ordinal).ToList() : [];
+        if (theirs.Count > 0)
+            return terminal.Fail($"{folder} already holds {string.Join(", ", theirs.Select(Path.GetFileName))}, so nothing was written; run init in a new folder and copy what you need");
+
+        foreach (var path in Starter.Paths)
+            TemplateCommand.CopyOut(Starter, path, Path.Combine(folder, path));
+        terminal.Say($"Wrote a site with synthetic data in {folder}. Next: peatreport build \"{folder}\"");
+        return ExitStatus.Done;
+    }
+}

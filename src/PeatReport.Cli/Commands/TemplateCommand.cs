@@ -1,0 +1,50 @@
+using System.CommandLine;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Inputs.Files;
+
+namespace PeatReport.Cli.Commands;
+
+/// <summary>The templates ship inside the tool, so this is how a user gets one to change.</summary>
+internal static class TemplateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var site = new Argument<string>("SITE") { Description = "The site folder.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string>("NAME") { Description = "The file to copy, such as theme.yaml.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("template", "Copies a built-in template into a site, to be changed there. With no NAME, lists them.") { site, name };
+        command.SetAction(parsed => parsed.GetValue(name) is { } wanted ? Copy(SiteArgument.FolderOf(parsed.GetValue(site) ?? "."), wanted, terminal) : List(terminal));
+        return command;
+    }
+
+    /// <summary>Never overwrites.</summary>
+    public static void CopyOut(EmbeddedFolder source, string path, string target)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target)) ?? ".");
+        using var from = source.Open(path);
+        using var to = new FileStream(target, FileMode.CreateNew, FileAccess.Write);
+        from.CopyTo(to);
+    }
+
+    private static int List(Terminal terminal)
+    {
+        foreach (var path in EmbeddedFolder.Templates.Paths)
+            terminal.Say(path);
+        return ExitStatus.Done;
+    }
+
+    private static int Copy(string site, string name, Terminal terminal)
+    {
+        var (templates, wanted) = (EmbeddedFolder.Templates, name.Replace('\\', '/'));
+        if (templates.Paths.FirstOrDefault(path => path == wanted || Path.ChangeExtension(path, null) == wanted) is not { } found)
+            return terminal.Fail($"there is no template \"{name}\"; {Spelling.Hint(name, templates.Paths)}");
+        if (!Directory.Exists(site))
+            return terminal.Fail($"there is no folder \"{site}\"");
+
+        var target = Path.Combine(site, "templates", found);
+        if (File.Exists(target))
+            return terminal.Fail($"{target} already exists, so it was left as it is");
+        CopyOut(templates, found, target);
+        terminal.Say($"Wrote {target}");
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,5 @@
+using System.Text;
+using PeatReport.Cli;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+return CommandLine.Run(args, new Terminal(Console.Out, Console.Error));

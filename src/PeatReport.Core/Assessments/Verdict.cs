@@ -1,0 +1,33 @@
+using PeatReport.Core.Elements;
+using PeatReport.Core.Risk;
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Core.Assessments;
+
+internal enum Verdict
+{
+    Unacceptable,
+    Incomplete,
+    Conditional,
+    NoPeat,
+    Acceptable,
+}
+
+internal static class Verdicts
+{
+    /// <summary>The first that holds. A known failure outranks a gap, and a gap outranks everything else.</summary>
+    public static Verdict Decide(Assessment assessment)
+    {
+        var (probes, elements) = (assessment.Probes, assessment.Elements);
+        if (elements.Any(IsUnacceptable))
+            return Verdict.Unacceptable;
+        if (probes.Count == 0 || elements.Any(element => element.Gaps.Count > 0) || probes.Any(probe => probe.Class == StabilityClass.NoSlope))
+            return Verdict.Incomplete;
+        if (probes.Any(probe => probe.Class.FallsShort()) || elements.Any(element => element.Rating == RiskRating.Medium))
+            return Verdict.Conditional;
+        return probes.Any(probe => probe.Probe.HasPeat) ? Verdict.Acceptable : Verdict.NoPeat;
+    }
+
+    private static bool IsUnacceptable(ElementResult element) =>
+        element.Ground?.Class == StabilityClass.Unstable || element.Rating == RiskRating.High;
+}

@@ -1,0 +1,17 @@
+namespace PeatReport.Core.Diagnostics;
+
+internal enum Severity
+{
+    Error,
+    Warning,
+    Note,
+}
+
+/// <summary>A place in the user's files. The path is relative to the site folder; lines count from 1.</summary>
+internal readonly record struct Place(string File, int? Line = null)
+{
+    public override string ToString() => Line is null ? File : $"{File}:{Line}";
+}
+
+/// <summary>Something to tell the user. Scripts rely on <paramref name="Code"/>, so it never changes.</summary>
+internal sealed record Finding(Severity Severity, string Code, Place Place, string Message, string? Hint = null);

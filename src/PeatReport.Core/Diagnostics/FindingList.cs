@@ -1,0 +1,36 @@
+namespace PeatReport.Core.Diagnostics;
+
+/// <summary>Collects findings, so that reading can go on past the first fault.</summary>
+internal sealed class FindingList
+{
+    private readonly HashSet<Finding> findings = [];
+
+    public int ErrorCount { get; private set; }
+
+    public bool HasErrors => ErrorCount > 0;
+
+    public void Error(string code, Place place, string message, string? hint = null) =>
+        Add(new Finding(Severity.Error, code, place, message, hint));
+
+    public void Warning(string code, Place place, string message, string? hint = null) =>
+        Add(new Finding(Severity.Warning, code, place, message, hint));
+
+    public void Note(string code, Place place, string message, string? hint = null) =>
+        Add(new Finding(Severity.Note, code, place, message, hint));
+
+    public void Add(Finding finding)
+    {
+        findings.Add(finding);
+        ErrorCount += finding.Severity == Severity.Error ? 1 : 0;
+    }
+
+    /// <summary>Worst first, then by file and line. A finding raised twice appears once.</summary>
+    public IReadOnlyList<Finding> Sorted() =>
+    [
+        .. findings
+            .OrderBy(finding => finding.Severity)
+            .ThenBy(finding => finding.Place.File, StringComparer.Ordinal)
+            .ThenBy(finding => finding.Place.Line)
+            .ThenBy(finding => finding.Message, StringComparer.Ordinal),
+    ];
+}

@@ -1,0 +1,69 @@
+using System.Text.Json.Serialization;
+
+namespace PeatReport.Core.Results;
+
+/// <summary>The shape of results.json, by these names in snake case. Scripts rely on them: add, but never rename.</summary>
+internal sealed record ResultsFile(
+    int Format,
+    string Verdict,
+    SiteEntry Site,
+    ParametersEntry Parameters,
+    SurveyEntry Survey,
+    IReadOnlyList<WaterLevelEntry> WaterLevels,
+    IReadOnlyList<ProbeEntry> Probes,
+    IReadOnlyList<ElementEntry> Elements,
+    IReadOnlyList<SourceEntry> Sources,
+    IReadOnlyList<FindingEntry> Findings)
+{
+    public const int CurrentFormat = 1;
+}
+
+internal sealed record SiteEntry(string Name, string Revision, DateOnly Date, string Method, string Crs);
+
+internal sealed record ParametersEntry(
+    double UndrainedStrengthKpa,
+    double CohesionKpa,
+    double FrictionAngleDeg,
+    double PeatUnitWeightKnM3,
+    double WaterUnitWeightKnM3,
+    double SurchargeKpa,
+    double WaterLevel,
+    double RequiredFos);
+
+internal sealed record SurveyEntry(RangeEntry? DepthM, RangeEntry? PeatDepthM, RangeEntry? SlopeDeg, RangeEntry? VaneStrengthKpa);
+
+internal sealed record RangeEntry(int Count, double Min, double Mean, double Median, double Max);
+
+internal sealed record WaterLevelEntry(double WaterLevel, double Drained, double DrainedSurcharged);
+
+internal sealed record CasesEntry(double Undrained, double UndrainedSurcharged, double Drained, double DrainedSurcharged);
+
+internal sealed record ProbeEntry(string Id, double Easting, double Northing, double DepthM, double? SlopeDeg, CasesEntry? Fos, string Stability);
+
+internal sealed record ElementEntry(
+    string Id,
+    string Kind,
+    string Status,
+    IReadOnlyList<string> Gaps,
+    string? Geometry,
+    int ProbeCount,
+    DepthEntry? DepthM,
+    double? WatercourseM,
+    string? WatercourseBand,
+    CasesEntry? Fos,
+    string? Stability,
+    string? Rating,
+    RegisterEntry? Register);
+
+internal sealed record DepthEntry(double Min, double Mean, double Max);
+
+internal sealed record RegisterEntry(int? Impact, int? ScoreBefore, int? ScoreAfter);
+
+/// <summary>A source zone of a slide. The register method has none.</summary>
+internal sealed record SourceEntry(string Element);
+
+internal sealed record FindingEntry(string Code, string Severity, string Message, string File, int? Line, string? Hint);
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
+[JsonSerializable(typeof(ResultsFile))]
+internal sealed partial class ResultsContext : JsonSerializerContext;

@@ -1,0 +1,21 @@
+namespace PeatReport.Core.Sites;
+
+/// <summary>The values that the stability analysis takes for the peat, its water and its load.</summary>
+internal sealed record DesignParameters(double UndrainedStrengthKpa, double CohesionKpa, double FrictionAngleDegrees)
+{
+    public double PeatUnitWeightKnM3 { get; init; } = 10;
+
+    public double WaterUnitWeightKnM3 { get; init; } = 9.81;
+
+    /// <summary>10 kPa stands for 1 m of stored peat.</summary>
+    public double SurchargeKpa { get; init; } = 10;
+
+    /// <summary>Height of the water table above the base of the peat, as a fraction of its depth: 0 to 1.</summary>
+    public double WaterLevel { get; init; } = 1;
+
+    /// <summary>After BS 6031:1981. Scottish practice often asks for 1.4.</summary>
+    public double RequiredFos { get; init; } = 1.3;
+
+    /// <summary>The depth of stored peat that the surcharge stands for.</summary>
+    public double SurchargePeatMetres => SurchargeKpa / PeatUnitWeightKnM3;
+}

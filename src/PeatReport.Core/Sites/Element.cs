@@ -1,0 +1,46 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Diagnostics;
+
+namespace PeatReport.Core.Sites;
+
+internal enum ElementKind
+{
+    Turbine,
+    Hardstand,
+    Track,
+    Cable,
+    Substation,
+    Compound,
+    MetMast,
+    BorrowPit,
+    DepositionArea,
+    Other,
+}
+
+internal enum Construction
+{
+    Founded,
+    Floating,
+}
+
+/// <summary>One part of the works. Without a geometry, its ground is only the probes that name it.</summary>
+internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, Place Source)
+{
+    /// <summary>As the engineer typed it.</summary>
+    public WaterDistance? Watercourse { get; init; }
+
+    /// <summary>Whether the nearest water is an environmentally sensitive one.</summary>
+    public bool Sensitive { get; init; }
+
+    public double? WidthMetres { get; init; }
+
+    public Construction? Construction { get; init; }
+
+    public IReadOnlyList<Observation> Observations { get; init; } = [];
+
+    /// <summary>The engineer's own control measures.</summary>
+    public IReadOnlyList<string> Controls { get; init; } = [];
+}
+
+/// <summary>What the engineer saw or judged of one risk factor. It has a value, a score or both.</summary>
+internal sealed record Observation(string Factor, string? Value, double? Score, double? ResidualScore, string? Comment, Place Source);

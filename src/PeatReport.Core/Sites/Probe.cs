@@ -1,0 +1,19 @@
+using PeatReport.Core.Diagnostics;
+
+namespace PeatReport.Core.Sites;
+
+/// <summary>One measurement of peat depth. A depth of 0 is "no peat". Ids need not be unique.</summary>
+/// <param name="Parameters">The site's design values, with this probe's own overrides applied.</param>
+internal sealed record Probe(string Id, Position Position, double DepthMetres, DesignParameters Parameters, Place Source)
+{
+    public double? SlopeDegrees { get; init; }
+
+    /// <summary>The element that the surveyor tied this probe to.</summary>
+    public string? ElementId { get; init; }
+
+    public string? Substrate { get; init; }
+
+    public string? Comment { get; init; }
+
+    public bool HasPeat => DepthMetres > 0;
+}

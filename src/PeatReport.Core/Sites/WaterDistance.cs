@@ -1,0 +1,13 @@
+namespace PeatReport.Core.Sites;
+
+/// <summary>Distance to the nearest watercourse: a measurement, or a band such as <c>50 - 100</c>.</summary>
+/// <param name="NearestMetres">The measurement, or the near end of the band.</param>
+/// <param name="ExcludesNearest">True where the distance is known to be more than <paramref name="NearestMetres"/>.</param>
+/// <param name="Band">The band in words; null for a measurement.</param>
+internal sealed record WaterDistance(double NearestMetres, bool ExcludesNearest = false, string? Band = null)
+{
+    public double? MeasuredMetres => Band is null ? NearestMetres : null;
+
+    /// <summary>True only if the whole band lies beyond the limit, so a band that straddles it scores as the nearer side.</summary>
+    public bool IsBeyond(double limitMetres) => ExcludesNearest ? NearestMetres >= limitMetres : NearestMetres > limitMetres;
+}

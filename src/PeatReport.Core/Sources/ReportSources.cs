@@ -1,0 +1,19 @@
+namespace PeatReport.Core.Sources;
+
+/// <summary>What a report needs besides results. It is all read beforehand, so that writing one touches no file.</summary>
+/// <param name="Templates">By path under the templates folder, with the site's overrides in place.</param>
+/// <param name="Texts">The engineer's prose, by file name without its extension.</param>
+/// <param name="Labels">The words inside figures and around the page.</param>
+internal sealed record ReportSources(
+    IReadOnlyDictionary<string, SourceText> Templates,
+    IReadOnlyDictionary<string, SourceText> Texts,
+    IReadOnlyList<SourceImage> Photos,
+    IReadOnlyList<SourceImage> Figures,
+    Theme Theme,
+    IReadOnlyDictionary<string, string> Labels,
+    IReadOnlyDictionary<string, Publication> Publications);
+
+/// <summary>A work that the text may cite.</summary>
+/// <param name="Authors">As cited in the text: "Skempton and DeLory".</param>
+/// <param name="Details">The rest of the entry in the list of references.</param>
+internal sealed record Publication(string Authors, string Year, string Details);

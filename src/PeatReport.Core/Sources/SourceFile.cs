@@ -1,0 +1,18 @@
+using System.Security.Cryptography;
+
+namespace PeatReport.Core.Sources;
+
+/// <summary>A file that went into a report. The path uses forward slashes, and is relative to the site folder.</summary>
+internal sealed record FileDigest(string Path, long Bytes, string Sha256)
+{
+    public static FileDigest Of(string path, byte[] bytes) => new(path, bytes.Length, Convert.ToHexStringLower(SHA256.HashData(bytes)));
+}
+
+/// <summary>A file that a build makes. The path is relative to the output folder.</summary>
+internal sealed record OutputFile(string Path, byte[] Bytes);
+
+/// <summary>A template or a piece of the engineer's prose. <paramref name="Path"/> is what messages call it.</summary>
+internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = false);
+
+/// <summary>A photograph, map or logo, still encoded as the user saved it.</summary>
+internal sealed record SourceImage(string Path, byte[] Bytes, string? Caption = null);

@@ -1,0 +1,42 @@
+using PeatReport.Core.Sites;
+
+namespace PeatReport.Core.Stability;
+
+/// <summary>
+/// A long, uniform slope that slides at the base of the peat (Skempton and DeLory, 1957).
+/// The factors are global ones, and exist only where there is peat and the ground is not level.
+/// </summary>
+internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
+{
+    /// <summary>Flatter than any survey can tell from level; it keeps rounding noise from becoming a huge factor.</summary>
+    private const double LevelDegrees = 1e-4;
+
+    /// <summary>Level ground has no driving force, and so no factor of safety.</summary>
+    public bool IsLevel => Slope.Degrees < LevelDegrees;
+
+    public FactorsOfSafety Factors(DesignParameters peat) => new(
+        Undrained(peat, 0),
+        Undrained(peat, peat.SurchargeKpa),
+        Drained(peat, 0),
+        Drained(peat, peat.SurchargeKpa));
+
+    public double Undrained(DesignParameters peat, double surchargeKpa) =>
+        peat.UndrainedStrengthKpa / ShearStressKpa(peat, surchargeKpa);
+
+    /// <summary>Water stays at its original level under a surcharge, so this factor can rise with one.</summary>
+    public double Drained(DesignParameters peat, double surchargeKpa)
+    {
+        var porePressureKpa = peat.WaterUnitWeightKnM3 * peat.WaterLevel * DepthMetres;
+        var effectiveStressKpa = (VerticalStressKpa(peat, surchargeKpa) - porePressureKpa) * Slope.Cos * Slope.Cos;
+        var strengthKpa = peat.CohesionKpa + effectiveStressKpa * Angle.FromDegrees(peat.FrictionAngleDegrees).Tan;
+
+        // Peat lighter than water is lifted, which can cancel its strength but not reverse it.
+        return Math.Max(0, strengthKpa) / ShearStressKpa(peat, surchargeKpa);
+    }
+
+    private double VerticalStressKpa(DesignParameters peat, double surchargeKpa) =>
+        peat.PeatUnitWeightKnM3 * DepthMetres + surchargeKpa;
+
+    private double ShearStressKpa(DesignParameters peat, double surchargeKpa) =>
+        VerticalStressKpa(peat, surchargeKpa) * Slope.Sin * Slope.Cos;
+}

@@ -1,0 +1,21 @@
+namespace PeatReport.Core.Stability;
+
+/// <summary>Ordered so that the greatest is the worst: ground of unknown slope never hides behind acceptable ground.</summary>
+internal enum StabilityClass
+{
+    NoPeat,
+    Level,
+    Acceptable,
+    NoSlope,
+    Marginal,
+    Unstable,
+}
+
+internal static class StabilityClasses
+{
+    /// <summary>Takes the unrounded factor.</summary>
+    public static StabilityClass Of(double fos, double requiredFos) =>
+        fos < 1 ? StabilityClass.Unstable : fos < requiredFos ? StabilityClass.Marginal : StabilityClass.Acceptable;
+
+    public static bool FallsShort(this StabilityClass stability) => stability >= StabilityClass.Marginal;
+}

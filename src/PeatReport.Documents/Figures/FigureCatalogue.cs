@@ -1,0 +1,44 @@
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using PeatReport.Core.Stability;
+using PeatReport.Documents.Charts;
+using PeatReport.Documents.Plans;
+using PeatReport.Documents.Structure;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents.Figures;
+
+internal sealed record FigureContext(Assessment Assessment, Theme Theme, Labels Labels)
+{
+    /// <summary>The width of the text on a portrait page, in points, at which figures are drawn so that their type is true to size.</summary>
+    public const float TextWidth = 470;
+}
+
+/// <summary>The figures that a template can ask for by name. One that has no data on this site is not offered.</summary>
+internal sealed class FigureCatalogue
+{
+    private readonly Dictionary<string, Func<Caption, Drawing>> figures = [];
+
+    public FigureCatalogue(FigureContext context, PictureLibrary pictures)
+    {
+        Pictures = pictures;
+        figures["workflow"] = _ => WorkflowDiagram.Draw(context);
+        figures["forces"] = _ => ForceDiagram.Draw(context);
+        figures["depth-histogram"] = _ => SurveyCharts.DepthHistogram(context);
+        figures["depth-plan"] = caption => SitePlans.Depth(context, caption);
+        foreach (var loadCase in FactorsOfSafety.Cases)
+            figures[$"fos-plan-{loadCase.Key().Replace('_', '-')}"] = caption => SitePlans.FactorOfSafety(context, caption, loadCase);
+
+        if (context.Assessment.Site.Vanes.Count > 0)
+            figures["vane-strength"] = _ => SurveyCharts.VaneStrength(context);
+        if (context.Assessment.WaterLevels.Count > 0)
+            figures["water-sensitivity"] = _ => SurveyCharts.WaterSensitivity(context);
+    }
+
+    public PictureLibrary Pictures { get; }
+
+    public IEnumerable<string> Names => figures.Keys;
+
+    public Drawing? Draw(string name, Caption caption) => figures.GetValueOrDefault(name)?.Invoke(caption);
+}

@@ -1,0 +1,75 @@
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Markup;
+using PeatReport.Documents.Structure;
+using PeatReport.Documents.Typography;
+using SkiaSharp;
+
+namespace PeatReport.Documents.Figures;
+
+/// <summary>A slice of an infinite slope and the forces on it. The slope is exaggerated so that they can be told apart.</summary>
+internal static class ForceDiagram
+{
+    private const float Left = 8;
+    private const float Right = 462;
+    private const float Gradient = 0.2f;
+    private const float PeatDepth = 74;
+    private const float Height = 236;
+
+    private static readonly Colour Peat = new(0xdc, 0xc3, 0xa0);
+    private static readonly Colour Subsoil = new(0xe4, 0xe6, 0xe7);
+    private static readonly Lettering Type = new(9);
+    private static readonly Stroke Thin = new(Ink.Text);
+    private static readonly Stroke Force = new(Ink.Text, 1.4f);
+
+    public static Drawing Draw(FigureContext context) => new(FigureContext.TextWidth, Height, canvas =>
+    {
+        var pen = new Pen(canvas);
+        void Label(string key, string symbol, SKPoint at, float align = 0, Colour? colour = null) => pen.Text(
+            [new Run(key.Length > 0 ? context.Labels[$"forces_{key}"] + " " : ""), .. FormulaParser.Parse(symbol).ToRuns()], at.X, at.Y, Type with { Align = align, Colour = colour });
+
+        pen.Polygon(Subsoil, null, At(Left, 1), At(Right, 1), new(Right, Height), new(Left, Height));
+        pen.Polygon(Peat.Tint(0.45), null, At(Left, 0), At(Right, 0), At(Right, 1), At(Left, 1));
+        pen.Polygon(Peat, Thin, At(180, 0), At(290, 0), At(290, 1), At(180, 1));
+        pen.Line(Thin with { Width = 1 }, At(Left, 0), At(Right, 0));
+        pen.Line(new Stroke(Ink.Alert, 1.3f, [5, 2.5f]), At(Left, 1), At(Right, 1));
+        pen.Line(new Stroke(Ink.Water, 0.9f, [3, 2]), At(Left, 0.25f), At(Right, 0.25f));
+        Label("peat", "", At(300, 0.72f));
+        Label("subsoil", "", new(Left + 8, Height - 10));
+        Label("water", "", At(300, 0.47f), colour: Ink.Water);
+        Label("slip", "", At(Left + 8, 1.4f), colour: Ink.Alert);
+
+        for (var x = 185f; x < 290; x += 20)
+            pen.Arrow(Thin, At(x, -0.3f), At(x, 0), 5);
+        pen.Line(Thin, At(185, -0.3f), At(285, -0.3f));
+        Label("surcharge", "q", At(225, -0.44f));
+
+        pen.Arrow(Force, At(235, 0.36f), At(235, 0.9f), 8);
+        Label("weight", @"\gamma z", At(239, 0.6f));
+        pen.Arrow(Force, At(280, 1.12f), At(190, 1.12f), 8);
+        Label("resistance", "", At(232, 1.46f), 0.5f);
+        pen.Arrow(Force, At(105, 0.66f), At(175, 0.66f), 8);
+        Label("driving", "", At(140, 0.5f), 0.5f);
+
+        Dimension(pen, At(40, 0), At(40, 1));
+        Label("", "z", At(45, 0.56f));
+        Dimension(pen, At(425, 0.25f), At(425, 1));
+        Label("", "mz", At(430, 0.66f));
+
+        var corner = At(445, 0);
+        pen.Line(Thin with { Dashes = [2, 2] }, corner, corner with { X = 335 });
+        using var arc = new SKPath();
+        arc.AddArc(SKRect.Inflate(SKRect.Create(corner, SKSize.Empty), 75, 75), 180, float.RadiansToDegrees(MathF.Atan(Gradient)));
+        pen.Shape(arc, null, Thin);
+        Label("", @"\beta", new(corner.X - 88, corner.Y - 4.5f));
+    });
+
+    /// <summary>A point by its distance across, and its depth as a fraction of the peat's.</summary>
+    private static SKPoint At(float x, float depth) => new(x, 14 + Gradient * x + depth * PeatDepth);
+
+    private static void Dimension(Pen pen, SKPoint top, SKPoint bottom)
+    {
+        var middle = new SKPoint(top.X, (top.Y + bottom.Y) / 2);
+        pen.Arrow(Thin, middle, top, 5);
+        pen.Arrow(Thin, middle, bottom, 5);
+    }
+}

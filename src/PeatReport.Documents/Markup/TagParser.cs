@@ -1,0 +1,40 @@
+using System.Text.RegularExpressions;
+using Markdig.Helpers;
+using Markdig.Parsers;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace PeatReport.Documents.Markup;
+
+/// <summary>An instruction within a line, such as <c>[see: depth-plan]</c> or <c>[cite: clayton2001]</c>.</summary>
+internal sealed class TagInline(string name, string argument) : LeafInline
+{
+    public string Name => name;
+
+    public string Argument => argument;
+}
+
+internal sealed partial class TagParser : InlineParser
+{
+    public TagParser() => OpeningCharacters = ['['];
+
+    public override bool Match(InlineProcessor processor, ref StringSlice slice)
+    {
+        var match = Tag().Match(slice.Text, slice.Start, slice.Length);
+        if (!match.Success)
+            return false;
+
+        var start = processor.GetSourcePosition(slice.Start, out var line, out var column);
+        processor.Inline = new TagInline(match.Groups[1].Value, HtmlHelper.Unescape(match.Groups[2].Value.Trim()))
+        {
+            Span = new SourceSpan(start, start + match.Length - 1),
+            Line = line,
+            Column = column,
+        };
+        slice.Start += match.Length;
+        return true;
+    }
+
+    [GeneratedRegex(@"^\[(see|page|cite|author|shade):((?:\\.|[^\]\\])+)\]")]
+    private static partial Regex Tag();
+}

@@ -1,0 +1,56 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Quadtree;
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Typography;
+using SkiaSharp;
+
+namespace PeatReport.Documents.Plans;
+
+/// <summary>Puts each label in the nearest free spot, in the order asked. One with no room is left off, never overlaid.</summary>
+internal sealed class LabelPlacer(Pen pen, SKRect frame)
+{
+    private static readonly (float X, float Y)[] Directions = [(1, 0), (0.8f, -0.8f), (0, -1), (-0.8f, -0.8f), (-1, 0), (0.8f, 0.8f), (0, 1), (-0.8f, 0.8f)];
+    private static readonly float[] Near = [1.2f];
+    private static readonly float[] Far = [1.5f, 9, 18, 30, 45, 65];
+
+    private readonly Quadtree<SKRect> symbols = new();
+    private readonly Quadtree<SKRect> labels = new();
+
+    public void Avoid(SKRect symbol) => symbols.Insert(EnvelopeOf(symbol), symbol);
+
+    /// <summary>A value beside its symbol, if there is room just there.</summary>
+    public bool TryValue(string text, SKPoint at, float radius, Lettering lettering) => Try(text, at, radius, lettering, Near, avoidSymbols: true);
+
+    /// <summary>A name, led away on a line if need be, and over symbols as a last resort.</summary>
+    public bool TryName(string text, SKPoint at, float radius, Lettering lettering) =>
+        Try(text, at, radius, lettering, Far, avoidSymbols: true) || Try(text, at, radius, lettering, Far, avoidSymbols: false);
+
+    private bool Try(string text, SKPoint at, float radius, Lettering lettering, float[] gaps, bool avoidSymbols)
+    {
+        var size = new SKSize(lettering.Width(text) + 2, lettering.Size);
+        foreach (var gap in gaps)
+        {
+            foreach (var (x, y) in Directions)
+            {
+                var edge = new SKPoint(at.X + x * (radius + gap) / Math.Max(Math.Abs(x), Math.Abs(y)), at.Y + y * (radius + gap) / Math.Max(Math.Abs(x), Math.Abs(y)));
+                var box = SKRect.Create(edge.X + (Math.Sign(x) - 1) * size.Width / 2, edge.Y + (Math.Sign(y) - 1) * size.Height / 2, size.Width, size.Height);
+                if (!frame.Contains(box) || Hits(labels, SKRect.Inflate(box, 0.8f, 0.5f)) || (avoidSymbols && Hits(symbols, box)))
+                    continue;
+
+                if (gap > gaps[0])
+                    pen.Line(new Stroke(Ink.Text, 0.4f), at + new SKPoint(x * radius, y * radius), edge);
+                pen.Box(box, Colour.White, null, opacity: 0.75f);
+                pen.Text(text, box.Left + 1, box.Bottom - 0.19f * lettering.Size, lettering);
+                labels.Insert(EnvelopeOf(box), box);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool Hits(Quadtree<SKRect> taken, SKRect box) => taken.Query(EnvelopeOf(box)).Any(other => other.IntersectsWith(box));
+
+    private static Envelope EnvelopeOf(SKRect box) => new(box.Left, box.Right, box.Top, box.Bottom);
+}

@@ -1,0 +1,70 @@
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Typography;
+using SkiaSharp;
+
+namespace PeatReport.Documents.Plans;
+
+internal enum MarkerForm
+{
+    Circle,
+    Square,
+    Diamond,
+    Triangle,
+    Cross,
+    Turbine,
+}
+
+/// <summary>A point symbol. Classes differ in form or size as well as colour, so that they survive a photocopy.</summary>
+internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Stroke? Outline = null)
+{
+    private static readonly Stroke Hairline = new(Ink.Text, 0.35f);
+
+    public SKRect Bounds(SKPoint at) => new(at.X - Radius, at.Y - Radius, at.X + Radius, at.Y + Radius);
+
+    /// <summary>All in one path, which keeps a plan of thousands of probes small.</summary>
+    public void Draw(Pen pen, params IEnumerable<SKPoint> points)
+    {
+        using var path = new SKPath();
+        foreach (var at in points)
+            Trace(path, at);
+        if (!path.IsEmpty)
+            pen.Shape(path, Fill, Outline ?? Hairline);
+    }
+
+    private void Trace(SKPath path, SKPoint at)
+    {
+        SKPoint Towards(float degrees, float reach = 1) =>
+            at + new SKPoint(MathF.Round(Radius * reach * MathF.Sin(float.DegreesToRadians(degrees)), 2), MathF.Round(-Radius * reach * MathF.Cos(float.DegreesToRadians(degrees)), 2));
+
+        switch (Form)
+        {
+            case MarkerForm.Circle:
+                // Skia's own circles become 32 curves each in a PDF; four cubics are as round at this size.
+                path.MoveTo(Towards(0));
+                for (var quarter = 0; quarter < 360; quarter += 90)
+                    path.CubicTo(Towards(quarter + 28.9f, 1.142f), Towards(quarter + 61.1f, 1.142f), Towards(quarter + 90));
+                path.Close();
+                break;
+            case MarkerForm.Square:
+                path.AddRect(Bounds(at));
+                break;
+            case MarkerForm.Diamond:
+                path.AddPoly([Towards(0), Towards(90), Towards(180), Towards(270)]);
+                break;
+            case MarkerForm.Triangle:
+                path.AddPoly([Towards(0), Towards(120), Towards(240)]);
+                break;
+            case MarkerForm.Cross:
+                path.AddPoly([Towards(45), Towards(225)], close: false);
+                path.AddPoly([Towards(135), Towards(315)], close: false);
+                break;
+            default:
+                // The hub is left open, so that the probe at the turbine shows through it.
+                path.AddCircle(at.X, at.Y, Radius * 0.56f);
+                for (var blade = 0; blade < 360; blade += 120)
+                    path.AddPoly([Towards(blade, 0.56f), Towards(blade, 1.15f)], close: false);
+                break;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Structure;
+using PeatReport.Documents.Typography;
+using SkiaSharp;
+
+namespace PeatReport.Documents.Plans;
+
+/// <summary>A true-scale drawing: the map in a gridded frame, with its panel at the side.</summary>
+internal static class PlanSheet
+{
+    private const float PanelWidth = 172;
+    private const float TickRoom = 14;
+
+    private static readonly Stroke Border = new(Ink.Text, 0.8f);
+    private static readonly Lettering TickType = new(7, Align: 0.5f, Colour: Ink.Muted);
+
+    /// <summary>What is left of a landscape sheet inside its margins and above a caption, in points.</summary>
+    public static SKSize SizeOn(Paper paper) => paper == Paper.A3 ? new SKSize(1104, 696) : new SKSize(756, 450);
+
+    public static Drawing Draw(FigureContext context, Caption caption, Envelope extent, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
+    {
+        var size = SizeOn(context.Theme.PlanPaper);
+        return new Drawing(size.Width, size.Height, canvas =>
+        {
+            var pen = new Pen(canvas);
+            var view = new Viewport(extent, new SKRect(TickRoom, 1, size.Width - PanelWidth - 8, size.Height - TickRoom));
+            var labels = new LabelPlacer(pen, SKRect.Inflate(view.Frame, -2, -2));
+            var arrow = SKRect.Create(view.Frame.Right - 30, view.Frame.Top + 8, 22, 44);
+            labels.Avoid(arrow);
+
+            canvas.Save();
+            canvas.ClipRect(view.Frame);
+            foreach (var layer in layers)
+                layer.Draw(pen, view, labels);
+            foreach (var layer in layers.Reverse())
+                layer.Label(view, labels);
+            canvas.Restore();
+
+            DrawGrid(pen, view);
+            DrawNorthArrow(pen, arrow, context.Labels["plan_north"]);
+            new PlanPanel(pen, context, new SKRect(size.Width - PanelWidth, 1, size.Width - 1, view.Frame.Bottom)).Draw(caption, view, layers, notes);
+        })
+        { Sheet = context.Theme.PlanPaper };
+    }
+
+    private static void DrawGrid(Pen pen, Viewport view)
+    {
+        var (frame, ground, tick) = (view.Frame, view.Ground, new Stroke(Ink.Text, 0.5f));
+        var step = RoundNumbers.AtLeast(65 / view.PointsPerMetre);
+        List<double> Steps(double from, double to) =>
+            [.. Enumerable.Range(0, 100).Select(i => (Math.Ceiling((from + 16 / view.PointsPerMetre) / step) + i) * step).TakeWhile(value => value < to - 16 / view.PointsPerMetre)];
+
+        foreach (var easting in Steps(ground.MinX, ground.MaxX))
+        {
+            var x = view.ToPaper(easting, 0).X;
+            pen.Line(tick, new(x, frame.Bottom - 5), new(x, frame.Bottom + 2));
+            pen.Line(tick, new(x, frame.Top), new(x, frame.Top + 5));
+            pen.Text($"{easting:0} E", x, frame.Bottom + 10, TickType);
+        }
+
+        foreach (var northing in Steps(ground.MinY, ground.MaxY))
+        {
+            var y = view.ToPaper(0, northing).Y;
+            pen.Line(tick, new(frame.Left - 2, y), new(frame.Left + 5, y));
+            pen.Line(tick, new(frame.Right - 5, y), new(frame.Right, y));
+            pen.Canvas.Save();
+            pen.Canvas.RotateDegrees(-90, frame.Left - 5, y);
+            pen.Text($"{northing:0} N", frame.Left - 5, y, TickType);
+            pen.Canvas.Restore();
+        }
+
+        pen.Box(frame, null, Border);
+    }
+
+    private static void DrawNorthArrow(Pen pen, SKRect box, string letter)
+    {
+        var (tip, notch) = (new SKPoint(box.MidX, box.Top + 13), new SKPoint(box.MidX, box.Bottom - 7));
+        pen.Polygon(Ink.Text, Border, tip, new(box.MidX - 6, box.Bottom), notch);
+        pen.Polygon(Colour.White, Border, tip, new(box.MidX + 6, box.Bottom), notch);
+        pen.Text(letter, box.MidX, box.Top + 9, new Lettering(10, RunStyle.Bold, 0.5f));
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text;
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Markup;
+using PeatReport.Documents.Structure;
+using PeatReport.Documents.Templating;
+using PeatReport.Documents.Typography;
+using PeatReport.Documents.Variables;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents;
+
+/// <summary>Results and templates, through Markdown, to a <see cref="Document"/>.</summary>
+internal static class ReportComposer
+{
+    /// <summary>Null if a template has errors.</summary>
+    public static Document? Compose(Assessment assessment, TemplateSet templates, Provenance provenance, FindingList findings)
+    {
+        var sources = templates.Sources;
+        var labels = new Labels(sources.Labels);
+        var markdown = TemplateRunner.Run(templates, ReportVariables.Of(assessment, sources, provenance, labels), labels, findings);
+
+        // A chapter that failed would leave references dangling through no fault of theirs.
+        if (findings.HasErrors)
+            return null;
+
+        var figures = new FigureCatalogue(new FigureContext(assessment, sources.Theme, labels), new PictureLibrary(sources, findings));
+        var blocks = BlockBuilder.Build(markdown, sources, labels, figures, findings);
+        var logo = sources.Theme.Logo is { } source ? figures.Pictures.Prepare(source) : null;
+        WarnOfMissingGlyphs(markdown, findings);
+        if (findings.HasErrors)
+            return null;
+
+        var project = assessment.Site.Project;
+        string Filled(string key) => labels.Fill(
+            key, ("name", project.Name), ("revision", project.CurrentRevision.Id), ("date", Numbers.Date(project.CurrentRevision.Date)), ("firm", sources.Theme.Firm ?? ""));
+
+        var furniture = new PageFurniture(
+            Filled("header_left"), Filled("header_right"), Filled(sources.Theme.Firm is null ? "footer_left" : "footer_left_with_firm"), labels["page_of"], labels["continued"], labels["contents"]);
+        return new Document(Filled("document_title"), project.CurrentRevision.Date, furniture, sources.Theme, logo, blocks);
+    }
+
+    private static void WarnOfMissingGlyphs(MappedMarkdown markdown, FindingList findings)
+    {
+        var text = markdown.ToString();
+        var missing = text.EnumerateRunes().Where(character => !character.IsAscii).Distinct().Where(character => !Face.Regular.Has(character)).ToList();
+        if (missing is [var first, ..])
+        {
+            findings.Warning(
+                "missing-glyph",
+                markdown.PlaceOf(text.IndexOf(first.ToString(), StringComparison.Ordinal)),
+                $"the report's font lacks {string.Join(", ", missing.Take(10).Select(Describe))}, so the PDF prints the code in its place");
+        }
+    }
+
+    private static string Describe(Rune character) => $"{character} (U+{character.Value:X4})";
+}

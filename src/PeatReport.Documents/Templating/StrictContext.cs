@@ -1,0 +1,81 @@
+using System.Collections;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Documents.Variables;
+using PeatReport.Documents.Wording;
+using Scriban;
+using Scriban.Parsing;
+using Scriban.Runtime;
+using Scriban.Syntax;
+
+namespace PeatReport.Documents.Templating;
+
+/// <summary>Scriban set up so that values are escaped, and a misspelt or absent one is an error and never a blank.</summary>
+internal sealed class StrictContext : TemplateContext
+{
+    public StrictContext(ScriptObject variables)
+        : base(RepeatableBuiltins())
+    {
+        // Scriban's defaults stop at 1,000 rows. These allow millions, and still end a runaway template.
+        LoopLimit = 5_000_000;
+        LimitToString = 200_000_000;
+        RecursiveLimit = 40;
+
+        StrictVariables = true;
+        EnableRelaxedMemberAccess = false;
+        EnableRelaxedIndexerAccess = false;
+        AutoIndent = false;
+        NewLine = "\n";
+        TryGetVariable = (TemplateContext _, SourceSpan span, ScriptVariable variable, out object? _) =>
+            throw new TemplateFault(span, $"there is no variable \"{variable.Name}\"", Spelling.Hint(variable.Name, variables.Keys));
+        TryGetMember = (TemplateContext context, SourceSpan span, object target, string member, out object? _) =>
+            throw new TemplateFault(span, $"there is no value called \"{member}\" here", Spelling.Hint(member, context.GetMemberAccessor(target).GetMembers(context, span, target)));
+
+        PushGlobal(variables);
+        PushGlobal(new ScriptObject());
+    }
+
+    public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
+    {
+        var result = base.Evaluate(scriptNode, aliasReturnedFunction);
+        if (result is null && scriptNode is ScriptExpressionStatement { Expression: ScriptMemberExpression printed } && EnableOutput)
+            throw new TemplateFault(printed.Span, $"{printed} has no value on this site", $"print it only inside {{{{ if {printed} }}}} … {{{{ end }}}}");
+        return result;
+    }
+
+    public override TemplateContext Write(SourceSpan span, object? textAsObject) => textAsObject switch
+    {
+        null => this,
+        MarkdownText markdown => Write(markdown.Text),
+        string or ValueType or FosVariable or IEnumerable => Write(MarkdownText.Escape(ObjectToString(textAsObject) ?? "")),
+        _ => throw new TemplateFault(span, "this is a group of values, which cannot be printed whole", Spelling.Hint("", GetMemberAccessor(textAsObject).GetMembers(this, span, textAsObject))),
+    };
+
+    public override string? ObjectToString(object? value, bool nested = false) => value switch
+    {
+        double number => Numbers.Plain(number),
+        FosVariable fos => fos.Text,
+        _ => base.ObjectToString(value, nested),
+    };
+
+    /// <summary>Without the clock and chance, the same inputs give the same report.</summary>
+    private static ScriptObject RepeatableBuiltins()
+    {
+        var builtins = new ScriptObject();
+        foreach (var (name, group) in GetDefaultBuiltinObject().Where(entry => entry.Key is "array" or "string" or "math" or "object" or "regex" or "empty" or "blank"))
+            builtins[name] = group is ScriptObject functions ? Without(functions, "random", "uuid", "eval", "eval_template") : group;
+        return builtins;
+    }
+
+    private static ScriptObject Without(ScriptObject functions, params string[] names)
+    {
+        var kept = new ScriptObject();
+        foreach (var (name, function) in functions.Where(entry => !names.Contains(entry.Key)))
+            kept[name] = function;
+        return kept;
+    }
+}
+
+internal sealed class TemplateFault(SourceSpan span, string message, string? hint) : ScriptRuntimeException(span, message)
+{
+    public string? Hint => hint;
+}

@@ -1,0 +1,113 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Variables;
+using PeatReport.Documents.Wording;
+using Scriban.Runtime;
+using Scriban.Syntax;
+
+namespace PeatReport.Documents.Templating;
+
+/// <summary>Runs the templates into one piece of Markdown. An error ends only its own file, so each file's is reported.</summary>
+internal sealed class TemplateRunner
+{
+    public const string EntryPath = "templates/" + EntryName;
+
+    private const string EntryName = "report.scriban";
+    private const string Extension = ".scriban";
+
+    // Longer than any fence inside it, so that the engineer's text cannot run on into ours.
+    private const string ProseFence = "::::::::::";
+
+    private readonly TemplateSet templates;
+    private readonly FindingList findings;
+    private readonly StrictContext context;
+    private readonly HashSet<string> used = [];
+    private readonly HashSet<string> running = [];
+    private readonly SortedSet<string> textsAskedFor = new(StringComparer.Ordinal);
+
+    private TemplateRunner(TemplateSet templates, ReportVariables variables, Labels labels, FindingList findings)
+    {
+        this.templates = templates;
+        this.findings = findings;
+
+        var globals = new ScriptObject();
+        globals.Import(variables);
+        globals.Import(typeof(TextFunctions));
+        globals.Import("names", (IEnumerable<object> items, int most = 15) => labels.Join([.. items.Select(item => item is INamed named ? named.Id : $"{item}")], most));
+        globals.Import("label", (string key) => labels.Keys.Contains(key) ? labels[key] : throw Fault($"there is no label \"{key}\"", Spelling.Hint(key, labels.Keys)));
+        globals.Import("include", Include);
+        globals.Import("has_text", (string name) => FindText(name) is not null);
+        globals.Import("text", InsertText);
+        globals.Import("warn_missing_text", WarnMissingText);
+        context = new StrictContext(globals);
+    }
+
+    public static MappedMarkdown Run(TemplateSet templates, ReportVariables variables, Labels labels, FindingList findings)
+    {
+        var runner = new TemplateRunner(templates, variables, labels, findings);
+        var output = new MappedMarkdown(runner.context);
+        runner.context.PushOutput(output);
+        runner.Evaluate(templates.Sources.Templates[EntryName]);
+        if (!findings.HasErrors)
+            runner.WarnOfUnusedFiles();
+        return output;
+    }
+
+    private void Include(string name)
+    {
+        var known = templates.Sources.Templates;
+        Evaluate(known.GetValueOrDefault(name + Extension) ?? known.GetValueOrDefault(name)
+            ?? throw Fault($"there is no template \"{name}\"", Spelling.Hint(name, known.Keys.Order(StringComparer.Ordinal).Select(key => key[..^Extension.Length]))));
+    }
+
+    private void InsertText(string name)
+    {
+        if (FindText(name) is not { } text)
+            return;
+        context.Write($"\n\n{ProseFence} prose\n");
+        Evaluate(text);
+        context.Write($"\n\n{ProseFence}\n\n");
+    }
+
+    private SourceText? FindText(string name)
+    {
+        textsAskedFor.Add(name);
+        return templates.Sources.Texts.GetValueOrDefault(name);
+    }
+
+    private void WarnMissingText(string name, string about) =>
+        findings.Warning("missing-text", new Place($"text/{name}.md"), "is missing, so the report shows a marked gap", $"write {about} there");
+
+    private void Evaluate(SourceText source)
+    {
+        if (!running.Add(source.Path))
+            throw Fault($"{source.Path} includes itself", null);
+
+        used.Add(source.Path);
+        try
+        {
+            context.Evaluate(templates[source].Page, aliasReturnedFunction: false);
+        }
+        catch (ScriptRuntimeException error)
+        {
+            var fault = error as TemplateFault ?? error.InnerException as TemplateFault;
+            var cause = fault ?? error;
+            findings.Error("template-error", new Place(cause.Span.FileName ?? source.Path, cause.Span.Start.Line + 1), cause.OriginalMessage, fault?.Hint);
+        }
+        finally
+        {
+            running.Remove(source.Path);
+        }
+    }
+
+    private void WarnOfUnusedFiles()
+    {
+        var sources = templates.Sources;
+        foreach (var (name, text) in sources.Texts.Where(text => !used.Contains(text.Value.Path)))
+            findings.Warning("unused-file", new Place(text.Path), "is not in the report: no template asks for it", Spelling.Hint(name, textsAskedFor));
+        foreach (var (name, template) in sources.Templates.Where(template => !template.Value.IsBuiltIn && !used.Contains(template.Value.Path)))
+            findings.Warning("unused-file", new Place(template.Path), "is not in the report: no template includes it", Spelling.Hint(name, sources.Templates.Keys.Where(key => key != name).Order(StringComparer.Ordinal)));
+    }
+
+    private TemplateFault Fault(string message, string? hint) => new(context.CurrentSpan, message, hint);
+}

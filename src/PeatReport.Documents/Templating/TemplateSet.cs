@@ -1,0 +1,28 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using Scriban;
+
+namespace PeatReport.Documents.Templating;
+
+/// <summary>Every template and text, parsed. It needs no results, so syntax errors are found even when the tables have errors too.</summary>
+internal sealed class TemplateSet
+{
+    private readonly Dictionary<string, Template> parsed = [];
+
+    public TemplateSet(ReportSources sources, FindingList findings)
+    {
+        Sources = sources;
+        foreach (var source in sources.Templates.Values.Concat(sources.Texts.Values))
+        {
+            var template = parsed[source.Path] = Template.Parse(source.Text, source.Path);
+
+            // Later messages in a file are only the parser losing its way.
+            if (template.HasErrors && template.Messages[0] is var first)
+                findings.Error("template-syntax", new Place(source.Path, first.Span.Start.Line + 1), first.Message);
+        }
+    }
+
+    public ReportSources Sources { get; }
+
+    public Template this[SourceText source] => parsed[source.Path];
+}

@@ -1,0 +1,24 @@
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents.Templating;
+
+/// <summary>Functions for templates, which know them by their names in snake case.</summary>
+internal static class TextFunctions
+{
+    /// <summary>A number to so many decimals, or a dash where there is none.</summary>
+    public static string Fixed(double? number, int decimals) => number is { } value ? Numbers.Fixed(value, Math.Clamp(decimals, 0, 10)) : "–";
+
+    /// <summary>A whole number with its thousands separated.</summary>
+    public static string Whole(double number) => $"{number:N0}";
+
+    /// <summary>"1 probe", "2 probes".</summary>
+    public static string Count(int number, string one, string? many = null) => $"{Whole(number)} {Plural(number, one, many)}";
+
+    public static string Plural(int number, string one, string? many = null) => number == 1 ? one : many ?? one + "s";
+
+    /// <summary>"0.5 to 2.5", or one number where both ends print alike.</summary>
+    public static string Span(double low, double high, int decimals, string joiner = " to ") =>
+        Fixed(low, decimals) == Fixed(high, decimals) ? Fixed(low, decimals) : $"{Fixed(low, decimals)}{joiner}{Fixed(high, decimals)}";
+
+    public static MarkdownText Raw(string markdown) => new(markdown);
+}

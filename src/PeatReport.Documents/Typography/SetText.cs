@@ -1,0 +1,36 @@
+using PeatReport.Documents.Structure;
+using SkiaSharp;
+
+namespace PeatReport.Documents.Typography;
+
+/// <summary>Text in one face and size, measured and ready to draw. Lengths are in points.</summary>
+/// <param name="Drop">How far below the baseline it sits: subscripts drop, superscripts rise.</param>
+internal readonly record struct SetText(ShapedText Shaped, Face Face, float Size, float Drop)
+{
+    private const float ScriptScale = 0.7f;
+
+    public float Width => Shaped.Width * Size;
+
+    public static SetText Of(string text, float size, RunStyle style = RunStyle.Plain)
+    {
+        var face = Face.For(style);
+        var drop = (style & RunStyle.Subscript) != 0 ? 0.2f : (style & RunStyle.Superscript) != 0 ? -0.36f : 0;
+        return new SetText(face.Shape(text), face, drop == 0 ? size : size * ScriptScale, drop * size);
+    }
+
+    public void Draw(SKCanvas canvas, float x, float baseline, SKPaint paint)
+    {
+        if (Shaped.Glyphs.Length == 0)
+            return;
+
+        using var builder = new SKTextBlobBuilder();
+        var run = builder.AllocateHorizontalRun(Face.At(Size), Shaped.Glyphs.Length, 0);
+        Shaped.Glyphs.CopyTo(run.Glyphs);
+        var positions = run.Positions;
+        for (var i = 0; i < positions.Length; i++)
+            positions[i] = Shaped.Offsets[i] * Size;
+
+        using var blob = builder.Build();
+        canvas.DrawText(blob, x, baseline + Drop, paint);
+    }
+}

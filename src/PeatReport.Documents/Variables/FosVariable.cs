@@ -1,0 +1,31 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents.Variables;
+
+/// <summary>A factor of safety. It prints as <paramref name="Text"/>, which never rounds across a limit.</summary>
+internal sealed record FosVariable(double Value, string Text, string Class);
+
+internal sealed record FosCaseVariables(FosVariable Undrained, FosVariable UndrainedSurcharged, FosVariable Drained, FosVariable DrainedSurcharged, FosVariable Lowest, string LowestCase)
+{
+    public IReadOnlyList<FosVariable> All => [Undrained, UndrainedSurcharged, Drained, DrainedSurcharged];
+}
+
+internal sealed class FosPrinter(Site site)
+{
+    private readonly IReadOnlyList<Limit> limits = Numbers.FosLimits(site);
+
+    public string Print(double fos) => Numbers.Within(fos, 2, limits);
+
+    public FosVariable One(double fos, StabilityClass stability) => new(fos, Print(fos), stability.Key());
+
+    public FosCaseVariables? Cases(FactorsOfSafety? factors, Func<LoadCase, StabilityClass> classIn)
+    {
+        if (factors is not { } fos)
+            return null;
+        var cases = FactorsOfSafety.Cases.Select(loadCase => One(fos[loadCase], classIn(loadCase))).ToList();
+        return new FosCaseVariables(cases[0], cases[1], cases[2], cases[3], cases[(int)fos.GoverningCase], fos.GoverningCase.Key());
+    }
+}

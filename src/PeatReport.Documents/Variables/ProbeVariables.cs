@@ -1,0 +1,59 @@
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Documents.Variables;
+
+internal sealed class ProbeVariables(ProbeResult result, DesignParameters design, IReadOnlyList<string> elementIds, FosPrinter printer) : INamed
+{
+    public string Id => result.Probe.Id;
+
+    public double Easting => result.Probe.Position.Easting;
+
+    public double Northing => result.Probe.Position.Northing;
+
+    public double DepthM => result.Probe.DepthMetres;
+
+    public double? SlopeDeg => result.SlopeDegrees;
+
+    public string? Substrate => result.Probe.Substrate;
+
+    public string? Comment => result.Probe.Comment;
+
+    /// <summary>The elements whose ground this probe is part of.</summary>
+    public IReadOnlyList<string> Elements => elementIds;
+
+    public string Class => result.Class.Key();
+
+    public FosCaseVariables? Fos { get; } = printer.Cases(result.Fos, result.ClassIn);
+
+    public ParameterVariables Parameters { get; } = new(result.Probe.Parameters);
+
+    public bool HasOverrides => result.Probe.Parameters != design;
+
+    /// <summary>safety_buffer, stockpile or null.</summary>
+    public string? Restriction => result.Restriction?.Key();
+}
+
+/// <summary>One set of variables for each probe, shared by every list that mentions it.</summary>
+internal sealed class ProbeLookup
+{
+    private readonly Dictionary<ProbeResult, ProbeVariables> byResult = new(ReferenceEqualityComparer.Instance);
+
+    public ProbeLookup(Assessment assessment, FosPrinter printer)
+    {
+        var elementIds = assessment.Elements
+            .SelectMany(element => (element.Ground?.Probes ?? []).Select(probe => (Probe: probe, element.Element.Id)))
+            .ToLookup(pair => pair.Probe, pair => pair.Id, (IEqualityComparer<ProbeResult>)ReferenceEqualityComparer.Instance);
+        foreach (var result in assessment.Probes)
+            byResult[result] = new ProbeVariables(result, assessment.Site.Parameters, [.. elementIds[result]], printer);
+        All = Of(assessment.Probes);
+    }
+
+    public IReadOnlyList<ProbeVariables> All { get; }
+
+    public IReadOnlyList<ProbeVariables> Of(IEnumerable<ProbeResult> results) => [.. results.Select(result => byResult[result])];
+
+    public ProbeVariables? First(IEnumerable<ProbeResult> results) => results.FirstOrDefault() is { } first ? byResult[first] : null;
+}

@@ -1,0 +1,59 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents.Variables;
+
+internal sealed class ProjectVariables(Site site, Theme theme, string version)
+{
+    public string Name => site.Project.Name;
+
+    public string? Client => site.Project.Client;
+
+    public string? Location => site.Project.Location;
+
+    public string? Notice => site.Project.Notice;
+
+    public string Country => site.Project.Country.Key();
+
+    public string Method => site.Method.Name;
+
+    public string Crs => site.Project.Crs.ToString();
+
+    public string CrsName => site.Project.Crs.Name;
+
+    public string? Firm => theme.Firm;
+
+    public string ProgramVersion => version;
+
+    public RevisionVariables Revision => Revisions[^1];
+
+    public IReadOnlyList<RevisionVariables> Revisions { get; } =
+        [.. site.Project.Revisions.Select(entry => new RevisionVariables(entry.Id, Numbers.Date(entry.Date), entry.Description, entry.Prepared, entry.Checked, entry.Approved))];
+}
+
+internal sealed record RevisionVariables(string Id, string Date, string? Description, string? Prepared, string? Checked, string? Approved);
+
+/// <summary>Named as in site.yaml.</summary>
+internal sealed class ParameterVariables(DesignParameters parameters)
+{
+    public double UndrainedStrengthKpa => parameters.UndrainedStrengthKpa;
+
+    public double CohesionKpa => parameters.CohesionKpa;
+
+    public double FrictionAngleDeg => parameters.FrictionAngleDegrees;
+
+    public double PeatUnitWeightKnM3 => parameters.PeatUnitWeightKnM3;
+
+    public double WaterUnitWeightKnM3 => parameters.WaterUnitWeightKnM3;
+
+    public double SurchargeKpa => parameters.SurchargeKpa;
+
+    public double WaterLevel => parameters.WaterLevel;
+
+    public double RequiredFos => parameters.RequiredFos;
+
+    /// <summary>The depth of stored peat that the surcharge stands for.</summary>
+    public double SurchargePeatM => parameters.SurchargePeatMetres;
+}

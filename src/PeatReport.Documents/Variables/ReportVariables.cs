@@ -1,0 +1,75 @@
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Register;
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents.Variables;
+
+/// <summary>Which program made a report, and from which files.</summary>
+internal sealed record Provenance(string Version, IReadOnlyList<FileDigest> Inputs);
+
+/// <summary>Something that <c>names</c> can list.</summary>
+internal interface INamed
+{
+    string Id { get; }
+}
+
+/// <summary>
+/// What templates see, by these names in snake case. Users' templates rely on every name in this
+/// folder, so names are added but never changed; the core's own types stay free to change.
+/// </summary>
+internal sealed record ReportVariables(
+    ProjectVariables Project,
+    string Verdict,
+    ParameterVariables Parameters,
+    RuleVariables Rules,
+    SurveyVariables Survey,
+    StrengthVariables? Strength,
+    StabilityVariables Stability,
+    LayoutVariables Layout,
+    RegisterScaleVariables? Register,
+    IReadOnlyList<ProbeVariables> Probes,
+    IReadOnlyList<ElementVariables> Elements,
+    IReadOnlyList<PictureVariables> Photos,
+    IReadOnlyList<PictureVariables> Figures,
+    IReadOnlyList<InputVariables> Inputs)
+{
+    public static ReportVariables Of(Assessment assessment, ReportSources sources, Provenance provenance, Labels labels)
+    {
+        var site = assessment.Site;
+        var printer = new FosPrinter(site);
+        var probes = new ProbeLookup(assessment, printer);
+        var elements = ElementVariables.Of(assessment, probes, printer);
+        return new ReportVariables(
+            new ProjectVariables(site, sources.Theme, provenance.Version),
+            assessment.Verdict.Key(),
+            new ParameterVariables(site.Parameters),
+            new RuleVariables(site.GroundRules.ReachMetres, site.GroundRules.NamedReachMetres),
+            new SurveyVariables(assessment, probes, labels),
+            assessment.Survey.StrengthKpa is { } strength ? new StrengthVariables(assessment, strength) : null,
+            new StabilityVariables(assessment, probes, printer),
+            new LayoutVariables(elements),
+            site.Method is RegisterMethod register ? new RegisterScaleVariables(register.Scales, elements) : null,
+            probes.All,
+            elements,
+            [.. sources.Photos.Select(image => PictureVariables.Of(image, sources))],
+            [.. sources.Figures.Select(image => PictureVariables.Of(image, sources))],
+            [.. provenance.Inputs.Select(file => new InputVariables(file.Path, file.Bytes, file.Sha256))]);
+    }
+}
+
+internal sealed record RuleVariables(double ReachM, double NamedReachM);
+
+internal sealed record InputVariables(string File, long Bytes, string Sha256);
+
+/// <param name="IsPlaced">Whether the engineer's own text or templates already show it.</param>
+internal sealed record PictureVariables(string File, string Caption, bool IsPlaced)
+{
+    public static PictureVariables Of(SourceImage image, ReportSources sources) => new(
+        image.Path,
+        image.Caption ?? "",
+        sources.Texts.Values.Concat(sources.Templates.Values.Where(template => !template.IsBuiltIn))
+            .Select(source => Uri.UnescapeDataString(source.Text).Replace('\\', '/'))
+            .Any(text => ")> ".Any(end => text.Contains(image.Path + end, StringComparison.OrdinalIgnoreCase))));
+}

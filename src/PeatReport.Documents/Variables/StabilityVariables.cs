@@ -1,0 +1,68 @@
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Documents.Variables;
+
+/// <param name="Probe">Where the lowest factor in this case is.</param>
+internal sealed record LoadCaseVariables(string Key, FosVariable Lowest, ProbeVariables Probe, int UnstableCount, int MarginalCount, int AcceptableCount);
+
+internal sealed record WaterLevelVariables(double Percent, FosVariable Drained, FosVariable DrainedSurcharged, int BelowRequiredCount);
+
+/// <summary>The analysis at the probes. Lists of probes that fall short run from the lowest factor.</summary>
+internal sealed class StabilityVariables
+{
+    public StabilityVariables(Assessment assessment, ProbeLookup probes, FosPrinter printer)
+    {
+        var results = assessment.Probes;
+        var ranked = ProbeResult.LowestFirst(results, fos => fos.Lowest).ToList();
+        var required = assessment.Site.Parameters.RequiredFos;
+
+        LoadCaseVariables Case(LoadCase loadCase)
+        {
+            var lowest = probes.Of(ProbeResult.LowestFirst(results, fos => fos[loadCase]).Take(1))[0];
+            int Count(StabilityClass stability) => ranked.Count(result => result.ClassIn(loadCase) == stability);
+            return new LoadCaseVariables(
+                loadCase.Key(), lowest.Fos!.All[(int)loadCase], lowest, Count(StabilityClass.Unstable), Count(StabilityClass.Marginal), Count(StabilityClass.Acceptable));
+        }
+
+        FosVariable Classed(double fos) => printer.One(fos, StabilityClasses.Of(fos, required));
+
+        Ranked = probes.Of(ranked);
+        Cases = ranked.Count == 0 ? [] : [.. FactorsOfSafety.Cases.Select(Case)];
+        Shortfalls = probes.Of(ranked.Where(result => result.Class.FallsShort()));
+        Unstable = probes.Of(ranked.Where(result => result.Class == StabilityClass.Unstable));
+        Marginal = probes.Of(ranked.Where(result => result.Class == StabilityClass.Marginal));
+        SafetyBuffer = probes.Of(ranked.Where(result => result.Restriction == Restriction.SafetyBuffer));
+        Stockpile = probes.Of(ranked.Where(result => result.Restriction == Restriction.Stockpile));
+        Level = probes.Of(results.Where(result => result.Class == StabilityClass.Level));
+        NoSlope = probes.Of(results.Where(result => result.Class == StabilityClass.NoSlope));
+        Overridden = [.. probes.All.Where(probe => probe.HasOverrides && probe.DepthM > 0)];
+        WaterLevels = [.. assessment.WaterLevels.Select(level => new WaterLevelVariables(100 * level.WaterLevel, Classed(level.Drained), Classed(level.DrainedSurcharged), level.ProbesBelowRequired))];
+    }
+
+    /// <summary>Every probe that has a factor of safety.</summary>
+    public IReadOnlyList<ProbeVariables> Ranked { get; }
+
+    public ProbeVariables? Lowest => Ranked.Count > 0 ? Ranked[0] : null;
+
+    public IReadOnlyList<LoadCaseVariables> Cases { get; }
+
+    public IReadOnlyList<ProbeVariables> Shortfalls { get; }
+
+    public IReadOnlyList<ProbeVariables> Unstable { get; }
+
+    public IReadOnlyList<ProbeVariables> Marginal { get; }
+
+    public IReadOnlyList<ProbeVariables> SafetyBuffer { get; }
+
+    public IReadOnlyList<ProbeVariables> Stockpile { get; }
+
+    public IReadOnlyList<ProbeVariables> Level { get; }
+
+    public IReadOnlyList<ProbeVariables> NoSlope { get; }
+
+    public IReadOnlyList<ProbeVariables> Overridden { get; }
+
+    public IReadOnlyList<WaterLevelVariables> WaterLevels { get; }
+}

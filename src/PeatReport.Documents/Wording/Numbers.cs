@@ -1,0 +1,39 @@
+using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Documents.Wording;
+
+/// <summary>How numbers are printed, the same in text, tables and figures.</summary>
+internal static class Numbers
+{
+    private const int MostDecimals = 15;
+
+    /// <summary>As typed: up to three decimals, with no trailing zeros.</summary>
+    public static string Plain(double number) => Fixed(number, 3).TrimEnd('0').TrimEnd('.');
+
+    /// <summary>Takes more decimals rather than print something as nothing: 4 mm of peat is not "0.00".</summary>
+    public static string Fixed(double number, int decimals) => Within(number, decimals, [new Limit(0, Inclusive: number < 0)]);
+
+    /// <summary>Takes more decimals where rounding would carry the number over a limit: 1.296, not 1.30.</summary>
+    public static string Within(double number, int decimals, IReadOnlyList<Limit> limits)
+    {
+        for (; ; decimals++)
+        {
+            var text = number.ToString($"F{decimals}");
+            var printed = double.Parse(text);
+            if (limits.All(limit => limit.IsMetBy(printed) == limit.IsMetBy(number)))
+                return text;
+            if (decimals >= MostDecimals)
+                return number.ToString("R");
+        }
+    }
+
+    public static string Date(DateOnly date) => date.ToString("d MMMM yyyy");
+
+    /// <summary>Every value at which a factor of safety changes class or score on this site.</summary>
+    public static IReadOnlyList<Limit> FosLimits(Site site) =>
+    [
+        .. site.Probes.Select(probe => probe.Parameters.RequiredFos).Append(site.Parameters.RequiredFos).Append(1)
+            .Select(value => new Limit(value, Inclusive: true)).Concat(site.Method.FosLimits).Distinct(),
+    ];
+}

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Settings;
+using PeatReport.Inputs.Tables;
+
+namespace PeatReport.Inputs.Content;
+
+/// <summary>Reads the engineer's own prose and pictures: text, photos and figures.</summary>
+internal sealed partial class ContentFolders(InputFiles files, TableReader tables, FindingList findings)
+{
+    private const string CaptionsFile = "captions.csv";
+
+    private static readonly Column File = new("file", ColumnKind.Text, "file name", "photo", "figure", "image");
+    private static readonly Column Caption = new("caption", ColumnKind.Text, "description", "title");
+    private static readonly TableSchema Captions = new("captions", [File, Caption], []);
+
+    public IReadOnlyDictionary<string, SourceText> ReadTexts()
+    {
+        Dictionary<string, SourceText> texts = [];
+        foreach (var path in Readable(files.Under("text"), ".md"))
+        {
+            var name = Path.GetFileNameWithoutExtension(path).ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
+            if (files.ReadText(path) is { } text && !texts.TryAdd(name, new SourceText(path, text)))
+                findings.Error("ambiguous-file", new Place(path), $"has the same name as {texts[name].Path}", "keep one of them");
+        }
+
+        return texts;
+    }
+
+    /// <summary>In the order of their names, with 2 before 10. Without a row in captions.csv, a picture's name is its caption.</summary>
+    public IReadOnlyList<SourceImage> ReadImages(string folder)
+    {
+        var captionsPath = files.Find($"{folder}/{CaptionsFile}");
+        var paths = Readable(files.Under(folder).Where(path => path != captionsPath), ".jpg", ".jpeg", ".png")
+            .OrderBy(path => Digits().Replace(path, digits => digits.Value.PadLeft(12, '0')), StringComparer.OrdinalIgnoreCase)
+            .ToList();
+
+        Dictionary<string, string> captions = [];
+        foreach (var row in (captionsPath is null ? null : tables.Read(captionsPath, Captions, InputSettings.None))?.Rows ?? [])
+        {
+            if (files.Find($"{folder}/{row[File].Required().Raw}") is { } path)
+                captions[path] = row[Caption].Required().Raw;
+            else if (!row[File].IsEmpty)
+                row[File].Reject("missing-file", $"is not in {folder}/", Spelling.Hint(row[File].Raw, paths.Select(known => known[(folder.Length + 1)..])));
+        }
+
+        return [.. paths.Select(path => files.ReadBytes(path) is { } bytes ? new SourceImage(path, bytes, captions.GetValueOrDefault(path) ?? CaptionFrom(path)) : null).OfType<SourceImage>()];
+    }
+
+    private List<string> Readable(IEnumerable<string> paths, params string[] extensions)
+    {
+        var byReadable = paths.ToLookup(path => extensions.Contains(InputFiles.Extension(path)));
+        foreach (var path in byReadable[false])
+            findings.Warning("unread-file", new Place(path), "was not read, so it is not in the report", $"save it as {string.Join(" or ", extensions)}");
+        return [.. byReadable[true]];
+    }
+
+    private static string CaptionFrom(string path)
+    {
+        var name = OrderingPrefix().Replace(Path.GetFileNameWithoutExtension(path), "").Replace('_', ' ');
+        name = name.Contains(' ') ? name : name.Replace('-', ' ');
+        return name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..];
+    }
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
+
+    /// <summary>The "01 - " that only sets the order; not the start of "110 kV cable".</summary>
+    [GeneratedRegex(@"^[0-9]{1,2}[ ._-]+(?=\p{L})(?!kV)")]
+    private static partial Regex OrderingPrefix();
+}

@@ -1,0 +1,80 @@
+using System.Text;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+
+namespace PeatReport.Inputs.Files;
+
+/// <summary>The one way in for every byte: it finds files whatever their letter case, and hashes each that is read.</summary>
+internal sealed class InputFiles(IFileSource source, FindingList findings)
+{
+    private const int DeepestFolder = 8;
+
+    private readonly SortedDictionary<string, FileDigest> digests = new(StringComparer.Ordinal);
+
+    public IReadOnlyList<FileDigest> Digests => [.. digests.Values];
+
+    public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    /// <summary>The files at the top that have this name and any extension.</summary>
+    public IReadOnlyList<string> Named(string name) =>
+        [.. Entries("").Where(entry => !entry.IsFolder && Same(Path.GetFileNameWithoutExtension(entry.Path), name)).Select(entry => entry.Path)];
+
+    /// <summary>Every file in a folder and the folders inside it; none if there is no such folder.</summary>
+    public IReadOnlyList<string> Under(string folder) =>
+        Locate(folder) is { IsFolder: true } found ? [.. Descend(found.Path, DeepestFolder)] : [];
+
+    /// <summary>The true spelling of a file's path, or null. Only listed files are found, so no path leads outside.</summary>
+    public string? Find(string path) => Locate(path) is { IsFolder: false } found ? found.Path : null;
+
+    public byte[]? ReadBytes(string path) => Guarded(path, () =>
+    {
+        using var stream = source.Open(path);
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        digests[path] = FileDigest.Of(path, bytes);
+        return bytes;
+    });
+
+    public string? ReadText(string path, Encoding? encoding = null) =>
+        ReadBytes(path) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;
+
+    private (string Path, bool IsFolder)? Locate(string path)
+    {
+        (string Path, bool IsFolder) current = ("", true);
+        foreach (var name in path.Split('/', '\\').Where(name => name is not ("" or ".")))
+        {
+            var matches = current.IsFolder ? Entries(current.Path).Where(entry => Same(Path.GetFileName(entry.Path), name)).ToList() : [];
+            if (matches.Count == 0)
+                return null;
+            current = matches.FirstOrDefault(entry => Path.GetFileName(entry.Path) == name, matches[0]);
+        }
+
+        return current;
+    }
+
+    private IEnumerable<string> Descend(string folder, int levels) =>
+        Entries(folder).SelectMany(entry => !entry.IsFolder ? [entry.Path] : levels > 0 ? Descend(entry.Path, levels - 1) : []);
+
+    private List<(string Path, bool IsFolder)> Entries(string folder) =>
+        Guarded(folder, () => source.List(folder).Where(entry => !IsClutter(Path.GetFileName(entry.Path))).OrderBy(entry => entry.Path, StringComparer.Ordinal).ToList()) ?? [];
+
+    private T? Guarded<T>(string path, Func<T> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            findings.Error("unreadable-file", new Place(path), $"cannot be read: {error.Message}");
+            return null;
+        }
+    }
+
+    /// <summary>Lock files, backups and thumbnails that editors and file managers leave behind.</summary>
+    private static bool IsClutter(string name) =>
+        name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name.EndsWith('~') || Same(name, "Thumbs.db") || Same(name, "desktop.ini");
+
+    private static bool Same(string first, string second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
+}

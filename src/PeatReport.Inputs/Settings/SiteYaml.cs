@@ -1,0 +1,84 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Register;
+using PeatReport.Core.Sites;
+using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Projections;
+using PeatReport.Inputs.Values;
+using PeatReport.Inputs.Yaml;
+
+namespace PeatReport.Inputs.Settings;
+
+internal static class SiteYaml
+{
+    public const int Format = 1;
+    public const string FileName = "site.yaml";
+
+    public static IReadOnlyList<string> Methods { get; } = [RegisterMethod.Key];
+
+    /// <summary>Null only where nothing else in the folder can be understood without it.</summary>
+    public static SiteSettings? Read(InputFiles files, FindingList findings)
+    {
+        if ((files.Find(FileName) ?? files.Find("site.yml")) is not { } path)
+        {
+            findings.Error("missing-file", new Place(FileName), "is missing, so this is not a site folder", "peatreport init writes one to start from");
+            return null;
+        }
+
+        var parsed = YamlFile.Parse(files.ReadText(path), path, findings);
+        if (parsed?["format"].Whole(1, int.MaxValue) is > Format and var format)
+        {
+            findings.Error("later-format", parsed.PlaceOf("format"), $"format {format} is later than this program reads (format {Format})", "install a newer PeatReport");
+            return null;
+        }
+
+        // A file that does not parse has had its error; the keys that it then seems to lack would only bury that.
+        var yaml = parsed ?? new YamlMap(null, new Place(path), new FindingList());
+        var settings = new SiteSettings(
+            ReadProject(yaml, parsed is null ? new FindingList() : findings),
+            yaml["method"].OneOf(Methods) ?? RegisterMethod.Key,
+            ParameterKeys.ReadDesign(yaml.Map("parameters")),
+            ReadGroundRules(yaml.Map("elements")),
+            InputSettings.ReadAll(yaml.Map("inputs")));
+        yaml.RejectUnknownKeys();
+        return settings;
+    }
+
+    private static Project ReadProject(YamlMap yaml, FindingList findings)
+    {
+        var crs = CoordinateSystems.ReadGrid(yaml.Required("crs", "EPSG:2157 is Irish Transverse Mercator; EPSG:27700 is the British National Grid"));
+        var country = yaml["country"].Choice<Country>() ?? (crs == CoordinateSystems.BritishNationalGrid ? Country.Scotland : Country.Ireland);
+        return new Project(yaml.Required("name").Raw, country, crs ?? CoordinateSystems.IrishTransverseMercator, ReadRevisions(yaml, findings))
+        {
+            Client = yaml["client"].Text,
+            Location = yaml["location"].Text,
+            Notice = yaml["notice"].Text,
+        };
+    }
+
+    private static List<Revision> ReadRevisions(YamlMap yaml, FindingList findings)
+    {
+        List<Revision> revisions = [];
+        foreach (var entry in yaml.Maps("revisions"))
+        {
+            var id = entry.Required("id");
+            if (!id.IsEmpty && revisions.Exists(earlier => string.Equals(earlier.Id, id.Raw, StringComparison.OrdinalIgnoreCase)))
+                id.Reject("repeated-revision", "is listed twice");
+            revisions.Add(new Revision(
+                id.Raw, entry.Required("date").Date() ?? default, entry["description"].Text, entry["prepared"].Text, entry["checked"].Text, entry["approved"].Text));
+        }
+
+        if (revisions.Count == 0)
+            findings.Error("missing-key", yaml.PlaceOf("revisions"), "revisions must list at least one, which dates the report", "for example: - { id: A, date: 2026-03-02, description: Draft }");
+        return revisions;
+    }
+
+    private static GroundRules ReadGroundRules(YamlMap yaml)
+    {
+        var usual = new GroundRules();
+        return new GroundRules
+        {
+            ReachMetres = yaml["reach_m"].Number(new NumberRange(1, 1000)) ?? usual.ReachMetres,
+            NamedReachMetres = yaml["named_reach_m"].Number(new NumberRange(1, 10_000)) ?? usual.NamedReachMetres,
+        };
+    }
+}

@@ -1,0 +1,69 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
+using PeatReport.Inputs.Layout;
+using PeatReport.Inputs.Settings;
+using PeatReport.Inputs.Tables;
+using PeatReport.Inputs.Values;
+
+namespace PeatReport.Inputs.Survey;
+
+internal static class ProbeTable
+{
+    private static readonly NumberRange SlopeDegrees = new(0, 89);
+
+    private static readonly Column Id = new(
+        "id", ColumnKind.Id, "probe id", "probe no", "probe number", "probe ref", "probe name", "probe", "gis id", "point id", "point no", "point name", "location id",
+        "name", "ref", "reference", "waypoint", "point", "location", "no", "number", "fid", "objectid");
+
+    private static readonly Column Depth = new("depth_m", ColumnKind.Value, "peat depth", "depth of peat", "probe depth", "probed depth", "peat thickness", "thickness", "peat dep", "peat dept") { Units = Unit.Lengths };
+    private static readonly Column Slope = new("slope_deg", ColumnKind.Value, "slope angle", "ground slope", "surface slope", "gradient") { Units = Unit.Slopes };
+    private static readonly Column Element = new("element", ColumnKind.Text, "element id");
+    private static readonly Column Substrate = new("substrate", ColumnKind.Text, "substrate type", "subsoil");
+    private static readonly Column Comment = new("comment", ColumnKind.Text, "comments", "notes", "note", "remarks", "remark");
+
+    private static readonly Dictionary<ParameterKey, Column> Overrides = ParameterKeys.All.ToDictionary(
+        key => key, key => new Column(key.Key, ColumnKind.Value) { Units = Header.Parse(key.Key).Unit is { } unit ? [unit] : [] });
+
+    private static readonly TableSchema Schema = new(
+        "probes", [Id, PositionColumns.Easting, PositionColumns.Northing, Depth], [Slope, Element, Substrate, Comment, .. Overrides.Values]);
+
+    public static IReadOnlyList<Probe> Read(TableReader reader, DesignParameters design, ElementNames elements, FindingList findings)
+    {
+        var errorsBefore = findings.ErrorCount;
+        var tables = reader.Read(Schema);
+        List<Probe> probes = [.. tables.OfType<Table>().SelectMany(table => Read(table, design, elements))];
+        if (probes.Count == 0 && findings.ErrorCount == errorsBefore)
+            findings.Error("no-probes", tables is [{ } only, ..] ? only.HeaderPlace : new Place("probes.csv"), "there are no probes", "a site needs a probes table with id, easting, northing and depth_m");
+
+        WarnOfRepeatedIds(probes, findings);
+        return probes;
+    }
+
+    private static IEnumerable<Probe> Read(Table table, DesignParameters design, ElementNames elements)
+    {
+        var depthUnit = DepthUnits.Of(table, Depth);
+        foreach (var row in table.Rows)
+        {
+            var id = row[Id].Required().Raw;
+            var position = PositionColumns.Read(row, required: true);
+            row[Depth].Required("an empty depth is not 0: write 0 where there is no peat, or remove the row if it was not probed");
+            var depthMetres = depthUnit is null ? null : row.Measure(Depth, DepthUnits.Metres, depthUnit);
+            var probe = new Probe(id, position ?? default, depthMetres ?? 0, ParameterKeys.Apply(design, key => row[Overrides[key]]), row.Place)
+            {
+                SlopeDegrees = row.Measure(Slope, SlopeDegrees),
+                ElementId = elements.Resolve(row[Element]),
+                Substrate = row[Substrate].Text,
+                Comment = row[Comment].Text,
+            };
+            if (position is not null && depthMetres is not null)
+                yield return probe;
+        }
+    }
+
+    private static void WarnOfRepeatedIds(List<Probe> probes, FindingList findings)
+    {
+        Dictionary<string, Place> firstSeen = [];
+        foreach (var probe in probes.Where(probe => probe.Id.Length > 0 && !firstSeen.TryAdd(probe.Id, probe.Source)))
+            findings.Warning("repeated-probe-id", probe.Source, $"probe id \"{probe.Id}\" is also used at {firstSeen[probe.Id]}; both are kept");
+    }
+}

@@ -1,0 +1,35 @@
+using PeatReport.Core.Diagnostics;
+
+namespace PeatReport.Inputs.Tables;
+
+internal enum ColumnKind
+{
+    /// <summary>Free text. Where several headers fit, the earliest alias wins.</summary>
+    Text,
+
+    /// <summary>Like text, but a header whose values are all different is preferred.</summary>
+    Id,
+
+    /// <summary>Feeds the calculation, so two headers that fit are an error.</summary>
+    Value,
+}
+
+/// <summary>A column that a table may have, and the other headers that people give it.</summary>
+internal sealed class Column(string key, ColumnKind kind, params string[] aliases)
+{
+    public string Key => key;
+
+    public ColumnKind Kind => kind;
+
+    /// <summary>Without units, case or punctuation; the likeliest first.</summary>
+    public List<string> Names { get; } = [Header.Parse(key).Name, .. aliases.Select(Spelling.Fold)];
+
+    /// <summary>The units that its header may state; null where the header's brackets mean nothing to us.</summary>
+    public IReadOnlyList<Unit>? Units { get; init; }
+}
+
+/// <summary>What a kind of table is called, and its columns.</summary>
+internal sealed record TableSchema(string Input, IReadOnlyList<Column> Required, IReadOnlyList<Column> Optional)
+{
+    public IEnumerable<Column> Columns => Required.Concat(Optional);
+}

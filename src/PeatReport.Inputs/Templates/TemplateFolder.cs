@@ -1,0 +1,59 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Yaml;
+
+namespace PeatReport.Inputs.Templates;
+
+/// <summary>The built-in templates and data files, with a site's own laid over them.</summary>
+internal sealed class TemplateFolder(InputFiles site, FindingList findings)
+{
+    private const string Folder = "templates";
+    private const string TemplateExtension = ".scriban";
+
+    private readonly InputFiles builtIn = new(EmbeddedFolder.Templates, findings);
+
+    public IReadOnlyList<FileDigest> BuiltInDigests => builtIn.Digests;
+
+    public IReadOnlyDictionary<string, SourceText> ReadTemplates()
+    {
+        Dictionary<string, SourceText> templates = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var path in site.Under(Folder))
+        {
+            var name = path[(Folder.Length + 1)..];
+            if (IsTemplate(name) && site.ReadText(path) is { } text)
+                templates[name] = new SourceText(path, text);
+            else if (InputFiles.Extension(name) is ".yaml" or ".yml" or ".md" && builtIn.Find(name) is null)
+                findings.Warning("unread-file", new Place(path), "was not read: no built-in file has this name", Spelling.Hint(name, EmbeddedFolder.Templates.Paths));
+        }
+
+        foreach (var name in EmbeddedFolder.Templates.Paths.Where(name => IsTemplate(name) && !templates.ContainsKey(name)))
+            templates[name] = new SourceText($"{Folder}/{name}", builtIn.ReadText(name) ?? "", IsBuiltIn: true);
+        return templates;
+    }
+
+    /// <summary>
+    /// Reads the built-in file, then the site's over it, key by key. So an override needs only the
+    /// keys that it changes, and keeps working when a later release adds more.
+    /// </summary>
+    public T ReadLayered<T>(string name, T empty, Func<YamlMap, T, T> read)
+    {
+        var ours = Apply(builtIn, name, empty, read);
+        return site.Find($"{Folder}/{name}") is { } path ? Apply(site, path, ours, read) : ours;
+    }
+
+    /// <summary>A picture that a data file names, beside it or anywhere in the site folder.</summary>
+    public SourceImage? ReadImage(string name) =>
+        (site.Find($"{Folder}/{name}") ?? site.Find(name)) is { } path && site.ReadBytes(path) is { } bytes ? new SourceImage(path, bytes) : null;
+
+    private T Apply<T>(InputFiles files, string path, T under, Func<YamlMap, T, T> read)
+    {
+        if (YamlFile.Parse(files.ReadText(path), path, findings) is not { } yaml)
+            return under;
+        var result = read(yaml, under);
+        yaml.RejectUnknownKeys();
+        return result;
+    }
+
+    private static bool IsTemplate(string name) => InputFiles.Extension(name) == TemplateExtension;
+}

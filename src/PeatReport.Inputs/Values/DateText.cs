@@ -1,0 +1,31 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PeatReport.Inputs.Values;
+
+/// <summary>Dates as they are written in Ireland and Scotland: the day comes before the month.</summary>
+internal static partial class DateText
+{
+    private static readonly string[] Unmistakable =
+        ["yyyy M d", "yyyyMMdd", "d MMMM yyyy", "d MMM yyyy", "d MMM yy", "MMMM d yyyy", "MMM d yyyy", "dddd d MMMM yyyy", "ddd d MMM yyyy", "dddd MMMM d yyyy"];
+
+    private static readonly string[] DayFirst = ["d M yyyy", "d M yy"];
+
+    /// <summary>Null if it is no date. <c>CouldBeMonthFirst</c> where an American would read another day.</summary>
+    public static (DateOnly Date, bool CouldBeMonthFirst)? Parse(string text)
+    {
+        var words = Separators().Replace(Trimmings().Replace(text, ""), " ").Trim().Replace("Sept ", "Sep ", StringComparison.OrdinalIgnoreCase);
+        if (DateOnly.TryParseExact(words, Unmistakable, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            return (date, false);
+        if (DateOnly.TryParseExact(words, DayFirst, CultureInfo.InvariantCulture, DateTimeStyles.None, out date))
+            return (date, date.Day <= 12 && date.Day != date.Month);
+        return null;
+    }
+
+    /// <summary>Ordinal endings, and a time of day.</summary>
+    [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th)\b( of)?|[T ][0-9]{1,2}:[0-9]{2}.*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Trimmings();
+
+    [GeneratedRegex(@"[\s,./-]+")]
+    private static partial Regex Separators();
+}

@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PeatReport.Inputs.Values;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>Numbers as people type them: either decimal mark, with or without thousands separators.</summary>
+internal static partial class NumberText
+{
+    /// <summary>The number if it is written with this decimal mark; else null.</summary>
+    public static double? Parse(string text, DecimalMark mark)
+    {
+        text = text.Replace('−', '-');
+        if (!(mark == DecimalMark.Point ? WithPoint() : WithComma()).IsMatch(text))
+            return null;
+
+        var plain = mark == DecimalMark.Point ? text.Replace(",", "") : text.Replace(".", "").Replace(',', '.');
+        var number = double.Parse(Spacing().Replace(plain, ""), NumberStyles.Float, CultureInfo.InvariantCulture);
+
+        // Adding zero turns "-0" into 0.
+        return double.IsFinite(number) ? number + 0.0 : null;
+    }
+
+    /// <summary>The mark that this text proves: "1,25" does, but "1,250" and "12" do not.</summary>
+    public static DecimalMark? MarkProvedBy(string text) =>
+        !text.AsSpan().ContainsAny('.', ',') ? null : (Parse(text, DecimalMark.Point), Parse(text, DecimalMark.Comma)) switch
+        {
+            (not null, null) => DecimalMark.Point,
+            (null, not null) => DecimalMark.Comma,
+            _ => null,
+        };
+
+    [GeneratedRegex(@"^[+-]?(?=\.?[0-9])([0-9]*|[1-9][0-9]{0,2}([,\s'’][0-9]{3})+)(\.[0-9]*)?([eE][+-]?[0-9]{1,3})?$")]
+    private static partial Regex WithPoint();
+
+    [GeneratedRegex(@"^[+-]?(?=,?[0-9])([0-9]*|[1-9][0-9]{0,2}([.\s'’][0-9]{3})+)(,[0-9]+)?([eE][+-]?[0-9]{1,3})?$")]
+    private static partial Regex WithComma();
+
+    [GeneratedRegex(@"[\s'’]")]
+    private static partial Regex Spacing();
+}

@@ -1,0 +1,91 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Inputs.Values;
+using YamlDotNet.RepresentationModel;
+
+namespace PeatReport.Inputs.Yaml;
+
+/// <summary>A YAML mapping that remembers which keys were asked for, so that it can name those that were not.</summary>
+internal sealed class YamlMap
+{
+    private readonly List<(string Key, Place Place, YamlNode Value)> entries;
+    private readonly List<string> asked = [];
+    private readonly List<YamlMap> children = [];
+    private readonly FindingList findings;
+
+    public YamlMap(YamlMappingNode? node, Place place, FindingList findings)
+    {
+        this.findings = findings;
+        Place = place;
+        entries = [.. (node?.Children ?? Enumerable.Empty<KeyValuePair<YamlNode, YamlNode>>())
+            .Select(pair => ((pair.Key as YamlScalarNode)?.Value ?? "?", PlaceOf(pair.Key), pair.Value))];
+    }
+
+    public Place Place { get; }
+
+    public IEnumerable<string> Keys => entries.Select(entry => entry.Key);
+
+    /// <summary>A single value; empty if the key is absent.</summary>
+    public Field this[string key] => Take(key) is var (place, node) ? Scalar(key, node, place) : new Field(key, "", Place, findings);
+
+    public bool Has(string key) => Keys.Contains(key);
+
+    public Field Required(string key, string? hint = null)
+    {
+        if (!Has(key))
+            findings.Error("missing-key", Place, $"{key} is missing", hint);
+        return Take(key) is (_, YamlScalarNode) ? this[key].Required(hint) : this[key];
+    }
+
+    /// <summary>The mapping under a key; an empty one if the key is absent.</summary>
+    public YamlMap Map(string key) => Take(key) is var (place, node) ? Child(key, node, place) : Child(key, null, Place);
+
+    /// <summary>The mappings in a list. One mapping alone counts as a list of one.</summary>
+    public IReadOnlyList<YamlMap> Maps(string key) => [.. Items(key).Select(node => Child(key, node, PlaceOf(node)))];
+
+    /// <summary>The values in a list. One value alone counts as a list of one.</summary>
+    public IReadOnlyList<Field> List(string key) => [.. Items(key).Select(node => Scalar(key, node, PlaceOf(node)))];
+
+    public Place PlaceOf(string key) => entries.Where(entry => entry.Key == key).Select(entry => entry.Place).FirstOrDefault(Place);
+
+    /// <summary>Call once, on the root, after reading. A misspelt key must not quietly leave a default in force.</summary>
+    public void RejectUnknownKeys()
+    {
+        foreach (var (key, place, _) in entries.Where(entry => !asked.Contains(entry.Key)))
+            findings.Error("unknown-key", place, $"unknown key \"{key}\"", Spelling.Hint(key, asked));
+        children.ForEach(child => child.RejectUnknownKeys());
+    }
+
+    private (Place Place, YamlNode Node)? Take(string key)
+    {
+        if (!asked.Contains(key))
+            asked.Add(key);
+        var index = entries.FindIndex(entry => entry.Key == key);
+        return index < 0 ? null : (entries[index].Place, entries[index].Value);
+    }
+
+    private IEnumerable<YamlNode> Items(string key) => Take(key)?.Node switch
+    {
+        YamlSequenceNode list => list.Children,
+        { } single when !IsNothing(single) => [single],
+        _ => [],
+    };
+
+    private Field Scalar(string key, YamlNode node, Place place)
+    {
+        if (node is not YamlScalarNode)
+            findings.Error("wrong-shape", place, $"{key} must be a single value", "put text that holds a colon, or starts with a bracket, in quotes");
+        return new Field(key, IsNothing(node) ? "" : (node as YamlScalarNode)?.Value?.Trim() ?? "", place, findings);
+    }
+
+    private YamlMap Child(string key, YamlNode? node, Place place)
+    {
+        if (node is not (null or YamlMappingNode) && !IsNothing(node))
+            findings.Error("wrong-shape", place, $"{key} must hold keys and values", "write each as key: value, with a space after the colon");
+        children.Add(new YamlMap(node as YamlMappingNode, place, findings));
+        return children[^1];
+    }
+
+    private Place PlaceOf(YamlNode node) => Place with { Line = (int)node.Start.Line };
+
+    private static bool IsNothing(YamlNode node) => node is YamlScalarNode { Style: YamlDotNet.Core.ScalarStyle.Plain, Value: null or "" or "~" or "null" };
+}

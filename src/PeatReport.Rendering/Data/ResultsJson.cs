@@ -1,0 +1,58 @@
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Elements;
+using PeatReport.Core.Register;
+using PeatReport.Core.Results;
+using PeatReport.Core.Stability;
+using PeatReport.Core.Statistics;
+
+namespace PeatReport.Rendering.Data;
+
+/// <summary>results.json: every result, unrounded.</summary>
+internal static class ResultsJson
+{
+    public const string FileName = "results.json";
+
+    public static byte[] Write(Assessment assessment, IEnumerable<Finding> findings) => JsonFiles.Write(Of(assessment, findings), ResultsContext.Default.ResultsFile);
+
+    private static ResultsFile Of(Assessment assessment, IEnumerable<Finding> findings)
+    {
+        var (site, survey) = (assessment.Site, assessment.Survey);
+        var peat = site.Parameters;
+        return new ResultsFile(
+            ResultsFile.CurrentFormat,
+            assessment.Verdict.Key(),
+            new SiteEntry(site.Project.Name, site.Project.CurrentRevision.Id, site.Project.CurrentRevision.Date, site.Method.Name, site.Project.Crs.ToString()),
+            new ParametersEntry(
+                peat.UndrainedStrengthKpa, peat.CohesionKpa, peat.FrictionAngleDegrees, peat.PeatUnitWeightKnM3, peat.WaterUnitWeightKnM3, peat.SurchargeKpa, peat.WaterLevel, peat.RequiredFos),
+            new SurveyEntry(Range(survey.DepthMetres), Range(survey.PeatDepthMetres), Range(survey.SlopeDegrees), Range(survey.StrengthKpa)),
+            [.. assessment.WaterLevels.Select(level => new WaterLevelEntry(level.WaterLevel, level.Drained, level.DrainedSurcharged))],
+            [.. assessment.Probes.Select(Probe)],
+            [.. assessment.Elements.Select(Element)],
+            [],
+            [.. findings.Select(finding => new FindingEntry(finding.Code, finding.Severity.Key(), finding.Message, finding.Place.File, finding.Place.Line, finding.Hint))]);
+    }
+
+    private static ProbeEntry Probe(ProbeResult result) => new(
+        result.Probe.Id, result.Probe.Position.Easting, result.Probe.Position.Northing, result.Probe.DepthMetres, result.SlopeDegrees, Cases(result.Fos), result.Class.Key());
+
+    private static ElementEntry Element(ElementResult result) => new(
+        result.Element.Id,
+        result.Element.Kind.Key(),
+        result.Status.Key(),
+        [.. result.Gaps.Select(gap => gap.Key())],
+        result.Element.Geometry?.AsText(),
+        result.Ground?.Probes.Count ?? 0,
+        result.Ground?.DepthMetres is { } depth ? new DepthEntry(depth.Min, depth.Mean, depth.Max) : null,
+        result.Watercourse?.MeasuredMetres,
+        result.Watercourse?.Band,
+        Cases(result.Ground?.Fos),
+        result.Ground?.Class.Key(),
+        result.Rating?.ToString(),
+        result.Risk is RiskRegister register ? new RegisterEntry(register.Impact, register.HighestBefore?.Risk, register.HighestAfter?.Risk) : null);
+
+    private static CasesEntry? Cases(FactorsOfSafety? factors) =>
+        factors is { } fos ? new CasesEntry(fos.Undrained, fos.UndrainedSurcharged, fos.Drained, fos.DrainedSurcharged) : null;
+
+    private static RangeEntry? Range(Summary? summary) => summary is null ? null : new RangeEntry(summary.Count, summary.Min, summary.Mean, summary.Median, summary.Max);
+}

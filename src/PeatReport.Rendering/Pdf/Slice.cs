@@ -1,0 +1,62 @@
+namespace PeatReport.Rendering.Pdf;
+
+/// <summary>A strip across the text that is never split: a line, a table row or a figure. Pages break between slices.</summary>
+internal sealed record Slice(float Height, IReadOnlyList<Mark> Marks)
+{
+    /// <summary>Dropped at the top of a page.</summary>
+    public float SpaceBefore { get; init; }
+
+    /// <summary>The larger of this and the next slice's <see cref="SpaceBefore"/> is left.</summary>
+    public float SpaceAfter { get; init; }
+
+    public bool KeepWithNext { get; init; }
+
+    /// <summary>It starts a new page unless this much room is left.</summary>
+    public float NeedsRoom { get; init; }
+
+    /// <summary>What stands in its place at the top of a page: a table row brings its header.</summary>
+    public Func<Slice>? AtPageTop { get; init; }
+
+    /// <summary>If it does not fit, the text that follows fills the page and it goes on the next.</summary>
+    public bool Floats { get; init; }
+
+    /// <summary>It takes a page of this format to itself, after the page on which it falls.</summary>
+    public PageFormat? OwnPage { get; init; }
+
+    public Slice Indented(float x) => Map(slice => slice with { Marks = [new GroupMark(x, 0, slice.Marks)] });
+
+    public Slice With(params IEnumerable<Mark> marks) => this with { Marks = [.. Marks, .. marks] };
+
+    /// <summary>Changes this slice and its stand-in at a page's top alike.</summary>
+    public Slice Map(Func<Slice, Slice> change) => change(this) with { AtPageTop = AtPageTop is { } top ? () => change(top()) : null };
+
+    public float GapAfter(Slice? previous) => previous is null ? 0 : Math.Max(previous.SpaceAfter, SpaceBefore);
+
+    /// <summary>Several slices as one.</summary>
+    public static Slice Stack(IEnumerable<Slice> slices)
+    {
+        var (y, marks, previous) = (0f, new List<Mark>(), (Slice?)null);
+        foreach (var slice in slices)
+        {
+            y += slice.GapAfter(previous);
+            marks.Add(new GroupMark(0, y, slice.Marks));
+            (y, previous) = (y + slice.Height, slice);
+        }
+
+        return new Slice(y, marks);
+    }
+
+    /// <summary>Sets the space around a run of slices, and keeps its first and last few together so that none is left alone.</summary>
+    public static List<Slice> Spaced(List<Slice> slices, float before, float after, int keepAtEnds = 1, bool keepWithNext = false)
+    {
+        for (var i = 0; i < slices.Count; i++)
+        {
+            var isLast = i == slices.Count - 1;
+            var keep = isLast ? keepWithNext : i < keepAtEnds - 1 || i >= slices.Count - keepAtEnds;
+            if (i == 0 || isLast || keep)
+                slices[i] = slices[i] with { SpaceBefore = i == 0 ? before : slices[i].SpaceBefore, SpaceAfter = isLast ? after : slices[i].SpaceAfter, KeepWithNext = keep || slices[i].KeepWithNext };
+        }
+
+        return slices;
+    }
+}
