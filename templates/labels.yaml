@@ -71,9 +71,10 @@ legend_acceptable: "Acceptable, {required} or more"
 legend_no_slope: No slope recorded, not analysed
 legend_marginal: "Marginal, 1 to under {required}"
 legend_unstable: Unstable, under 1
-note_depth: Depths are printed where there is room, deepest first.
-note_fos: Factors are printed where there is room, lowest first.
+note_depth: Depths are printed where there is room, deepest first. The figure after an element’s name is its greatest depth.
+note_fos: Factors are printed where there is room, lowest first. The figure after an element’s name is its lowest factor.
 note_between_probes: Blank ground is not surveyed. A symbol describes its probe only.
+note_two_parts: The site is drawn in two parts, which overlap.
 note_not_drawn: "Not drawn, as no position is given: {names}."
 plan_not_surveyed: "{name} (not surveyed)"
 plan_north: N

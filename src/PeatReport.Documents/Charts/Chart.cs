@@ -27,6 +27,9 @@ internal static class Chart
     {
         using var plot = new Plot();
         plot.RenderManager.RenderActions.RemoveAll(action => action is ClearCanvas);
+
+        // ScottPlot draws a new plot twice, in case its limits moved. Ours are fixed, and on paper both copies would stay.
+        plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.RenderActions.Clear();
         plot.FigureBackground.Color = Colors.White;
         plot.Grid.MajorLineColor = Ink.Rule.Tint(0.5).ToPlot();
         plot.Grid.MajorLineWidth = 0.5f;

@@ -13,7 +13,7 @@ internal static class ForceDiagram
     private const float Right = 462;
     private const float Gradient = 0.2f;
     private const float PeatDepth = 74;
-    private const float Height = 236;
+    private const float Height = 200;
 
     private static readonly Colour Peat = new(0xdc, 0xc3, 0xa0);
     private static readonly Colour Subsoil = new(0xe4, 0xe6, 0xe7);
@@ -24,8 +24,16 @@ internal static class ForceDiagram
     public static Drawing Draw(FigureContext context) => new(FigureContext.TextWidth, Height, canvas =>
     {
         var pen = new Pen(canvas);
-        void Label(string key, string symbol, SKPoint at, float align = 0, Colour? colour = null) => pen.Text(
-            [new Run(key.Length > 0 ? context.Labels[$"forces_{key}"] + " " : ""), .. FormulaParser.Parse(symbol).ToRuns()], at.X, at.Y, Type with { Align = align, Colour = colour });
+        void Label(string key, string symbol, SKPoint at, float align = 0) => pen.Text(
+            [new Run(key.Length > 0 ? context.Labels[$"forces_{key}"] + " " : ""), .. FormulaParser.Parse(symbol).ToRuns()], at.X, at.Y, Type with { Align = align });
+
+        void AlongSlope(string key, SKPoint centre, Colour? colour = null)
+        {
+            canvas.Save();
+            canvas.RotateRadians(MathF.Atan(Gradient), centre.X, centre.Y);
+            pen.Text(context.Labels[$"forces_{key}"], centre.X, centre.Y, Type with { Align = 0.5f, Colour = colour });
+            canvas.Restore();
+        }
 
         pen.Polygon(Subsoil, null, At(Left, 1), At(Right, 1), new(Right, Height), new(Left, Height));
         pen.Polygon(Peat.Tint(0.45), null, At(Left, 0), At(Right, 0), At(Right, 1), At(Left, 1));
@@ -33,10 +41,10 @@ internal static class ForceDiagram
         pen.Line(Thin with { Width = 1 }, At(Left, 0), At(Right, 0));
         pen.Line(new Stroke(Ink.Alert, 1.3f, [5, 2.5f]), At(Left, 1), At(Right, 1));
         pen.Line(new Stroke(Ink.Water, 0.9f, [3, 2]), At(Left, 0.25f), At(Right, 0.25f));
-        Label("peat", "", At(300, 0.72f));
+        AlongSlope("peat", At(350, 0.78f));
         Label("subsoil", "", new(Left + 8, Height - 10));
-        Label("water", "", At(300, 0.47f), colour: Ink.Water);
-        Label("slip", "", At(Left + 8, 1.4f), colour: Ink.Alert);
+        AlongSlope("water", At(350, 0.4f), Ink.Water);
+        AlongSlope("slip", At(92, 1.17f), Ink.Alert);
 
         for (var x = 185f; x < 290; x += 20)
             pen.Arrow(Thin, At(x, -0.3f), At(x, 0), 5);
@@ -46,9 +54,9 @@ internal static class ForceDiagram
         pen.Arrow(Force, At(235, 0.36f), At(235, 0.9f), 8);
         Label("weight", @"\gamma z", At(239, 0.6f));
         pen.Arrow(Force, At(280, 1.12f), At(190, 1.12f), 8);
-        Label("resistance", "", At(232, 1.46f), 0.5f);
+        AlongSlope("resistance", At(235, 1.3f));
         pen.Arrow(Force, At(105, 0.66f), At(175, 0.66f), 8);
-        Label("driving", "", At(140, 0.5f), 0.5f);
+        AlongSlope("driving", At(138, 0.58f));
 
         Dimension(pen, At(40, 0), At(40, 1));
         Label("", "z", At(45, 0.56f));

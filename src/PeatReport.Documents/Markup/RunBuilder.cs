@@ -63,6 +63,8 @@ internal sealed class RunBuilder(Numbering numbering, Citations citations, Label
             return citations.Cite(tag, style);
         if (tag.Name == "shade")
             return [];
+        if (tag.Name == "br")
+            return [new Run("\n")];
 
         if (numbering.Find(tag.Argument) is not { } target)
         {

@@ -15,7 +15,7 @@ internal sealed class Shades(Theme theme, MarkupErrors errors)
             return colour;
         if (name != Accent)
             errors.Report(node, "bad-markup", $"the theme has no shade \"{name}\"", Spelling.Hint(name, theme.Shades.Keys.Append(Accent)));
-        return theme.Accent.Tint(0.8);
+        return Default;
     }
 
     public Colour Default => theme.Accent.Tint(0.6);

@@ -25,7 +25,7 @@ internal sealed partial class TagParser : InlineParser
             return false;
 
         var start = processor.GetSourcePosition(slice.Start, out var line, out var column);
-        processor.Inline = new TagInline(match.Groups[1].Value, HtmlHelper.Unescape(match.Groups[2].Value.Trim()))
+        processor.Inline = new TagInline(match.Groups["name"].Value, HtmlHelper.Unescape(match.Groups["argument"].Value.Trim()))
         {
             Span = new SourceSpan(start, start + match.Length - 1),
             Line = line,
@@ -35,6 +35,6 @@ internal sealed partial class TagParser : InlineParser
         return true;
     }
 
-    [GeneratedRegex(@"^\[(see|page|cite|author|shade):((?:\\.|[^\]\\])+)\]")]
+    [GeneratedRegex(@"^\[(?:(?<name>see|page|cite|author|shade):(?<argument>(?:\\.|[^\]\\])+)|(?<name>br))\]")]
     private static partial Regex Tag();
 }

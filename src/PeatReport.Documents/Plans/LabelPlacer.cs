@@ -28,6 +28,9 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
 
     private bool Try(string text, SKPoint at, float radius, Lettering lettering, float[] gaps, bool avoidSymbols)
     {
+        if (!frame.Contains(at))
+            return false;
+
         var size = new SKSize(lettering.Width(text) + 2, lettering.Size);
         foreach (var gap in gaps)
         {
@@ -39,7 +42,11 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
                     continue;
 
                 if (gap > gaps[0])
+                {
                     pen.Line(new Stroke(Ink.Text, 0.4f), at + new SKPoint(x * radius, y * radius), edge);
+                    Avoid(SKRect.Inflate(new SKRect(at.X, at.Y, edge.X, edge.Y).Standardized, 0.5f, 0.5f));
+                }
+
                 pen.Box(box, Colour.White, null, opacity: 0.75f);
                 pen.Text(text, box.Left + 1, box.Bottom - 0.19f * lettering.Size, lettering);
                 labels.Insert(EnvelopeOf(box), box);

@@ -11,7 +11,8 @@ using SkiaSharp;
 namespace PeatReport.Documents.Plans;
 
 /// <summary>The works, in outline so that what lies under them shows.</summary>
-internal sealed class LayoutLayer(FigureContext context) : PlanLayer
+/// <param name="valueAt">What to print after an element's name.</param>
+internal sealed class LayoutLayer(FigureContext context, Func<Ground, string?> valueAt) : PlanLayer
 {
     private static readonly Stroke Outline = new(Ink.Text, 0.9f);
     private static readonly Lettering NameType = new(8, RunStyle.Bold);
@@ -58,9 +59,9 @@ internal sealed class LayoutLayer(FigureContext context) : PlanLayer
         foreach (var (result, geometry) in drawn.OrderBy(entry => entry.Result.Element.Kind != ElementKind.Turbine))
         {
             var element = result.Element;
-            var (text, type) = result.Status == ElementStatus.NotSurveyed
+            var (text, type) = result.Ground is not { } ground
                 ? (context.Labels.Fill("plan_not_surveyed", ("name", element.Id)), NameType with { Colour = Ink.Alert })
-                : (element.Id, NameType);
+                : (valueAt(ground) is { } value ? $"{element.Id} ({value})" : element.Id, NameType);
             labels.TryName(text, view.ToPaper(geometry.InteriorPoint.Coordinate), geometry is IPuntal || element.Kind == ElementKind.Turbine ? MarkerOf(element.Kind).Radius : 3, type);
         }
     }
@@ -78,7 +79,7 @@ internal sealed class LayoutLayer(FigureContext context) : PlanLayer
     private static Marker MarkerOf(ElementKind kind) => kind switch
     {
         ElementKind.Turbine => new(MarkerForm.Turbine, 10, null, Outline),
-        ElementKind.MetMast => new(MarkerForm.Triangle, 10, null, Outline),
+        ElementKind.MetMast => new(MarkerForm.Triangle, 8.5f, null, Outline),
         ElementKind.BorrowPit or ElementKind.DepositionArea => new(MarkerForm.Diamond, 8.5f, null, StrokeOf(kind)),
         ElementKind.Substation or ElementKind.Compound or ElementKind.Hardstand => new(MarkerForm.Square, 6, null, StrokeOf(kind)),
         _ => new(MarkerForm.Circle, 7, null, StrokeOf(kind)),

@@ -61,9 +61,9 @@ internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Strok
                 break;
             default:
                 // The hub is left open, so that the probe at the turbine shows through it.
-                path.AddCircle(at.X, at.Y, Radius * 0.56f);
+                path.AddCircle(at.X, at.Y, Radius * 0.5f);
                 for (var blade = 0; blade < 360; blade += 120)
-                    path.AddPoly([Towards(blade, 0.56f), Towards(blade, 1.15f)], close: false);
+                    path.AddPoly([Towards(blade - 12, 0.5f), Towards(blade, 1.3f), Towards(blade + 12, 0.5f)], close: false);
                 break;
         }
     }

@@ -23,7 +23,9 @@ internal sealed class PlanPanel(Pen pen, FigureContext context, SKRect panel)
 
     public void Draw(Caption caption, Viewport view, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
     {
-        var bottom = DrawScaleBar(view, DrawTitleBlock(caption, view));
+        var titleTop = DrawTitleBlock(caption, view);
+        DrawScaleBar(view, titleTop);
+        var bottom = DrawNorthArrow(titleTop);
         var groups = layers.Reverse().Where(layer => layer.LegendTitle is not null).GroupBy(layer => layer.LegendTitle ?? "", layer => layer.Legend).ToList();
         List<string> allNotes = [.. notes, .. layers.SelectMany(layer => layer.Notes)];
 
@@ -91,10 +93,10 @@ internal sealed class PlanPanel(Pen pen, FigureContext context, SKRect panel)
         return top;
     }
 
-    private float DrawScaleBar(Viewport view, float bottom)
+    private void DrawScaleBar(Viewport view, float bottom)
     {
         const int parts = 4;
-        var metres = RoundNumbers.AtMost((Width - 22) / view.PointsPerMetre);
+        var metres = RoundNumbers.AtMost((Width - 42) / view.PointsPerMetre);
         var (length, left, top) = ((float)(metres * view.PointsPerMetre), Left + 3, bottom - 13);
         for (var part = 0; part < parts; part++)
             pen.Box(SKRect.Create(left + part * length / parts, top, length / parts, 4), part % 2 == 0 ? Ink.Text : Colour.White, Rule);
@@ -103,6 +105,16 @@ internal sealed class PlanPanel(Pen pen, FigureContext context, SKRect panel)
         pen.Text("0", left, top - 3, type);
         pen.Text(Numbers.Plain(metres / 2), left + length / 2, top - 3, type);
         pen.Text($"{Numbers.Plain(metres)} m", left + length, top - 3, type);
-        return top - 16;
+    }
+
+    /// <summary>Here and not on the map, where it could hide a probe.</summary>
+    private float DrawNorthArrow(float bottom)
+    {
+        var (x, foot) = (panel.Right - Padding - 7, bottom - 7);
+        var (tip, notch) = (new SKPoint(x, foot - 24), new SKPoint(x, foot - 6));
+        pen.Polygon(Ink.Text, Rule, tip, new(x - 5.5f, foot), notch);
+        pen.Polygon(Colour.White, Rule, tip, new(x + 5.5f, foot), notch);
+        pen.Text(context.Labels["plan_north"], x, tip.Y - 3, new Lettering(9, RunStyle.Bold, 0.5f));
+        return tip.Y - 12;
     }
 }

@@ -19,30 +19,34 @@ internal static class PlanSheet
     /// <summary>What is left of a landscape sheet inside its margins and above a caption, in points.</summary>
     public static SKSize SizeOn(Paper paper) => paper == Paper.A3 ? new SKSize(1104, 696) : new SKSize(756, 450);
 
-    public static Drawing Draw(FigureContext context, Caption caption, Envelope extent, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
+    public static Drawing Draw(FigureContext context, Caption caption, IReadOnlyList<Coordinate> extent, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
     {
         var size = SizeOn(context.Theme.PlanPaper);
         return new Drawing(size.Width, size.Height, canvas =>
         {
             var pen = new Pen(canvas);
-            var view = new Viewport(extent, new SKRect(TickRoom, 1, size.Width - PanelWidth - 8, size.Height - TickRoom));
-            var labels = new LabelPlacer(pen, SKRect.Inflate(view.Frame, -2, -2));
-            var arrow = SKRect.Create(view.Frame.Right - 30, view.Frame.Top + 8, 22, 44);
-            labels.Avoid(arrow);
+            var area = new SKRect(TickRoom, 1, size.Width - PanelWidth - 8, size.Height - TickRoom);
+            var views = Viewport.Covering(extent, area, TickRoom + 4);
+            foreach (var view in views)
+                DrawMap(pen, view, layers);
 
-            canvas.Save();
-            canvas.ClipRect(view.Frame);
-            foreach (var layer in layers)
-                layer.Draw(pen, view, labels);
-            foreach (var layer in layers.Reverse())
-                layer.Label(view, labels);
-            canvas.Restore();
-
-            DrawGrid(pen, view);
-            DrawNorthArrow(pen, arrow, context.Labels["plan_north"]);
-            new PlanPanel(pen, context, new SKRect(size.Width - PanelWidth, 1, size.Width - 1, view.Frame.Bottom)).Draw(caption, view, layers, notes);
+            var panel = new PlanPanel(pen, context, new SKRect(size.Width - PanelWidth, 1, size.Width - 1, area.Bottom));
+            panel.Draw(caption, views[0], layers, views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes);
         })
         { Sheet = context.Theme.PlanPaper };
+    }
+
+    private static void DrawMap(Pen pen, Viewport view, IReadOnlyList<PlanLayer> layers)
+    {
+        var labels = new LabelPlacer(pen, SKRect.Inflate(view.Frame, -2, -2));
+        pen.Canvas.Save();
+        pen.Canvas.ClipRect(view.Frame);
+        foreach (var layer in layers)
+            layer.Draw(pen, view, labels);
+        foreach (var layer in layers.Reverse())
+            layer.Label(view, labels);
+        pen.Canvas.Restore();
+        DrawGrid(pen, view);
     }
 
     private static void DrawGrid(Pen pen, Viewport view)
@@ -72,13 +76,5 @@ internal static class PlanSheet
         }
 
         pen.Box(frame, null, Border);
-    }
-
-    private static void DrawNorthArrow(Pen pen, SKRect box, string letter)
-    {
-        var (tip, notch) = (new SKPoint(box.MidX, box.Top + 13), new SKPoint(box.MidX, box.Bottom - 7));
-        pen.Polygon(Ink.Text, Border, tip, new(box.MidX - 6, box.Bottom), notch);
-        pen.Polygon(Colour.White, Border, tip, new(box.MidX + 6, box.Bottom), notch);
-        pen.Text(letter, box.MidX, box.Top + 9, new Lettering(10, RunStyle.Bold, 0.5f));
     }
 }

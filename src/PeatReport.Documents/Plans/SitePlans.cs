@@ -1,5 +1,7 @@
+using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Elements;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Stability;
 using PeatReport.Documents.Figures;
@@ -31,7 +33,7 @@ internal static class SitePlans
                 result => band.Class.Contains(result.Probe.DepthMetres))),
         ];
         var values = probes.Where(result => result.Probe.HasPeat).OrderByDescending(result => result.Probe.DepthMetres).Select(result => (result, Numbers.Plain(result.Probe.DepthMetres)));
-        return Draw(context, caption, new ProbeLayer(labels["legend_depth"], probes, classes, values), labels["note_depth"]);
+        return Draw(context, caption, new ProbeLayer(labels["legend_depth"], probes, classes, values), labels["note_depth"], ground => $"{Numbers.Fixed(ground.DepthMetres.Max, 2)} m");
     }
 
     public static Drawing FactorOfSafety(FigureContext context, Caption caption, LoadCase loadCase)
@@ -52,17 +54,18 @@ internal static class SitePlans
             Class(StabilityClass.Unstable, new(MarkerForm.Triangle, 5.6f, Ink.Alert)),
         ];
         var values = ProbeResult.LowestFirst(probes, fos => fos[loadCase]).Select(result => (result, printer.Print(result.Fos.GetValueOrDefault()[loadCase])));
-        return Draw(context, caption, new ProbeLayer(labels["legend_fos"], probes, classes, values), labels["note_fos"]);
+        return Draw(context, caption, new ProbeLayer(labels["legend_fos"], probes, classes, values), labels["note_fos"], ground => ground is { LacksSlope: false, Fos: { } fos } ? printer.Print(fos[loadCase]) : null);
     }
 
-    private static Drawing Draw(FigureContext context, Caption caption, ProbeLayer probes, string note)
+    private static Drawing Draw(FigureContext context, Caption caption, ProbeLayer probes, string note, Func<Ground, string?> valueAtElement)
     {
-        var (site, extent) = (context.Assessment.Site, new Envelope());
-        foreach (var probe in site.Probes)
-            extent.ExpandToInclude(probe.Position.Easting, probe.Position.Northing);
-        foreach (var geometry in site.Elements.Select(element => element.Geometry).OfType<Geometry>())
-            extent.ExpandToInclude(geometry.EnvelopeInternal);
-
-        return PlanSheet.Draw(context, caption, extent, [probes, new LayoutLayer(context)], [note, context.Labels["note_between_probes"]]);
+        // Long straight lines get points along them, so that each half of a split plan knows where they run.
+        var site = context.Assessment.Site;
+        List<Coordinate> extent =
+        [
+            .. site.Probes.Select(probe => new Coordinate(probe.Position.Easting, probe.Position.Northing)),
+            .. site.Elements.Select(element => element.Geometry).OfType<Geometry>().SelectMany(geometry => Densifier.Densify(geometry, Math.Max(50, geometry.Length / 200)).Coordinates),
+        ];
+        return PlanSheet.Draw(context, caption, extent, [probes, new LayoutLayer(context, valueAtElement)], [note, context.Labels["note_between_probes"]]);
     }
 }

@@ -37,8 +37,12 @@ internal sealed class StrictContext : TemplateContext
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
         var result = base.Evaluate(scriptNode, aliasReturnedFunction);
-        if (result is null && scriptNode is ScriptExpressionStatement { Expression: ScriptMemberExpression printed } && EnableOutput)
+        if (scriptNode is not ScriptExpressionStatement { Expression: { } printed })
+            return result;
+        if (result is null && printed is ScriptMemberExpression)
             throw new TemplateFault(printed.Span, $"{printed} has no value on this site", $"print it only inside {{{{ if {printed} }}}} … {{{{ end }}}}");
+        if (result is not (null or string or ValueType or MarkdownText or FosVariable or IEnumerable))
+            throw new TemplateFault(printed.Span, "this is a group of values, which cannot be printed whole", Spelling.Hint("", GetMemberAccessor(result).GetMembers(this, printed.Span, result)));
         return result;
     }
 
@@ -46,8 +50,7 @@ internal sealed class StrictContext : TemplateContext
     {
         null => this,
         MarkdownText markdown => Write(markdown.Text),
-        string or ValueType or FosVariable or IEnumerable => Write(MarkdownText.Escape(ObjectToString(textAsObject) ?? "")),
-        _ => throw new TemplateFault(span, "this is a group of values, which cannot be printed whole", Spelling.Hint("", GetMemberAccessor(textAsObject).GetMembers(this, span, textAsObject))),
+        _ => Write(MarkdownText.Escape(ObjectToString(textAsObject) ?? "")),
     };
 
     public override string? ObjectToString(object? value, bool nested = false) => value switch

@@ -106,6 +106,9 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     /// <summary>Those that lack a rating for want of information, and not for want of peat.</summary>
     public IReadOnlyList<ElementVariables> Unrated => Where(element => element.Rating is null && element.Status != "no_peat");
 
+    /// <summary>Those on unstable or marginal ground whose rating alone would reassure.</summary>
+    public IReadOnlyList<ElementVariables> ShortButRatedLow => Where(element => element is { Class: "unstable" or "marginal", Rating: "Low" or "Negligible" });
+
     public IReadOnlyList<ElementVariables> Floating => Where(element => element.Construction == "floating");
 
     public IReadOnlyList<ElementVariables> WithControls => Where(element => element.Controls.Count > 0);

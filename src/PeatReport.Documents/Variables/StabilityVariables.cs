@@ -38,6 +38,7 @@ internal sealed class StabilityVariables
         Level = probes.Of(results.Where(result => result.Class == StabilityClass.Level));
         NoSlope = probes.Of(results.Where(result => result.Class == StabilityClass.NoSlope));
         Overridden = [.. probes.All.Where(probe => probe.HasOverrides && probe.DepthM > 0)];
+        OwnRequirement = [.. Overridden.Where(probe => probe.Parameters.RequiredFos != required)];
         WaterLevels = [.. assessment.WaterLevels.Select(level => new WaterLevelVariables(100 * level.WaterLevel, Classed(level.Drained), Classed(level.DrainedSurcharged), level.ProbesBelowRequired))];
     }
 
@@ -63,6 +64,9 @@ internal sealed class StabilityVariables
     public IReadOnlyList<ProbeVariables> NoSlope { get; }
 
     public IReadOnlyList<ProbeVariables> Overridden { get; }
+
+    /// <summary>Those whose required factor is not the site's.</summary>
+    public IReadOnlyList<ProbeVariables> OwnRequirement { get; }
 
     public IReadOnlyList<WaterLevelVariables> WaterLevels { get; }
 }

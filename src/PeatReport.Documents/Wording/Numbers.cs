@@ -19,7 +19,8 @@ internal static class Numbers
     {
         for (; ; decimals++)
         {
-            var text = number.ToString($"F{decimals}");
+            // In decimal, so that 1.275 rounds up as it does by hand, and not down as its binary form would.
+            var text = Math.Abs(number) < 1e12 ? Math.Round((decimal)number, decimals, MidpointRounding.AwayFromZero).ToString($"F{decimals}") : number.ToString("F0");
             var printed = double.Parse(text);
             if (limits.All(limit => limit.IsMetBy(printed) == limit.IsMetBy(number)))
                 return text;

@@ -16,7 +16,7 @@ internal sealed class TableLayout
     private const int MostLinesInRow = 16;
 
     /// <summary>A table no taller than this is not broken.</summary>
-    private const float ShortTable = 230;
+    private const float ShortTable = 180;
     private const float SmallestType = 6;
 
     private readonly Table table;

@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+
+namespace PeatReport.Tests.Reports;
+
+public partial class SnapshotTests
+{
+    public static TheoryData<string> Sites => ["bracklyn", "knocknamork"];
+
+    /// <summary>To nine decimals, since the last digit of a sine differs between maths libraries.</summary>
+    [Theory]
+    [MemberData(nameof(Sites))]
+    public Task Results(string site) => Snapshot(LongDecimal().Replace(Samples.Of(site).Text("results.json"), number => $"{Math.Round(double.Parse(number.Value), 9)}"), $"{site}-results");
+
+    [Theory]
+    [MemberData(nameof(Sites))]
+    public Task Text(string site) => Snapshot(ReportText.Of(Samples.Of(site).Report.Document), $"{site}-text");
+
+    [Theory]
+    [MemberData(nameof(Sites))]
+    public Task Pdf_text_and_pagination(string site) =>
+        Snapshot(string.Join('\n', ReportText.Pages(Samples.Of(site).Files["report.pdf"]).Select((lines, i) => $"======== page {i + 1}\n{string.Join('\n', lines)}")), $"{site}-pdf");
+
+    /// <summary>Without fonts and line work, which no one could review; the words in the figures stay.</summary>
+    [Fact]
+    public Task Html() => Snapshot(
+        Svg().Replace(Base64().Replace(Samples.Of("bracklyn").Text("report.html"), "…"), svg => $"{svg.Groups[1]}{string.Join(" | ", SvgText().Matches(svg.Value).Select(text => text.Groups[1].Value))}</svg>"),
+        "bracklyn-html");
+
+    private static SettingsTask Snapshot(string text, string name) => Verify(text).UseFileName(name).UseDirectory("Snapshots");
+
+    [GeneratedRegex(@"[0-9]+\.[0-9]{10,}")]
+    private static partial Regex LongDecimal();
+
+    [GeneratedRegex("(?<=base64,)[A-Za-z0-9+/=]+")]
+    private static partial Regex Base64();
+
+    [GeneratedRegex("(<svg[^>]*>).*?</svg>", RegexOptions.Singleline)]
+    private static partial Regex Svg();
+
+    [GeneratedRegex("<text[^>]*>([^<]*)")]
+    private static partial Regex SvgText();
+}
