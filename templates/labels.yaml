@@ -41,13 +41,14 @@ class_not_surveyed: Not surveyed
 class_no_peat: No peat
 class_level: Level ground
 class_acceptable: Acceptable
-class_no_slope: No slope recorded
+class_no_slope: Slope unknown
 class_marginal: Marginal
 class_unstable: Unstable
-depth_between: "{from}–{to}"
-depth_over: "Over {from}"
+band_between: "{from}–{to}"
+band_over: "Over {from}"
 
 gap_not_surveyed: probes
+gap_partly_surveyed: probes over the rest of it
 gap_no_slope: the slope of the ground
 gap_no_watercourse: the distance to water
 gap_no_observations: walkover observations
@@ -65,15 +66,33 @@ chart_required: "Required, {value}"
 legend_layout: Layout
 legend_depth: Peat depth at probes, m (number of probes)
 legend_fos: Factor of safety at probes (number of probes)
+legend_depth_grid: Interpolated peat depth, m
+legend_fos_grid: Factor of safety
+legend_slope: Slope, degrees
+legend_restricted: Buffers and restrictions
+legend_map: Map
+legend_contours: "Contours, every {interval} m"
+legend_watercourse: Watercourse
+legend_watercourse_buffer: "Within {width} m of a watercourse"
+legend_boundary: Site boundary
+legend_chainage: Start of a section, with its chainage in m
+legend_safety_buffer: "Safety buffer: no works, no storage"
+legend_stockpile: "Stockpile restriction: no storage"
+legend_probe: Probe
+legend_other_probe: Other probes
+legend_off_site: Not surveyed, or outside the site
+legend_no_terrain: No terrain model, or outside the site
 legend_no_peat: No peat
 legend_level: Level ground, no driving force
 legend_acceptable: "Acceptable, {required} or more"
-legend_no_slope: No slope recorded, not analysed
+legend_no_slope: Slope unknown, not analysed
 legend_marginal: "Marginal, 1 to under {required}"
 legend_unstable: Unstable, under 1
-note_depth: Depths are printed where there is room, deepest first. The figure after an element’s name is its greatest depth.
-note_fos: Factors are printed where there is room, lowest first. The figure after an element’s name is its lowest factor.
-note_between_probes: Blank ground is not surveyed. A symbol describes its probe only.
+note_element_slope: The figure after an element’s name is its steepest slope.
+note_element_depth: The figure after an element’s name is its greatest depth.
+note_element_fos: The figure after an element’s name is its lowest factor.
+note_probes_only: Blank ground is not surveyed. A symbol describes its probe only; values are printed where there is room, the worst first.
+note_interpolated: Between probes the depth is interpolated, not measured.
 note_two_parts: The site is drawn in two parts, which overlap.
 note_not_drawn: "Not drawn, as no position is given: {names}."
 plan_not_surveyed: "{name} (not surveyed)"

@@ -11,6 +11,7 @@ evans2007: { authors: Evans and Warburton, year: 2007, details: "Geomorphology o
 farrell1998: { authors: Farrell and Hebib, year: 1998, details: "The determination of the geotechnical parameters of organic soils. Proceedings of the International Symposium on Problematic Soils, Sendai." }
 hanrahan1967: { authors: Hanrahan et al., year: 1967, details: "Shear strength of peat. Proceedings of the Geotechnical Conference, Oslo, 1." }
 hendry2012: { authors: Hendry et al., year: 2012, details: "Effect of fibre content and structure on anisotropic elastic stiffness and shear strength of peat. Canadian Geotechnical Journal, 49." }
+horn1981: { authors: Horn, year: 1981, details: "Hill shading and the reflectance map. Proceedings of the IEEE, 69." }
 hungr1985: { authors: Hungr and Evans, year: 1985, details: "An example of a peat flow near Prince Rupert, British Columbia. Canadian Geotechnical Journal, 22." }
 ireland2019: { authors: Government of Ireland, year: 2019, details: "Draft Revised Wind Energy Development Guidelines." }
 komatsu2011: { authors: Komatsu et al., year: 2011, details: "Ring shear test on peat. Proceedings of the 21st International Offshore and Polar Engineering Conference." }
@@ -22,6 +23,7 @@ okelly2013: { authors: O’Kelly and Zhang, year: 2013, details: "Consolidated-d
 rowe1984: { authors: Rowe et al., year: 1984, details: "Analysis of a geotextile-reinforced embankment constructed on peat. Canadian Geotechnical Journal, 21." }
 rowe1996: { authors: Rowe and Mylleville, year: 1996, details: "A geogrid reinforced embankment on peat over organic silt: a case history. Canadian Geotechnical Journal, 33." }
 scotland2017: { authors: Scottish Government, year: 2017, details: "Peat Landslide Hazard and Risk Assessments: Best Practice Guide for Proposed Electricity Generation Developments, 2nd edition." }
+sibson1981: { authors: Sibson, year: 1981, details: "A brief description of natural neighbour interpolation. In Interpreting Multivariate Data. Wiley." }
 skempton1957: { authors: Skempton and DeLory, year: 1957, details: "Stability of natural slopes in London Clay. Proceedings of the 4th International Conference on Soil Mechanics and Foundation Engineering, 2." }
 warburton2003: { authors: Warburton et al., year: 2003, details: "Anatomy of a Pennine peat slide, northern England. Earth Surface Processes and Landforms, 28." }
 zwanenburg2012: { authors: Zwanenburg et al., year: 2012, details: "Failure of a trial embankment on peat in Booneschans, the Netherlands. Géotechnique, 62." }

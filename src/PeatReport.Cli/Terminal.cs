@@ -3,8 +3,15 @@ using PeatReport.Core.Diagnostics;
 namespace PeatReport.Cli;
 
 /// <summary>Results go to standard output; findings and progress go to standard error.</summary>
-internal sealed record Terminal(TextWriter Results, TextWriter Messages)
+/// <param name="IsWatched">Whether messages go to a screen.</param>
+internal sealed record Terminal(TextWriter Results, TextWriter Messages, bool IsWatched = false)
 {
+    public T WithProgress<T>(Func<Progress, T> work)
+    {
+        using var progress = new Progress(IsWatched ? Messages : null);
+        return work(progress);
+    }
+
     /// <param name="prefix">Goes before each path, where more than one site is being read.</param>
     public void Print(FindingList findings, string prefix = "")
     {

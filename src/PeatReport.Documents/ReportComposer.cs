@@ -3,6 +3,7 @@ using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Documents.Figures;
 using PeatReport.Documents.Markup;
+using PeatReport.Documents.Plans;
 using PeatReport.Documents.Structure;
 using PeatReport.Documents.Templating;
 using PeatReport.Documents.Typography;
@@ -25,9 +26,10 @@ internal static class ReportComposer
         if (findings.HasErrors)
             return null;
 
-        var figures = new FigureCatalogue(new FigureContext(assessment, sources.Theme, labels), new PictureLibrary(sources, findings));
+        var pictures = new PictureLibrary(sources, findings);
+        var figures = new FigureCatalogue(new FigureContext(assessment, sources.Theme, labels), pictures, BaseMapLayer.Of(sources.BaseMaps, assessment.Site.Extent, pictures, findings));
         var blocks = BlockBuilder.Build(markdown, sources, labels, figures, findings);
-        var logo = sources.Theme.Logo is { } source ? figures.Pictures.Prepare(source) : null;
+        var logo = sources.Theme.Logo is { } source ? pictures.Prepare(source) : null;
         WarnOfMissingGlyphs(markdown, findings);
         if (findings.HasErrors)
             return null;

@@ -3,7 +3,11 @@ using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Content;
 using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Layers;
 using PeatReport.Inputs.Layout;
+using PeatReport.Inputs.Placing;
+using PeatReport.Inputs.Projections;
+using PeatReport.Inputs.Rasters;
 using PeatReport.Inputs.Settings;
 using PeatReport.Inputs.Survey;
 using PeatReport.Inputs.Tables;
@@ -25,29 +29,45 @@ internal static class SiteReader
             return null;
 
         var templates = new TemplateFolder(files, findings);
-        var scales = new ScaleFiles(templates, findings);
-        var tables = new TableReader(files, new InputLocator(files, settings.Inputs, findings), findings);
+        var locator = new InputLocator(files, settings.Inputs, findings);
+        var tables = new TableReader(files, locator, findings);
+        var site = ReadTablesAndLayers(settings, new ScaleFiles(templates, findings), tables, findings);
+        site = site with { Terrain = new TerrainReader(files, locator, findings).Read(site) };
+
         var content = new ContentFolders(files, tables, findings);
-
-        var method = scales.ReadRegister();
-        var (elements, names) = LayoutTable.Read(tables, findings);
-        var site = new Site(settings.Project, settings.Parameters, method, ProbeTable.Read(tables, settings.Parameters, names, findings))
-        {
-            GroundRules = settings.GroundRules,
-            DepthClassLimitsMetres = scales.ReadDepthClassLimits(),
-            Elements = JudgementTables.Attach(elements, tables, names, method, findings),
-            Vanes = VaneTable.Read(tables),
-        };
-
         var sources = new ReportSources(
             templates.ReadTemplates(),
             content.ReadTexts(),
             content.ReadImages("photos"),
             content.ReadImages("figures"),
+            new BaseMapReader(files, locator, findings).Read(site),
             HouseStyle.ReadTheme(templates),
             HouseStyle.ReadLabels(templates),
             HouseStyle.ReadPublications(templates));
 
+        locator.WarnOfStrayData();
         return new SiteFolder(findings.HasErrors ? null : site, sources, files.Digests, templates.BuiltInDigests);
+    }
+
+    private static Site ReadTablesAndLayers(SiteSettings settings, ScaleFiles scales, TableReader tables, FindingList findings)
+    {
+        var extents = new FileExtents(findings);
+        var placer = new RowPlacer(settings.Project.Crs, extents, findings);
+        var layers = new MapLayers(tables, placer, findings);
+        var method = scales.ReadRegister();
+        var (elements, names) = new LayoutTable(placer, findings).Read(tables);
+        var site = new Site(settings.Project, settings.Parameters, method, ProbeTable.Read(tables, placer, settings.Parameters, names, findings))
+        {
+            GroundRules = settings.GroundRules,
+            GridSettings = settings.Grid,
+            Classes = scales.ReadClasses(),
+            Elements = JudgementTables.Attach(elements, tables, names, method, findings),
+            Vanes = VaneTable.Read(tables, placer),
+            Watercourses = layers.ReadWatercourses(),
+            Boundary = layers.ReadBoundary(),
+            DrawnRestrictions = layers.ReadRestrictions(),
+        };
+        extents.ReportMisses();
+        return site;
     }
 }

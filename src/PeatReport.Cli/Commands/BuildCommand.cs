@@ -41,12 +41,19 @@ internal static class BuildCommand
         if (SiteArgument.Compose(site, terminal, isOneOfSeveral) is not { } report)
             return ExitStatus.BadInput;
 
-        var files = Pipeline.Render(report, formats);
+        var files = terminal.WithProgress(progress =>
+        {
+            progress.Step($"Writing {string.Join(", ", formats.Select(format => format.Key()))}");
+            return Pipeline.Render(report, formats);
+        });
         OutputFolder.Replace(folder, files);
         SiteArgument.PrintVerdict(report, terminal);
         foreach (var file in files)
             terminal.Say($"  wrote {Path.Combine(folder, file.Path)}");
-        foreach (var old in AllFormats.Except(formats).Select(format => Path.Combine(folder, Pipeline.PathOf(format))).Where(Path.Exists))
+        var leftOver = AllFormats.Select(format => Path.Combine(folder, Pipeline.PathOf(format)))
+            .SelectMany(path => Directory.Exists(path) && files.Any(file => Path.Combine(folder, file.Path).StartsWith(path + "/", StringComparison.Ordinal)) ? Directory.GetFiles(path, "*.tif") : [path])
+            .Where(path => Path.Exists(path) && !files.Any(file => Path.GetFullPath(Path.Combine(folder, file.Path)) == Path.GetFullPath(path)));
+        foreach (var old in leftOver.Order(StringComparer.Ordinal))
             terminal.Messages.WriteLine($"{old}: warning: is from an earlier build, and was not updated");
         return ExitStatus.Done;
     }

@@ -1,6 +1,7 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Stability;
 using PeatReport.Documents.Variables;
+using PeatReport.Documents.Wording;
 using PeatReport.Inputs.Files;
 
 namespace PeatReport.Cli.Commands;
@@ -22,7 +23,7 @@ internal static class SiteArgument
         }
 
         var findings = new FindingList();
-        var report = Pipeline.Compose(new DiskFolder(FolderOf(site)), findings);
+        var report = terminal.WithProgress(progress => Pipeline.Compose(new DiskFolder(FolderOf(site)), findings, progress));
         terminal.Print(findings, nameSiteInFindings ? site.TrimEnd('/', '\\') + "/" : "");
         return report;
     }
@@ -35,5 +36,9 @@ internal static class SiteArgument
             ? $"; lowest factor of safety at a probe {new FosPrinter(assessment.Site).Print(fos.Lowest)} ({probe.Probe.Id}, {fos.GoverningCase.Key()})"
             : "";
         terminal.Say($"  probes {assessment.Probes.Count}, elements {assessment.Elements.Count}{lowest}");
+        if (assessment.Grids?.Statistics is { } grid)
+            terminal.Say($"  surveyed {Hectares(grid.SurveyedArea)} ha: marginal {Hectares(grid.AreaOf(StabilityClass.Marginal))} ha, unstable {Hectares(grid.AreaOf(StabilityClass.Unstable))} ha");
     }
+
+    private static string Hectares(double squareMetres) => Numbers.Fixed(squareMetres / GridVariables.SquareMetresInHectare, 2);
 }

@@ -1,33 +1,42 @@
+using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Sites;
+using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
 
 namespace PeatReport.Core.Assessments;
 
 /// <summary>Every result for a site. The report, and every other output, is drawn from this alone.</summary>
+/// <param name="Grids">Null without terrain.</param>
 internal sealed record Assessment(
     Site Site,
     IReadOnlyList<ProbeResult> Probes,
     IReadOnlyList<ElementResult> Elements,
+    SiteGrids? Grids,
+    IReadOnlyList<RestrictedArea> RestrictedAreas,
     SurveyStatistics Survey,
     IReadOnlyList<WaterLevelResult> WaterLevels)
 {
     public Verdict Verdict => Verdicts.Decide(this);
 
+    /// <summary>The site must have at least one probe.</summary>
     public static Assessment Of(Site site, FindingList findings)
     {
-        List<ProbeResult> probes = [.. site.Probes.Select(ProbeResult.Analyse)];
-        var finder = new GroundFinder(probes, site.GroundRules);
+        var points = new DepthPoints(site.Probes);
+        var grids = site.Terrain is { } terrain ? SiteGrids.Of(site, terrain, points, findings) : null;
+        List<ProbeResult> probes = [.. site.Probes.Select(probe => ProbeResult.Analyse(probe, probe.SlopeDegrees ?? grids?.TerrainSlopeDegrees.At(probe.Position)))];
+        var assessor = new ElementAssessor(site, new GroundFinder(site, probes, points, grids?.Stability));
 
-        ElementResult Assess(Element element)
-        {
-            var ground = finder.Find(element, findings);
-            return new ElementResult(element, ground, element.Watercourse, site.Method.Rate(element, ground, element.Watercourse, findings));
-        }
-
-        var assessment = new Assessment(site, probes, [.. site.Elements.Select(Assess)], SurveyStatistics.Of(site, probes), WaterLevelSensitivity.Run(probes));
+        var assessment = new Assessment(
+            site,
+            probes,
+            [.. site.Elements.Select(element => assessor.Assess(element, findings))],
+            grids,
+            RestrictedArea.FindAll(site, grids, probes),
+            SurveyStatistics.Of(site, probes),
+            WaterLevelSensitivity.Run(probes));
         GapFindings.Report(assessment, findings);
         return assessment;
     }

@@ -16,16 +16,23 @@ internal static class GapFindings
                 "probe-without-slope",
                 first.Source,
                 $"probe \"{first.Id}\" found peat but has no slope, so it has no factor of safety{(others > 0 ? $"; nor have {others} more in this file" : "")}",
-                "fill in slope_deg");
+                assessment.Grids is null ? "fill in slope_deg, or add a terrain model" : "the terrain does not cover it: extend the terrain, or fill in slope_deg");
         }
+
+        foreach (var probe in assessment.Site.Probes.Where(probe => probe.IsLowerBound))
+            findings.Warning("depth-lower-bound", probe.Source, $"probe \"{probe.Id}\" did not reach the base of the peat; {probe.DepthMetres} m is used, so its factors of safety may be too high");
 
         foreach (var result in assessment.Elements)
         {
             var (name, place) = ($"\"{result.Element.Id}\"", result.Element.Source);
             if (result.Gaps.Contains(Gap.NotSurveyed))
                 findings.Warning("element-not-surveyed", place, $"{name} is not surveyed", $"probe within {assessment.Site.GroundRules.ReachMetres} m of it, or name it in a probe's element column");
+            if (result.Gaps.Contains(Gap.PartlySurveyed))
+                findings.Warning("element-partly-surveyed", place, $"part of {name} is not surveyed", "probe the rest of it");
+            if (result.Gaps.Contains(Gap.NoSlope) && result.Ground?.Probes.Any(probe => probe.Class == StabilityClass.NoSlope) == false)
+                findings.Warning("element-off-terrain", place, $"the terrain gives no slope for some of the peat at {name}", "extend the terrain, or probe there and measure the slope");
             if (result.Gaps.Contains(Gap.NoWatercourse))
-                findings.Warning("element-without-watercourse", place, $"{name} is on peat but has no distance to a watercourse", "fill in watercourse_m");
+                findings.Warning("element-without-watercourse", place, $"{name} is on peat but has no distance to a watercourse", "fill in watercourse_m, or add a watercourses layer");
             if (result.Gaps.Contains(Gap.NoObservations))
                 findings.Warning("element-without-observations", place, $"{name} is on peat but has no walkover observations", "add its rows to the observations table");
         }

@@ -21,9 +21,9 @@ internal static class Verdicts
         var (probes, elements) = (assessment.Probes, assessment.Elements);
         if (elements.Any(IsUnacceptable))
             return Verdict.Unacceptable;
-        if (probes.Count == 0 || elements.Any(element => element.Gaps.Count > 0) || probes.Any(probe => probe.Class == StabilityClass.NoSlope))
+        if (elements.Any(element => element.Gaps.Count > 0) || probes.Any(probe => probe.Class == StabilityClass.NoSlope))
             return Verdict.Incomplete;
-        if (probes.Any(probe => probe.Class.FallsShort()) || elements.Any(element => element.Rating == RiskRating.Medium))
+        if (probes.Any(probe => probe.Class.FallsShort()) || assessment.Grids?.Statistics.FallsShort == true || elements.Any(element => element.Rating == RiskRating.Medium))
             return Verdict.Conditional;
         return probes.Any(probe => probe.Probe.HasPeat) ? Verdict.Acceptable : Verdict.NoPeat;
     }

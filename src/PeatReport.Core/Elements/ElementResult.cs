@@ -7,6 +7,7 @@ namespace PeatReport.Core.Elements;
 internal enum Gap
 {
     NotSurveyed,
+    PartlySurveyed,
     NoSlope,
     NoWatercourse,
     NoObservations,
@@ -22,19 +23,22 @@ internal enum ElementStatus
 
 internal sealed record ElementResult(Element Element, Ground? Ground, WaterDistance? Watercourse, ElementRisk Risk)
 {
-    public IReadOnlyList<Gap> Gaps => Ground switch
-    {
-        null => [Gap.NotSurveyed],
-        { LacksSlope: true } => [Gap.NoSlope, .. Risk.Gaps],
-        _ => Risk.Gaps,
-    };
+    /// <summary>For a track or cable that has a line.</summary>
+    public IReadOnlyList<Section> Sections { get; init; } = [];
+
+    public IReadOnlyList<Gap> Gaps => Ground is null
+        ? [Gap.NotSurveyed]
+        : [.. Ground.IsPartial ? [Gap.PartlySurveyed] : Array.Empty<Gap>(), .. Ground.LacksSlope ? [Gap.NoSlope] : Array.Empty<Gap>(), .. Risk.Gaps];
 
     public ElementStatus Status =>
         Ground is null ? ElementStatus.NotSurveyed
-        : !Ground.HasPeat ? ElementStatus.NoPeat
         : Gaps.Count > 0 ? ElementStatus.Incomplete
-        : ElementStatus.Assessed;
+        : Ground.HasPeat ? ElementStatus.Assessed
+        : ElementStatus.NoPeat;
 
     /// <summary>After controls. With gaps there is none, unless what is known is already as bad as it can be.</summary>
     public RiskRating? Rating => Status == ElementStatus.Assessed || Risk.After == RiskRating.High ? Risk.After : null;
 }
+
+/// <summary>A length of a route between two chainages, assessed as if it were an element with the route's observations.</summary>
+internal sealed record Section(double FromMetres, double ToMetres, ElementResult Result);

@@ -1,32 +1,46 @@
+using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
 
 namespace PeatReport.Core.Elements;
 
-/// <summary>What is known of the ground at an element. An element with none is "not surveyed", never "no peat".</summary>
+/// <summary>What is known of the ground at an element: its probes and grid cells. With neither it is "not surveyed", never "no peat".</summary>
 /// <param name="Fos">The lowest in each case; null where no part has a factor.</param>
-/// <param name="Class">The worst of any part.</param>
-internal sealed record Ground(
-    IReadOnlyList<ProbeResult> Probes,
-    Summary DepthMetres,
-    Summary? SlopeDegrees,
-    FactorsOfSafety? Fos,
-    StabilityClass Class,
-    bool LacksSlope)
+/// <param name="LacksSlope">Some of its peat has no slope, so the true lowest factor is unknown.</param>
+internal sealed record Ground(IReadOnlyList<ProbeResult> Probes, int CellCount, Summary DepthMetres, Summary? SlopeDegrees, FactorsOfSafety? Fos, bool LacksSlope)
 {
+    /// <summary>The worst class in each case among the parts that have a factor, each against its own required value.</summary>
+    private StabilityClass[] CaseClasses { get; init; } = [];
+
+    /// <summary>Part of the element lies beyond the reach of every probe.</summary>
+    public bool IsPartial { get; init; }
+
     public bool HasPeat => DepthMetres.Max > 0;
 
-    /// <summary>The worst class among the parts that have a factor of safety.</summary>
-    public StabilityClass ClassIn(LoadCase loadCase) => Probes.Where(result => result.Fos is not null).Select(result => result.ClassIn(loadCase)).DefaultIfEmpty(Class).Max();
+    /// <summary>The worst of any part.</summary>
+    public StabilityClass Class => CaseClasses.Append(LacksSlope ? StabilityClass.NoSlope : HasPeat ? StabilityClass.Level : StabilityClass.NoPeat).Max();
 
-    public static Ground? Of(IReadOnlyList<ProbeResult> probes) =>
-        Summary.Of(probes.Select(result => result.Probe.DepthMetres)) is { } depth
-            ? new Ground(
-                probes,
-                depth,
-                Summary.Of(probes.Select(result => result.SlopeDegrees).OfType<double>()),
-                probes.Select(result => result.Fos).Aggregate(FactorsOfSafety.Min),
-                probes.Max(result => result.Class),
-                probes.Any(result => result.Class == StabilityClass.NoSlope))
-            : null;
+    public StabilityClass ClassIn(LoadCase loadCase) => Fos is null ? Class : CaseClasses[(int)loadCase];
+
+    /// <param name="cells">Surveyed cells of <paramref name="grid"/>.</param>
+    public static Ground? Of(IReadOnlyList<ProbeResult> probes, StabilityGrid? grid, IReadOnlyList<int> cells)
+    {
+        IEnumerable<double> InCells(Func<StabilityGrid, Grids.Grid> layer) =>
+            grid is null ? [] : cells.Select(cell => (double)layer(grid).Values[cell]).Where(value => !double.IsNaN(value));
+
+        if (Summary.Of(probes.Select(result => result.Probe.DepthMetres).Concat(InCells(all => all.DepthMetres))) is not { } depth)
+            return null;
+
+        var inCells = cells.Select(cell => grid?.FosAt(cell)).Aggregate((FactorsOfSafety?)null, FactorsOfSafety.Min);
+        var fos = probes.Select(result => result.Fos).Aggregate(inCells, FactorsOfSafety.Min);
+        var slope = Summary.Of(probes.Select(result => result.SlopeDegrees).OfType<double>().Concat(InCells(all => all.SlopeDegrees)));
+
+        // Peat with no factor is level only if a slope says so.
+        var lacksSlope = probes.Any(result => result.Class == StabilityClass.NoSlope) || (fos is null && cells.Any(cell => grid?.ClassAt(cell) == StabilityClass.NoSlope) && !probes.Any(result => result.Class == StabilityClass.Level));
+
+        StabilityClass Worst(LoadCase loadCase) => probes.Where(result => result.Fos is not null).Select(result => result.ClassIn(loadCase))
+            .Append(inCells is { } lowest && grid is not null ? StabilityClasses.Of(lowest[loadCase], grid.RequiredFos) : StabilityClass.Acceptable).Max();
+
+        return new Ground(probes, cells.Count, depth, slope, fos, lacksSlope) { CaseClasses = fos is null ? [] : [.. FactorsOfSafety.Cases.Select(Worst)] };
+    }
 }

@@ -17,6 +17,8 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod
 
     public IEnumerable<Limit> FosLimits => Scales.FosProbability.Select(step => step.Limit).OfType<Limit>();
 
+    public IEnumerable<Limit> WaterLimits => Scales.WaterImpact.Select(step => step.Limit).OfType<Limit>();
+
     public ElementRisk Rate(Element element, Ground? ground, WaterDistance? watercourse, FindingList findings)
     {
         var onPeat = ground is { HasPeat: true };

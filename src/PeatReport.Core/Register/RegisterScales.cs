@@ -19,7 +19,8 @@ internal sealed record RegisterScales(
     public int Impact(WaterDistance distance, bool sensitive)
     {
         var step = WaterImpact.First(step => step.Limit is not { } limit || limit.IsMetBy(distance.NearestMetres) || distance.IsBeyond(limit.Value));
-        return step.Limit is null && sensitive ? SensitiveImpact : step.Score;
+        var impact = step.Limit is null && sensitive ? SensitiveImpact : step.Score;
+        return distance.ToSensitiveMetres is { } metres ? Math.Max(impact, Impact(new WaterDistance(metres), sensitive: true)) : impact;
     }
 
     /// <summary>A risk of 0 is "not applicable", and has no rating.</summary>

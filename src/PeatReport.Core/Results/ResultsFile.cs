@@ -10,6 +10,8 @@ internal sealed record ResultsFile(
     ParametersEntry Parameters,
     SurveyEntry Survey,
     IReadOnlyList<WaterLevelEntry> WaterLevels,
+    GridEntry? Grid,
+    IReadOnlyList<RestrictedAreaEntry> RestrictedAreas,
     IReadOnlyList<ProbeEntry> Probes,
     IReadOnlyList<ElementEntry> Elements,
     IReadOnlyList<SourceEntry> Sources,
@@ -38,7 +40,16 @@ internal sealed record WaterLevelEntry(double WaterLevel, double Drained, double
 
 internal sealed record CasesEntry(double Undrained, double UndrainedSurcharged, double Drained, double DrainedSurcharged);
 
-internal sealed record ProbeEntry(string Id, double Easting, double Northing, double DepthM, double? SlopeDeg, CasesEntry? Fos, string Stability);
+internal sealed record ProbeEntry(string Id, double Easting, double Northing, double DepthM, bool DepthIsLowerBound, double? SlopeDeg, string? SlopeSource, CasesEntry? Fos, string Stability);
+
+internal sealed record GridEntry(
+    double CellWidthM, double CellHeightM, string Interpolation, double SurveyedM2, double? UnsurveyedM2, double NoSlopeM2, double MarginalM2, double UnstableM2, CasesEntry? Fos, DepthErrorEntry? LeaveOneOut);
+
+internal sealed record DepthErrorEntry(int Count, double RmsM, double MeanAbsoluteM, double BiasM, double WorstUnderestimateM);
+
+internal sealed record RestrictedAreaEntry(string Id, string Kind, double AreaM2, double Easting, double Northing, double? LowestFos, string? Name, IReadOnlyList<string> Elements);
+
+internal sealed record SectionEntry(double FromM, double ToM, string Status, DepthEntry? DepthM, double? WatercourseM, CasesEntry? Fos, string? Rating);
 
 internal sealed record ElementEntry(
     string Id,
@@ -53,7 +64,8 @@ internal sealed record ElementEntry(
     CasesEntry? Fos,
     string? Stability,
     string? Rating,
-    RegisterEntry? Register);
+    RegisterEntry? Register,
+    IReadOnlyList<SectionEntry> Sections);
 
 internal sealed record DepthEntry(double Min, double Mean, double Max);
 

@@ -25,6 +25,9 @@ internal interface IRiskMethod
     /// <summary>The factors of safety at which its score changes, so that printing never rounds across one.</summary>
     IEnumerable<Limit> FosLimits { get; }
 
+    /// <summary>Likewise, the distances to water.</summary>
+    IEnumerable<Limit> WaterLimits { get; }
+
     ElementRisk Rate(Element element, Ground? ground, WaterDistance? watercourse, FindingList findings);
 }
 

@@ -5,5 +5,11 @@ namespace PeatReport.Core.Sites;
 /// <summary>A point on the site's grid, in metres.</summary>
 internal readonly record struct Position(double Easting, double Northing)
 {
+    public static Position Of(Coordinate coordinate) => new(coordinate.X, coordinate.Y);
+
+    public Coordinate ToCoordinate() => new(Easting, Northing);
+
     public Point ToPoint() => new(Easting, Northing);
+
+    public double DistanceTo(Position other) => double.Hypot(Easting - other.Easting, Northing - other.Northing);
 }

@@ -6,7 +6,11 @@ namespace PeatReport.Core.Sites;
 /// <param name="Parameters">The site's design values, with this probe's own overrides applied.</param>
 internal sealed record Probe(string Id, Position Position, double DepthMetres, DesignParameters Parameters, Place Source)
 {
+    /// <summary>As measured.</summary>
     public double? SlopeDegrees { get; init; }
+
+    /// <summary>The rod did not reach the base, so the peat is at least this deep and the true factors are no higher.</summary>
+    public bool IsLowerBound { get; init; }
 
     /// <summary>The element that the surveyor tied this probe to.</summary>
     public string? ElementId { get; init; }

@@ -22,8 +22,8 @@ internal sealed record Project(string Name, Country Country, CoordinateSystem Cr
 
 internal sealed record Revision(string Id, DateOnly Date, string? Description, string? Prepared, string? Checked, string? Approved);
 
-/// <summary>A coordinate reference system, by its EPSG code.</summary>
-internal sealed record CoordinateSystem(int Epsg, string Name)
+/// <summary>A coordinate reference system, by its EPSG code and as well-known text.</summary>
+internal sealed record CoordinateSystem(int Epsg, string Name, string Wkt)
 {
     public override string ToString() => $"EPSG:{Epsg}";
 }

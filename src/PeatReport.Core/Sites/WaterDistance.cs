@@ -6,6 +6,12 @@ namespace PeatReport.Core.Sites;
 /// <param name="Band">The band in words; null for a measurement.</param>
 internal sealed record WaterDistance(double NearestMetres, bool ExcludesNearest = false, string? Band = null)
 {
+    /// <summary>Measured from mapped watercourses, and not typed.</summary>
+    public bool IsMapped { get; init; }
+
+    /// <summary>To the nearest mapped watercourse that is marked sensitive, which need not be the nearest of all.</summary>
+    public double? ToSensitiveMetres { get; init; }
+
     public double? MeasuredMetres => Band is null ? NearestMetres : null;
 
     /// <summary>True only if the whole band lies beyond the limit, so a band that straddles it scores as the nearer side.</summary>

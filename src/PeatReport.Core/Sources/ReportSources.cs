@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries.Utilities;
+
 namespace PeatReport.Core.Sources;
 
 /// <summary>What a report needs besides results. It is all read beforehand, so that writing one touches no file.</summary>
@@ -9,9 +11,15 @@ internal sealed record ReportSources(
     IReadOnlyDictionary<string, SourceText> Texts,
     IReadOnlyList<SourceImage> Photos,
     IReadOnlyList<SourceImage> Figures,
+    IReadOnlyList<BaseMap> BaseMaps,
     Theme Theme,
     IReadOnlyDictionary<string, string> Labels,
     IReadOnlyDictionary<string, Publication> Publications);
+
+/// <summary>A georeferenced picture to draw plans over.</summary>
+/// <param name="RawSize">Set where the image's bytes are RGBA pixels, and not an encoded file.</param>
+/// <param name="Placement">From pixel to site grid. Pixel (0, 0) is the top left corner.</param>
+internal sealed record BaseMap(SourceImage Image, (int Width, int Height)? RawSize, AffineTransformation Placement);
 
 /// <summary>A work that the text may cite.</summary>
 /// <param name="Authors">As cited in the text: "Skempton and DeLory".</param>

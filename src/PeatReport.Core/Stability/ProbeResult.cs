@@ -5,11 +5,12 @@ namespace PeatReport.Core.Stability;
 /// <summary>The analysis at one probe. <see cref="Fos"/> is null with no peat, no slope or level ground.</summary>
 internal sealed record ProbeResult(Probe Probe, double? SlopeDegrees, FactorsOfSafety? Fos, StabilityClass Class)
 {
+    public bool HasTerrainSlope => Probe.SlopeDegrees is null && SlopeDegrees is not null;
+
     public Restriction? Restriction => Fos?.RestrictionFor(Probe.Parameters.RequiredFos);
 
-    public static ProbeResult Analyse(Probe probe)
+    public static ProbeResult Analyse(Probe probe, double? slopeDegrees)
     {
-        var slopeDegrees = probe.SlopeDegrees;
         if (!probe.HasPeat)
             return new ProbeResult(probe, slopeDegrees, null, StabilityClass.NoPeat);
         if (slopeDegrees is null)

@@ -12,8 +12,8 @@ internal sealed record SurveyStatistics(
     Summary? PeatDepthMetres,
     Summary? SlopeDegrees,
     Summary? StrengthKpa,
-    IReadOnlyList<(DepthClass Class, int Count)> DepthClasses,
-    IReadOnlyList<(DepthClass Class, int Count)> DepthHistogram,
+    IReadOnlyList<(Band Class, int Count)> DepthClasses,
+    IReadOnlyList<(Band Class, int Count)> DepthHistogram,
     Screening Screening)
 {
     private const int MostBins = 8;
@@ -26,20 +26,20 @@ internal sealed record SurveyStatistics(
             Summary.Of(onPeat.Select(result => result.Probe.DepthMetres)),
             Summary.Of(onPeat.Select(result => result.SlopeDegrees).OfType<double>()),
             Summary.Of(site.Vanes.Select(vane => vane.StrengthKpa)),
-            Tally(site.Probes, DepthClass.FromLimits(site.DepthClassLimitsMetres)),
+            Tally(site.Probes, Band.FromLimits(site.Classes.DepthMetres)),
             Tally(site.Probes, EqualBins(site.Probes.Select(probe => probe.DepthMetres).DefaultIfEmpty().Max())),
             Screening.Of(onPeat));
     }
 
-    private static List<(DepthClass, int)> Tally(IReadOnlyList<Probe> probes, IEnumerable<DepthClass> bands) =>
+    private static List<(Band, int)> Tally(IReadOnlyList<Probe> probes, IEnumerable<Band> bands) =>
         [.. bands.Select(band => (band, probes.Count(probe => band.Contains(probe.DepthMetres))))];
 
     /// <summary>The narrowest of 0.25 m, 0.5 m, 1 m and so on that covers the depths in few enough bins to label.</summary>
-    private static IEnumerable<DepthClass> EqualBins(double deepestMetres)
+    private static IEnumerable<Band> EqualBins(double deepestMetres)
     {
         var width = 0.25;
         while (deepestMetres > width * MostBins)
             width *= 2;
-        return Enumerable.Range(0, (int)Math.Ceiling(deepestMetres / width)).Select(i => new DepthClass(i * width, (i + 1) * width));
+        return Enumerable.Range(0, (int)Math.Ceiling(deepestMetres / width)).Select(i => new Band(i * width, (i + 1) * width));
     }
 }

@@ -19,7 +19,7 @@ internal static class SurveyCharts
     {
         var survey = context.Assessment.Survey;
         var noPeat = context.Assessment.Probes.Count - (survey.PeatDepthMetres?.Count ?? 0);
-        var bins = survey.DepthHistogram.Select(bin => (Name: context.Labels.DepthClass(bin.Class), bin.Count)).Prepend((Name: context.Labels["class_no_peat"], Count: noPeat)).ToList();
+        var bins = survey.DepthHistogram.Select(bin => (Name: context.Labels.Of(bin.Class), bin.Count)).Prepend((Name: context.Labels["class_no_peat"], Count: noPeat)).ToList();
         var bars = plot.Add.Bars(bins.Select((bin, i) => new Bar
         {
             Position = i,

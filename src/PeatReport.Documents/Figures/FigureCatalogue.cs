@@ -20,16 +20,24 @@ internal sealed class FigureCatalogue
 {
     private readonly Dictionary<string, Func<Caption, Drawing>> figures = [];
 
-    public FigureCatalogue(FigureContext context, PictureLibrary pictures)
+    public FigureCatalogue(FigureContext context, PictureLibrary pictures, BaseMapLayer? baseMap)
     {
+        var map = new PlanBase(context, baseMap);
+        var survey = new SurveyPlans(context, map);
+        var stability = new StabilityPlans(context, map, survey);
+
         Pictures = pictures;
         figures["workflow"] = _ => WorkflowDiagram.Draw(context);
         figures["forces"] = _ => ForceDiagram.Draw(context);
         figures["depth-histogram"] = _ => SurveyCharts.DepthHistogram(context);
-        figures["depth-plan"] = caption => SitePlans.Depth(context, caption);
+        figures["depth-plan"] = survey.Depth;
+        figures["layout-plan"] = survey.Layout;
+        figures["buffer-plan"] = stability.Buffers;
         foreach (var loadCase in FactorsOfSafety.Cases)
-            figures[$"fos-plan-{loadCase.Key().Replace('_', '-')}"] = caption => SitePlans.FactorOfSafety(context, caption, loadCase);
+            figures[$"fos-plan-{loadCase.Key().Replace('_', '-')}"] = caption => stability.FactorOfSafety(caption, loadCase);
 
+        if (context.Assessment.Grids is { } grids)
+            figures["slope-plan"] = caption => survey.Slope(caption, grids);
         if (context.Assessment.Site.Vanes.Count > 0)
             figures["vane-strength"] = _ => SurveyCharts.VaneStrength(context);
         if (context.Assessment.WaterLevels.Count > 0)

@@ -44,6 +44,9 @@ internal sealed class Pen(SKCanvas canvas)
 
     public void Shape(SKPath path, Colour? fill, Stroke? stroke, float opacity = 1)
     {
+        if (path.IsEmpty)
+            return;
+
         using var paint = new SKPaint { IsAntialias = true, StrokeJoin = SKStrokeJoin.Round };
         if (fill is { } colour)
         {
@@ -66,6 +69,21 @@ internal sealed class Pen(SKCanvas canvas)
         (paint.Style, paint.PathEffect) = (SKPaintStyle.Fill, null);
         if (outlines is not null)
             canvas.DrawPath(outlines, paint);
+    }
+
+    /// <summary>Each is a tiny line with round ends, which takes a tenth of the bytes of a circle.</summary>
+    public void Dots(IEnumerable<SKPoint> points, float radius, Colour colour)
+    {
+        using var path = new SKPath();
+        foreach (var at in points)
+        {
+            path.MoveTo(at);
+            path.RLineTo(1f / 16, 0);
+        }
+
+        using var paint = new SKPaint { IsAntialias = true, Style = SKPaintStyle.Stroke, StrokeCap = SKStrokeCap.Round, StrokeWidth = 2 * radius, Color = colour.ToSkia() };
+        if (!path.IsEmpty)
+            canvas.DrawPath(path, paint);
     }
 
     public void Line(Stroke stroke, params IEnumerable<SKPoint> points)

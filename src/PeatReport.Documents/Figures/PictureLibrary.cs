@@ -23,18 +23,16 @@ internal sealed class PictureLibrary(ReportSources sources, FindingList findings
     /// <summary>Null, with an error, if it cannot be decoded whole.</summary>
     public Picture? Prepare(SourceImage image)
     {
-        using var data = SKData.CreateCopy(image.Bytes);
-        using var codec = SKCodec.Create(data);
-        if (codec is null || (long)codec.Info.Width * codec.Info.Height > MostPixels)
-            return Refuse(image, codec is null ? "is not a JPEG or PNG picture" : $"has more than {MostPixels / 1_000_000} million pixels");
+        using var codec = Open(image);
+        if (codec is null)
+            return null;
 
         var scale = Math.Min(1f, (float)LongestSidePixels / Math.Max(codec.Info.Width, codec.Info.Height));
 
         // A JPEG decodes at a half, a quarter or an eighth of its size for a fraction of the work.
-        var decodedSize = codec.GetScaledDimensions(MathF.Pow(2, MathF.Ceiling(MathF.Log2(scale))));
-        using var decoded = new SKBitmap(new SKImageInfo(decodedSize.Width, decodedSize.Height, SKColorType.Rgba8888, SKAlphaType.Premul, SKColorSpace.CreateSrgb()));
-        if (codec.GetPixels(decoded.Info, decoded.GetPixels()) != SKCodecResult.Success)
-            return Refuse(image, "is damaged or cut short");
+        using var decoded = Decode(codec, codec.GetScaledDimensions(MathF.Pow(2, MathF.Ceiling(MathF.Log2(scale)))), image);
+        if (decoded is null)
+            return null;
 
         using var upright = Upright(decoded, codec.EncodedOrigin, Math.Max(1, MathF.Round(codec.Info.Width * scale)), Math.Max(1, MathF.Round(codec.Info.Height * scale)));
         var isPhotograph = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
@@ -42,7 +40,39 @@ internal sealed class PictureLibrary(ReportSources sources, FindingList findings
         return new Picture(upright.Width, upright.Height, encoded.ToArray(), isPhotograph ? "image/jpeg" : "image/png");
     }
 
-    private static SKBitmap Upright(SKBitmap decoded, SKEncodedOrigin origin, float width, float height)
+    /// <summary>At full size and as stored, for a picture whose pixels are tied to the ground.</summary>
+    public SKImage? Decode(SourceImage image)
+    {
+        using var codec = Open(image);
+        return codec is null ? null : Decode(codec, codec.Info.Size, image);
+    }
+
+    private SKCodec? Open(SourceImage image)
+    {
+        using var data = SKData.CreateCopy(image.Bytes);
+        var codec = SKCodec.Create(data);
+        if (codec is not null && (long)codec.Info.Width * codec.Info.Height <= MostPixels)
+            return codec;
+
+        Refuse(image, codec is null ? "is not a JPEG or PNG picture" : $"has more than {MostPixels / 1_000_000} million pixels");
+        codec?.Dispose();
+        return null;
+    }
+
+    private SKImage? Decode(SKCodec codec, SKSizeI size, SourceImage image)
+    {
+        using var bitmap = new SKBitmap(new SKImageInfo(size.Width, size.Height, SKColorType.Rgba8888, SKAlphaType.Premul, SKColorSpace.CreateSrgb()));
+        if (codec.GetPixels(bitmap.Info, bitmap.GetPixels()) != SKCodecResult.Success)
+        {
+            Refuse(image, "is damaged or cut short");
+            return null;
+        }
+
+        bitmap.SetImmutable();
+        return SKImage.FromBitmap(bitmap);
+    }
+
+    private static SKBitmap Upright(SKImage image, SKEncodedOrigin origin, float width, float height)
     {
         var isTurned = origin >= SKEncodedOrigin.LeftTop;
         var upright = new SKBitmap(new SKImageInfo((int)(isTurned ? height : width), (int)(isTurned ? width : height), SKColorType.Rgba8888, SKAlphaType.Premul));
@@ -61,15 +91,9 @@ internal sealed class PictureLibrary(ReportSources sources, FindingList findings
             SKEncodedOrigin.LeftBottom => new SKMatrix(0, 1, 0, -1, 0, width, 0, 0, 1),
             _ => SKMatrix.Identity,
         });
-        decoded.SetImmutable();
-        using var image = SKImage.FromBitmap(decoded);
         canvas.DrawImage(image, SKRect.Create(width, height), new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));
         return upright;
     }
 
-    private Picture? Refuse(SourceImage image, string cause)
-    {
-        findings.Error("bad-picture", new Place(image.Path), cause, "save it again as a JPEG or PNG");
-        return null;
-    }
+    private void Refuse(SourceImage image, string cause) => findings.Error("bad-picture", new Place(image.Path), cause, "save it again as a JPEG or PNG");
 }

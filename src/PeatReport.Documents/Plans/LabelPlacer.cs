@@ -24,7 +24,17 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
 
     /// <summary>A name, led away on a line if need be, and over symbols as a last resort.</summary>
     public bool TryName(string text, SKPoint at, float radius, Lettering lettering) =>
-        Try(text, at, radius, lettering, Far, avoidSymbols: true) || Try(text, at, radius, lettering, Far, avoidSymbols: false);
+        Try(text, at, radius, lettering, Far[..3], avoidSymbols: true) || Try(text, at, radius, lettering, Far, avoidSymbols: false);
+
+    /// <summary>A label centred on a point, such as a height on its contour.</summary>
+    public bool TryOver(string text, SKPoint at, Lettering lettering)
+    {
+        var box = SKRect.Inflate(SKRect.Create(at, SKSize.Empty), lettering.Width(text) / 2 + 1, lettering.Size / 2);
+        var isFree = IsFree(SKRect.Inflate(box, 8, 8), avoidSymbols: true);
+        if (isFree)
+            Write(text, box, lettering);
+        return isFree;
+    }
 
     private bool Try(string text, SKPoint at, float radius, Lettering lettering, float[] gaps, bool avoidSymbols)
     {
@@ -38,7 +48,7 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
             {
                 var edge = new SKPoint(at.X + x * (radius + gap) / Math.Max(Math.Abs(x), Math.Abs(y)), at.Y + y * (radius + gap) / Math.Max(Math.Abs(x), Math.Abs(y)));
                 var box = SKRect.Create(edge.X + (Math.Sign(x) - 1) * size.Width / 2, edge.Y + (Math.Sign(y) - 1) * size.Height / 2, size.Width, size.Height);
-                if (!frame.Contains(box) || Hits(labels, SKRect.Inflate(box, 0.8f, 0.5f)) || (avoidSymbols && Hits(symbols, box)))
+                if (!IsFree(box, avoidSymbols))
                     continue;
 
                 if (gap > gaps[0])
@@ -47,14 +57,21 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
                     Avoid(SKRect.Inflate(new SKRect(at.X, at.Y, edge.X, edge.Y).Standardized, 0.5f, 0.5f));
                 }
 
-                pen.Box(box, Colour.White, null, opacity: 0.75f);
-                pen.Text(text, box.Left + 1, box.Bottom - 0.19f * lettering.Size, lettering);
-                labels.Insert(EnvelopeOf(box), box);
+                Write(text, box, lettering);
                 return true;
             }
         }
 
         return false;
+    }
+
+    private bool IsFree(SKRect box, bool avoidSymbols) => frame.Contains(box) && !Hits(labels, SKRect.Inflate(box, 0.8f, 0.5f)) && !(avoidSymbols && Hits(symbols, box));
+
+    private void Write(string text, SKRect box, Lettering lettering)
+    {
+        pen.Box(box, Colour.White, null, opacity: 0.75f);
+        pen.Text(text, box.Left + 1, box.Bottom - 0.19f * lettering.Size, lettering);
+        labels.Insert(EnvelopeOf(box), box);
     }
 
     private static bool Hits(Quadtree<SKRect> taken, SKRect box) => taken.Query(EnvelopeOf(box)).Any(other => other.IntersectsWith(box));

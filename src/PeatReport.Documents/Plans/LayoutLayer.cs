@@ -20,7 +20,7 @@ internal sealed class LayoutLayer(FigureContext context, Func<Ground, string?> v
     private readonly List<(ElementResult Result, Geometry Geometry)> drawn =
         [.. context.Assessment.Elements.Where(result => result.Element.Geometry is not null).Select(result => (result, result.Element.Geometry!))];
 
-    public override string? LegendTitle => drawn.Count > 0 ? context.Labels["legend_layout"] : null;
+    public override string LegendTitle => context.Labels["legend_layout"];
 
     public override IEnumerable<LegendEntry> Legend =>
         drawn.GroupBy(entry => entry.Result.Element.Kind).OrderBy(kind => kind.Key).Select(kind => new LegendEntry(
@@ -41,7 +41,7 @@ internal sealed class LayoutLayer(FigureContext context, Func<Ground, string?> v
         foreach (var (result, geometry) in drawn)
         {
             var marker = MarkerOf(result.Element.Kind);
-            using var path = view.PathOf(geometry);
+            using var path = view.PathOf([geometry]);
             if (!path.IsEmpty)
                 pen.Shape(path, null, StrokeOf(result.Element.Kind));
 
@@ -56,7 +56,8 @@ internal sealed class LayoutLayer(FigureContext context, Func<Ground, string?> v
 
     public override void Label(Viewport view, LabelPlacer labels)
     {
-        foreach (var (result, geometry) in drawn.OrderBy(entry => entry.Result.Element.Kind != ElementKind.Turbine))
+        // A turbine's hardstand lies beside it, so naming both would only crowd the plan.
+        foreach (var (result, geometry) in drawn.Where(entry => entry.Result is not { Element.Kind: ElementKind.Hardstand, Ground.Class: <= Core.Stability.StabilityClass.Acceptable }).OrderBy(entry => entry.Result.Element.Kind != ElementKind.Turbine))
         {
             var element = result.Element;
             var (text, type) = result.Ground is not { } ground
@@ -73,7 +74,7 @@ internal sealed class LayoutLayer(FigureContext context, Func<Ground, string?> v
         else if (dimension == Dimension.Curve)
             pen.Line(StrokeOf(kind), at - new SKPoint(8, 0), at + new SKPoint(8, 0));
         else
-            pen.Box(SKRect.Create(at.X - 8, at.Y - 4, 16, 8), null, StrokeOf(kind));
+            pen.Box(LegendEntry.KeyAround(at), null, StrokeOf(kind));
     }
 
     private static Marker MarkerOf(ElementKind kind) => kind switch

@@ -7,6 +7,7 @@ namespace PeatReport.Documents.Plans;
 
 internal enum MarkerForm
 {
+    Dot,
     Circle,
     Square,
     Diamond,
@@ -25,6 +26,15 @@ internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Strok
     /// <summary>All in one path, which keeps a plan of thousands of probes small.</summary>
     public void Draw(Pen pen, params IEnumerable<SKPoint> points)
     {
+        if (Form is MarkerForm.Dot or MarkerForm.Circle && Fill is { } fill)
+        {
+            var outline = Outline ?? Hairline;
+            if (Form == MarkerForm.Circle)
+                pen.Dots(points, Radius + outline.Width / 2, outline.Colour);
+            pen.Dots(points, Form == MarkerForm.Circle ? Radius - outline.Width / 2 : Radius, fill);
+            return;
+        }
+
         using var path = new SKPath();
         foreach (var at in points)
             Trace(path, at);
@@ -40,11 +50,7 @@ internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Strok
         switch (Form)
         {
             case MarkerForm.Circle:
-                // Skia's own circles become 32 curves each in a PDF; four cubics are as round at this size.
-                path.MoveTo(Towards(0));
-                for (var quarter = 0; quarter < 360; quarter += 90)
-                    path.CubicTo(Towards(quarter + 28.9f, 1.142f), Towards(quarter + 61.1f, 1.142f), Towards(quarter + 90));
-                path.Close();
+                path.AddCircle(at.X, at.Y, Radius);
                 break;
             case MarkerForm.Square:
                 path.AddRect(Bounds(at));

@@ -26,7 +26,7 @@ internal sealed class PlanPanel(Pen pen, FigureContext context, SKRect panel)
         var titleTop = DrawTitleBlock(caption, view);
         DrawScaleBar(view, titleTop);
         var bottom = DrawNorthArrow(titleTop);
-        var groups = layers.Reverse().Where(layer => layer.LegendTitle is not null).GroupBy(layer => layer.LegendTitle ?? "", layer => layer.Legend).ToList();
+        var groups = layers.Where(layer => layer.Legend.Any()).GroupBy(layer => layer.LegendTitle, layer => layer.Legend).OrderBy(group => group.Key == context.Labels["legend_map"]).ToList();
         List<string> allNotes = [.. notes, .. layers.SelectMany(layer => layer.Notes)];
 
         // A long legend on a small sheet is set smaller, rather than run into the title block.

@@ -19,21 +19,25 @@ internal static class PlanSheet
     /// <summary>What is left of a landscape sheet inside its margins and above a caption, in points.</summary>
     public static SKSize SizeOn(Paper paper) => paper == Paper.A3 ? new SKSize(1104, 696) : new SKSize(756, 450);
 
-    public static Drawing Draw(FigureContext context, Caption caption, IReadOnlyList<Coordinate> extent, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
+    public static IReadOnlyList<Viewport> Views(Paper paper, IReadOnlyList<Coordinate> points) =>
+        Viewport.Covering(points, new SKRect(TickRoom, 1, SizeOn(paper).Width - PanelWidth - 8, SizeOn(paper).Height - TickRoom), TickRoom + 4);
+
+    public static Drawing Draw(FigureContext context, Caption caption, IReadOnlyList<Viewport> views, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
     {
         var size = SizeOn(context.Theme.PlanPaper);
         return new Drawing(size.Width, size.Height, canvas =>
         {
             var pen = new Pen(canvas);
-            var area = new SKRect(TickRoom, 1, size.Width - PanelWidth - 8, size.Height - TickRoom);
-            var views = Viewport.Covering(extent, area, TickRoom + 4);
             foreach (var view in views)
                 DrawMap(pen, view, layers);
 
-            var panel = new PlanPanel(pen, context, new SKRect(size.Width - PanelWidth, 1, size.Width - 1, area.Bottom));
+            var panel = new PlanPanel(pen, context, new SKRect(size.Width - PanelWidth, 1, size.Width - 1, size.Height - TickRoom));
             panel.Draw(caption, views[0], layers, views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes);
         })
-        { Sheet = context.Theme.PlanPaper };
+        {
+            Sheet = context.Theme.PlanPaper,
+            Underlays = [.. views.SelectMany(view => layers.SelectMany(layer => layer.Underlays(view)))],
+        };
     }
 
     private static void DrawMap(Pen pen, Viewport view, IReadOnlyList<PlanLayer> layers)

@@ -1,5 +1,6 @@
 using PeatReport.Core.Stability;
 using PeatReport.Documents.Figures;
+using PeatReport.Documents.Typography;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -12,6 +13,8 @@ internal sealed class ProbeLayer(string title, IReadOnlyList<ProbeResult> probes
 {
     /// <summary>More would bury the plan.</summary>
     private const int MostValues = 300;
+
+    public static readonly Marker Dot = new(MarkerForm.Dot, 0.9f, Ink.Muted);
 
     private static readonly Lettering ValueType = new(6.5f);
 
@@ -29,7 +32,8 @@ internal sealed class ProbeLayer(string title, IReadOnlyList<ProbeResult> probes
         {
             var (marker, points) = (Sized(entry), probes.Where(entry.Holds).Select(probe => Place(probe, view)).ToList());
             marker.Draw(pen, points);
-            points.ForEach(at => labels.Avoid(marker.Bounds(at)));
+            if (marker.Form != MarkerForm.Dot)
+                points.ForEach(at => labels.Avoid(marker.Bounds(at)));
         }
     }
 
@@ -39,7 +43,7 @@ internal sealed class ProbeLayer(string title, IReadOnlyList<ProbeResult> probes
             labels.TryValue(text, Place(probe, view), Sized(classes.First(entry => entry.Holds(probe))).Radius, ValueType);
     }
 
-    private Marker Sized(ProbeClass entry) => entry.Marker with { Radius = entry.Marker.Radius * shrink };
+    private Marker Sized(ProbeClass entry) => entry.Marker with { Radius = Math.Max(0.65f, entry.Marker.Radius * shrink) };
 
     private static SKPoint Place(ProbeResult result, Viewport view) => view.ToPaper(result.Probe.Position.Easting, result.Probe.Position.Northing);
 }

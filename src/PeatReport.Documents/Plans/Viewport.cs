@@ -1,5 +1,7 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using PeatReport.Documents.Figures;
+using PeatReport.Documents.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -55,16 +57,25 @@ internal sealed class Viewport
 
     /// <summary>Subtracts in double precision first: a float cannot hold a national grid coordinate to the centimetre.</summary>
     public SKPoint ToPaper(double easting, double northing) => new(
-        Frame.MidX + (float)Math.Round((easting - centre.X) * PointsPerMetre, 2),
-        Frame.MidY - (float)Math.Round((northing - centre.Y) * PointsPerMetre, 2));
+        (float)Math.Round(16 * (Frame.MidX + (easting - centre.X) * PointsPerMetre)) / 16,
+        (float)Math.Round(16 * (Frame.MidY - (northing - centre.Y) * PointsPerMetre)) / 16);
 
     public SKPoint ToPaper(Coordinate coordinate) => ToPaper(coordinate.X, coordinate.Y);
 
-    /// <summary>The lines and outlines of a geometry. Points have none.</summary>
-    public SKPath PathOf(Geometry geometry)
+    public Position ToGround(SKPoint at) => new(centre.X + (at.X - Frame.MidX) / PointsPerMetre, centre.Y - (at.Y - Frame.MidY) / PointsPerMetre);
+
+    public Underlay Underlay(Raster raster, Envelope ground)
     {
+        var (topLeft, bottomRight) = (ToPaper(ground.MinX, ground.MaxY), ToPaper(ground.MaxX, ground.MinY));
+        return new Underlay(raster, new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y), Frame);
+    }
+
+    /// <summary>The lines and outlines that come into view. Points have none.</summary>
+    public SKPath PathOf(IEnumerable<Geometry> geometries)
+    {
+        var ground = Ground;
         var path = new SKPath { FillType = SKPathFillType.EvenOdd };
-        foreach (var line in NetTopologySuite.Geometries.Utilities.LinearComponentExtracter.GetLines(geometry).Where(line => !line.IsEmpty))
+        foreach (var line in geometries.SelectMany(geometry => LinearComponentExtracter.GetLines(geometry)).Where(line => line.EnvelopeInternal.Intersects(ground)))
             path.AddPoly([.. line.Coordinates.Select(ToPaper)], line is LinearRing);
         return path;
     }

@@ -25,5 +25,8 @@ internal sealed record Drawing : Graphic
     /// <summary>Set for a plan, which takes a landscape sheet of this size and must not be rescaled on it.</summary>
     public Paper? Sheet { get; init; }
 
+    /// <summary>From the bottom up. <see cref="DrawOn"/> does not draw them.</summary>
+    public IReadOnlyList<Underlay> Underlays { get; init; } = [];
+
     public void DrawOn(SKCanvas canvas) => picture.Value.Playback(canvas);
 }

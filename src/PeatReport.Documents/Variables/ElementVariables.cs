@@ -8,7 +8,7 @@ using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 
-internal sealed class ElementVariables(ElementResult result, string label, ProbeLookup probes, FosPrinter printer) : INamed
+internal sealed class ElementVariables(ElementResult result, string label, ProbeLookup probes, FosPrinter printer, IReadOnlyList<Limit> waterLimits) : INamed
 {
     public string Id => result.Element.Id;
 
@@ -42,9 +42,20 @@ internal sealed class ElementVariables(ElementResult result, string label, Probe
     public FosCaseVariables? Fos { get; } = printer.Cases(result.Ground?.Fos, loadCase => result.Ground?.ClassIn(loadCase) ?? StabilityClass.NoSlope);
 
     /// <summary>The distance to water in metres, or its band, ready to print.</summary>
-    public string? Watercourse => result.Watercourse is { } distance ? distance.Band ?? Numbers.Plain(distance.NearestMetres) : null;
+    public string? Watercourse => result.Watercourse is { } distance
+        ? distance.Band ?? (distance.IsMapped ? Numbers.Within(distance.NearestMetres, 0, waterLimits) : Numbers.Plain(distance.NearestMetres))
+        : null;
 
-    public bool Sensitive => result.Element.Sensitive;
+    public bool IsWatercourseMapped => result.Watercourse?.IsMapped == true;
+
+    /// <summary>Marked so itself, or as close to sensitive mapped water as the scale's nearest band.</summary>
+    public bool Sensitive => result.Element.Sensitive || (result.Watercourse?.ToSensitiveMetres is { } metres && !waterLimits.Any(limit => limit.IsMetBy(metres)));
+
+    public int CellCount => result.Ground?.CellCount ?? 0;
+
+    /// <summary>For a track or cable that has a line.</summary>
+    public IReadOnlyList<SectionVariables> Sections { get; } =
+        [.. result.Sections.Select(section => new SectionVariables(section.FromMetres, section.ToMetres, new ElementVariables(section.Result, label, probes, printer, waterLimits)))];
 
     /// <summary>After controls. Null with no peat, and where gaps leave it unknown.</summary>
     public string? Rating => result.Rating?.ToString();
@@ -64,9 +75,12 @@ internal sealed class ElementVariables(ElementResult result, string label, Probe
             return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stem : $"{stem}x{n}").First(taken.Add);
         }
 
-        return [.. assessment.Elements.Select(result => new ElementVariables(result, UniqueLabel(result.Element.Id), probes, printer))];
+        return [.. assessment.Elements.Select(result => new ElementVariables(result, UniqueLabel(result.Element.Id), probes, printer, [.. assessment.Site.Method.WaterLimits]))];
     }
 }
+
+/// <param name="Result">The section, assessed as if it were an element.</param>
+internal sealed record SectionVariables(double FromM, double ToM, ElementVariables Result);
 
 internal sealed record KindVariables(string Key, IReadOnlyList<ElementVariables> Elements);
 
@@ -84,6 +98,17 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<ElementVariables> OnPeat => Where(element => element.Status is "assessed" or "incomplete");
 
     public IReadOnlyList<ElementVariables> Incomplete => Where(element => element.Status == "incomplete");
+
+    public IReadOnlyList<ElementVariables> PartlySurveyed => Where(element => element.Gaps.Contains("partly_surveyed"));
+
+    /// <summary>Those with grid cells but no probe of their own.</summary>
+    public IReadOnlyList<ElementVariables> InterpolatedOnly => Where(element => element is { Probes.Count: 0, CellCount: > 0 });
+
+    public IReadOnlyList<ElementVariables> Routes => Where(element => element.Sections.Count > 0);
+
+    /// <summary>The sections of routes that are not surveyed, fall short, or are rated Medium or High.</summary>
+    public IReadOnlyList<SectionVariables> SectionsOfConcern =>
+        [.. elements.SelectMany(element => element.Sections).Where(section => section.Result is { Class: "not_surveyed" or "no_slope" or "marginal" or "unstable" } or { Rating: "Medium" or "High" })];
 
     public IReadOnlyList<ElementVariables> NoSlope => Where(element => element.Gaps.Contains("no_slope"));
 
@@ -113,7 +138,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     public IReadOnlyList<ElementVariables> WithControls => Where(element => element.Controls.Count > 0);
 
-    /// <summary>Those whose ground is a single probe.</summary>
+    /// <summary>Those that have only one probe of their own.</summary>
     public IReadOnlyList<ElementVariables> SingleProbe => Where(element => element.Probes.Count == 1);
 
     /// <summary>The element with the lowest factor of safety.</summary>

@@ -21,6 +21,9 @@ internal sealed class FosPrinter(Site site)
 
     public FosVariable One(double fos, StabilityClass stability) => new(fos, Print(fos), stability.Key());
 
+    /// <summary>Classed against the site's required value.</summary>
+    public FosVariable One(double fos) => One(fos, StabilityClasses.Of(fos, site.Parameters.RequiredFos));
+
     public FosCaseVariables? Cases(FactorsOfSafety? factors, Func<LoadCase, StabilityClass> classIn)
     {
         if (factors is not { } fos)

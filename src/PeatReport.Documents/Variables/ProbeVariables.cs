@@ -17,6 +17,11 @@ internal sealed class ProbeVariables(ProbeResult result, DesignParameters design
 
     public double? SlopeDeg => result.SlopeDegrees;
 
+    /// <summary>The rod did not reach the base of the peat.</summary>
+    public bool IsLowerBound => result.Probe.IsLowerBound;
+
+    public bool HasTerrainSlope => result.HasTerrainSlope;
+
     public string? Substrate => result.Probe.Substrate;
 
     public string? Comment => result.Probe.Comment;

@@ -35,6 +35,31 @@ internal sealed class ProjectVariables(Site site, Theme theme, string version)
 
 internal sealed record RevisionVariables(string Id, string Date, string? Description, string? Prepared, string? Checked, string? Approved);
 
+/// <summary>The rules that tie ground to elements, named as in site.yaml.</summary>
+internal sealed class RuleVariables(Site site)
+{
+    public double ReachM => site.GroundRules.ReachMetres;
+
+    public double NamedReachM => site.GroundRules.NamedReachMetres;
+
+    public double SectionM => site.GroundRules.SectionMetres;
+
+    public double WatercourseBufferM => site.GroundRules.WatercourseBufferMetres;
+
+    public double LineWidthM => site.GroundRules.LineWidthMetres;
+
+    public double MaxDistanceM => site.GridSettings.MaxDistanceMetres;
+
+    /// <summary>For the kinds that this layout gives as points with no width.</summary>
+    public IReadOnlyList<PointSizeVariables> PointSizes =>
+    [
+        .. site.Elements.Where(element => element is { Geometry.Dimension: NetTopologySuite.Geometries.Dimension.Point, WidthMetres: null }).Select(element => element.Kind).Distinct()
+            .Select(kind => new PointSizeVariables(kind.Key(), site.GroundRules.PointSizesMetres[kind])),
+    ];
+}
+
+internal sealed record PointSizeVariables(string Kind, double SizeM);
+
 /// <summary>Named as in site.yaml.</summary>
 internal sealed class ParameterVariables(DesignParameters parameters)
 {

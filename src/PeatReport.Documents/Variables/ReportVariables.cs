@@ -27,6 +27,9 @@ internal sealed record ReportVariables(
     SurveyVariables Survey,
     StrengthVariables? Strength,
     StabilityVariables Stability,
+    GridVariables? Grid,
+    RestrictionVariables Restrictions,
+    MappingVariables Mapping,
     LayoutVariables Layout,
     RegisterScaleVariables? Register,
     IReadOnlyList<ProbeVariables> Probes,
@@ -45,10 +48,13 @@ internal sealed record ReportVariables(
             new ProjectVariables(site, sources.Theme, provenance.Version),
             assessment.Verdict.Key(),
             new ParameterVariables(site.Parameters),
-            new RuleVariables(site.GroundRules.ReachMetres, site.GroundRules.NamedReachMetres),
+            new RuleVariables(site),
             new SurveyVariables(assessment, probes, labels),
             assessment.Survey.StrengthKpa is { } strength ? new StrengthVariables(assessment, strength) : null,
             new StabilityVariables(assessment, probes, printer),
+            assessment.Grids is { } grids ? new GridVariables(assessment, grids, printer, labels) : null,
+            new RestrictionVariables([.. assessment.RestrictedAreas.Select(area => new RestrictedAreaVariables(area, printer))]),
+            new MappingVariables(site.Watercourses.Count > 0, site.Boundary?.Area / GridVariables.SquareMetresInHectare, sources.BaseMaps.Count > 0),
             new LayoutVariables(elements),
             site.Method is RegisterMethod register ? new RegisterScaleVariables(register.Scales, elements) : null,
             probes.All,
@@ -58,8 +64,6 @@ internal sealed record ReportVariables(
             [.. provenance.Inputs.Select(file => new InputVariables(file.Path, file.Bytes, file.Sha256))]);
     }
 }
-
-internal sealed record RuleVariables(double ReachM, double NamedReachM);
 
 internal sealed record InputVariables(string File, long Bytes, string Sha256);
 

@@ -26,8 +26,6 @@ internal sealed class StabilityVariables
                 loadCase.Key(), lowest.Fos!.All[(int)loadCase], lowest, Count(StabilityClass.Unstable), Count(StabilityClass.Marginal), Count(StabilityClass.Acceptable));
         }
 
-        FosVariable Classed(double fos) => printer.One(fos, StabilityClasses.Of(fos, required));
-
         Ranked = probes.Of(ranked);
         Cases = ranked.Count == 0 ? [] : [.. FactorsOfSafety.Cases.Select(Case)];
         Shortfalls = probes.Of(ranked.Where(result => result.Class.FallsShort()));
@@ -39,7 +37,7 @@ internal sealed class StabilityVariables
         NoSlope = probes.Of(results.Where(result => result.Class == StabilityClass.NoSlope));
         Overridden = [.. probes.All.Where(probe => probe.HasOverrides && probe.DepthM > 0)];
         OwnRequirement = [.. Overridden.Where(probe => probe.Parameters.RequiredFos != required)];
-        WaterLevels = [.. assessment.WaterLevels.Select(level => new WaterLevelVariables(100 * level.WaterLevel, Classed(level.Drained), Classed(level.DrainedSurcharged), level.ProbesBelowRequired))];
+        WaterLevels = [.. assessment.WaterLevels.Select(level => new WaterLevelVariables(100 * level.WaterLevel, printer.One(level.Drained), printer.One(level.DrainedSurcharged), level.ProbesBelowRequired))];
     }
 
     /// <summary>Every probe that has a factor of safety.</summary>

@@ -40,7 +40,7 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
 
     public IReadOnlyList<DepthClassVariables> Classes =>
     [
-        .. survey.DepthClasses.Select(entry => (Name: labels.DepthClass(entry.Class), entry.Count)).Prepend((Name: labels["class_no_peat"], Count: NoPeatCount))
+        .. survey.DepthClasses.Select(entry => (Name: labels.Of(entry.Class), entry.Count)).Prepend((Name: labels["class_no_peat"], Count: NoPeatCount))
             .Select(entry => new DepthClassVariables(entry.Name, entry.Count, 100.0 * entry.Count / ProbeCount)),
     ];
 
@@ -49,6 +49,11 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
         .. assessment.Site.Probes.Select(probe => probe.Substrate?.ToLowerInvariant()).OfType<string>().CountBy(name => name)
             .OrderByDescending(tally => tally.Value).ThenBy(tally => tally.Key, StringComparer.Ordinal).Select(tally => new TallyVariables(tally.Key, tally.Value)),
     ];
+
+    public IReadOnlyList<ProbeVariables> LowerBounds => probes.Of(assessment.Probes.Where(result => result.Probe.IsLowerBound));
+
+    /// <summary>Of the probes in peat, how many take their slope from the terrain.</summary>
+    public int TerrainSlopeCount => assessment.Probes.Count(result => result is { HasTerrainSlope: true, Probe.HasPeat: true });
 
     public int OverHalfMetreCount => survey.Screening.OverHalfMetre;
 

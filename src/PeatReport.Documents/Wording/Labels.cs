@@ -22,9 +22,9 @@ internal sealed partial class Labels(IReadOnlyDictionary<string, string> texts)
         return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} {this["and"]} {shown[^1]}";
     }
 
-    public string DepthClass(DepthClass band) => band.UpToMetres is { } upTo
-        ? Fill("depth_between", ("from", Numbers.Plain(band.OverMetres)), ("to", Numbers.Plain(upTo)))
-        : Fill("depth_over", ("from", Numbers.Plain(band.OverMetres)));
+    public string Of(Band band) => band.UpTo is { } upTo
+        ? Fill("band_between", ("from", Numbers.Plain(band.Over)), ("to", Numbers.Plain(upTo)))
+        : Fill("band_over", ("from", Numbers.Plain(band.Over)));
 
     [GeneratedRegex(@"\{(\w+)\}")]
     private static partial Regex Placeholder();

@@ -38,7 +38,7 @@ internal sealed partial class ContentFolders(InputFiles files, TableReader table
             .ToList();
 
         Dictionary<string, string> captions = [];
-        foreach (var row in (captionsPath is null ? null : tables.Read(captionsPath, Captions, InputSettings.None))?.Rows ?? [])
+        foreach (var row in (captionsPath is null ? [] : tables.Read(captionsPath, Captions, InputSettings.None)).SelectMany(table => table?.Rows ?? []))
         {
             if (files.Find($"{folder}/{row[File].Required().Raw}") is { } path)
                 captions[path] = row[Caption].Required().Raw;

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
@@ -34,6 +35,27 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
         digests[path] = FileDigest.Of(path, bytes);
         return bytes;
     });
+
+    /// <summary>Reads a file too large to hold whole. It is hashed the first time.</summary>
+    public T? Stream<T>(string path, Func<Stream, T> read)
+        where T : class => Guarded(path, () =>
+    {
+        using var stream = source.Open(path);
+        if (!digests.ContainsKey(path))
+            digests[path] = new FileDigest(path, stream.Length, Convert.ToHexStringLower(SHA256.HashData(stream)));
+        stream.Position = 0;
+        return read(stream);
+    });
+
+    /// <summary>Without reading the file, which therefore does not count as an input.</summary>
+    public long Length(string path)
+    {
+        using var stream = source.Open(path);
+        return stream.Length;
+    }
+
+    /// <summary>The files at the top that nothing has read.</summary>
+    public IEnumerable<string> Unread => Entries("").Where(entry => !entry.IsFolder && !digests.ContainsKey(entry.Path)).Select(entry => entry.Path);
 
     public string? ReadText(string path, Encoding? encoding = null) =>
         ReadBytes(path) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;

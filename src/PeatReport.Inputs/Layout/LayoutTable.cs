@@ -1,67 +1,136 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.IO;
+using NetTopologySuite.Operation.Linemerge;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
-using PeatReport.Inputs.Survey;
+using PeatReport.Inputs.Placing;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
 
 namespace PeatReport.Inputs.Layout;
 
-internal static class LayoutTable
+internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
 {
     private static readonly NumberRange WidthMetres = new(0.1, 1000);
+    private static readonly string KindNames = string.Join(", ", Enum.GetValues<ElementKind>().Select(kind => kind.Key()));
 
-    private static readonly Column Id = new("id", ColumnKind.Id, "element", "element id", "name", "label", "ref", "turbine", "turbine id", "turbine no");
-    private static readonly Column Kind = new("kind", ColumnKind.Text, "type", "element type");
-    private static readonly Column Shape = new("geometry", ColumnKind.Text, "wkt", "geom");
-    private static readonly Column Watercourse = new("watercourse_m", ColumnKind.Value, "distance to watercourse", "watercourse distance", "distance to water") { Units = [Unit.Metres] };
+    private static readonly Column Id = new("id", ColumnKind.Id, "element", "element id", "name", "label", "ref", "turbine", "turbine id", "turbine no", "turbine name");
+    private static readonly Column Kind = new("kind", ColumnKind.Text, "type", "element type", "layer");
+    private static readonly Column Watercourse = new("watercourse_m", ColumnKind.Value, "distance to watercourse", "watercourse distance", "distance to water", "watercours") { Units = [Unit.Metres] };
     private static readonly Column Sensitive = new("sensitive", ColumnKind.Value);
     private static readonly Column Width = new("width_m", ColumnKind.Value) { Units = Unit.Lengths };
-    private static readonly Column Construction = new("construction", ColumnKind.Value);
+    private static readonly Column Construction = new("construction", ColumnKind.Value, "constructi");
 
-    private static readonly TableSchema Schema = new(
-        "layout", [Id, Kind], [PositionColumns.Easting, PositionColumns.Northing, Shape, Watercourse, Sensitive, Width, Construction]);
+    private static readonly TableSchema Schema = new("layout", [Id], [Kind, Watercourse, Sensitive, Width, Construction], IsPlaced: true);
 
-    public static (IReadOnlyList<Element> Elements, ElementNames Names) Read(TableReader reader, FindingList findings)
+    /// <summary>How many unnamed features each layer has had so far.</summary>
+    private readonly Dictionary<string, int> unnamed = [];
+
+    public (IReadOnlyList<Element> Elements, ElementNames Names) Read(TableReader reader)
     {
+        var errorsBefore = findings.ErrorCount;
         var tables = reader.Read(Schema);
-        List<Element> elements = [.. tables.OfType<Table>().SelectMany(table => table.Rows).Select(Read).Where(element => element.Id.Length > 0)];
+        List<Element> elements = [.. tables.OfType<Table>().Where(table => table.Has(Kind) || !IsIgnored(table, table.Sheet.Name)).SelectMany(Read)];
 
         Dictionary<string, Place> firstSeen = new(StringComparer.OrdinalIgnoreCase);
         foreach (var element in elements.Where(element => !firstSeen.TryAdd(element.Id, element.Source)))
             findings.Error("repeated-element", element.Source, $"element \"{element.Id}\" is also at {firstSeen[element.Id]}", "give each element its own id");
 
-        return (elements, new ElementNames(firstSeen.Keys, isComplete: !tables.Contains(null)));
+        // An unnamed feature may be any of those that other tables name, so they are not faulted until it is mended.
+        return (elements, new ElementNames(firstSeen.Keys, isComplete: !tables.Contains(null) && (unnamed.Count == 0 || findings.ErrorCount == errorsBefore)));
     }
 
-    private static Element Read(Row row) =>
-        new(row[Id].Required().Raw, row[Kind].Required().Choice<ElementKind>() ?? ElementKind.Other, ReadGeometry(row), row.Place)
+    private IEnumerable<Element> Read(Table table)
+    {
+        var ofTable = new Lazy<ElementKind>(() => KindOfTable(table));
+        List<Element> elements =
+        [
+            .. placer.Place(table, required: table.Sheet.HasGeometry).Where(placed => !IsIgnored(table, placed.Row[Kind].Raw))
+                .Select(placed => Read(placed.Row, placed.Geometry, KindOfRow(placed.Row) ?? ofTable.Value)).Where(element => element.Id.Length > 0),
+        ];
+
+        // In GIS one track is often many features.
+        return table.Sheet.HasGeometry ? elements.GroupBy(element => (element.Id, element.Kind, element.Geometry?.Dimension == Dimension.Point ? element.Source : default), (_, parts) => Joined([.. parts])) : elements;
+    }
+
+    private Element Read(Row row, Geometry? geometry, ElementKind kind)
+    {
+        var isLoop = row.Table.Sheet.Kind == SheetKind.Drawing && kind is ElementKind.Track or ElementKind.Cable && geometry is Polygon;
+        return new Element(IdOf(row), kind, isLoop ? new LineString(geometry?.Coordinates) : geometry, row.Place)
         {
             Watercourse = WaterDistanceText.Read(row[Watercourse]),
             Sensitive = row[Sensitive].YesOrNo() ?? false,
             WidthMetres = row.Measure(Width, WidthMetres),
             Construction = row[Construction].Choice<Construction>(),
         };
+    }
 
-    private static Geometry? ReadGeometry(Row row)
+    private string IdOf(Row row)
     {
-        var field = row[Shape];
+        var sheet = row.Table.Sheet;
+        if (!row[Id].IsEmpty || !sheet.HasGeometry)
+            return row[Id].Required().Raw;
+
+        var stem = row[Kind].Text ?? sheet.Name;
+        findings.Note("unnamed-elements", sheet.Place, $"features with no name are called \"{stem} 1\", \"{stem} 2\" and so on, in the order drawn", "name them, so that their observations still fit when the layout changes");
+        return $"{stem} {unnamed[stem] = unnamed.GetValueOrDefault(stem) + 1}";
+    }
+
+    private ElementKind? KindOfRow(Row row)
+    {
+        var field = row[Kind];
         if (field.IsEmpty)
-            return PositionColumns.Read(row, required: false)?.ToPoint();
+            return null;
+        if ((Stated(row.Table, field.Raw) ?? ElementKinds.Exactly(field.Raw) ?? Suggested(row.Table, field.Raw)) is { } kind)
+            return kind;
 
-        try
-        {
-            var geometry = new WKTReader().Read(field.Raw);
-            if (geometry.IsValid)
-                return geometry.IsEmpty ? null : geometry;
-            field.Reject("bad-geometry", "crosses itself or has no length");
-        }
-        catch (Exception error) when (error is ParseException or ArgumentException)
-        {
-            field.Reject("bad-geometry", "is not well-known text", "for example: LINESTRING (660100 758200, 660400 758350), in quotes");
-        }
+        field.Reject("unknown-choice", "is not known", $"choose from: {KindNames}; or give it one of those, or ignore, under inputs.layout.kinds in site.yaml");
+        return ElementKind.Other;
+    }
 
-        return null;
+    private ElementKind KindOfTable(Table table)
+    {
+        var (sheet, isAllTurbines) = (table.Sheet, table.Rows.All(row => ElementKinds.IsTurbineName(row[Id].Raw)));
+        if ((Stated(table, sheet.Name) ?? table.Settings.Kind ?? Suggested(table, sheet.Name) ?? Suggested(table, Path.GetFileNameWithoutExtension(sheet.File))) is { } kind)
+            return kind;
+
+        if (isAllTurbines)
+            findings.Note("assumed-kind", table.HeaderPlace, "no kind is given, but every id is like a turbine's, so they were read as turbines", "set inputs.layout.kind in site.yaml to say otherwise");
+        else if (sheet.HasGeometry)
+            findings.Error("unknown-kind", sheet.Place, $"layer \"{sheet.Name}\" does not say what kind of element it holds", $"in site.yaml, under inputs.layout.kinds, set \"{sheet.Name}\" to ignore or to one of: {KindNames}");
+        else if (table.Has(Kind))
+            table.Rows.ToList().ForEach(row => row[Kind].Required());
+        else
+            HeaderMatcher.ReportMissing(table.Input, Kind, table.HeaderPlace, findings);
+        return isAllTurbines ? ElementKind.Turbine : ElementKind.Other;
+    }
+
+    private ElementKind? Suggested(Table table, string name)
+    {
+        var kind = ElementKinds.Suggested(name);
+        if (kind is { } guess && ElementKinds.Exactly(name.TrimEnd('s', 'S')) != guess)
+            findings.Note("assumed-kind", table.Sheet.Place, $"\"{name}\" was read as kind {guess.Key()}", "to say otherwise, list it under inputs.layout.kinds in site.yaml");
+        return kind;
+    }
+
+    private static ElementKind? Stated(Table table, string name) => table.Settings.Kinds.GetValueOrDefault(name);
+
+    private static bool IsIgnored(Table table, string name) => table.Settings.Kinds.TryGetValue(name, out var kind) && kind is null;
+
+    /// <summary>Where the parts disagree, the more cautious value holds.</summary>
+    private static Element Joined(List<Element> parts)
+    {
+        if (parts.Count == 1)
+            return parts[0];
+
+        var (merger, shapes) = (new LineMerger(), parts.Select(part => part.Geometry).OfType<Geometry>().SelectMany(shape => Enumerable.Range(0, shape.NumGeometries).Select(shape.GetGeometryN)).ToList());
+        merger.Add(shapes);
+        return parts[0] with
+        {
+            Geometry = shapes.Count == 0 ? null : GeometryFactory.Default.BuildGeometry(shapes.TrueForAll(shape => shape is LineString) ? merger.GetMergedLineStrings() : shapes),
+            Watercourse = parts.Select(part => part.Watercourse).MinBy(distance => distance?.NearestMetres),
+            Sensitive = parts.Exists(part => part.Sensitive),
+            WidthMetres = parts.Max(part => part.WidthMetres),
+            Construction = parts.Max(part => part.Construction),
+        };
     }
 }

@@ -6,6 +6,8 @@ namespace PeatReport.Inputs.Settings;
 /// <summary>Finds the files of one input: by its name, in a folder of its name, or where site.yaml points.</summary>
 internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettings> settings, FindingList findings)
 {
+    private static readonly string[] DataExtensions = [".csv", ".tsv", ".xlsx", ".xls", ".shp", ".geojson", ".gpkg", ".kml", ".kmz", ".dxf", ".tif", ".tiff", ".asc"];
+
     public IReadOnlyList<(string Path, InputSettings Settings)> Find(string input, IReadOnlyCollection<string> extensions)
     {
         bool IsReadable(string path) => extensions.Contains(InputFiles.Extension(path));
@@ -27,6 +29,13 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
         foreach (var path in named.Concat(inFolder).Where(path => !IsReadable(path) && !found.Exists(file => IsCompanion(path, file.Path))))
             findings.Warning("unread-file", new Place(path), $"was not read: it is not in a format that {input} can take", $"use one of {string.Join(", ", extensions)}");
         return found;
+    }
+
+    /// <summary>A survey saved under another name would otherwise be left out without a word.</summary>
+    public void WarnOfStrayData()
+    {
+        foreach (var path in files.Unread.Where(path => DataExtensions.Contains(InputFiles.Extension(path)) && !findings.HasErrors))
+            findings.Note("unread-file", new Place(path), "was not read: its name is not that of an input", "to use it, rename it, move it into a folder such as probes or terrain, or name it under inputs in site.yaml");
     }
 
     private IEnumerable<string> PointedAt(InputSettings entry, IReadOnlyCollection<string> extensions)

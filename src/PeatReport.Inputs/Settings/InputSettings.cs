@@ -1,6 +1,8 @@
 using System.Text;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
 using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
 using PeatReport.Inputs.Yaml;
@@ -10,12 +12,20 @@ namespace PeatReport.Inputs.Settings;
 /// <summary>One entry under <c>inputs</c> in site.yaml: what cannot be told from a file itself.</summary>
 internal sealed record InputSettings(Place Place)
 {
-    private static readonly string[] Names = ["probes", "layout", "observations", "controls", "vanes"];
+    private const string Ignore = "ignore";
+
+    private static readonly string[] Tables = ["probes", "layout", "observations", "controls", "vanes", "watercourses", "boundary", "restrictions"];
+    private static readonly string[] Rasters = ["terrain", "basemap"];
 
     public static InputSettings None { get; } = new(new Place(SiteYaml.FileName));
 
-    /// <summary>The file or folder that this entry is about; null for every file of the input.</summary>
+    /// <summary>The file or folder that this entry is about; null for every other file of the input.</summary>
     public string? File { get; init; }
+
+    public CoordinateSystem? Crs { get; init; }
+
+    /// <summary>The worksheets or layers to read.</summary>
+    public IReadOnlyList<Field> Sheets { get; init; } = [];
 
     /// <summary>The file's own header for each of our columns.</summary>
     public IReadOnlyDictionary<string, Field> Columns { get; init; } = new Dictionary<string, Field>();
@@ -26,21 +36,38 @@ internal sealed record InputSettings(Place Place)
 
     public DecimalMark? Decimal { get; init; }
 
-    public static ILookup<string, InputSettings> ReadAll(YamlMap yaml) =>
-        Names.SelectMany(name => yaml.Maps(name).Select(entry => (Name: name, Settings: Read(entry)))).ToLookup(entry => entry.Name, entry => entry.Settings);
+    public bool SwapAxes { get; init; }
 
-    private static InputSettings Read(YamlMap yaml)
+    /// <summary>The kind of every element in a layout file that does not say.</summary>
+    public ElementKind? Kind { get; init; }
+
+    /// <summary>The kind that each layer or type of a layout file stands for; null for one to ignore.</summary>
+    public IReadOnlyDictionary<string, ElementKind?> Kinds { get; init; } = new Dictionary<string, ElementKind?>();
+
+    public static ILookup<string, InputSettings> ReadAll(YamlMap yaml) =>
+        Tables.Concat(Rasters).SelectMany(name => yaml.Maps(name).Select(entry => (Name: name, Settings: Read(name, entry)))).ToLookup(entry => entry.Name, entry => entry.Settings);
+
+    private static InputSettings Read(string input, YamlMap yaml)
     {
+        var settings = new InputSettings(yaml.PlaceOf("file")) { File = yaml["file"].Text, Crs = CoordinateSystems.Read(yaml["crs"]) };
+        if (Rasters.Contains(input))
+            return settings;
+
         var columns = yaml.Map("columns");
-        return new InputSettings(yaml.PlaceOf("file"))
+        settings = settings with
         {
-            File = yaml["file"].Text,
+            Sheets = [.. yaml.List("sheet"), .. yaml.List("layer")],
             Columns = columns.Keys.ToDictionary(key => key, key => columns[key].Required()),
             DepthUnit = yaml["depth_unit"].OneOf([.. Unit.Lengths.Select(unit => unit.Symbol)]) is { } symbol ? Unit.Named(symbol) : null,
             Encoding = ReadEncoding(yaml["encoding"]),
             Decimal = yaml["decimal"].Choice<DecimalMark>(),
+            SwapAxes = yaml["swap_axes"].YesOrNo() ?? false,
         };
+        return input == "layout" ? settings with { Kind = yaml["kind"].Choice<ElementKind>(), Kinds = ReadKinds(yaml.Map("kinds")) } : settings;
     }
+
+    private static Dictionary<string, ElementKind?> ReadKinds(YamlMap yaml) => yaml.Keys.DistinctBy(key => key.ToUpperInvariant())
+        .ToDictionary(key => key, key => yaml[key].Raw == Ignore ? null : yaml[key].Required().Choice<ElementKind>(), StringComparer.OrdinalIgnoreCase);
 
     private static Encoding? ReadEncoding(Field field)
     {

@@ -38,6 +38,7 @@ internal static class SiteYaml
             yaml["method"].OneOf(Methods) ?? RegisterMethod.Key,
             ParameterKeys.ReadDesign(yaml.Map("parameters")),
             ReadGroundRules(yaml.Map("elements")),
+            ReadGrid(yaml.Map("grid")),
             InputSettings.ReadAll(yaml.Map("inputs")));
         yaml.RejectUnknownKeys();
         return settings;
@@ -74,11 +75,24 @@ internal static class SiteYaml
 
     private static GroundRules ReadGroundRules(YamlMap yaml)
     {
-        var usual = new GroundRules();
+        var (usual, sizes, size) = (new GroundRules(), yaml.Map("point_sizes_m"), new NumberRange(0, 1000));
         return new GroundRules
         {
             ReachMetres = yaml["reach_m"].Number(new NumberRange(1, 1000)) ?? usual.ReachMetres,
             NamedReachMetres = yaml["named_reach_m"].Number(new NumberRange(1, 10_000)) ?? usual.NamedReachMetres,
+            SectionMetres = yaml["section_m"].Number(new NumberRange(10, 10_000)) ?? usual.SectionMetres,
+            WatercourseBufferMetres = yaml["watercourse_buffer_m"].Number(new NumberRange(1, 1000)) ?? usual.WatercourseBufferMetres,
+            LineWidthMetres = yaml["line_width_m"].Number(size) ?? usual.LineWidthMetres,
+            PointSizesMetres = usual.PointSizesMetres.ToDictionary(kind => kind.Key, kind => sizes[kind.Key.Key()].Number(size) ?? kind.Value),
         };
+    }
+
+    private static GridSettings ReadGrid(YamlMap yaml)
+    {
+        var usual = new GridSettings();
+        return new GridSettings(
+            yaml["interpolation"].Choice<Interpolation>() ?? usual.Interpolation,
+            yaml["max_distance_m"].Number(new NumberRange(1, 5000)) ?? usual.MaxDistanceMetres,
+            yaml["cell_m"].Number(new NumberRange(0.1, 500)));
     }
 }

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
 
@@ -9,6 +10,12 @@ internal static class DepthUnits
     /// <summary>Deeper than any peat in Ireland or Scotland, with room to spare.</summary>
     public static NumberRange Metres { get; } = new(0, 30);
 
+    /// <summary>A depth without the surveyor's marks: "no peat" is 0, and "&gt;4.0" or "4.0+" is at least 4.</summary>
+    public static (string Number, bool IsLowerBound) Unmarked(string text) =>
+        Spelling.Fold(text) is "nopeat" or "none" or "nil" ? ("0", false)
+        : text.TrimStart('>', '=', '≥', ' ').TrimEnd('+', ' ') is var number && (text is ['>' or '≥', ..] or [.., '+']) ? (number, true)
+        : (text, false);
+
     /// <summary>Null, with an error, where the table does not say and its numbers leave doubt.</summary>
     public static Unit? Of(Table table, Column column)
     {
@@ -16,7 +23,7 @@ internal static class DepthUnits
         if ((table.Settings.DepthUnit ?? header?.Unit) is { } stated)
             return stated;
 
-        var bare = table.Rows.Select(row => row[column].Raw.TrimStart('>', '=', '≥', ' '))
+        var bare = table.Rows.Select(row => Unmarked(row[column].Raw).Number)
             .Select(text => NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma)).OfType<double>().DefaultIfEmpty().ToList();
         var hint = $"put the unit in the header, or set inputs.{table.Input}.depth_unit to m, cm or mm in site.yaml";
 

@@ -1,6 +1,7 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Inputs.Layout;
+using PeatReport.Inputs.Placing;
 using PeatReport.Inputs.Settings;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
@@ -9,6 +10,9 @@ namespace PeatReport.Inputs.Survey;
 
 internal static class ProbeTable
 {
+    /// <summary>A shapefile cuts the names of its attributes to this.</summary>
+    private const int ShapefileNameLength = 10;
+
     private static readonly NumberRange SlopeDegrees = new(0, 89);
 
     private static readonly Column Id = new(
@@ -22,16 +26,15 @@ internal static class ProbeTable
     private static readonly Column Comment = new("comment", ColumnKind.Text, "comments", "notes", "note", "remarks", "remark");
 
     private static readonly Dictionary<ParameterKey, Column> Overrides = ParameterKeys.All.ToDictionary(
-        key => key, key => new Column(key.Key, ColumnKind.Value) { Units = Header.Parse(key.Key).Unit is { } unit ? [unit] : [] });
+        key => key, key => new Column(key.Key, ColumnKind.Value, key.Key[..Math.Min(key.Key.Length, ShapefileNameLength)]) { Units = Header.Parse(key.Key).Unit is { } unit ? [unit] : [] });
 
-    private static readonly TableSchema Schema = new(
-        "probes", [Id, PositionColumns.Easting, PositionColumns.Northing, Depth], [Slope, Element, Substrate, Comment, .. Overrides.Values]);
+    private static readonly TableSchema Schema = new("probes", [Id, Depth], [Slope, Element, Substrate, Comment, .. Overrides.Values], IsPlaced: true);
 
-    public static IReadOnlyList<Probe> Read(TableReader reader, DesignParameters design, ElementNames elements, FindingList findings)
+    public static IReadOnlyList<Probe> Read(TableReader reader, RowPlacer placer, DesignParameters design, ElementNames elements, FindingList findings)
     {
         var errorsBefore = findings.ErrorCount;
         var tables = reader.Read(Schema);
-        List<Probe> probes = [.. tables.OfType<Table>().SelectMany(table => Read(table, design, elements))];
+        List<Probe> probes = [.. tables.OfType<Table>().SelectMany(table => Read(table, placer, design, elements))];
         if (probes.Count == 0 && findings.ErrorCount == errorsBefore)
             findings.Error("no-probes", tables is [{ } only, ..] ? only.HeaderPlace : new Place("probes.csv"), "there are no probes", "a site needs a probes table with id, easting, northing and depth_m");
 
@@ -39,17 +42,20 @@ internal static class ProbeTable
         return probes;
     }
 
-    private static IEnumerable<Probe> Read(Table table, DesignParameters design, ElementNames elements)
+    private static IEnumerable<Probe> Read(Table table, RowPlacer placer, DesignParameters design, ElementNames elements)
     {
         var depthUnit = DepthUnits.Of(table, Depth);
-        foreach (var row in table.Rows)
+        foreach (var (row, position) in placer.PlacePoints(table))
         {
-            var id = row[Id].Required().Raw;
-            var position = PositionColumns.Read(row, required: true);
-            row[Depth].Required("an empty depth is not 0: write 0 where there is no peat, or remove the row if it was not probed");
-            var depthMetres = depthUnit is null ? null : row.Measure(Depth, DepthUnits.Metres, depthUnit);
+            var id = table.Sheet.HasGeometry ? row[Id].Text ?? $"{table.Sheet.Name} {row.Place.Line}" : row[Id].Required().Raw;
+            var (depthText, isLowerBound) = DepthUnits.Unmarked(row[Depth].Required("an empty depth is not 0: write 0 where there is no peat, or remove the row if it was not probed").Raw);
+            var depthMetres = depthUnit is null ? null : row.Measure(Depth, depthText, DepthUnits.Metres, depthUnit);
+            if (isLowerBound && depthMetres == 0)
+                row[Depth].Reject("out-of-range", "says that there is peat, but not how much");
+
             var probe = new Probe(id, position ?? default, depthMetres ?? 0, ParameterKeys.Apply(design, key => row[Overrides[key]]), row.Place)
             {
+                IsLowerBound = isLowerBound,
                 SlopeDegrees = row.Measure(Slope, SlopeDegrees),
                 ElementId = elements.Resolve(row[Element]),
                 Substrate = row[Substrate].Text,

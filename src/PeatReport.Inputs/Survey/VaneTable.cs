@@ -1,4 +1,5 @@
 using PeatReport.Core.Sites;
+using PeatReport.Inputs.Placing;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
 
@@ -15,17 +16,16 @@ internal static class VaneTable
         "strength_kpa", ColumnKind.Value, "shear strength", "undrained strength", "undrained shear strength", "vane strength", "vane shear strength", "peak strength", "cu", "su")
     { Units = [Unit.Kilopascals] };
 
-    private static readonly TableSchema Schema = new("vanes", [Id, PositionColumns.Easting, PositionColumns.Northing, Depth, Strength], []);
+    private static readonly TableSchema Schema = new("vanes", [Id, Depth, Strength], [], IsPlaced: true);
 
-    public static IReadOnlyList<VaneReading> Read(TableReader reader) => [.. reader.Read(Schema).OfType<Table>().SelectMany(Read)];
+    public static IReadOnlyList<VaneReading> Read(TableReader reader, RowPlacer placer) => [.. reader.Read(Schema).OfType<Table>().SelectMany(table => Read(table, placer))];
 
-    private static IEnumerable<VaneReading> Read(Table table)
+    private static IEnumerable<VaneReading> Read(Table table, RowPlacer placer)
     {
         var depthUnit = DepthUnits.Of(table, Depth);
-        foreach (var row in table.Rows)
+        foreach (var (row, position) in placer.PlacePoints(table))
         {
             var id = row[Id].Required().Raw;
-            var position = PositionColumns.Read(row, required: true);
             var depthMetres = depthUnit is null ? null : row.Measure(Depth, row[Depth].Required().Raw, DepthUnits.Metres, depthUnit);
             if (row.Measure(Strength, row[Strength].Required().Raw, StrengthKpa) is { } strengthKpa && position is not null && depthMetres is not null)
                 yield return new VaneReading(id, position.Value, depthMetres.Value, strengthKpa, row.Place);

@@ -27,9 +27,3 @@ internal sealed class Column(string key, ColumnKind kind, params string[] aliase
     /// <summary>The units that its header may state; null where the header's brackets mean nothing to us.</summary>
     public IReadOnlyList<Unit>? Units { get; init; }
 }
-
-/// <summary>What a kind of table is called, and its columns.</summary>
-internal sealed record TableSchema(string Input, IReadOnlyList<Column> Required, IReadOnlyList<Column> Optional)
-{
-    public IEnumerable<Column> Columns => Required.Concat(Optional);
-}

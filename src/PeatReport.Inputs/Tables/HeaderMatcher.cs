@@ -16,6 +16,16 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
             .DefaultIfEmpty()
             .MaxBy(row => row.Matches);
 
+    /// <summary>Whether a sheet has every column needed, and so could be the one meant.</summary>
+    public bool Fits(Sheet sheet)
+    {
+        if (sheet.Rows.Count == 0)
+            return false;
+        var (index, matches) = sheet.HasGeometry ? (0, 1) : BestRow(sheet.Rows);
+        var headers = sheet.Rows[index].Cells.Select(Header.Parse).ToList();
+        return matches > 0 && schema.Required.All(column => Candidates(column, headers).Count > 0);
+    }
+
     /// <summary>The position of each column found. Null, with errors, if one is missing or in doubt.</summary>
     public Dictionary<Column, int>? Match(IReadOnlyList<Header> headers, IReadOnlyList<SheetRow> body, Place place, FindingList findings)
     {
@@ -30,9 +40,9 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
             if (candidates.Count == 0 && settings.Columns.TryGetValue(column.Key, out var named))
                 findings.Error("missing-column", place, $"there is no column \"{named.Raw}\", which {named.Place} names", Spelling.Hint(named.Raw, headers.Select(header => header.Text)));
             else if (candidates.Count == 0 && schema.Required.Contains(column))
-                ReportMissing(column, place, findings);
+                ReportMissing(schema.Input, column, place, findings);
             else if (candidates.Count > 1 && column.Kind == ColumnKind.Value)
-                findings.Error("ambiguous-column", place, $"{string.Join(" and ", candidates.Select(i => $"\"{headers[i].Text}\""))} could each be {column.Key}", SettingHint(column));
+                findings.Error("ambiguous-column", place, $"{string.Join(" and ", candidates.Select(i => $"\"{headers[i].Text}\""))} could each be {column.Key}", SettingHint(schema.Input, column));
             else if (candidates.Count > 0)
                 positions[column] = column.Kind == ColumnKind.Id ? candidates.FirstOrDefault(i => IsUnique(body, i), candidates[0]) : candidates[0];
         }
@@ -44,10 +54,10 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
         return findings.ErrorCount == errorsBefore ? positions : null;
     }
 
-    public void ReportMissing(Column column, Place place, FindingList findings) =>
-        findings.Error("missing-column", place, $"there is no {column.Key} column", $"add one, or {SettingHint(column)}");
+    public static void ReportMissing(string input, Column column, Place place, FindingList findings) =>
+        findings.Error("missing-column", place, $"there is no {column.Key} column", $"add one, or {SettingHint(input, column)}");
 
-    private string SettingHint(Column column) => $"name its header in site.yaml as inputs.{schema.Input}.columns.{column.Key}";
+    private static string SettingHint(string input, Column column) => $"name its header in site.yaml as inputs.{input}.columns.{column.Key}";
 
     private List<int> Candidates(Column column, IReadOnlyList<Header> headers)
     {

@@ -19,12 +19,16 @@ internal sealed class Table
         this.positions = positions;
         Settings = settings;
         Findings = findings;
-        mark = settings.Decimal ?? MarkInUse();
+
+        // Workbooks and layers hold true numbers, which reach us written with a point.
+        mark = sheet.Kind == SheetKind.Text ? settings.Decimal ?? MarkInUse() : DecimalMark.Point;
     }
 
     public required string Input { get; init; }
 
     public required Place HeaderPlace { get; init; }
+
+    public Sheet Sheet => sheet;
 
     public InputSettings Settings { get; }
 

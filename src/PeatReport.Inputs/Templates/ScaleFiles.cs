@@ -2,7 +2,7 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Register;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Stability;
-using PeatReport.Inputs.Survey;
+using PeatReport.Core.Statistics;
 using PeatReport.Inputs.Values;
 using PeatReport.Inputs.Yaml;
 
@@ -13,12 +13,8 @@ internal sealed class ScaleFiles(TemplateFolder folder, FindingList findings)
 {
     private const int Highest = RegisterScales.HighestScore;
 
-    public IReadOnlyList<double> ReadDepthClassLimits() => folder.ReadLayered<IReadOnlyList<double>>("classes.yaml", [], (yaml, under) =>
-    {
-        const string key = "depth_limits_m";
-        List<double> limits = [.. yaml.List(key).Select(field => field.Number(DepthUnits.Metres)).OfType<double>()];
-        return Checked(yaml, key, limits, under, limits.Count is > 0 and < 8 && IsRising(limits.Prepend(0)), "must be one to seven rising depths above 0");
-    });
+    public ClassLimits ReadClasses() => folder.ReadLayered("classes.yaml", new ClassLimits([], []), (yaml, under) =>
+        new ClassLimits(ReadLimits(yaml, "depth_limits_m", under.DepthMetres), ReadLimits(yaml, "slope_limits_deg", under.SlopeDegrees)));
 
     public RegisterMethod ReadRegister() => new(folder.ReadLayered("register/scales.yaml", new RegisterScales([], [], Highest, [], []), (yaml, under) => new RegisterScales(
         ReadSteps(yaml, "fos_probability", under.FosProbability),
@@ -26,6 +22,12 @@ internal sealed class ScaleFiles(TemplateFolder folder, FindingList findings)
         yaml["sensitive_impact"].Whole(1, Highest) ?? under.SensitiveImpact,
         ReadRatings(yaml, under.Ratings),
         ReadFactors(yaml.Map("factors"), under.Factors))));
+
+    private double[] ReadLimits(YamlMap yaml, string key, double[] under)
+    {
+        List<double> limits = [.. yaml.List(key).Select(field => field.Number(new NumberRange(0, 90))).OfType<double>()];
+        return [.. Checked(yaml, key, limits, under, limits.Count is > 0 and < 8 && IsRising(limits.Prepend(0)), "must be one to seven rising numbers above 0")];
+    }
 
     private IReadOnlyList<ScaleStep> ReadSteps(YamlMap yaml, string key, IReadOnlyList<ScaleStep> under)
     {

@@ -3,6 +3,7 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Register;
 using PeatReport.Core.Results;
+using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
 
@@ -27,6 +28,8 @@ internal static class ResultsJson
                 peat.UndrainedStrengthKpa, peat.CohesionKpa, peat.FrictionAngleDegrees, peat.PeatUnitWeightKnM3, peat.WaterUnitWeightKnM3, peat.SurchargeKpa, peat.WaterLevel, peat.RequiredFos),
             new SurveyEntry(Range(survey.DepthMetres), Range(survey.PeatDepthMetres), Range(survey.SlopeDegrees), Range(survey.StrengthKpa)),
             [.. assessment.WaterLevels.Select(level => new WaterLevelEntry(level.WaterLevel, level.Drained, level.DrainedSurcharged))],
+            assessment.Grids is { } grids ? Grid(grids, site.GridSettings.Interpolation.Key()) : null,
+            [.. assessment.RestrictedAreas.Select(Area)],
             [.. assessment.Probes.Select(Probe)],
             [.. assessment.Elements.Select(Element)],
             [],
@@ -34,7 +37,42 @@ internal static class ResultsJson
     }
 
     private static ProbeEntry Probe(ProbeResult result) => new(
-        result.Probe.Id, result.Probe.Position.Easting, result.Probe.Position.Northing, result.Probe.DepthMetres, result.SlopeDegrees, Cases(result.Fos), result.Class.Key());
+        result.Probe.Id,
+        result.Probe.Position.Easting,
+        result.Probe.Position.Northing,
+        result.Probe.DepthMetres,
+        result.Probe.IsLowerBound,
+        result.SlopeDegrees,
+        result.SlopeDegrees is null ? null : result.HasTerrainSlope ? "terrain" : "measured",
+        Cases(result.Fos),
+        result.Class.Key());
+
+    private static GridEntry Grid(SiteGrids grids, string interpolation)
+    {
+        var (frame, statistics) = (grids.Stability.Frame, grids.Statistics);
+        return new GridEntry(
+            frame.CellWidth,
+            frame.CellHeight,
+            interpolation,
+            statistics.SurveyedArea,
+            grids.UnsurveyedArea,
+            statistics.AreaOf(StabilityClass.NoSlope),
+            statistics.AreaOf(StabilityClass.Marginal),
+            statistics.AreaOf(StabilityClass.Unstable),
+            FactorsOfSafety.Cases.Select(loadCase => statistics.Lowest(loadCase)?.Fos).ToList() is [{ } a, { } b, { } c, { } d] ? new CasesEntry(a, b, c, d) : null,
+            grids.DepthError is { } error ? new DepthErrorEntry(error.Count, error.RootMeanSquareMetres, error.MeanAbsoluteMetres, error.BiasMetres, error.WorstUnderestimateMetres) : null);
+    }
+
+    private static RestrictedAreaEntry Area(RestrictedArea area)
+    {
+        var inside = area.Outline.InteriorPoint;
+        return new RestrictedAreaEntry(area.Id, area.Kind.Key(), area.Outline.Area, inside.X, inside.Y, area.LowestFos, area.Name, area.ElementIds);
+    }
+
+    private static SectionEntry Section(Section section) => new(
+        section.FromMetres, section.ToMetres, section.Result.Status.Key(), Depth(section.Result), section.Result.Watercourse?.MeasuredMetres, Cases(section.Result.Ground?.Fos), section.Result.Rating?.ToString());
+
+    private static DepthEntry? Depth(ElementResult result) => result.Ground?.DepthMetres is { } depth ? new DepthEntry(depth.Min, depth.Mean, depth.Max) : null;
 
     private static ElementEntry Element(ElementResult result) => new(
         result.Element.Id,
@@ -43,13 +81,14 @@ internal static class ResultsJson
         [.. result.Gaps.Select(gap => gap.Key())],
         result.Element.Geometry?.AsText(),
         result.Ground?.Probes.Count ?? 0,
-        result.Ground?.DepthMetres is { } depth ? new DepthEntry(depth.Min, depth.Mean, depth.Max) : null,
+        Depth(result),
         result.Watercourse?.MeasuredMetres,
         result.Watercourse?.Band,
         Cases(result.Ground?.Fos),
         result.Ground?.Class.Key(),
         result.Rating?.ToString(),
-        result.Risk is RiskRegister register ? new RegisterEntry(register.Impact, register.HighestBefore?.Risk, register.HighestAfter?.Risk) : null);
+        result.Risk is RiskRegister register ? new RegisterEntry(register.Impact, register.HighestBefore?.Risk, register.HighestAfter?.Risk) : null,
+        [.. result.Sections.Select(Section)]);
 
     private static CasesEntry? Cases(FactorsOfSafety? factors) =>
         factors is { } fos ? new CasesEntry(fos.Undrained, fos.UndrainedSurcharged, fos.Drained, fos.DrainedSurcharged) : null;

@@ -6,15 +6,27 @@ using SkiaSharp;
 namespace PeatReport.Rendering.Html;
 
 /// <summary>Graphics within the page itself: drawings as SVG, pictures as data addresses.</summary>
-internal static partial class HtmlGraphics
+internal sealed partial class HtmlGraphics
 {
+    private readonly Dictionary<Raster, string> stored = [];
+
     /// <param name="anchor">Unique in the document.</param>
-    public static string Of(Graphic graphic, string description, string anchor) => graphic switch
+    public string Of(Graphic graphic, string description, string anchor) => graphic switch
     {
         Picture picture => $"<img src=\"data:{picture.MediaType};base64,{Convert.ToBase64String(picture.Bytes)}\" width=\"{picture.Width}\" height=\"{picture.Height}\" alt=\"{HtmlText.Escape(description)}\">",
-        Drawing drawing => $"<svg viewBox=\"0 0 {drawing.Width} {drawing.Height}\" role=\"img\" aria-label=\"{HtmlText.Escape(description)}\">{Shapes(drawing, anchor)}</svg>",
+        Drawing drawing => $"<svg viewBox=\"0 0 {drawing.Width} {drawing.Height}\" role=\"img\" aria-label=\"{HtmlText.Escape(description)}\">{string.Concat(drawing.Underlays.Select(Placed))}{Shapes(drawing, anchor)}</svg>",
         _ => "",
     };
+
+    /// <summary>An image is stored where it first appears, as a unit square, and later plans refer back to it. The inner svg clips it.</summary>
+    private string Placed(Underlay underlay)
+    {
+        var (raster, box, clip) = underlay;
+        var isNew = stored.TryAdd(raster, $"raster_{stored.Count}");
+        var definition = isNew ? $"<defs><image id=\"{stored[raster]}\" width=\"1\" height=\"1\" preserveAspectRatio=\"none\" href=\"data:{raster.MediaType};base64,{Convert.ToBase64String(raster.Bytes)}\"/></defs>" : "";
+        return $"{definition}<svg x=\"{clip.Left}\" y=\"{clip.Top}\" width=\"{clip.Width}\" height=\"{clip.Height}\">"
+            + $"<use href=\"#{stored[raster]}\" transform=\"matrix({box.Width} 0 0 {box.Height} {box.Left - clip.Left} {box.Top - clip.Top})\"/></svg>";
+    }
 
     private static string Shapes(Drawing drawing, string anchor)
     {

@@ -9,6 +9,7 @@ namespace PeatReport.Rendering.Html;
 internal sealed class HtmlWriter
 {
     private readonly StringBuilder html = new();
+    private readonly HtmlGraphics graphics = new();
     private readonly Document document;
 
     private HtmlWriter(Document document) => this.document = document;
@@ -64,7 +65,7 @@ internal sealed class HtmlWriter
                 break;
             case Figure { Caption: var caption } figure:
                 html.Append($"<figure id=\"{caption.Anchor}\"{(figure.Graphic is Drawing { Sheet: not null } ? " class=\"plan\"" : "")}><div class=\"scroll\" tabindex=\"0\">");
-                html.Append(HtmlGraphics.Of(figure.Graphic, caption.Runs.PlainText(), caption.Anchor)).Append($"</div>\n<figcaption>{CaptionText(caption)}</figcaption></figure>\n");
+                html.Append(graphics.Of(figure.Graphic, caption.Runs.PlainText(), caption.Anchor)).Append($"</div>\n<figcaption>{CaptionText(caption)}</figcaption></figure>\n");
                 break;
             case Equation equation:
                 html.Append($"<div class=\"equation\" id=\"{equation.Anchor}\"><math display=\"block\">{Of(equation.Formula)}</math><span>{equation.Number}</span></div>\n");
@@ -85,7 +86,7 @@ internal sealed class HtmlWriter
     {
         html.Append("<header class=\"cover\">\n");
         if (document.Theme.Firm is not null || document.Logo is not null)
-            html.Append($"<p class=\"firm\"><span>{Escape(document.Theme.Firm ?? "")}</span>{(document.Logo is { } logo ? HtmlGraphics.Of(logo, document.Theme.Firm ?? "", "") : "")}</p>\n");
+            html.Append($"<p class=\"firm\"><span>{Escape(document.Theme.Firm ?? "")}</span>{(document.Logo is { } logo ? graphics.Of(logo, document.Theme.Firm ?? "", "") : "")}</p>\n");
         Wrap($"<div class=\"band\" style=\"color:{Ink.On(document.Theme.Accent)}\"><h1>{Of(cover.Title)}</h1><p>{Of(cover.Subtitle)}</p></div>\n", cover.Blocks, "</header>");
     }
 

@@ -111,6 +111,14 @@ internal sealed class PdfWriter
             canvas.Save();
             canvas.Translate(box.Left, box.Top);
             canvas.Scale(box.Width / drawing.Width);
+            foreach (var underlay in drawing.Underlays)
+            {
+                canvas.Save();
+                canvas.ClipRect(underlay.Clip);
+                canvas.DrawImage(underlay.Raster.Image, underlay.Box);
+                canvas.Restore();
+            }
+
             drawing.DrawOn(canvas);
             canvas.Restore();
         }

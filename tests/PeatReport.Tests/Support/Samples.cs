@@ -19,7 +19,7 @@ internal static class Samples
     public static BuiltSample Of(string name) => Built.GetOrAdd(name, _ => new(() =>
     {
         var findings = new FindingList();
-        var report = Pipeline.Compose(new DiskFolder(Repository.PathOf($"sites/{name}")), findings);
+        var report = Pipeline.Compose(new DiskFolder(Repository.PathOf($"sites/{name}")), findings, Progress.None);
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));
         return new BuiltSample(report, Pipeline.Render(report, Enum.GetValues<OutputFormat>()).ToDictionary(file => file.Path, file => file.Bytes));
     })).Value;

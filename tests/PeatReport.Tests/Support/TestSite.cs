@@ -100,7 +100,7 @@ internal sealed class TestSite : IDisposable
     public Report Compose()
     {
         var findings = new FindingList();
-        var report = Pipeline.Compose(new DiskFolder(Folder), findings);
+        var report = Pipeline.Compose(new DiskFolder(Folder), findings, Progress.None);
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));
         return report;
     }

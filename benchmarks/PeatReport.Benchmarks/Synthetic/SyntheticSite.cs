@@ -1,0 +1,90 @@
+using System.IO.Compression;
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Grids;
+using PeatReport.Inputs.Projections;
+using PeatReport.Rendering.Gis;
+
+namespace PeatReport.Benchmarks.Synthetic;
+
+/// <summary>Writes a whole invented site folder. The same settings give the same data.</summary>
+/// <param name="Inset">From the edge of the terrain to the site boundary.</param>
+internal sealed record SyntheticSite(double Width, double Height, double CellMetres, double Inset, int Turbines, int Probes, double StructureSpacing, uint Seed)
+{
+    private const double West = 262_000;
+    private const double South = 931_000;
+
+    /// <summary>sites/synthetic.</summary>
+    public static SyntheticSite Sample { get; } = new(3600, 2700, 10, 230, 8, 2000, 10, 7);
+
+    /// <summary>25 km² of 5 m terrain.</summary>
+    public static SyntheticSite Large { get; } = new(5000, 5000, 5, 100, 20, 4200, 20, 7);
+
+    public void WriteTo(string folder)
+    {
+        foreach (var (path, bytes) in Files())
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, path)) ?? folder);
+            File.WriteAllBytes(Path.Combine(folder, path), bytes);
+        }
+    }
+
+    public IEnumerable<(string Path, byte[] Bytes)> Files()
+    {
+        var (hill, jitter) = (new Upland(Width, Height, Seed), new Noise(Seed + 2));
+        var works = WindFarm.On(hill, Width, Height, Turbines);
+        hill.Pockets.AddRange([works.Single(element => element.Id == "T5").Geometry.Coordinate, new(0.33 * Width, 0.76 * Height), new(0.7 * Width, 0.27 * Height)]);
+
+        // One corner of the site is left unprobed, as a forest or a refused access would leave it.
+        var (left, right, bottom, top) = (Inset, Width - Inset, Inset, Height - Inset);
+        var boundary = Polygon([new(left, bottom + 400), new(left + 700, bottom), new(right, bottom), new(right, top - 300), new(right - 500, top), new(left, top)]);
+        var surveyed = Polygon([new(left, bottom + 400), new(left + 700, bottom), new(right, bottom), new(right, top - 300), new(right - 500, top), new(left + 800, top), new(left, top - 700)]);
+
+        var probes = WindFarm.ProbePositions(works, surveyed, Probes, StructureSpacing)
+            .Select((at, i) => (Id: $"P{i + 1:0000}", X: Math.Round(at.X + 2 * jitter.At(i, 0), 1), Y: Math.Round(at.Y + 2 * jitter.At(i, 1), 1)))
+            .Select(probe => (probe.Id, probe.X, probe.Y, Depth: Math.Round(hill.DepthAt(probe.X, probe.Y) * 20) / 20)).ToList();
+        var vanes = probes.Where(probe => probe.Depth > 1.5).Where((_, i) => i % 60 == 0).SelectMany((probe, i) => Enumerable.Range(1, (int)(2 * probe.Depth - 0.5))
+            .Select(step => $"{probe.Id},{West + probe.X:0.0},{South + probe.Y:0.0},{step / 2.0},{Math.Round(22 - 1.5 * step + 5 * jitter.At(i, step + 1))}"));
+
+        yield return ("terrain.tif", GeoTiffWriter.Write(Terrain(hill), CoordinateSystems.BritishNationalGrid, CompressionLevel.SmallestSize));
+        yield return Text("probes.csv", probes.Select(probe => $"{probe.Id},{West + probe.X:0.0},{South + probe.Y:0.0},{probe.Depth}").Prepend("id,easting,northing,depth_m"));
+        yield return Text("vanes.csv", vanes.Prepend("id,easting,northing,depth_m,strength_kpa"));
+        yield return Layer("layout", works.Select(element => ($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"", element.Geometry)));
+        yield return Layer("watercourses", hill.Burns.Select((burn, i) => ($"\"name\": \"Synthetic burn {i + 1}\"", (Geometry)new LineString(burn))));
+        yield return Layer("boundary", [("", boundary)]);
+        yield return Text("observations.csv", works.SelectMany(element => SyntheticRecords.Observations(element, hill)).Prepend("element,factor,value,score,residual_score,comment"));
+        foreach (var (path, text) in SyntheticRecords.Fixed)
+            yield return Text(path, [text.ReplaceLineEndings("\n")]);
+    }
+
+    /// <summary>To 1/32 m, which is finer than a real model's accuracy and packs well.</summary>
+    private Grid Terrain(Upland hill)
+    {
+        var frame = new GridFrame(West, South + Height, CellMetres, CellMetres, (int)(Width / CellMetres), (int)(Height / CellMetres));
+        return Grid.ByRow(frame, (row, values) =>
+        {
+            for (var column = 0; column < values.Length; column++)
+                values[column] = (float)Math.Round(32 * hill.ElevationAt(frame.EastingOf(column) - West, frame.NorthingOf(row) - South)) / 32;
+        });
+    }
+
+    private static Polygon Polygon(Coordinate[] corners) => new(new LinearRing([.. corners, corners[0]]));
+
+    private static (string, byte[]) Text(string path, IEnumerable<string> lines) => (path, System.Text.Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n"));
+
+    private static (string, byte[]) Layer(string name, IEnumerable<(string Properties, Geometry Geometry)> features)
+    {
+        static string Coordinates(Geometry geometry)
+        {
+            var points = string.Join(", ", geometry.Coordinates.Select(point => $"[{West + point.X:0}, {South + point.Y:0}]"));
+            return geometry switch { Point => points, LineString => $"[{points}]", _ => $"[[{points}]]" };
+        }
+
+        return Text($"{name}.geojson",
+        [
+            """{ "type": "FeatureCollection", "description": "Synthetic data", "crs": { "type": "name", "properties": { "name": "urn:ogc:def:crs:EPSG::27700" } }, "features": [""",
+            string.Join(",\n", features.Select(feature =>
+                $$"""{ "type": "Feature", "properties": { {{feature.Properties}} }, "geometry": { "type": "{{feature.Geometry.GeometryType}}", "coordinates": {{Coordinates(feature.Geometry)}} } }""")),
+            "] }",
+        ]);
+    }
+}

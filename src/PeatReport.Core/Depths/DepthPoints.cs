@@ -1,0 +1,63 @@
+using PeatReport.Core.Sites;
+
+namespace PeatReport.Core.Depths;
+
+internal readonly record struct DepthPoint(double X, double Y, double DepthMetres)
+{
+    public double SquaredDistanceTo(double x, double y) => (X - x) * (X - x) + (Y - y) * (Y - y);
+}
+
+/// <summary>
+/// The probes as interpolation sees them: one for each position, the deepest, in an order that does
+/// not depend on the files' rows. Coordinates are from a local origin, to keep their precision.
+/// </summary>
+internal sealed class DepthPoints
+{
+    private const double BucketMetres = 64;
+
+    private readonly Dictionary<(int, int), int[]> buckets;
+
+    public DepthPoints(IReadOnlyList<Probe> probes)
+    {
+        Origin = new Position(Math.Floor(probes.Min(probe => probe.Position.Easting)), Math.Floor(probes.Min(probe => probe.Position.Northing)));
+
+        // Within a millimetre is one position.
+        All =
+        [
+            .. probes.Select(probe => new DepthPoint(probe.Position.Easting - Origin.Easting, probe.Position.Northing - Origin.Northing, probe.DepthMetres))
+                .OrderBy(point => (point.Y, point.X))
+                .GroupBy(point => (Math.Round(point.X, 3), Math.Round(point.Y, 3)), (_, same) => same.MaxBy(point => point.DepthMetres)),
+        ];
+        buckets = Enumerable.Range(0, All.Length).GroupBy(i => (Bucket(All[i].X), Bucket(All[i].Y))).ToDictionary(bucket => bucket.Key, bucket => bucket.ToArray());
+    }
+
+    public Position Origin { get; }
+
+    public DepthPoint[] All { get; }
+
+    public bool AnyWithin(Position position, double radius)
+    {
+        List<(double, int)> found = [];
+        Find(position.Easting - Origin.Easting, position.Northing - Origin.Northing, radius, found);
+        return found.Count > 0;
+    }
+
+    /// <summary>Refills <paramref name="found"/> with the points within a radius, in no particular order.</summary>
+    public void Find(double x, double y, double radius, List<(double SquaredDistance, int Index)> found)
+    {
+        found.Clear();
+        for (var row = Bucket(y - radius); row <= Bucket(y + radius); row++)
+        {
+            for (var column = Bucket(x - radius); column <= Bucket(x + radius); column++)
+            {
+                foreach (var i in buckets.GetValueOrDefault((column, row)) ?? [])
+                {
+                    if (All[i].SquaredDistanceTo(x, y) is var squared && squared <= radius * radius)
+                        found.Add((squared, i));
+                }
+            }
+        }
+    }
+
+    private static int Bucket(double coordinate) => (int)Math.Floor(coordinate / BucketMetres);
+}

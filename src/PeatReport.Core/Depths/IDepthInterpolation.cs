@@ -1,0 +1,31 @@
+using PeatReport.Core.Grids;
+using PeatReport.Core.Sites;
+
+namespace PeatReport.Core.Depths;
+
+internal interface IDepthInterpolation
+{
+    /// <summary>The depth at each cell's centre; NaN where no probe is near enough.</summary>
+    Grid OnGrid(GridFrame frame);
+
+    /// <summary>The depth at a point as the other points predict it; NaN where none is near enough.</summary>
+    double Without(int point);
+
+    static IDepthInterpolation For(DepthPoints points, GridSettings settings) =>
+        settings.Interpolation == Interpolation.Idw ? new InverseDistance(points, settings.MaxDistanceMetres) : new SibsonInterpolation(points, settings.MaxDistanceMetres);
+}
+
+/// <summary>How well each probe is predicted by the others. A positive bias means that depth is overestimated.</summary>
+internal sealed record LeaveOneOutError(int Count, double RootMeanSquareMetres, double MeanAbsoluteMetres, double BiasMetres, double WorstUnderestimateMetres)
+{
+    /// <summary>Null where no probe has another near it.</summary>
+    public static LeaveOneOutError? Of(DepthPoints points, IDepthInterpolation interpolation)
+    {
+        var all = new double[points.All.Length];
+        Parallel.For(0, all.Length, i => all[i] = interpolation.Without(i) - points.All[i].DepthMetres);
+        var errors = Array.FindAll(all, error => !double.IsNaN(error));
+        return errors.Length == 0
+            ? null
+            : new LeaveOneOutError(errors.Length, Math.Sqrt(errors.Average(error => error * error)), errors.Average(Math.Abs), errors.Average(), Math.Max(0, -errors.Min()));
+    }
+}

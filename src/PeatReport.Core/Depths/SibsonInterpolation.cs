@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+using PeatReport.Core.Grids;
+
+namespace PeatReport.Core.Depths;
+
+/// <summary>
+/// Natural neighbour interpolation (Sibson, 1981): each probe counts by the area that a new point would take from its
+/// Voronoi cell. It is defined only inside the probes' hull; outside, inverse distance stands in.
+/// </summary>
+internal sealed class SibsonInterpolation(DepthPoints points, double radiusMetres) : IDepthInterpolation
+{
+    private const double OnEdgeMetres = 1e-6;
+
+    private readonly InverseDistance fallback = new(points, radiusMetres);
+    private readonly Triangulation mesh = new(points.All);
+
+    public Grid OnGrid(GridFrame frame)
+    {
+        // Inverse distance also tells which cells are surveyed at all.
+        var grid = fallback.OnGrid(frame);
+        if (mesh.Corners.Length > 0)
+            Parallel.For(0, frame.Rows, row => FillRow(frame, row, grid.Row(row)));
+        return grid;
+    }
+
+    /// <summary>A probe's own Voronoi cell is the area that it would take from its neighbours, so it is shared out among them.</summary>
+    public double Without(int point)
+    {
+        var corners = mesh.CornersAt[point].ToList();
+        var estimate = fallback.Without(point);
+        if (double.IsNaN(estimate) || corners.Count == 0 || corners.Exists(corner => mesh.Across[corner] == Triangulation.None))
+            return estimate;
+
+        var origin = mesh.Points[point];
+        var neighbours = corners.ConvertAll(corner => mesh.Corners[Triangulation.Next(corner)]);
+        List<Vector> cell = [.. corners.Select(corner => mesh.Circumcentres[corner / 3] - origin).OrderBy(centre => Math.Atan2(centre.Y, centre.X))];
+        var areas = neighbours.ConvertAll(neighbour => Area(neighbours.Where(other => other != neighbour)
+            .Aggregate(cell, (share, other) => NearerTo(share, mesh.Points[neighbour] - origin, mesh.Points[other] - origin))));
+        return areas.Zip(neighbours, (area, neighbour) => area * points.All[neighbour].DepthMetres).Sum() / areas.Sum();
+    }
+
+    private void FillRow(GridFrame frame, int row, Span<float> depths)
+    {
+        var (triangle, cavity) = (0, new List<int>());
+        for (var column = 0; column < depths.Length; column++)
+        {
+            var at = new Vector(frame.EastingOf(column) - points.Origin.Easting, frame.NorthingOf(row) - points.Origin.Northing);
+            if (!float.IsNaN(depths[column]) && mesh.TryLocate(at, ref triangle))
+                depths[column] = (float)Interpolate(at, triangle, cavity);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Interpolate(Vector at, int triangle, List<int> cavity)
+    {
+        FindCavity(at, triangle, cavity);
+
+        // Each area taken is bounded by old Voronoi edges, and closed by the new one between its probe and this point. Measured from
+        // the midpoint of those two, the closing edge adds nothing, so the pieces can be summed edge by edge, in any order.
+        var (sum, total, deepest) = (0.0, 0.0, 0.0);
+        foreach (var inCavity in cavity)
+        {
+            var centre = mesh.Circumcentres[inCavity] - at;
+            for (var corner = 3 * inCavity; corner < 3 * inCavity + 3; corner++)
+            {
+                var (from, to) = (mesh.Corners[corner], mesh.Corners[Triangulation.Next(corner)]);
+                var (a, b) = (mesh.Points[from] - at, mesh.Points[to] - at);
+                var (depthA, depthB) = (points.All[from].DepthMetres, points.All[to].DepthMetres);
+                var isRim = !cavity.Contains(mesh.Across[corner]);
+
+                // At a probe, or on the hull, the new cell is degenerate and the answer is linear.
+                if (isRim && a.Dot(b) <= OnEdgeMetres && a.Cross(b) * a.Cross(b) <= OnEdgeMetres * OnEdgeMetres * (b - a).SquaredLength)
+                    return double.Lerp(depthA, depthB, Math.Clamp(a.Dot(a - b) / (b - a).SquaredLength, 0, 1));
+
+                var end = isRim ? Vector.Circumcentre(a, b) : (a + b) * 0.5;
+                var (areaA, areaB) = ((end - a * 0.5).Cross(centre - a * 0.5), (centre - b * 0.5).Cross(end - b * 0.5));
+                (sum, total, deepest) = (sum + areaA * depthA + areaB * depthB, total + areaA + areaB, Math.Max(deepest, depthA));
+            }
+        }
+
+        return double.IsFinite(sum / total) ? Math.Clamp(sum / total, 0, deepest) : deepest;
+    }
+
+    /// <summary>The triangles that a new point would destroy: those whose circumcircles hold it.</summary>
+    private void FindCavity(Vector at, int triangle, List<int> cavity)
+    {
+        cavity.Clear();
+        cavity.Add(triangle);
+        for (var i = 0; i < cavity.Count; i++)
+        {
+            for (var corner = 3 * cavity[i]; corner < 3 * cavity[i] + 3; corner++)
+            {
+                var next = mesh.Across[corner];
+                if (next != Triangulation.None && !cavity.Contains(next)
+                    && (mesh.Circumcentres[next] - at).SquaredLength < (mesh.Circumcentres[next] - mesh.Points[mesh.Corners[corner]]).SquaredLength)
+                {
+                    cavity.Add(next);
+                }
+            }
+        }
+    }
+
+    /// <summary>The part of a convex polygon that is nearer to one point than to another.</summary>
+    private static List<Vector> NearerTo(List<Vector> polygon, Vector near, Vector far)
+    {
+        List<Vector> kept = [];
+        double Beyond(Vector point) => (point - (near + far) * 0.5).Dot(far - near);
+        foreach (var (from, to) in Edges(polygon))
+        {
+            if (Beyond(from) <= 0)
+                kept.Add(from);
+            if (Beyond(from) <= 0 != Beyond(to) <= 0)
+                kept.Add(from + (to - from) * (Beyond(from) / (Beyond(from) - Beyond(to))));
+        }
+
+        return kept;
+    }
+
+    private static double Area(List<Vector> polygon) => Edges(polygon).Sum(edge => edge.From.Cross(edge.To)) / 2;
+
+    private static IEnumerable<(Vector From, Vector To)> Edges(List<Vector> polygon) => polygon.Select((point, i) => (point, polygon[(i + 1) % polygon.Count]));
+}

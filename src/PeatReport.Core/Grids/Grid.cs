@@ -1,0 +1,70 @@
+namespace PeatReport.Core.Grids;
+
+/// <summary>A value for each cell; NaN where there is none. It is filled once, by whatever makes it.</summary>
+internal sealed record Grid(GridFrame Frame, float[] Values)
+{
+    public static Grid Empty(GridFrame frame)
+    {
+        var values = GC.AllocateUninitializedArray<float>(checked((int)frame.CellCount));
+        Array.Fill(values, float.NaN);
+        return new Grid(frame, values);
+    }
+
+    /// <summary>Fills rows side by side. No row depends on another, so the number of threads changes nothing.</summary>
+    public static Grid ByRow(GridFrame frame, Action<int, Span<float>> fillRow)
+    {
+        var grid = Empty(frame);
+        Parallel.For(0, frame.Rows, row => fillRow(row, grid.Row(row)));
+        return grid;
+    }
+
+    public Span<float> Row(int row) => Values.AsSpan(row * Frame.Columns, Frame.Columns);
+
+    /// <summary>The value of the cell that holds a point.</summary>
+    public double? At(Position position) => Frame.IndexAt(position) is { } index && !float.IsNaN(Values[index]) ? Values[index] : null;
+
+    /// <summary>Between the four nearest cell centres; NaN unless all four have values.</summary>
+    public float Bilinear(double easting, double northing)
+    {
+        var (x, y) = ((easting - Frame.West) / Frame.CellWidth - 0.5, (Frame.North - northing) / Frame.CellHeight - 0.5);
+        if (!(x >= 0 && y >= 0 && x <= Frame.Columns - 1 && y <= Frame.Rows - 1) || Frame.Columns < 2 || Frame.Rows < 2)
+            return float.NaN;
+
+        var (column, row) = (Math.Min((int)x, Frame.Columns - 2), Math.Min((int)y, Frame.Rows - 2));
+        var (above, below) = (row * Frame.Columns + column, (row + 1) * Frame.Columns + column);
+        double Across(int left) => Values[left] + (x - column) * (Values[left + 1] - Values[left]);
+        return (float)(Across(above) + (y - row) * (Across(below) - Across(above)));
+    }
+
+    /// <summary>The same cells, over a part of this frame.</summary>
+    public Grid Cropped(GridFrame part)
+    {
+        var (column, row) = Frame.OffsetOf(part);
+        return part.CellCount == Frame.CellCount ? this : ByRow(part, (i, values) => Row(row + i).Slice(column, part.Columns).CopyTo(values));
+    }
+
+    /// <summary>The mean by area over larger cells. One that is less than half known has no value.</summary>
+    public Grid Averaged(GridFrame coarse) => ByRow(coarse, (coarseRow, values) =>
+    {
+        var top = (Frame.North - coarse.North + coarseRow * coarse.CellHeight) / Frame.CellHeight;
+        var bottom = top + coarse.CellHeight / Frame.CellHeight;
+        for (var coarseColumn = 0; coarseColumn < coarse.Columns; coarseColumn++)
+        {
+            var left = (coarse.West + coarseColumn * coarse.CellWidth - Frame.West) / Frame.CellWidth;
+            var right = left + coarse.CellWidth / Frame.CellWidth;
+            var (sum, known) = (0.0, 0.0);
+            for (var row = Math.Max(0, (int)top); row < Math.Min(Frame.Rows, bottom); row++)
+            {
+                for (var column = Math.Max(0, (int)left); column < Math.Min(Frame.Columns, right); column++)
+                {
+                    var share = (Math.Min(bottom, row + 1) - Math.Max(top, row)) * (Math.Min(right, column + 1) - Math.Max(left, column));
+                    if (Values[row * Frame.Columns + column] is var value && !float.IsNaN(value))
+                        (sum, known) = (sum + share * value, known + share);
+                }
+            }
+
+            if (known >= 0.4999 * (bottom - top) * (right - left))
+                values[coarseColumn] = (float)(sum / known);
+        }
+    });
+}

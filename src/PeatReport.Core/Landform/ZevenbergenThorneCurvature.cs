@@ -1,0 +1,26 @@
+using PeatReport.Core.Grids;
+
+namespace PeatReport.Core.Landform;
+
+/// <summary>Curvature per metre, from a surface through nine cells (Zevenbergen and Thorne, 1987). Convex is positive; level ground is 0.</summary>
+internal static class ZevenbergenThorneCurvature
+{
+    /// <summary>Down the slope.</summary>
+    public static Grid Profile(Grid elevation) => Neighbourhood.Map(elevation, z => Along(z, G(z), H(z)));
+
+    /// <summary>Across the slope.</summary>
+    public static Grid Plan(Grid elevation) => Neighbourhood.Map(elevation, z => Along(z, H(z), -G(z)));
+
+    // The letters are the paper's.
+    private static double G(Neighbourhood z) => (z.E - z.W) / (2 * z.Width);
+
+    private static double H(Neighbourhood z) => (z.N - z.S) / (2 * z.Height);
+
+    private static double Along(Neighbourhood z, double east, double north)
+    {
+        var d = ((z.W + z.E) / 2 - z.Centre) / (z.Width * z.Width);
+        var e = ((z.N + z.S) / 2 - z.Centre) / (z.Height * z.Height);
+        var f = (z.NE + z.SW - z.NW - z.SE) / (4 * z.Width * z.Height);
+        return east == 0 && north == 0 ? 0 : -2 * (d * east * east + e * north * north + f * east * north) / (east * east + north * north);
+    }
+}

@@ -1,0 +1,67 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Depths;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
+using PeatReport.Core.Landform;
+using PeatReport.Core.Sites;
+
+namespace PeatReport.Core.SiteWide;
+
+/// <summary>The results for all the ground, and not just at the probes.</summary>
+/// <param name="TerrainSlopeDegrees">On the terrain's own cells, which may be finer than those of <paramref name="Stability"/>.</param>
+/// <param name="OnSite">The cells within the boundary or at an element. With no boundary, all of them.</param>
+internal sealed record SiteGrids(Grid ElevationMetres, Grid TerrainSlopeDegrees, StabilityGrid Stability, bool[] OnSite, GridStatistics Statistics, LeaveOneOutError? DepthError)
+{
+    /// <summary>The square metres within the boundary that have no result. Null with no boundary.</summary>
+    public double? UnsurveyedArea { get; private init; }
+
+    public static SiteGrids Of(Site site, Terrain terrain, DepthPoints points, FindingList findings)
+    {
+        // Slope needs a ring of cells around those that matter.
+        var (whole, window) = (terrain.ElevationMetres.Frame, site.Window);
+        window.ExpandBy(whole.CellWidth, whole.CellHeight);
+        var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
+
+        var interpolation = IDepthInterpolation.For(points, site.GridSettings);
+        var (slope, depth) = (HornSlope.SlopeDegrees(elevation), interpolation.OnGrid(elevation.Frame));
+        var stability = CoarserFrame(elevation.Frame, site.GridSettings, findings) is { } coarse
+            ? new StabilityGrid(depth.Averaged(coarse), slope.Averaged(coarse), site.Parameters)
+            : new StabilityGrid(depth, slope, site.Parameters);
+
+        var onSite = CellsOnSite(site, stability.Frame);
+        return new SiteGrids(elevation, slope, stability, onSite, new GridStatistics(stability, onSite, site.Classes), LeaveOneOutError.Of(points, interpolation))
+        {
+            UnsurveyedArea = site.Boundary is { } boundary ? UnsurveyedWithin(boundary, stability) : null,
+        };
+    }
+
+    private static double UnsurveyedWithin(Geometry boundary, StabilityGrid grid)
+    {
+        var cells = CellFinder.Inside(grid.Frame, boundary).Sum(run => (long)Enumerable.Range(run.Start, run.Length).Count(cell => !grid.IsSurveyed(cell)));
+        return cells * grid.Frame.CellArea + boundary.Difference(boundary.Factory.ToGeometry(grid.Frame.Extent)).Area;
+    }
+
+    private static GridFrame? CoarserFrame(GridFrame frame, GridSettings settings, FindingList findings)
+    {
+        var own = Math.Max(frame.CellWidth, frame.CellHeight);
+        if (settings.CellMetres < 0.999 * own)
+            findings.Warning("cell-finer-than-terrain", new Place("site.yaml"), $"cell_m is {settings.CellMetres}, but the terrain's cells are {own:0.##} m, so those are used");
+        return settings.CellMetres is { } cell && cell > 1.001 * own ? GridFrame.Square(cell, frame.Extent) : null;
+    }
+
+    private static bool[] CellsOnSite(Site site, GridFrame frame)
+    {
+        var onSite = new bool[frame.CellCount];
+        if (site.Boundary is null)
+        {
+            Array.Fill(onSite, true);
+            return onSite;
+        }
+
+        foreach (var (start, length) in CellFinder.Inside(frame, site.Boundary))
+            onSite.AsSpan(start, length).Fill(true);
+        foreach (var element in site.Elements)
+            Array.ForEach(element.Geometry is { } geometry ? CellFinder.Near(frame, geometry, site.GroundRules.ReachMetres) : [], cell => onSite[cell] = true);
+        return onSite;
+    }
+}

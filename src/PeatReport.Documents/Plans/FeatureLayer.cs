@@ -1,0 +1,38 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Structure;
+
+namespace PeatReport.Documents.Plans;
+
+/// <summary>Lines or areas of one kind, such as watercourses or safety buffers, each with a name if it has one.</summary>
+internal sealed class FeatureLayer(string title, string name, IReadOnlyList<(Geometry Geometry, string? Name)> features, Stroke stroke, Colour? fill = null, float opacity = 1) : PlanLayer
+{
+    public override string LegendTitle => title;
+
+    public override IEnumerable<LegendEntry> Legend => features.Count == 0 ? [] : [fill is null ? LegendEntry.Line(name, stroke) : LegendEntry.Area(name, fill, stroke, opacity)];
+
+    public override void Draw(Pen pen, Viewport view, LabelPlacer labels)
+    {
+        if (fill is null)
+        {
+            using var lines = view.PathOf(features.Select(feature => feature.Geometry));
+            pen.Shape(lines, null, stroke);
+            return;
+        }
+
+        // One at a time, since two areas that overlap would cut a hole in a shared path.
+        foreach (var (geometry, _) in features)
+        {
+            using var area = view.PathOf([geometry]);
+            pen.Shape(area, fill, stroke, opacity);
+        }
+    }
+
+    public override void Label(Viewport view, LabelPlacer labels)
+    {
+        var type = new Lettering(7, RunStyle.Bold, Colour: stroke.Colour);
+        foreach (var (geometry, text) in features.Where(feature => feature.Name is not null).OrderByDescending(feature => feature.Geometry.Area))
+            labels.TryName(text ?? "", view.ToPaper(geometry.InteriorPoint.Coordinate), 1, type);
+    }
+}

@@ -1,0 +1,60 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Polygonize;
+using NetTopologySuite.Operation.Union;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
+using PeatReport.Inputs.Placing;
+using PeatReport.Inputs.Tables;
+
+namespace PeatReport.Inputs.Layers;
+
+/// <summary>The watercourses, the boundary and the engineer's own restrictions.</summary>
+internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingList findings)
+{
+    private static readonly Column Name = new("name", ColumnKind.Text, "name1", "river name", "reason", "description", "id");
+    private static readonly Column Sensitive = new("sensitive", ColumnKind.Value);
+    private static readonly Column Kind = new("kind", ColumnKind.Text);
+
+    public IReadOnlyList<Watercourse> ReadWatercourses() =>
+        [.. Features(Tables("watercourses", Name, Sensitive)).Select(feature => new Watercourse(feature.Geometry, feature.Row[Name].Text, feature.Row[Sensitive].YesOrNo() ?? false))];
+
+    /// <summary>Lines that close on themselves count as the area that they enclose.</summary>
+    public Geometry? ReadBoundary()
+    {
+        var (errorsBefore, tables) = (findings.ErrorCount, Tables("boundary"));
+        List<Geometry> areas = [.. tables.SelectMany(table => Areas(GeometryFactory.Default.BuildGeometry([.. Features([table]).Select(feature => feature.Geometry)])))];
+        if (tables.Count > 0 && areas.Count == 0 && findings.ErrorCount == errorsBefore)
+            findings.Error("bad-geometry", tables[0].Sheet.Place, "encloses no area", "draw the boundary as a polygon, or as a line that closes");
+        return areas.Count == 0 ? null : UnaryUnionOp.Union(areas);
+    }
+
+    public IReadOnlyList<DrawnRestriction> ReadRestrictions()
+    {
+        List<DrawnRestriction> restrictions = [];
+        foreach (var (row, geometry) in Features(Tables("restrictions", Name, Kind)))
+        {
+            var kind = row[Kind].Choice<Restriction>() ?? Restriction.SafetyBuffer;
+            if (Areas(geometry) is { Count: > 0 } areas)
+                restrictions.Add(new DrawnRestriction(UnaryUnionOp.Union(areas), kind, row[Name].Text));
+            else
+                findings.Error("bad-geometry", row.Place, $"is a {geometry.GeometryType}, but a restriction must be an area");
+        }
+
+        return restrictions;
+    }
+
+    private List<Table> Tables(string input, params Column[] columns) => [.. reader.Read(new TableSchema(input, [], columns, IsPlaced: true)).OfType<Table>()];
+
+    private IEnumerable<(Row Row, Geometry Geometry)> Features(IEnumerable<Table> tables) =>
+        tables.SelectMany(table => placer.Place(table, required: true)).Where(placed => placed.Geometry is not null).Select(placed => (placed.Row, placed.Geometry!));
+
+    private static List<Geometry> Areas(Geometry geometry)
+    {
+        var enclosed = new Polygonizer();
+        if (LineStringExtracter.GetLines(geometry) is { Count: > 0 } lines)
+            enclosed.Add(UnaryUnionOp.Union([.. lines]));
+        return [.. PolygonExtracter.GetPolygons(geometry), .. enclosed.GetPolygons()];
+    }
+}

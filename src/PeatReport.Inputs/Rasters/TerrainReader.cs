@@ -1,0 +1,148 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
+using PeatReport.Core.Sites;
+using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Projections;
+using PeatReport.Inputs.Settings;
+
+namespace PeatReport.Inputs.Rasters;
+
+/// <summary>Mosaics the terrain's tiles over the site's window, and no further.</summary>
+internal sealed class TerrainReader(InputFiles files, InputLocator locator, FindingList findings)
+{
+    private const string Input = "terrain";
+    private const long MostCells = 150_000_000;
+
+    /// <summary>Ground beyond the window is read too, to fill the plans, if the whole stays under this.</summary>
+    private const long MostCellsForPlans = 4_000_000;
+
+    private const float LowestMetres = -500;
+    private const float HighestMetres = 9000;
+
+    private static readonly string[] Extensions = [".tif", ".tiff", ".asc"];
+
+    /// <param name="site">With no probes, the files are only checked.</param>
+    public Terrain? Read(Site site)
+    {
+        var (errorsBefore, crs) = (findings.ErrorCount, site.Project.Crs);
+        List<Tile> tiles = [.. locator.Find(Input, Extensions).Select(file => Open(file.Path, file.Settings, crs)).OfType<Tile>()];
+        if (tiles.Count == 0 || site.Probes.Count == 0 || findings.ErrorCount > errorsBefore)
+            return null;
+
+        var (place, window) = (new Place(tiles[0].Raster.Path), site.Window);
+        if (!tiles.Exists(tile => tile.Extent.Intersects(site.Extent)))
+        {
+            var nearest = tiles.MinBy(tile => tile.Extent.Distance(site.Extent)) ?? tiles[0];
+            FileExtents.ReportMiss(Input, new Place(nearest.Raster.Path), nearest.Extent, "the site", site.Extent, findings);
+            return null;
+        }
+
+        // The finest tiles set the cells, and outrank coarser ones where they overlap.
+        tiles = [.. tiles.OrderBy(tile => !tile.Extent.Intersects(window)).ThenBy(tile => Math.Round(tile.CellMetres, 3))];
+        var finest = tiles[0];
+        window.ExpandBy(2 * finest.CellMetres);
+        GridFrame FrameOver(Envelope area) => CoordinateSystems.AreSame(finest.Crs, crs) ? finest.Raster.Frame.Covering(Covered(tiles, area)) : GridFrame.Square(finest.CellMetres, Covered(tiles, area));
+
+        var frame = FrameOver(ForPlans(window)) is { CellCount: <= MostCellsForPlans } roomy ? roomy : FrameOver(window);
+        if (frame.CellCount > MostCells)
+        {
+            findings.Error("too-large", place, $"the site covers {frame.CellCount:N0} of its cells, and the most is {MostCells:N0}", "look for a probe or element far from the rest, or use a coarser terrain model");
+            return null;
+        }
+
+        var terrain = Mosaic(tiles.FindAll(tile => tile.Extent.Intersects(frame.Extent) && tile.Extent.Intersection(frame.Extent).Area > 0), frame, crs);
+        if (findings.ErrorCount == errorsBefore && terrain.ElevationMetres.Values.All(float.IsNaN))
+            findings.Error("layers-miss", place, "has no elevations over the site: every cell there is marked as no data");
+        return terrain;
+    }
+
+    private Tile? Open(string path, InputSettings settings, CoordinateSystem site)
+    {
+        var isAscii = InputFiles.Extension(path) == ".asc";
+        var raster = InputFault.Catch(path, isAscii ? "an ESRI ASCII grid" : "a GeoTIFF", findings, () =>
+            files.Stream(path, stream => isAscii ? AsciiGrid.Open(stream, path, Georeference.CrsBeside(path, files)) : GeoTiff.Open(stream, path, files)));
+        if (raster is null || DeclaredCrs.Settle(raster.Crs, settings.Crs, site, raster.Frame.Extent, Input, new Place(path), findings) is not { } crs)
+            return null;
+
+        var (toSite, frame) = (new Reprojection(crs, site), raster.Frame);
+        var (x, y) = (frame.Extent.Centre.X, frame.Extent.Centre.Y);
+        var cellMetres = Math.Min(toSite.Apply(x, y).DistanceTo(toSite.Apply(x + frame.CellWidth, y)), toSite.Apply(x, y).DistanceTo(toSite.Apply(x, y + frame.CellHeight)));
+        return new Tile(raster, crs, toSite.Apply(frame.Extent), double.Parse($"{cellMetres:G2}"));
+    }
+
+    /// <summary>Tiles whose cells coincide are joined first, so that resampling leaves no seam between them.</summary>
+    private Terrain Mosaic(List<Tile> tiles, GridFrame frame, CoordinateSystem site)
+    {
+        var (elevation, isResampled) = ((Grid?)null, false);
+        while (tiles is [var first, ..])
+        {
+            var alike = tiles.FindAll(tile => CoordinateSystems.AreSame(tile.Crs, first.Crs) && first.Raster.Frame.IsAlignedWith(tile.Raster.Frame));
+            tiles = [.. tiles.Skip(1).Except(alike)];
+
+            var isOwnGrid = CoordinateSystems.AreSame(first.Crs, site) && frame.IsAlignedWith(first.Raster.Frame);
+            var fromSite = new Reprojection(site, first.Crs);
+            var area = fromSite.Apply(frame.Extent);
+            area.ExpandBy(first.Raster.Frame.CellWidth, first.Raster.Frame.CellHeight);
+            var joined = Joined(alike, isOwnGrid ? frame : first.Raster.Frame.Covering(area));
+            var layer = isOwnGrid ? joined : Resampled(joined, frame, fromSite);
+
+            isResampled |= !isOwnGrid;
+            for (var i = 0; elevation is not null && i < layer.Values.Length; i++)
+                elevation.Values[i] = float.IsNaN(elevation.Values[i]) ? layer.Values[i] : elevation.Values[i];
+            elevation ??= layer;
+        }
+
+        return new Terrain(elevation ?? Grid.Empty(frame), isResampled);
+    }
+
+    private Grid Joined(List<Tile> tiles, GridFrame frame)
+    {
+        var grid = Grid.Empty(frame);
+        foreach (var raster in tiles.Select(tile => tile.Raster))
+        {
+            InputFault.Catch(raster.Path, "a terrain model", findings, () => files.Stream(raster.Path, stream =>
+            {
+                raster.CopyInto(stream, grid);
+                return grid;
+            }));
+        }
+
+        var impossible = 0;
+        foreach (ref var value in grid.Values.AsSpan())
+        {
+            if (value is < LowestMetres or > HighestMetres)
+                (value, impossible) = (float.NaN, impossible + 1);
+        }
+
+        if (impossible > 0)
+            findings.Warning("impossible-elevation", new Place(tiles[0].Raster.Path), $"{impossible:N0} cells of the terrain are below {LowestMetres} m or above {HighestMetres} m, and were taken as no data", "elevations must be in metres");
+        return grid;
+    }
+
+    /// <summary>Over a few cells a projection is as good as straight, so only every sixteenth centre is converted.</summary>
+    private static Grid Resampled(Grid source, GridFrame frame, Reprojection fromSite) => Grid.ByRow(frame, (row, values) =>
+    {
+        const int stride = 16;
+        for (var start = 0; start < values.Length; start += stride)
+        {
+            var (from, to) = (fromSite.Apply(frame.EastingOf(start), frame.NorthingOf(row)), fromSite.Apply(frame.EastingOf(start + stride), frame.NorthingOf(row)));
+            for (var i = 0; i < Math.Min(stride, values.Length - start); i++)
+                values[start + i] = source.Bilinear(double.Lerp(from.Easting, to.Easting, (double)i / stride), double.Lerp(from.Northing, to.Northing, (double)i / stride));
+        }
+    });
+
+    private static Envelope Covered(List<Tile> tiles, Envelope area) =>
+        tiles.Select(tile => tile.Extent.Intersection(area)).Aggregate(new Envelope(), (all, part) => all.ExpandedBy(part));
+
+    /// <summary>A plan is wider than it is tall, and its scale is rounded up.</summary>
+    private static Envelope ForPlans(Envelope window)
+    {
+        var area = new Envelope(window.Centre);
+        area.ExpandBy(0.72 * Math.Max(window.Width, 1.36 * window.Height), 0.72 * Math.Max(window.Height, window.Width / 1.3));
+        return area;
+    }
+
+    /// <param name="Extent">On the site's grid.</param>
+    private sealed record Tile(RasterTile Raster, CoordinateSystem Crs, Envelope Extent, double CellMetres);
+}

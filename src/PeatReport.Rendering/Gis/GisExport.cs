@@ -1,0 +1,82 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Elements;
+using PeatReport.Core.Grids;
+using PeatReport.Core.Landform;
+using PeatReport.Core.Sites;
+using PeatReport.Core.SiteWide;
+using PeatReport.Core.Sources;
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Rendering.Gis;
+
+/// <summary>The gis folder: a GeoPackage of the features and their results, and a GeoTIFF of each grid.</summary>
+internal static class GisExport
+{
+    public const string Folder = "gis";
+
+    public static IReadOnlyList<OutputFile> Write(Assessment assessment)
+    {
+        var project = assessment.Site.Project;
+        return
+        [
+            new($"{Folder}/site.gpkg", GeoPackageWriter.Write(Layers(assessment), project.Crs, project.CurrentRevision.Date)),
+            .. (assessment.Grids is { } grids ? Rasters(grids) : []).Select(raster => new OutputFile($"{Folder}/{raster.Name}.tif", GeoTiffWriter.Write(raster.Grid, project.Crs))),
+        ];
+    }
+
+    /// <summary>One at a time, so that those made only for export are not all held at once.</summary>
+    private static IEnumerable<(string Name, Grid Grid)> Rasters(SiteGrids grids)
+    {
+        var stability = grids.Stability;
+        yield return ("depth", stability.DepthMetres);
+        yield return ("slope", stability.SlopeDegrees);
+        foreach (var loadCase in FactorsOfSafety.Cases)
+            yield return ($"fos-{loadCase.Key().Replace('_', '-')}", stability[loadCase]);
+
+        // A factor of safety has no value on level ground, bare ground and unknown ground alike; this tells them apart.
+        yield return ("stability-class", Grid.ByRow(stability.Frame, (row, values) =>
+        {
+            for (var column = 0; column < values.Length; column++)
+                values[column] = (int?)stability.ClassAt(row * values.Length + column) ?? float.NaN;
+        }));
+        yield return ("aspect", HornSlope.AspectDegrees(grids.ElevationMetres));
+        yield return ("curvature-plan", ZevenbergenThorneCurvature.Plan(grids.ElevationMetres));
+        yield return ("curvature-profile", ZevenbergenThorneCurvature.Profile(grids.ElevationMetres));
+    }
+
+    private static IEnumerable<GisLayer> Layers(Assessment assessment)
+    {
+        var site = assessment.Site;
+        yield return WithFos(
+            new GisLayerBuilder<ProbeResult>("probes", assessment.Probes, result => result.Probe.Position.ToPoint())
+                .Text("id", result => result.Probe.Id).Number("depth_m", result => result.Probe.DepthMetres).Number("is_lower_bound", result => result.Probe.IsLowerBound ? 1 : 0)
+                .Number("slope_deg", result => result.SlopeDegrees).Text("stability", result => result.Class.Key()),
+            result => result.Fos).Build();
+
+        foreach (var alike in assessment.Elements.Where(result => result.Element.Geometry is not null).GroupBy(result => result.Element.Geometry!.Dimension).OrderBy(alike => alike.Key))
+        {
+            var name = alike.Key switch { Dimension.Point => "layout_points", Dimension.Curve => "layout_lines", _ => "layout_areas" };
+            yield return WithResults(new GisLayerBuilder<ElementResult>(name, alike, result => result.Element.Geometry!), result => result).Build();
+        }
+
+        yield return WithResults(new GisLayerBuilder<Section>("sections", assessment.Elements.SelectMany(result => result.Sections), section => section.Result.Element.Geometry!), section => section.Result)
+            .Number("from_m", section => section.FromMetres).Number("to_m", section => section.ToMetres).Build();
+        yield return new GisLayerBuilder<RestrictedArea>("restricted_areas", assessment.RestrictedAreas, area => area.Outline)
+            .Text("id", area => area.Id).Text("kind", area => area.Kind.Key()).Number("area_m2", area => area.Outline.Area).Number("lowest_fos", area => area.LowestFos).Text("name", area => area.Name).Build();
+        yield return new GisLayerBuilder<VaneReading>("vanes", site.Vanes, vane => vane.Position.ToPoint())
+            .Text("id", vane => vane.Id).Number("depth_m", vane => vane.DepthMetres).Number("strength_kpa", vane => vane.StrengthKpa).Build();
+        yield return new GisLayerBuilder<Watercourse>("watercourses", site.Watercourses, water => water.Geometry).Text("name", water => water.Name).Number("sensitive", water => water.Sensitive ? 1 : 0).Build();
+        yield return new GisLayerBuilder<Geometry>("boundary", site.Boundary is null ? [] : [site.Boundary], boundary => boundary).Build();
+    }
+
+    private static GisLayerBuilder<T> WithResults<T>(GisLayerBuilder<T> layer, Func<T, ElementResult> result) => WithFos(
+        layer.Text("id", item => result(item).Element.Id).Text("kind", item => result(item).Element.Kind.Key()).Text("status", item => result(item).Status.Key())
+            .Number("max_depth_m", item => result(item).Ground?.DepthMetres.Max).Number("watercourse_m", item => result(item).Watercourse?.MeasuredMetres)
+            .Text("stability", item => result(item).Ground?.Class.Key()).Text("rating", item => result(item).Rating?.ToString()),
+        item => result(item).Ground?.Fos);
+
+    private static GisLayerBuilder<T> WithFos<T>(GisLayerBuilder<T> layer, Func<T, FactorsOfSafety?> fos) =>
+        FactorsOfSafety.Cases.Aggregate(layer, (built, loadCase) => built.Number($"fos_{loadCase.Key()}", item => fos(item)?[loadCase]));
+}
