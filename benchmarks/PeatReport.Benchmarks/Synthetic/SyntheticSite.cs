@@ -32,7 +32,7 @@ internal sealed record SyntheticSite(double Width, double Height, double CellMet
     {
         var (hill, jitter) = (new Upland(Width, Height, Seed), new Noise(Seed + 2));
         var works = WindFarm.On(hill, Width, Height, Turbines);
-        hill.Pockets.AddRange([works.Single(element => element.Id == "T5").Geometry.Coordinate, new(0.33 * Width, 0.76 * Height), new(0.7 * Width, 0.27 * Height)]);
+        hill.Pockets.AddRange([(works.Single(element => element.Id == "T5").Geometry.Coordinate, 35), (new(0.31 * Width, 0.74 * Height), 130), (new(0.72 * Width, 0.25 * Height), 150)]);
 
         // One corner of the site is left unprobed, as a forest or a refused access would leave it.
         var (left, right, bottom, top) = (Inset, Width - Inset, Inset, Height - Inset);

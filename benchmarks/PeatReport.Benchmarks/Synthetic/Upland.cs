@@ -11,7 +11,7 @@ internal sealed class Upland(double width, double height, uint seed)
     private readonly Noise peat = new(seed + 1);
 
     /// <summary>Where deep peat lies on a slope, and so is marginal.</summary>
-    public List<Coordinate> Pockets { get; } = [];
+    public List<(Coordinate Centre, double Radius)> Pockets { get; } = [];
 
     public double RidgeAt(double x) => height * (0.46 + 0.1 * x / width);
 
@@ -42,7 +42,7 @@ internal sealed class Upland(double width, double height, uint seed)
     {
         var gradient = GradientAt(x, y);
         var blanket = (2.7 / (1 + 170 * gradient * gradient) - 0.35) * (1 + 0.5 * peat.Smooth(x, y, 350)) + 0.2 * peat.Smooth(x, y, 90) + 0.08 * peat.At((int)x, (int)y);
-        var pocket = Pockets.Select(centre => 1 - Noise.Eased((centre.Distance(new Coordinate(x, y)) - 35) / 70)).DefaultIfEmpty().Max();
+        var pocket = Pockets.Select(deep => 1 - Noise.Eased((deep.Centre.Distance(new Coordinate(x, y)) - deep.Radius) / 70)).DefaultIfEmpty().Max();
 
         // Depth × gradient of about 0.33 gives a drained factor of safety near 1.3.
         return Math.Max(0, blanket + pocket * (Math.Min(4, 0.34 / gradient) - blanket));

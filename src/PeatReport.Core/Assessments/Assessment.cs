@@ -32,7 +32,7 @@ internal sealed record Assessment(
         var assessment = new Assessment(
             site,
             probes,
-            [.. site.Elements.Select(element => assessor.Assess(element, findings))],
+            [.. site.Elements.AsParallel().AsOrdered().Select(element => assessor.Assess(element, findings))],
             grids,
             RestrictedArea.FindAll(site, grids, probes),
             SurveyStatistics.Of(site, probes),

@@ -23,10 +23,13 @@ internal static class Verdicts
             return Verdict.Unacceptable;
         if (elements.Any(element => element.Gaps.Count > 0) || probes.Any(probe => probe.Class == StabilityClass.NoSlope))
             return Verdict.Incomplete;
-        if (probes.Any(probe => probe.Class.FallsShort()) || assessment.Grids?.Statistics.FallsShort == true || elements.Any(element => element.Rating == RiskRating.Medium))
+        if (probes.Any(probe => probe.Class.FallsShort()) || assessment.Grids?.Statistics.FallsShort == true || elements.Any(element => element.Rating == RiskRating.Medium) || HasWorksInBuffer(assessment))
             return Verdict.Conditional;
         return probes.Any(probe => probe.Probe.HasPeat) ? Verdict.Acceptable : Verdict.NoPeat;
     }
+
+    /// <summary>A buffer that the engineer drew rules out works whatever the numbers say.</summary>
+    private static bool HasWorksInBuffer(Assessment assessment) => assessment.RestrictedAreas.Any(area => area is { Kind: Restriction.SafetyBuffer, ElementIds.Count: > 0 });
 
     private static bool IsUnacceptable(ElementResult element) =>
         element.Ground?.Class == StabilityClass.Unstable || element.Rating == RiskRating.High;

@@ -31,6 +31,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
         return Interpolate(x, y, [.. found.Select(other => points.All[other.Index])], new Neighbour[Nearest]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillBlockRow(Grid grid, int top)
     {
         var (frame, origin) = (grid.Frame, points.Origin);

@@ -1,6 +1,6 @@
 namespace PeatReport.Core.Diagnostics;
 
-/// <summary>Collects findings, so that reading can go on past the first fault.</summary>
+/// <summary>Collects findings, so that reading can go on past the first fault. Several threads may add to it.</summary>
 internal sealed class FindingList
 {
     private readonly HashSet<Finding> findings = [];
@@ -20,8 +20,11 @@ internal sealed class FindingList
 
     public void Add(Finding finding)
     {
-        findings.Add(finding);
-        ErrorCount += finding.Severity == Severity.Error ? 1 : 0;
+        lock (findings)
+        {
+            findings.Add(finding);
+            ErrorCount += finding.Severity == Severity.Error ? 1 : 0;
+        }
     }
 
     /// <summary>Worst first, then by file and line. A finding raised twice appears once.</summary>

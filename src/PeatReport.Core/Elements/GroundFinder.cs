@@ -29,6 +29,7 @@ internal sealed class GroundFinder
         byElement = Enumerable.Range(0, probes.Count).ToLookup(i => probes[i].Probe.ElementId);
         for (var i = 0; i < probes.Count; i++)
             index.Insert(new Envelope(probes[i].Probe.Position.ToCoordinate()), i);
+        index.Build();
     }
 
     private GroundRules Rules => site.GroundRules;

@@ -22,14 +22,16 @@ internal sealed record SiteGrids(Grid ElevationMetres, Grid TerrainSlopeDegrees,
         window.ExpandBy(whole.CellWidth, whole.CellHeight);
         var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
 
+        var slopeTask = Task.Run(() => HornSlope.SlopeDegrees(elevation));
         var interpolation = IDepthInterpolation.For(points, site.GridSettings);
-        var (slope, depth) = (HornSlope.SlopeDegrees(elevation), interpolation.OnGrid(elevation.Frame));
+        var (depth, slope) = (interpolation.OnGrid(elevation.Frame), slopeTask.Result);
         var stability = CoarserFrame(elevation.Frame, site.GridSettings, findings) is { } coarse
             ? new StabilityGrid(depth.Averaged(coarse), slope.Averaged(coarse), site.Parameters)
             : new StabilityGrid(depth, slope, site.Parameters);
 
+        var depthError = Task.Run(() => LeaveOneOutError.Of(points, interpolation));
         var onSite = CellsOnSite(site, stability.Frame);
-        return new SiteGrids(elevation, slope, stability, onSite, new GridStatistics(stability, onSite, site.Classes), LeaveOneOutError.Of(points, interpolation))
+        return new SiteGrids(elevation, slope, stability, onSite, new GridStatistics(stability, onSite, site.Classes), depthError.Result)
         {
             UnsurveyedArea = site.Boundary is { } boundary ? UnsurveyedWithin(boundary, stability) : null,
         };

@@ -71,14 +71,14 @@ internal sealed class Pen(SKCanvas canvas)
             canvas.DrawPath(outlines, paint);
     }
 
-    /// <summary>Each is a tiny line with round ends, which takes a tenth of the bytes of a circle.</summary>
+    /// <summary>Each is a tiny line with round ends, which takes a tenth of the bytes of a circle. It slants, since viewers snap level lines to pixels.</summary>
     public void Dots(IEnumerable<SKPoint> points, float radius, Colour colour)
     {
         using var path = new SKPath();
         foreach (var at in points)
         {
             path.MoveTo(at);
-            path.RLineTo(1f / 16, 0);
+            path.RLineTo(1f / 16, 1f / 16);
         }
 
         using var paint = new SKPaint { IsAntialias = true, Style = SKPaintStyle.Stroke, StrokeCap = SKStrokeCap.Round, StrokeWidth = 2 * radius, Color = colour.ToSkia() };

@@ -1,8 +1,5 @@
-using Markdig;
 using Markdig.Extensions.CustomContainers;
 using Markdig.Extensions.Mathematics;
-using Markdig.Parsers;
-using Markdig.Parsers.Inlines;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using PeatReport.Core.Diagnostics;
@@ -12,7 +9,6 @@ using PeatReport.Documents.Structure;
 using PeatReport.Documents.Templating;
 using PeatReport.Documents.Wording;
 using Block = PeatReport.Documents.Structure.Block;
-using PipeTable = Markdig.Extensions.Tables.Table;
 
 namespace PeatReport.Documents.Markup;
 
@@ -49,7 +45,7 @@ internal sealed class BlockBuilder
         MarkdownDocument parsed;
         try
         {
-            parsed = Markdown.Parse(markdown.ToString(), Pipeline());
+            parsed = Dialect.Parse(markdown.ToString());
         }
         catch (ArgumentException error)
         {
@@ -60,16 +56,6 @@ internal sealed class BlockBuilder
         var builder = new BlockBuilder(sources, labels, figures, new MarkupErrors(markdown, findings));
         builder.numbering.Visit(parsed);
         return GeneratedLists.Fill(builder.Children(parsed), builder.citations);
-    }
-
-    /// <summary>With no HTML, code blocks or link definitions, any of which would swallow or reinterpret an engineer's prose.</summary>
-    private static MarkdownPipeline Pipeline()
-    {
-        var pipeline = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseMathematics().UsePreciseSourceLocation();
-        pipeline.BlockParsers.Insert(0, new CustomContainerParser());
-        pipeline.BlockParsers.TryRemove<IndentedCodeBlockParser>();
-        pipeline.InlineParsers.InsertBefore<LinkInlineParser>(new TagParser());
-        return pipeline.Build();
     }
 
     private List<Block> Children(IEnumerable<Markdig.Syntax.Block> container) => [.. container.SelectMany(Convert)];

@@ -58,7 +58,7 @@ internal sealed partial class Numbering(Labels labels, MarkupErrors errors)
                     foreach (var image in Images(paragraph))
                         Number(image, ImagePath(image).StartsWith("photos/", StringComparison.OrdinalIgnoreCase) ? "photograph" : "figure", ImagePath(image));
                     break;
-                case ContainerBlock inner and not Markdig.Extensions.Tables.Table:
+                case ContainerBlock inner:
                     Visit(inner, headingShift);
                     break;
             }

@@ -1,10 +1,8 @@
-using Markdig.Extensions.Tables;
+using System.Buffers;
+using Markdig.Helpers;
 using Markdig.Syntax;
-using Markdig.Syntax.Inlines;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Structure;
-using PipeTable = Markdig.Extensions.Tables.Table;
-using Table = PeatReport.Documents.Structure.Table;
 
 namespace PeatReport.Documents.Markup;
 
@@ -12,11 +10,15 @@ namespace PeatReport.Documents.Markup;
 internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors errors)
 {
     private static readonly string[] KnownOptions = ["head", "widths", "small"];
+    private static readonly SearchValues<char> Markup = SearchValues.Create("\\[]*_`$&<\t");
+
+    /// <summary>Long tables say the same few things over and over.</summary>
+    private readonly Dictionary<string, (IReadOnlyList<Run> Runs, Colour? Shade)> known = [];
 
     public Table Build(PipeTable table, Caption? caption, IReadOnlyDictionary<string, string> options)
     {
-        var source = table.Cast<TableRow>().ToList();
-        var width = source.Max(row => row.Count);
+        var source = table.Rows.ToList();
+        var (rule, width) = (table.Rule, Math.Max(1, source.Max(row => row.Count)));
         var (headerRows, weights) = ReadOptions(table, options, source.Count, width);
 
         // Markdown demands a header row, so a table without one writes an empty one.
@@ -25,7 +27,7 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
         foreach (var cell in rows.Skip(headerRows).SelectMany(row => row).Where(cell => cell.ColumnSpan == 1))
             widest[cell.Column] = widest[cell.Column].Covering(cell.Digits ?? default);
 
-        var columns = widest.Select((most, i) => new TableColumn(AlignmentOf(table.ColumnDefinitions.ElementAtOrDefault(i)), most, weights?[i]));
+        var columns = widest.Select((most, i) => new TableColumn(AlignmentOf(i < rule.Count ? rule[i].ToString() : ""), most, weights?[i]));
         return new Table(caption, [.. columns], headerRows, rows, options.ContainsKey("small"));
     }
 
@@ -47,7 +49,7 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
         return (hasHead ? headerRows : 1, hasWeights ? weights : null);
     }
 
-    private List<List<Cell>> Merge(IEnumerable<TableRow> source, int width, int headerRows)
+    private List<List<Cell>> Merge(IEnumerable<List<StringSlice>> source, int width, int headerRows)
     {
         List<List<Cell>> rows = [];
         var owners = new (int Row, int Index)?[width];
@@ -57,13 +59,13 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
             rows.Add(cells);
             for (var column = 0; column < width; column++)
             {
-                var content = ((sourceRow.ElementAtOrDefault(column) as TableCell)?.FirstOrDefault() as ParagraphBlock)?.Inline;
-                if (IsMarker(content, "<<") && cells is [.., var left] && left.Column + left.ColumnSpan == column)
+                var content = column < sourceRow.Count ? sourceRow[column] : StringSlice.Empty;
+                if (content.AsSpan() is "<<" && cells is [.., var left] && left.Column + left.ColumnSpan == column)
                 {
                     cells[^1] = left with { ColumnSpan = left.ColumnSpan + 1 };
                     owners[column] = null;
                 }
-                else if (IsMarker(content, "^^") && row != headerRows && owners[column] is var (ownerRow, index))
+                else if (content.AsSpan() is "^^" && row != headerRows && owners[column] is var (ownerRow, index))
                 {
                     var above = rows[ownerRow][index];
                     rows[ownerRow][index] = above with { RowSpan = above.RowSpan + 1 };
@@ -72,7 +74,8 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
                 else
                 {
                     owners[column] = (row, cells.Count);
-                    cells.Add(new Cell(column, runs.Build(content), ShadeOf(content)));
+                    var (text, shade) = Read(content);
+                    cells.Add(new Cell(column, text, shade));
                 }
             }
         }
@@ -80,17 +83,23 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
         return rows;
     }
 
-    private Colour? ShadeOf(ContainerInline? content) =>
-        content?.OfType<TagInline>().FirstOrDefault(tag => tag.Name == "shade") is { } tag ? shades.Named(tag.Argument, tag) : null;
-
-    /// <summary>Escaped data is split at each escape, so it is never one literal that matches.</summary>
-    private static bool IsMarker(ContainerInline? content, string marker) =>
-        content is { FirstChild: LiteralInline { IsFirstCharacterEscaped: false, NextSibling: null } literal } && literal.Content.AsSpan().Trim().SequenceEqual(marker);
-
-    private static Alignment AlignmentOf(TableColumnDefinition? column) => column?.Alignment switch
+    private (IReadOnlyList<Run> Runs, Colour? Shade) Read(StringSlice cell)
     {
-        TableColumnAlign.Right => Alignment.Decimal,
-        TableColumnAlign.Center => Alignment.Centre,
+        if (known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell.AsSpan(), out var read))
+            return read;
+
+        var text = cell.ToString();
+        if (!text.AsSpan().ContainsAny(Markup) && !text.Contains("  "))
+            return known[text] = (text.Length == 0 ? [] : [new Run(text)], null);
+
+        var content = Dialect.ParseWithinLine(cell);
+        return known[text] = (runs.Build(content), content?.Descendants<TagInline>().FirstOrDefault(tag => tag.Name == "shade") is { } tag ? shades.Named(tag.Argument, tag) : null);
+    }
+
+    private static Alignment AlignmentOf(string rule) => rule switch
+    {
+        [':', .., ':'] => Alignment.Centre,
+        [.., ':'] => Alignment.Decimal,
         _ => Alignment.Left,
     };
 }

@@ -12,19 +12,32 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
 {
     private static readonly (float X, float Y)[] Directions = [(1, 0), (0.8f, -0.8f), (0, -1), (-0.8f, -0.8f), (-1, 0), (0.8f, 0.8f), (0, 1), (-0.8f, 0.8f)];
     private static readonly float[] Near = [1.2f];
-    private static readonly float[] Far = [1.5f, 9, 18, 30, 45, 65];
+    private static readonly float[] Far = [1.5f, 8, 15, 24, 40, 60];
 
     private readonly Quadtree<SKRect> symbols = new();
     private readonly Quadtree<SKRect> labels = new();
 
     public void Avoid(SKRect symbol) => symbols.Insert(EnvelopeOf(symbol), symbol);
 
+    /// <summary>Keeps labels off a line, as off a string of small symbols.</summary>
+    public void AvoidAlong(SKPath path)
+    {
+        const float spacing = 4;
+        using var measure = new SKPathMeasure(path);
+        do
+        {
+            for (var along = 0f; along < Math.Min(measure.Length, 20_000); along += spacing)
+                Avoid(SKRect.Inflate(SKRect.Create(measure.GetPosition(along), SKSize.Empty), 0.6f, 0.6f));
+        }
+        while (measure.NextContour());
+    }
+
     /// <summary>A value beside its symbol, if there is room just there.</summary>
     public bool TryValue(string text, SKPoint at, float radius, Lettering lettering) => Try(text, at, radius, lettering, Near, avoidSymbols: true);
 
     /// <summary>A name, led away on a line if need be, and over symbols as a last resort.</summary>
     public bool TryName(string text, SKPoint at, float radius, Lettering lettering) =>
-        Try(text, at, radius, lettering, Far[..3], avoidSymbols: true) || Try(text, at, radius, lettering, Far, avoidSymbols: false);
+        Try(text, at, radius, lettering, Far[..4], avoidSymbols: true) || Try(text, at, radius, lettering, Far, avoidSymbols: false);
 
     /// <summary>A label centred on a point, such as a height on its contour.</summary>
     public bool TryOver(string text, SKPoint at, Lettering lettering)

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Sites;
@@ -42,8 +43,8 @@ internal sealed class LayoutLayer(FigureContext context, Func<Ground, string?> v
         {
             var marker = MarkerOf(result.Element.Kind);
             using var path = view.PathOf([geometry]);
-            if (!path.IsEmpty)
-                pen.Shape(path, null, StrokeOf(result.Element.Kind));
+            pen.Shape(path, null, StrokeOf(result.Element.Kind));
+            labels.AvoidAlong(path);
 
             var points = result.Element.Kind == ElementKind.Turbine ? [geometry.Centroid] : PointExtracter.GetPoints(geometry);
             foreach (var at in points.Select(point => view.ToPaper(point.Coordinate)))
@@ -63,7 +64,8 @@ internal sealed class LayoutLayer(FigureContext context, Func<Ground, string?> v
             var (text, type) = result.Ground is not { } ground
                 ? (context.Labels.Fill("plan_not_surveyed", ("name", element.Id)), NameType with { Colour = Ink.Alert })
                 : (valueAt(ground) is { } value ? $"{element.Id} ({value})" : element.Id, NameType);
-            labels.TryName(text, view.ToPaper(geometry.InteriorPoint.Coordinate), geometry is IPuntal || element.Kind == ElementKind.Turbine ? MarkerOf(element.Kind).Radius : 3, type);
+            var radius = geometry is IPuntal || element.Kind == ElementKind.Turbine ? MarkerOf(element.Kind).Radius : (float)Math.Clamp(0.65 * Math.Sqrt(geometry.Area) * view.PointsPerMetre, 2, 20);
+            labels.TryName(text, view.ToPaper(geometry is ILineal ? new LengthIndexedLine(geometry).ExtractPoint(geometry.Length / 2) : geometry.InteriorPoint.Coordinate), radius, type);
         }
     }
 

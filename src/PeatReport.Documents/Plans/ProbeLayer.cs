@@ -32,7 +32,9 @@ internal sealed class ProbeLayer(string title, IReadOnlyList<ProbeResult> probes
         {
             var (marker, points) = (Sized(entry), probes.Where(entry.Holds).Select(probe => Place(probe, view)).ToList());
             marker.Draw(pen, points);
-            if (marker.Form != MarkerForm.Dot)
+
+            // On a dense survey there would be no room left for any name.
+            if (marker.Form != MarkerForm.Dot && (shrink == 1 || marker.Form != MarkerForm.Circle))
                 points.ForEach(at => labels.Avoid(marker.Bounds(at)));
         }
     }

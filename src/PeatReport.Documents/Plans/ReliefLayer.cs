@@ -14,7 +14,7 @@ internal sealed class ReliefLayer : PlanLayer
 {
     private const int ShadePixels = 900;
     private const int ContourCells = 300;
-    private const int MostContours = 30;
+    private const int MostContours = 40;
     private const int IndexEvery = 5;
 
     private static readonly Colour Brown = new(0x80, 0x62, 0x40);
@@ -75,7 +75,7 @@ internal sealed class ReliefLayer : PlanLayer
     /// <summary>Black, more opaque as ground turns from a light in the north-west. It is kept faint, so that the classes under it stay distinct.</summary>
     private SKImage Shade(Grid elevation)
     {
-        var darkness = Neighbourhood.Map(elevation, z => HornSlope.Gradient(z) is var (east, north) ? Math.Clamp(14 + 150 * (north - east), 0, 56) : 0);
+        var darkness = Neighbourhood.Map(elevation, z => HornSlope.Gradient(z) is var (east, north) ? Math.Clamp(12 + 105 * (north - east), 0, 44) : 0);
         var pixels = new SKColor[shadeFrame.CellCount];
         Parallel.For(0, shadeFrame.Rows, row =>
         {

@@ -76,7 +76,7 @@ internal sealed class TemplateRunner
     }
 
     private void WarnMissingText(string name, string about) =>
-        findings.Warning("missing-text", new Place($"text/{name}.md"), "is missing, so the report shows a marked gap", $"write {about} there");
+        findings.Warning("missing-text", new Place($"text/{name}.md"), "is missing, so the report shows a marked gap", $"it should hold {about}");
 
     private void Evaluate(SourceText source)
     {

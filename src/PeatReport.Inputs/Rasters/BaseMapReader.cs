@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using BitMiracle.LibTiff.Classic;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using PeatReport.Core.Diagnostics;
@@ -15,7 +13,6 @@ namespace PeatReport.Inputs.Rasters;
 internal sealed class BaseMapReader(InputFiles files, InputLocator locator, FindingList findings)
 {
     private const string Input = "basemap";
-    private const long MostPixels = 150_000_000;
 
     private static readonly string[] Extensions = [".tif", ".tiff", ".png", ".jpg", ".jpeg"];
 
@@ -27,7 +24,7 @@ internal sealed class BaseMapReader(InputFiles files, InputLocator locator, Find
         if (files.ReadBytes(path) is not { } bytes)
             return null;
 
-        using var tiff = InputFiles.Extension(path) is ".tif" or ".tiff" ? TiffFile.Open(new MemoryStream(bytes)) : null;
+        var tiff = InputFiles.Extension(path) is ".tif" or ".tiff" ? new TiffDirectory(new MemoryStream(bytes)) : null;
         var (placement, declared) = Georeference.Of(tiff, path, files);
         var corner = new Envelope(placement.Transform(new Coordinate(0, 0), new Coordinate()));
         if (DeclaredCrs.Settle(declared, settings.Crs, site.Project.Crs, corner, Input, new Place(path), findings) is not { } crs || site.Probes.Count == 0)
@@ -38,18 +35,10 @@ internal sealed class BaseMapReader(InputFiles files, InputLocator locator, Find
         Coordinate[] ground = [centre, new(centre.X + 1000, centre.Y), new(centre.X, centre.Y + 1000)];
         var pixels = Array.ConvertAll(ground, point => toPixel.Transform(fromSite.Apply(point.X, point.Y).ToCoordinate(), new Coordinate()));
         var onSite = AffineTransformationFactory.CreateFromControlVectors(pixels[0], pixels[1], pixels[2], ground[0], ground[1], ground[2]);
-        return tiff is null ? new BaseMap(new SourceImage(path, bytes), null, onSite) : Decoded(tiff, path, onSite);
-    }
+        if (tiff is null)
+            return new BaseMap(new SourceImage(path, bytes), null, onSite);
 
-    private static BaseMap Decoded(Tiff tiff, string path, AffineTransformation placement)
-    {
-        var (width, height) = (tiff.Whole(TiffTag.IMAGEWIDTH), tiff.Whole(TiffTag.IMAGELENGTH));
-        if ((long)width * height > MostPixels)
-            throw new InputFault($"has more than {MostPixels / 1_000_000} million pixels", hint: "clip it to the site");
-
-        var pixels = new int[width * height];
-        return tiff.ReadRGBAImageOriented(width, height, pixels, Orientation.TOPLEFT, stopOnError: true)
-            ? new BaseMap(new SourceImage(path, MemoryMarshal.AsBytes(pixels.AsSpan()).ToArray()), (width, height), placement)
-            : throw new InputFault("is not a colour or grey picture");
+        var (width, height) = (tiff.Whole(TiffTag.Width), tiff.Whole(TiffTag.Height));
+        return new BaseMap(new SourceImage(path, TiffPicture.Decode(bytes, width, height)), (width, height), onSite);
     }
 }

@@ -1,4 +1,3 @@
-using BitMiracle.LibTiff.Classic;
 using NetTopologySuite.Geometries.Utilities;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
@@ -9,11 +8,10 @@ namespace PeatReport.Inputs.Rasters;
 /// <param name="PixelToGround">Pixel (0, 0) is the top left corner.</param>
 internal sealed record Georeference(AffineTransformation PixelToGround, DeclaredCrs? Crs)
 {
-    private const int PixelScaleTag = 33550, TiePointTag = 33922, TransformationTag = 34264, KeyDirectoryTag = 34735, KeyDoublesTag = 34736;
     private const int ModelTypeKey = 1024, RasterTypeKey = 1025, GeographicKey = 2048, ProjectedKey = 3072, ProjectionKey = 3074, MeridianKey = 3080, FalseEastingKey = 3082, FalseNorthingKey = 3083;
     private const int UserDefined = 32767, Geographic = 2, PixelIsPoint = 2, BritishProjection = 19916, ItmProjection = 19962, IrishProjection = 19972;
 
-    public static Georeference Of(Tiff? tiff, string path, InputFiles files)
+    public static Georeference Of(TiffDirectory? tiff, string path, InputFiles files)
     {
         var keys = tiff is null ? [] : Keys(tiff);
         var placement = (tiff is null ? null : FromTags(tiff, keys)) ?? FromWorldFile(path, files)
@@ -23,9 +21,9 @@ internal sealed record Georeference(AffineTransformation PixelToGround, Declared
 
     public static DeclaredCrs? CrsBeside(string path, InputFiles files) => files.Find(Path.ChangeExtension(path, ".prj")) is { } found ? DeclaredCrs.FromWkt(files.ReadText(found)) : null;
 
-    private static AffineTransformation? FromTags(Tiff tiff, Dictionary<int, double> keys)
+    private static AffineTransformation? FromTags(TiffDirectory tiff, Dictionary<int, double> keys)
     {
-        var placement = (tiff.Doubles(TransformationTag), tiff.Doubles(PixelScaleTag), tiff.Doubles(TiePointTag)) switch
+        var placement = (tiff.Doubles(TiffTag.Transformation), tiff.Doubles(TiffTag.PixelScale), tiff.Doubles(TiffTag.TiePoint)) switch
         {
             ({ Length: 16 } m, _, _) => new AffineTransformation(m[0], m[1], m[3], m[4], m[5], m[7]),
             (_, [var width, var height, ..], [var column, var row, _, var x, var y, _]) => new AffineTransformation(width, 0, x - column * width, 0, -height, y + row * height),
@@ -51,11 +49,11 @@ internal sealed record Georeference(AffineTransformation PixelToGround, Declared
     private static AffineTransformation? FromCentres(AffineTransformation? placement) => placement?.ComposeBefore(AffineTransformation.TranslationInstance(-0.5, -0.5));
 
     /// <summary>After a header of four, each key is its id, the tag that holds its value (0 for here), a count, and the value or its index.</summary>
-    private static Dictionary<int, double> Keys(Tiff tiff)
+    private static Dictionary<int, double> Keys(TiffDirectory tiff)
     {
-        var doubles = tiff.Doubles(KeyDoublesTag);
-        return tiff.Shorts(KeyDirectoryTag).Skip(4).Chunk(4).Where(key => key is [_, 0 or KeyDoublesTag, _, _]).DistinctBy(key => key[0])
-            .ToDictionary(key => (int)key[0], key => key[1] == 0 ? key[3] : doubles.ElementAtOrDefault(key[3]));
+        var doubles = tiff.Doubles(TiffTag.GeoDoubles);
+        return tiff.Wholes(TiffTag.GeoKeys).Skip(4).Chunk(4).Where(key => key is [_, 0 or (long)TiffTag.GeoDoubles, _, _]).DistinctBy(key => key[0])
+            .ToDictionary(key => (int)key[0], key => key[1] == 0 ? key[3] : doubles.ElementAtOrDefault((int)key[3]));
     }
 
     private static DeclaredCrs? CrsOf(Dictionary<int, double> keys)

@@ -108,13 +108,17 @@ internal sealed class TerrainReader(InputFiles files, InputLocator locator, Find
             }));
         }
 
-        var impossible = 0;
+        var (impossible, vanishing) = (0, 0);
         foreach (ref var value in grid.Values.AsSpan())
         {
             if (value is < LowestMetres or > HighestMetres)
                 (value, impossible) = (float.NaN, impossible + 1);
+            vanishing += value != 0 && Math.Abs(value) < 1e-30 ? 1 : 0;
         }
 
+        // Numbers with their bytes reversed are mostly next to nothing, and would pass for level ground.
+        if (vanishing > grid.Values.Length / 20)
+            findings.Error("bad-file", new Place(tiles[0].Raster.Path), "holds numbers that are not elevations: their bytes seem to be in the wrong order", "export it again, little-endian or with no predictor");
         if (impossible > 0)
             findings.Warning("impossible-elevation", new Place(tiles[0].Raster.Path), $"{impossible:N0} cells of the terrain are below {LowestMetres} m or above {HighestMetres} m, and were taken as no data", "elevations must be in metres");
         return grid;

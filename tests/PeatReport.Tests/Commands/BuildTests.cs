@@ -63,20 +63,23 @@ public sealed class BuildTests : IDisposable
         Assert.True(File.Exists(site.OutputPath("site/report.html")));
     }
 
-    [Fact]
-    public void The_same_inputs_give_the_same_bytes_in_another_folder_locale_and_time_zone()
+    [Theory]
+    [InlineData("knocknamork", "1")]
+    [InlineData("synthetic", "1")]
+    [InlineData("synthetic", "7")]
+    public void The_same_inputs_give_the_same_bytes_in_another_folder_locale_and_time_zone_on_any_number_of_threads(string name, string processors)
     {
-        using var copy = TestSite.CopyOf(Repository.PathOf("sites/knocknamork"));
+        using var copy = TestSite.CopyOf(Repository.PathOf($"sites/{name}"));
         foreach (var file in Directory.GetFiles(copy.Folder))
             File.SetLastWriteTimeUtc(file, new DateTime(2001, 2, 3, 0, 0, 0, DateTimeKind.Utc));
         var start = Programs.Separately("build", "site", "--out", "out", "--format", "all");
         start.WorkingDirectory = copy.Scratch;
-        (start.Environment["LC_ALL"], start.Environment["LANG"], start.Environment["TZ"], start.Environment["DOTNET_PROCESSOR_COUNT"]) = ("tr_TR.UTF-8", "de_DE.UTF-8", "Pacific/Kiritimati", "1");
+        (start.Environment["LC_ALL"], start.Environment["LANG"], start.Environment["TZ"], start.Environment["DOTNET_PROCESSOR_COUNT"]) = ("tr_TR.UTF-8", "de_DE.UTF-8", "Pacific/Kiritimati", processors);
         var outcome = Programs.Run(start);
 
         Assert.Equal(0, outcome.Status);
         Assert.All(outcome.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.StartsWith("probes.csv:", line));
-        Assert.Equal(Samples.Of("knocknamork").Files.ToDictionary(file => file.Key, file => Hash(file.Value)), Contents(copy.Output));
+        Assert.Equal(Samples.Of(name).Files.ToDictionary(file => file.Key, file => Hash(file.Value)), Contents(copy.Output));
     }
 
     [Fact]

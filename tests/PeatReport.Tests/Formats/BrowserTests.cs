@@ -7,6 +7,7 @@ public class BrowserTests
     [SkippableTheory]
     [InlineData("bracklyn")]
     [InlineData("knocknamork")]
+    [InlineData("synthetic")]
     public async Task The_html_stands_alone_and_fits_a_phone(string name)
     {
         var chromium = Programs.Require("chromium", "chromium-browser", "google-chrome", "chrome", "msedge");

@@ -9,7 +9,7 @@ namespace PeatReport.Tests.Formats;
 
 public class PdfTests
 {
-    public static TheoryData<string> Sites => ["bracklyn", "knocknamork"];
+    public static TheoryData<string> Sites => ["bracklyn", "knocknamork", "synthetic"];
 
     [SkippableTheory]
     [MemberData(nameof(Sites))]

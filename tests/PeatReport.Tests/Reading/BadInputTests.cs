@@ -47,7 +47,7 @@ public sealed class BadInputTests : IDisposable
     {
         site.Replace("site.yaml", "cohesion_kpa: 4", "cohesion_kpa: soft")
             .Write("probes.csv", TestSite.ProbeHeader + "P1,600000,700000,-1,95,T1\n\n\"P\n2\",600000,700000,1,3,\nP3,x,700000,1,3,\n")
-            .Replace("layout.csv", "kind", "colour")
+            .Replace("layout.csv", "id,kind", "colour,kind")
             .Write("text/walkover.md", "{{ if }}");
 
         Assert.Equal(

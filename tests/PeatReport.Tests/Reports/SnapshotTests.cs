@@ -20,6 +20,10 @@ public partial class SnapshotTests
     public Task Pdf_text_and_pagination(string site) =>
         Snapshot(string.Join('\n', ReportText.Pages(Samples.Of(site).Files["report.pdf"]).Select((lines, i) => $"======== page {i + 1}\n{string.Join('\n', lines)}")), $"{site}-pdf");
 
+    /// <summary>Up to the appendices, whose thousands of rows the other sites' snapshots stand for.</summary>
+    [Fact]
+    public Task Text_with_terrain() => Snapshot(ReportText.Of(Samples.Of("synthetic").Report.Document).Split("# Appendix A")[0], "synthetic-text");
+
     /// <summary>Without fonts and line work, which no one could review; the words in the figures stay.</summary>
     [Fact]
     public Task Html() => Snapshot(

@@ -1,0 +1,41 @@
+using Markdig;
+using Markdig.Extensions.CustomContainers;
+using Markdig.Helpers;
+using Markdig.Parsers;
+using Markdig.Parsers.Inlines;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace PeatReport.Documents.Markup;
+
+/// <summary>The Markdown that templates write. It has no HTML and no indented code, either of which would swallow an engineer's prose.</summary>
+internal static class Dialect
+{
+    private static readonly MarkdownPipeline Blocks = Pipeline(parsers =>
+    {
+        parsers.Insert(0, new CustomContainerParser());
+        parsers.InsertBefore<ParagraphBlockParser>(new PipeTableParser());
+        parsers.TryRemove<IndentedCodeBlockParser>();
+    });
+
+    private static readonly MarkdownPipeline Lines = Pipeline(parsers => parsers.RemoveAll(parser => parser is not ParagraphBlockParser));
+
+    public static MarkdownDocument Parse(string markdown) => Markdown.Parse(markdown, Blocks);
+
+    /// <summary>Part of a line, such as a table's cell. Its nodes keep their places in the whole.</summary>
+    public static ContainerInline? ParseWithinLine(StringSlice text)
+    {
+        var inlines = Markdown.Parse(text.ToString(), Lines).OfType<ParagraphBlock>().FirstOrDefault()?.Inline;
+        foreach (var node in inlines?.Descendants() ?? [])
+            node.Span = node.Span.MoveForward(text.Start);
+        return inlines;
+    }
+
+    private static MarkdownPipeline Pipeline(Action<OrderedList<BlockParser>> chooseBlocks)
+    {
+        var pipeline = new MarkdownPipelineBuilder().DisableHtml().UseMathematics().UsePreciseSourceLocation();
+        chooseBlocks(pipeline.BlockParsers);
+        pipeline.InlineParsers.InsertBefore<LinkInlineParser>(new TagParser());
+        return pipeline.Build();
+    }
+}

@@ -1,0 +1,95 @@
+using System.Text.Json.Nodes;
+using PeatReport.Benchmarks.Synthetic;
+using PeatReport.Core.Grids;
+using Xunit.Abstractions;
+
+namespace PeatReport.Tests.Formats;
+
+/// <summary>The synthetic site's grids and layers, checked by GDAL.</summary>
+public sealed class GisTests : IDisposable
+{
+    private readonly TestSite site = TestSite.CopyOf(Repository.PathOf("sites/synthetic"));
+    private readonly ITestOutputHelper output;
+
+    public GisTests(ITestOutputHelper output)
+    {
+        this.output = output;
+        foreach (var (path, bytes) in Samples.Of("synthetic").Files)
+            site.Write($"../out/{path}", bytes);
+    }
+
+    public void Dispose() => site.Dispose();
+
+    [SkippableTheory]
+    [InlineData("slope")]
+    [InlineData("aspect")]
+    public void Slope_and_aspect_agree_with_gdaldem(string measure)
+    {
+        Programs.Ask("gdaldem", measure, "-q", site.PathOf("terrain.tif"), site.OutputPath("gdal.tif"));
+        AssertAgrees(measure, margin: 1);
+    }
+
+    [SkippableFact]
+    public void Depth_agrees_with_gdal_grid()
+    {
+        var frame = Samples.Of("synthetic").Report.Assessment.Grids!.Stability.Frame;
+        site.Write("../probes.vrt", $"""
+            <OGRVRTDataSource><OGRVRTLayer name="probes"><SrcDataSource>{site.PathOf("probes.csv")}</SrcDataSource>
+            <GeometryField encoding="PointFromColumns" x="easting" y="northing" z="depth_m"/></OGRVRTLayer></OGRVRTDataSource>
+            """);
+        Programs.Ask(
+            "gdal_grid", "-q", "-a", "invdistnn:power=2:max_points=12:radius=150:nodata=-9999", "-txe", $"{frame.West}", $"{frame.Extent.MaxX}", "-tye", $"{frame.North}", $"{frame.Extent.MinY}",
+            "-outsize", $"{frame.Columns}", $"{frame.Rows}", site.PathOf("../probes.vrt"), site.OutputPath("gdal.tif"));
+        AssertAgrees("depth", margin: 0);
+    }
+
+    [SkippableFact]
+    public void GDAL_finds_each_grid_s_lowest_factor_where_the_report_does()
+    {
+        var statistics = Samples.Of("synthetic").Report.Assessment.Grids!.Statistics;
+        Assert.All(Core.Stability.FactorsOfSafety.Cases.Zip((string[])["undrained", "undrained-surcharged", "drained", "drained-surcharged"]), pair =>
+        {
+            var (fos, at) = statistics.Lowest(pair.First)!.Value;
+            Assert.Equal(fos, double.Parse(Programs.Ask("gdallocationinfo", "-valonly", "-geoloc", site.OutputPath($"gis/fos-{pair.Second}.tif"), $"{at.Easting}", $"{at.Northing}")), 1e-6);
+        });
+
+        var described = JsonNode.Parse(Programs.Ask("gdalinfo", "-json", site.OutputPath("gis/depth.tif")))!;
+        Assert.EndsWith("ID[\"EPSG\",27700]]", (string?)described["coordinateSystem"]!["wkt"]);
+        Assert.Equal(-9999, (double)described["bands"]![0]!["noDataValue"]!);
+    }
+
+    [SkippableFact]
+    public void GDAL_opens_the_GeoPackage_without_complaint()
+    {
+        var (package, areas) = (site.OutputPath("gis/site.gpkg"), Samples.Of("synthetic").Report.Assessment.RestrictedAreas);
+        var all = Programs.Ask("ogrinfo", "-ro", "-so", "-al", package);
+        var turbine = Programs.Ask("ogrinfo", "-ro", "-q", package, "layout_points", "-where", "id = 'T5'");
+
+        Assert.DoesNotMatch("(?i)warning|error", all);
+        Assert.Contains("ID[\"EPSG\",27700]]", all);
+        Assert.Matches("Layer name: probes\\s+Geometry: Point\\s+Feature Count: 2000", all);
+        Assert.Matches($"Layer name: restricted_areas\\s+Geometry: Multi Polygon\\s+Feature Count: {areas.Count}", all);
+        Assert.Contains("stability (String) = marginal", turbine);
+        Assert.Contains(Samples.Of("synthetic").Report.Assessment.Site.Elements.Single(element => element.Id == "T5").Geometry!.AsText(), turbine);
+    }
+
+    [Fact]
+    public void The_synthetic_site_is_what_its_generator_writes()
+    {
+        var files = SyntheticSite.Sample.Files().ToList();
+        Assert.Equal(files.Count, Directory.GetFiles(site.Folder, "*", SearchOption.AllDirectories).Length);
+
+        // The terrain is compared by value, since Deflate may pack it differently on another runtime.
+        Assert.All(files.Where(file => file.Path != "terrain.tif"), file => Assert.Equal(file.Bytes, File.ReadAllBytes(site.PathOf(file.Path))));
+        site.Write("terrain.tif", files.Single(file => file.Path == "terrain.tif").Bytes);
+        Assert.Equal(Samples.Of("synthetic").Report.Assessment.Site.Terrain!.ElevationMetres.Values, site.Compose().Assessment.Site.Terrain!.ElevationMetres.Values);
+    }
+
+    private void AssertAgrees(string name, int margin)
+    {
+        Grid ours = TestTerrain.ThroughGdal(site.OutputPath($"gis/{name}.tif")), theirs = TestTerrain.ThroughGdal(site.OutputPath("gdal.tif"));
+        var agreement = TestTerrain.Agreement(ours, theirs, margin);
+        output.WriteLine($"{name}: {agreement:P3} of cells agree");
+        Assert.InRange(agreement, 0.999, 1);
+    }
+}
