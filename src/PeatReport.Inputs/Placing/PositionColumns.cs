@@ -54,9 +54,12 @@ internal static class PositionColumns
         return null;
     }
 
-    /// <summary>660,970 can only be thousands: no site is 661 m from its grid's origin.</summary>
-    private static double? Coordinate(Row row, Column column) =>
-        (row[column].Required() is { Mark: null } field ? field with { Mark = DecimalMark.Point } : row[column]).Number(NumberRange.Coordinate);
+    /// <summary>Where nothing else tells, 660,970 and 660.970 are thousands: no site is 661 m from its grid's origin.</summary>
+    private static double? Coordinate(Row row, Column column)
+    {
+        var field = row[column].Required();
+        return (field with { Mark = field.Mark ?? (field.Raw is [_, _, _, '.', _, _, _] ? DecimalMark.Comma : DecimalMark.Point) }).Number(NumberRange.Coordinate);
+    }
 
     private static DeclaredCrs? CrsInHeader(Table table) => Spelling.Fold(table.HeaderOf(Easting)?.Text ?? "") switch
     {

@@ -37,7 +37,7 @@ internal static class DelimitedText
         using var parser = new CsvParser(new StringReader(text), configuration);
         for (; parser.Read(); line += Math.Max(1, parser.RawRecord.AsSpan().Count('\n')))
         {
-            string[] cells = [.. (parser.Record ?? []).Select(cell => cell.Trim())];
+            string[] cells = [.. (parser.Record ?? []).Select(cell => cell.Replace('\u00A0', ' ').Trim())];
             if (Array.Exists(cells, cell => cell.Length > 0))
                 yield return new SheetRow(line, cells);
         }

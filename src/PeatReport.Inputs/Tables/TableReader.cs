@@ -7,6 +7,8 @@ namespace PeatReport.Inputs.Tables;
 /// <summary>Reads every file of an input as tables, whether it holds text, worksheets or layers.</summary>
 internal sealed class TableReader(InputFiles files, InputLocator locator, FindingList findings)
 {
+    private static readonly string[] Summaries = ["total", "totals", "grandtotal", "sum", "count", "mean", "average", "median", "min", "minimum", "max", "maximum"];
+
     private readonly SheetFiles sheetFiles = new(files, findings);
 
     /// <summary>A null stands for a file or sheet that could not be understood, which has had its errors.</summary>
@@ -72,6 +74,9 @@ internal sealed class TableReader(InputFiles files, InputLocator locator, Findin
             headers = [.. headers.Select((header, i) => header with { Unit = header.Unit ?? UnitIn(unitsRow[i]) })];
             body.RemoveAt(0);
         }
+
+        for (; !sheet.HasGeometry && body is [_, .., var last] && Summaries.Contains(Spelling.Fold(last.Cells.First(cell => cell.Length > 0))); body.RemoveAt(body.Count - 1))
+            findings.Note("summary-row", sheet.PlaceOf(last), "this row sums up the others, and was left out");
 
         var place = sheet.PlaceOf(headerRow);
         return matcher.Match(headers, body, place, findings) is { } positions

@@ -58,6 +58,6 @@ internal static class Workbook
         double number when reader.GetNumberFormatString(column) is { } format && format.EndsWith('%') && !format.EndsWith("\\%", StringComparison.Ordinal) => $"{100 * number:G15}%",
         double number => $"{number:G15}",
         DateTime date => $"{date:yyyy-MM-dd}",
-        var other => $"{other}".Trim(),
+        var other => $"{other}".Replace('\u00A0', ' ').Trim(),
     };
 }

@@ -13,6 +13,8 @@ internal static class YamlFile
     /// <summary>The top mapping; null, with an error, if the text is not one.</summary>
     public static YamlMap? Parse(string? text, string path, FindingList findings)
     {
+        // Text pasted from a web page or Word brings no-break spaces with it.
+        text = text?.Replace('\u00A0', ' ');
         if (text is null || !IsWellFormed(text, path, findings))
             return null;
 
@@ -54,6 +56,7 @@ internal static class YamlFile
         {
             // The scanner throws InvalidOperationException, with no place, on some unclosed brackets.
             var (errorLine, cause) = error is YamlException known ? ((int)known.Start.Line, known.Message) : (line, "a bracket or quote is not closed");
+            errorLine = cause.Contains(" tab ") && error is YamlException tabbed ? (int)tabbed.End.Line : errorLine;
             Refuse(new Place(path, errorLine), cause, findings);
             return false;
         }

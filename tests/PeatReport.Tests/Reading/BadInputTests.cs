@@ -38,6 +38,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData("site.yaml", "EPSG:2157", "EPSG:4326", "site.yaml:3: error: crs \"EPSG:4326\" is in degrees")]
     [InlineData("site.yaml", "name:", "method: guess\nname:", "site.yaml:2: error: method \"guess\" is not known")]
     [InlineData("site.yaml", "name: Synthetic Hill", "name: A\nname: B", "site.yaml:3: error: cannot be read as YAML")]
+    [InlineData("site.yaml", "  cohesion", "\tcohesion", "site.yaml:8: error: cannot be read as YAML")]
     [InlineData("site.yaml", "Draft }", "Draft", "error: cannot be read as YAML")]
     public void Gives_file_line_and_cause(string file, string old, string replacement, string message) =>
         Assert.Contains(message, site.Replace(file, old, replacement).Refusal());

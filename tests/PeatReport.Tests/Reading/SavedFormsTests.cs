@@ -25,6 +25,7 @@ public sealed class SavedFormsTests : IDisposable
     [InlineData("Y,X,Z,DepthMm,Name,Slope\n700000,600000,212,1250,Móin 1,3°\n700100,600200.5,215,Nil,P2,4.5\n")]
     [InlineData("Ref,Easting,Northing,Depth,Slope\n,m,m,cm,deg\nMóin 1,600000,700000,125,3\nRef,Easting,Northing,Depth,Slope\nP2,600200.5,700100,0,4.5\n")]
     [InlineData("ID,Easting (ITM),Northing (ITM),Depth,Slope angle\nMóin 1,600000,700000,125 cm,3\nP2,600200.5,700100,0 m,4.5\n")]
+    [InlineData("id,easting,northing,depth_m,slope_deg\nMóin\u00A01,600000,700000,1.25,3\nP2,600200.5,700100,0,4.5\nTotal,1200200.5,1400100,1.25,7.5\n")]
     public void Text_in_any_usual_shape_gives_the_same_probes(string text)
     {
         site.Write("probes.csv", text);
@@ -47,6 +48,10 @@ public sealed class SavedFormsTests : IDisposable
         Assert.Equal("Sliabh Rúa", site.Compose().Assessment.Site.Project.Name);
         Assert.Equal(name == "windows-1252", site.Check().Errors.Contains("probes.csv:2: note: is not UTF-8"));
     }
+
+    [Fact]
+    public void A_point_in_a_coordinate_marks_thousands_where_nothing_says_otherwise() =>
+        Assert.Equal(new Position(600_000, 700_000), site.Write("probes.csv", "id;x;y;depth_m\nP1;600.000;700.000;1\n").Compose().Assessment.Site.Probes[0].Position);
 
     [Fact]
     public void Another_code_page_is_a_setting()
