@@ -6,6 +6,7 @@ header_left: "{name}"
 header_right: Peat Stability Report
 footer_left: "Revision {revision}, {date}"
 footer_left_with_firm: "{firm} · Revision {revision}, {date}"
+draft: "DRAFT: this differs from revision {revision} as issued"
 page_of: "Page {page} of {pages}"
 page_reference: "(page {page})"
 continued: (continued)
@@ -99,6 +100,37 @@ plan_not_surveyed: "{name} (not surveyed)"
 plan_north: N
 plan_scale: "Scale 1:{scale} at {paper}"
 plan_revision: "Revision {revision}, {date}"
+
+changes_title: "{name}: changes from revision {before} to {after}"
+changes_header: Record of changes
+changes_footer: "Revision {before} to revision {after}"
+changes_cover: Cover
+changes_before: Before
+changes_after: After
+changes_absent: (not in this version)
+changes_reduced: (reduced, so not at its stated scale)
+change_added: Added
+change_removed: Removed
+change_moved: Moved
+change_changed: Changed
+verdict_acceptable: Acceptable
+verdict_conditional: Conditional
+verdict_unacceptable: Unacceptable
+verdict_incomplete: Incomplete
+verdict_no_peat: No peat
+direction_0: north
+direction_45: north-east
+direction_90: east
+direction_135: south-east
+direction_180: south
+direction_225: south-west
+direction_270: west
+direction_315: north-west
+legend_unmoved: Not moved
+legend_old_position: "Before (revision {revision})"
+legend_new_position: "After (revision {revision})"
+legend_move: Movement
+note_change_plan: Restricted areas are those of the later version. This plan does not show which ground is surveyed.
 
 workflow_desk: Desk study
 workflow_desk_detail: Soils, geology, drainage, land use and the record of past failures

@@ -19,6 +19,10 @@ internal static class CommandLine
             InitCommand.Create(terminal),
             CheckCommand.Create(terminal),
             BuildCommand.Create(terminal),
+            WatchCommand.Create(terminal),
+            IssueCommand.Create(terminal),
+            DiffCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
             TemplateCommand.Create(terminal),
         };
 

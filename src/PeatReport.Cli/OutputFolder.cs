@@ -1,4 +1,5 @@
 using PeatReport.Core.Sources;
+using PeatReport.Revisions.Issuing;
 
 namespace PeatReport.Cli;
 
@@ -14,6 +15,9 @@ internal static class OutputFolder
     /// <exception cref="IOException">With a message for the user. The earlier outputs are then unchanged.</exception>
     public static void Replace(string folder, IReadOnlyList<OutputFile> files)
     {
+        if (IsIssued(new DirectoryInfo(folder)))
+            throw new IOException($"{folder} is among a site's issued revisions, which are never written to; choose another --out");
+
         var current = folder;
         try
         {
@@ -51,6 +55,9 @@ internal static class OutputFolder
             throw new IOException($"cannot write {current}: {error.Message.TrimEnd('.')}. If it is open in a viewer, close it. The earlier outputs are unchanged", error);
         }
     }
+
+    private static bool IsIssued(DirectoryInfo? folder) =>
+        folder is not null && ((folder.Name.Equals(IssuedFolder.Root, StringComparison.OrdinalIgnoreCase) && File.Exists(Path.Combine(folder.FullName, "..", "site.yaml"))) || IsIssued(folder.Parent));
 
     private static void WriteThrough(string path, byte[] bytes)
     {

@@ -1,17 +1,18 @@
 using System.Reflection;
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Results;
 using PeatReport.Core.Sources;
 using PeatReport.Documents;
 using PeatReport.Documents.Structure;
 using PeatReport.Documents.Templating;
 using PeatReport.Documents.Variables;
 using PeatReport.Inputs;
-using PeatReport.Inputs.Files;
-using PeatReport.Rendering.Data;
 using PeatReport.Rendering.Gis;
 using PeatReport.Rendering.Html;
 using PeatReport.Rendering.Pdf;
+using PeatReport.Revisions.History;
 using PeatReport.Revisions.Manifests;
 
 namespace PeatReport.Cli;
@@ -23,7 +24,11 @@ internal enum OutputFormat
     Gis,
 }
 
-internal sealed record Report(SiteFolder Folder, Assessment Assessment, Document Document, FindingList Findings);
+/// <param name="Made">What it was made from. It lists no outputs yet.</param>
+internal sealed record Report(Assessment Assessment, Standing Standing, Document Document, Manifest Made, FindingList Findings)
+{
+    public ResultsFile Results => Standing.Results.With(Findings.Sorted());
+}
 
 /// <summary>The one way from a site folder to its outputs.</summary>
 internal static class Pipeline
@@ -31,10 +36,10 @@ internal static class Pipeline
     public static string Version { get; } = typeof(Pipeline).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
     /// <summary>Null if there are errors.</summary>
-    public static Report? Compose(IFileSource source, FindingList findings, Progress progress)
+    public static Report? Compose(IFileSource source, FindingList findings, Progress progress, IFileSource? frozenTemplates = null)
     {
         progress.Step("Reading the site");
-        if (SiteReader.Read(source, findings) is not { } folder)
+        if (SiteReader.Read(source, findings, frozenTemplates) is not { } folder)
             return null;
 
         var templates = new TemplateSet(folder.Sources, findings);
@@ -43,21 +48,19 @@ internal static class Pipeline
 
         progress.Step($"Analysing {folder.Site.Probes.Count:N0} probes{(folder.Site.Terrain is null ? "" : " and the terrain")}");
         var assessment = Assessment.Of(folder.Site, findings);
+        var (standing, made) = new IssueHistory(source, findings).Place(assessment, Manifest.Of(Version, folder.Inputs, folder.BuiltInTemplates));
 
         progress.Step("Composing the report");
-        var document = ReportComposer.Compose(assessment, templates, new Provenance(Version, folder.Inputs), findings);
-        return document is null ? null : new Report(folder, assessment, document, findings);
+        var document = ReportComposer.Compose(assessment, standing, templates, new Provenance(Version, made.Inputs), findings);
+        return document is null ? null : new Report(assessment, standing, document, made, findings);
     }
 
     /// <summary>The manifest comes last, so that it is written last.</summary>
-    public static IReadOnlyList<OutputFile> Render(Report report, IEnumerable<OutputFormat> formats)
+    public static IReadOnlyList<OutputFile> Render(Report report, IReadOnlyList<OutputFormat> formats, Progress progress)
     {
-        List<OutputFile> files =
-        [
-            .. formats.AsParallel().AsOrdered().SelectMany(format => Render(report, format)),
-            new(ResultsJson.FileName, ResultsJson.Write(report.Assessment, report.Findings.Sorted())),
-        ];
-        return [.. files, Manifest.Of(Version, report.Folder.Inputs, report.Folder.BuiltInTemplates, files).ToFile()];
+        progress.Step($"Writing {string.Join(", ", formats.Select(format => format.Key()))}");
+        List<OutputFile> files = [.. formats.AsParallel().AsOrdered().SelectMany(format => Render(report, format)), report.Results.ToFile()];
+        return [.. files, report.Made.Listing(files).ToFile()];
     }
 
     public static string PathOf(OutputFormat format) => format == OutputFormat.Gis ? GisExport.Folder : $"report.{format.Key()}";

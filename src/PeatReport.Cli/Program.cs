@@ -2,4 +2,4 @@ using System.Text;
 using PeatReport.Cli;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, IsWatched: !Console.IsErrorRedirected));
+return CommandLine.Run(args, Terminal.OfConsole());

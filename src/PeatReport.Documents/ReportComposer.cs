@@ -1,6 +1,8 @@
 using System.Text;
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
 using PeatReport.Documents.Figures;
 using PeatReport.Documents.Markup;
 using PeatReport.Documents.Plans;
@@ -16,18 +18,18 @@ namespace PeatReport.Documents;
 internal static class ReportComposer
 {
     /// <summary>Null if a template has errors.</summary>
-    public static Document? Compose(Assessment assessment, TemplateSet templates, Provenance provenance, FindingList findings)
+    public static Document? Compose(Assessment assessment, Standing standing, TemplateSet templates, Provenance provenance, FindingList findings)
     {
         var sources = templates.Sources;
         var labels = new Labels(sources.Labels);
-        var markdown = TemplateRunner.Run(templates, ReportVariables.Of(assessment, sources, provenance, labels), labels, findings);
+        var markdown = TemplateRunner.Run(templates, "report", ReportVariables.Of(assessment, standing, sources, provenance, labels), labels, findings);
 
         // A chapter that failed would leave references dangling through no fault of theirs.
         if (findings.HasErrors)
             return null;
 
         var pictures = new PictureLibrary(sources, findings);
-        var figures = new FigureCatalogue(new FigureContext(assessment, sources.Theme, labels), pictures, BaseMapLayer.Of(sources.BaseMaps, assessment.Site.Extent, pictures, findings));
+        var figures = new FigureCatalogue(new FigureContext(InFixedOrder(assessment), sources.Theme, labels), pictures, BaseMapLayer.Of(sources.BaseMaps, assessment.Site.Extent, pictures, findings));
         var blocks = BlockBuilder.Build(markdown, sources, labels, figures, findings);
         var logo = sources.Theme.Logo is { } source ? pictures.Prepare(source) : null;
         WarnOfMissingGlyphs(markdown, findings);
@@ -39,9 +41,23 @@ internal static class ReportComposer
             key, ("name", project.Name), ("revision", project.CurrentRevision.Id), ("date", Numbers.Date(project.CurrentRevision.Date)), ("firm", sources.Theme.Firm ?? ""));
 
         var furniture = new PageFurniture(
-            Filled("header_left"), Filled("header_right"), Filled(sources.Theme.Firm is null ? "footer_left" : "footer_left_with_firm"), labels["page_of"], labels["continued"], labels["contents"]);
+            Filled("header_left"),
+            Filled("header_right"),
+            Filled(sources.Theme.Firm is null ? "footer_left" : "footer_left_with_firm"),
+            labels["page_of"],
+            labels["continued"],
+            labels["contents"],
+            standing.IsDraft ? Filled("draft") : null);
         return new Document(Filled("document_title"), project.CurrentRevision.Date, furniture, sources.Theme, logo, blocks);
     }
+
+    /// <summary>What is drawn on top, and which label finds room, must not depend on the order of a table's rows.</summary>
+    private static Assessment InFixedOrder(Assessment assessment) => assessment with
+    {
+        Probes = [.. assessment.Probes.OrderBy(result => (result.Probe.Position.Northing, result.Probe.Position.Easting, result.Probe.DepthMetres))],
+        Elements = [.. assessment.Elements.OrderBy(result => result.Element.Id, NaturalOrder.Instance)],
+        Site = assessment.Site with { Vanes = [.. assessment.Site.Vanes.OrderBy(vane => (vane.DepthMetres, vane.StrengthKpa))] },
+    };
 
     private static void WarnOfMissingGlyphs(MappedMarkdown markdown, FindingList findings)
     {

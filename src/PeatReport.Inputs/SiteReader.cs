@@ -22,32 +22,33 @@ internal sealed record SiteFolder(Site? Site, ReportSources Sources, IReadOnlyLi
 internal static class SiteReader
 {
     /// <summary>Null where there is no site.yaml that this program can read.</summary>
-    public static SiteFolder? Read(IFileSource source, FindingList findings)
+    public static SiteFolder? Read(IFileSource source, FindingList findings, IFileSource? frozenTemplates = null)
     {
         var files = new InputFiles(source, findings);
         if (SiteYaml.Read(files, findings) is not { } settings)
             return null;
 
-        var templates = new TemplateFolder(files, findings);
+        var templates = new TemplateFolder(files, frozenTemplates is null ? null : new InputFiles(frozenTemplates, findings), findings);
         var locator = new InputLocator(files, settings.Inputs, findings);
         var tables = new TableReader(files, locator, findings);
         var site = ReadTablesAndLayers(settings, new ScaleFiles(templates, findings), tables, findings);
         site = site with { Terrain = new TerrainReader(files, locator, findings).Read(site) };
 
         var content = new ContentFolders(files, tables, findings);
-        var sources = new ReportSources(
-            templates.ReadTemplates(),
-            content.ReadTexts(),
-            content.ReadImages("photos"),
-            content.ReadImages("figures"),
-            new BaseMapReader(files, locator, findings).Read(site),
-            HouseStyle.ReadTheme(templates),
-            HouseStyle.ReadLabels(templates),
-            HouseStyle.ReadPublications(templates));
+        var sources = HouseStyle.Read(templates) with
+        {
+            Texts = content.ReadTexts(),
+            Photos = content.ReadImages("photos"),
+            Figures = content.ReadImages("figures"),
+            BaseMaps = new BaseMapReader(files, locator, findings).Read(site),
+        };
 
         locator.WarnOfStrayData();
         return new SiteFolder(findings.HasErrors ? null : site, sources, files.Digests, templates.BuiltInDigests);
     }
+
+    /// <summary>A folder's templates, theme and labels alone.</summary>
+    public static ReportSources ReadStyle(IFileSource source, FindingList findings) => HouseStyle.Read(new TemplateFolder(new InputFiles(source, findings), null, findings));
 
     private static Site ReadTablesAndLayers(SiteSettings settings, ScaleFiles scales, TableReader tables, FindingList findings)
     {

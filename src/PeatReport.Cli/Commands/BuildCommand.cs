@@ -1,29 +1,17 @@
 using System.CommandLine;
-using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 
 namespace PeatReport.Cli.Commands;
 
 internal static class BuildCommand
 {
-    private static readonly OutputFormat[] AllFormats = Enum.GetValues<OutputFormat>();
-
     public static Command Create(Terminal terminal)
     {
-        var names = string.Join(",", AllFormats.Select(format => format.Key()));
         var sites = new Argument<string[]>("SITE") { Description = "One or more site folders.", Arity = ArgumentArity.OneOrMore };
         var folder = new Option<string>("--out") { Description = "Where to write. Default: output/<site folder name>. Several sites each get a folder inside it.", HelpName = "DIR" };
-        var formats = new Option<string>("--format") { Description = $"Any of {names}, or all.", HelpName = "LIST", DefaultValueFactory = _ => "pdf,html" };
+        var formats = FormatOption.Create();
         var command = new Command("build", "Writes the report, results.json and manifest.json.") { sites, folder, formats };
-        command.SetAction(parsed =>
-        {
-            var asked = parsed.GetRequiredValue(formats).ToLowerInvariant().Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
-            var unknown = asked.Except(AllFormats.Select(format => format.Key())).Except(["all"]).ToList();
-            if (unknown.Count > 0 || asked.Length == 0)
-                return terminal.Fail($"--format cannot take \"{string.Join(",", unknown)}\"; choose from {names}, or all");
-            if (parsed.GetRequiredValue(sites).FirstOrDefault(site => site.StartsWith("--", StringComparison.Ordinal)) is { } option)
-                return terminal.Fail($"build has no option {option}");
-            return Run(parsed.GetRequiredValue(sites), parsed.GetValue(folder), [.. AllFormats.Where(format => asked.Contains("all") || asked.Contains(format.Key()))], terminal);
-        });
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(sites), parsed.GetValue(folder), parsed.GetRequiredValue(formats), terminal));
         return command;
     }
 
@@ -31,6 +19,8 @@ internal static class BuildCommand
     {
         string OutputOf(string site) => folder is not null && sites.Length == 1 ? folder : Path.Combine(folder ?? "output", Path.GetFileName(SiteArgument.FolderOf(site)));
 
+        if (sites.FirstOrDefault(site => site.StartsWith("--", StringComparison.Ordinal)) is { } option)
+            return terminal.Fail($"build has no option {option}");
         if (sites.GroupBy(OutputOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } clash)
             return terminal.Fail($"{string.Join(" and ", clash)} would both be written to {clash.Key}; build them one at a time, each with its own --out");
         return sites.Max(site => Build(site, OutputOf(site), formats, terminal, sites.Length > 1));
@@ -41,20 +31,21 @@ internal static class BuildCommand
         if (SiteArgument.Compose(site, terminal, isOneOfSeveral) is not { } report)
             return ExitStatus.BadInput;
 
-        var files = terminal.WithProgress(progress =>
-        {
-            progress.Step($"Writing {string.Join(", ", formats.Select(format => format.Key()))}");
-            return Pipeline.Render(report, formats);
-        });
+        var files = terminal.WithProgress(progress => Pipeline.Render(report, formats, progress));
         OutputFolder.Replace(folder, files);
         SiteArgument.PrintVerdict(report, terminal);
         foreach (var file in files)
             terminal.Say($"  wrote {Path.Combine(folder, file.Path)}");
-        var leftOver = AllFormats.Select(format => Path.Combine(folder, Pipeline.PathOf(format)))
-            .SelectMany(path => Directory.Exists(path) && files.Any(file => Path.Combine(folder, file.Path).StartsWith(path + "/", StringComparison.Ordinal)) ? Directory.GetFiles(path, "*.tif") : [path])
-            .Where(path => Path.Exists(path) && !files.Any(file => Path.GetFullPath(Path.Combine(folder, file.Path)) == Path.GetFullPath(path)));
-        foreach (var old in leftOver.Order(StringComparer.Ordinal))
-            terminal.Messages.WriteLine($"{old}: warning: is from an earlier build, and was not updated");
+        foreach (var old in LeftOver(folder, files))
+            terminal.Messages.WriteLine($"{Path.Combine(folder, old)}: warning: is from an earlier build, and was not updated");
         return ExitStatus.Done;
     }
+
+    /// <summary>Formats that were not asked for this time, and grids that the site no longer has.</summary>
+    private static IEnumerable<string> LeftOver(string folder, IReadOnlyList<OutputFile> written) =>
+        FormatOption.All.Select(Pipeline.PathOf).Where(path => Path.Exists(Path.Combine(folder, path)))
+            .SelectMany(path => written.Any(file => file.Path.StartsWith(path + "/", StringComparison.Ordinal))
+                ? Directory.GetFiles(Path.Combine(folder, path), "*.tif").Select(file => $"{path}/{Path.GetFileName(file)}").Order(StringComparer.Ordinal)
+                : Enumerable.Repeat(path, 1))
+            .Except(written.Select(file => file.Path));
 }

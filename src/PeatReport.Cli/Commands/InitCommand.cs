@@ -26,7 +26,7 @@ internal static class InitCommand
         if (theirs.Count > 0)
             return terminal.Fail($"{folder} already holds {string.Join(", ", theirs.Select(Path.GetFileName))}, so nothing was written; run init in a new folder and copy what you need");
 
-        foreach (var path in Starter.Paths)
+        foreach (var path in Starter.Paths.Where(path => !File.Exists(Path.Combine(folder, path))))
             TemplateCommand.CopyOut(Starter, path, Path.Combine(folder, path));
         terminal.Say($"Wrote a site with synthetic data in {folder}. Next: peatreport build \"{folder}\"");
         return ExitStatus.Done;

@@ -1,13 +1,16 @@
 using System.Text.Json.Serialization;
+using PeatReport.Core.Sources;
 
 namespace PeatReport.Core.Results;
 
-/// <summary>The shape of results.json, by these names in snake case. Scripts rely on them: add, but never rename.</summary>
+/// <summary>The shape of results.json, by these names in snake case. Scripts rely on them: add, but never rename.
+/// Issued revisions are read back through it, so anything added needs a default.</summary>
 internal sealed record ResultsFile(
     int Format,
     string Verdict,
     SiteEntry Site,
     ParametersEntry Parameters,
+    RulesEntry Rules,
     SurveyEntry Survey,
     IReadOnlyList<WaterLevelEntry> WaterLevels,
     GridEntry? Grid,
@@ -18,9 +21,14 @@ internal sealed record ResultsFile(
     IReadOnlyList<FindingEntry> Findings)
 {
     public const int CurrentFormat = 1;
+    public const string FileName = "results.json";
+
+    public OutputFile ToFile() => new(FileName, JsonFiles.Write(this, ResultsContext.Default.ResultsFile));
 }
 
-internal sealed record SiteEntry(string Name, string Revision, DateOnly Date, string Method, string Crs);
+internal sealed record SiteEntry(string Name, string Revision, DateOnly Date, string Method, string Crs, IReadOnlyList<string> Confirmed);
+
+internal sealed record RulesEntry(double ReachM, double NamedReachM, double SectionM, double LineWidthM, double MaxDistanceM);
 
 internal sealed record ParametersEntry(
     double UndrainedStrengthKpa,
@@ -38,16 +46,19 @@ internal sealed record RangeEntry(int Count, double Min, double Mean, double Med
 
 internal sealed record WaterLevelEntry(double WaterLevel, double Drained, double DrainedSurcharged);
 
-internal sealed record CasesEntry(double Undrained, double UndrainedSurcharged, double Drained, double DrainedSurcharged);
+internal sealed record CasesEntry(double Undrained, double UndrainedSurcharged, double Drained, double DrainedSurcharged)
+{
+    public double[] ToArray() => [Undrained, UndrainedSurcharged, Drained, DrainedSurcharged];
+}
 
-internal sealed record ProbeEntry(string Id, double Easting, double Northing, double DepthM, bool DepthIsLowerBound, double? SlopeDeg, string? SlopeSource, CasesEntry? Fos, string Stability);
+internal sealed record ProbeEntry(string Id, double Easting, double Northing, double DepthM, bool DepthIsLowerBound, double? SlopeDeg, string? SlopeSource, CasesEntry? Fos, string Stability, ParametersEntry? Parameters);
 
 internal sealed record GridEntry(
     double CellWidthM, double CellHeightM, string Interpolation, double SurveyedM2, double? UnsurveyedM2, double NoSlopeM2, double MarginalM2, double UnstableM2, CasesEntry? Fos, DepthErrorEntry? LeaveOneOut);
 
 internal sealed record DepthErrorEntry(int Count, double RmsM, double MeanAbsoluteM, double BiasM, double WorstUnderestimateM);
 
-internal sealed record RestrictedAreaEntry(string Id, string Kind, double AreaM2, double Easting, double Northing, double? LowestFos, string? Name, IReadOnlyList<string> Elements);
+internal sealed record RestrictedAreaEntry(string Id, string Kind, double AreaM2, double Easting, double Northing, double? LowestFos, string? Name, IReadOnlyList<string> Elements, string Geometry);
 
 internal sealed record SectionEntry(double FromM, double ToM, string Status, DepthEntry? DepthM, double? WatercourseM, CasesEntry? Fos, string? Rating);
 
@@ -65,7 +76,15 @@ internal sealed record ElementEntry(
     string? Stability,
     string? Rating,
     RegisterEntry? Register,
-    IReadOnlyList<SectionEntry> Sections);
+    IReadOnlyList<SectionEntry> Sections,
+    JudgementEntry? Observations = null,
+    JudgementEntry? TypedWatercourse = null);
+
+/// <summary>Something that the engineer judged of an element, and where the element then stood.</summary>
+/// <param name="Digest">Changes if the judgement does.</param>
+/// <param name="MadeAt">Well-known text; null for where the element stands now.</param>
+/// <param name="StaleM">How far it has moved since, if that is far enough for the judgement to need confirming.</param>
+internal sealed record JudgementEntry(string Digest, string? MadeAt, double? StaleM);
 
 internal sealed record DepthEntry(double Min, double Mean, double Max);
 
@@ -76,6 +95,6 @@ internal sealed record SourceEntry(string Element);
 
 internal sealed record FindingEntry(string Code, string Severity, string Message, string File, int? Line, string? Hint);
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(ResultsFile))]
 internal sealed partial class ResultsContext : JsonSerializerContext;

@@ -12,7 +12,8 @@ internal sealed record FileDigest(string Path, long Bytes, string Sha256)
 internal sealed record OutputFile(string Path, byte[] Bytes);
 
 /// <summary>A template or a piece of the engineer's prose. <paramref name="Path"/> is what messages call it.</summary>
-internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = false);
+/// <param name="Overrides">It takes the place of a built-in template, which not every site's report need use.</param>
+internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = false, bool Overrides = false);
 
 /// <summary>A photograph, map or logo, still encoded as the user saved it.</summary>
 internal sealed record SourceImage(string Path, byte[] Bytes, string? Caption = null);

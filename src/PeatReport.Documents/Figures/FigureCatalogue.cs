@@ -20,13 +20,15 @@ internal sealed class FigureCatalogue
 {
     private readonly Dictionary<string, Func<Caption, Drawing>> figures = [];
 
+    public FigureCatalogue(PictureLibrary pictures) => Pictures = pictures;
+
     public FigureCatalogue(FigureContext context, PictureLibrary pictures, BaseMapLayer? baseMap)
+        : this(pictures)
     {
         var map = new PlanBase(context, baseMap);
         var survey = new SurveyPlans(context, map);
         var stability = new StabilityPlans(context, map, survey);
 
-        Pictures = pictures;
         figures["workflow"] = _ => WorkflowDiagram.Draw(context);
         figures["forces"] = _ => ForceDiagram.Draw(context);
         figures["depth-histogram"] = _ => SurveyCharts.DepthHistogram(context);
@@ -47,6 +49,8 @@ internal sealed class FigureCatalogue
     public PictureLibrary Pictures { get; }
 
     public IEnumerable<string> Names => figures.Keys;
+
+    public void Add(string name, Func<Caption, Drawing> draw) => figures[name] = draw;
 
     public Drawing? Draw(string name, Caption caption) => figures.GetValueOrDefault(name)?.Invoke(caption);
 }

@@ -40,7 +40,10 @@ internal sealed class BlockBuilder
         tables = new TableBuilder(runs, shades, errors);
     }
 
-    public static IReadOnlyList<Block> Build(MappedMarkdown markdown, ReportSources sources, Labels labels, FigureCatalogue figures, FindingList findings)
+    /// <summary>In a change report, the marked-up text that <c>::: markup</c> stands for.</summary>
+    private IReadOnlyList<Block>? Marked { get; init; }
+
+    public static IReadOnlyList<Block> Build(MappedMarkdown markdown, ReportSources sources, Labels labels, FigureCatalogue figures, FindingList findings, IReadOnlyList<Block>? marked = null)
     {
         MarkdownDocument parsed;
         try
@@ -53,7 +56,7 @@ internal sealed class BlockBuilder
             return [];
         }
 
-        var builder = new BlockBuilder(sources, labels, figures, new MarkupErrors(markdown, findings));
+        var builder = new BlockBuilder(sources, labels, figures, new MarkupErrors(markdown, findings)) { Marked = marked };
         builder.numbering.Visit(parsed);
         return GeneratedLists.Fill(builder.Children(parsed), builder.citations);
     }
@@ -92,6 +95,7 @@ internal sealed class BlockBuilder
             "page" => [new PageBreak(isLandscape), .. Children(fenced)],
             "cover" => [BuildCover(fenced)],
             "contents" or "figures" or "tables" => [new ContentsList(Enum.Parse<ContentsKind>(directive.Name, ignoreCase: true), [])],
+            "markup" when Marked is not null => Marked,
             "references" => [new GeneratedLists.References()],
             _ => Refuse(fenced, $"there is no kind of block called \"{directive.Name}\"", Spelling.Hint(directive.Name, Directives)),
         };

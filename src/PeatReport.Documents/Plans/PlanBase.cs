@@ -50,6 +50,8 @@ internal sealed class PlanBase
             new LayoutLayer(context, valueAt ?? (_ => null)),
             top,
         ];
-        return PlanSheet.Draw(context, caption, Views, [.. layers.OfType<PlanLayer>()], [.. notes]);
+        var project = site.Project;
+        var sheet = new SheetContext(project.Name, project.CurrentRevision.Id, project.CurrentRevision.Date, $"{project.Crs.Name} ({project.Crs})", context.Theme, labels);
+        return PlanSheet.Draw(sheet, caption, Views, [.. layers.OfType<PlanLayer>()], [.. notes]);
     }
 }

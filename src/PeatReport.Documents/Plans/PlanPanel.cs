@@ -8,7 +8,7 @@ using SkiaSharp;
 namespace PeatReport.Documents.Plans;
 
 /// <summary>The side of a plan: legend and notes from the top, title block and scale bar from the bottom.</summary>
-internal sealed class PlanPanel(Pen pen, FigureContext context, SKRect panel)
+internal sealed class PlanPanel(Pen pen, SheetContext context, SKRect panel)
 {
     private const float Padding = 7;
     private const float KeyWidth = 22;
@@ -70,15 +70,15 @@ internal sealed class PlanPanel(Pen pen, FigureContext context, SKRect panel)
 
     private float DrawTitleBlock(Caption caption, Viewport view)
     {
-        var (project, labels, strong) = (context.Assessment.Site.Project, context.Labels, new Lettering(9, RunStyle.Bold));
+        var (labels, strong) = (context.Labels, new Lettering(9, RunStyle.Bold));
         (string? Text, Lettering Type)[] rows =
         [
             (context.Theme.Firm, Body),
-            (project.Name, strong),
+            (context.Project, strong),
             ($"{caption.Name}: {caption.Runs.PlainText()}", strong with { Colour = context.Theme.Accent }),
             (labels.Fill("plan_scale", ("scale", $"{view.Scale:N0}"), ("paper", $"{context.Theme.PlanPaper}")), Body),
-            ($"{project.Crs.Name} ({project.Crs})", Body),
-            (labels.Fill("plan_revision", ("revision", project.CurrentRevision.Id), ("date", Numbers.Date(project.CurrentRevision.Date))), Body),
+            (context.Crs, Body),
+            (labels.Fill("plan_revision", ("revision", context.Revision), ("date", Numbers.Date(context.Date))), Body),
         ];
 
         var top = panel.Bottom;

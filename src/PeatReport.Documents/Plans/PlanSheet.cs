@@ -3,9 +3,13 @@ using PeatReport.Core.Sources;
 using PeatReport.Documents.Figures;
 using PeatReport.Documents.Structure;
 using PeatReport.Documents.Typography;
+using PeatReport.Documents.Wording;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
+
+/// <summary>What a title block says.</summary>
+internal sealed record SheetContext(string Project, string Revision, DateOnly Date, string Crs, Theme Theme, Labels Labels);
 
 /// <summary>A true-scale drawing: the map in a gridded frame, with its panel at the side.</summary>
 internal static class PlanSheet
@@ -22,7 +26,7 @@ internal static class PlanSheet
     public static IReadOnlyList<Viewport> Views(Paper paper, IReadOnlyList<Coordinate> points) =>
         Viewport.Covering(points, new SKRect(TickRoom, 1, SizeOn(paper).Width - PanelWidth - 8, SizeOn(paper).Height - TickRoom), TickRoom + 4);
 
-    public static Drawing Draw(FigureContext context, Caption caption, IReadOnlyList<Viewport> views, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
+    public static Drawing Draw(SheetContext context, Caption caption, IReadOnlyList<Viewport> views, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
     {
         var size = SizeOn(context.Theme.PlanPaper);
         return new Drawing(size.Width, size.Height, canvas =>

@@ -10,4 +10,4 @@ internal sealed record Document(string Title, DateOnly Date, PageFurniture Furni
 }
 
 /// <summary>The words around the text. <paramref name="PageOf"/> holds <c>{page}</c> and <c>{pages}</c>.</summary>
-internal sealed record PageFurniture(string HeaderLeft, string HeaderRight, string FooterLeft, string PageOf, string Continued, string Contents);
+internal sealed record PageFurniture(string HeaderLeft, string HeaderRight, string FooterLeft, string PageOf, string Continued, string Contents, string? Draft);

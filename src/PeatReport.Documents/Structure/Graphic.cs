@@ -3,7 +3,11 @@ using SkiaSharp;
 
 namespace PeatReport.Documents.Structure;
 
-internal abstract record Graphic(float Width, float Height);
+internal abstract record Graphic(float Width, float Height)
+{
+    /// <summary>Each thing that it shows, as text, so that two can be compared. Only a graphic read back from a report has them.</summary>
+    public IReadOnlyList<string> Strokes { get; init; } = [];
+}
 
 /// <summary>A photograph or scanned map, upright and no larger than print needs. Its size is in pixels.</summary>
 internal sealed record Picture(float Width, float Height, byte[] Bytes, string MediaType) : Graphic(Width, Height);

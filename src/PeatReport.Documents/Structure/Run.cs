@@ -14,6 +14,8 @@ internal enum RunStyle
 
     /// <summary>The text holds <c>{page}</c>, for the page of its anchor. Formats without pages leave it out.</summary>
     PageReference = 32,
+    Inserted = 64,
+    Deleted = 128,
 }
 
 /// <summary>Text in one style, which may link to an anchor in the document or to an address. "\n" alone is a line break.</summary>

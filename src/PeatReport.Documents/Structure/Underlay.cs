@@ -25,6 +25,8 @@ internal sealed class Raster
         image = isPhotograph ? new(() => SKImage.FromEncodedData(encoded.Value)) : pixels;
     }
 
+    public Raster(byte[] bytes, string mediaType) => (encoded, image, MediaType) = (new(bytes), new(() => SKImage.FromEncodedData(bytes)), mediaType);
+
     public string MediaType { get; }
 
     public SKImage Image => image.Value;

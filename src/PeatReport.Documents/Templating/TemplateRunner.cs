@@ -10,9 +10,8 @@ namespace PeatReport.Documents.Templating;
 /// <summary>Runs the templates into one piece of Markdown. An error ends only its own file, so each file's is reported.</summary>
 internal sealed class TemplateRunner
 {
-    public const string EntryPath = "templates/" + EntryName;
+    public const string EntryPath = "templates/report.scriban";
 
-    private const string EntryName = "report.scriban";
     private const string Extension = ".scriban";
 
     // Longer than any fence inside it, so that the engineer's text cannot run on into ours.
@@ -25,13 +24,11 @@ internal sealed class TemplateRunner
     private readonly HashSet<string> running = [];
     private readonly SortedSet<string> textsAskedFor = new(StringComparer.Ordinal);
 
-    private TemplateRunner(TemplateSet templates, ReportVariables variables, Labels labels, FindingList findings)
+    private TemplateRunner(TemplateSet templates, ScriptObject globals, Labels labels, FindingList findings)
     {
         this.templates = templates;
         this.findings = findings;
 
-        var globals = new ScriptObject();
-        globals.Import(variables);
         globals.Import(typeof(TextFunctions));
         globals.Import("names", (IEnumerable<object> items, int most = 15) => labels.Join([.. items.Select(item => item is INamed named ? named.Id : $"{item}")], most));
         globals.Import("label", (string key) => labels.Keys.Contains(key) ? labels[key] : throw Fault($"there is no label \"{key}\"", Spelling.Hint(key, labels.Keys)));
@@ -42,13 +39,17 @@ internal sealed class TemplateRunner
         context = new StrictContext(globals);
     }
 
-    public static MappedMarkdown Run(TemplateSet templates, ReportVariables variables, Labels labels, FindingList findings)
+    /// <param name="variables">Its properties become the templates' variables.</param>
+    public static MappedMarkdown Run<T>(TemplateSet templates, string entry, T variables, Labels labels, FindingList findings)
+        where T : class
     {
-        var runner = new TemplateRunner(templates, variables, labels, findings);
+        var globals = new ScriptObject();
+        globals.Import(variables);
+        var runner = new TemplateRunner(templates, globals, labels, findings);
         var output = new MappedMarkdown(runner.context);
         runner.context.PushOutput(output);
-        runner.Evaluate(templates.Sources.Templates[EntryName]);
-        if (!findings.HasErrors)
+        runner.Include(entry);
+        if (!findings.HasErrors && variables is ReportVariables)
             runner.WarnOfUnusedFiles();
         return output;
     }
@@ -105,7 +106,7 @@ internal sealed class TemplateRunner
         var sources = templates.Sources;
         foreach (var (name, text) in sources.Texts.Where(text => !used.Contains(text.Value.Path)))
             findings.Warning("unused-file", new Place(text.Path), "is not in the report: no template asks for it", Spelling.Hint(name, textsAskedFor));
-        foreach (var (name, template) in sources.Templates.Where(template => !template.Value.IsBuiltIn && !used.Contains(template.Value.Path)))
+        foreach (var (name, template) in sources.Templates.Where(template => template.Value is { IsBuiltIn: false, Overrides: false } && !used.Contains(template.Value.Path)))
             findings.Warning("unused-file", new Place(template.Path), "is not in the report: no template includes it", Spelling.Hint(name, sources.Templates.Keys.Where(key => key != name).Order(StringComparer.Ordinal)));
     }
 

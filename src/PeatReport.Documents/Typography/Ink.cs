@@ -14,6 +14,8 @@ internal static class Ink
 
     public static Colour Alert { get; } = new(0xb3, 0x26, 0x1e);
 
+    public static Colour Inserted { get; } = new(0x14, 0x6c, 0x2e);
+
     public static Colour Water { get; } = new(0x1f, 0x6f, 0xc4);
 
     public static Colour On(Colour background) => background.IsDark ? Colour.White : Text;

@@ -94,7 +94,7 @@ internal sealed class RestrictedAreaVariables(RestrictedArea area, FosPrinter pr
 
     public string? Name => area.Name;
 
-    public IReadOnlyList<string> Elements => area.ElementIds;
+    public IReadOnlyList<string> Elements => [.. area.ElementIds.Order(Core.Sites.NaturalOrder.Instance)];
 }
 
 internal sealed class RestrictionVariables(IReadOnlyList<RestrictedAreaVariables> areas)

@@ -52,7 +52,7 @@ internal sealed class ProbeLookup
             .SelectMany(element => (element.Ground?.Probes ?? []).Select(probe => (Probe: probe, element.Element.Id)))
             .ToLookup(pair => pair.Probe, pair => pair.Id, (IEqualityComparer<ProbeResult>)ReferenceEqualityComparer.Instance);
         foreach (var result in assessment.Probes)
-            byResult[result] = new ProbeVariables(result, assessment.Site.Parameters, [.. elementIds[result]], printer);
+            byResult[result] = new ProbeVariables(result, assessment.Site.Parameters, [.. elementIds[result].Order(NaturalOrder.Instance)], printer);
         All = Of(assessment.Probes);
     }
 
@@ -60,5 +60,6 @@ internal sealed class ProbeLookup
 
     public IReadOnlyList<ProbeVariables> Of(IEnumerable<ProbeResult> results) => [.. results.Select(result => byResult[result])];
 
-    public ProbeVariables? First(IEnumerable<ProbeResult> results) => results.FirstOrDefault() is { } first ? byResult[first] : null;
+    /// <summary>For sentences, which must not change when the rows of a table are reordered.</summary>
+    public IReadOnlyList<ProbeVariables> ByName(IEnumerable<ProbeResult> results) => Of(results.OrderBy(result => NaturalOrder.KeyOf(result.Probe.Id), StringComparer.Ordinal));
 }

@@ -53,7 +53,7 @@ internal sealed class RuleVariables(Site site)
     /// <summary>For the kinds that this layout gives as points with no width.</summary>
     public IReadOnlyList<PointSizeVariables> PointSizes =>
     [
-        .. site.Elements.Where(element => element is { Geometry.Dimension: NetTopologySuite.Geometries.Dimension.Point, WidthMetres: null }).Select(element => element.Kind).Distinct()
+        .. site.Elements.Where(element => element is { Geometry.Dimension: NetTopologySuite.Geometries.Dimension.Point, WidthMetres: null }).Select(element => element.Kind).Distinct().Order()
             .Select(kind => new PointSizeVariables(kind.Key(), site.GroundRules.PointSizesMetres[kind])),
     ];
 }

@@ -1,6 +1,8 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Register;
+using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Wording;
 
@@ -36,14 +38,20 @@ internal sealed record ReportVariables(
     IReadOnlyList<ElementVariables> Elements,
     IReadOnlyList<PictureVariables> Photos,
     IReadOnlyList<PictureVariables> Figures,
-    IReadOnlyList<InputVariables> Inputs)
+    IReadOnlyList<InputVariables> Inputs,
+    bool IsDraft,
+    ChangeVariables? Changes,
+    IReadOnlyList<StaleVariables> Stale)
 {
-    public static ReportVariables Of(Assessment assessment, ReportSources sources, Provenance provenance, Labels labels)
+    public static ReportVariables Of(Assessment assessment, Standing standing, ReportSources sources, Provenance provenance, Labels labels)
     {
         var site = assessment.Site;
         var printer = new FosPrinter(site);
         var probes = new ProbeLookup(assessment, printer);
         var elements = ElementVariables.Of(assessment, probes, printer);
+
+        // Tables keep the order of the layout. Sentences do not, so that reordering it changes no word.
+        List<ElementVariables> listed = [.. elements.OrderBy(element => Enum.GetValues<ElementKind>().First(kind => kind.Key() == element.Kind)).ThenBy(element => element.Id, NaturalOrder.Instance)];
         return new ReportVariables(
             new ProjectVariables(site, sources.Theme, provenance.Version),
             assessment.Verdict.Key(),
@@ -55,13 +63,16 @@ internal sealed record ReportVariables(
             assessment.Grids is { } grids ? new GridVariables(assessment, grids, printer, labels) : null,
             new RestrictionVariables([.. assessment.RestrictedAreas.Select(area => new RestrictedAreaVariables(area, printer))]),
             new MappingVariables(site.Watercourses.Count > 0, site.Boundary?.Area / GridVariables.SquareMetresInHectare, sources.BaseMaps.Count > 0),
-            new LayoutVariables(elements),
-            site.Method is RegisterMethod register ? new RegisterScaleVariables(register.Scales, elements) : null,
+            new LayoutVariables(listed),
+            site.Method is RegisterMethod register ? new RegisterScaleVariables(register.Scales, listed) : null,
             probes.All,
             elements,
             [.. sources.Photos.Select(image => PictureVariables.Of(image, sources))],
             [.. sources.Figures.Select(image => PictureVariables.Of(image, sources))],
-            [.. provenance.Inputs.Select(file => new InputVariables(file.Path, file.Bytes, file.Sha256))]);
+            [.. provenance.Inputs.Select(file => new InputVariables(file.Path, file.Bytes, file.Sha256))],
+            standing.IsDraft,
+            standing.SinceIssue is { } changes ? new ChangeVariables(changes, labels) : null,
+            StaleVariables.Of(standing.Results));
     }
 }
 

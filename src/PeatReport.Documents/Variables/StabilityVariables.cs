@@ -33,9 +33,9 @@ internal sealed class StabilityVariables
         Marginal = probes.Of(ranked.Where(result => result.Class == StabilityClass.Marginal));
         SafetyBuffer = probes.Of(ranked.Where(result => result.Restriction == Restriction.SafetyBuffer));
         Stockpile = probes.Of(ranked.Where(result => result.Restriction == Restriction.Stockpile));
-        Level = probes.Of(results.Where(result => result.Class == StabilityClass.Level));
-        NoSlope = probes.Of(results.Where(result => result.Class == StabilityClass.NoSlope));
-        Overridden = [.. probes.All.Where(probe => probe.HasOverrides && probe.DepthM > 0)];
+        Level = probes.ByName(results.Where(result => result.Class == StabilityClass.Level));
+        NoSlope = probes.ByName(results.Where(result => result.Class == StabilityClass.NoSlope));
+        Overridden = probes.ByName(results.Where(result => result.Probe.HasPeat && result.Probe.Parameters != assessment.Site.Parameters));
         OwnRequirement = [.. Overridden.Where(probe => probe.Parameters.RequiredFos != required)];
         WaterLevels = [.. assessment.WaterLevels.Select(level => new WaterLevelVariables(100 * level.WaterLevel, printer.One(level.Drained), printer.One(level.DrainedSurcharged), level.ProbesBelowRequired))];
     }

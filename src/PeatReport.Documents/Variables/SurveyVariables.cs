@@ -33,10 +33,10 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
     public RangeVariables? SlopeDeg => RangeVariables.OrNull(survey.SlopeDegrees);
 
     /// <summary>Every probe that reached the greatest depth.</summary>
-    public IReadOnlyList<ProbeVariables> Deepest => probes.Of(assessment.Probes.Where(result => result.Probe.DepthMetres == survey.PeatDepthMetres?.Max));
+    public IReadOnlyList<ProbeVariables> Deepest => probes.ByName(assessment.Probes.Where(result => result.Probe.DepthMetres == survey.PeatDepthMetres?.Max));
 
     public IReadOnlyList<ProbeVariables> Steepest =>
-        probes.Of(assessment.Probes.Where(result => result.Probe.HasPeat && result.SlopeDegrees is { } slope && slope == survey.SlopeDegrees?.Max));
+        probes.ByName(assessment.Probes.Where(result => result.Probe.HasPeat && result.SlopeDegrees is { } slope && slope == survey.SlopeDegrees?.Max));
 
     public IReadOnlyList<DepthClassVariables> Classes =>
     [
@@ -50,7 +50,7 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
             .OrderByDescending(tally => tally.Value).ThenBy(tally => tally.Key, StringComparer.Ordinal).Select(tally => new TallyVariables(tally.Key, tally.Value)),
     ];
 
-    public IReadOnlyList<ProbeVariables> LowerBounds => probes.Of(assessment.Probes.Where(result => result.Probe.IsLowerBound));
+    public IReadOnlyList<ProbeVariables> LowerBounds => probes.ByName(assessment.Probes.Where(result => result.Probe.IsLowerBound));
 
     /// <summary>Of the probes in peat, how many take their slope from the terrain.</summary>
     public int TerrainSlopeCount => assessment.Probes.Count(result => result is { HasTerrainSlope: true, Probe.HasPeat: true });
@@ -76,7 +76,7 @@ internal sealed class StrengthVariables(Assessment assessment, Summary strength)
 
     public VaneVariables Weakest => Readings.OrderBy(vane => vane.StrengthKpa).ThenBy(vane => vane.Id, StringComparer.Ordinal).ThenBy(vane => vane.DepthM).First();
 
-    public IReadOnlyList<VaneVariables> BelowDesign => [.. Readings.Where(vane => vane.IsBelowDesign)];
+    public IReadOnlyList<VaneVariables> BelowDesign => [.. Readings.Where(vane => vane.IsBelowDesign).OrderBy(vane => vane.Id, NaturalOrder.Instance)];
 }
 
 internal sealed class VaneVariables(VaneReading vane, DesignParameters design) : INamed

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Settings;
@@ -34,7 +35,7 @@ internal sealed partial class ContentFolders(InputFiles files, TableReader table
     {
         var captionsPath = files.Find($"{folder}/{CaptionsFile}");
         var paths = Readable(files.Under(folder).Where(path => path != captionsPath), ".jpg", ".jpeg", ".png")
-            .OrderBy(path => Digits().Replace(path, digits => digits.Value.PadLeft(12, '0')), StringComparer.OrdinalIgnoreCase)
+            .Order(NaturalOrder.Instance)
             .ToList();
 
         Dictionary<string, string> captions = [];
@@ -63,9 +64,6 @@ internal sealed partial class ContentFolders(InputFiles files, TableReader table
         name = name.Contains(' ') ? name : name.Replace('-', ' ');
         return name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..];
     }
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Digits();
 
     /// <summary>The "01 - " that only sets the order; not the start of "110 kV cable".</summary>
     [GeneratedRegex(@"^[0-9]{1,2}[ ._-]+(?=\p{L})(?!kV)")]

@@ -1,3 +1,5 @@
+using PeatReport.Core.Sources;
+
 namespace PeatReport.Inputs.Files;
 
 internal sealed class DiskFolder(string root) : IFileSource

@@ -1,4 +1,5 @@
 using System.Reflection;
+using PeatReport.Core.Sources;
 
 namespace PeatReport.Inputs.Files;
 
@@ -12,14 +13,7 @@ internal sealed class EmbeddedFolder(Assembly assembly) : IFileSource
 
     public IEnumerable<string> Paths => resources.Keys.Order(StringComparer.Ordinal);
 
-    public IEnumerable<(string Path, bool IsFolder)> List(string folder)
-    {
-        var prefix = folder.Length == 0 ? "" : folder + "/";
-        return resources.Keys
-            .Where(path => path.StartsWith(prefix, StringComparison.Ordinal))
-            .Select(path => path.IndexOf('/', prefix.Length) is var slash and >= 0 ? (path[..slash], true) : (path, false))
-            .Distinct();
-    }
+    public IEnumerable<(string Path, bool IsFolder)> List(string folder) => IFileSource.Within(resources.Keys, folder);
 
     public Stream Open(string path) => assembly.GetManifestResourceStream(resources[path]) ?? throw new FileNotFoundException(path);
 }

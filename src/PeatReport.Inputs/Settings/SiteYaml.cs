@@ -65,7 +65,10 @@ internal static class SiteYaml
             if (!id.IsEmpty && revisions.Exists(earlier => string.Equals(earlier.Id, id.Raw, StringComparison.OrdinalIgnoreCase)))
                 id.Reject("repeated-revision", "is listed twice");
             revisions.Add(new Revision(
-                id.Raw, entry.Required("date").Date() ?? default, entry["description"].Text, entry["prepared"].Text, entry["checked"].Text, entry["approved"].Text));
+                id.Raw, entry.Required("date").Date() ?? default, entry["description"].Text, entry["prepared"].Text, entry["checked"].Text, entry["approved"].Text)
+            {
+                Confirmed = [.. entry.List("confirmed").Select(element => element.Raw)],
+            });
         }
 
         if (revisions.Count == 0)

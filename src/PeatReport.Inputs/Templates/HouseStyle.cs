@@ -8,7 +8,11 @@ namespace PeatReport.Inputs.Templates;
 /// <summary>Reads theme.yaml, labels.yaml and references.yaml.</summary>
 internal static partial class HouseStyle
 {
-    public static Theme ReadTheme(TemplateFolder folder) =>
+    /// <summary>With the templates, and none of a site's own text or pictures.</summary>
+    public static ReportSources Read(TemplateFolder folder) =>
+        new(folder.ReadTemplates(), new Dictionary<string, SourceText>(), [], [], [], ReadTheme(folder), ReadLabels(folder), ReadPublications(folder));
+
+    private static Theme ReadTheme(TemplateFolder folder) =>
         folder.ReadLayered("theme.yaml", new Theme(null, null, default, Paper.A3, new Dictionary<string, Colour>()), (yaml, under) => new Theme(
             yaml["firm"].Text ?? under.Firm,
             ReadLogo(yaml["logo"], folder) ?? under.Logo,
@@ -16,12 +20,12 @@ internal static partial class HouseStyle
             yaml["plan_paper"].Choice<Paper>() ?? under.PlanPaper,
             ReadShades(yaml.Map("shades"), under.Shades)));
 
-    public static IReadOnlyDictionary<string, string> ReadLabels(TemplateFolder folder) =>
+    private static IReadOnlyDictionary<string, string> ReadLabels(TemplateFolder folder) =>
         folder.ReadLayered("labels.yaml", new Dictionary<string, string>(), (yaml, under) => under.Count == 0
             ? yaml.Keys.ToDictionary(key => key, key => yaml[key].Raw)
             : under.ToDictionary(label => label.Key, label => ReadLabel(yaml[label.Key], label.Value)));
 
-    public static IReadOnlyDictionary<string, Publication> ReadPublications(TemplateFolder folder) =>
+    private static IReadOnlyDictionary<string, Publication> ReadPublications(TemplateFolder folder) =>
         folder.ReadLayered("references.yaml", new Dictionary<string, Publication>(), (yaml, under) =>
         {
             Dictionary<string, Publication> all = new(under);

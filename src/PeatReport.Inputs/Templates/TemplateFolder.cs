@@ -6,14 +6,15 @@ using PeatReport.Inputs.Yaml;
 namespace PeatReport.Inputs.Templates;
 
 /// <summary>The built-in templates and data files, with a site's own laid over them.</summary>
-internal sealed class TemplateFolder(InputFiles site, FindingList findings)
+/// <param name="frozen">The built-in files of an issued revision. They stand in for today's, which fill in only what has been added since.</param>
+internal sealed class TemplateFolder(InputFiles site, InputFiles? frozen, FindingList findings)
 {
     private const string Folder = "templates";
     private const string TemplateExtension = ".scriban";
 
     private readonly InputFiles builtIn = new(EmbeddedFolder.Templates, findings);
 
-    public IReadOnlyList<FileDigest> BuiltInDigests => builtIn.Digests;
+    public IReadOnlyList<FileDigest> BuiltInDigests => (frozen ?? builtIn).Digests;
 
     public IReadOnlyDictionary<string, SourceText> ReadTemplates()
     {
@@ -22,13 +23,17 @@ internal sealed class TemplateFolder(InputFiles site, FindingList findings)
         {
             var name = path[(Folder.Length + 1)..];
             if (IsTemplate(name) && site.ReadText(path) is { } text)
-                templates[name] = new SourceText(path, text);
+                templates[name] = new SourceText(path, text, Overrides: builtIn.Find(name) is not null);
             else if (InputFiles.Extension(name) is ".yaml" or ".yml" or ".md" && builtIn.Find(name) is null)
                 findings.Warning("unread-file", new Place(path), "was not read: no built-in file has this name", Spelling.Hint(name, EmbeddedFolder.Templates.Paths));
         }
 
-        foreach (var name in EmbeddedFolder.Templates.Paths.Where(name => IsTemplate(name) && !templates.ContainsKey(name)))
-            templates[name] = new SourceText($"{Folder}/{name}", builtIn.ReadText(name) ?? "", IsBuiltIn: true);
+        foreach (var files in new[] { frozen, builtIn }.OfType<InputFiles>())
+        {
+            foreach (var name in files.Under("").Where(name => IsTemplate(name) && !templates.ContainsKey(name)))
+                templates[name] = new SourceText($"{Folder}/{name}", files.ReadText(name) ?? "", IsBuiltIn: true);
+        }
+
         return templates;
     }
 
@@ -39,6 +44,7 @@ internal sealed class TemplateFolder(InputFiles site, FindingList findings)
     public T ReadLayered<T>(string name, T empty, Func<YamlMap, T, T> read)
     {
         var ours = Apply(builtIn, name, empty, read);
+        ours = frozen?.Find(name) is null ? ours : Apply(frozen, name, ours, read);
         return site.Find($"{Folder}/{name}") is { } path ? Apply(site, path, ours, read) : ours;
     }
 

@@ -13,7 +13,7 @@ internal sealed partial class HtmlGraphics
     /// <param name="anchor">Unique in the document.</param>
     public string Of(Graphic graphic, string description, string anchor) => graphic switch
     {
-        Picture picture => $"<img src=\"data:{picture.MediaType};base64,{Convert.ToBase64String(picture.Bytes)}\" width=\"{picture.Width}\" height=\"{picture.Height}\" alt=\"{HtmlText.Escape(description)}\">",
+        Picture picture => $"<img src=\"data:{picture.MediaType};base64,{Convert.ToBase64String(picture.Bytes)}\" width=\"{picture.Width}\" height=\"{picture.Height}\" alt=\"{HtmlText.Escape(description)}\"/>",
         Drawing drawing => $"<svg viewBox=\"0 0 {drawing.Width} {drawing.Height}\" role=\"img\" aria-label=\"{HtmlText.Escape(description)}\">{string.Concat(drawing.Underlays.Select(Placed))}{Shapes(drawing, anchor)}</svg>",
         _ => "",
     };

@@ -12,7 +12,7 @@ internal static class HtmlTable
         html.Append($"<div class=\"scroll\" tabindex=\"0\"><table class=\"{(table.IsSmall ? "small " : "")}{(table.Columns.Count > 3 ? "many" : "few")}\"");
         html.Append(table.Caption is { } caption ? $" id=\"{caption.Anchor}\">\n<caption>{HtmlWriter.CaptionText(caption)}</caption>\n" : ">\n");
         if (table.Columns.Sum(column => column.Weight) is { } total and > 0)
-            html.Append($"<colgroup>{string.Concat(table.Columns.Select(column => $"<col style=\"width:{100 * column.Weight / total:0.#}%\">"))}</colgroup>\n");
+            html.Append($"<colgroup>{string.Concat(table.Columns.Select(column => $"<col style=\"width:{100 * column.Weight / total:0.#}%\"/>"))}</colgroup>\n");
 
         WriteRows(html, table, "thead", table.Rows.Take(table.HeaderRows));
         WriteRows(html, table, "tbody", table.Rows.Skip(table.HeaderRows));

@@ -6,13 +6,8 @@ namespace PeatReport.Rendering.Html;
 /// <summary>Text, runs and formulas as HTML.</summary>
 internal static class HtmlText
 {
-    private static readonly (RunStyle Style, string Open, string Close)[] Tags =
-    [
-        (RunStyle.Bold, "<strong>", "</strong>"),
-        (RunStyle.Italic, "<em>", "</em>"),
-        (RunStyle.Subscript, "<sub>", "</sub>"),
-        (RunStyle.Superscript, "<sup>", "</sup>"),
-    ];
+    public static readonly (RunStyle Style, string Name)[] Tags =
+        [(RunStyle.Bold, "strong"), (RunStyle.Italic, "em"), (RunStyle.Subscript, "sub"), (RunStyle.Superscript, "sup"), (RunStyle.Inserted, "ins"), (RunStyle.Deleted, "del")];
 
     public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
@@ -24,7 +19,7 @@ internal static class HtmlText
         var html = new StringBuilder();
         foreach (var run in runs.Where(run => !run.Style.HasFlag(RunStyle.PageReference)))
         {
-            var text = Tags.Where(tag => run.Style.HasFlag(tag.Style)).Aggregate(run.Text == "\n" ? "<br>" : Escape(run.Text), (inner, tag) => tag.Open + inner + tag.Close);
+            var text = Tags.Where(tag => run.Style.HasFlag(tag.Style)).Aggregate(run.Text == "\n" ? "<br/>" : Escape(run.Text), (inner, tag) => $"<{tag.Name}>{inner}</{tag.Name}>");
             var target = run.Anchor is { } anchor ? $"#{anchor}" : run.Url;
             html.Append(target is null ? text : $"<a href=\"{Escape(target)}\"{(run.Style.HasFlag(RunStyle.Unbroken) ? " class=\"whole\"" : "")}>{text}</a>");
         }
@@ -37,7 +32,7 @@ internal static class HtmlText
     {
         Symbol { Kind: SymbolKind.Variable } symbol => $"<mi mathvariant=\"normal\">{Escape(symbol.Text)}</mi>",
         Symbol { Kind: SymbolKind.Operator } symbol => $"<mo>{Escape(symbol.Text)}</mo>",
-        Symbol symbol => $"<mtext>{Escape(symbol.Text).Replace(" ", "&nbsp;")}</mtext>",
+        Symbol symbol => $"<mtext>{Escape(symbol.Text).Replace(" ", "&#160;")}</mtext>",
         Sequence sequence => $"<mrow>{string.Concat(sequence.Items.Select(Of))}</mrow>",
         Script { IsRaised: true } script => $"<msup>{Of(script.Base)}{Of(script.Index)}</msup>",
         Script script => $"<msub>{Of(script.Base)}{Of(script.Index)}</msub>",

@@ -5,7 +5,7 @@ using static PeatReport.Rendering.Html.HtmlText;
 
 namespace PeatReport.Rendering.Html;
 
-/// <summary>The report as one file, with no script and nothing to fetch.</summary>
+/// <summary>The report as one file, with no script and nothing to fetch. Its main element is also well-formed XML, for <see cref="HtmlReader"/>.</summary>
 internal sealed class HtmlWriter
 {
     private readonly StringBuilder html = new();
@@ -27,7 +27,7 @@ internal sealed class HtmlWriter
 
         html.Append($"<nav class=\"sidebar\" aria-label=\"{Escape(furniture.Contents)}\">\n<p><strong>{Escape(furniture.HeaderLeft)}</strong><br>{Escape(furniture.FooterLeft)}</p>\n");
         WriteEntries(document.Outline.Select(heading => new ContentsEntry(heading.Level, heading.Number, heading.Title.Unlinked(), heading.Anchor)));
-        html.Append("</nav>\n<main>\n<div class=\"sheet\">\n");
+        html.Append("</nav>\n").Append(furniture.Draft is { } draft ? $"<p class=\"draft\">{Escape(draft)}</p>\n" : "").Append("<main>\n<div class=\"sheet\">\n");
         foreach (var block in document.Blocks)
         {
             if (block is PageBreak pageBreak)
@@ -68,7 +68,7 @@ internal sealed class HtmlWriter
                 html.Append(graphics.Of(figure.Graphic, caption.Runs.PlainText(), caption.Anchor)).Append($"</div>\n<figcaption>{CaptionText(caption)}</figcaption></figure>\n");
                 break;
             case Equation equation:
-                html.Append($"<div class=\"equation\" id=\"{equation.Anchor}\"><math display=\"block\">{Of(equation.Formula)}</math><span>{equation.Number}</span></div>\n");
+                html.Append($"<div class=\"equation\" id=\"{equation.Anchor}\"><math display=\"block\" alttext=\"{Escape(equation.Formula.ToRuns().PlainText())}\">{Of(equation.Formula)}</math><span>{equation.Number}</span></div>\n");
                 break;
             case Callout callout:
                 Wrap($"<div class=\"box\" style=\"border-color:{callout.Shade};background:{callout.Shade.Tint(0.72)}\">", callout.Blocks, "</div>");

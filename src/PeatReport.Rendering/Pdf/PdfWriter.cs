@@ -39,6 +39,8 @@ internal sealed class PdfWriter
                 writer.Paint(page.Marks, page.Format.Left, page.Format.Top);
                 if (!page.IsBare)
                     writer.Paint(RunningText.Marks(document.Furniture, page.Format, i + 1, layout.Pages.Count), page.Format.Left, page.Format.Top);
+                if (document.Furniture.Draft is { } draft)
+                    writer.Paint(RunningText.DraftMarks(draft, page.Format), 0, 0);
                 pdf.EndPage();
             }
 

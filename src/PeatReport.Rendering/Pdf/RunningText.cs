@@ -20,6 +20,13 @@ internal static class RunningText
         ];
     }
 
+    /// <summary>A band across the very top, relative to the page. It is on the cover too.</summary>
+    public static IReadOnlyList<Mark> DraftMarks(string text, PageFormat format)
+    {
+        var set = SetText.Of(text, 9, RunStyle.Bold);
+        return [new BoxMark(new SKRect(format.Left, 9, format.PageWidth - format.Left, 23), Ink.Alert), new TextMark(set, (format.PageWidth - set.Width) / 2, 19, Core.Sources.Colour.White)];
+    }
+
     private static Mark[] Pair(string left, string right, float width, float baseline)
     {
         var end = Shortened(right, 0.5f * width);

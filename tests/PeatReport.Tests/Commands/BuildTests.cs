@@ -41,6 +41,7 @@ public sealed class BuildTests : IDisposable
 
         Assert.Equal(Contents(site.Folder), Listed("inputs"));
         Assert.Equal(Contents(Repository.PathOf("templates")), Listed("templates"));
+        Assert.Contains(".NET 10", (string?)manifest["platform"]);
         Assert.Equal(Contents(site.Output).Where(file => file.Key != "manifest.json").ToDictionary(), Listed("outputs"));
         Assert.Matches(@"^\d+\.\d+\.\d+$", (string?)manifest["version"]);
     }
@@ -122,7 +123,7 @@ public sealed class BuildTests : IDisposable
         Assert.Equal(old.Keys.Order(), fresh.Keys.Order());
     }
 
-    private static Dictionary<string, string> Contents(string folder) =>
+    internal static Dictionary<string, string> Contents(string folder) =>
         Directory.GetFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(file => Path.GetRelativePath(folder, file).Replace('\\', '/'), file => Hash(File.ReadAllBytes(file)));
 
     private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));

@@ -10,7 +10,7 @@ public class BrowserTests
     [InlineData("synthetic")]
     public async Task The_html_stands_alone_and_fits_a_phone(string name)
     {
-        var chromium = Programs.Require("chromium", "chromium-browser", "google-chrome", "chrome", "msedge");
+        var chromium = Programs.Chromium;
         using var site = new TestSite().Write("report.html", Samples.Of(name).Files["report.html"]);
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });

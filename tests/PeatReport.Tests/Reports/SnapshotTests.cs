@@ -20,6 +20,13 @@ public partial class SnapshotTests
     public Task Pdf_text_and_pagination(string site) =>
         Snapshot(string.Join('\n', ReportText.Pages(Samples.Of(site).Files["report.pdf"]).Select((lines, i) => $"======== page {i + 1}\n{string.Join('\n', lines)}")), $"{site}-pdf");
 
+    [Fact]
+    public void A_report_read_back_from_its_html_says_the_same()
+    {
+        static string Words(IReadOnlyList<Documents.Structure.Block> blocks) => Regex.Replace(ReportText.Of(blocks).Split("# Document control")[1], @"(?m)^(\d+\.|-) | \(\d\.\d\)$", "");
+        Assert.Equal(Words(Samples.Of("knocknamork").Report.Document.Blocks), Words(Rendering.Html.HtmlReader.Read(Samples.Of("knocknamork").Files["report.html"])));
+    }
+
     /// <summary>Up to the appendices, whose thousands of rows the other sites' snapshots stand for.</summary>
     [Fact]
     public Task Text_with_terrain() => Snapshot(ReportText.Of(Samples.Of("synthetic").Report.Document).Split("# Appendix A")[0], "synthetic-text");

@@ -108,7 +108,7 @@ public sealed class TemplateTests : IDisposable
 
         Assert.Equal(0, Programs.PeatReport("template", site.Folder, "chapters/summary").Status);
         Assert.Equal(2, Programs.PeatReport("template", site.Folder, "chapters/summary").Status);
-        Assert.Contains(site.Compose().Folder.Inputs, file => file.Path == "templates/chapters/summary.scriban");
+        Assert.Contains(site.Compose().Made.Inputs, file => file.Path == "templates/chapters/summary.scriban");
         Assert.Equal(before, ReportText.Section(site.Compose().Document, "summary"));
     }
 }

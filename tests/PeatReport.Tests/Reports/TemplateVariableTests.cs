@@ -10,7 +10,7 @@ public class TemplateVariableTests
     [Fact]
     public Task Variables_keep_their_names()
     {
-        List<Type> types = [typeof(ReportVariables)];
+        List<Type> types = [typeof(ReportVariables), typeof(ChangeReportVariables)];
         List<string> lines = [];
         for (var i = 0; i < types.Count; i++)
         {

@@ -8,6 +8,8 @@ internal sealed record Outcome(int Status, string Output, string Errors);
 /// <summary>Runs peatreport, and the outside programs that check its work.</summary>
 internal static class Programs
 {
+    public static string Chromium => Require("chromium", "chromium-browser", "google-chrome", "chrome", "msedge");
+
     public static Outcome PeatReport(params string[] arguments)
     {
         using StringWriter output = new() { NewLine = "\n" }, errors = new() { NewLine = "\n" };

@@ -41,21 +41,24 @@ internal static class ReportText
         return lines;
     }
 
-    private static string Of(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(Of).Where(text => text.Length > 0));
+    public static string Of(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(Of).Where(text => text.Length > 0));
 
     private static string Of(Block block) => block switch
     {
         Cover cover => $"{cover.Title.PlainText()}\n{cover.Subtitle.PlainText()}\n\n{Of(cover.Blocks)}",
-        Heading heading => $"{new string('#', heading.Level)} {heading.Text}",
-        Paragraph paragraph => paragraph.Runs.PlainText(),
+        Heading heading => $"{new string('#', heading.Level)} {(heading with { Title = [new Run(Of(heading.Title))] }).Text}",
+        Paragraph paragraph => Of(paragraph.Runs),
         ItemList list => string.Join('\n', list.Items.Select((item, i) => $"{(list.FirstNumber is { } first ? $"{first + i}." : "-")} {Of(item)}")),
-        Table table => Of(table.Caption) + string.Join('\n', table.Rows.Select(row => string.Join(" | ", row.Select(cell => cell.Runs.PlainText().Replace('\n', ' '))))),
+        Table table => Of(table.Caption) + string.Join('\n', table.Rows.Select(row => string.Join(" | ", row.Select(cell => Of(cell.Runs).Replace('\n', ' '))))),
         Figure figure => Of(figure.Caption).TrimEnd(),
         Equation equation => $"{equation.Formula.ToRuns().PlainText()} {equation.Number}",
         Callout callout => Of(callout.Blocks),
         SmallPrint small => Of(small.Blocks),
         _ => "",
     };
+
+    private static string Of(IReadOnlyList<Run> runs) =>
+        runs.Select(run => run with { Text = run.Style.HasFlag(RunStyle.Deleted) ? $"[-{run.Text}-]" : run.Style.HasFlag(RunStyle.Inserted) ? $"[+{run.Text}+]" : run.Text }).PlainText();
 
     private static string Of(Caption? caption) => caption is null ? "" : $"{caption.Name}: {caption.Runs.PlainText()}\n";
 }

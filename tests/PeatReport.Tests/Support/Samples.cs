@@ -21,6 +21,6 @@ internal static class Samples
         var findings = new FindingList();
         var report = Pipeline.Compose(new DiskFolder(Repository.PathOf($"sites/{name}")), findings, Progress.None);
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));
-        return new BuiltSample(report, Pipeline.Render(report, Enum.GetValues<OutputFormat>()).ToDictionary(file => file.Path, file => file.Bytes));
+        return new BuiltSample(report, Pipeline.Render(report, Enum.GetValues<OutputFormat>(), Progress.None).ToDictionary(file => file.Path, file => file.Bytes));
     })).Value;
 }

@@ -97,6 +97,18 @@ internal sealed class TestSite : IDisposable
         return this;
     }
 
+    public TestSite Issue()
+    {
+        var outcome = Programs.PeatReport("issue", Folder);
+        Assert.True(outcome.Status == 0, outcome.Errors);
+        return this;
+    }
+
+    /// <summary>Adds a revision at the end of the list.</summary>
+    public TestSite Revise(string id, string more = "") => Replace("site.yaml", "parameters:", $"  - {{ id: {id}, date: 2026-04-20{more} }}\nparameters:");
+
+    public Outcome Verify(string id) => Programs.PeatReport("verify", $"{Folder}@{id}");
+
     public Report Compose()
     {
         var findings = new FindingList();

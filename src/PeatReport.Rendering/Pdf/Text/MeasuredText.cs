@@ -114,7 +114,13 @@ internal sealed partial class MeasuredText
 
             var set = next == start + 1 ? first.Set : first.Set with { Shaped = Concatenate(all[start..next]) };
             var isLink = (first.Run.Anchor ?? first.Run.Url) is not null;
-            marks.Add(new TextMark(set, x, style.Baseline, isLink ? linkColour : style.Colour));
+            var (isInserted, isDeleted) = (first.Run.Style.HasFlag(RunStyle.Inserted), first.Run.Style.HasFlag(RunStyle.Deleted));
+            var colour = style.Colour == Colour.White ? Colour.White : isInserted ? Ink.Inserted : isDeleted ? Ink.Alert : isLink ? linkColour : style.Colour;
+            marks.Add(new TextMark(set, x, style.Baseline, colour));
+
+            // Underlined or struck through, so that a change survives a grey photocopy.
+            if ((isInserted || isDeleted) && style.Baseline + style.Size * (isInserted ? 0.14f : -0.28f) is var y)
+                marks.Add(new RuleMark([(new SKPoint(x, y), new SKPoint(x + set.Width, y))], colour, 0.5f));
             if (isLink)
                 marks.Add(new LinkMark(SKRect.Create(x, 0, set.Width, style.Leading), first.Run.Anchor, first.Run.Url));
             (x, start) = (x + set.Width, next);

@@ -2,41 +2,46 @@ using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Register;
-using PeatReport.Core.Results;
+using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
 
-namespace PeatReport.Rendering.Data;
+namespace PeatReport.Core.Results;
 
-/// <summary>results.json: every result, unrounded.</summary>
-internal static class ResultsJson
+/// <summary>Every result, unrounded, as results.json holds it and as revisions are compared.</summary>
+internal static class ResultsBuilder
 {
-    public const string FileName = "results.json";
-
-    public static byte[] Write(Assessment assessment, IEnumerable<Finding> findings) => JsonFiles.Write(Of(assessment, findings), ResultsContext.Default.ResultsFile);
-
-    private static ResultsFile Of(Assessment assessment, IEnumerable<Finding> findings)
+    /// <summary>With no findings, since composing the report may raise more.</summary>
+    public static ResultsFile Of(Assessment assessment)
     {
         var (site, survey) = (assessment.Site, assessment.Survey);
-        var peat = site.Parameters;
+        var rules = site.GroundRules;
         return new ResultsFile(
             ResultsFile.CurrentFormat,
             assessment.Verdict.Key(),
-            new SiteEntry(site.Project.Name, site.Project.CurrentRevision.Id, site.Project.CurrentRevision.Date, site.Method.Name, site.Project.Crs.ToString()),
-            new ParametersEntry(
-                peat.UndrainedStrengthKpa, peat.CohesionKpa, peat.FrictionAngleDegrees, peat.PeatUnitWeightKnM3, peat.WaterUnitWeightKnM3, peat.SurchargeKpa, peat.WaterLevel, peat.RequiredFos),
+            new SiteEntry(site.Project.Name, site.Project.CurrentRevision.Id, site.Project.CurrentRevision.Date, site.Method.Name, site.Project.Crs.ToString(), site.Project.CurrentRevision.Confirmed),
+            Parameters(site.Parameters),
+            new RulesEntry(rules.ReachMetres, rules.NamedReachMetres, rules.SectionMetres, rules.LineWidthMetres, site.GridSettings.MaxDistanceMetres),
             new SurveyEntry(Range(survey.DepthMetres), Range(survey.PeatDepthMetres), Range(survey.SlopeDegrees), Range(survey.StrengthKpa)),
             [.. assessment.WaterLevels.Select(level => new WaterLevelEntry(level.WaterLevel, level.Drained, level.DrainedSurcharged))],
             assessment.Grids is { } grids ? Grid(grids, site.GridSettings.Interpolation.Key()) : null,
             [.. assessment.RestrictedAreas.Select(Area)],
-            [.. assessment.Probes.Select(Probe)],
+            [.. assessment.Probes.Select(result => Probe(result, site.Parameters))],
             [.. assessment.Elements.Select(Element)],
             [],
-            [.. findings.Select(finding => new FindingEntry(finding.Code, finding.Severity.Key(), finding.Message, finding.Place.File, finding.Place.Line, finding.Hint))]);
+            []);
     }
 
-    private static ProbeEntry Probe(ProbeResult result) => new(
+    public static ResultsFile With(this ResultsFile results, IEnumerable<Finding> findings) => results with
+    {
+        Findings = [.. findings.Select(finding => new FindingEntry(finding.Code, finding.Severity.Key(), finding.Message, finding.Place.File, finding.Place.Line, finding.Hint))],
+    };
+
+    private static ParametersEntry Parameters(DesignParameters peat) => new(
+        peat.UndrainedStrengthKpa, peat.CohesionKpa, peat.FrictionAngleDegrees, peat.PeatUnitWeightKnM3, peat.WaterUnitWeightKnM3, peat.SurchargeKpa, peat.WaterLevel, peat.RequiredFos);
+
+    private static ProbeEntry Probe(ProbeResult result, DesignParameters design) => new(
         result.Probe.Id,
         result.Probe.Position.Easting,
         result.Probe.Position.Northing,
@@ -45,7 +50,8 @@ internal static class ResultsJson
         result.SlopeDegrees,
         result.SlopeDegrees is null ? null : result.HasTerrainSlope ? "terrain" : "measured",
         Cases(result.Fos),
-        result.Class.Key());
+        result.Class.Key(),
+        result.Probe.Parameters == design ? null : Parameters(result.Probe.Parameters));
 
     private static GridEntry Grid(SiteGrids grids, string interpolation)
     {
@@ -66,7 +72,7 @@ internal static class ResultsJson
     private static RestrictedAreaEntry Area(RestrictedArea area)
     {
         var inside = area.Outline.InteriorPoint;
-        return new RestrictedAreaEntry(area.Id, area.Kind.Key(), area.Outline.Area, inside.X, inside.Y, area.LowestFos, area.Name, area.ElementIds);
+        return new RestrictedAreaEntry(area.Id, area.Kind.Key(), area.Outline.Area, inside.X, inside.Y, area.LowestFos, area.Name, [.. area.ElementIds.Order(NaturalOrder.Instance)], area.Outline.AsText());
     }
 
     private static SectionEntry Section(Section section) => new(

@@ -1,0 +1,76 @@
+using System.CommandLine;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Results;
+using PeatReport.Core.Sources;
+using PeatReport.Revisions.Issuing;
+using PeatReport.Revisions.Manifests;
+
+namespace PeatReport.Cli.Commands;
+
+internal static class VerifyCommand
+{
+    private const int MostListed = 20;
+
+    public static Command Create(Terminal terminal)
+    {
+        var revision = new Argument<string>("SITE@id") { Description = "An issued revision." };
+        var command = new Command("verify", "Checks an issued revision against its hashes, rebuilds it from its frozen inputs, and compares.") { revision };
+        command.SetAction(parsed => IssuedArgument.Find(parsed.GetRequiredValue(revision), terminal) is { } issued ? Run(issued, terminal) : ExitStatus.BadInput);
+        return command;
+    }
+
+    private static int Run(IssuedArgument issued, Terminal terminal)
+    {
+        var (site, id, findings) = (issued.Site, issued.Id, new FindingList());
+        if (StoredOutputs.ReadManifest(site, IssuedFolder.Of(id), findings) is var (manifest, _) && Verification.AlteredFiles(site, id, manifest).ToList() is { Count: > 0 } altered)
+            return Differs($"Revision {id} has been tampered with or damaged: its files do not match their hashes.", altered, terminal);
+        if (findings.HasErrors || StoredOutputs.Read(site, IssuedFolder.Of(id), findings) is not { } stored)
+        {
+            terminal.Print(findings);
+            return findings.Sorted().Any(finding => finding.Code == "later-format") ? ExitStatus.BadInput : Differs($"Revision {id} has been tampered with or damaged: its manifest cannot be used.", [], terminal);
+        }
+
+        var isSameProgram = stored.Manifest.Version == Pipeline.Version && stored.Manifest.Platform == Manifest.ThisPlatform;
+        if (Rebuild(issued, stored, isSameProgram, terminal) is not { } rebuilt)
+            return Differs($"Revision {id}: its files match their hashes, but this program cannot rebuild it from them.", [], terminal);
+
+        var numbers = Verification.DifferingResults(stored.Output(ResultsFile.FileName, findings) ?? [], rebuilt.Single(file => file.Path == ResultsFile.FileName).Bytes).ToList();
+        if (!isSameProgram)
+        {
+            terminal.Say($"Revision {id} was issued by version {stored.Manifest.Version} on {stored.Manifest.Platform}; this is version {Pipeline.Version} on {Manifest.ThisPlatform}.");
+            return numbers.Count > 0
+                ? Differs("Its files match their hashes, but this program calculates different results from them.", numbers, terminal)
+                : Agrees("Its files match their hashes. A different version or platform need not give the same bytes, so the numbers were compared instead, and they agree.", terminal);
+        }
+
+        return Verification.DifferingOutputs(stored.Manifest, rebuilt).ToList() is { Count: > 0 } outputs
+            ? Differs($"Revision {id} has been tampered with: its files match its manifest, but the same program on the same platform does not give these outputs from its inputs.", [.. outputs, .. numbers], terminal)
+            : Agrees($"Revision {id} is intact: its files match their hashes, and rebuilding it gives the same bytes.", terminal);
+    }
+
+    private static IReadOnlyList<OutputFile>? Rebuild(IssuedArgument issued, StoredOutputs stored, bool everyFormat, Terminal terminal)
+    {
+        var inputs = FrozenFiles.Inputs(issued.Site, issued.Id, stored.Manifest, [.. stored.Results.Findings.Where(finding => finding.Code == "unread-file").Select(finding => finding.File)]);
+        var formats = FormatOption.All.Where(format => everyFormat && stored.Manifest.Outputs.Any(file => file.Path.StartsWith(Pipeline.PathOf(format), StringComparison.Ordinal))).ToList();
+        var findings = new FindingList();
+        var rebuilt = terminal.WithProgress(progress =>
+            Pipeline.Compose(inputs, findings, progress, FrozenFiles.Templates(issued.Site, issued.Id, stored.Manifest)) is { } report ? Pipeline.Render(report, formats, progress) : null);
+        if (rebuilt is null)
+            terminal.Print(findings, $"{IssuedFolder.Of(issued.Id)}/inputs/");
+        return rebuilt;
+    }
+
+    private static int Agrees(string outcome, Terminal terminal)
+    {
+        terminal.Say(outcome, ConsoleColor.Green);
+        return ExitStatus.Done;
+    }
+
+    private static int Differs(string outcome, List<string> details, Terminal terminal)
+    {
+        terminal.Say(outcome, ConsoleColor.Red);
+        foreach (var detail in details.Take(MostListed).Concat(details.Count > MostListed ? [$"and {details.Count - MostListed} more"] : []))
+            terminal.Say($"  {detail}");
+        return ExitStatus.Flagged;
+    }
+}

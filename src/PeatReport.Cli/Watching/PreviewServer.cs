@@ -1,0 +1,81 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+using PeatReport.Rendering.Html;
+
+namespace PeatReport.Cli.Watching;
+
+/// <summary>
+/// Serves the report from memory, on 127.0.0.1 only. It never touches a file, so no address can reach one.
+/// It is a bare socket because HttpListener needs an administrator on Windows.
+/// </summary>
+internal sealed class PreviewServer : IDisposable
+{
+    private const int LongestRequest = 16 * 1024;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+
+    private readonly TcpListener listener;
+    private readonly Func<PreviewState> state;
+
+    // A page left open from an earlier watch must not take this one's first build for its own.
+    private readonly string session = Guid.NewGuid().ToString("N");
+
+    public PreviewServer(int port, Func<PreviewState> state)
+    {
+        this.state = state;
+        listener = new TcpListener(IPAddress.Loopback, port);
+        listener.Start();
+    }
+
+    public string Address => $"http://127.0.0.1:{Port}/";
+
+    private int Port => ((IPEndPoint)listener.LocalEndpoint).Port;
+
+    public async Task ServeAsync(CancellationToken stop)
+    {
+        while (true)
+            _ = AnswerAsync(await listener.AcceptTcpClientAsync(stop).ConfigureAwait(false), stop);
+    }
+
+    public void Dispose() => listener.Dispose();
+
+    private async Task AnswerAsync(TcpClient client, CancellationToken stop)
+    {
+        using var connection = client;
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        deadline.CancelAfter(Patience);
+        try
+        {
+            var (stream, request, length) = (client.GetStream(), new byte[LongestRequest], 0);
+            while (request.AsSpan(0, length).IndexOf("\r\n\r\n"u8) < 0 && length < request.Length && await stream.ReadAsync(request.AsMemory(length), deadline.Token).ConfigureAwait(false) is var read and > 0)
+                length += read;
+
+            var (status, type, text) = Respond(Encoding.Latin1.GetString(request, 0, length).Split("\r\n"));
+            var body = Encoding.UTF8.GetBytes(text);
+            var head = $"HTTP/1.1 {status}\r\nContent-Type: {type}; charset=utf-8\r\nContent-Length: {body.Length}\r\nCache-Control: no-store\r\nX-Content-Type-Options: nosniff\r\nConnection: close\r\n\r\n";
+            await stream.WriteAsync((byte[])[.. Encoding.ASCII.GetBytes(head), .. body], deadline.Token).ConfigureAwait(false);
+        }
+        catch (Exception error) when (error is IOException or OperationCanceledException)
+        {
+            // The browser went away.
+        }
+    }
+
+    private (string Status, string Type, string Body) Respond(string[] lines)
+    {
+        // A web page could point its own name at 127.0.0.1; it would then send that name as the host.
+        var host = lines.FirstOrDefault(line => line.StartsWith("Host:", StringComparison.OrdinalIgnoreCase))?[5..].Trim().Replace($":{Port}", "");
+        if (host is not ("127.0.0.1" or "localhost"))
+            return ("403 Forbidden", "text/plain", $"Open {Address}");
+
+        var now = state();
+        return lines[0].Split(' ') switch
+        {
+            ["GET", "/" or "/report.html", _] => ("200 OK", "text/html", LivePage.Of(now.Html, $"{session}-{now.Build}", session)),
+            ["GET", "/status", _] => ("200 OK", "text/plain", $"{session}-{now.Build}\n{now.Errors}"),
+            ["GET", ..] => ("404 Not Found", "text/plain", "Only the report is served."),
+            _ => ("405 Method Not Allowed", "text/plain", "Only the report is served."),
+        };
+    }
+}

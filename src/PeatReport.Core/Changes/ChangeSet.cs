@@ -1,0 +1,57 @@
+using PeatReport.Core.Results;
+
+namespace PeatReport.Core.Changes;
+
+/// <summary>What differs between two versions of a site, in terms of what it means. It lists only what differs.</summary>
+/// <param name="Elements">The worst change first.</param>
+internal sealed record ChangeSet(
+    ResultsFile Before,
+    ResultsFile After,
+    IReadOnlyList<ElementChange> Elements,
+    IReadOnlyList<AreaChange> Areas,
+    IReadOnlyList<SettingChange> Settings,
+    IReadOnlyList<ProbeChange> Probes,
+    IReadOnlyList<FileChange> Files)
+{
+    /// <summary>A file that was saved again, to no effect, does not count.</summary>
+    public bool AffectsResults => Before.Verdict != After.Verdict || Elements.Count + Areas.Count + Settings.Count + Probes.Count > 0;
+}
+
+internal enum Change
+{
+    Added,
+    Removed,
+    Moved,
+    Changed,
+}
+
+/// <summary>A renamed element is one that has changed, and whose two ids differ.</summary>
+/// <param name="Worsening">Above 0 where its class or rating is worse than it was, and below 0 where better.</param>
+internal sealed record ElementChange(Change Change, ElementEntry? Before, ElementEntry? After, Movement? Movement, int Worsening)
+{
+    public string Id => (After ?? Before)?.Id ?? "";
+
+    public string? RenamedFrom => Before is not null && Before.Id != Id ? Before.Id : null;
+}
+
+/// <param name="Metres">The furthest that any part of it has gone.</param>
+/// <param name="BearingDegrees">The way that its centre went, from grid north; null where it was only reshaped.</param>
+internal sealed record Movement(double Metres, double? BearingDegrees)
+{
+    /// <summary>0 for north, 1 for north-east, and so on.</summary>
+    public int? Octant => BearingDegrees is { } bearing ? (int)Math.Round(bearing / 45) % 8 : null;
+}
+
+internal sealed record AreaChange(Change Change, RestrictedAreaEntry? Before, RestrictedAreaEntry? After);
+
+/// <param name="Name">Its key in site.yaml.</param>
+internal sealed record SettingChange(string Name, string? Before, string? After);
+
+internal sealed record ProbeChange(Change Change, ProbeEntry? Before, ProbeEntry? After);
+
+internal sealed record FileChange(Change Change, string Path);
+
+/// <summary>Where a build stands against the revisions that have been issued.</summary>
+/// <param name="IsDraft">Its revision has been issued, and this build differs from that.</param>
+/// <param name="SinceIssue">Null before the first issue.</param>
+internal sealed record Standing(ResultsFile Results, bool IsDraft, ChangeSet? SinceIssue);

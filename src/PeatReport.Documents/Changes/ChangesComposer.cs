@@ -1,0 +1,42 @@
+using PeatReport.Core.Changes;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Markup;
+using PeatReport.Documents.Plans;
+using PeatReport.Documents.Structure;
+using PeatReport.Documents.Templating;
+using PeatReport.Documents.Variables;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents.Changes;
+
+/// <summary>The account of what changed between two versions, as a <see cref="Document"/>.</summary>
+internal static class ChangesComposer
+{
+    /// <param name="marked">Null where either version has no report to compare.</param>
+    public static Document? Compose(ChangeSet changes, IReadOnlyList<MarkedSection>? marked, TemplateSet templates, FindingList findings)
+    {
+        var (sources, site) = (templates.Sources, changes.After.Site);
+        var labels = new Labels(sources.Labels);
+        var sheet = new SheetContext(site.Name, site.Revision, site.Date, site.Crs, sources.Theme, labels);
+        var plan = new ChangePlan(changes, labels);
+
+        var variables = new ChangeReportVariables(new ChangeVariables(changes, labels), plan.Whole is not null, plan.Detail is not null, marked?.Count, sources.Theme.Firm);
+        var markdown = TemplateRunner.Run(templates, "changes/report", variables, labels, findings);
+        if (findings.HasErrors)
+            return null;
+
+        var figures = new FigureCatalogue(new PictureLibrary(sources, findings));
+        if (plan.Whole is { } whole)
+            figures.Add("change-plan", caption => plan.Over(whole, sheet, caption));
+        if (plan.Detail is { } detail)
+            figures.Add("change-detail", caption => plan.Over(detail, sheet, caption));
+
+        var blocks = BlockBuilder.Build(markdown, sources, labels, figures, findings, [.. (marked ?? []).SelectMany((section, i) => section.ToBlocks(i, labels))]);
+        var logo = sources.Theme.Logo is { } source ? figures.Pictures.Prepare(source) : null;
+        string Filled(string key) => labels.Fill(key, ("name", site.Name), ("before", changes.Before.Site.Revision), ("after", site.Revision));
+
+        var furniture = new PageFurniture(site.Name, labels["changes_header"], Filled("changes_footer"), labels["page_of"], labels["continued"], labels["contents"], Draft: null);
+        return findings.HasErrors ? null : new Document(Filled("changes_title"), site.Date, furniture, sources.Theme, logo, blocks);
+    }
+}
