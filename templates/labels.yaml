@@ -1,9 +1,12 @@
 # Short words for figures, plans and the page. A site's copy needs only the keys that it changes.
 # A word in braces is filled in by the program.
 
-document_title: "{name}: Peat Stability Report, revision {revision}"
+title_register: Peat Stability Report
+title_weighted: Peat Stability Risk Assessment
+title_susceptibility: Peat Landslide Hazard and Risk Assessment
+document_title: "{name}: {title}, revision {revision}"
 header_left: "{name}"
-header_right: Peat Stability Report
+header_right: "{title}"
 footer_left: "Revision {revision}, {date}"
 footer_left_with_firm: "{firm} · Revision {revision}, {date}"
 draft: "DRAFT: this differs from revision {revision} as issued"
@@ -53,6 +56,27 @@ gap_partly_surveyed: probes over the rest of it
 gap_no_slope: the slope of the ground
 gap_no_watercourse: the distance to water
 gap_no_observations: walkover observations
+gap_not_scored: a likelihood for all the ground under it
+gap_runout_unknown: terrain for the whole of its runout
+gap_no_receptors: a map of what a slide could reach
+
+origin_not_recorded: Not recorded
+origin_score: Scored
+origin_class: Observed
+origin_measurement: Measured
+origin_calculation: Calculated
+origin_terrain: Terrain
+origin_map: Map
+origin_layout: Layout
+
+receptor: Unnamed receptor
+path_full_length: At its full length
+path_watercourse: At a watercourse
+path_barrier: At a barrier
+path_hollow: In a hollow
+path_level: On level ground
+path_off_terrain: Off the terrain
+path_drawn: As drawn
 
 axis_depth: Peat depth (m)
 axis_probes: Number of probes
@@ -60,6 +84,9 @@ axis_strength: Undrained shear strength (kPa)
 axis_vane_depth: Depth below ground (m)
 axis_water_level: Water level (% of peat depth)
 axis_lowest_fos: Lowest factor of safety
+axis_risk: Risk
+axis_runout: Runout zone (m)
+axis_reach: Slides that reach it (%)
 chart_design_strength: "Design value, {value} kPa"
 chart_derrybrien: "Derrybrien 2003, {value} kPa"
 chart_required: "Required, {value}"
@@ -89,6 +116,23 @@ legend_acceptable: "Acceptable, {required} or more"
 legend_no_slope: Slope unknown, not analysed
 legend_marginal: "Marginal, 1 to under {required}"
 legend_unstable: Unstable, under 1
+legend_subject: This element
+legend_restricted_ground: Restricted ground
+legend_score: "{factor}, by score"
+legend_no_data: No data, or outside the site
+legend_not_scored: "Not scored: not surveyed, no slope, or outside the site"
+legend_drain: Drain
+legend_likelihood: Likelihood (sum of scores)
+legend_receptors: Receptors
+legend_consequence: "Consequence {value}"
+legend_runout: Source zones and runout
+legend_source: Source zone
+legend_zone: "Runout, {band} m"
+legend_stalled: Path beyond the zone where debris stalls
+legend_barrier: Barrier
+legend_off_terrain: Runout leaves the terrain; what lies beyond is not known
+note_watercourse_consequence: "A watercourse has a consequence of {value} unless the report lists another."
+note_runout: Runout is traced only from the works. Ground with none is not thereby shown to be stable.
 note_element_slope: The figure after an element’s name is its steepest slope.
 note_element_depth: The figure after an element’s name is its greatest depth.
 note_element_fos: The figure after an element’s name is its lowest factor.

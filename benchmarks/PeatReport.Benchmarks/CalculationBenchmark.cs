@@ -15,10 +15,10 @@ internal static class CalculationBenchmark
 {
     private const int Runs = 6;
 
-    public static void Run(string interpolation)
+    public static void Run(string interpolation, string method)
     {
         var folder = Directory.CreateTempSubdirectory("peatreport-").FullName;
-        SyntheticSite.Large.WriteTo(folder);
+        (SyntheticSite.Large with { Method = method }).WriteTo(folder);
         File.AppendAllText(Path.Combine(folder, "site.yaml"), $"grid: {{ interpolation: {interpolation} }}\n");
         var findings = new FindingList();
         var site = SiteReader.Read(new DiskFolder(folder), findings)?.Site ?? throw new InvalidDataException(string.Join('\n', findings.Sorted()));
@@ -36,7 +36,7 @@ internal static class CalculationBenchmark
                 hash.AppendData(MemoryMarshal.AsBytes(layer.Values.AsSpan()));
             runs.Add((seconds, processorSeconds, Convert.ToHexStringLower(hash.GetHashAndReset())[..16]));
             if (run == 0)
-                Console.WriteLine($"{grid.Frame.CellCount:N0} cells, {site.Probes.Count:N0} probes, {site.Elements.Count} elements, {interpolation}, {Environment.ProcessorCount} processors");
+                Console.WriteLine($"{grid.Frame.CellCount:N0} cells, {site.Probes.Count:N0} probes, {site.Elements.Count} elements, {interpolation}, {method}, {Environment.ProcessorCount} processors");
         }
 
         var median = runs.Skip(1).OrderBy(run => run.Seconds).ElementAt((Runs - 1) / 2);

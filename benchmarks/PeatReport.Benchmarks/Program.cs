@@ -3,20 +3,21 @@ using PeatReport.Benchmarks.Synthetic;
 
 switch (args)
 {
-    case ["site", var folder]:
-        SyntheticSite.Sample.WriteTo(folder);
+    case ["sites", var folder]:
+        foreach (var (name, site) in SyntheticSite.Samples)
+            site.WriteTo(Path.Combine(folder, name));
         return 0;
-    case ["large-site", var folder]:
-        SyntheticSite.Large.WriteTo(folder);
+    case ["large-site", var folder, .. var rest] when rest.Length <= 1:
+        (SyntheticSite.Large with { Method = rest.FirstOrDefault("register") }).WriteTo(folder);
         return 0;
-    case ["calculation", .. var rest] when rest.Length <= 1:
-        CalculationBenchmark.Run(rest.FirstOrDefault("idw"));
+    case ["calculation", .. var rest] when rest.Length <= 2:
+        CalculationBenchmark.Run(rest.FirstOrDefault("idw"), rest.ElementAtOrDefault(1) ?? "register");
         return 0;
     default:
         Console.Error.WriteLine("""
-            site DIR                             writes the synthetic sample site
-            large-site DIR                       writes a synthetic site of a million cells and 4,200 probes
-            calculation [idw|natural_neighbour]  times the calculation of that large site
+            sites DIR                                     writes the synthetic sample sites
+            large-site DIR [METHOD]                       writes a synthetic site of a million cells and 4,200 probes
+            calculation [idw|natural_neighbour] [METHOD]  times the calculation of that large site
             """);
         return 2;
 }

@@ -38,7 +38,7 @@ internal static class ReportComposer
 
         var project = assessment.Site.Project;
         string Filled(string key) => labels.Fill(
-            key, ("name", project.Name), ("revision", project.CurrentRevision.Id), ("date", Numbers.Date(project.CurrentRevision.Date)), ("firm", sources.Theme.Firm ?? ""));
+            key, ("name", project.Name), ("title", labels[$"title_{assessment.Site.Method.Name}"]), ("revision", project.CurrentRevision.Id), ("date", Numbers.Date(project.CurrentRevision.Date)), ("firm", sources.Theme.Firm ?? ""));
 
         var furniture = new PageFurniture(
             Filled("header_left"),

@@ -1,6 +1,10 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Register;
+using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
+using PeatReport.Core.Susceptibility;
+using PeatReport.Core.Weighted;
 using PeatReport.Inputs.Content;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Layers;
@@ -31,8 +35,8 @@ internal static class SiteReader
         var templates = new TemplateFolder(files, frozenTemplates is null ? null : new InputFiles(frozenTemplates, findings), findings);
         var locator = new InputLocator(files, settings.Inputs, findings);
         var tables = new TableReader(files, locator, findings);
-        var site = ReadTablesAndLayers(settings, new ScaleFiles(templates, findings), tables, findings);
-        site = site with { Terrain = new TerrainReader(files, locator, findings).Read(site) };
+        var site = ReadTablesAndLayers(settings, new ScaleFiles(templates, findings), tables, locator, findings);
+        site = ReadRasters(site, settings, files, locator, findings);
 
         var content = new ContentFolders(files, tables, findings);
         var sources = HouseStyle.Read(templates) with
@@ -50,25 +54,54 @@ internal static class SiteReader
     /// <summary>A folder's templates, theme and labels alone.</summary>
     public static ReportSources ReadStyle(IFileSource source, FindingList findings) => HouseStyle.Read(new TemplateFolder(new InputFiles(source, findings), null, findings));
 
-    private static Site ReadTablesAndLayers(SiteSettings settings, ScaleFiles scales, TableReader tables, FindingList findings)
+    private static Site ReadTablesAndLayers(SiteSettings settings, ScaleFiles scales, TableReader tables, InputLocator locator, FindingList findings)
     {
         var extents = new FileExtents(findings);
         var placer = new RowPlacer(settings.Project.Crs, extents, findings);
         var layers = new MapLayers(tables, placer, findings);
-        var method = scales.ReadRegister();
+        var susceptibility = scales.ReadSusceptibility();
+        IRiskMethod[] methods =
+            [new RegisterMethod(scales.ReadRegister()), new WeightedMethod(scales.ReadWeighted()), new SusceptibilityMethod(susceptibility, settings.Susceptibility.Against(susceptibility, findings))];
+        var method = methods.First(known => known.Name == settings.Method);
+        var judgement = new JudgementTables(method, [.. methods.Where(other => other.Name != method.Name).SelectMany(other => other.Factors)], findings);
         var (elements, names) = new LayoutTable(placer, findings).Read(tables);
         var site = new Site(settings.Project, settings.Parameters, method, ProbeTable.Read(tables, placer, settings.Parameters, names, findings))
         {
             GroundRules = settings.GroundRules,
             GridSettings = settings.Grid,
+            FloatingLoad = settings.FloatingLoad,
+            ParameterSets = settings.ParameterSets,
             Classes = scales.ReadClasses(),
-            Elements = JudgementTables.Attach(elements, tables, names, method, findings),
+            Elements = judgement.Attach(elements, tables, names),
             Vanes = VaneTable.Read(tables, placer),
             Watercourses = layers.ReadWatercourses(),
             Boundary = layers.ReadBoundary(),
             DrawnRestrictions = layers.ReadRestrictions(),
         };
+        if (method is SusceptibilityMethod mapped)
+        {
+            site = site with { Method = new SusceptibilityLayers(layers, findings).AddTo(mapped) };
+            locator.RejectStrayData(SusceptibilityLayers.Folder, [.. susceptibility.Mapped.Select(factor => factor.Key)]);
+        }
+
         extents.ReportMisses();
         return site;
+    }
+
+    private static Site ReadRasters(Site site, SiteSettings settings, InputFiles files, InputLocator locator, FindingList findings)
+    {
+        var terrain = new MosaicReader(RasterMeasure.Terrain, files, locator, findings);
+        site = site with { Terrain = terrain.Read(site) is var (elevation, isResampled) ? new Terrain(elevation, isResampled) : null };
+        if (site.Method is SusceptibilityMethod && terrain.FirstFile is null)
+            findings.Error("missing-terrain", settings.MethodPlace, "the susceptibility method needs terrain, and this site has none", "add terrain.tif or terrain.asc, or use the register or weighted method");
+        if (site.Method is not WeightedMethod weighted)
+            return site;
+
+        // The raw index runs from −1 to 1, and on the display scale all of that would read as dry.
+        var reader = new MosaicReader(RasterMeasure.Moisture, files, locator, findings);
+        var moisture = reader.Read(site)?.Values;
+        if (moisture is not null && !moisture.Values.Any(value => value > 1) && !moisture.Values.All(float.IsNaN))
+            findings.Error("bad-file", new Place(reader.FirstFile ?? ""), "has no value above 1, so it seems to hold the raw index", RasterMeasure.Moisture.Rule);
+        return site with { Method = weighted with { Moisture = moisture } };
     }
 }

@@ -3,15 +3,30 @@ namespace PeatReport.Benchmarks.Synthetic;
 /// <summary>What an engineer would have written for the invented site.</summary>
 internal static class SyntheticRecords
 {
-    public static IReadOnlyList<(string Path, string Text)> Fixed { get; } =
+    private const string Loads = """
+
+        floating_track: { fill_depth_m: 0.6, fill_unit_weight_kn_m3: 18, axle_load_t: 12, spread_length_m: 4 }
+        parameter_sets:
+          - { name: Lower bound, undrained_strength_kpa: 5, cohesion_kpa: 2 }
+          - { name: Upper bound, undrained_strength_kpa: 10, cohesion_kpa: 5 }
+        """;
+
+    private const string Defaults = """
+
+        susceptibility:
+          defaults: { substrate: granular, geomorphology: planar, forestry: none, land_use: grazing }
+          watercourse_consequence: 3
+        """;
+
+    public static IReadOnlyList<(string Path, string Text)> Fixed(string method) =>
     [
-        ("site.yaml", """
+        ("site.yaml", $$"""
             # Every file in this folder is synthetic, and is written by benchmarks/PeatReport.Benchmarks.
             format: 1
             name: Synthetic Ridge Wind Farm
             location: An invented upland, placed on the British National Grid for illustration
             notice: Synthetic data. The terrain, probes, layout and observations are all invented, and describe no real place.
-            method: register
+            method: {{method}}
             country: scotland
             crs: EPSG:27700
             revisions:
@@ -19,7 +34,7 @@ internal static class SyntheticRecords
             parameters:
               undrained_strength_kpa: 6
               cohesion_kpa: 4
-              friction_angle_deg: 25
+              friction_angle_deg: 25{{(method == "register" ? "" : Loads)}}{{(method == "susceptibility" ? Defaults : "")}}
             """),
         ("controls.csv", """
             element,measure
@@ -34,16 +49,15 @@ internal static class SyntheticRecords
         ("text/desk-study.md", """
             No maps or records exist for an invented site. Its peat was generated to behave as blanket peat does: deep on the flat crest and thin on the steeper flanks. Pockets of deep peat were added on sloping ground, so that the report has marginal ground to describe.
             """),
-        ("text/walkover.md", """
-            No walkover took place. The observations were generated from the invented depth and slope at each element. The north-west corner was left without probes, to show how unsurveyed ground is reported.
+        ("text/walkover.md", $"""
+            No walkover took place. The {(method == "susceptibility" ? "maps of drains, forestry and other factors were invented. The probe depths" : "observations")} were generated from the invented {(method == "susceptibility" ? "slope" : "depth and slope at each element")}. The north-west corner was left without probes, to show how unsurveyed ground is reported.
             """),
     ];
 
-    public static IEnumerable<string> Observations(Works element, Upland hill)
+    public static IEnumerable<string> RegisterObservations(Works element, Upland hill)
     {
-        var at = element.Geometry.Centroid;
-        var (isDeep, isSteep, isFlush) = (hill.DepthAt(at.X, at.Y) > 2, hill.GradientAt(at.X, at.Y) > 0.1, element.Id == "T5");
-        string[] rows =
+        var (isDeep, isSteep, isFlush) = Setting(element, hill);
+        return
         [
             $"sub_peat_flow,{(isFlush ? "possibly" : "no")},,,",
             isFlush ? "surface_water,springs,,2,A flush rises just above the base" : $"surface_water,{(isDeep ? "flowing in drains" : "dry")},,,",
@@ -56,6 +70,33 @@ internal static class SyntheticRecords
             "bog_pools,no,,,",
             "other,,0,,",
         ];
-        return rows.Select(row => $"{element.Id},{row}");
     }
+
+    /// <summary>Curvature, moisture, road load and the distances are left to be derived.</summary>
+    public static IEnumerable<string> WeightedObservations(Works element, Upland hill)
+    {
+        var (isDeep, isSteep, isFlush) = Setting(element, hill);
+        return
+        [
+            $"piping,{(isFlush ? "yes" : "no")},,,",
+            isFlush ? "ditches,across slope,,1,To be diverted before work starts" : $"ditches,{(isDeep ? "oblique" : "none")},,,",
+            element.Kind == "track" ? "vegetation,,1.5,,Heather and grass" : $"vegetation,{(isDeep ? "wetland" : "dry heather")},,,",
+            "forestry,none,,,",
+            "peat_cuts,none,,,",
+            "cut_direction,none,,,",
+            "previous_slides,7 km,,,",
+            "peat_movement,no,,,",
+            $"flow_volume,{(isFlush ? "large" : isDeep ? "medium" : "small")},,,",
+            $"downslope_features,{(isSteep ? "valley" : "minor watercourse")},,,",
+            $"downhill_slope,{(isSteep ? "steep" : "intermediate")},,,",
+            "aquatic_environment,sensitive,,,",
+            $"public_roads,{(element.Id is "Substation" or "Compound" ? "minor" : "none")},,,",
+            "overhead_lines,none,,,",
+            "buildings,none,,,",
+            "response,fair,,,",
+        ];
+    }
+
+    private static (bool IsDeep, bool IsSteep, bool IsFlush) Setting(Works element, Upland hill) =>
+        element.Geometry.Centroid is var at ? (hill.DepthAt(at.X, at.Y) > 2, hill.GradientAt(at.X, at.Y) > 0.1, element.Id == "T5") : default;
 }

@@ -13,11 +13,20 @@ internal sealed record SyntheticSite(double Width, double Height, double CellMet
     private const double West = 262_000;
     private const double South = 931_000;
 
-    /// <summary>sites/synthetic.</summary>
-    public static SyntheticSite Sample { get; } = new(3600, 2700, 10, 230, 8, 2000, 10, 7);
+    private static readonly SyntheticSite Small = new(2700, 2000, 10, 230, 5, 900, 10, 7);
+
+    /// <summary>By their folders in sites/.</summary>
+    public static IReadOnlyDictionary<string, SyntheticSite> Samples { get; } = new Dictionary<string, SyntheticSite>
+    {
+        ["synthetic"] = new(3600, 2700, 10, 230, 8, 2000, 10, 7),
+        ["synthetic-weighted"] = Small with { Method = "weighted" },
+        ["synthetic-susceptibility"] = Small with { Method = "susceptibility" },
+    };
 
     /// <summary>25 km² of 5 m terrain.</summary>
     public static SyntheticSite Large { get; } = new(5000, 5000, 5, 100, 20, 4200, 20, 7);
+
+    public string Method { get; init; } = "register";
 
     public void WriteTo(string folder)
     {
@@ -45,26 +54,41 @@ internal sealed record SyntheticSite(double Width, double Height, double CellMet
         var vanes = probes.Where(probe => probe.Depth > 1.5).Where((_, i) => i % 60 == 0).SelectMany((probe, i) => Enumerable.Range(1, (int)(2 * probe.Depth - 0.5))
             .Select(step => $"{probe.Id},{West + probe.X:0.0},{South + probe.Y:0.0},{step / 2.0},{Math.Round(22 - 1.5 * step + 5 * jitter.At(i, step + 1))}"));
 
-        yield return ("terrain.tif", GeoTiffWriter.Write(Terrain(hill), CoordinateSystems.BritishNationalGrid, CompressionLevel.SmallestSize));
+        // To 1/32 m, which is finer than a real model's accuracy and packs well.
+        yield return Raster("terrain.tif", CellMetres, (x, y) => Math.Round(32 * hill.ElevationAt(x, y)) / 32);
         yield return Text("probes.csv", probes.Select(probe => $"{probe.Id},{West + probe.X:0.0},{South + probe.Y:0.0},{probe.Depth}").Prepend("id,easting,northing,depth_m"));
         yield return Text("vanes.csv", vanes.Prepend("id,easting,northing,depth_m,strength_kpa"));
-        yield return Layer("layout", works.Select(element => ($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"", element.Geometry)));
+        yield return Layer("layout", works.Select(element => ($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"{Construction(element)}", element.Geometry)));
         yield return Layer("watercourses", hill.Burns.Select((burn, i) => ($"\"name\": \"Synthetic burn {i + 1}\"", (Geometry)new LineString(burn))));
         yield return Layer("boundary", [("", boundary)]);
-        yield return Text("observations.csv", works.SelectMany(element => SyntheticRecords.Observations(element, hill)).Prepend("element,factor,value,score,residual_score,comment"));
-        foreach (var (path, text) in SyntheticRecords.Fixed)
-            yield return Text(path, [text.ReplaceLineEndings("\n")]);
+        foreach (var file in MethodFiles(hill, works).Concat(SyntheticRecords.Fixed(Method).Select(file => Text(file.Path, [file.Text.ReplaceLineEndings("\n")]))))
+            yield return file;
     }
 
-    /// <summary>To 1/32 m, which is finer than a real model's accuracy and packs well.</summary>
-    private Grid Terrain(Upland hill)
+    private IEnumerable<(string Path, byte[] Bytes)> MethodFiles(Upland hill, List<Works> works)
     {
-        var frame = new GridFrame(West, South + Height, CellMetres, CellMetres, (int)(Width / CellMetres), (int)(Height / CellMetres));
-        return Grid.ByRow(frame, (row, values) =>
+        (string, byte[]) Observations(Func<Works, Upland, IEnumerable<string>> rows) =>
+            Text("observations.csv", works.SelectMany(element => rows(element, hill).Select(row => $"{element.Id},{row}")).Prepend("element,factor,value,score,residual_score,comment"));
+
+        return Method switch
+        {
+            "weighted" => [Observations(SyntheticRecords.WeightedObservations), Raster("moisture.tif", 20, (x, y) => Math.Round(Math.Min(255, 70 + 32 * hill.DepthAt(x, y))))],
+            "susceptibility" => new SyntheticMaps(hill, works, Width, Height).Layers.Select(layer => Layer(layer.Name, layer.Features)),
+            _ => [Observations(SyntheticRecords.RegisterObservations)],
+        };
+    }
+
+    private string Construction(Works element) => Method == "register" || element.Kind != "track" ? "" : $", \"construction\": \"{(element.Id is "Spine track" or "T5 track" ? "floating" : "founded")}\"";
+
+    private (string, byte[]) Raster(string path, double cellMetres, Func<double, double, double> valueAt)
+    {
+        var frame = new GridFrame(West, South + Height, cellMetres, cellMetres, (int)(Width / cellMetres), (int)(Height / cellMetres));
+        var grid = Grid.ByRow(frame, (row, values) =>
         {
             for (var column = 0; column < values.Length; column++)
-                values[column] = (float)Math.Round(32 * hill.ElevationAt(frame.EastingOf(column) - West, frame.NorthingOf(row) - South)) / 32;
+                values[column] = (float)valueAt(frame.EastingOf(column) - West, frame.NorthingOf(row) - South);
         });
+        return (path, GeoTiffWriter.Write(grid, CoordinateSystems.BritishNationalGrid, CompressionLevel.SmallestSize));
     }
 
     private static Polygon Polygon(Coordinate[] corners) => new(new LinearRing([.. corners, corners[0]]));

@@ -14,21 +14,44 @@ internal static class InitCommand
         var method = new Option<string>("--method") { Description = "How risk is rated.", DefaultValueFactory = _ => SiteYaml.Methods[0] };
         method.AcceptOnlyFromAmong([.. SiteYaml.Methods]);
         var command = new Command("init", "Writes a small commented site that builds at once.") { folder, method };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), terminal));
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(method), terminal));
         return command;
     }
 
-    private static int Run(string folder, Terminal terminal)
+    private static int Run(string folder, string method, Terminal terminal)
     {
+        var files = FilesFor(method);
+
         // By name alone: beside the user's probes.xlsx, our invented probes.csv would be a second survey.
-        var ours = Starter.List("").Select(entry => Path.GetFileNameWithoutExtension(entry.Path)).Where(name => name.Length > 0).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var ours = files.Keys.Select(path => Path.GetFileNameWithoutExtension(path.Split('/')[0])).Where(name => name.Length > 0).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var theirs = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder).Where(path => ours.Contains(Path.GetFileNameWithoutExtension(path))).Order(StringComparer.Ordinal).ToList() : [];
         if (theirs.Count > 0)
             return terminal.Fail($"{folder} already holds {string.Join(", ", theirs.Select(Path.GetFileName))}, so nothing was written; run init in a new folder and copy what you need");
 
-        foreach (var path in Starter.Paths.Where(path => !File.Exists(Path.Combine(folder, path))))
-            TemplateCommand.CopyOut(Starter, path, Path.Combine(folder, path));
+        foreach (var (path, text) in files.Select(file => (Path: Path.Combine(folder, file.Key), Text: file.Value)).Where(file => !File.Exists(file.Path)))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path) ?? folder);
+            File.WriteAllText(path, text);
+        }
+
         terminal.Say($"Wrote a site with synthetic data in {folder}. Next: peatreport build \"{folder}\"");
         return ExitStatus.Done;
+    }
+
+    /// <summary>The files that every method has, then its own. One of the same name adds to the end of the common one.</summary>
+    private static Dictionary<string, string> FilesFor(string method)
+    {
+        Dictionary<string, string> files = [];
+        foreach (var prefix in (string[])["all/", $"{method}/"])
+        {
+            foreach (var path in Starter.Paths.Where(path => path.StartsWith(prefix, StringComparison.Ordinal)))
+            {
+                using var reader = new StreamReader(Starter.Open(path));
+                files[path[prefix.Length..]] = files.GetValueOrDefault(path[prefix.Length..]) + reader.ReadToEnd();
+            }
+        }
+
+        files[SiteYaml.FileName] = files[SiteYaml.FileName].Replace($"method: {SiteYaml.Methods[0],-18}", $"method: {method,-18}");
+        return files;
     }
 }

@@ -17,7 +17,7 @@ internal static class TemplateCommand
     }
 
     /// <summary>Never overwrites.</summary>
-    public static void CopyOut(EmbeddedFolder source, string path, string target)
+    private static void CopyOut(EmbeddedFolder source, string path, string target)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target)) ?? ".");
         using var from = source.Open(path);

@@ -43,7 +43,10 @@ internal static class ChangeSummary
         yield return element.MovedM is { } metres ? $"moved {Numbers.Fixed(metres, 0)} m {element.Direction}".TrimEnd() : element.RenamedFrom is { } old ? $"renamed from {old}" : element.Change;
 
         (string Name, Func<ElementStateVariables, string?> Value)[] measures =
-            [("", state => state.Class), ("F ", state => state.Fos), ("depth ", state => state.DepthM), ("water ", state => state.Watercourse), ("rating ", state => state.Rating)];
+        [
+            ("", state => state.Class), ("F ", state => state.Fos), ("floating F ", state => state.FloatingFos), ("depth ", state => state.DepthM),
+            ("water ", state => state.Watercourse), ("risk ", state => state.Risk), ("rating ", state => state.Rating),
+        ];
         foreach (var (name, value) in element.After is null ? [] : measures)
         {
             var (was, now) = (element.Before is null ? null : value(element.Before), value(element.After!));

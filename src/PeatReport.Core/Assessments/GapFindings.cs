@@ -35,6 +35,14 @@ internal static class GapFindings
                 findings.Warning("element-without-watercourse", place, $"{name} is on peat but has no distance to a watercourse", "fill in watercourse_m, or add a watercourses layer");
             if (result.Gaps.Contains(Gap.NoObservations))
                 findings.Warning("element-without-observations", place, $"{name} is on peat but has no walkover observations", "add its rows to the observations table");
+            if (result.Gaps.Contains(Gap.NotScored))
+                findings.Warning("element-not-scored", place, $"{name} is on peat but is not wholly on the likelihood map", "give it a position, and cover it with probes and terrain");
+            if (result.Gaps.Contains(Gap.RunoutUnknown))
+                findings.Warning("runout-off-terrain", place, $"a runout from {name} leaves the terrain, so what it would reach is not known", "extend the terrain downhill, or draw the path in a runouts layer");
+            if (result.Gaps.Contains(Gap.NoReceptors))
+                findings.Warning("element-without-receptors", place, $"{name} has a source zone, but nothing is mapped that a slide could reach", "add a watercourses layer, and a receptors layer");
+            if (result.Floating is { } check && !assessment.Site.FloatingLoad.IsStated)
+                findings.Warning("floating-load-assumed", place, $"{name} floats, and was checked under an assumed load of {check.LoadKpa:0.#} kPa", "give the load under floating_track in site.yaml");
         }
     }
 }

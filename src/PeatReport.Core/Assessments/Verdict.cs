@@ -23,7 +23,7 @@ internal static class Verdicts
             return Verdict.Unacceptable;
         if (elements.Any(element => element.Gaps.Count > 0) || probes.Any(probe => probe.Class == StabilityClass.NoSlope))
             return Verdict.Incomplete;
-        if (probes.Any(probe => probe.Class.FallsShort()) || assessment.Grids?.Statistics.FallsShort == true || elements.Any(element => element.Rating == RiskRating.Medium) || HasWorksInBuffer(assessment))
+        if (probes.Any(probe => probe.Class.FallsShort()) || assessment.Grids?.Statistics.FallsShort == true || elements.Any(IsConditional) || HasWorksInBuffer(assessment))
             return Verdict.Conditional;
         return probes.Any(probe => probe.Probe.HasPeat) ? Verdict.Acceptable : Verdict.NoPeat;
     }
@@ -31,6 +31,8 @@ internal static class Verdicts
     /// <summary>A buffer that the engineer drew rules out works whatever the numbers say.</summary>
     private static bool HasWorksInBuffer(Assessment assessment) => assessment.RestrictedAreas.Any(area => area is { Kind: Restriction.SafetyBuffer, ElementIds.Count: > 0 });
 
+    private static bool IsConditional(ElementResult element) => element.Rating == RiskRating.Medium || element.Floating?.Class == StabilityClass.Marginal;
+
     private static bool IsUnacceptable(ElementResult element) =>
-        element.Ground?.Class == StabilityClass.Unstable || element.Rating == RiskRating.High;
+        element.Ground?.Class == StabilityClass.Unstable || element.Floating?.Class == StabilityClass.Unstable || element.Rating == RiskRating.High;
 }

@@ -11,6 +11,11 @@ internal enum Gap
     NoSlope,
     NoWatercourse,
     NoObservations,
+
+    /// <summary>Not all of its footprint is on the likelihood map, or it has none.</summary>
+    NotScored,
+    RunoutUnknown,
+    NoReceptors,
 }
 
 internal enum ElementStatus
@@ -25,6 +30,8 @@ internal sealed record ElementResult(Element Element, Ground? Ground, WaterDista
 {
     /// <summary>For a track or cable that has a line.</summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];
+
+    public FloatingCheck? Floating { get; init; }
 
     public IReadOnlyList<Gap> Gaps => Ground is null
         ? [Gap.NotSurveyed]

@@ -7,10 +7,13 @@ namespace PeatReport.Core.Elements;
 /// <summary>What is known of the ground at an element: its probes and grid cells. With neither it is "not surveyed", never "no peat".</summary>
 /// <param name="Fos">The lowest in each case; null where no part has a factor.</param>
 /// <param name="LacksSlope">Some of its peat has no slope, so the true lowest factor is unknown.</param>
-internal sealed record Ground(IReadOnlyList<ProbeResult> Probes, int CellCount, Summary DepthMetres, Summary? SlopeDegrees, FactorsOfSafety? Fos, bool LacksSlope)
+internal sealed record Ground(IReadOnlyList<ProbeResult> Probes, IReadOnlyList<int> Cells, Summary DepthMetres, Summary? SlopeDegrees, FactorsOfSafety? Fos, bool LacksSlope)
 {
     /// <summary>The worst class in each case among the parts that have a factor, each against its own required value.</summary>
     private StabilityClass[] CaseClasses { get; init; } = [];
+
+    /// <summary>The grid that <see cref="Cells"/> are in.</summary>
+    public StabilityGrid? Grid { get; private init; }
 
     /// <summary>Part of the element lies beyond the reach of every probe.</summary>
     public bool IsPartial { get; init; }
@@ -41,6 +44,6 @@ internal sealed record Ground(IReadOnlyList<ProbeResult> Probes, int CellCount, 
         StabilityClass Worst(LoadCase loadCase) => probes.Where(result => result.Fos is not null).Select(result => result.ClassIn(loadCase))
             .Append(inCells is { } lowest && grid is not null ? StabilityClasses.Of(lowest[loadCase], grid.RequiredFos) : StabilityClass.Acceptable).Max();
 
-        return new Ground(probes, cells.Count, depth, slope, fos, lacksSlope) { CaseClasses = fos is null ? [] : [.. FactorsOfSafety.Cases.Select(Worst)] };
+        return new Ground(probes, cells, depth, slope, fos, lacksSlope) { Grid = grid, CaseClasses = fos is null ? [] : [.. FactorsOfSafety.Cases.Select(Worst)] };
     }
 }

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Geometries.Utilities;
 
 namespace PeatReport.Core.Grids;
@@ -22,6 +23,17 @@ internal static class CellFinder
         }
 
         return [.. cells.Order()];
+    }
+
+    /// <summary>Every cell that a geometry enters, in index order. One that only meets it at an edge is left out.</summary>
+    public static int[] Touching(GridFrame frame, Geometry geometry)
+    {
+        if (geometry is IPuntal)
+            return [.. geometry.Coordinates.Select(point => frame.IndexAt(Position.Of(point))).OfType<int>().Distinct().Order()];
+
+        var prepared = PreparedGeometryFactory.Prepare(geometry);
+        Envelope Of(int cell) => geometry is IPolygonal ? frame.InteriorOf(cell) : frame.ExtentOf(cell);
+        return [.. Near(frame, geometry, Math.Max(frame.CellWidth, frame.CellHeight) / 2).Where(cell => prepared.Intersects(GeometryFactory.Default.ToGeometry(Of(cell))))];
     }
 
     /// <summary>Runs of cells whose centres lie inside the geometry's polygons.</summary>

@@ -20,6 +20,11 @@ internal sealed record GridFrame(double West, double North, double CellWidth, do
 
     public Position CentreOf(int index) => new(EastingOf(index % Columns), NorthingOf(index / Columns));
 
+    public Envelope ExtentOf(int index) => Around(CentreOf(index), 0.5);
+
+    /// <summary>A hair smaller than the cell, so that what only meets its edge misses it.</summary>
+    public Envelope InteriorOf(int index) => Around(CentreOf(index), 0.5 - Tolerance);
+
     /// <summary>It may lie outside the frame.</summary>
     public int ColumnAt(double easting) => (int)Math.Floor((easting - West) / CellWidth);
 
@@ -49,4 +54,7 @@ internal sealed record GridFrame(double West, double North, double CellWidth, do
         return Math.Abs(other.CellWidth / CellWidth - 1) * other.Columns < Tolerance && Math.Abs(other.CellHeight / CellHeight - 1) * other.Rows < Tolerance
             && Math.Abs((other.West - West) / CellWidth - column) < Tolerance && Math.Abs((North - other.North) / CellHeight - row) < Tolerance;
     }
+
+    private Envelope Around(Position centre, double cells) =>
+        new(centre.Easting - cells * CellWidth, centre.Easting + cells * CellWidth, centre.Northing - cells * CellHeight, centre.Northing + cells * CellHeight);
 }

@@ -2,12 +2,13 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
+using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Register;
 
 /// <summary>Risk as probability × impact, after Clayton (2001) and MacCulloch (2005). It never lowers a risk by itself.</summary>
-internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod
+internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod, IRiskStudy
 {
     public const string Key = "register";
 
@@ -15,11 +16,13 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod
 
     public IReadOnlyList<RiskFactor> Factors => Scales.Factors;
 
-    public IEnumerable<Limit> FosLimits => Scales.FosProbability.Select(step => step.Limit).OfType<Limit>();
+    public IEnumerable<Limit> FosLimits => Scales.FosProbability.Limits();
 
-    public IEnumerable<Limit> WaterLimits => Scales.WaterImpact.Select(step => step.Limit).OfType<Limit>();
+    public IEnumerable<Limit> WaterLimits => Scales.WaterImpact.Limits();
 
-    public ElementRisk Rate(Element element, Ground? ground, WaterDistance? watercourse, FindingList findings)
+    public IRiskStudy Study(Site site, SiteGrids? grids, IReadOnlyList<ProbeResult> probes, FindingList findings) => this;
+
+    public ElementRisk Rate(Element element, RouteCut? section, Ground? ground, WaterDistance? watercourse, FindingList findings)
     {
         var onPeat = ground is { HasPeat: true };
         int? impact = watercourse is null ? null : Scales.Impact(watercourse, element.Sensitive);
@@ -33,7 +36,7 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod
         RegisterRow Observed(RiskFactor factor)
         {
             var seen = element.Observations.FirstOrDefault(observation => observation.Factor == factor.Key);
-            int? before = seen is null ? null : (int?)seen.Score ?? factor.Values.First(option => option.Value == seen.Value).Score;
+            int? before = seen is null ? null : (int?)seen.Score ?? factor.ScoreOf(seen.Value ?? "");
             return new RegisterRow(factor, seen, Score(before), Score((int?)seen?.ResidualScore ?? before));
         }
 

@@ -1,6 +1,5 @@
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
-using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Register;
 
@@ -14,7 +13,7 @@ internal sealed record RegisterScales(
 {
     public const int HighestScore = 5;
 
-    public int Probability(double fos) => FosProbability.First(step => step.Limit?.IsMetBy(fos) ?? true).Score;
+    public int Probability(double fos) => FosProbability.ScoreOf(fos);
 
     public int Impact(WaterDistance distance, bool sensitive)
     {
@@ -23,10 +22,5 @@ internal sealed record RegisterScales(
         return distance.ToSensitiveMetres is { } metres ? Math.Max(impact, Impact(new WaterDistance(metres), sensitive: true)) : impact;
     }
 
-    /// <summary>A risk of 0 is "not applicable", and has no rating.</summary>
-    public RiskRating? Rating(int? risk) => Ratings.FirstOrDefault(band => risk >= band.From && risk <= band.To)?.Rating;
+    public RiskRating? Rating(int? risk) => Ratings.RatingOf(risk);
 }
-
-internal sealed record ScaleStep(Limit? Limit, int Score);
-
-internal sealed record RatingBand(RiskRating Rating, int From, int To);

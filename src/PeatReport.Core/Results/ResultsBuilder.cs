@@ -1,7 +1,6 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
-using PeatReport.Core.Register;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
@@ -29,8 +28,10 @@ internal static class ResultsBuilder
             [.. assessment.RestrictedAreas.Select(Area)],
             [.. assessment.Probes.Select(result => Probe(result, site.Parameters))],
             [.. assessment.Elements.Select(Element)],
+            RiskEntries.Sources(assessment.Study),
             [],
-            []);
+            RiskEntries.Likelihood(assessment.Study),
+            [.. assessment.ParameterSets.Skip(1).Select(set => Set(set, assessment.Elements))]);
     }
 
     public static ResultsFile With(this ResultsFile results, IEnumerable<Finding> findings) => results with
@@ -40,6 +41,14 @@ internal static class ResultsBuilder
 
     private static ParametersEntry Parameters(DesignParameters peat) => new(
         peat.UndrainedStrengthKpa, peat.CohesionKpa, peat.FrictionAngleDegrees, peat.PeatUnitWeightKnM3, peat.WaterUnitWeightKnM3, peat.SurchargeKpa, peat.WaterLevel, peat.RequiredFos);
+
+    private static ParameterSetEntry Set(ParameterSetResult result, IEnumerable<ElementResult> elements) => new(
+        result.Set.Name,
+        Parameters(result.Set.Parameters),
+        Cases(result.Lowest),
+        result.ProbesShort,
+        result.ShortArea,
+        [.. elements.Select(element => new SetElementEntry(element.Element.Id, Cases(result.Grounds[element.Element.Id]?.Fos)))]);
 
     private static ProbeEntry Probe(ProbeResult result, DesignParameters design) => new(
         result.Probe.Id,
@@ -65,7 +74,7 @@ internal static class ResultsBuilder
             statistics.AreaOf(StabilityClass.NoSlope),
             statistics.AreaOf(StabilityClass.Marginal),
             statistics.AreaOf(StabilityClass.Unstable),
-            FactorsOfSafety.Cases.Select(loadCase => statistics.Lowest(loadCase)?.Fos).ToList() is [{ } a, { } b, { } c, { } d] ? new CasesEntry(a, b, c, d) : null,
+            Cases(statistics.LowestInEachCase),
             grids.DepthError is { } error ? new DepthErrorEntry(error.Count, error.RootMeanSquareMetres, error.MeanAbsoluteMetres, error.BiasMetres, error.WorstUnderestimateMetres) : null);
     }
 
@@ -93,8 +102,11 @@ internal static class ResultsBuilder
         Cases(result.Ground?.Fos),
         result.Ground?.Class.Key(),
         result.Rating?.ToString(),
-        result.Risk is RiskRegister register ? new RegisterEntry(register.Impact, register.HighestBefore?.Risk, register.HighestAfter?.Risk) : null,
-        [.. result.Sections.Select(Section)]);
+        RiskEntries.Register(result.Risk),
+        [.. result.Sections.Select(Section)],
+        Weighted: RiskEntries.Weighted(result.Risk),
+        Susceptibility: RiskEntries.Susceptibility(result),
+        Floating: result.Floating is { } check ? new FloatingEntry(check.LoadKpa, check.Fos, check.Class.Key(), check.DepthMetres, check.SlopeDegrees) : null);
 
     private static CasesEntry? Cases(FactorsOfSafety? factors) =>
         factors is { } fos ? new CasesEntry(fos.Undrained, fos.UndrainedSurcharged, fos.Drained, fos.DrainedSurcharged) : null;

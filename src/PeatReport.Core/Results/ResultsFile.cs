@@ -18,7 +18,9 @@ internal sealed record ResultsFile(
     IReadOnlyList<ProbeEntry> Probes,
     IReadOnlyList<ElementEntry> Elements,
     IReadOnlyList<SourceEntry> Sources,
-    IReadOnlyList<FindingEntry> Findings)
+    IReadOnlyList<FindingEntry> Findings,
+    LikelihoodEntry? Likelihood = null,
+    IReadOnlyList<ParameterSetEntry>? ParameterSets = null)
 {
     public const int CurrentFormat = 1;
     public const string FileName = "results.json";
@@ -78,7 +80,16 @@ internal sealed record ElementEntry(
     RegisterEntry? Register,
     IReadOnlyList<SectionEntry> Sections,
     JudgementEntry? Observations = null,
-    JudgementEntry? TypedWatercourse = null);
+    JudgementEntry? TypedWatercourse = null,
+    WeightedEntry? Weighted = null,
+    SusceptibilityEntry? Susceptibility = null,
+    FloatingEntry? Floating = null);
+
+internal sealed record FloatingEntry(double LoadKpa, double Fos, string Stability, double DepthM, double SlopeDeg);
+
+internal sealed record ParameterSetEntry(string Name, ParametersEntry Parameters, CasesEntry? Fos, int ProbesShort, double? ShortM2, IReadOnlyList<SetElementEntry> Elements);
+
+internal sealed record SetElementEntry(string Id, CasesEntry? Fos);
 
 /// <summary>Something that the engineer judged of an element, and where the element then stood.</summary>
 /// <param name="Digest">Changes if the judgement does.</param>
@@ -87,11 +98,6 @@ internal sealed record ElementEntry(
 internal sealed record JudgementEntry(string Digest, string? MadeAt, double? StaleM);
 
 internal sealed record DepthEntry(double Min, double Mean, double Max);
-
-internal sealed record RegisterEntry(int? Impact, int? ScoreBefore, int? ScoreAfter);
-
-/// <summary>A source zone of a slide. The register method has none.</summary>
-internal sealed record SourceEntry(string Element);
 
 internal sealed record FindingEntry(string Code, string Severity, string Message, string File, int? Line, string? Hint);
 

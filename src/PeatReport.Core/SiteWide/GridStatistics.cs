@@ -40,6 +40,9 @@ internal sealed class GridStatistics
 
     public bool FallsShort => AreaOf(StabilityClass.Marginal) + AreaOf(StabilityClass.Unstable) > 0;
 
+    public FactorsOfSafety? LowestInEachCase =>
+        FactorsOfSafety.Cases.Select(loadCase => Lowest(loadCase)?.Fos).ToList() is [{ } a, { } b, { } c, { } d] ? new FactorsOfSafety(a, b, c, d) : null;
+
     public (double Fos, Position Position)? Lowest(LoadCase loadCase) =>
         lowestCells[(int)loadCase] is var cell and >= 0 ? (grid[loadCase].Values[cell], grid.Frame.CentreOf(cell)) : null;
 

@@ -18,4 +18,22 @@ internal sealed record DesignParameters(double UndrainedStrengthKpa, double Cohe
 
     /// <summary>The depth of stored peat that the surcharge stands for.</summary>
     public double SurchargePeatMetres => SurchargeKpa / PeatUnitWeightKnM3;
+
+    /// <summary>Another set of values in place of the site's, but keeping those that a probe overrides.</summary>
+    public DesignParameters Rebased(DesignParameters site, DesignParameters other)
+    {
+        double Kept(Func<DesignParameters, double> value) => value(this) == value(site) ? value(other) : value(this);
+
+        return new DesignParameters(Kept(peat => peat.UndrainedStrengthKpa), Kept(peat => peat.CohesionKpa), Kept(peat => peat.FrictionAngleDegrees))
+        {
+            PeatUnitWeightKnM3 = Kept(peat => peat.PeatUnitWeightKnM3),
+            WaterUnitWeightKnM3 = Kept(peat => peat.WaterUnitWeightKnM3),
+            SurchargeKpa = Kept(peat => peat.SurchargeKpa),
+            WaterLevel = Kept(peat => peat.WaterLevel),
+            RequiredFos = Kept(peat => peat.RequiredFos),
+        };
+    }
 }
+
+/// <summary>Other values to compare with the design ones.</summary>
+internal sealed record ParameterSet(string Name, DesignParameters Parameters);

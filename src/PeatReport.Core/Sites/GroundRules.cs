@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Buffer;
 
 namespace PeatReport.Core.Sites;
 
@@ -34,6 +35,11 @@ internal sealed record GroundRules
         [ElementKind.DepositionArea] = 100,
         [ElementKind.Other] = 10,
     };
+
+    /// <summary>The ground that an element covers; null where it has no position. Lines end square.</summary>
+    public Geometry? Footprint(Element element) => element.Geometry is { Dimension: Dimension.Surface } or null
+        ? element.Geometry
+        : element.Geometry.Buffer(Math.Max(0.05, MarginMetres(element)), 16, element.Geometry is ILineal { } && element.Geometry.Length > 0 ? EndCapStyle.Flat : EndCapStyle.Round);
 
     /// <summary>How far an element's edge lies outside its geometry.</summary>
     public double MarginMetres(Element element) => element.Geometry?.Dimension switch

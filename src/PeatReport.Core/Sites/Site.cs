@@ -13,6 +13,10 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IRiskM
 
     public GridSettings GridSettings { get; init; } = new();
 
+    public FloatingLoad FloatingLoad { get; init; } = new();
+
+    public IReadOnlyList<ParameterSet> ParameterSets { get; init; } = [];
+
     public required ClassLimits Classes { get; init; }
 
     public IReadOnlyList<Element> Elements { get; init; } = [];
@@ -50,13 +54,30 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IRiskM
             return window;
         }
     }
+
+    /// <summary>The window, with the ground beyond it that the risk method follows downhill.</summary>
+    public Envelope TerrainWindow
+    {
+        get
+        {
+            var reached = Extent;
+            reached.ExpandBy(Method.TerrainReachMetres);
+            return reached.ExpandedBy(Window);
+        }
+    }
+
+    /// <summary>In kPa; null for an element that does not float. One that is wider than a track spreads an axle no further than a track does.</summary>
+    public double? FloatingLoadOn(Element element) => element.Construction == Construction.Floating
+        ? FloatingLoad.Kpa(element is { Geometry: null or ILineal, WidthMetres: { } width } ? width : GroundRules.LineWidthMetres)
+        : null;
 }
 
 /// <param name="ElevationMetres">It may reach beyond the site, for the plans.</param>
 /// <param name="IsResampled">True where the files were on another grid, which smooths the ground a little.</param>
 internal sealed record Terrain(Grid ElevationMetres, bool IsResampled);
 
-internal sealed record Watercourse(Geometry Geometry, string? Name, bool Sensitive);
+/// <param name="Consequence">Of a slide that reaches it, where that differs from the site's other watercourses.</param>
+internal sealed record Watercourse(Geometry Geometry, string? Name, bool Sensitive, int? Consequence = null);
 
 /// <summary>Ground that the engineer has ruled out, whatever its factor of safety.</summary>
 internal sealed record DrawnRestriction(Geometry Geometry, Restriction Kind, string? Name);

@@ -23,7 +23,7 @@ internal static class Chart
 
     public static Color ToPlot(this Colour colour) => new(colour.Red, colour.Green, colour.Blue);
 
-    public static Drawing Draw(float height, string xTitle, string yTitle, Action<Plot> fill) => new(FigureContext.TextWidth, height, canvas =>
+    public static Drawing Draw(float height, string xTitle, string yTitle, Action<Plot> fill, float leftPadding = 44) => new(FigureContext.TextWidth, height, canvas =>
     {
         using var plot = new Plot();
         plot.RenderManager.RenderActions.RemoveAll(action => action is ClearCanvas);
@@ -39,7 +39,7 @@ internal static class Chart
         Style(plot.Legend);
 
         fill(plot);
-        plot.Layout.Fixed(new PixelPadding(44, 10, 38, 8));
+        plot.Layout.Fixed(new PixelPadding(leftPadding, 10, 38, 8));
         plot.Render(canvas, (int)FigureContext.TextWidth, (int)height);
     });
 

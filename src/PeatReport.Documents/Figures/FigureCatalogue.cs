@@ -44,6 +44,8 @@ internal sealed class FigureCatalogue
             figures["vane-strength"] = _ => SurveyCharts.VaneStrength(context);
         if (context.Assessment.WaterLevels.Count > 0)
             figures["water-sensitivity"] = _ => SurveyCharts.WaterSensitivity(context);
+        foreach (var (name, draw) in MethodFigures.Of(context, map, survey))
+            figures[name] = draw;
     }
 
     public PictureLibrary Pictures { get; }

@@ -1,13 +1,16 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Figures;
 using PeatReport.Documents.Structure;
 
 namespace PeatReport.Documents.Plans;
 
-/// <summary>Lines or areas of one kind, such as watercourses or safety buffers, each with a name if it has one.</summary>
+/// <summary>Features of one kind, such as watercourses or safety buffers, each with a name if it has one.</summary>
 internal sealed class FeatureLayer(string title, string name, IReadOnlyList<(Geometry Geometry, string? Name)> features, Stroke stroke, Colour? fill = null, float opacity = 1) : PlanLayer
 {
+    private const float PointRadius = 5;
+
     public override string LegendTitle => title;
 
     public override IEnumerable<LegendEntry> Legend => features.Count == 0 ? [] : [fill is null ? LegendEntry.Line(name, stroke) : LegendEntry.Area(name, fill, stroke, opacity)];
@@ -25,7 +28,8 @@ internal sealed class FeatureLayer(string title, string name, IReadOnlyList<(Geo
         foreach (var (geometry, _) in features)
         {
             using var area = view.PathOf([geometry]);
-            pen.Shape(area, fill, stroke, opacity);
+            pen.Shape(area, geometry is ILineal ? null : fill, stroke, opacity);
+            new Marker(MarkerForm.Diamond, PointRadius, fill, stroke).Draw(pen, PointExtracter.GetPoints(geometry).Select(point => view.ToPaper(point.Coordinate)));
         }
     }
 
@@ -33,6 +37,6 @@ internal sealed class FeatureLayer(string title, string name, IReadOnlyList<(Geo
     {
         var type = new Lettering(7, RunStyle.Bold, Colour: stroke.Colour);
         foreach (var (geometry, text) in features.Where(feature => feature.Name is not null).OrderByDescending(feature => feature.Geometry.Area))
-            labels.TryName(text ?? "", view.ToPaper(geometry.InteriorPoint.Coordinate), 1, type);
+            labels.TryName(text ?? "", view.ToPaper(geometry.InteriorPoint.Coordinate), geometry is IPuntal ? PointRadius : 1, type);
     }
 }

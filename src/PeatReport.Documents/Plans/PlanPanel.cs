@@ -1,4 +1,3 @@
-using PeatReport.Core.Sources;
 using PeatReport.Documents.Figures;
 using PeatReport.Documents.Structure;
 using PeatReport.Documents.Typography;
@@ -24,20 +23,22 @@ internal sealed class PlanPanel(Pen pen, SheetContext context, SKRect panel)
     public void Draw(Caption caption, Viewport view, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
     {
         var titleTop = DrawTitleBlock(caption, view);
-        DrawScaleBar(view, titleTop);
-        var bottom = DrawNorthArrow(titleTop);
-        var groups = layers.Where(layer => layer.Legend.Any()).GroupBy(layer => layer.LegendTitle, layer => layer.Legend).OrderBy(group => group.Key == context.Labels["legend_map"]).ToList();
-        List<string> allNotes = [.. notes, .. layers.SelectMany(layer => layer.Notes)];
-
-        // A long legend on a small sheet is set smaller, rather than run into the title block.
-        var room = bottom - panel.Top - Padding;
-        var scale = Enumerable.Range(0, 10).Select(step => 1 - 0.05f * step).FirstOrDefault(tried => tried * Legend(null, groups, allNotes, Width / tried) <= room, 0.5f);
-        pen.Canvas.Save();
-        pen.Canvas.Translate(Left, panel.Top + Padding);
-        pen.Canvas.Scale(scale);
-        Legend(pen, groups, allNotes, Width / scale);
-        pen.Canvas.Restore();
+        MapFurniture.ScaleBar(pen, view, new SKPoint(Left + 3, titleTop - 13), Width - 42);
+        var bottom = MapFurniture.NorthArrow(pen, context.Labels, panel.Right - Padding - 7, titleTop - 7);
+        DrawLegend(pen, context.Labels, layers, [.. notes, .. layers.SelectMany(layer => layer.Notes)], new SKRect(Left, panel.Top + Padding, Left + Width, bottom));
         pen.Box(panel, null, Rule with { Width = 0.8f });
+    }
+
+    /// <summary>A long legend in a small room is set smaller, rather than run out of it.</summary>
+    public static void DrawLegend(Pen pen, Labels labels, IReadOnlyList<PlanLayer> layers, List<string> notes, SKRect room, float largest = 1)
+    {
+        var groups = layers.Where(layer => layer.Legend.Any()).GroupBy(layer => layer.LegendTitle, layer => layer.Legend).OrderBy(group => group.Key == labels["legend_map"]).ToList();
+        var scale = Enumerable.Range(0, 10).Select(step => largest - 0.05f * step).FirstOrDefault(tried => tried * Legend(null, groups, notes, room.Width / tried) <= room.Height, 0.5f);
+        pen.Canvas.Save();
+        pen.Canvas.Translate(room.Left, room.Top);
+        pen.Canvas.Scale(scale);
+        Legend(pen, groups, notes, room.Width / scale);
+        pen.Canvas.Restore();
     }
 
     /// <summary>Returns its height; with no pen it only measures.</summary>
@@ -91,30 +92,5 @@ internal sealed class PlanPanel(Pen pen, SheetContext context, SKRect panel)
         }
 
         return top;
-    }
-
-    private void DrawScaleBar(Viewport view, float bottom)
-    {
-        const int parts = 4;
-        var metres = RoundNumbers.AtMost((Width - 42) / view.PointsPerMetre);
-        var (length, left, top) = ((float)(metres * view.PointsPerMetre), Left + 3, bottom - 13);
-        for (var part = 0; part < parts; part++)
-            pen.Box(SKRect.Create(left + part * length / parts, top, length / parts, 4), part % 2 == 0 ? Ink.Text : Colour.White, Rule);
-
-        var type = Small with { Align = 0.5f, Colour = Ink.Text };
-        pen.Text("0", left, top - 3, type);
-        pen.Text(Numbers.Plain(metres / 2), left + length / 2, top - 3, type);
-        pen.Text($"{Numbers.Plain(metres)} m", left + length, top - 3, type);
-    }
-
-    /// <summary>Here and not on the map, where it could hide a probe.</summary>
-    private float DrawNorthArrow(float bottom)
-    {
-        var (x, foot) = (panel.Right - Padding - 7, bottom - 7);
-        var (tip, notch) = (new SKPoint(x, foot - 24), new SKPoint(x, foot - 6));
-        pen.Polygon(Ink.Text, Rule, tip, new(x - 5.5f, foot), notch);
-        pen.Polygon(Colour.White, Rule, tip, new(x + 5.5f, foot), notch);
-        pen.Text(context.Labels["plan_north"], x, tip.Y - 3, new Lettering(9, RunStyle.Bold, 0.5f));
-        return tip.Y - 12;
     }
 }

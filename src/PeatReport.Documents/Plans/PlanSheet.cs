@@ -44,7 +44,7 @@ internal static class PlanSheet
         };
     }
 
-    private static void DrawMap(Pen pen, Viewport view, IReadOnlyList<PlanLayer> layers)
+    public static void DrawMap(Pen pen, Viewport view, IReadOnlyList<PlanLayer> layers)
     {
         var labels = new LabelPlacer(pen, SKRect.Inflate(view.Frame, -2, -2));
         pen.Canvas.Save();

@@ -23,19 +23,20 @@ internal sealed class ReliefLayer : PlanLayer
 
     private readonly Labels labels;
     private readonly GridFrame shadeFrame;
-    private readonly Raster shade;
+    private readonly Raster? shade;
     private readonly Lazy<(double Interval, List<(double Level, Geometry Line)> Lines)> contours;
 
-    public ReliefLayer(Grid elevation, Labels labels)
+    /// <param name="isLocal">A small map has fewer contours, and no shading.</param>
+    public ReliefLayer(Grid elevation, Labels labels, bool isLocal = false)
     {
         this.labels = labels;
         shadeFrame = Across(elevation.Frame, ShadePixels);
-        shade = new Raster(() => Shade(AtMost(elevation, ShadePixels)));
+        shade = isLocal ? null : new Raster(() => Shade(AtMost(elevation, ShadePixels)));
         contours = new(() =>
         {
-            var coarse = AtMost(elevation, ContourCells);
+            var coarse = AtMost(elevation, isLocal ? ContourCells / 4 : ContourCells);
             var known = coarse.Values.Where(value => !float.IsNaN(value)).DefaultIfEmpty().ToList();
-            var interval = RoundNumbers.AtLeast(Math.Max(0.5, (known.Max() - known.Min()) / MostContours));
+            var interval = RoundNumbers.AtLeast(Math.Max(0.5, (known.Max() - known.Min()) / (isLocal ? MostContours / 2 : MostContours)));
             return (interval, [.. Contours.Of(coarse, interval)]);
         });
     }
@@ -44,7 +45,7 @@ internal sealed class ReliefLayer : PlanLayer
 
     public override IEnumerable<LegendEntry> Legend => [LegendEntry.Line(labels.Fill("legend_contours", ("interval", Numbers.Plain(contours.Value.Interval))), Index)];
 
-    public override IEnumerable<Underlay> Underlays(Viewport view) => [view.Underlay(shade, shadeFrame.Extent)];
+    public override IEnumerable<Underlay> Underlays(Viewport view) => shade is null ? [] : [view.Underlay(shade, shadeFrame.Extent)];
 
     public override void Draw(Pen pen, Viewport view, LabelPlacer labels)
     {

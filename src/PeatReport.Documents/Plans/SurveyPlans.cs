@@ -1,4 +1,6 @@
+using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
+using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
 using PeatReport.Documents.Figures;
 using PeatReport.Documents.Structure;
@@ -26,24 +28,25 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
 
     public Drawing Depth(Caption caption)
     {
-        var (probes, limits, grids) = (context.Assessment.Probes, context.Assessment.Site.Classes.DepthMetres, context.Assessment.Grids);
-        var bands = Coloured(limits, DepthRamp);
-        List<ProbeClass> classes =
-        [
-            new(Labels["class_no_peat"], NoPeat, result => !result.Probe.HasPeat),
-            .. bands.Select((band, i) => new ProbeClass(band.Name, new Marker(MarkerForm.Circle, 2.2f + 2f * i / limits.Length, band.Colour), result => band.Band.Contains(result.Probe.DepthMetres))),
-        ];
+        var (limits, grids) = (context.Assessment.Site.Classes.DepthMetres, context.Assessment.Grids);
+        var (bands, depths) = (Coloured(limits, DepthRamp), grids?.Stability.DepthMetres.Values ?? []);
 
         // Over a grid, values would hide the colours that already give them.
-        var values = probes.Where(result => result.Probe.HasPeat && (grids is null || result.Probe.IsLowerBound)).OrderByDescending(result => result.Probe.DepthMetres)
-            .Select(result => (result, (result.Probe.IsLowerBound ? ">" : "") + Numbers.Plain(result.Probe.DepthMetres)));
-        var depths = grids?.Stability.DepthMetres.Values ?? [];
         return map.Draw(
             caption,
             Cells(Labels["legend_depth_grid"], [(Labels["class_no_peat"], NoPeatGround), .. bands.Select(band => (band.Name, band.Colour))], cell => float.IsNaN(depths[cell]) ? -1 : depths[cell] == 0 ? 0 : 1 + Band.IndexOf(depths[cell], limits)),
-            [new ProbeLayer(Labels["legend_depth"], probes, classes, values)],
+            [Depths(context.Assessment.Probes, withValues: grids is null)],
             [Labels["note_element_depth"], grids is null ? Labels["note_probes_only"] : Labels["note_interpolated"]],
             ground => $"{Numbers.Fixed(ground.DepthMetres.Max, 2)} m");
+    }
+
+    /// <summary>The element must have a geometry.</summary>
+    public Drawing Local(Element element)
+    {
+        var view = LocalMap.Around(element.Geometry!);
+        var ground = view.Ground;
+        var subject = new FeatureLayer(Labels["legend_layout"], Labels["legend_subject"], [(context.Assessment.Site.GroundRules.Footprint(element)!, null)], new Stroke(context.Theme.Accent.Tint(0.45), 3), context.Theme.Accent.Tint(0.6), 0.7f);
+        return map.DrawLocal(view, [subject, Depths([.. context.Assessment.Probes.Where(result => ground.Contains(result.Probe.Position.ToCoordinate()))], withValues: true)]);
     }
 
     public Drawing Slope(Caption caption, Core.SiteWide.SiteGrids grids)
@@ -62,6 +65,19 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
     public IEnumerable<PlanLayer> Unsurveyed(string title) => context.Assessment.Grids is { } grids
         ? [new UnsurveyedLayer(title, Labels[context.Assessment.Site.Boundary is null ? "class_not_surveyed" : "legend_off_site"], grids, grids.Stability.IsSurveyed)]
         : [];
+
+    private ProbeLayer Depths(IReadOnlyList<ProbeResult> probes, bool withValues)
+    {
+        var limits = context.Assessment.Site.Classes.DepthMetres;
+        List<ProbeClass> classes =
+        [
+            new(Labels["class_no_peat"], NoPeat, result => !result.Probe.HasPeat),
+            .. Coloured(limits, DepthRamp).Select((band, i) => new ProbeClass(band.Name, new Marker(MarkerForm.Circle, 2.2f + 2f * i / limits.Length, band.Colour), result => band.Band.Contains(result.Probe.DepthMetres))),
+        ];
+        var values = probes.Where(result => result.Probe.HasPeat && (withValues || result.Probe.IsLowerBound)).OrderByDescending(result => result.Probe.DepthMetres)
+            .Select(result => (result, (result.Probe.IsLowerBound ? ">" : "") + Numbers.Plain(result.Probe.DepthMetres)));
+        return new ProbeLayer(Labels["legend_depth"], probes, classes, values);
+    }
 
     private ProbeLayer Dots() => new(Labels["legend_map"], context.Assessment.Probes, [new(Labels["legend_probe"], ProbeLayer.Dot, _ => true)], []);
 

@@ -37,6 +37,8 @@ internal sealed class Viewport
         }
     }
 
+    public static Viewport Fitting(Envelope extent, SKRect frame) => new(extent, frame, ScaleFor(extent, frame));
+
     /// <summary>One view of all the points; or, where a long, thin site gains much by it, a view of each half.</summary>
     /// <param name="gap">The room to leave between two frames.</param>
     public static IReadOnlyList<Viewport> Covering(IReadOnlyList<Coordinate> points, SKRect area, float gap)
@@ -52,7 +54,7 @@ internal sealed class Viewport
             : [(Reaching(north, null, whole.Centre.Y), area with { Right = area.MidX - gap / 2 }), (Reaching(south, null, whole.Centre.Y), area with { Left = area.MidX + gap / 2 })];
 
         var (single, split) = (ScaleFor(whole, area), halves.Max(half => ScaleFor(half.Extent, half.Frame)));
-        return single > WorthSplitting * split ? [.. halves.Select(half => new Viewport(half.Extent, half.Frame, split))] : [new Viewport(whole, area, single)];
+        return single > WorthSplitting * split ? [.. halves.Select(half => new Viewport(half.Extent, half.Frame, split))] : [Fitting(whole, area)];
     }
 
     /// <summary>Subtracts in double precision first: a float cannot hold a national grid coordinate to the centimetre.</summary>

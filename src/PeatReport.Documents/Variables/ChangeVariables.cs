@@ -13,7 +13,8 @@ internal sealed record ChangeReportVariables(ChangeVariables Changes, bool HasPl
 internal sealed record VersionVariables(string Name, string Revision, string Date, string Verdict, string? LowestFos);
 
 /// <summary>An element in one version. Its numbers are ready to print.</summary>
-internal sealed record ElementStateVariables(string Class, string Status, string? DepthM, string? Fos, string? Watercourse, string? Rating);
+/// <param name="Risk">Its method's score, after controls.</param>
+internal sealed record ElementStateVariables(string Class, string Status, string? DepthM, string? Fos, string? Watercourse, string? Rating, string? Risk, string? FloatingFos);
 
 /// <param name="Trend">worse, better or same, by its class and rating.</param>
 internal sealed record ElementChangeVariables(
@@ -83,7 +84,9 @@ internal sealed class ChangeVariables(ChangeSet changes, Labels labels)
         element.DepthM is { } depth ? Numbers.Fixed(depth.Max, 2) : null,
         Fos(element.Fos?.ToArray().Min()),
         element.WatercourseBand ?? (element.WatercourseM is { } metres ? Numbers.Fixed(metres, 0) : null),
-        element.Rating);
+        element.Rating,
+        element.Rating is null ? null : element.Weighted is { } sheet ? Numbers.Fixed(sheet.Risk, 3) : (element.Register?.ScoreAfter ?? element.Susceptibility?.Risk)?.ToString(),
+        Fos(element.Floating?.Fos));
 
     private AreaStateVariables? State(RestrictedAreaEntry? area) => area is null ? null : new(area.Id, area.AreaM2 / GridVariables.SquareMetresInHectare, Fos(area.LowestFos), area.Elements);
 

@@ -5,7 +5,7 @@ using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 
-internal sealed class ProjectVariables(Site site, Theme theme, string version)
+internal sealed class ProjectVariables(Site site, Theme theme, Labels labels, string version)
 {
     public string Name => site.Project.Name;
 
@@ -18,6 +18,9 @@ internal sealed class ProjectVariables(Site site, Theme theme, string version)
     public string Country => site.Project.Country.Key();
 
     public string Method => site.Method.Name;
+
+    /// <summary>What a report by this method is called.</summary>
+    public string Title => labels[$"title_{Method}"];
 
     public string Crs => site.Project.Crs.ToString();
 

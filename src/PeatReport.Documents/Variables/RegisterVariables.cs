@@ -1,4 +1,5 @@
 using PeatReport.Core.Register;
+using PeatReport.Core.Risk;
 
 namespace PeatReport.Documents.Variables;
 

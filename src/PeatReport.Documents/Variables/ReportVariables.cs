@@ -4,6 +4,8 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Register;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
+using PeatReport.Core.Susceptibility;
+using PeatReport.Core.Weighted;
 using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
@@ -34,6 +36,10 @@ internal sealed record ReportVariables(
     MappingVariables Mapping,
     LayoutVariables Layout,
     RegisterScaleVariables? Register,
+    WeightedScaleVariables? Weighted,
+    SusceptibilityVariables? Susceptibility,
+    FloatingTrackVariables FloatingTrack,
+    IReadOnlyList<ParameterSetVariables> ParameterSets,
     IReadOnlyList<ProbeVariables> Probes,
     IReadOnlyList<ElementVariables> Elements,
     IReadOnlyList<PictureVariables> Photos,
@@ -48,12 +54,13 @@ internal sealed record ReportVariables(
         var site = assessment.Site;
         var printer = new FosPrinter(site);
         var probes = new ProbeLookup(assessment, printer);
-        var elements = ElementVariables.Of(assessment, probes, printer);
+        var photos = sources.Photos.Select(image => (Picture: PictureVariables.Of(image, sources), Subject: site.Method is WeightedMethod ? ElementLabels.Subject(image, site) : null)).ToList();
+        var elements = ElementVariables.Of(assessment, probes, printer, photos.Where(photo => !photo.Picture.IsPlaced).ToLookup(photo => photo.Subject, photo => photo.Picture));
 
         // Tables keep the order of the layout. Sentences do not, so that reordering it changes no word.
         List<ElementVariables> listed = [.. elements.OrderBy(element => Enum.GetValues<ElementKind>().First(kind => kind.Key() == element.Kind)).ThenBy(element => element.Id, NaturalOrder.Instance)];
         return new ReportVariables(
-            new ProjectVariables(site, sources.Theme, provenance.Version),
+            new ProjectVariables(site, sources.Theme, labels, provenance.Version),
             assessment.Verdict.Key(),
             new ParameterVariables(site.Parameters),
             new RuleVariables(site),
@@ -65,9 +72,13 @@ internal sealed record ReportVariables(
             new MappingVariables(site.Watercourses.Count > 0, site.Boundary?.Area / GridVariables.SquareMetresInHectare, sources.BaseMaps.Count > 0),
             new LayoutVariables(listed),
             site.Method is RegisterMethod register ? new RegisterScaleVariables(register.Scales, listed) : null,
+            assessment.Study is WeightedStudy weighted ? new WeightedScaleVariables(weighted, listed) : null,
+            assessment is { Study: SusceptibilityStudy study, Grids: { } scored } ? new SusceptibilityVariables(study, scored, labels) : null,
+            FloatingTrackVariables.Of(site.FloatingLoad),
+            [.. assessment.ParameterSets.Select(set => new ParameterSetVariables(set, assessment, printer))],
             probes.All,
             elements,
-            [.. sources.Photos.Select(image => PictureVariables.Of(image, sources))],
+            [.. photos.Select(photo => photo.Subject is null ? photo.Picture : photo.Picture with { IsPlaced = true })],
             [.. sources.Figures.Select(image => PictureVariables.Of(image, sources))],
             [.. provenance.Inputs.Select(file => new InputVariables(file.Path, file.Bytes, file.Sha256))],
             standing.IsDraft,
@@ -78,7 +89,7 @@ internal sealed record ReportVariables(
 
 internal sealed record InputVariables(string File, long Bytes, string Sha256);
 
-/// <param name="IsPlaced">Whether the engineer's own text or templates already show it.</param>
+/// <param name="IsPlaced">Whether the engineer's own text or templates, or an element's sheet, already show it.</param>
 internal sealed record PictureVariables(string File, string Caption, bool IsPlaced)
 {
     public static PictureVariables Of(SourceImage image, ReportSources sources) => new(

@@ -16,9 +16,10 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
 
     public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 
-    /// <summary>The files at the top that have this name and any extension.</summary>
-    public IReadOnlyList<string> Named(string name) =>
-        [.. Entries("").Where(entry => !entry.IsFolder && Same(Path.GetFileNameWithoutExtension(entry.Path), name)).Select(entry => entry.Path)];
+    /// <summary>The files that have this path and any extension.</summary>
+    public IReadOnlyList<string> Named(string path) => Locate(Path.GetDirectoryName(path) ?? "") is { IsFolder: true } folder
+        ? [.. Entries(folder.Path).Where(entry => !entry.IsFolder && Same(Path.GetFileNameWithoutExtension(entry.Path), Path.GetFileName(path))).Select(entry => entry.Path)]
+        : [];
 
     /// <summary>Every file in a folder and the folders inside it; none if there is no such folder.</summary>
     public IReadOnlyList<string> Under(string folder) =>
@@ -54,8 +55,9 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
         return stream.Length;
     }
 
-    /// <summary>The files at the top that nothing has read.</summary>
-    public IEnumerable<string> Unread => Entries("").Where(entry => !entry.IsFolder && !digests.ContainsKey(entry.Path)).Select(entry => entry.Path);
+    /// <summary>The files that nothing has read: those at the top, or else all in a folder.</summary>
+    public IEnumerable<string> Unread(string folder) =>
+        (folder.Length > 0 ? Under(folder) : Entries("").Where(entry => !entry.IsFolder).Select(entry => entry.Path)).Where(path => !digests.ContainsKey(path));
 
     public string? ReadText(string path, Encoding? encoding = null) =>
         ReadBytes(path) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;

@@ -13,12 +13,19 @@ namespace PeatReport.Inputs.Layers;
 /// <summary>The watercourses, the boundary and the engineer's own restrictions.</summary>
 internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingList findings)
 {
+    public static readonly Column Consequence = new("consequence", ColumnKind.Value, "consequenc");
+
     private static readonly Column Name = new("name", ColumnKind.Text, "name1", "river name", "reason", "description", "id");
     private static readonly Column Sensitive = new("sensitive", ColumnKind.Value);
     private static readonly Column Kind = new("kind", ColumnKind.Text);
 
     public IReadOnlyList<Watercourse> ReadWatercourses() =>
-        [.. Features(Tables("watercourses", Name, Sensitive)).Select(feature => new Watercourse(feature.Geometry, feature.Row[Name].Text, feature.Row[Sensitive].YesOrNo() ?? false))];
+    [
+        .. Features(Tables("watercourses", Name, Sensitive, Consequence))
+            .Select(feature => new Watercourse(feature.Geometry, feature.Row[Name].Text, feature.Row[Sensitive].YesOrNo() ?? false, feature.Row[Consequence].Whole(1, 5))),
+    ];
+
+    public IEnumerable<(Row Row, Geometry Geometry)> Features(TableSchema schema) => Features(reader.Read(schema).OfType<Table>());
 
     /// <summary>Lines that close on themselves count as the area that they enclose.</summary>
     public Geometry? ReadBoundary()
@@ -50,7 +57,7 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
     private IEnumerable<(Row Row, Geometry Geometry)> Features(IEnumerable<Table> tables) =>
         tables.SelectMany(table => placer.Place(table, required: true)).Where(placed => placed.Geometry is not null).Select(placed => (placed.Row, placed.Geometry!));
 
-    private static List<Geometry> Areas(Geometry geometry)
+    public static List<Geometry> Areas(Geometry geometry)
     {
         var enclosed = new Polygonizer();
         if (LineStringExtracter.GetLines(geometry) is { Count: > 0 } lines)

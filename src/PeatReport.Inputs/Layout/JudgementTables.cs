@@ -2,16 +2,18 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Inputs.Tables;
+using PeatReport.Inputs.Values;
 
 namespace PeatReport.Inputs.Layout;
 
 /// <summary>The engineer's judgement of each element: the observations and controls tables.</summary>
-internal static class JudgementTables
+/// <param name="otherFactors">Those of the other methods, whose rows may stay in the table so that a site can switch.</param>
+internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFactor> otherFactors, FindingList findings)
 {
     private static readonly Column Element = new("element", ColumnKind.Text, "element id", "location");
     private static readonly Column Factor = new("factor", ColumnKind.Text, "risk factor");
     private static readonly Column Value = new("value", ColumnKind.Value, "class", "observation");
-    private static readonly Column Score = new("score", ColumnKind.Value, "probability", "score before");
+    private static readonly Column Score = new("score", ColumnKind.Value, "probability", "score before", "rating");
     private static readonly Column Residual = new("residual_score", ColumnKind.Value, "residual", "residual probability", "score after");
     private static readonly Column Comment = new("comment", ColumnKind.Text, "comments", "notes", "note", "remarks");
     private static readonly Column Measure = new("measure", ColumnKind.Text, "control measure", "control", "measures", "control measures");
@@ -19,9 +21,15 @@ internal static class JudgementTables
     private static readonly TableSchema Observations = new("observations", [Element, Factor], [Value, Score, Residual, Comment]);
     private static readonly TableSchema Controls = new("controls", [Element, Measure], []);
 
-    public static IReadOnlyList<Element> Attach(IReadOnlyList<Element> elements, TableReader reader, ElementNames names, IRiskMethod method, FindingList findings)
+    private readonly IReadOnlyList<RiskFactor> factors = method.Factors;
+
+    public IReadOnlyList<Element> Attach(IReadOnlyList<Element> elements, TableReader reader, ElementNames names)
     {
-        var observations = Rows(reader, Observations).ToLookup(row => names.Resolve(row[Element].Required()), row => ReadObservation(row, method.Factors));
+        var rows = Rows(reader, Observations).ToLookup(IsForAnotherMethod);
+        foreach (var file in rows[true].GroupBy(row => row.Place.File))
+            findings.Note("other-method", file.First().Place, $"rows that belong to a method other than {method.Name} were left out ({file.Count()}, starting here)");
+
+        var observations = rows[false].ToLookup(row => names.Resolve(row[Element].Required()), ReadObservation);
         var controls = Rows(reader, Controls).ToLookup(row => names.Resolve(row[Element].Required()), row => row[Measure].Required().Raw);
 
         foreach (var element in observations.Where(element => element.Key is not null))
@@ -36,18 +44,47 @@ internal static class JudgementTables
 
     private static IEnumerable<Row> Rows(TableReader reader, TableSchema schema) => reader.Read(schema).OfType<Table>().SelectMany(table => table.Rows);
 
-    private static Observation? ReadObservation(Row row, IReadOnlyList<RiskFactor> factors)
+    /// <summary>Two methods have a vegetation factor, and there the class tells them apart.</summary>
+    private bool IsForAnotherMethod(Row row)
     {
-        var key = row[Factor].Required().OneOf([.. factors.Select(factor => factor.Key)]);
+        bool IsNamed(RiskFactor factor) => Spelling.Fold(factor.Key) == Spelling.Fold(row[Factor].Raw);
+
+        return otherFactors.FirstOrDefault(IsNamed) is { } theirs
+            && (factors.FirstOrDefault(IsNamed) is not { } ours || (ours.Named(row[Value].Raw) is null && theirs.Named(row[Value].Raw) is not null));
+    }
+
+    private Observation? ReadObservation(Row row)
+    {
+        var key = row[Factor].Required().OneOf([.. (factors.Count > 0 ? factors : otherFactors).Select(factor => factor.Key).Distinct()]);
         if (factors.FirstOrDefault(factor => factor.Key == key) is not { } factor)
             return null;
 
-        // A factor with no classes takes any description, but then needs its score.
-        var hasClasses = factor.Values.Count > 0;
-        var value = hasClasses ? row[Value].OneOf([.. factor.Values.Select(option => option.Value)]) : row[Value].Text;
-        if (row[Score].IsEmpty && (row[Value].IsEmpty || !hasClasses))
-            row.Table.Findings.Error("missing-value", row.Place, $"{factor.Key} needs {(hasClasses ? "a value or a score" : "a score")}", "remove the row if it was not recorded");
+        // A factor with neither classes nor steps takes any description, but then needs its score.
+        var (field, isScaled) = (row[Value], factor.Values.Count + factor.Steps.Count > 0);
+        if (row[Score].IsEmpty && (field.IsEmpty || !isScaled))
+            findings.Error("missing-value", row.Place, $"{factor.Key} needs {(isScaled ? "a value or a score" : "a score")}", "remove the row if it was not recorded");
 
-        return new Observation(factor.Key, value, row[Score].Whole(0, factor.HighestScore), row[Residual].Whole(0, factor.HighestScore), row[Comment].Text, row.Place);
+        var seen = new Observation(factor.Key, field.Text, ScoreIn(row[Score], factor), ScoreIn(row[Residual], factor), row[Comment].Text, row.Place);
+        if (!isScaled || field.IsEmpty)
+            return seen;
+        if (factor.Steps.Count > 0 && BandText.Of(field.Raw) is { } band)
+            return seen with { Measured = band.Read(field, factor.Unit, RangeOf(factor)) };
+        if (factor.Values.Count > 0)
+            return seen with { Value = field.ClassOf(factor, factor.Steps.Count > 0 ? $"; or give a measurement, {factor.Unit}" : "") };
+
+        field.Reject("not-a-number", "is not a measurement", "write a number, or a band such as < 200 or 200 - 300");
+        return seen;
+    }
+
+    /// <summary>The limit in kilometres catches a distance that was typed in metres.</summary>
+    private static NumberRange RangeOf(RiskFactor factor) =>
+        factor.Steps.Limits().Any(limit => limit.Value < 0) ? new NumberRange(-1, 1) : factor.Unit == "km" ? new NumberRange(0, 99) : NumberRange.Distance;
+
+    private static double? ScoreIn(Field field, RiskFactor factor)
+    {
+        var score = field.Number(new NumberRange(0, factor.HighestScore, Whole: !factor.AllowsHalves));
+        if (score is { } halves && !double.IsInteger(2 * halves))
+            field.Reject("out-of-range", "must be a whole number or a half");
+        return score;
     }
 }

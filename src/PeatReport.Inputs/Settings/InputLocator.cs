@@ -34,9 +34,18 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     /// <summary>A survey saved under another name would otherwise be left out without a word.</summary>
     public void WarnOfStrayData()
     {
-        foreach (var path in files.Unread.Where(path => DataExtensions.Contains(InputFiles.Extension(path)) && !findings.HasErrors))
-            findings.Note("unread-file", new Place(path), "was not read: its name is not that of an input", "to use it, rename it, move it into a folder such as probes or terrain, or name it under inputs in site.yaml");
+        foreach (var path in files.Unread("").Where(IsStray))
+            findings.Note("unread-file", new Place(path), "was not read: its name is not that of an input to this method", "to use it, rename it, move it into a folder such as probes or terrain, or name it under inputs in site.yaml");
     }
+
+    /// <summary>A misspelt factor would leave the default in force over ground that is mapped as worse.</summary>
+    public void RejectStrayData(string folder, IReadOnlyList<string> names)
+    {
+        foreach (var path in files.Unread(folder).Where(IsStray).ToList())
+            findings.Error("unknown-layer", new Place(path), $"is not one of the {folder} that can be mapped", Spelling.Hint(Path.GetFileNameWithoutExtension(path), names));
+    }
+
+    private bool IsStray(string path) => DataExtensions.Contains(InputFiles.Extension(path)) && !findings.HasErrors;
 
     private IEnumerable<string> PointedAt(InputSettings entry, IReadOnlyCollection<string> extensions)
     {

@@ -14,8 +14,8 @@ internal sealed record InputSettings(Place Place)
 {
     private const string Ignore = "ignore";
 
-    private static readonly string[] Tables = ["probes", "layout", "observations", "controls", "vanes", "watercourses", "boundary", "restrictions"];
-    private static readonly string[] Rasters = ["terrain", "basemap"];
+    private static readonly string[] Tables = ["probes", "layout", "observations", "controls", "vanes", "watercourses", "boundary", "restrictions", "receptors", "barriers", "runouts"];
+    private static readonly string[] Rasters = ["terrain", "basemap", "moisture"];
 
     public static InputSettings None { get; } = new(new Place(SiteYaml.FileName));
 
@@ -45,7 +45,7 @@ internal sealed record InputSettings(Place Place)
     public IReadOnlyDictionary<string, ElementKind?> Kinds { get; init; } = new Dictionary<string, ElementKind?>();
 
     public static ILookup<string, InputSettings> ReadAll(YamlMap yaml) =>
-        Tables.Concat(Rasters).SelectMany(name => yaml.Maps(name).Select(entry => (Name: name, Settings: Read(name, entry)))).ToLookup(entry => entry.Name, entry => entry.Settings);
+        Tables.Concat(Rasters).Concat(yaml.Keys.Where(key => key.StartsWith($"{Layers.SusceptibilityLayers.Folder}/", StringComparison.Ordinal))).SelectMany(name => yaml.Maps(name).Select(entry => (Name: name, Settings: Read(name, entry)))).ToLookup(entry => entry.Name, entry => entry.Settings);
 
     private static InputSettings Read(string input, YamlMap yaml)
     {

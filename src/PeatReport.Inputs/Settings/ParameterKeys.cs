@@ -9,6 +9,9 @@ internal sealed record ParameterKey(string Key, NumberRange Range, Func<DesignPa
 
 internal static class ParameterKeys
 {
+    /// <summary>As many as fit side by side on a page.</summary>
+    private const int MostSets = 6;
+
     public static IReadOnlyList<ParameterKey> All { get; } =
     [
         new("undrained_strength_kpa", new(0.1, 500), (peat, value) => peat with { UndrainedStrengthKpa = value }, Required: true),
@@ -23,6 +26,23 @@ internal static class ParameterKeys
 
     public static DesignParameters ReadDesign(YamlMap yaml) =>
         Apply(new DesignParameters(0, 0, 0), key => key.Required ? yaml.Required(key.Key, "give it under parameters") : yaml[key.Key]);
+
+    /// <summary>Each set gives only the values in which it differs from the design.</summary>
+    public static IReadOnlyList<ParameterSet> ReadSets(IEnumerable<YamlMap> entries, DesignParameters design)
+    {
+        List<ParameterSet> sets = [];
+        foreach (var entry in entries)
+        {
+            var name = entry.Required("name");
+            if (!name.IsEmpty && sets.Exists(earlier => earlier.Name == name.Raw))
+                name.Reject("repeated-set", "is listed twice");
+            if (sets.Count == MostSets)
+                name.Reject("too-many-sets", $"is one too many: at most {MostSets} sets can be compared");
+            sets.Add(new ParameterSet(name.Raw, Apply(design, key => entry[key.Key])));
+        }
+
+        return sets;
+    }
 
     /// <summary>The same instance where every field is empty.</summary>
     public static DesignParameters Apply(DesignParameters parameters, Func<ParameterKey, Field> field) =>

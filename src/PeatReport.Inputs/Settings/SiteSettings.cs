@@ -1,6 +1,17 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Inputs.Settings;
 
 /// <summary>What site.yaml says. Where it has errors these hold stand-ins, so that the tables can still be checked.</summary>
-internal sealed record SiteSettings(Project Project, string Method, DesignParameters Parameters, GroundRules GroundRules, GridSettings Grid, ILookup<string, InputSettings> Inputs);
+internal sealed record SiteSettings(
+    Project Project,
+    string Method,
+    Place MethodPlace,
+    DesignParameters Parameters,
+    IReadOnlyList<ParameterSet> ParameterSets,
+    FloatingLoad FloatingLoad,
+    SusceptibilityKeys Susceptibility,
+    GroundRules GroundRules,
+    GridSettings Grid,
+    ILookup<string, InputSettings> Inputs);

@@ -1,6 +1,8 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Register;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Susceptibility;
+using PeatReport.Core.Weighted;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Values;
@@ -13,7 +15,7 @@ internal static class SiteYaml
     public const int Format = 1;
     public const string FileName = "site.yaml";
 
-    public static IReadOnlyList<string> Methods { get; } = [RegisterMethod.Key];
+    public static IReadOnlyList<string> Methods { get; } = [RegisterMethod.Key, WeightedMethod.Key, SusceptibilityMethod.Key];
 
     /// <summary>Null only where nothing else in the folder can be understood without it.</summary>
     public static SiteSettings? Read(InputFiles files, FindingList findings)
@@ -33,10 +35,15 @@ internal static class SiteYaml
 
         // A file that does not parse has had its error; the keys that it then seems to lack would only bury that.
         var yaml = parsed ?? new YamlMap(null, new Place(path), new FindingList());
+        var design = ParameterKeys.ReadDesign(yaml.Map("parameters"));
         var settings = new SiteSettings(
             ReadProject(yaml, parsed is null ? new FindingList() : findings),
             yaml["method"].OneOf(Methods) ?? RegisterMethod.Key,
-            ParameterKeys.ReadDesign(yaml.Map("parameters")),
+            yaml.PlaceOf("method"),
+            design,
+            ParameterKeys.ReadSets(yaml.Maps("parameter_sets"), design),
+            LoadKeys.Read(yaml.Map("floating_track")),
+            SusceptibilityKeys.Read(yaml.Map("susceptibility")),
             ReadGroundRules(yaml.Map("elements")),
             ReadGrid(yaml.Map("grid")),
             InputSettings.ReadAll(yaml.Map("inputs")));

@@ -4,10 +4,13 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
+using PeatReport.Core.Register;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Stability;
+using PeatReport.Core.Susceptibility;
+using PeatReport.Core.Weighted;
 
 namespace PeatReport.Rendering.Gis;
 
@@ -21,10 +24,13 @@ internal static class GisExport
         var project = assessment.Site.Project;
         return
         [
-            new($"{Folder}/site.gpkg", GeoPackageWriter.Write(Layers(assessment), project.Crs, project.CurrentRevision.Date)),
-            .. (assessment.Grids is { } grids ? Rasters(grids) : []).Select(raster => new OutputFile($"{Folder}/{raster.Name}.tif", GeoTiffWriter.Write(raster.Grid, project.Crs))),
+            new($"{Folder}/site.gpkg", GeoPackageWriter.Write(Layers(assessment).Concat(SusceptibilityExport.Layers(assessment.Study)), project.Crs, project.CurrentRevision.Date)),
+            .. (assessment.Grids is { } grids ? Rasters(grids).Concat(SusceptibilityExport.Rasters(assessment.Study)) : []).Select(raster => new OutputFile($"{Folder}/{raster.Name}.tif", GeoTiffWriter.Write(raster.Grid, project.Crs))),
         ];
     }
+
+    /// <summary>A layer holds one kind of shape, and its name ends with which.</summary>
+    public static string Shapes(Dimension dimension) => dimension switch { Dimension.Point => "points", Dimension.Curve => "lines", _ => "areas" };
 
     /// <summary>One at a time, so that those made only for export are not all held at once.</summary>
     private static IEnumerable<(string Name, Grid Grid)> Rasters(SiteGrids grids)
@@ -56,10 +62,7 @@ internal static class GisExport
             result => result.Fos).Build();
 
         foreach (var alike in assessment.Elements.Where(result => result.Element.Geometry is not null).GroupBy(result => result.Element.Geometry!.Dimension).OrderBy(alike => alike.Key))
-        {
-            var name = alike.Key switch { Dimension.Point => "layout_points", Dimension.Curve => "layout_lines", _ => "layout_areas" };
-            yield return WithResults(new GisLayerBuilder<ElementResult>(name, alike, result => result.Element.Geometry!), result => result).Build();
-        }
+            yield return WithResults(new GisLayerBuilder<ElementResult>($"layout_{Shapes(alike.Key)}", alike, result => result.Element.Geometry!), result => result).Build();
 
         yield return WithResults(new GisLayerBuilder<Section>("sections", assessment.Elements.SelectMany(result => result.Sections), section => section.Result.Element.Geometry!), section => section.Result)
             .Number("from_m", section => section.FromMetres).Number("to_m", section => section.ToMetres).Build();
@@ -74,8 +77,17 @@ internal static class GisExport
     private static GisLayerBuilder<T> WithResults<T>(GisLayerBuilder<T> layer, Func<T, ElementResult> result) => WithFos(
         layer.Text("id", item => result(item).Element.Id).Text("kind", item => result(item).Element.Kind.Key()).Text("status", item => result(item).Status.Key())
             .Number("max_depth_m", item => result(item).Ground?.DepthMetres.Max).Number("watercourse_m", item => result(item).Watercourse?.MeasuredMetres)
-            .Text("stability", item => result(item).Ground?.Class.Key()).Text("rating", item => result(item).Rating?.ToString()),
+            .Text("stability", item => result(item).Ground?.Class.Key()).Text("rating", item => result(item).Rating?.ToString())
+            .Number("risk", item => RiskOf(result(item))).Number("fos_floating", item => result(item).Floating?.Fos),
         item => result(item).Ground?.Fos);
+
+    private static double? RiskOf(ElementResult result) => result.Rating is null ? null : result.Risk switch
+    {
+        RiskRegister register => register.HighestAfter?.Risk,
+        WeightedRisk sheet => sheet.ScoreAfter?.Risk,
+        SusceptibilityRisk sources => sources.Risk,
+        _ => null,
+    };
 
     private static GisLayerBuilder<T> WithFos<T>(GisLayerBuilder<T> layer, Func<T, FactorsOfSafety?> fos) =>
         FactorsOfSafety.Cases.Aggregate(layer, (built, loadCase) => built.Number($"fos_{loadCase.Key()}", item => fos(item)?[loadCase]));

@@ -45,12 +45,15 @@ internal static class Comparison
     private static List<SettingChange> Settings(ResultsFile before, ResultsFile after)
     {
         static IEnumerable<(string Name, string? Value)> Named(JsonElement group) => group.EnumerateObject().Select(member => (member.Name, (string?)member.Value.ToString()));
+        static IEnumerable<(string Name, string? Value)> Values(ParametersEntry parameters) => Named(JsonSerializer.SerializeToElement(parameters, ResultsContext.Default.ParametersEntry));
+        static string Departures(ParametersEntry set, ParametersEntry design) => string.Join(", ", Values(set).Except(Values(design)).Select(value => $"{value.Name} {value.Value}"));
         static IEnumerable<(string Name, string? Value)> All(ResultsFile results) =>
         [
             ("method", results.Site.Method),
             ("crs", results.Site.Crs),
-            .. Named(JsonSerializer.SerializeToElement(results.Parameters, ResultsContext.Default.ParametersEntry)),
+            .. Values(results.Parameters),
             .. Named(JsonSerializer.SerializeToElement(results.Rules, ResultsContext.Default.RulesEntry)),
+            ("parameter_sets", results.ParameterSets is { Count: > 0 } sets ? string.Join("; ", sets.Select(set => $"{set.Name} ({Departures(set.Parameters, results.Parameters)})")) : null),
             ("interpolation", results.Grid?.Interpolation),
             ("cell_m", results.Grid is { } grid ? $"{grid.CellWidthM:0.###}" : null),
         ];

@@ -52,9 +52,10 @@ internal static class ElementComparison
     private static bool AreAlike(ElementEntry first, ElementEntry second)
     {
         static IEnumerable<double?> Numbers(ElementEntry element) =>
-            [element.DepthM?.Min, element.DepthM?.Mean, element.DepthM?.Max, element.WatercourseM, .. Enumerable.Range(0, 4).Select(i => element.Fos?.ToArray()[i])];
+            [element.DepthM?.Min, element.DepthM?.Mean, element.DepthM?.Max, element.WatercourseM, element.Floating?.Fos, .. Enumerable.Range(0, 4).Select(i => element.Fos?.ToArray()[i])];
         static string Words(ElementEntry element) =>
-            $"{element.Id}|{element.Kind}|{element.Status}|{string.Join(',', element.Gaps)}|{element.Geometry is null}|{element.WatercourseBand}|{element.Stability}|{element.Rating}|{element.Register}";
+            $"{element.Id}|{element.Kind}|{element.Status}|{string.Join(',', element.Gaps)}|{element.Geometry is null}|{element.WatercourseBand}|{element.Stability}|{element.Rating}|{element.Register}"
+            + $"|{element.Susceptibility}|{element.Floating?.Stability}|{element.Weighted?.Risk}|{string.Join(',', element.Weighted?.Factors.Select(row => (row.Factor, row.RatingBefore, row.Rating)) ?? [])}";
 
         return Words(first) == Words(second) && Numbers(first).Zip(Numbers(second), Comparison.AreClose).All(isClose => isClose);
     }
@@ -62,10 +63,10 @@ internal static class ElementComparison
     /// <summary>Not knowing is graver than marginal ground, as it is in the verdict.</summary>
     private static int Gravity(ElementEntry? element) => element switch
     {
-        { Stability: "unstable" } => 6,
+        { Stability: "unstable" } or { Floating.Stability: "unstable" } => 6,
         { Rating: "High" } => 5,
         { Status: "not_surveyed" or "incomplete" } => 4,
-        { Stability: "marginal" } => 3,
+        { Stability: "marginal" } or { Floating.Stability: "marginal" } => 3,
         { Rating: "Medium" } => 2,
         { Rating: "Low" } => 1,
         _ => 0,

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using PeatReport.Benchmarks.Synthetic;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Sites;
+using PeatReport.Core.Weighted;
 using Xunit.Abstractions;
 
 namespace PeatReport.Tests.Formats;
@@ -73,16 +75,21 @@ public sealed class GisTests : IDisposable
         Assert.Contains(Samples.Of("synthetic").Report.Assessment.Site.Elements.Single(element => element.Id == "T5").Geometry!.AsText(), turbine);
     }
 
-    [Fact]
-    public void The_synthetic_site_is_what_its_generator_writes()
+    [Theory]
+    [InlineData("synthetic")]
+    [InlineData("synthetic-weighted")]
+    [InlineData("synthetic-susceptibility")]
+    public void A_synthetic_site_is_what_its_generator_writes(string name)
     {
-        var files = SyntheticSite.Sample.Files().ToList();
-        Assert.Equal(files.Count, Directory.GetFiles(site.Folder, "*", SearchOption.AllDirectories).Length);
+        using var copy = TestSite.CopyOf(Repository.PathOf($"sites/{name}"));
+        var files = SyntheticSite.Samples[name].Files().ToLookup(file => file.Path.EndsWith(".tif", StringComparison.Ordinal));
+        Assert.Equal(files.Sum(group => group.Count()), Directory.GetFiles(copy.Folder, "*", SearchOption.AllDirectories).Length);
+        Assert.All(files[false], file => Assert.Equal(file.Bytes, File.ReadAllBytes(copy.PathOf(file.Path))));
 
-        // The terrain is compared by value, since Deflate may pack it differently on another runtime.
-        Assert.All(files.Where(file => file.Path != "terrain.tif"), file => Assert.Equal(file.Bytes, File.ReadAllBytes(site.PathOf(file.Path))));
-        site.Write("terrain.tif", files.Single(file => file.Path == "terrain.tif").Bytes);
-        Assert.Equal(Samples.Of("synthetic").Report.Assessment.Site.Terrain!.ElevationMetres.Values, site.Compose().Assessment.Site.Terrain!.ElevationMetres.Values);
+        // Rasters are compared by value, since Deflate may pack them differently on another runtime.
+        static IEnumerable<float> Rasters(Site made) => made.Terrain!.ElevationMetres.Values.Concat((made.Method as WeightedMethod)?.Moisture?.Values ?? []);
+        files[true].ToList().ForEach(file => copy.Write(file.Path, file.Bytes));
+        Assert.Equal(Rasters(Samples.Of(name).Report.Assessment.Site), Rasters(copy.Compose().Assessment.Site));
     }
 
     private void AssertAgrees(string name, int margin)

@@ -8,29 +8,32 @@ using PeatReport.Inputs.Settings;
 
 namespace PeatReport.Inputs.Rasters;
 
-/// <summary>Mosaics the terrain's tiles over the site's window, and no further.</summary>
-internal sealed class TerrainReader(InputFiles files, InputLocator locator, FindingList findings)
+/// <summary>Mosaics the tiles of the terrain, or of another raster, over the site's window and no further.</summary>
+internal sealed class MosaicReader(RasterMeasure measure, InputFiles files, InputLocator locator, FindingList findings)
 {
-    private const string Input = "terrain";
     private const long MostCells = 150_000_000;
 
     /// <summary>Ground beyond the window is read too, to fill the plans, if the whole stays under this.</summary>
     private const long MostCellsForPlans = 4_000_000;
 
-    private const float LowestMetres = -500;
-    private const float HighestMetres = 9000;
-
     private static readonly string[] Extensions = [".tif", ".tiff", ".asc"];
 
+    /// <summary>Once read, the first file found, whether or not it was sound.</summary>
+    public string? FirstFile { get; private set; }
+
+    private string Input => measure.Input;
+
     /// <param name="site">With no probes, the files are only checked.</param>
-    public Terrain? Read(Site site)
+    public (Grid Values, bool IsResampled)? Read(Site site)
     {
         var (errorsBefore, crs) = (findings.ErrorCount, site.Project.Crs);
-        List<Tile> tiles = [.. locator.Find(Input, Extensions).Select(file => Open(file.Path, file.Settings, crs)).OfType<Tile>()];
+        var found = locator.Find(Input, Extensions);
+        FirstFile = found.Count > 0 ? found[0].Path : null;
+        List<Tile> tiles = [.. found.Select(file => Open(file.Path, file.Settings, crs)).OfType<Tile>()];
         if (tiles.Count == 0 || site.Probes.Count == 0 || findings.ErrorCount > errorsBefore)
             return null;
 
-        var (place, window) = (new Place(tiles[0].Raster.Path), site.Window);
+        var (place, window) = (new Place(tiles[0].Raster.Path), site.TerrainWindow);
         if (!tiles.Exists(tile => tile.Extent.Intersects(site.Extent)))
         {
             var nearest = tiles.MinBy(tile => tile.Extent.Distance(site.Extent)) ?? tiles[0];
@@ -44,17 +47,17 @@ internal sealed class TerrainReader(InputFiles files, InputLocator locator, Find
         window.ExpandBy(2 * finest.CellMetres);
         GridFrame FrameOver(Envelope area) => CoordinateSystems.AreSame(finest.Crs, crs) ? finest.Raster.Frame.Covering(Covered(tiles, area)) : GridFrame.Square(finest.CellMetres, Covered(tiles, area));
 
-        var frame = FrameOver(ForPlans(window)) is { CellCount: <= MostCellsForPlans } roomy ? roomy : FrameOver(window);
+        var frame = FrameOver(ForPlans(site.Window, 2 * finest.CellMetres).ExpandedBy(window)) is { CellCount: <= MostCellsForPlans } roomy ? roomy : FrameOver(window);
         if (frame.CellCount > MostCells)
         {
             findings.Error("too-large", place, $"the site covers {frame.CellCount:N0} of its cells, and the most is {MostCells:N0}", "look for a probe or element far from the rest, or use a coarser terrain model");
             return null;
         }
 
-        var terrain = Mosaic(tiles.FindAll(tile => tile.Extent.Intersects(frame.Extent) && tile.Extent.Intersection(frame.Extent).Area > 0), frame, crs);
-        if (findings.ErrorCount == errorsBefore && terrain.ElevationMetres.Values.All(float.IsNaN))
-            findings.Error("layers-miss", place, "has no elevations over the site: every cell there is marked as no data");
-        return terrain;
+        var mosaic = Mosaic(tiles.FindAll(tile => tile.Extent.Intersects(frame.Extent) && tile.Extent.Intersection(frame.Extent).Area > 0), frame, crs);
+        if (findings.ErrorCount == errorsBefore && mosaic.Values.Values.All(float.IsNaN))
+            findings.Error("layers-miss", place, $"has no {measure.Noun} over the site: every cell there is marked as no data");
+        return mosaic;
     }
 
     private Tile? Open(string path, InputSettings settings, CoordinateSystem site)
@@ -72,7 +75,7 @@ internal sealed class TerrainReader(InputFiles files, InputLocator locator, Find
     }
 
     /// <summary>Tiles whose cells coincide are joined first, so that resampling leaves no seam between them.</summary>
-    private Terrain Mosaic(List<Tile> tiles, GridFrame frame, CoordinateSystem site)
+    private (Grid Values, bool IsResampled) Mosaic(List<Tile> tiles, GridFrame frame, CoordinateSystem site)
     {
         var (elevation, isResampled) = ((Grid?)null, false);
         while (tiles is [var first, ..])
@@ -93,7 +96,7 @@ internal sealed class TerrainReader(InputFiles files, InputLocator locator, Find
             elevation ??= layer;
         }
 
-        return new Terrain(elevation ?? Grid.Empty(frame), isResampled);
+        return (elevation ?? Grid.Empty(frame), isResampled);
     }
 
     private Grid Joined(List<Tile> tiles, GridFrame frame)
@@ -111,16 +114,16 @@ internal sealed class TerrainReader(InputFiles files, InputLocator locator, Find
         var (impossible, vanishing) = (0, 0);
         foreach (ref var value in grid.Values.AsSpan())
         {
-            if (value is < LowestMetres or > HighestMetres)
+            if (value < measure.Lowest || value > measure.Highest)
                 (value, impossible) = (float.NaN, impossible + 1);
             vanishing += value != 0 && Math.Abs(value) < 1e-30 ? 1 : 0;
         }
 
         // Numbers with their bytes reversed are mostly next to nothing, and would pass for level ground.
         if (vanishing > grid.Values.Length / 20)
-            findings.Error("bad-file", new Place(tiles[0].Raster.Path), "holds numbers that are not elevations: their bytes seem to be in the wrong order", "export it again, little-endian or with no predictor");
+            findings.Error("bad-file", new Place(tiles[0].Raster.Path), $"holds numbers that are not {measure.Noun}: their bytes seem to be in the wrong order", "export it again, little-endian or with no predictor");
         if (impossible > 0)
-            findings.Warning("impossible-elevation", new Place(tiles[0].Raster.Path), $"{impossible:N0} cells of the terrain are below {LowestMetres} m or above {HighestMetres} m, and were taken as no data", "elevations must be in metres");
+            findings.Warning("impossible-elevation", new Place(tiles[0].Raster.Path), $"{impossible:N0} cells of the {Input} are below {measure.Lowest}{measure.Unit} or above {measure.Highest}{measure.Unit}, and were taken as no data", measure.Rule);
         return grid;
     }
 
@@ -140,8 +143,9 @@ internal sealed class TerrainReader(InputFiles files, InputLocator locator, Find
         tiles.Select(tile => tile.Extent.Intersection(area)).Aggregate(new Envelope(), (all, part) => all.ExpandedBy(part));
 
     /// <summary>A plan is wider than it is tall, and its scale is rounded up.</summary>
-    private static Envelope ForPlans(Envelope window)
+    private static Envelope ForPlans(Envelope window, double marginMetres)
     {
+        window.ExpandBy(marginMetres);
         var area = new Envelope(window.Centre);
         area.ExpandBy(0.72 * Math.Max(window.Width, 1.36 * window.Height), 0.72 * Math.Max(window.Height, window.Width / 1.3));
         return area;

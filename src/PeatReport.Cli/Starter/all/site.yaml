@@ -2,7 +2,7 @@
 #
 #   probes.csv         peat depths (required). 0 means no peat
 #   layout.csv         turbines, tracks and the other elements to be rated
-#   observations.csv   what the walkover found at each element
+#   observations.csv   what the walkover found at each element (register and weighted methods)
 #   controls.csv       your own control measures
 #   vanes.csv          shear vane readings
 #   text/              your own prose, in Markdown
@@ -15,7 +15,7 @@ name: Example Wind Farm
 client: Example Ltd
 location: A synthetic site
 notice: Synthetic data, for illustration only.    # printed on the cover: delete this line for a real site
-method: register
+method: register          # register, weighted or susceptibility: how risk is rated
 country: ireland          # ireland or scotland: which guidance the text cites
 crs: EPSG:2157            # 2157 is Irish Transverse Mercator; 27700 is the British National Grid
 

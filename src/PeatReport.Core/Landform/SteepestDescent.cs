@@ -1,0 +1,84 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Grids;
+
+namespace PeatReport.Core.Landform;
+
+/// <summary>Why a path downhill went no further.</summary>
+internal enum PathEnd
+{
+    FullLength,
+    Watercourse,
+    Barrier,
+    Hollow,
+    Level,
+    OffTerrain,
+    Drawn,
+}
+
+/// <summary>
+/// Follows the terrain downhill, each step to the lowest point on a ring around the last. Where none is lower the ring
+/// widens, so a ditch or a small pit does not stop it. Every step loses height, so a path cannot loop.
+/// </summary>
+internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres)
+{
+    private const int Directions = 36;
+    private const double LeastStepMetres = 5;
+    private const double LeastDropMetres = 1e-3;
+
+    /// <summary>A ring that rises less than this above its centre is level ground, and not the rim of a hollow.</summary>
+    private const double LevelMetres = 0.05;
+
+    private readonly double step = Math.Max(LeastStepMetres, Math.Max(elevation.Frame.CellWidth, elevation.Frame.CellHeight));
+
+    /// <summary>The path has two points or more; both are the start where it could not move.</summary>
+    public (LineString Path, PathEnd End) From(Coordinate start, double lengthMetres)
+    {
+        List<Coordinate> points = [start];
+        var (travelled, end) = (0.0, PathEnd.FullLength);
+        while (travelled < lengthMetres && Next(points[^1], ref end) is { } next)
+        {
+            travelled += next.Distance(points[^1]);
+            points.Add(next);
+        }
+
+        return (new LineString(points.Count > 1 ? [.. points] : [start, start.Copy()]), end);
+    }
+
+    private Coordinate? Next(Coordinate from, ref PathEnd end)
+    {
+        var (here, rise) = (elevation.Bilinear(from.X, from.Y), 0.0);
+        var ring = new double[Directions];
+        for (var radius = step; radius <= Math.Max(step, lookAheadMetres); radius += step)
+        {
+            for (var i = 0; i < Directions; i++)
+                ring[i] = HeightAt(Towards(from, i, radius)) - here;
+
+            // The way down might be the one that has no data.
+            if (Array.Exists(ring, double.IsNaN))
+            {
+                end = PathEnd.OffTerrain;
+                return null;
+            }
+
+            var lowest = Array.IndexOf(ring, ring.Min());
+            if (ring[lowest] < -LeastDropMetres)
+                return Towards(from, Refined(ring, lowest), radius) is var between && HeightAt(between) - here < -LeastDropMetres ? between : Towards(from, lowest, radius);
+            rise = ring[lowest];
+        }
+
+        end = rise < LevelMetres ? PathEnd.Level : PathEnd.Hollow;
+        return null;
+    }
+
+    /// <summary>The foot of a parabola through the lowest point and its neighbours, so that a path is not bound to 36 headings.</summary>
+    private static double Refined(double[] ring, int lowest)
+    {
+        var (before, after) = (ring[(lowest + Directions - 1) % Directions], ring[(lowest + 1) % Directions]);
+        return before + after - 2 * ring[lowest] is var bend and > 0 ? lowest + (before - after) / (2 * bend) : lowest;
+    }
+
+    private double HeightAt(Coordinate at) => elevation.Bilinear(at.X, at.Y);
+
+    private static Coordinate Towards(Coordinate from, double direction, double radius) =>
+        double.SinCosPi(2 * direction / Directions) is var (sin, cos) ? new Coordinate(from.X + radius * sin, from.Y + radius * cos) : from;
+}

@@ -1,0 +1,46 @@
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Core.Risk;
+
+/// <summary>A thing to observe or map, the scores it may take, and the score that each named class takes.</summary>
+internal sealed record RiskFactor(string Key, string Title, int HighestScore, IReadOnlyList<(string Value, int Score)> Values)
+{
+    /// <summary>How a measurement scores; empty where the factor cannot be measured.</summary>
+    public IReadOnlyList<ScaleStep> Steps { get; init; } = [];
+
+    public string? Unit { get; init; }
+
+    public double Weight { get; init; } = 1;
+
+    public bool AllowsHalves { get; init; }
+
+    /// <summary>The worst that a class or a measurement can score.</summary>
+    public int WorstScore => Values.Select(option => option.Score).Concat(Steps.Select(step => step.Score)).DefaultIfEmpty(HighestScore).Max();
+
+    public int ScoreOf(string value) => Values.First(option => option.Value == value).Score;
+
+    /// <summary>A band that straddles a limit scores as its worse side.</summary>
+    public int ScoreOf(Interval measured) => Math.Max(Steps.ScoreOf(measured.Low), Steps.ScoreOf(measured.High));
+}
+
+/// <summary>A measurement, or a band of them. Both ends are included, so an open end is the next number inside it.</summary>
+internal readonly record struct Interval(double Low, double High)
+{
+    public static Interval At(double value) => new(value, value);
+}
+
+/// <summary>Steps run from the highest limit down, and the last has none.</summary>
+internal sealed record ScaleStep(Limit? Limit, int Score);
+
+internal static class ScaleSteps
+{
+    public static int ScoreOf(this IReadOnlyList<ScaleStep> steps, double value)
+    {
+        var i = 0;
+        while (steps[i].Limit is { } limit && !limit.IsMetBy(value))
+            i++;
+        return steps[i].Score;
+    }
+
+    public static IEnumerable<Limit> Limits(this IEnumerable<ScaleStep> steps) => steps.Select(step => step.Limit).OfType<Limit>();
+}

@@ -1,0 +1,56 @@
+using PeatReport.Core.Grids;
+using PeatReport.Core.Landform;
+using PeatReport.Core.SiteWide;
+
+namespace PeatReport.Core.Susceptibility;
+
+/// <summary>The factors summed in every cell with peat and a slope, and the slope facets that they make.</summary>
+internal sealed class LikelihoodGrid
+{
+    private readonly int[] likelihoodByScore;
+    private readonly long[] cellsByScore;
+
+    public LikelihoodGrid(SusceptibilityMethod method, SiteGrids grids, BroadLandform landform)
+    {
+        var (frame, factors) = (grids.Stability.Frame, method.Scales.Factors);
+        FactorLayer[] layers = [.. factors.AsParallel().AsOrdered().Select(new FactorLayers(method, grids, landform).Of)];
+        Layers = layers;
+        likelihoodByScore = [.. Enumerable.Range(0, factors.Count * SusceptibilityScales.HighestScore + 1).Select(method.Scales.LikelihoodOf)];
+        cellsByScore = new long[likelihoodByScore.Length];
+        Score = Grid.Empty(frame);
+
+        // Two bits hold a score, so one number tells whether two cells are alike in every factor.
+        var signatures = new long[frame.CellCount];
+        for (var cell = 0; cell < signatures.Length; cell++)
+        {
+            if (layers[0].Scores[cell] == FactorLayer.NoScore)
+                continue;
+
+            var (sum, signature) = (0, 1L);
+            foreach (var layer in layers)
+                (sum, signature) = (sum + layer.Scores[cell], signature << 2 | layer.Scores[cell]);
+            Score.Values[cell] = sum;
+            signatures[cell] = grids.OnSite[cell] ? signature : 0;
+            cellsByScore[sum] += grids.OnSite[cell] ? 1 : 0;
+        }
+
+        (Facets, FacetCount) = SlopeFacets.Number(frame, signatures);
+    }
+
+    public IReadOnlyList<FactorLayer> Layers { get; }
+
+    public Grid Score { get; }
+
+    /// <summary>The number of the facet that each cell on the site is in.</summary>
+    public Grid Facets { get; }
+
+    public int FacetCount { get; }
+
+    /// <summary>The square metres of the site that have each score, from 0.</summary>
+    public IReadOnlyList<double> AreaByScore => [.. cellsByScore.Select(cells => cells * Score.Frame.CellArea)];
+
+    /// <summary>Null where a cell has no score.</summary>
+    public int? At(int cell) => float.IsNaN(Score.Values[cell]) ? null : likelihoodByScore[(int)Score.Values[cell]];
+
+    public double AreaOf(int likelihood) => AreaByScore.Where((_, score) => likelihoodByScore[score] == likelihood).Sum();
+}

@@ -1,0 +1,29 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Landform;
+
+namespace PeatReport.Core.Susceptibility;
+
+/// <summary>Where the debris of one source would go. It has at least one zone.</summary>
+/// <param name="Path">From the downhill edge of the source.</param>
+/// <param name="Volume">Cubic metres.</param>
+internal sealed record Runout(LineString Path, bool IsDrawn, PathEnd End, double WidthMetres, double Volume, IReadOnlyList<RunoutZone> Zones, IReadOnlyList<ReceptorHit> Hits)
+{
+    /// <summary>The zone in which the debris is first too thin to go on.</summary>
+    public RunoutZone? Stall => Zones.FirstOrDefault(zone => zone.IsStalled);
+
+    /// <summary>The terrain ended before the debris did, so what it reaches is not all known.</summary>
+    public bool IsUnknown => End == PathEnd.OffTerrain && !Zones.SkipLast(1).Any(zone => zone.IsStalled);
+
+    /// <summary>The zones that debris gets to: up to the one in which it stalls.</summary>
+    public IEnumerable<RunoutZone> Reached => Zones.Where((_, i) => i == 0 || !Zones[i - 1].IsStalled);
+}
+
+/// <param name="ToMetres">Along the path, which may end within the zone.</param>
+internal sealed record RunoutZone(ReachZone Band, double ToMetres, Geometry Area, double ThicknessMetres, bool IsStalled);
+
+/// <param name="Zone">The first that touches the receptor.</param>
+/// <param name="IsSpared">The debris has stalled, so the consequence is 1 and not the receptor's own.</param>
+internal sealed record ReceptorHit(Receptor Receptor, RunoutZone Zone, bool IsSpared)
+{
+    public int Consequence => IsSpared ? 1 : Receptor.Consequence;
+}

@@ -1,0 +1,102 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.LinearReferencing;
+using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.OverlayNG;
+using PeatReport.Core.Grids;
+using PeatReport.Core.Landform;
+
+namespace PeatReport.Core.Susceptibility;
+
+/// <summary>Spreads a source's peat along its path downhill, at the source's own width, and finds what it touches.</summary>
+internal sealed class RunoutTracer(SusceptibilityMethod method, Grid elevation, Grid depthMetres, IReadOnlyList<Receptor> receptors)
+{
+    private const double LeastWidthMetres = 5;
+
+    /// <summary>A path shorter than this has not left its source.</summary>
+    private const double StillMetres = 0.01;
+
+    private readonly SteepestDescent descent = new(elevation, method.Settings.LookAheadMetres);
+
+    private SusceptibilityScales Scales => method.Scales;
+
+    public Runout From(SourceZone source, LineString? drawn)
+    {
+        var (whole, end) = drawn is null ? descent.From(source.Area.InteriorPoint.Coordinate, source.Area.EnvelopeInternal.Diameter + Scales.Zones[^1].ToMetres) : (drawn, PathEnd.Drawn);
+        var line = new LengthIndexedLine(whole);
+
+        // Distances run from the source's downhill edge, so that a long source does not use up its own reach.
+        var (from, to) = (Crossings(whole, source.Area).Where(along => along <= source.Area.EnvelopeInternal.Diameter).DefaultIfEmpty().Max(), whole.Length);
+        if (to - from >= Scales.Zones[^1].ToMetres)
+            (to, end) = (from + Scales.Zones[^1].ToMetres, PathEnd.FullLength);
+
+        // A stream or barrier under the source itself does not hold back the peat below it.
+        Receptor? entered = null;
+        var stops = receptors.Where(receptor => receptor.IsWatercourse).Select(water => (water.Geometry, Water: (Receptor?)water)).Concat(method.Barriers.Select(barrier => (Geometry: barrier, Water: (Receptor?)null)));
+        foreach (var (geometry, water) in stops)
+        {
+            if (Crossings(whole, geometry).Where(along => along >= from && along <= to).Order().Take(1).ToList() is [var first])
+                (to, end, entered) = (first, water is null ? PathEnd.Barrier : PathEnd.Watercourse, water);
+        }
+
+        var path = (LineString)line.ExtractLine(from, to);
+        var width = Math.Max(LeastWidthMetres, WidthAcross(source.Area, line.ExtractPoint(0), line.ExtractPoint(Math.Max(from, LeastWidthMetres))));
+        var (volume, zones) = Spread(source, path, width);
+        return new Runout(path, drawn is not null, end, width, volume, zones, [.. receptors.Select(receptor => Hit(receptor, source, path, width, zones, receptor == entered)).OfType<ReceptorHit>()]);
+    }
+
+    private (double Volume, List<RunoutZone> Zones) Spread(SourceZone source, LineString path, double width)
+    {
+        if (path.Length < StillMetres)
+            return (source.Area.Area * source.DepthMetres, [new RunoutZone(Scales.Zones[0], 0, source.Area, source.DepthMetres, source.DepthMetres <= Scales.StallMetres)]);
+
+        List<RunoutZone> zones = [];
+        var (covered, coveredArea, volume) = ((Geometry)Polygon.Empty, 0.0, 0.0);
+        foreach (var band in Scales.Zones.Where((_, i) => i == 0 || Scales.Zones[i - 1].ToMetres < path.Length - StillMetres))
+        {
+            var to = Math.Abs(band.ToMetres - path.Length) < StillMetres ? band.ToMetres : Math.Min(band.ToMetres, path.Length);
+            var area = OverlayNGRobust.Overlay(Corridor(path, to, width), covered, OverlayNG.DIFFERENCE);
+            (covered, coveredArea) = (OverlayNGRobust.Overlay(covered, area, OverlayNG.UNION), coveredArea + area.Area);
+
+            // Thin peat below the source must not hide deep peat within it.
+            if (zones.Count == 0)
+                volume = coveredArea * Math.Max(source.DepthMetres, MeanDepth(area) ?? 0);
+
+            // Grids hold single precision, in which a fifth of 1 m may come out a hair over 0.2.
+            var thickness = volume / coveredArea;
+            zones.Add(new RunoutZone(band, to, area, thickness, Math.Round(thickness, 6) <= Scales.StallMetres));
+        }
+
+        return (volume, zones);
+    }
+
+    private ReceptorHit? Hit(Receptor receptor, SourceZone source, LineString path, double width, List<RunoutZone> zones, bool endsPath)
+    {
+        var margin = receptor.IsWatercourse ? method.Settings.WatercourseMarginMetres : 0;
+        if (!receptor.Geometry.IsWithinDistance(path, width / 2 + margin + StillMetres) && !receptor.Geometry.IsWithinDistance(source.Area, margin))
+            return null;
+
+        var index = receptor.Geometry.IsWithinDistance(source.Area, margin) ? 0 : zones.FindIndex(zone => zone.ToMetres > 0 && receptor.Geometry.Intersects(Corridor(path, zone.ToMetres, width + 2 * margin)));
+        index = index < 0 && endsPath ? zones.Count - 1 : index;
+        return index < 0 ? null : new ReceptorHit(receptor, zones[index], receptor.IsWatercourse ? zones[index].IsStalled : index > 0 && zones[index - 1].IsStalled);
+    }
+
+    private double? MeanDepth(Geometry area) =>
+        CellFinder.Inside(depthMetres.Frame, area).SelectMany(run => depthMetres.Values.Skip(run.Start).Take(run.Length)).Where(depth => !float.IsNaN(depth)).Average(depth => (double?)depth);
+
+    private static Geometry Corridor(LineString path, double toMetres, double width) =>
+        new LengthIndexedLine(path).ExtractLine(0, toMetres).Buffer(width / 2, new BufferParameters(4, EndCapStyle.Flat));
+
+    /// <summary>How far along a path it enters or leaves another geometry.</summary>
+    private static IEnumerable<double> Crossings(LineString path, Geometry other) => path.Length < StillMetres || !path.EnvelopeInternal.Intersects(other.EnvelopeInternal)
+        ? []
+        : Enumerable.Range(0, other.NumGeometries).SelectMany(i => OverlayNGRobust.Overlay(path, other.GetGeometryN(i), OverlayNG.INTERSECTION).Coordinates).Select(new LengthIndexedLine(path).Project);
+
+    /// <summary>At right angles to the way that the path sets off.</summary>
+    private static double WidthAcross(Geometry area, Coordinate from, Coordinate to)
+    {
+        if (from.Distance(to) < StillMetres)
+            return Math.Sqrt(area.Area);
+        var offsets = area.Coordinates.Select(point => ((point.X - from.X) * (to.Y - from.Y) - (point.Y - from.Y) * (to.X - from.X)) / from.Distance(to)).ToList();
+        return offsets.Max() - offsets.Min();
+    }
+}

@@ -1,0 +1,30 @@
+using PeatReport.Core.Elements;
+using PeatReport.Core.Risk;
+
+namespace PeatReport.Core.Susceptibility;
+
+/// <summary>A source zone, its runout and its risk. Sources are numbered by element, then along it.</summary>
+/// <param name="WorksReached">The ids of the elements that the source or its debris touches.</param>
+internal sealed record SourceResult(int Number, SourceZone Source, Runout Runout, IReadOnlyList<string> WorksReached, SusceptibilityScales Scales)
+{
+    public string Id => $"S{Number}";
+
+    /// <summary>Of what is known to be reached; 1 where nothing is.</summary>
+    public int LeastConsequence => Runout.Hits.Select(hit => hit.Consequence).DefaultIfEmpty(1).Max();
+
+    public int LeastRisk => Source.Likelihood * LeastConsequence;
+
+    /// <summary>Null where the runout leaves the terrain, as are <see cref="Risk"/> and, unless it is already High, <see cref="Rating"/>.</summary>
+    public int? Consequence => Runout.IsUnknown ? null : LeastConsequence;
+
+    public int? Risk => Source.Likelihood * Consequence;
+
+    public RiskRating? Rating => Scales.Ratings.RatingOf(LeastRisk) is var rating && (Risk is not null || rating == RiskRating.High) ? rating : null;
+
+    /// <summary>To the works and those on them. It is a matter of site safety, and apart from the rating.</summary>
+    public int WorksRisk => Source.Likelihood * Scales.WorksConsequence;
+}
+
+/// <summary>An element takes its worst source. With none, it has its own likelihood and reaches nothing.</summary>
+/// <param name="Likelihood">The highest under its footprint; null where no cell there has a score.</param>
+internal sealed record SusceptibilityRisk(int? Likelihood, int? Risk, IReadOnlyList<SourceResult> Sources, RiskRating? After, IReadOnlyList<Gap> Gaps) : ElementRisk(After, After, Gaps);

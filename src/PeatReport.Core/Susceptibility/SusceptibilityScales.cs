@@ -1,0 +1,39 @@
+using PeatReport.Core.Risk;
+
+namespace PeatReport.Core.Susceptibility;
+
+/// <param name="Likelihoods">From Very Low, which is 1.</param>
+/// <param name="SourceLikelihood">The least that makes a source zone; ground below the required factor of safety counts as this at least.</param>
+/// <param name="StallMetres">Debris no thicker than this goes no further.</param>
+internal sealed record SusceptibilityScales(
+    IReadOnlyList<RiskFactor> Factors,
+    IReadOnlyList<LikelihoodBand> Likelihoods,
+    int SourceLikelihood,
+    IReadOnlyList<ReachZone> Zones,
+    double StallMetres,
+    int WorksConsequence,
+    IReadOnlyList<RatingBand> Ratings,
+    double DrainReachMetres,
+    double LandformCellMetres)
+{
+    public const int HighestScore = 3;
+
+    /// <summary>Of likelihood, and of consequence.</summary>
+    public const int Classes = 5;
+
+    // The factors that are not simply read from a map.
+    public const string Slope = "slope";
+    public const string Depth = "depth";
+    public const string Drains = "drains";
+    public const string Curvature = "curvature";
+
+    /// <summary>Those that a layer in factors/ may give.</summary>
+    public IEnumerable<RiskFactor> Mapped => Factors.Where(factor => factor.Key is not (Slope or Depth));
+
+    public int LikelihoodOf(int score) => Likelihoods.Count(band => score >= band.From);
+}
+
+internal sealed record LikelihoodBand(string Name, int From, int To);
+
+/// <param name="ReachPercent">The share of recorded slides that get this far.</param>
+internal sealed record ReachZone(double ToMetres, double ReachPercent);

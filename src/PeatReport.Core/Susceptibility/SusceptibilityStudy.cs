@@ -1,0 +1,119 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Elements;
+using PeatReport.Core.Grids;
+using PeatReport.Core.Landform;
+using PeatReport.Core.Risk;
+using PeatReport.Core.Sites;
+using PeatReport.Core.SiteWide;
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Core.Susceptibility;
+
+/// <summary>The likelihood map, and every source zone with its runout.</summary>
+internal sealed class SusceptibilityStudy : IRiskStudy
+{
+    private readonly Site site;
+    private readonly StabilityGrid grid;
+
+    public SusceptibilityStudy(SusceptibilityMethod method, Site site, SiteGrids grids, IReadOnlyList<ProbeResult> probes, FindingList findings)
+    {
+        (Method, this.site, grid) = (method, site, grids.Stability);
+        var elevation = site.Terrain?.ElevationMetres ?? grids.ElevationMetres;
+        Landform = new BroadLandform(elevation, Scales.LandformCellMetres);
+        Likelihood = new LikelihoodGrid(method, grids, Landform);
+        Receptors = [.. site.Watercourses.Select(AsReceptor), .. method.Receptors];
+
+        var finder = new SourceZones(site, grid, Likelihood, Scales.SourceLikelihood, probes);
+        List<SourceZone> zones = [.. site.Elements.OrderBy(element => element.Kind).ThenBy(element => element.Id, NaturalOrder.Instance).ToList().AsParallel().AsOrdered().SelectMany(finder.At)];
+        var (tracer, drawn) = (new RunoutTracer(method, elevation, grid.DepthMetres, Receptors), DrawnPaths(zones, findings));
+        Sources = [.. zones.AsParallel().AsOrdered().Select((zone, i) => Result(i + 1, zone, tracer.From(zone, drawn.GetValueOrDefault(i))))];
+        WarnOfMissingMaps(findings);
+    }
+
+    public SusceptibilityMethod Method { get; }
+
+    public SusceptibilityScales Scales => Method.Scales;
+
+    public BroadLandform Landform { get; }
+
+    public LikelihoodGrid Likelihood { get; }
+
+    /// <summary>The watercourses first.</summary>
+    public IReadOnlyList<Receptor> Receptors { get; }
+
+    public IReadOnlyList<SourceResult> Sources { get; }
+
+    public ElementRisk Rate(Element element, RouteCut? section, Ground? ground, WaterDistance? watercourse, FindingList findings)
+    {
+        List<SourceResult> sources = [.. Sources.Where(result => result.Source.Element.Id == element.Id && (section is null || result.Source.Section?.FromMetres == section.FromMetres))];
+        if (ground is not { HasPeat: true })
+            return new SusceptibilityRisk(null, null, sources, null, []);
+
+        var footprint = site.GroundRules.Footprint(element);
+        var cells = footprint is null ? [] : CellFinder.Touching(grid.Frame, footprint);
+        var likelihood = cells.Select(Likelihood.At).Concat(sources.Select(result => (int?)result.Source.Likelihood)).Max();
+
+        List<Gap> gaps = [];
+        if (footprint is null || !grid.Frame.Extent.Contains(footprint.EnvelopeInternal) || cells.Any(cell => grid.ClassAt(cell) is null or StabilityClass.NoSlope))
+            gaps.Add(Gap.NotScored);
+        if (sources.Exists(result => result.Runout.IsUnknown))
+            gaps.Add(Gap.RunoutUnknown);
+        if (sources.Count > 0 && Receptors.Count == 0)
+            gaps.Add(Gap.NoReceptors);
+
+        // Peat that lies beside the footprint, but not under it, takes the lowest likelihood.
+        var risk = sources.Select(result => result.LeastRisk).Append(likelihood ?? 1).Max();
+        return new SusceptibilityRisk(likelihood, risk, sources, Scales.Ratings.RatingOf(risk), gaps);
+    }
+
+    private Receptor AsReceptor(Watercourse water) => new(
+        water.Geometry, water.Name, null, water.Consequence ?? Math.Max(Method.Settings.WatercourseConsequence, water.Sensitive ? Method.Settings.SensitiveWatercourseConsequence : 1), IsWatercourse: true);
+
+    private SourceResult Result(int number, SourceZone zone, Runout runout)
+    {
+        List<Geometry> swept = [zone.Area, .. runout.Reached.Select(reached => reached.Area)];
+        var works = site.Elements.Where(element => swept.Exists(area => element.Geometry?.IsWithinDistance(area, site.GroundRules.MarginMetres(element)) == true));
+        return new SourceResult(number, zone, runout, [.. works.Select(element => element.Id).Union([zone.Element.Id]).Order(NaturalOrder.Instance)], Scales);
+    }
+
+    /// <summary>Each path goes to the one source nearest either of its ends, by that source's index.</summary>
+    private Dictionary<int, LineString> DrawnPaths(List<SourceZone> zones, FindingList findings)
+    {
+        Dictionary<int, LineString> paths = [];
+        foreach (var (path, place) in Method.DrawnRunouts)
+        {
+            var starts =
+                from zone in zones.Index()
+                from line in new[] { path, (LineString)path.Reverse() }
+                let distance = zone.Item.Area.Distance(line.StartPoint)
+                where distance <= site.GroundRules.ReachMetres
+                orderby line != path, distance
+                select (zone.Index, line);
+            if (starts.Take(1).ToList() is not [var (index, downhill)])
+                findings.Warning("runout-without-source", place, $"this path was not used: it does not start within {site.GroundRules.ReachMetres} m of a source zone");
+            else if (!paths.TryAdd(index, downhill))
+                findings.Warning("runout-without-source", place, $"this path was not used: source S{index + 1} at \"{zones[index].Element.Id}\" already has one");
+        }
+
+        return paths;
+    }
+
+    private void WarnOfMissingMaps(FindingList findings)
+    {
+        var place = new Place("site.yaml");
+        foreach (var layer in Likelihood.Layers.Where(layer => layer.UnknownCells > 0 && layer.Factor.Key != SusceptibilityScales.Curvature))
+        {
+            findings.Warning(
+                "factor-not-mapped",
+                place,
+                $"{layer.Factor.Key} is neither mapped nor given a default on {layer.UnknownCells * grid.Frame.CellArea / 10_000:0.##} ha of peat, which takes its worst score, {layer.Factor.WorstScore}",
+                $"add factors/{layer.Factor.Key}, or set susceptibility.defaults.{layer.Factor.Key}");
+        }
+
+        if (!Method.Maps.Contains(SusceptibilityScales.Drains) && !Method.Settings.Defaults.ContainsKey(SusceptibilityScales.Drains))
+            findings.Note("no-drains", place, "no drains are mapped, so none are scored, and the report says so", "add factors/drains; or, if there are none, set susceptibility.defaults.drains to none");
+        if (Sources.Count > 0 && Receptors.Count > 0 && !Receptors.Any(receptor => receptor.IsWatercourse))
+            findings.Warning("no-watercourses", place, "no watercourses are mapped, so no runout can be seen to reach one", "add a watercourses layer");
+    }
+}

@@ -1,0 +1,28 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
+using PeatReport.Core.Risk;
+using PeatReport.Core.Sites;
+using PeatReport.Core.SiteWide;
+using PeatReport.Core.Stability;
+
+namespace PeatReport.Core.Weighted;
+
+/// <summary>Risk as weighted hazard × weighted consequence, each as a share of its maximum.</summary>
+/// <param name="Moisture">NDMI on a display scale of 0 to 255.</param>
+internal sealed record WeightedMethod(WeightedScales Scales, Grid? Moisture = null) : IRiskMethod
+{
+    public const string Key = "weighted";
+
+    public string Name => Key;
+
+    public IReadOnlyList<RiskFactor> Factors => [.. Scales.Hazard.Concat(Scales.Consequence).Where(factor => factor.Key != WeightedScales.Fos)];
+
+    public IEnumerable<Limit> FosLimits => Scales[WeightedScales.Fos].Steps.Limits();
+
+    public IEnumerable<Limit> WaterLimits => Scales[WeightedScales.WatercourseDistance].Steps.Limits();
+
+    /// <summary>Past the furthest limit of the distance to a valley, with room for an element's own size.</summary>
+    public double TerrainReachMetres => Math.Min(2000, Scales[WeightedScales.ValleyDistance].Steps.Limits().Select(limit => limit.Value).DefaultIfEmpty().Max()) + 150;
+
+    public IRiskStudy Study(Site site, SiteGrids? grids, IReadOnlyList<ProbeResult> probes, FindingList findings) => new WeightedStudy(this, new DerivedFactors(this, site));
+}

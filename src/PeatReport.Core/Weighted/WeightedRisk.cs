@@ -1,0 +1,31 @@
+using PeatReport.Core.Elements;
+using PeatReport.Core.Risk;
+using PeatReport.Core.Sites;
+
+namespace PeatReport.Core.Weighted;
+
+/// <summary>Where a factor's rating came from.</summary>
+internal enum RatingOrigin
+{
+    NotRecorded,
+    Score,
+    Class,
+    Measurement,
+    Calculation,
+    Terrain,
+    Map,
+    Layout,
+}
+
+/// <summary>A rating that the program worked out, with the measurement or the class behind it.</summary>
+internal sealed record Derived(RatingOrigin Origin, int Rating, double? Measured = null, string? Class = null);
+
+/// <param name="Derived">Kept even where an observation outranks it.</param>
+internal sealed record WeightedRow(RiskFactor Factor, Observation? Observation, Derived? Derived, RatingOrigin Origin, double Before, double After);
+
+internal sealed record WeightedScore(double HazardTotal, double ConsequenceTotal, double Hazard, double Consequence, double Risk, RiskRating HazardRating, RiskRating ConsequenceRating, RiskRating Rating);
+
+/// <summary>An element's sheet. Its scores are null where it has no peat, or no ground.</summary>
+internal sealed record WeightedRisk(
+    IReadOnlyList<WeightedRow> Hazard, IReadOnlyList<WeightedRow> Consequence, WeightedScore? ScoreBefore, WeightedScore? ScoreAfter, RiskRating? After, IReadOnlyList<Gap> Gaps)
+    : ElementRisk(ScoreBefore?.Rating, After, Gaps);

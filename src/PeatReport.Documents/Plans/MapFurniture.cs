@@ -1,0 +1,38 @@
+using PeatReport.Core.Sources;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Structure;
+using PeatReport.Documents.Typography;
+using PeatReport.Documents.Wording;
+using SkiaSharp;
+
+namespace PeatReport.Documents.Plans;
+
+/// <summary>The scale bar and the north arrow. They go beside a map and not on it, where they could hide a probe.</summary>
+internal static class MapFurniture
+{
+    private static readonly Stroke Rule = new(Ink.Text, 0.5f);
+
+    public static void ScaleBar(Pen pen, Viewport view, SKPoint topLeft, float longest)
+    {
+        const int parts = 4;
+        var metres = RoundNumbers.AtMost(longest / view.PointsPerMetre);
+        var (length, left, top) = ((float)(metres * view.PointsPerMetre), topLeft.X, topLeft.Y);
+        for (var part = 0; part < parts; part++)
+            pen.Box(SKRect.Create(left + part * length / parts, top, length / parts, 4), part % 2 == 0 ? Ink.Text : Colour.White, Rule);
+
+        var type = new Lettering(7, Align: 0.5f);
+        pen.Text("0", left, top - 3, type);
+        pen.Text(Numbers.Plain(metres / 2), left + length / 2, top - 3, type);
+        pen.Text($"{Numbers.Plain(metres)} m", left + length, top - 3, type);
+    }
+
+    /// <summary>Returns where its top is.</summary>
+    public static float NorthArrow(Pen pen, Labels labels, float x, float foot)
+    {
+        var (tip, notch) = (new SKPoint(x, foot - 24), new SKPoint(x, foot - 6));
+        pen.Polygon(Ink.Text, Rule, tip, new(x - 5.5f, foot), notch);
+        pen.Polygon(Colour.White, Rule, tip, new(x + 5.5f, foot), notch);
+        pen.Text(labels["plan_north"], x, tip.Y - 3, new Lettering(9, RunStyle.Bold, 0.5f));
+        return tip.Y - 12;
+    }
+}
