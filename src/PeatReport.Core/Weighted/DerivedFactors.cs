@@ -58,20 +58,22 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
 
     private double? MeanAround(Geometry piece, Func<Position, double?> valueAt)
     {
-        var values = Around(piece, SampleMetres).Select(valueAt).ToList();
+        var values = Around(piece).Select(valueAt).ToList();
         return values.Contains(null) ? null : values.Average();
     }
 
     private double? Wettest(Geometry piece, Grid moisture)
     {
-        var values = Around(piece, Math.Min(SampleMetres, moisture.Frame.CellWidth)).Select(moisture.At).ToList();
-        return values.Contains(null) ? null : values.Max();
+        var window = piece.EnvelopeInternal.Copy();
+        window.ExpandBy(site.GroundRules.ReachMetres);
+        var values = CellFinder.Near(moisture.Frame, piece, site.GroundRules.ReachMetres).Select(cell => moisture.Values[cell]).ToList();
+        return !moisture.Frame.Extent.Contains(window) || values.Exists(float.IsNaN) ? null : values.Max();
     }
 
-    private IEnumerable<Position> Around(Geometry piece, double spacing)
+    private IEnumerable<Position> Around(Geometry piece)
     {
         var area = piece.Buffer(site.GroundRules.ReachMetres, 4);
-        var frame = GridFrame.Square(Math.Max(spacing, area.EnvelopeInternal.MaxExtent / 200), area.EnvelopeInternal);
+        var frame = GridFrame.Square(Math.Max(SampleMetres, area.EnvelopeInternal.MaxExtent / 200), area.EnvelopeInternal);
         return CellFinder.Inside(frame, area).SelectMany(run => Enumerable.Range(run.Start, run.Length)).Select(frame.CentreOf).DefaultIfEmpty(Position.Of(piece.Coordinate));
     }
 

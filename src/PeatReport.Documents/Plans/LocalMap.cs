@@ -9,7 +9,7 @@ namespace PeatReport.Documents.Plans;
 /// <summary>A true-scale map of the ground around one element, small enough to sit in the text.</summary>
 internal static class LocalMap
 {
-    private const float Height = 300;
+    private const float Height = 400;
     private const float KeyWidth = 118;
     private const double SurroundMetres = 70;
 

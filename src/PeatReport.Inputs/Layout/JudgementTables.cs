@@ -44,13 +44,19 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
 
     private static IEnumerable<Row> Rows(TableReader reader, TableSchema schema) => reader.Read(schema).OfType<Table>().SelectMany(table => table.Rows);
 
-    /// <summary>Two methods have a vegetation factor, and there the class tells them apart.</summary>
+    /// <summary>Two methods have a vegetation factor, and there the class or the score tells them apart.</summary>
     private bool IsForAnotherMethod(Row row)
     {
         bool IsNamed(RiskFactor factor) => Spelling.Fold(factor.Key) == Spelling.Fold(row[Factor].Raw);
+        bool Fits(RiskFactor factor)
+        {
+            var faults = new FindingList();
+            ScoreIn(row[Score] with { Findings = faults }, factor);
+            return !faults.HasErrors && (row[Value].IsEmpty || factor.Named(row[Value].Raw) is not null);
+        }
 
         return otherFactors.FirstOrDefault(IsNamed) is { } theirs
-            && (factors.FirstOrDefault(IsNamed) is not { } ours || (ours.Named(row[Value].Raw) is null && theirs.Named(row[Value].Raw) is not null));
+            && (factors.FirstOrDefault(IsNamed) is not { } ours || (!Fits(ours) && Fits(theirs)));
     }
 
     private Observation? ReadObservation(Row row)

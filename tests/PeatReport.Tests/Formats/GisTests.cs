@@ -92,6 +92,16 @@ public sealed class GisTests : IDisposable
         Assert.Equal(Rasters(Samples.Of(name).Report.Assessment.Site), Rasters(copy.Compose().Assessment.Site));
     }
 
+    [SkippableFact]
+    public void Likelihood_and_runout_are_exported()
+    {
+        using var slope = SlopeSite.Of().Build("--format", "gis");
+        Assert.Equal(13, TestTerrain.ThroughGdal(slope.OutputPath("gis/likelihood-score.tif")).At(new Position(600_005, 700_005)));
+        var layers = Programs.Ask("ogrinfo", "-al", slope.OutputPath("gis/site.gpkg"));
+        Assert.Matches("Layer name: sources\\s+Geometry: [A-Za-z ]*Polygon\\s+Feature Count: 1", layers);
+        Assert.Matches("Layer name: runout_zones\\s+Geometry: [A-Za-z ]*Polygon\\s+Feature Count: 4", layers);
+    }
+
     private void AssertAgrees(string name, int margin)
     {
         Grid ours = TestTerrain.ThroughGdal(site.OutputPath($"gis/{name}.tif")), theirs = TestTerrain.ThroughGdal(site.OutputPath("gdal.tif"));

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace PeatReport.Tests.Reports;
@@ -10,6 +11,22 @@ public partial class SnapshotTests
     [Theory]
     [MemberData(nameof(Sites))]
     public Task Results(string site) => Snapshot(LongDecimal().Replace(Samples.Of(site).Text("results.json"), number => $"{Math.Round(double.Parse(number.Value), 9)}"), $"{site}-results");
+
+    [Theory]
+    [InlineData("synthetic-weighted")]
+    [InlineData("synthetic-susceptibility")]
+    public Task Text_by_method(string site) => Snapshot(Regex.Replace(ReportText.Of(Samples.Of(site).Report.Document), @"(?m)^P\d{4} \|.*\n", ""), $"{site}-text");
+
+    [Theory]
+    [InlineData("synthetic-weighted")]
+    [InlineData("synthetic-susceptibility")]
+    public Task Risk_results(string site)
+    {
+        var results = JsonNode.Parse(Samples.Of(site).Text("results.json"))!;
+        var lines = results["elements"]!.AsArray().Select(element => $"{element!["id"]} {element["rating"]} {(element["weighted"] ?? element["susceptibility"])?.ToJsonString()} {element["floating"]?.ToJsonString()}")
+            .Concat(results["sources"]!.AsArray().Select(source => source!.ToJsonString()));
+        return Snapshot(Regex.Replace(string.Join('\n', lines), @"[0-9]+\.[0-9]{4,}", number => $"{Math.Round(double.Parse(number.Value), 3)}"), $"{site}-results");
+    }
 
     [Theory]
     [MemberData(nameof(Sites))]
