@@ -8,6 +8,9 @@ internal interface IDepthInterpolation
     /// <summary>The depth at each cell's centre; NaN where no probe is near enough.</summary>
     Grid OnGrid(GridFrame frame);
 
+    /// <summary>Likewise, at points that lie near one another.</summary>
+    double[] At(IReadOnlyList<Position> positions);
+
     /// <summary>The depth at a point as the other points predict it; NaN where none is near enough.</summary>
     double Without(int point);
 

@@ -22,6 +22,16 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
         return grid;
     }
 
+    public double[] At(IReadOnlyList<Position> positions)
+    {
+        if (positions.Count == 0)
+            return [];
+
+        var (centre, origin, nearest) = (positions[positions.Count / 2], points.Origin, new Neighbour[Nearest]);
+        var candidates = Candidates(centre.Easting - origin.Easting, centre.Northing - origin.Northing, positions.Max(centre.DistanceTo), []);
+        return [.. positions.Select(at => Interpolate(at.Easting - origin.Easting, at.Northing - origin.Northing, candidates, nearest))];
+    }
+
     public double Without(int point)
     {
         var (x, y, _) = points.All[point];
@@ -41,20 +51,22 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
         for (var left = 0; left < frame.Columns; left += Block)
         {
             var (x, y) = (frame.West + (left + Block / 2) * frame.CellWidth - origin.Easting, frame.North - (top + Block / 2) * frame.CellHeight - origin.Northing);
-            points.Find(x, y, radiusMetres + halfDiagonal, found);
-            if (found.Count == 0)
-                continue;
-
-            // No cell's twelfth nearest can be much further off than that of the block's centre.
-            found.Sort();
-            var furthest = Math.Sqrt(found[Math.Min(Nearest, found.Count) - 1].SquaredDistance) + 2 * halfDiagonal;
-            DepthPoint[] candidates = [.. found.TakeWhile(point => point.SquaredDistance <= furthest * furthest).Select(point => points.All[point.Index])];
-            for (var row = top; row < Math.Min(top + Block, frame.Rows); row++)
+            var candidates = Candidates(x, y, halfDiagonal, found);
+            for (var row = top; candidates.Length > 0 && row < Math.Min(top + Block, frame.Rows); row++)
             {
                 for (var column = left; column < Math.Min(left + Block, frame.Columns); column++)
                     grid.Values[row * frame.Columns + column] = (float)Interpolate(frame.EastingOf(column) - origin.Easting, frame.NorthingOf(row) - origin.Northing, candidates, nearest);
             }
         }
+    }
+
+    /// <summary>The probes that can count anywhere within a spread of a point. No twelfth nearest there can be much further off than the point's own.</summary>
+    private DepthPoint[] Candidates(double x, double y, double spreadMetres, List<(double SquaredDistance, int Index)> found)
+    {
+        points.Find(x, y, radiusMetres + spreadMetres, found);
+        found.Sort();
+        var furthest = found.Count == 0 ? 0 : Math.Sqrt(found[Math.Min(Nearest, found.Count) - 1].SquaredDistance) + 2 * spreadMetres;
+        return [.. found.TakeWhile(point => point.SquaredDistance <= furthest * furthest + SamePlaceSquared).Select(point => points.All[point.Index])];
     }
 
     /// <summary>Candidates come nearly in order of distance, so keeping the nearest by insertion moves little.</summary>

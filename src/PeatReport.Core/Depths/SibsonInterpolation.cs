@@ -23,6 +23,19 @@ internal sealed class SibsonInterpolation(DepthPoints points, double radiusMetre
         return grid;
     }
 
+    public double[] At(IReadOnlyList<Position> positions)
+    {
+        var (depths, triangle, cavity) = (fallback.At(positions), 0, new List<int>());
+        for (var i = 0; i < depths.Length && mesh.Corners.Length > 0; i++)
+        {
+            var at = new Vector(positions[i].Easting - points.Origin.Easting, positions[i].Northing - points.Origin.Northing);
+            if (!double.IsNaN(depths[i]) && mesh.TryLocate(at, ref triangle))
+                depths[i] = Interpolate(at, triangle, cavity);
+        }
+
+        return depths;
+    }
+
     /// <summary>A probe's own Voronoi cell is the area that it would take from its neighbours, so it is shared out among them.</summary>
     public double Without(int point)
     {

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Geometries.Utilities;
 
 namespace PeatReport.Core.Grids;
@@ -31,9 +30,11 @@ internal static class CellFinder
         if (geometry is IPuntal)
             return [.. geometry.Coordinates.Select(point => frame.IndexAt(Position.Of(point))).OfType<int>().Distinct().Order()];
 
-        var prepared = PreparedGeometryFactory.Prepare(geometry);
-        Envelope Of(int cell) => geometry is IPolygonal ? frame.InteriorOf(cell) : frame.ExtentOf(cell);
-        return [.. Near(frame, geometry, Math.Max(frame.CellWidth, frame.CellHeight) / 2).Where(cell => prepared.Intersects(GeometryFactory.Default.ToGeometry(Of(cell))))];
+        HashSet<int> cells = [.. Inside(frame, geometry).SelectMany(run => Enumerable.Range(run.Start, run.Length))];
+        var inset = geometry is IPolygonal ? GridFrame.Tolerance : 0;
+        foreach (var (from, to) in Segments(geometry))
+            AddCrossed(frame, ((from.X - frame.West) / frame.CellWidth, (frame.North - from.Y) / frame.CellHeight), ((to.X - frame.West) / frame.CellWidth, (frame.North - to.Y) / frame.CellHeight), inset, cells);
+        return [.. cells.Order()];
     }
 
     /// <summary>Runs of cells whose centres lie inside the geometry's polygons.</summary>
@@ -67,6 +68,20 @@ internal static class CellFinder
         LinearComponentExtracter.GetLines(geometry).Select(line => line.Coordinates).SelectMany(points => points.Zip(points.Skip(1)));
 
     private static bool IsNearFrame(GridFrame frame, Coordinate from, Coordinate to, double reach) => frame.Extent.Distance(new Envelope(from, to)) <= reach;
+
+    /// <summary>Row by row, the columns that a segment passes through. Its ends are in cells, and each cell is shrunk by the inset.</summary>
+    private static void AddCrossed(GridFrame frame, (double X, double Y) from, (double X, double Y) to, double inset, HashSet<int> cells)
+    {
+        var (top, bottom) = (Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y));
+        for (var row = Math.Max(0, (int)Math.Floor(top + inset)); row < frame.Rows && row + inset <= bottom; row++)
+        {
+            double XAt(double y) => from.X + (Math.Clamp(y, top, bottom) - from.Y) / (to.Y - from.Y) * (to.X - from.X);
+
+            var (first, second) = top == bottom ? (from.X, to.X) : (XAt(row + inset), XAt(row + 1 - inset));
+            for (var column = Math.Max(0, (int)Math.Floor(Math.Min(first, second) + inset)); column < frame.Columns && column + inset <= Math.Max(first, second); column++)
+                cells.Add(row * frame.Columns + column);
+        }
+    }
 
     private static void AddNear(GridFrame frame, Coordinate from, Coordinate to, double reach, HashSet<int> cells)
     {

@@ -6,7 +6,7 @@ namespace PeatReport.Core.Grids;
 internal sealed record GridFrame(double West, double North, double CellWidth, double CellHeight, int Columns, int Rows)
 {
     /// <summary>In cells: enough to absorb the rounding in a file's header.</summary>
-    private const double Tolerance = 1e-3;
+    public const double Tolerance = 1e-3;
 
     public long CellCount => (long)Columns * Rows;
 
@@ -19,11 +19,6 @@ internal sealed record GridFrame(double West, double North, double CellWidth, do
     public double NorthingOf(int row) => North - (row + 0.5) * CellHeight;
 
     public Position CentreOf(int index) => new(EastingOf(index % Columns), NorthingOf(index / Columns));
-
-    public Envelope ExtentOf(int index) => Around(CentreOf(index), 0.5);
-
-    /// <summary>A hair smaller than the cell, so that what only meets its edge misses it.</summary>
-    public Envelope InteriorOf(int index) => Around(CentreOf(index), 0.5 - Tolerance);
 
     /// <summary>It may lie outside the frame.</summary>
     public int ColumnAt(double easting) => (int)Math.Floor((easting - West) / CellWidth);
@@ -54,7 +49,4 @@ internal sealed record GridFrame(double West, double North, double CellWidth, do
         return Math.Abs(other.CellWidth / CellWidth - 1) * other.Columns < Tolerance && Math.Abs(other.CellHeight / CellHeight - 1) * other.Rows < Tolerance
             && Math.Abs((other.West - West) / CellWidth - column) < Tolerance && Math.Abs((North - other.North) / CellHeight - row) < Tolerance;
     }
-
-    private Envelope Around(Position centre, double cells) =>
-        new(centre.Easting - cells * CellWidth, centre.Easting + cells * CellWidth, centre.Northing - cells * CellHeight, centre.Northing + cells * CellHeight);
 }

@@ -5,8 +5,8 @@ namespace PeatReport.Core.Register;
 
 /// <summary>The scales of the register method. Each list of steps runs from the safest, and ends with one that has no limit.</summary>
 internal sealed record RegisterScales(
-    IReadOnlyList<ScaleStep> FosProbability,
-    IReadOnlyList<ScaleStep> WaterImpact,
+    ScaleStep[] FosProbability,
+    ScaleStep[] WaterImpact,
     int SensitiveImpact,
     IReadOnlyList<RatingBand> Ratings,
     IReadOnlyList<RiskFactor> Factors)

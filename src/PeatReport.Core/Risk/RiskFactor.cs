@@ -6,7 +6,7 @@ namespace PeatReport.Core.Risk;
 internal sealed record RiskFactor(string Key, string Title, int HighestScore, IReadOnlyList<(string Value, int Score)> Values)
 {
     /// <summary>How a measurement scores; empty where the factor cannot be measured.</summary>
-    public IReadOnlyList<ScaleStep> Steps { get; init; } = [];
+    public ScaleStep[] Steps { get; init; } = [];
 
     public string? Unit { get; init; }
 
@@ -18,6 +18,8 @@ internal sealed record RiskFactor(string Key, string Title, int HighestScore, IR
     public int WorstScore => Values.Select(option => option.Score).Concat(Steps.Select(step => step.Score)).DefaultIfEmpty(HighestScore).Max();
 
     public int ScoreOf(string value) => Values.First(option => option.Value == value).Score;
+
+    public int ScoreOf(double measured) => Steps.ScoreOf(measured);
 
     /// <summary>A band that straddles a limit scores as its worse side.</summary>
     public int ScoreOf(Interval measured) => Math.Max(Steps.ScoreOf(measured.Low), Steps.ScoreOf(measured.High));
@@ -34,7 +36,7 @@ internal sealed record ScaleStep(Limit? Limit, int Score);
 
 internal static class ScaleSteps
 {
-    public static int ScoreOf(this IReadOnlyList<ScaleStep> steps, double value)
+    public static int ScoreOf(this ScaleStep[] steps, double value)
     {
         var i = 0;
         while (steps[i].Limit is { } limit && !limit.IsMetBy(value))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
@@ -22,6 +23,7 @@ internal sealed class FactorLayers(SusceptibilityMethod method, SiteGrids grids,
 
     private readonly GridFrame frame = grids.Stability.Frame;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FactorLayer Of(RiskFactor factor)
     {
         var (depths, slopes) = (grids.Stability.DepthMetres.Values, grids.Stability.SlopeDegrees.Values);
@@ -32,9 +34,9 @@ internal sealed class FactorLayers(SusceptibilityMethod method, SiteGrids grids,
         int? usual = method.Settings.Defaults.TryGetValue(factor.Key, out var name) ? factor.ScoreOf(name) : null;
         Func<int, int?> unmapped = factor.Key switch
         {
-            SusceptibilityScales.Slope => cell => factor.Steps.ScoreOf(slopes[cell]),
-            SusceptibilityScales.Depth => cell => factor.Steps.ScoreOf(depths[cell]),
-            SusceptibilityScales.Curvature => cell => usual ?? (landform.ProfileCurvatureAt(frame.CentreOf(cell)) is { } curvature ? factor.Steps.ScoreOf(curvature) : null),
+            SusceptibilityScales.Slope => cell => factor.ScoreOf(slopes[cell]),
+            SusceptibilityScales.Depth => cell => factor.ScoreOf(depths[cell]),
+            SusceptibilityScales.Curvature => cell => usual ?? (landform.ProfileCurvatureAt(frame.CentreOf(cell)) is { } curvature ? factor.ScoreOf(curvature) : null),
             SusceptibilityScales.Drains => _ => usual ?? 0,
             _ => _ => usual,
         };
@@ -93,7 +95,7 @@ internal sealed class FactorLayers(SusceptibilityMethod method, SiteGrids grids,
                 {
                     (at.X, at.Y) = (frame.EastingOf(column), frame.NorthingOf(row));
                     if (piece.Distance(at) <= reach)
-                        Raise(ref scores[row * frame.Columns + column], (byte)(landform.AspectDegreesAt(Position.Of(at)) is { } aspect ? factor.Steps.ScoreOf(ToContour(bearing, aspect)) : worst));
+                        Raise(ref scores[row * frame.Columns + column], (byte)(landform.AspectDegreesAt(Position.Of(at)) is { } aspect ? factor.ScoreOf(ToContour(bearing, aspect)) : worst));
                 }
             }
         }

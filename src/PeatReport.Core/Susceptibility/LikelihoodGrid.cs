@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 using PeatReport.Core.SiteWide;
@@ -9,7 +10,9 @@ internal sealed class LikelihoodGrid
 {
     private readonly int[] likelihoodByScore;
     private readonly long[] cellsByScore;
+    private readonly Task<(Grid Numbers, int Count)> facets;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LikelihoodGrid(SusceptibilityMethod method, SiteGrids grids, BroadLandform landform)
     {
         var (frame, factors) = (grids.Stability.Frame, method.Scales.Factors);
@@ -34,7 +37,8 @@ internal sealed class LikelihoodGrid
             cellsByScore[sum] += grids.OnSite[cell] ? 1 : 0;
         }
 
-        (Facets, FacetCount) = SlopeFacets.Number(frame, signatures);
+        // Nothing else in the calculation waits on the facets.
+        facets = Task.Run(() => SlopeFacets.Number(frame, signatures));
     }
 
     public IReadOnlyList<FactorLayer> Layers { get; }
@@ -42,9 +46,9 @@ internal sealed class LikelihoodGrid
     public Grid Score { get; }
 
     /// <summary>The number of the facet that each cell on the site is in.</summary>
-    public Grid Facets { get; }
+    public Grid Facets => facets.Result.Numbers;
 
-    public int FacetCount { get; }
+    public int FacetCount => facets.Result.Count;
 
     /// <summary>The square metres of the site that have each score, from 0.</summary>
     public IReadOnlyList<double> AreaByScore => [.. cellsByScore.Select(cells => cells * Score.Frame.CellArea)];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Susceptibility;
@@ -6,9 +7,12 @@ namespace PeatReport.Core.Susceptibility;
 internal static class SlopeFacets
 {
     /// <summary>From 1, north to south. A signature of 0 is in no facet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (Grid Numbers, int Count) Number(GridFrame frame, long[] signatures)
     {
         var (numbers, count, pending) = (Grid.Empty(frame), 0, new Stack<int>());
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Join(int cell, long signature)
         {
             if (cell >= 0 && cell < signatures.Length && signatures[cell] == signature && float.IsNaN(numbers.Values[cell]))

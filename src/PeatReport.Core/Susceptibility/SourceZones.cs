@@ -31,8 +31,7 @@ internal sealed class SourceZones(Site site, StabilityGrid grid, LikelihoodGrid 
                 if (overlap.Area < SliverSquareMetres)
                     continue;
 
-                // A cell beside the footprint may have joined the region, but does not describe it.
-                var cells = region.Cells.Where(cell => overlap.Intersects(GeometryFactory.Default.ToGeometry(grid.Frame.InteriorOf(cell)))).ToList() is { Count: > 0 } under ? under : region.Cells;
+                var cells = region.Cells;
                 yield return new SourceZone(
                     element,
                     section,

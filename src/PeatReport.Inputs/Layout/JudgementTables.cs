@@ -66,17 +66,17 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
             return null;
 
         // A factor with neither classes nor steps takes any description, but then needs its score.
-        var (field, isScaled) = (row[Value], factor.Values.Count + factor.Steps.Count > 0);
+        var (field, isScaled) = (row[Value], factor.Values.Count + factor.Steps.Length > 0);
         if (row[Score].IsEmpty && (field.IsEmpty || !isScaled))
             findings.Error("missing-value", row.Place, $"{factor.Key} needs {(isScaled ? "a value or a score" : "a score")}", "remove the row if it was not recorded");
 
         var seen = new Observation(factor.Key, field.Text, ScoreIn(row[Score], factor), ScoreIn(row[Residual], factor), row[Comment].Text, row.Place);
         if (!isScaled || field.IsEmpty)
             return seen;
-        if (factor.Steps.Count > 0 && BandText.Of(field.Raw) is { } band)
+        if (factor.Steps.Length > 0 && BandText.Of(field.Raw) is { } band)
             return seen with { Measured = band.Read(field, factor.Unit, RangeOf(factor)) };
         if (factor.Values.Count > 0)
-            return seen with { Value = field.ClassOf(factor, factor.Steps.Count > 0 ? $"; or give a measurement, {factor.Unit}" : "") };
+            return seen with { Value = field.ClassOf(factor, factor.Steps.Length > 0 ? $"; or give a measurement, {factor.Unit}" : "") };
 
         field.Reject("not-a-number", "is not a measurement", "write a number, or a band such as < 200 or 200 - 300");
         return seen;

@@ -29,12 +29,12 @@ internal sealed class ScaleReader(FindingList findings)
     public void Refuse(YamlMap yaml, string key, string rule) => findings.Error("bad-scale", yaml.PlaceOf(key), $"{key} {rule}");
 
     /// <summary>Falling limits leave no overlap, and a last step with no limit leaves no gap.</summary>
-    public IReadOnlyList<ScaleStep> Steps(YamlMap yaml, string key, IReadOnlyList<ScaleStep> under, int lowest, int highest, bool scoresRise = false)
+    public ScaleStep[] Steps(YamlMap yaml, string key, IReadOnlyList<ScaleStep> under, int lowest, int highest, bool scoresRise = false)
     {
         List<ScaleStep> steps = [.. yaml.Maps(key).Select(step => new ScaleStep(LimitOf(step), step.Required("score").Whole(lowest, highest) ?? 0))];
         var isWhole = steps is [_, .., { Limit: null }] && steps.Count(step => step.Limit is null) == 1
             && IsRising(steps.Limits().Select(limit => -limit.Value)) && (!scoresRise || IsRising(steps.Select(step => (double)step.Score)));
-        return Checked(yaml, key, steps, under, isWhole, $"must have falling limits{(scoresRise ? " and rising scores" : "")}, and end with a score that has no limit");
+        return [.. Checked(yaml, key, steps, under, isWhole, $"must have falling limits{(scoresRise ? " and rising scores" : "")}, and end with a score that has no limit")];
     }
 
     public IReadOnlyList<RatingBand> Ratings(YamlMap yaml, IReadOnlyList<RatingBand> under)
