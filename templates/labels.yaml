@@ -69,6 +69,29 @@ origin_terrain: Terrain
 origin_map: Map
 origin_layout: Layout
 
+material_topsoil: Topsoil
+material_made_ground: Made ground
+material_peat: Peat
+material_clay: Clay
+material_silt: Silt
+material_sand: Sand
+material_gravel: Gravel
+material_granular: Granular soil
+material_till: Glacial till
+material_weathered_rock: Weathered rock
+material_rock: Rock
+material_unknown: Not classed
+log_depth: Depth
+log_legend: Legend
+log_description: Description
+log_tests: Samples and tests
+log_water: Water
+log_gap: Not logged.
+log_end: "End of log at {depth} m."
+log_vane: "Vane {values} kPa"
+log_strike: "Struck at {depth}"
+log_rise: "Struck at {depth}, rose to {level}"
+
 receptor: Unnamed receptor
 path_full_length: At its full length
 path_watercourse: At a watercourse
@@ -84,6 +107,8 @@ axis_strength: Undrained shear strength (kPa)
 axis_vane_depth: Depth below ground (m)
 axis_water_level: Water level (% of peat depth)
 axis_lowest_fos: Lowest factor of safety
+axis_level: Level (m)
+axis_distance: Distance (m)
 axis_risk: Risk
 axis_runout: Runout zone (m)
 axis_reach: Slides that reach it (%)
@@ -116,6 +141,12 @@ legend_acceptable: "Acceptable, {required} or more"
 legend_no_slope: Slope unknown, not analysed
 legend_marginal: "Marginal, 1 to under {required}"
 legend_unstable: Unstable, under 1
+legend_logs: Ground investigation
+legend_log: Logged, with no peat
+legend_log_peat: Logged, with peat
+legend_log_untested: No strata recorded
+legend_piezometric: Piezometric line
+legend_slip: "{case} slip surface, F = {fos}"
 legend_subject: This element
 legend_restricted_ground: Restricted ground
 legend_score: "{factor}, by score"
@@ -157,6 +188,10 @@ change_added: Added
 change_removed: Removed
 change_moved: Moved
 change_changed: Changed
+quantity_section_fos: Factor of safety
+quantity_founding_depth_m: Founding depth (m)
+quantity_excavated_m3: Peat to be dug (m³)
+quantity_capacity_m3: Room for peat (m³)
 verdict_acceptable: Acceptable
 verdict_conditional: Conditional
 verdict_unacceptable: Unacceptable

@@ -12,6 +12,8 @@ farrell1998: { authors: Farrell and Hebib, year: 1998, details: "The determinati
 hanrahan1967: { authors: Hanrahan et al., year: 1967, details: "Shear strength of peat. Proceedings of the Geotechnical Conference, Oslo, 1." }
 hendry2012: { authors: Hendry et al., year: 2012, details: "Effect of fibre content and structure on anisotropic elastic stiffness and shear strength of peat. Canadian Geotechnical Journal, 49." }
 horn1981: { authors: Horn, year: 1981, details: "Hill shading and the reflectance map. Proceedings of the IEEE, 69." }
+bishop1955: { authors: Bishop, year: 1955, details: "The use of the slip circle in the stability analysis of slopes. Géotechnique, 5." }
+spencer1967: { authors: Spencer, year: 1967, details: "A method of analysis of the stability of embankments assuming parallel inter-slice forces. Géotechnique, 17." }
 zevenbergen1987: { authors: Zevenbergen and Thorne, year: 1987, details: "Quantitative analysis of land surface topography. Earth Surface Processes and Landforms, 12." }
 hungr1985: { authors: Hungr and Evans, year: 1985, details: "An example of a peat flow near Prince Rupert, British Columbia. Canadian Geotechnical Journal, 22." }
 ireland2019: { authors: Government of Ireland, year: 2019, details: "Draft Revised Wind Energy Development Guidelines." }

@@ -13,11 +13,15 @@ switch (args)
     case ["calculation", .. var rest] when rest.Length <= 2:
         CalculationBenchmark.Run(rest.FirstOrDefault("idw"), rest.ElementAtOrDefault(1) ?? "register");
         return 0;
+    case ["search"]:
+        SearchBenchmark.Run();
+        return 0;
     default:
         Console.Error.WriteLine("""
             sites DIR                                     writes the synthetic sample sites
             large-site DIR [METHOD]                       writes a synthetic site of a million cells and 4,200 probes
             calculation [idw|natural_neighbour] [METHOD]  times the calculation of that large site
+            search                                        times the search for a critical circle
             """);
         return 2;
 }

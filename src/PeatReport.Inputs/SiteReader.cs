@@ -7,6 +7,7 @@ using PeatReport.Core.Susceptibility;
 using PeatReport.Core.Weighted;
 using PeatReport.Inputs.Content;
 using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Investigation;
 using PeatReport.Inputs.Layers;
 using PeatReport.Inputs.Layout;
 using PeatReport.Inputs.Placing;
@@ -35,7 +36,7 @@ internal static class SiteReader
         var templates = new TemplateFolder(files, frozenTemplates is null ? null : new InputFiles(frozenTemplates, findings), findings);
         var locator = new InputLocator(files, settings.Inputs, findings);
         var tables = new TableReader(files, locator, findings);
-        var site = ReadTablesAndLayers(settings, new ScaleFiles(templates, findings), tables, locator, findings);
+        var site = ReadTablesAndLayers(settings, new ScaleFiles(templates, findings), tables, files, locator, findings);
         site = ReadRasters(site, settings, files, locator, findings);
 
         var content = new ContentFolders(files, tables, findings);
@@ -54,7 +55,7 @@ internal static class SiteReader
     /// <summary>A folder's templates, theme and labels alone.</summary>
     public static ReportSources ReadStyle(IFileSource source, FindingList findings) => HouseStyle.Read(new TemplateFolder(new InputFiles(source, findings), null, findings));
 
-    private static Site ReadTablesAndLayers(SiteSettings settings, ScaleFiles scales, TableReader tables, InputLocator locator, FindingList findings)
+    private static Site ReadTablesAndLayers(SiteSettings settings, ScaleFiles scales, TableReader tables, InputFiles files, InputLocator locator, FindingList findings)
     {
         var extents = new FileExtents(findings);
         var placer = new RowPlacer(settings.Project.Crs, extents, findings);
@@ -65,6 +66,7 @@ internal static class SiteReader
         var method = methods.First(known => known.Name == settings.Method);
         var judgement = new JudgementTables(method, [.. methods.Where(other => other.Name != method.Name).SelectMany(other => other.Factors)], findings);
         var (elements, names) = new LayoutTable(placer, findings).Read(tables);
+        var (logs, vanes) = new LogReader(files, locator, tables, placer, findings).Read(VaneTable.Read(tables, placer));
         var site = new Site(settings.Project, settings.Parameters, method, ProbeTable.Read(tables, placer, settings.Parameters, names, findings))
         {
             GroundRules = settings.GroundRules,
@@ -73,7 +75,11 @@ internal static class SiteReader
             ParameterSets = settings.ParameterSets,
             Classes = scales.ReadClasses(),
             Elements = judgement.Attach(elements, tables, names),
-            Vanes = VaneTable.Read(tables, placer),
+            Vanes = vanes,
+            Logs = logs,
+            Sections = settings.Sections.Resolve(names),
+            Materials = settings.Sections.Materials,
+            Earthworks = settings.Earthworks,
             Watercourses = layers.ReadWatercourses(),
             Boundary = layers.ReadBoundary(),
             DrawnRestrictions = layers.ReadRestrictions(),

@@ -59,6 +59,8 @@ internal sealed record SyntheticSite(double Width, double Height, double CellMet
         yield return Text("probes.csv", probes.Select(probe => $"{probe.Id},{West + probe.X:0.0},{South + probe.Y:0.0},{probe.Depth}").Prepend("id,easting,northing,depth_m"));
         yield return Text("vanes.csv", vanes.Prepend("id,easting,northing,depth_m,strength_kpa"));
         yield return Layer("layout", works.Select(element => ($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"{Construction(element)}", element.Geometry)));
+        if (Method != "register")
+            yield return Text("strata.csv", works.Where(element => element.Kind == "turbine" && element.Id != "T4").SelectMany((turbine, i) => Pit(i + 1, turbine.Geometry.Coordinate, hill)).Prepend("id,easting,northing,top_m,base_m,material,description,remark"));
         yield return Layer("watercourses", hill.Burns.Select((burn, i) => ($"\"name\": \"Synthetic burn {i + 1}\"", (Geometry)new LineString(burn))));
         yield return Layer("boundary", [("", boundary)]);
         foreach (var file in MethodFiles(hill, works).Concat(SyntheticRecords.Fixed(Method).Select(file => Text(file.Path, [file.Text.ReplaceLineEndings("\n")]))))
@@ -78,7 +80,22 @@ internal sealed record SyntheticSite(double Width, double Height, double CellMet
         };
     }
 
-    private string Construction(Works element) => Method == "register" || element.Kind != "track" ? "" : $", \"construction\": \"{(element.Id is "Spine track" or "T5 track" ? "floating" : "founded")}\"";
+    private string Construction(Works element) => Method == "register" ? "" : element.Kind switch
+    {
+        "track" => $", \"construction\": \"{(element.Id is "Spine track" or "T5 track" ? "floating" : "founded")}\"",
+        "borrow_pit" => ", \"storage_depth_m\": 2.5",
+        _ => "",
+    };
+
+    /// <summary>Every other pit reaches rock.</summary>
+    private static IEnumerable<string> Pit(int number, Coordinate at, Upland hill)
+    {
+        var (start, peat) = ($"TP{number},{West + at.X + 8:0},{South + at.Y - 6:0}", Math.Round(hill.DepthAt(at.X, at.Y) + 0.2, 1));
+        yield return $"{start},0,{peat:0.0},peat,Soft dark brown pseudo-fibrous PEAT (synthetic),";
+        yield return $"{start},{peat:0.0},{peat + 1.3:0.0},till,Stiff grey sandy gravelly CLAY with cobbles (synthetic),";
+        if (number % 2 == 1)
+            yield return $"{start},{peat + 1.3:0.0},{peat + 1.7:0.0},weathered_rock,Weathered PSAMMITE as angular cobbles (synthetic),Refusal";
+    }
 
     private (string, byte[]) Raster(string path, double cellMetres, Func<double, double, double> valueAt)
     {

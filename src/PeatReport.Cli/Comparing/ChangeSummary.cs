@@ -29,6 +29,8 @@ internal static class ChangeSummary
 
         foreach (var setting in changes.Parameters)
             terminal.Say($"  {setting.Name}: {setting.Before ?? "none"} → {setting.After ?? "none"}", ConsoleColor.Yellow);
+        foreach (var quantity in changes.Quantities.Take(MostElements))
+            terminal.Say($"  {quantity.Name}, {quantity.Id ?? "whole site"}: {quantity.Before ?? "none"} → {quantity.After ?? "none"}", ConsoleColor.Yellow);
         Tally("Restricted areas", set.Areas.Select(area => area.Change), terminal);
         Tally("Probes", set.Probes.Select(probe => probe.Change), terminal);
         if (changes.Files.Count > 0)

@@ -1,11 +1,14 @@
 using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Investigation;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
+using PeatReport.Core.Slopes;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
+using PeatReport.Core.Volumes;
 
 namespace PeatReport.Core.Assessments;
 
@@ -19,7 +22,10 @@ internal sealed record Assessment(
     SiteGrids? Grids,
     IReadOnlyList<RestrictedArea> RestrictedAreas,
     SurveyStatistics Survey,
-    IReadOnlyList<WaterLevelResult> WaterLevels)
+    IReadOnlyList<WaterLevelResult> WaterLevels,
+    IReadOnlyList<Founding> Foundings,
+    IReadOnlyList<SectionResult> Sections,
+    PeatVolumes Volumes)
 {
     /// <summary>The design values first, then the site's other sets. Empty where it has no others.</summary>
     public IReadOnlyList<ParameterSetResult> ParameterSets { get; private init; } = [];
@@ -30,20 +36,26 @@ internal sealed record Assessment(
     public static Assessment Of(Site site, FindingList findings)
     {
         var points = new DepthPoints(site.Probes);
-        var grids = site.Terrain is { } terrain ? SiteGrids.Of(site, terrain, points, findings) : null;
+        var depths = IDepthInterpolation.For(points, site.GridSettings);
+        var grids = site.Terrain is { } terrain ? SiteGrids.Of(site, terrain, points, depths, findings) : null;
         List<ProbeResult> probes = [.. site.Probes.Select(probe => ProbeResult.Analyse(probe, probe.SlopeDegrees ?? grids?.TerrainSlopeDegrees.At(probe.Position)))];
         var study = site.Method.Study(site, grids, probes, findings);
         var assessor = new ElementAssessor(site, new GroundFinder(site, probes, points, grids?.Stability), study);
+        List<ElementResult> elements = [.. site.Elements.AsParallel().AsOrdered().Select(element => assessor.Assess(element, findings))];
+        var restricted = RestrictedArea.FindAll(site, grids, probes);
 
         var assessment = new Assessment(
             site,
             probes,
-            [.. site.Elements.AsParallel().AsOrdered().Select(element => assessor.Assess(element, findings))],
+            elements,
             study,
             grids,
-            RestrictedArea.FindAll(site, grids, probes),
+            restricted,
             SurveyStatistics.Of(site, probes),
-            WaterLevelSensitivity.Run(probes));
+            WaterLevelSensitivity.Run(probes),
+            Founding.For(site, elements),
+            [.. site.Sections.Select(section => SectionResult.Of(section, site.Parameters.RequiredFos, findings))],
+            PeatVolumes.Of(site, elements, depths, restricted));
         GapFindings.Report(assessment, findings);
         return site.ParameterSets.Count == 0 ? assessment : assessment with
         {

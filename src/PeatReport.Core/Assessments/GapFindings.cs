@@ -22,6 +22,11 @@ internal static class GapFindings
         foreach (var probe in assessment.Site.Probes.Where(probe => probe.IsLowerBound))
             findings.Warning("depth-lower-bound", probe.Source, $"probe \"{probe.Id}\" did not reach the base of the peat; {probe.DepthMetres} m is used, so its factors of safety may be too high");
 
+        foreach (var founding in assessment.Foundings.Where(founding => founding.IsInPeat))
+            findings.Warning("founding-in-peat", founding.Element.Source, $"a probe at \"{founding.Element.Id}\" found peat below its founding depth of {founding.DepthMetres} m", "dig a pit at the element, or set its founding_depth_m");
+        if (assessment.Volumes is { Stores.Count: > 0, Spare: < 0 } volumes)
+            findings.Warning("too-little-storage", volumes.Stores[0].Element.Source, $"the peat to be dug needs {-volumes.Spare:N0} m³ more room than the deposition areas have");
+
         foreach (var result in assessment.Elements)
         {
             var (name, place) = ($"\"{result.Element.Id}\"", result.Element.Source);

@@ -18,12 +18,14 @@ internal static class Verdicts
     /// <summary>The first that holds. A known failure outranks a gap, and a gap outranks everything else.</summary>
     public static Verdict Decide(Assessment assessment)
     {
-        var (probes, elements) = (assessment.Probes, assessment.Elements);
-        if (elements.Any(IsUnacceptable))
+        var (probes, elements, sections) = (assessment.Probes, assessment.Elements, assessment.Sections);
+        if (elements.Any(IsUnacceptable) || sections.Any(section => section.Class == StabilityClass.Unstable))
             return Verdict.Unacceptable;
-        if (elements.Any(element => element.Gaps.Count > 0) || probes.Any(probe => probe.Class == StabilityClass.NoSlope))
+        if (elements.Any(element => element.Gaps.Count > 0) || probes.Any(probe => probe.Class == StabilityClass.NoSlope) || sections.Any(section => section.IsUnsolved))
             return Verdict.Incomplete;
         if (probes.Any(probe => probe.Class.FallsShort()) || assessment.Grids?.Statistics.FallsShort == true || elements.Any(IsConditional) || HasWorksInBuffer(assessment))
+            return Verdict.Conditional;
+        if (sections.Any(section => section.Class == StabilityClass.Marginal || section.Ravels))
             return Verdict.Conditional;
         return probes.Any(probe => probe.Probe.HasPeat) ? Verdict.Acceptable : Verdict.NoPeat;
     }

@@ -11,10 +11,11 @@ internal sealed record ChangeSet(
     IReadOnlyList<AreaChange> Areas,
     IReadOnlyList<SettingChange> Settings,
     IReadOnlyList<ProbeChange> Probes,
+    IReadOnlyList<QuantityChange> Quantities,
     IReadOnlyList<FileChange> Files)
 {
     /// <summary>A file that was saved again, to no effect, does not count.</summary>
-    public bool AffectsResults => Before.Verdict != After.Verdict || Elements.Count + Areas.Count + Settings.Count + Probes.Count > 0;
+    public bool AffectsResults => Before.Verdict != After.Verdict || Elements.Count + Areas.Count + Settings.Count + Probes.Count + Quantities.Count > 0;
 }
 
 internal enum Change
@@ -48,6 +49,19 @@ internal sealed record AreaChange(Change Change, RestrictedAreaEntry? Before, Re
 internal sealed record SettingChange(string Name, string? Before, string? After);
 
 internal sealed record ProbeChange(Change Change, ProbeEntry? Before, ProbeEntry? After);
+
+internal enum Quantity
+{
+    SectionFos,
+    FoundingDepthM,
+    ExcavatedM3,
+    CapacityM3,
+}
+
+/// <summary>A result that belongs to no element's own ground, or that a neighbour's move can alter.</summary>
+/// <param name="Id">Of the section or element; null for the whole site.</param>
+/// <param name="Before">Null where it was absent or not determined, as is <paramref name="After"/>.</param>
+internal sealed record QuantityChange(Quantity Quantity, string? Id, double? Before, double? After);
 
 internal sealed record FileChange(Change Change, string Path);
 

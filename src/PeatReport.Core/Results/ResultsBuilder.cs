@@ -31,7 +31,11 @@ internal static class ResultsBuilder
             RiskEntries.Sources(assessment.Study),
             [],
             RiskEntries.Likelihood(assessment.Study),
-            [.. assessment.ParameterSets.Skip(1).Select(set => Set(set, assessment.Elements))]);
+            [.. assessment.ParameterSets.Skip(1).Select(set => Set(set, assessment.Elements))],
+            [.. site.Logs.Select(EarthworkEntries.Of)],
+            [.. assessment.Foundings.Select(EarthworkEntries.Of)],
+            [.. assessment.Sections.Select(EarthworkEntries.Of)],
+            EarthworkEntries.Of(assessment.Volumes));
     }
 
     public static ResultsFile With(this ResultsFile results, IEnumerable<Finding> findings) => results with

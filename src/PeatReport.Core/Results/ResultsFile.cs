@@ -20,7 +20,11 @@ internal sealed record ResultsFile(
     IReadOnlyList<SourceEntry> Sources,
     IReadOnlyList<FindingEntry> Findings,
     LikelihoodEntry? Likelihood = null,
-    IReadOnlyList<ParameterSetEntry>? ParameterSets = null)
+    IReadOnlyList<ParameterSetEntry>? ParameterSets = null,
+    IReadOnlyList<LogEntry>? Logs = null,
+    IReadOnlyList<FoundingEntry>? Founding = null,
+    IReadOnlyList<SlopeSectionEntry>? SlopeSections = null,
+    VolumesEntry? Volumes = null)
 {
     public const int CurrentFormat = 1;
     public const string FileName = "results.json";

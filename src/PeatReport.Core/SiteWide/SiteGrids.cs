@@ -15,7 +15,7 @@ internal sealed record SiteGrids(Grid ElevationMetres, Grid TerrainSlopeDegrees,
     /// <summary>The square metres within the boundary that have no result. Null with no boundary.</summary>
     public double? UnsurveyedArea { get; private init; }
 
-    public static SiteGrids Of(Site site, Terrain terrain, DepthPoints points, FindingList findings)
+    public static SiteGrids Of(Site site, Terrain terrain, DepthPoints points, IDepthInterpolation interpolation, FindingList findings)
     {
         // Slope needs a ring of cells around those that matter.
         var (whole, window) = (terrain.ElevationMetres.Frame, site.Window);
@@ -23,7 +23,6 @@ internal sealed record SiteGrids(Grid ElevationMetres, Grid TerrainSlopeDegrees,
         var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
 
         var slopeTask = Task.Run(() => HornSlope.SlopeDegrees(elevation));
-        var interpolation = IDepthInterpolation.For(points, site.GridSettings);
         var (depth, slope) = (interpolation.OnGrid(elevation.Frame), slopeTask.Result);
         var stability = CoarserFrame(elevation.Frame, site.GridSettings, findings) is { } coarse
             ? new StabilityGrid(depth.Averaged(coarse), slope.Averaged(coarse), site.Parameters)

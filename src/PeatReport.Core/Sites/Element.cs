@@ -36,6 +36,15 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
 
     public Construction? Construction { get; init; }
 
+    /// <summary>The engineer's own, which outranks any that the logs suggest.</summary>
+    public double? FoundingDepthMetres { get; init; }
+
+    /// <summary>The engineer's own words for the type of foundation.</summary>
+    public string? Foundation { get; init; }
+
+    /// <summary>How deep peat is to be stored here.</summary>
+    public double? StorageDepthMetres { get; init; }
+
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
     /// <summary>The engineer's own control measures.</summary>

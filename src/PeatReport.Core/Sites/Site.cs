@@ -1,6 +1,8 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Investigation;
 using PeatReport.Core.Risk;
+using PeatReport.Core.Slopes;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
 
@@ -21,7 +23,17 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IRiskM
 
     public IReadOnlyList<Element> Elements { get; init; } = [];
 
+    /// <summary>Those in peat, or not known to be in anything else.</summary>
     public IReadOnlyList<VaneReading> Vanes { get; init; } = [];
+
+    public IReadOnlyList<GroundLog> Logs { get; init; } = [];
+
+    public IReadOnlyList<SlopeSection> Sections { get; init; } = [];
+
+    /// <summary>The soils and rocks that sections can be made of.</summary>
+    public IReadOnlyList<SoilMaterial> Materials { get; init; } = [];
+
+    public EarthworkSettings Earthworks { get; init; } = new();
 
     /// <summary>Without it, the site is analysed at its probes alone.</summary>
     public Terrain? Terrain { get; init; }

@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
@@ -5,6 +6,7 @@ using PeatReport.Core.Stability;
 using PeatReport.Documents.Charts;
 using PeatReport.Documents.Plans;
 using PeatReport.Documents.Structure;
+using PeatReport.Documents.Variables;
 using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Figures;
@@ -44,6 +46,7 @@ internal sealed class FigureCatalogue
             figures["vane-strength"] = _ => SurveyCharts.VaneStrength(context);
         if (context.Assessment.WaterLevels.Count > 0)
             figures["water-sensitivity"] = _ => SurveyCharts.WaterSensitivity(context);
+        AddGround(context, map);
         foreach (var (name, draw) in MethodFigures.Of(context, map, survey))
             figures[name] = draw;
     }
@@ -55,4 +58,21 @@ internal sealed class FigureCatalogue
     public void Add(string name, Func<Caption, Drawing> draw) => figures[name] = draw;
 
     public Drawing? Draw(string name, Caption caption) => figures.GetValueOrDefault(name)?.Invoke(caption);
+
+    private void AddGround(FigureContext context, PlanBase map)
+    {
+        var site = context.Assessment.Site;
+        var places = site.Logs.Select(log => log.Position?.ToPoint()).OfType<Point>().ToList();
+        if (places.Count > 0)
+            figures["log-plan"] = caption => map.Covering(places).Draw(caption, [], [], [], top: new LogLayer(site.Logs, context.Labels));
+
+        foreach (var (i, log) in InvestigationVariables.Drawn(site).Index())
+        {
+            foreach (var part in Enumerable.Range(0, LogSheet.SheetsFor(log)))
+                figures[$"log-{i + 1}-{part + 1}"] = _ => new LogSheet(context, log, part).Draw();
+        }
+
+        foreach (var (i, section) in context.Assessment.Sections.Index())
+            figures[$"slope-section-{i + 1}"] = _ => new SectionDrawing(context, section).Draw();
+    }
 }

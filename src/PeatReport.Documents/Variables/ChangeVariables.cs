@@ -30,6 +30,9 @@ internal sealed record ProbeChangeVariables(string Id, string Change, ProbeState
 
 internal sealed record SettingChangeVariables(string Name, string? Before, string? After);
 
+/// <param name="Id">Null for the whole site.</param>
+internal sealed record QuantityChangeVariables(string Name, string? Id, string? Before, string? After);
+
 internal sealed record FileChangeVariables(string Id, string Change) : INamed;
 
 internal sealed class ChangeVariables(ChangeSet changes, Labels labels)
@@ -66,6 +69,16 @@ internal sealed class ChangeVariables(ChangeSet changes, Labels labels)
 
     public IReadOnlyList<ProbeChangeVariables> ProbesCorrected => Probes(Change.Changed);
 
+    /// <summary>Sections, founding depths and volumes.</summary>
+    public IReadOnlyList<QuantityChangeVariables> Quantities =>
+    [
+        .. changes.Quantities.Select(change =>
+        {
+            string? Print(double? value) => change.Quantity switch { Quantity.SectionFos => Fos(value), Quantity.FoundingDepthM => value?.ToString("0.0#"), _ => value?.ToString("N0") };
+            return new QuantityChangeVariables(labels[$"quantity_{change.Quantity.Key()}"], change.Id, Print(change.Before), Print(change.After));
+        }).Where(change => change.Before != change.After || change.Before is null),
+    ];
+
     public IReadOnlyList<FileChangeVariables> Files => [.. changes.Files.Select(file => new FileChangeVariables(file.Path, file.Change.Key()))];
 
     private List<ProbeChangeVariables> Probes(Change kind) =>
@@ -76,7 +89,7 @@ internal sealed class ChangeVariables(ChangeSet changes, Labels labels)
         results.Site.Revision,
         Numbers.Date(results.Site.Date),
         results.Verdict,
-        Fos(results.Probes.Select(probe => probe.Fos).Append(results.Grid?.Fos).Min(cases => cases?.ToArray().Min())));
+        Fos(results.Probes.Select(probe => probe.Fos).Append(results.Grid?.Fos).Select(cases => cases?.ToArray().Min()).Concat((results.SlopeSections ?? []).Select(section => section.Fos)).Min()));
 
     private ElementStateVariables? State(ElementEntry? element) => element is null ? null : new(
         element.Stability ?? element.Status,

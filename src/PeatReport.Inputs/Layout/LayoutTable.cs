@@ -11,6 +11,7 @@ namespace PeatReport.Inputs.Layout;
 internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
 {
     private static readonly NumberRange WidthMetres = new(0.1, 1000);
+    private static readonly NumberRange DepthMetres = new(0.1, 60);
     private static readonly string KindNames = string.Join(", ", Enum.GetValues<ElementKind>().Select(kind => kind.Key()));
 
     private static readonly Column Id = new("id", ColumnKind.Id, "element", "element id", "name", "label", "ref", "turbine", "turbine id", "turbine no", "turbine name");
@@ -19,8 +20,11 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
     private static readonly Column Sensitive = new("sensitive", ColumnKind.Value);
     private static readonly Column Width = new("width_m", ColumnKind.Value) { Units = Unit.Lengths };
     private static readonly Column Construction = new("construction", ColumnKind.Value, "constructi");
+    private static readonly Column FoundingDepth = new("founding_depth_m", ColumnKind.Value, "founding_d") { Units = Unit.Lengths };
+    private static readonly Column Foundation = new("foundation", ColumnKind.Text, "foundation type");
+    private static readonly Column StorageDepth = new("storage_depth_m", ColumnKind.Value, "storage_de") { Units = Unit.Lengths };
 
-    private static readonly TableSchema Schema = new("layout", [Id], [Kind, Watercourse, Sensitive, Width, Construction], IsPlaced: true);
+    private static readonly TableSchema Schema = new("layout", [Id], [Kind, Watercourse, Sensitive, Width, Construction, FoundingDepth, Foundation, StorageDepth], IsPlaced: true);
 
     /// <summary>How many unnamed features each layer has had so far.</summary>
     private readonly Dictionary<string, int> unnamed = [];
@@ -61,6 +65,9 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
             Sensitive = row[Sensitive].YesOrNo() ?? false,
             WidthMetres = row.Measure(Width, WidthMetres),
             Construction = row[Construction].Choice<Construction>(),
+            FoundingDepthMetres = row.Measure(FoundingDepth, DepthMetres),
+            Foundation = row[Foundation].Text,
+            StorageDepthMetres = row.Measure(StorageDepth, DepthMetres),
         };
     }
 
@@ -131,6 +138,8 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
             Sensitive = parts.Exists(part => part.Sensitive),
             WidthMetres = parts.Max(part => part.WidthMetres),
             Construction = parts.Max(part => part.Construction),
+            FoundingDepthMetres = parts.Max(part => part.FoundingDepthMetres),
+            StorageDepthMetres = parts.Min(part => part.StorageDepthMetres),
         };
     }
 }

@@ -8,7 +8,8 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
 {
     private static readonly string[] DataExtensions = [".csv", ".tsv", ".xlsx", ".xls", ".shp", ".geojson", ".gpkg", ".kml", ".kmz", ".dxf", ".tif", ".tiff", ".asc"];
 
-    public IReadOnlyList<(string Path, InputSettings Settings)> Find(string input, IReadOnlyCollection<string> extensions)
+    /// <param name="anyName">An extension that marks a file as this input whatever it is called.</param>
+    public IReadOnlyList<(string Path, InputSettings Settings)> Find(string input, IReadOnlyCollection<string> extensions, string? anyName = null)
     {
         bool IsReadable(string path) => extensions.Contains(InputFiles.Extension(path));
 
@@ -17,7 +18,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
         var (named, inFolder) = (files.Named(input), files.Under(input));
 
         // probes.csv beside probes.xlsx is usually one survey saved twice.
-        var atTop = named.Where(IsReadable).ToList();
+        var atTop = named.Where(path => IsReadable(path) && InputFiles.Extension(path) != anyName).ToList();
         var isSettled = pointedAt.Exists(file => atTop.Contains(file.Path));
         if (atTop.Count > 1 && !isSettled)
         {
@@ -25,7 +26,8 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
             atTop.RemoveRange(1, atTop.Count - 1);
         }
 
-        var found = pointedAt.Concat((isSettled ? [] : atTop).Concat(inFolder.Where(IsReadable)).Select(path => (Path: path, Settings: general))).DistinctBy(file => file.Path).ToList();
+        var marked = anyName is null ? [] : files.Unread("").Concat(files.Under(anyName.TrimStart('.'))).Where(path => InputFiles.Extension(path) == anyName);
+        var found = pointedAt.Concat((isSettled ? [] : atTop).Concat(inFolder.Where(IsReadable)).Concat(marked).Select(path => (Path: path, Settings: general))).DistinctBy(file => file.Path).ToList();
         foreach (var path in named.Concat(inFolder).Where(path => !IsReadable(path) && !found.Exists(file => IsCompanion(path, file.Path))))
             findings.Warning("unread-file", new Place(path), $"was not read: it is not in a format that {input} can take", $"use one of {string.Join(", ", extensions)}");
         return found;

@@ -14,7 +14,7 @@ internal sealed record InputSettings(Place Place)
 {
     private const string Ignore = "ignore";
 
-    private static readonly string[] Tables = ["probes", "layout", "observations", "controls", "vanes", "watercourses", "boundary", "restrictions", "receptors", "barriers", "runouts"];
+    private static readonly string[] Tables = ["probes", "layout", "observations", "controls", "vanes", "strata", "watercourses", "boundary", "restrictions", "receptors", "barriers", "runouts"];
     private static readonly string[] Rasters = ["terrain", "basemap", "moisture"];
 
     public static InputSettings None { get; } = new(new Place(SiteYaml.FileName));

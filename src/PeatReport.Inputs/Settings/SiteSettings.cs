@@ -12,6 +12,8 @@ internal sealed record SiteSettings(
     IReadOnlyList<ParameterSet> ParameterSets,
     FloatingLoad FloatingLoad,
     SusceptibilityKeys Susceptibility,
+    SectionKeys Sections,
+    EarthworkSettings Earthworks,
     GroundRules GroundRules,
     GridSettings Grid,
     ILookup<string, InputSettings> Inputs);

@@ -44,6 +44,8 @@ internal static class SiteYaml
             ParameterKeys.ReadSets(yaml.Maps("parameter_sets"), design),
             LoadKeys.Read(yaml.Map("floating_track")),
             SusceptibilityKeys.Read(yaml.Map("susceptibility")),
+            new SectionKeys(yaml, design, findings),
+            ReadEarthworks(yaml.Map("earthworks")),
             ReadGroundRules(yaml.Map("elements")),
             ReadGrid(yaml.Map("grid")),
             InputSettings.ReadAll(yaml.Map("inputs")));
@@ -94,6 +96,19 @@ internal static class SiteYaml
             WatercourseBufferMetres = yaml["watercourse_buffer_m"].Number(new NumberRange(1, 1000)) ?? usual.WatercourseBufferMetres,
             LineWidthMetres = yaml["line_width_m"].Number(size) ?? usual.LineWidthMetres,
             PointSizesMetres = usual.PointSizesMetres.ToDictionary(kind => kind.Key, kind => sizes[kind.Key.Key()].Number(size) ?? kind.Value),
+        };
+    }
+
+    private static EarthworkSettings ReadEarthworks(YamlMap yaml)
+    {
+        var usual = new EarthworkSettings();
+        return new EarthworkSettings
+        {
+            PitReachMetres = yaml["pit_reach_m"].Number(new NumberRange(1, 1000)) ?? usual.PitReachMetres,
+            AcrotelmMetres = yaml["acrotelm_m"].Number(new NumberRange(0, 2)) ?? usual.AcrotelmMetres,
+            Bulking = yaml["bulking"].Number(new NumberRange(0.5, 2)) ?? usual.Bulking,
+            StorageDepthMetres = yaml["storage_depth_m"].Number(new NumberRange(0.1, 10)) ?? usual.StorageDepthMetres,
+            SideSlope = yaml["side_slope"].Number(new NumberRange(0, 20)) ?? usual.SideSlope,
         };
     }
 

@@ -17,7 +17,7 @@ internal static class DelimitedText
         return new Sheet(path, [.. Rows(text, separator, path, findings)]);
     }
 
-    private static IEnumerable<SheetRow> Rows(string text, string separator, string path, FindingList findings)
+    public static IEnumerable<SheetRow> Rows(string text, string separator, string path, FindingList findings)
     {
         var line = 1;
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)

@@ -45,6 +45,13 @@ internal sealed class YamlMap
     /// <summary>The values in a list. One value alone counts as a list of one.</summary>
     public IReadOnlyList<Field> List(string key) => [.. Items(key).Select(node => Scalar(key, node, PlaceOf(node)))];
 
+    /// <summary>One value, or a list or a list of lists run together with spaces.</summary>
+    public Field Flattened(string key)
+    {
+        static IEnumerable<YamlNode> Inside(YamlNode node) => node is YamlSequenceNode list ? list.Children : [node];
+        return new Field(key, string.Join(' ', Items(key).SelectMany(Inside).Select(node => Scalar(key, node, PlaceOf(node)).Raw)), PlaceOf(key), findings);
+    }
+
     public Place PlaceOf(string key) => entries.Where(entry => entry.Key == key).Select(entry => entry.Place).FirstOrDefault(Place);
 
     /// <summary>Call once, on the root, after reading. A misspelt key must not quietly leave a default in force.</summary>

@@ -3,6 +3,7 @@ using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Investigation;
 using PeatReport.Core.Landform;
 using PeatReport.Core.Register;
 using PeatReport.Core.Sites;
@@ -70,6 +71,8 @@ internal static class GisExport
             .Text("id", area => area.Id).Text("kind", area => area.Kind.Key()).Number("area_m2", area => area.Outline.Area).Number("lowest_fos", area => area.LowestFos).Text("name", area => area.Name).Build();
         yield return new GisLayerBuilder<VaneReading>("vanes", site.Vanes, vane => vane.Position.ToPoint())
             .Text("id", vane => vane.Id).Number("depth_m", vane => vane.DepthMetres).Number("strength_kpa", vane => vane.StrengthKpa).Build();
+        yield return new GisLayerBuilder<GroundLog>("logs", site.Logs.Where(log => log.Position is not null), log => log.Position.GetValueOrDefault().ToPoint())
+            .Text("id", log => log.Id).Number("depth_m", log => log.Depth).Number("peat_m", log => log.PeatThickness).Number("rock_at_m", log => log.RockDepth).Build();
         yield return new GisLayerBuilder<Watercourse>("watercourses", site.Watercourses, water => water.Geometry).Text("name", water => water.Name).Number("sensitive", water => water.Sensitive ? 1 : 0).Build();
         yield return new GisLayerBuilder<Geometry>("boundary", site.Boundary is null ? [] : [site.Boundary], boundary => boundary).Build();
     }

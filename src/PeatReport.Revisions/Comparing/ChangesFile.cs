@@ -16,6 +16,7 @@ internal sealed record ChangesFile(
     IReadOnlyList<AreaChangeEntry> RestrictedAreas,
     IReadOnlyList<SettingChange> Parameters,
     IReadOnlyList<ProbeChangeEntry> Probes,
+    IReadOnlyList<QuantityChangeEntry> Quantities,
     IReadOnlyList<FileChangeEntry> Files,
     IReadOnlyList<string>? ReportSections)
 {
@@ -29,6 +30,7 @@ internal sealed record ChangesFile(
             [.. changes.Areas.Select(change => new AreaChangeEntry(change.Change.Key(), change.Before, change.After))],
             changes.Settings,
             [.. changes.Probes.Select(change => new ProbeChangeEntry((change.After ?? change.Before)!.Id, change.Change.Key(), change.Before, change.After))],
+            [.. changes.Quantities.Select(change => new QuantityChangeEntry(change.Quantity.Key(), change.Id, change.Before, change.After))],
             [.. changes.Files.Select(change => new FileChangeEntry(change.Path, change.Change.Key()))],
             sections);
         return new OutputFile("changes.json", JsonFiles.Write(file, ChangesContext.Default.ChangesFile));
@@ -42,6 +44,8 @@ internal sealed record ElementChangeEntry(string Id, string Change, double? Move
 internal sealed record AreaChangeEntry(string Change, RestrictedAreaEntry? Before, RestrictedAreaEntry? After);
 
 internal sealed record ProbeChangeEntry(string Id, string Change, ProbeEntry? Before, ProbeEntry? After);
+
+internal sealed record QuantityChangeEntry(string Quantity, string? Id, double? Before, double? After);
 
 internal sealed record FileChangeEntry(string Path, string Change);
 

@@ -13,7 +13,7 @@ namespace PeatReport.Revisions.Comparing;
 internal static class Comparison
 {
     public static ChangeSet Of(ResultsFile before, Manifest madeBefore, ResultsFile after, Manifest madeAfter) => new(
-        before, after, ElementComparison.Of(before, after), Areas(before, after), Settings(before, after), Probes(before, after), Files(madeBefore, madeAfter));
+        before, after, ElementComparison.Of(before, after), Areas(before, after), Settings(before, after), Probes(before, after), Quantities(before, after), Files(madeBefore, madeAfter));
 
     public static IReadOnlyList<FileChange> Files(Manifest before, Manifest after) =>
     [
@@ -59,6 +59,26 @@ internal static class Comparison
         ];
 
         return [.. All(before).Zip(All(after), (old, now) => new SettingChange(now.Name, old.Value, now.Value)).Where(setting => setting.Before != setting.After)];
+    }
+
+    private static List<QuantityChange> Quantities(ResultsFile before, ResultsFile after)
+    {
+        static Dictionary<(Quantity Quantity, string Id), double?> All(ResultsFile results) => new (Quantity Quantity, string Id, double? Value)[][]
+        {
+            [.. (results.SlopeSections ?? []).Select(section => (Quantity.SectionFos, section.Id, section.Fos))],
+            [.. (results.Founding ?? []).Select(founding => (Quantity.FoundingDepthM, founding.Element, founding.DepthM))],
+            [(Quantity.ExcavatedM3, "", results.Volumes?.TotalM3), (Quantity.CapacityM3, "", results.Volumes?.CapacityM3)],
+            [.. (results.Volumes?.Elements ?? []).Select(dug => (Quantity.ExcavatedM3, dug.Id, dug.TotalM3))],
+        }.SelectMany(group => group).ToDictionary(entry => (entry.Quantity, entry.Id), entry => entry.Value);
+
+        // A section that is new or gone counts even with no solution. An element that is new, gone or renamed is already listed.
+        var (old, now) = (All(before), All(after));
+        return
+        [
+            .. old.Keys.Union(now.Keys).Where(key => old.TryGetValue(key, out var was) && now.TryGetValue(key, out var value) ? !AreClose(was, value) : key.Quantity == Quantity.SectionFos)
+                .OrderBy(key => key.Quantity).ThenBy(key => key.Id, NaturalOrder.Instance)
+                .Select(key => new QuantityChange(key.Quantity, key.Id.Length == 0 ? null : key.Id, old.GetValueOrDefault(key), now.GetValueOrDefault(key))),
+        ];
     }
 
     /// <summary>Only what was recorded counts: a new design strength alters every factor of safety, but corrects no probe.</summary>

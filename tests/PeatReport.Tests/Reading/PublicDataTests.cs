@@ -64,9 +64,7 @@ public sealed class PublicDataTests : IDisposable
 
     private PublicDataTests Copy(string folder, string pattern, string into)
     {
-        var root = Environment.GetEnvironmentVariable("PEATREPORT_PUBLIC_DATA") ?? Repository.PathOf("../shared/public");
-        Skip.IfNot(Directory.Exists(root), "the public data sets are absent; set PEATREPORT_PUBLIC_DATA to their folder");
-        foreach (var file in Directory.GetFiles(Path.Combine(root, folder), pattern, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }))
+        foreach (var file in Directory.GetFiles(Repository.PublicData(folder), pattern, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }))
             site.Write(into + Path.GetFileName(file), File.ReadAllBytes(file));
         return this;
     }

@@ -1,0 +1,19 @@
+namespace PeatReport.Core.Sites;
+
+/// <summary>The rules for founding and for volumes. Published practice is silent, so these are settings.</summary>
+internal sealed record EarthworkSettings
+{
+    /// <summary>A log further than this from an element says nothing of its founding.</summary>
+    public double PitReachMetres { get; init; } = 100;
+
+    public double AcrotelmMetres { get; init; } = 0.3;
+
+    /// <summary>The room that dug peat takes, as a multiple of its volume in the ground.</summary>
+    public double Bulking { get; init; } = 1;
+
+    /// <summary>For a deposition area that gives none of its own.</summary>
+    public double StorageDepthMetres { get; init; } = 1;
+
+    /// <summary>The sides of stored peat, as metres across for each metre up.</summary>
+    public double SideSlope { get; init; } = 3;
+}

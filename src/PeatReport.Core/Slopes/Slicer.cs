@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+
+namespace PeatReport.Core.Slopes;
+
+/// <summary>The sine is positive where the base falls the way that the mass slides.</summary>
+/// <param name="Weight">With any surcharge on it.</param>
+/// <param name="Uplift">Pore pressure times its width, and no more than its weight.</param>
+/// <param name="Cohesion">Times its width.</param>
+internal readonly record struct Slice(double Sin, double Cos, double Weight, double Uplift, double Cohesion, double TanFriction);
+
+/// <summary>A circle's arc between the two points where it meets the ground.</summary>
+internal readonly record struct SlipSurface(Circle Circle, double Left, double Right);
+
+/// <summary>Cuts the ground above a slip surface into vertical slices of equal width.</summary>
+internal sealed class Slicer(SlopeSection section, Drainage drainage)
+{
+    private const double Tolerance = 1e-6;
+
+    private readonly SoilLayer[] layers = [.. section.Layers];
+    private readonly Surcharge[] surcharges = [.. section.Surcharges];
+    private readonly (double Cohesion, double TanFriction, bool FeelsWater)[] strengths = [.. section.Layers.Select(layer => layer.Material.StrengthIn(drainage))];
+
+    /// <summary>The longest stretch over which a circle is under the ground; null unless it comes out at both ends, within the section.</summary>
+    public static SlipSurface? Through(SlopeSection section, Circle circle)
+    {
+        const int steps = 4000;
+        var (from, to) = (Math.Max(section.Ground.Left, circle.X - circle.Radius), Math.Min(section.Ground.Right, circle.X + circle.Radius));
+        double X(double step) => double.Lerp(from, to, step / steps);
+        bool IsUnder(double step) => circle.At(X(step)) < section.Ground.At(X(step)) - Tolerance;
+
+        double Edge(double outside, double inside)
+        {
+            for (var i = 0; i < 40; i++)
+                (outside, inside) = (outside + inside) / 2 is var middle && IsUnder(middle) ? (outside, middle) : (middle, inside);
+            return X(inside);
+        }
+
+        var (first, last, start) = (0, -1, 0);
+        for (var step = 0; step <= steps && from < to; step++)
+        {
+            if (!IsUnder(step))
+                start = step + 1;
+            else if (step - start > last - first)
+                (first, last) = (start, step);
+        }
+
+        var isAboveBase = circle.At(Math.Clamp(circle.X, X(first), X(Math.Max(first, last)))) >= section.BaseLevel - Tolerance;
+        return first > 0 && last < steps && last > first && isAboveBase ? new SlipSurface(circle, Edge(first - 1, first), Edge(last + 1, last)) : null;
+    }
+
+    /// <summary>Returns the greatest depth of the mass; NaN where the arc leaves the ground, or nothing drives it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Cut(SlipSurface surface, Span<Slice> slices)
+    {
+        var (circle, width) = (surface.Circle, (surface.Right - surface.Left) / slices.Length);
+        var (deepest, driving, total) = (0.0, 0.0, 0.0);
+        for (var i = 0; i < slices.Length; i++)
+        {
+            var x = surface.Left + (i + 0.5) * width;
+            var (ground, foot) = (layers[0].Top.At(x), circle.At(x));
+            if (!(ground - foot > -Tolerance))
+                return double.NaN;
+
+            // From the lowest layer up, since a later layer outranks an earlier one.
+            var (stress, level, atBase) = (0.0, foot, -1);
+            for (var layer = layers.Length - 1; layer >= 0; layer--)
+            {
+                if (Math.Min(ground, layers[layer].Top.At(x)) is var top && top > level + Tolerance)
+                    (stress, level, atBase) = (stress + (top - level) * layers[layer].Material.UnitWeight, top, atBase < 0 ? layer : atBase);
+            }
+
+            var weight = stress * width;
+            foreach (var (from, to, pressure) in surcharges)
+                weight += pressure * Math.Max(0, Math.Min(to, x + width / 2) - Math.Max(from, x - width / 2));
+
+            var (cohesion, tanFriction, feelsWater) = strengths[Math.Max(0, atBase)];
+            var uplift = feelsWater && section.Water?.At(x) - foot is > 0 and var head ? Math.Min(weight, section.WaterUnitWeight * head * width) : 0;
+            slices[i] = new Slice((x - circle.X) / circle.Radius, (circle.Y - foot) / circle.Radius, weight, uplift, cohesion * width, tanFriction);
+            (deepest, driving, total) = (Math.Max(deepest, ground - foot), driving + weight * slices[i].Sin, total + weight);
+        }
+
+        for (var i = 0; i < slices.Length && driving < 0; i++)
+            slices[i] = slices[i] with { Sin = -slices[i].Sin };
+        return Math.Abs(driving) > Tolerance * total ? deepest : double.NaN;
+    }
+}

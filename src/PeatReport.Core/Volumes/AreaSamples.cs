@@ -1,0 +1,52 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Triangulate.Polygon;
+
+namespace PeatReport.Core.Volumes;
+
+/// <summary>Points to integrate over an area with: the centres of small triangles that cover it exactly, so a plane is summed without error.</summary>
+internal static class AreaSamples
+{
+    private const double LongestSideMetres = 6;
+    private const double PatchMetres = 40;
+
+    /// <summary>A vast area is sampled more coarsely, at about this many points.</summary>
+    private const double MostSamples = 50_000;
+
+    /// <summary>In patches of points that lie near one another.</summary>
+    public static IEnumerable<List<(Position At, double Area)>> Of(Geometry area)
+    {
+        var longest = Math.Max(LongestSideMetres, 3 * Math.Sqrt(area.Area / MostSamples));
+        List<(Position At, double Area)> samples = [];
+
+        void Split(Position a, Position b, Position c)
+        {
+            var (ab, bc, ca) = (a.DistanceTo(b), b.DistanceTo(c), c.DistanceTo(a));
+            if (ab < bc || ab < ca)
+            {
+                Split(b, c, a);
+                return;
+            }
+
+            // A sliver is cut only until it is small, however long it still is.
+            var size = Math.Abs((b.Easting - a.Easting) * (c.Northing - a.Northing) - (c.Easting - a.Easting) * (b.Northing - a.Northing)) / 2;
+            if (ab <= longest || size < 0.1)
+            {
+                samples.Add((new Position((a.Easting + b.Easting + c.Easting) / 3, (a.Northing + b.Northing + c.Northing) / 3), size));
+                return;
+            }
+
+            var middle = new Position((a.Easting + b.Easting) / 2, (a.Northing + b.Northing) / 2);
+            Split(a, middle, c);
+            Split(middle, b, c);
+        }
+
+        var triangles = area.IsEmpty ? area : ConstrainedDelaunayTriangulator.Triangulate(area);
+        for (var i = 0; i < triangles.NumGeometries; i++)
+        {
+            if (triangles.GetGeometryN(i).Coordinates is [var a, var b, var c, _])
+                Split(Position.Of(a), Position.Of(b), Position.Of(c));
+        }
+
+        return samples.GroupBy(sample => ((int)(sample.At.Easting / PatchMetres), (int)(sample.At.Northing / PatchMetres))).Select(patch => patch.ToList());
+    }
+}
