@@ -25,7 +25,9 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
 
     public IReadOnlyList<Element> Attach(IReadOnlyList<Element> elements, TableReader reader, ElementNames names)
     {
-        var rows = Rows(reader, Observations).ToLookup(IsForAnotherMethod);
+        var all = Rows(reader, Observations).ToList();
+        var isMixed = all.Exists(row => IsForAnotherMethod(row, isMixed: false));
+        var rows = all.ToLookup(row => IsForAnotherMethod(row, isMixed));
         foreach (var file in rows[true].GroupBy(row => row.Place.File))
             findings.Note("other-method", file.First().Place, $"rows that belong to a method other than {method.Name} were left out ({file.Count()}, starting here)");
 
@@ -44,8 +46,8 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
 
     private static IEnumerable<Row> Rows(TableReader reader, TableSchema schema) => reader.Read(schema).OfType<Table>().SelectMany(table => table.Rows);
 
-    /// <summary>Two methods have a vegetation factor, and there the class or the score tells them apart.</summary>
-    private bool IsForAnotherMethod(Row row)
+    /// <summary>Two methods have a vegetation factor. In a table that serves both, the class or the score tells them apart.</summary>
+    private bool IsForAnotherMethod(Row row, bool isMixed)
     {
         bool IsNamed(RiskFactor factor) => Spelling.Fold(factor.Key) == Spelling.Fold(row[Factor].Raw);
         bool Fits(RiskFactor factor)
@@ -56,7 +58,7 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
         }
 
         return otherFactors.FirstOrDefault(IsNamed) is { } theirs
-            && (factors.FirstOrDefault(IsNamed) is not { } ours || (!Fits(ours) && Fits(theirs)));
+            && (factors.FirstOrDefault(IsNamed) is not { } ours || (isMixed && !Fits(ours) && Fits(theirs)));
     }
 
     private Observation? ReadObservation(Row row)
