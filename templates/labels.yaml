@@ -92,6 +92,28 @@ log_vane: "Vane {values} kPa"
 log_strike: "Struck at {depth}"
 log_rise: "Struck at {depth}, rose to {level}"
 
+check_fill_down: A parameter dragged down its column
+check_bold_override: A less cautious local value with no reason
+check_stray_position: A probe far from all the others
+check_probes_disagree: Probes at one place that disagree
+check_depth_out_of_line: A depth out of line with its neighbours
+check_depth_lower_bound: A probe that did not reach the base
+check_slope_disagrees: A measured slope far from the terrain’s
+check_coarse_terrain: A terrain model that is too coarse
+check_strength_above_vane: A design strength above a vane reading
+check_outside_published_range: A parameter outside the published range
+check_score_contradicts_value: A score that contradicts its value
+check_distance_contradicts_map: A typed distance that contradicts the map
+check_risk_rises: A risk that rises after controls
+check_falls_without_control: A risk that falls with no control measure
+check_no_specific_control: Medium or High with no specific control
+check_works_in_buffer: Works inside a safety buffer
+check_storage_in_restriction: Storage inside a stockpile restriction
+check_storage_on_slope: Storage on more than 3°
+check_element_coverage: Fewer probes than usual at an element
+check_site_coverage: Fewer probes than usual over the site
+check_guide_element: One of the guide’s five elements not met
+
 receptor: Unnamed receptor
 path_full_length: At its full length
 path_watercourse: At a watercourse
@@ -141,6 +163,9 @@ legend_acceptable: "Acceptable, {required} or more"
 legend_no_slope: Slope unknown, not analysed
 legend_marginal: "Marginal, 1 to under {required}"
 legend_unstable: Unstable, under 1
+legend_coverage: Still to probe (number of points)
+legend_to_probe: At the works
+legend_to_probe_site: On the 100 m grid
 legend_logs: Ground investigation
 legend_log: Logged, with no peat
 legend_log_peat: Logged, with peat

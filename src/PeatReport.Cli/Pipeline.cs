@@ -1,17 +1,22 @@
 using System.Reflection;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Changes;
+using PeatReport.Core.Checks;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Results;
+using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Documents;
 using PeatReport.Documents.Structure;
 using PeatReport.Documents.Templating;
 using PeatReport.Documents.Variables;
 using PeatReport.Inputs;
+using PeatReport.Inputs.Projections;
+using PeatReport.Rendering.Excel;
 using PeatReport.Rendering.Gis;
 using PeatReport.Rendering.Html;
 using PeatReport.Rendering.Pdf;
+using PeatReport.Rendering.Word;
 using PeatReport.Revisions.History;
 using PeatReport.Revisions.Manifests;
 
@@ -21,6 +26,8 @@ internal enum OutputFormat
 {
     Pdf,
     Html,
+    Docx,
+    Xlsx,
     Gis,
 }
 
@@ -48,6 +55,7 @@ internal static class Pipeline
 
         progress.Step($"Analysing {folder.Site.Probes.Count:N0} probes{(folder.Site.Terrain is null ? "" : " and the terrain")}");
         var assessment = Assessment.Of(folder.Site, findings);
+        assessment = assessment with { Review = Review.Of(assessment, [.. folder.Sources.Texts.Keys], findings) };
         var (standing, made) = new IssueHistory(source, findings).Place(assessment, Manifest.Of(Version, folder.Inputs, folder.BuiltInTemplates));
 
         progress.Step("Composing the report");
@@ -63,12 +71,20 @@ internal static class Pipeline
         return [.. files, report.Made.Listing(files).ToFile()];
     }
 
-    public static string PathOf(OutputFormat format) => format == OutputFormat.Gis ? GisExport.Folder : $"report.{format.Key()}";
+    public static string PathOf(OutputFormat format) => format switch { OutputFormat.Gis => GisExport.Folder, OutputFormat.Xlsx => "calculations.xlsx", _ => $"report.{format.Key()}" };
+
+    private static Func<Position, Position> ToDegrees(CoordinateSystem site)
+    {
+        var reprojection = new Reprojection(site, CoordinateSystems.Wgs84);
+        return at => reprojection.Apply(at.Easting, at.Northing);
+    }
 
     private static IReadOnlyList<OutputFile> Render(Report report, OutputFormat format) => format switch
     {
         OutputFormat.Pdf => [new(PathOf(format), PdfWriter.Write(report.Document))],
         OutputFormat.Html => [new(PathOf(format), HtmlWriter.Write(report.Document))],
-        _ => GisExport.Write(report.Assessment),
+        OutputFormat.Docx => [new(PathOf(format), WordWriter.Write(report.Document))],
+        OutputFormat.Xlsx => [new(PathOf(format), WorkbookWriter.Write(report.Assessment, $"{report.Document.Title}. {report.Document.Furniture.Draft}".TrimEnd()))],
+        _ => [.. GisExport.Write(report.Assessment), .. FieldPoints.Write(report.Assessment.Review.Wanted, ToDegrees(report.Assessment.Site.Project.Crs))],
     };
 }

@@ -80,6 +80,8 @@ internal static class SiteReader
             Sections = settings.Sections.Resolve(names),
             Materials = settings.Sections.Materials,
             Earthworks = settings.Earthworks,
+            Accepted = settings.Accepted,
+            ParametersSource = settings.ParametersPlace,
             Watercourses = layers.ReadWatercourses(),
             Boundary = layers.ReadBoundary(),
             DrawnRestrictions = layers.ReadRestrictions(),
@@ -97,7 +99,7 @@ internal static class SiteReader
     private static Site ReadRasters(Site site, SiteSettings settings, InputFiles files, InputLocator locator, FindingList findings)
     {
         var terrain = new MosaicReader(RasterMeasure.Terrain, files, locator, findings);
-        site = site with { Terrain = terrain.Read(site) is var (elevation, isResampled) ? new Terrain(elevation, isResampled) : null };
+        site = site with { Terrain = terrain.Read(site) is var (elevation, isResampled) ? new Terrain(elevation, isResampled, terrain.FirstFile ?? "") : null };
         if (site.Method is SusceptibilityMethod && terrain.FirstFile is null)
             findings.Error("missing-terrain", settings.MethodPlace, "the susceptibility method needs terrain, and this site has none", "add terrain.tif or terrain.asc, or use the register or weighted method");
         if (site.Method is not WeightedMethod weighted)

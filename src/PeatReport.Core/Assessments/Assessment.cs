@@ -1,3 +1,4 @@
+using PeatReport.Core.Checks;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
@@ -29,6 +30,9 @@ internal sealed record Assessment(
 {
     /// <summary>The design values first, then the site's other sets. Empty where it has no others.</summary>
     public IReadOnlyList<ParameterSetResult> ParameterSets { get; private init; } = [];
+
+    /// <summary>Empty until the checker has been run on the results.</summary>
+    public Review Review { get; init; } = new([], []);
 
     public Verdict Verdict => Verdicts.Decide(this);
 

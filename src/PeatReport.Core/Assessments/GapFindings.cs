@@ -19,9 +19,6 @@ internal static class GapFindings
                 assessment.Grids is null ? "fill in slope_deg, or add a terrain model" : "the terrain does not cover it: extend the terrain, or fill in slope_deg");
         }
 
-        foreach (var probe in assessment.Site.Probes.Where(probe => probe.IsLowerBound))
-            findings.Warning("depth-lower-bound", probe.Source, $"probe \"{probe.Id}\" did not reach the base of the peat; {probe.DepthMetres} m is used, so its factors of safety may be too high");
-
         foreach (var founding in assessment.Foundings.Where(founding => founding.IsInPeat))
             findings.Warning("founding-in-peat", founding.Element.Source, $"a probe at \"{founding.Element.Id}\" found peat below its founding depth of {founding.DepthMetres} m", "dig a pit at the element, or set its founding_depth_m");
         if (assessment.Volumes is { Stores.Count: > 0, Spare: < 0 } volumes)

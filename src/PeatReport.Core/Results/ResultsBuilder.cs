@@ -35,7 +35,8 @@ internal static class ResultsBuilder
             [.. site.Logs.Select(EarthworkEntries.Of)],
             [.. assessment.Foundings.Select(EarthworkEntries.Of)],
             [.. assessment.Sections.Select(EarthworkEntries.Of)],
-            EarthworkEntries.Of(assessment.Volumes));
+            EarthworkEntries.Of(assessment.Volumes),
+            [.. assessment.Review.Results.SelectMany(result => result.Doubts, (result, doubt) => new DoubtEntry(result.Check.Code, doubt.Subject, doubt.Message, doubt.Place.File, doubt.Place.Line, doubt.Reason))]);
     }
 
     public static ResultsFile With(this ResultsFile results, IEnumerable<Finding> findings) => results with

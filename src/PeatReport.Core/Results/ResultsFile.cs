@@ -24,7 +24,8 @@ internal sealed record ResultsFile(
     IReadOnlyList<LogEntry>? Logs = null,
     IReadOnlyList<FoundingEntry>? Founding = null,
     IReadOnlyList<SlopeSectionEntry>? SlopeSections = null,
-    VolumesEntry? Volumes = null)
+    VolumesEntry? Volumes = null,
+    IReadOnlyList<DoubtEntry>? Checks = null)
 {
     public const int CurrentFormat = 1;
     public const string FileName = "results.json";
@@ -102,6 +103,9 @@ internal sealed record SetElementEntry(string Id, CasesEntry? Fos);
 internal sealed record JudgementEntry(string Digest, string? MadeAt, double? StaleM);
 
 internal sealed record DepthEntry(double Min, double Mean, double Max);
+
+/// <param name="Accepted">The engineer's reason; null while it is open.</param>
+internal sealed record DoubtEntry(string Code, string Subject, string Message, string File, int? Line, string? Accepted);
 
 internal sealed record FindingEntry(string Code, string Severity, string Message, string File, int? Line, string? Hint);
 

@@ -1,4 +1,6 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Checks;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Investigation;
 using PeatReport.Core.Risk;
@@ -34,6 +36,11 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IRiskM
     public IReadOnlyList<SoilMaterial> Materials { get; init; } = [];
 
     public EarthworkSettings Earthworks { get; init; } = new();
+
+    /// <summary>The findings of the checker that the engineer has accepted.</summary>
+    public IReadOnlyList<Acceptance> Accepted { get; init; } = [];
+
+    public Place ParametersSource { get; init; } = new("site.yaml");
 
     /// <summary>Without it, the site is analysed at its probes alone.</summary>
     public Terrain? Terrain { get; init; }
@@ -86,7 +93,7 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IRiskM
 
 /// <param name="ElevationMetres">It may reach beyond the site, for the plans.</param>
 /// <param name="IsResampled">True where the files were on another grid, which smooths the ground a little.</param>
-internal sealed record Terrain(Grid ElevationMetres, bool IsResampled);
+internal sealed record Terrain(Grid ElevationMetres, bool IsResampled, string File = "terrain");
 
 /// <param name="Consequence">Of a slide that reaches it, where that differs from the site's other watercourses.</param>
 internal sealed record Watercourse(Geometry Geometry, string? Name, bool Sensitive, int? Consequence = null);

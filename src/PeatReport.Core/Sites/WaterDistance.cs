@@ -12,6 +12,9 @@ internal sealed record WaterDistance(double NearestMetres, bool ExcludesNearest 
     /// <summary>To the nearest mapped watercourse that is marked sensitive, which need not be the nearest of all.</summary>
     public double? ToSensitiveMetres { get; init; }
 
+    /// <summary>The far end of a band that has one.</summary>
+    public double? FurthestMetres { get; init; }
+
     public double? MeasuredMetres => Band is null ? NearestMetres : null;
 
     /// <summary>True only if the whole band lies beyond the limit, so a band that straddles it scores as the nearer side.</summary>

@@ -36,6 +36,7 @@ internal sealed class FigureCatalogue
         figures["depth-histogram"] = _ => SurveyCharts.DepthHistogram(context);
         figures["depth-plan"] = survey.Depth;
         figures["layout-plan"] = survey.Layout;
+        figures["coverage-plan"] = survey.Coverage;
         figures["buffer-plan"] = stability.Buffers;
         foreach (var loadCase in FactorsOfSafety.Cases)
             figures[$"fos-plan-{loadCase.Key().Replace('_', '-')}"] = caption => stability.FactorOfSafety(caption, loadCase);

@@ -26,6 +26,8 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
 
     public Drawing Layout(Caption caption) => map.Draw(caption, [], [Dots()], [], top: new ChainageLayer(context));
 
+    public Drawing Coverage(Caption caption) => map.Draw(caption, [], [Dots(), new CoverageLayer(context.Assessment.Review.Wanted, Labels)], []);
+
     public Drawing Depth(Caption caption)
     {
         var (limits, grids) = (context.Assessment.Site.Classes.DepthMetres, context.Assessment.Grids);

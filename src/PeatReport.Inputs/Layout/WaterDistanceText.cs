@@ -25,7 +25,7 @@ internal static class WaterDistanceText
             return parts.Sign switch
             {
                 "" => new WaterDistance(first),
-                "<" or "≤" => new WaterDistance(0, Band: $"{parts.Sign} {first}"),
+                "<" or "≤" => new WaterDistance(0, Band: $"{parts.Sign} {first}") { FurthestMetres = first },
                 _ => new WaterDistance(first, ExcludesNearest: parts.Sign == ">", Band: $"{parts.Sign} {first}"),
             };
         }
@@ -33,6 +33,6 @@ internal static class WaterDistanceText
         var second = Metres(parts.Second);
         if (second <= first)
             field.Reject("out-of-range", "must run from the nearer distance to the further");
-        return second > first ? new WaterDistance(first, ExcludesNearest: true, Band: $"{first}–{second}") : null;
+        return second > first ? new WaterDistance(first, ExcludesNearest: true, Band: $"{first}–{second}") { FurthestMetres = second } : null;
     }
 }

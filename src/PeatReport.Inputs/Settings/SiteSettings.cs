@@ -1,3 +1,4 @@
+using PeatReport.Core.Checks;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 
@@ -9,6 +10,8 @@ internal sealed record SiteSettings(
     string Method,
     Place MethodPlace,
     DesignParameters Parameters,
+    Place ParametersPlace,
+    IReadOnlyList<Acceptance> Accepted,
     IReadOnlyList<ParameterSet> ParameterSets,
     FloatingLoad FloatingLoad,
     SusceptibilityKeys Susceptibility,

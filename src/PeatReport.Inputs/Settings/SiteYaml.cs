@@ -1,3 +1,4 @@
+using PeatReport.Core.Checks;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Register;
 using PeatReport.Core.Sites;
@@ -41,6 +42,8 @@ internal static class SiteYaml
             yaml["method"].OneOf(Methods) ?? RegisterMethod.Key,
             yaml.PlaceOf("method"),
             design,
+            yaml.PlaceOf("parameters"),
+            [.. yaml.Maps("accepted").Select(ReadAcceptance)],
             ParameterKeys.ReadSets(yaml.Maps("parameter_sets"), design),
             LoadKeys.Read(yaml.Map("floating_track")),
             SusceptibilityKeys.Read(yaml.Map("susceptibility")),
@@ -98,6 +101,12 @@ internal static class SiteYaml
             PointSizesMetres = usual.PointSizesMetres.ToDictionary(kind => kind.Key, kind => sizes[kind.Key.Key()].Number(size) ?? kind.Value),
         };
     }
+
+    private static Acceptance ReadAcceptance(YamlMap yaml) => new(
+        yaml.Required("code").OneOf([.. Review.Checks.Select(check => check.Code)]) ?? "",
+        [.. yaml.List("subject").Select(subject => subject.Required().Raw)],
+        yaml.Required("reason", "say why, since the report prints it").Raw,
+        yaml.Place);
 
     private static EarthworkSettings ReadEarthworks(YamlMap yaml)
     {

@@ -69,7 +69,11 @@ internal static class ProbeTable
     private static void WarnOfRepeatedIds(List<Probe> probes, FindingList findings)
     {
         Dictionary<string, Place> firstSeen = [];
-        foreach (var probe in probes.Where(probe => probe.Id.Length > 0 && !firstSeen.TryAdd(probe.Id, probe.Source)))
-            findings.Warning("repeated-probe-id", probe.Source, $"probe id \"{probe.Id}\" is also used at {firstSeen[probe.Id]}; both are kept");
+        foreach (var file in probes.Where(probe => probe.Id.Length > 0 && !firstSeen.TryAdd(probe.Id, probe.Source)).GroupBy(probe => probe.Source.File))
+        {
+            var (first, rest) = (file.First(), file.Skip(1).Select(probe => probe.Id).ToList());
+            var more = rest.Count == 0 ? "" : $"; and {rest.Count} more: {string.Join(", ", rest.Take(10))}{(rest.Count > 10 ? ", …" : "")}";
+            findings.Warning("repeated-probe-id", first.Source, $"probe id \"{first.Id}\" is also used at {firstSeen[first.Id]}; both are kept{more}");
+        }
     }
 }

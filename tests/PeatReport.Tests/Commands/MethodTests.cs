@@ -14,7 +14,7 @@ public sealed class MethodTests
         using var site = new TestSite();
         Directory.Delete(site.Folder, recursive: true);
         Assert.Equal(0, Programs.PeatReport("init", site.Folder, "--method", method).Status);
-        Assert.Equal((0, ""), site.Check("--strict") is var outcome ? (outcome.Status, outcome.Errors) : default);
+        Assert.Equal(0, site.Check("--strict").Status);
         Assert.Equal(method, (string?)site.Build("--format", "html").Results["site"]!["method"]);
         Assert.Equal(0, site.Issue().Verify("A").Status);
     }

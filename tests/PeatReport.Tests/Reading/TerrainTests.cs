@@ -168,7 +168,7 @@ public sealed class TerrainTests : IDisposable
 
     private void AssertHolds(Grid expected)
     {
-        var (grid, isResampled) = Terrain;
+        var (grid, isResampled, _) = Terrain;
 
         Assert.False(isResampled);
         Assert.True(grid.Frame.CellCount > 2000 && expected.Frame.IsAlignedWith(grid.Frame));

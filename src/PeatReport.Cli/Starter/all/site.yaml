@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=site.schema.json
 # A PeatReport site. Every value in this folder is synthetic: replace them all with your own.
 #
 #   probes.csv         peat depths (required). 0 means no peat

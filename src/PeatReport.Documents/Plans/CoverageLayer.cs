@@ -1,0 +1,26 @@
+using PeatReport.Core.Checks;
+using PeatReport.Documents.Figures;
+using PeatReport.Documents.Typography;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Documents.Plans;
+
+/// <summary>The points that usual practice would probe, and that have no probe yet.</summary>
+internal sealed class CoverageLayer(IReadOnlyList<WantedProbe> wanted, Labels words) : PlanLayer
+{
+    private readonly (string Label, Marker Marker, List<WantedProbe> Points)[] classes =
+    [
+        ("legend_to_probe_site", new(MarkerForm.Cross, 3, null, new Stroke(Ink.Alert, 0.8f)), [.. wanted.Where(point => point is { IsMet: false, Element: null })]),
+        ("legend_to_probe", new(MarkerForm.Dot, 1.2f, Ink.Alert), [.. wanted.Where(point => point is { IsMet: false, Element: not null })]),
+    ];
+
+    public override string LegendTitle => words["legend_coverage"];
+
+    public override IEnumerable<LegendEntry> Legend => classes.Where(entry => entry.Points.Count > 0).Select(entry => new LegendEntry($"{words[entry.Label]} ({entry.Points.Count})", (pen, at) => entry.Marker.Draw(pen, at)));
+
+    public override void Draw(Pen pen, Viewport view, LabelPlacer labels)
+    {
+        foreach (var (_, marker, points) in classes)
+            marker.Draw(pen, points.Select(point => view.ToPaper(point.Position.ToCoordinate())));
+    }
+}
