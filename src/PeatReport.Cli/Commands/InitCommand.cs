@@ -38,7 +38,7 @@ internal static class InitCommand
         return ExitStatus.Done;
     }
 
-    /// <summary>The files that every method has, then its own. One of the same name adds to the end of the common one.</summary>
+    /// <summary>The files that every method has, then its own. Its site.yaml adds to the common one; any other file takes the common one's place.</summary>
     private static Dictionary<string, string> FilesFor(string method)
     {
         Dictionary<string, string> files = [];
@@ -47,7 +47,8 @@ internal static class InitCommand
             foreach (var path in Starter.Paths.Where(path => path.StartsWith(prefix, StringComparison.Ordinal)))
             {
                 using var reader = new StreamReader(Starter.Open(path));
-                files[path[prefix.Length..]] = files.GetValueOrDefault(path[prefix.Length..]) + reader.ReadToEnd();
+                var name = path[prefix.Length..];
+                files[name] = (name == SiteYaml.FileName ? files.GetValueOrDefault(name) : "") + reader.ReadToEnd();
             }
         }
 

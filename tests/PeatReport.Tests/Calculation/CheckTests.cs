@@ -98,7 +98,8 @@ public sealed class CheckTests : IDisposable
         site.Layer("layout", "id,kind", $"T1,track,{Line(0, 0, 200, 90)}", $"=1+1,compound,{Box(40, 60, 70, 90)}").Build("--format", "gis");
         var points = File.ReadAllLines(site.OutputPath("gis/to-probe.csv"))[1..];
         var waypoints = System.Xml.Linq.XDocument.Load(site.OutputPath("gis/to-probe.gpx")).Root!.Elements().ToList();
-        Assert.Equal((14 + 9, 14 + 9), (points.Length, waypoints.Count));
+        // The track has five stations of three points, of which P1 and P2 meet one each; the compound has nine.
+        Assert.Equal((13 + 9, 13 + 9), (points.Length, waypoints.Count));
         Assert.EndsWith(",\"'=1+1\"", points[^1]);
 
         // The grid's false origin is at 53.5° N, 8° W, and this site is 50 km south of it.

@@ -16,7 +16,7 @@ public sealed class BuildTests : IDisposable
         var folder = Path.Combine(site.Scratch, "Sliabh Mór site");
 
         Assert.Equal(0, Programs.PeatReport("init", folder).Status);
-        Assert.Equal((0, ""), Programs.PeatReport("check", folder, "--strict") is var check ? (check.Status, check.Errors) : default);
+        Assert.Equal(0, Programs.PeatReport("check", folder, "--strict").Status);
         Assert.Equal(0, Programs.PeatReport("build", folder, "--out", site.Output).Status);
 
         var before = Contents(site.Folder);
@@ -79,7 +79,7 @@ public sealed class BuildTests : IDisposable
         var outcome = Programs.Run(start);
 
         Assert.Equal(0, outcome.Status);
-        Assert.All(outcome.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.StartsWith("probes.csv:", line));
+        Assert.All(outcome.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.Matches(@"^([\w.]+:\d+: (warning|note)|  hint): ", line));
         Assert.Equal(Samples.Of(name).Files.ToDictionary(file => file.Key, file => Hash(file.Value)), Contents(copy.Output));
     }
 

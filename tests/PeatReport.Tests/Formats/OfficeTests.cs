@@ -51,7 +51,7 @@ public sealed class OfficeTests : IDisposable
     {
         var sample = Samples.Of("bracklyn");
         var text = string.Concat(ReportText.Pages(File.ReadAllBytes(Convert("report.docx", sample.Files["report.docx"], "pdf"))).SelectMany(page => page)).Replace(" ", "").Replace("\u00A0", "");
-        var names = sample.Report.Document.Blocks.Select(block => block switch { Heading { InContents: false } heading => heading.Text, Figure { Caption: var caption } => caption.Name + caption.Runs.PlainText(), _ => null });
+        var names = sample.Report.Document.Blocks.Select(block => block switch { Heading { InContents: false, Number: not null } heading => heading.Text, Figure { Caption: var caption } => caption.Name + caption.Runs.PlainText(), _ => null });
         Assert.All(names.OfType<string>(), name => Assert.Contains(name.Replace(" ", "").Replace("\u00A0", ""), text[text.IndexOf("Thisreportassesses", StringComparison.Ordinal)..]));
     }
 

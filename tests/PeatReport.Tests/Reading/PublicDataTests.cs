@@ -16,7 +16,7 @@ public sealed class PublicDataTests : IDisposable
         var results = site.Build("--format", "all").Results;
 
         Assert.Equal((590, 1.274), (results["probes"]!.AsArray().Count, Math.Round((double)results["survey"]!["depth_m"]!["mean"]!, 3)));
-        Assert.Empty(results["findings"]!.AsArray());
+        Assert.Equal(["coarse-terrain", "guide-element", "probes-disagree", "site-coverage"], results["findings"]!.AsArray().Select(finding => (string)finding!["code"]!).Order());
         Assert.All(results["probes"]!.AsArray(), probe => Assert.Equal(("SP", "terrain"), (((string)probe!["id"]!)[..2], (string?)probe["slope_source"])));
     }
 

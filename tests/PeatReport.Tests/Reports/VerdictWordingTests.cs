@@ -53,7 +53,7 @@ public sealed class VerdictWordingTests : IDisposable
         Assert.Contains("Text to be supplied: an account of the walkover", text);
         Assert.DoesNotContain("Shear vane tests", text);
         Assert.DoesNotContain("Risk registers", text);
-        Assert.Contains("# Appendix B Input files", text);
+        Assert.Contains("# Appendix C Input files", text);
         Assert.Contains("text/walkover.md: warning: is missing", site.Check().Errors);
         Assert.Equal((0, 1), (site.Check().Status, site.Check("--strict").Status));
     }
