@@ -14,16 +14,18 @@ internal static class CommandLine
 {
     public static int Run(string[] args, Terminal terminal)
     {
+        var watch = WatchCommand.Create(terminal);
         var root = new RootCommand("Writes a peat stability report from a folder of site data.")
         {
             InitCommand.Create(terminal),
             CheckCommand.Create(terminal),
             BuildCommand.Create(terminal),
-            WatchCommand.Create(terminal),
+            watch,
             IssueCommand.Create(terminal),
             DiffCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             TemplateCommand.Create(terminal),
+            SiteArgument.OutsideOption(),
         };
 
         // A folder may be called @site, which is not a response file.
@@ -39,11 +41,17 @@ internal static class CommandLine
 
         try
         {
+            // Ctrl+C is how a watch is meant to end.
+            using var listening = parsed.CommandResult.Command == watch ? null : Interruption.Listen(terminal);
             return parsed.Invoke(configuration);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return terminal.Fail(error.Message);
+        }
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
+        {
+            return terminal.Fail("there is not enough memory for this site; earlier outputs are unchanged. Use coarser terrain, or clip the layers and pictures to the site");
         }
         catch (Exception error) when (Environment.GetEnvironmentVariable("PEATREPORT_DEBUG") is null)
         {

@@ -2,10 +2,9 @@ using System.Text;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Sites;
+using PeatReport.Documents.Charts;
 using PeatReport.Documents.Figures;
 using PeatReport.Documents.Markup;
-using PeatReport.Documents.Plans;
 using PeatReport.Documents.Structure;
 using PeatReport.Documents.Templating;
 using PeatReport.Documents.Typography;
@@ -17,21 +16,28 @@ namespace PeatReport.Documents;
 /// <summary>Results and templates, through Markdown, to a <see cref="Document"/>.</summary>
 internal static class ReportComposer
 {
+    /// <summary>Loads the libraries and fonts that composing needs, which takes long enough to be worth a core while the site is read.</summary>
+    public static void Load()
+    {
+        _ = new StrictContext([], 0);
+        Dialect.Parse("# *a*\n\n::: box\n- [see: a] $a$\n:::");
+        Chart.Draw(100, "a", "b", plot => plot.Add.Bar(0, 1)).Prepare();
+    }
+
     /// <summary>Null if a template has errors.</summary>
-    public static Document? Compose(Assessment assessment, Standing standing, TemplateSet templates, Provenance provenance, FindingList findings)
+    public static Document? Compose(Assessment assessment, Standing standing, TemplateSet templates, FigureCatalogue figures, Provenance provenance, FindingList findings)
     {
         var sources = templates.Sources;
         var labels = new Labels(sources.Labels);
-        var markdown = TemplateRunner.Run(templates, "report", ReportVariables.Of(assessment, standing, sources, provenance, labels), labels, findings);
+        var markdown = TemplateRunner.Run(templates, "report", ReportVariables.Of(assessment, standing, sources, provenance, labels), labels, assessment.Probes.Count, findings);
 
         // A chapter that failed would leave references dangling through no fault of theirs.
         if (findings.HasErrors)
             return null;
 
-        var pictures = new PictureLibrary(sources, findings);
-        var figures = new FigureCatalogue(new FigureContext(InFixedOrder(assessment), sources.Theme, labels), pictures, BaseMapLayer.Of(sources.BaseMaps, assessment.Site.Extent, pictures, findings));
+        figures.Pictures.PrepareAll();
         var blocks = BlockBuilder.Build(markdown, sources, labels, figures, findings);
-        var logo = sources.Theme.Logo is { } source ? pictures.Prepare(source) : null;
+        var logo = sources.Theme.Logo is { } source ? figures.Pictures.Prepare(source, findings) : null;
         WarnOfMissingGlyphs(markdown, findings);
         if (findings.HasErrors)
             return null;
@@ -51,18 +57,18 @@ internal static class ReportComposer
         return new Document(Filled("document_title"), project.CurrentRevision.Date, furniture, sources.Theme, logo, blocks);
     }
 
-    /// <summary>What is drawn on top, and which label finds room, must not depend on the order of a table's rows.</summary>
-    private static Assessment InFixedOrder(Assessment assessment) => assessment with
-    {
-        Probes = [.. assessment.Probes.OrderBy(result => (result.Probe.Position.Northing, result.Probe.Position.Easting, result.Probe.DepthMetres))],
-        Elements = [.. assessment.Elements.OrderBy(result => result.Element.Id, NaturalOrder.Instance)],
-        Site = assessment.Site with { Vanes = [.. assessment.Site.Vanes.OrderBy(vane => (vane.DepthMetres, vane.StrengthKpa))] },
-    };
-
     private static void WarnOfMissingGlyphs(MappedMarkdown markdown, FindingList findings)
     {
         var text = markdown.ToString();
-        var missing = text.EnumerateRunes().Where(character => !character.IsAscii).Distinct().Where(character => !Face.Regular.Has(character)).ToList();
+        List<Rune> foreign = [];
+        for (var at = 0; text.AsSpan(at).IndexOfAnyExceptInRange('\0', '\u007F') is var next and >= 0;)
+        {
+            Rune.DecodeFromUtf16(text.AsSpan(at + next), out var character, out var length);
+            foreign.Add(character);
+            at += next + length;
+        }
+
+        var missing = foreign.Distinct().Where(character => !Face.Regular.Has(character)).ToList();
         if (missing is [var first, ..])
         {
             findings.Warning(

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Projections;
 using PeatReport.Rendering.Gis;
 
@@ -105,7 +106,7 @@ internal sealed record SyntheticSite(double Width, double Height, double CellMet
             for (var column = 0; column < values.Length; column++)
                 values[column] = (float)valueAt(frame.EastingOf(column) - West, frame.NorthingOf(row) - South);
         });
-        return (path, GeoTiffWriter.Write(grid, CoordinateSystems.BritishNationalGrid, CompressionLevel.SmallestSize));
+        return (path, new OutputFile(path, output => GeoTiffWriter.Write(grid, CoordinateSystems.BritishNationalGrid, output, frame.CellCount > 2_000_000 ? CompressionLevel.Optimal : CompressionLevel.SmallestSize)).ToBytes());
     }
 
     private static Polygon Polygon(Coordinate[] corners) => new(new LinearRing([.. corners, corners[0]]));

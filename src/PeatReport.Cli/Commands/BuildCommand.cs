@@ -1,5 +1,5 @@
 using System.CommandLine;
-using PeatReport.Core.Sources;
+using PeatReport.Cli.Outputs;
 
 namespace PeatReport.Cli.Commands;
 
@@ -11,41 +11,40 @@ internal static class BuildCommand
         var folder = new Option<string>("--out") { Description = "Where to write. Default: output/<site folder name>. Several sites each get a folder inside it.", HelpName = "DIR" };
         var formats = FormatOption.Create();
         var command = new Command("build", "Writes the report, results.json and manifest.json.") { sites, folder, formats };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(sites), parsed.GetValue(folder), parsed.GetRequiredValue(formats), terminal));
+        command.SetAction(parsed => Run([.. parsed.GetRequiredValue(sites).Select(site => SiteArgument.Of(site, parsed))], parsed.GetValue(folder), parsed.GetRequiredValue(formats), terminal));
         return command;
     }
 
-    private static int Run(string[] sites, string? folder, OutputFormat[] formats, Terminal terminal)
+    private static int Run(SiteArgument[] sites, string? folder, OutputFormat[] formats, Terminal terminal)
     {
-        string OutputOf(string site) => folder is not null && sites.Length == 1 ? folder : Path.Combine(folder ?? "output", Path.GetFileName(SiteArgument.FolderOf(site)));
+        string OutputOf(SiteArgument site) => folder is not null && sites.Length == 1 ? folder : Path.Combine(folder ?? "output", Path.GetFileName(site.Folder));
 
-        if (sites.FirstOrDefault(site => site.StartsWith("--", StringComparison.Ordinal)) is { } option)
-            return terminal.Fail($"build has no option {option}");
+        if (sites.FirstOrDefault(site => site.Text.StartsWith("--", StringComparison.Ordinal)) is { } option)
+            return terminal.Fail($"build has no option {option.Text}");
         if (sites.GroupBy(OutputOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } clash)
-            return terminal.Fail($"{string.Join(" and ", clash)} would both be written to {clash.Key}; build them one at a time, each with its own --out");
+            return terminal.Fail($"{string.Join(" and ", clash.Select(site => site.Text))} would both be written to {clash.Key}; build them one at a time, each with its own --out");
         return sites.Max(site => Build(site, OutputOf(site), formats, terminal, sites.Length > 1));
     }
 
-    private static int Build(string site, string folder, OutputFormat[] formats, Terminal terminal, bool isOneOfSeveral)
+    private static int Build(SiteArgument site, string folder, OutputFormat[] formats, Terminal terminal, bool isOneOfSeveral)
     {
-        if (SiteArgument.Compose(site, terminal, isOneOfSeveral) is not { } report)
+        if (site.Compose(terminal, namesSiteInFindings: isOneOfSeveral) is not { } report)
             return ExitStatus.BadInput;
 
-        var files = terminal.WithProgress(progress => Pipeline.Render(report, formats, progress));
-        OutputFolder.Replace(folder, files);
-        SiteArgument.PrintVerdict(report, terminal);
+        var files = terminal.WithProgress(progress => OutputFolder.Replace(folder, writer => Pipeline.Render(report, formats, writer, progress)));
+        VerdictSummary.Print(report.Assessment, terminal);
         foreach (var file in files)
-            terminal.Say($"  wrote {Path.Combine(folder, file.Path)}");
+            terminal.Say($"  wrote {Path.Combine(folder, file)}");
         foreach (var old in LeftOver(folder, files))
             terminal.Messages.WriteLine($"{Path.Combine(folder, old)}: warning: is from an earlier build, and was not updated");
         return ExitStatus.Done;
     }
 
     /// <summary>Formats that were not asked for this time, and grids that the site no longer has.</summary>
-    private static IEnumerable<string> LeftOver(string folder, IReadOnlyList<OutputFile> written) =>
-        FormatOption.All.Select(Pipeline.PathOf).Where(path => Path.Exists(Path.Combine(folder, path)))
-            .SelectMany(path => written.Any(file => file.Path.StartsWith(path + "/", StringComparison.Ordinal))
+    private static IEnumerable<string> LeftOver(string folder, IReadOnlyList<string> written) =>
+        OutputFormats.All.Select(format => format.Path()).Where(path => Path.Exists(Path.Combine(folder, path)))
+            .SelectMany(path => written.Any(file => file.StartsWith(path + "/", StringComparison.Ordinal))
                 ? Directory.GetFiles(Path.Combine(folder, path), "*.tif").Select(file => $"{path}/{Path.GetFileName(file)}").Order(StringComparer.Ordinal)
                 : Enumerable.Repeat(path, 1))
-            .Except(written.Select(file => file.Path));
+            .Except(written);
 }

@@ -12,9 +12,9 @@ internal static class CheckCommand
         var command = new Command("check", "Reads and calculates, prints findings and the verdict, and writes nothing.") { site, strict };
         command.SetAction(parsed =>
         {
-            if (SiteArgument.Compose(parsed.GetRequiredValue(site), terminal) is not { } report)
+            if (SiteArgument.Of(parsed.GetRequiredValue(site), parsed).Compose(terminal, drawsFigures: false) is not { } report)
                 return ExitStatus.BadInput;
-            SiteArgument.PrintVerdict(report, terminal);
+            VerdictSummary.Print(report.Assessment, terminal);
             return parsed.GetValue(strict) && report.Findings.Sorted().Any(finding => finding.Severity == Severity.Warning) ? ExitStatus.Flagged : ExitStatus.Done;
         });
         return command;

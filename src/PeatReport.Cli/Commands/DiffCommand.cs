@@ -1,12 +1,13 @@
 using System.CommandLine;
 using PeatReport.Cli.Comparing;
+using PeatReport.Cli.Outputs;
+using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Changes;
 using PeatReport.Documents.Templating;
 using PeatReport.Documents.Wording;
 using PeatReport.Inputs;
-using PeatReport.Rendering.Html;
 using PeatReport.Rendering.Pdf;
 using PeatReport.Revisions.Comparing;
 using PeatReport.Revisions.Marking;
@@ -21,18 +22,20 @@ internal static class DiffCommand
         var after = new Argument<string>("B") { Description = "The later version." };
         var folder = new Option<string>("--out") { Description = "Where to write changes.json, changes.html and changes.pdf.", HelpName = "DIR" };
         var command = new Command("diff", "Says what changed between two versions. Exits with 1 if anything did.") { before, after, folder };
-        command.SetAction(parsed => Load([parsed.GetRequiredValue(before), parsed.GetRequiredValue(after)], terminal) is [{ } old, { } now] ? Run(old, now, parsed.GetValue(folder), terminal) : ExitStatus.BadInput);
+        command.SetAction(parsed => Load([SiteArgument.Of(parsed.GetRequiredValue(before), parsed), SiteArgument.Of(parsed.GetRequiredValue(after), parsed)], terminal) is [{ } old, { } now]
+            ? Run(old, now, parsed.GetValue(folder), terminal)
+            : ExitStatus.BadInput);
         return command;
     }
 
     /// <summary>Side by side. A site's warnings are its own business, so findings are printed only where it cannot be loaded.</summary>
-    private static List<SiteVersion?> Load(string[] names, Terminal terminal)
+    private static List<SiteVersion?> Load(SiteArgument[] names, Terminal terminal)
     {
-        var loaders = Array.ConvertAll(names, name => (Name: name, Load: SiteVersion.Named(name, terminal), Findings: new FindingList()));
+        var loaders = Array.ConvertAll(names, name => (Name: name.Text, Load: SiteVersion.Named(name, terminal), Findings: new FindingList()));
         var versions = terminal.WithProgress(progress =>
         {
             progress.Step("Reading both versions");
-            return loaders.AsParallel().AsOrdered().Select(loader => loader.Load?.Invoke(loader.Findings)).ToList();
+            return SideBySide.Select(loaders, loader => loader.Load?.Invoke(loader.Findings)).ToList();
         });
         foreach (var (name, _, findings) in loaders.Where(loader => loader.Findings.HasErrors))
             terminal.Print(findings, (Directory.Exists(name) ? name : name[..Math.Max(0, name.LastIndexOf('@'))]).TrimEnd('/', '\\') + "/");
@@ -57,10 +60,11 @@ internal static class DiffCommand
         ChangeSummary.Print(changes, marked?.Count, labels, terminal);
         if (folder is not null && document is not null)
         {
-            var pdf = Task.Run(() => PdfWriter.Write(document));
-            OutputFile[] files = [new("changes.html", HtmlWriter.Write(document)), ChangesFile.Of(changes, marked?.Select(section => section.Name(labels)).ToList()), new("changes.pdf", pdf.Result)];
-            OutputFolder.Replace(folder, files);
-            terminal.Say($"Wrote {string.Join(", ", files.Select(file => file.Path))} in {folder}");
+            var files = OutputFolder.Replace(folder, writer => writer.Write(
+                new OutputFile("changes.pdf", output => PdfWriter.Write(document, output)),
+                OutputFormats.HtmlOf(document, "changes.html"),
+                ChangesFile.Of(changes, marked?.Select(section => section.Name(labels)).ToList())));
+            terminal.Say($"Wrote {string.Join(", ", files)} in {folder}");
         }
 
         return changes.AffectsResults || marked?.Count > 0 ? ExitStatus.Flagged : ExitStatus.Done;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PeatReport.Cli.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 using PeatReport.Revisions.Issuing;
@@ -12,26 +13,24 @@ internal static class IssueCommand
         var site = new Argument<string>("SITE") { Description = "The site folder." };
         var formats = FormatOption.Create();
         var command = new Command("issue", "Freezes the last revision listed in site.yaml under SITE/issued/<id>/.") { site, formats };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(site), parsed.GetRequiredValue(formats), terminal));
+        command.SetAction(parsed => Run(SiteArgument.Of(parsed.GetRequiredValue(site), parsed), parsed.GetRequiredValue(formats), terminal));
         return command;
     }
 
-    private static int Run(string site, OutputFormat[] formats, Terminal terminal)
+    private static int Run(SiteArgument site, OutputFormat[] formats, Terminal terminal)
     {
-        if (SiteArgument.Compose(site, terminal) is not { } report)
+        if (site.Open(terminal) is not { } source || site.Compose(terminal) is not { } report)
             return ExitStatus.BadInput;
 
-        var (folder, id) = (SiteArgument.FolderOf(site), report.Assessment.Site.Project.CurrentRevision.Id);
-        var source = new DiskFolder(folder);
+        var id = report.Assessment.Site.Project.CurrentRevision.Id;
         Issuer.RefuseIfIssued(source, id);
 
         // The HTML is what later versions are compared with, so it is always kept.
-        var outputs = terminal.WithProgress(progress => Pipeline.Render(report, [.. formats.Append(OutputFormat.Html).Distinct().Order()], progress));
-        new Issuer(folder, source, EmbeddedFolder.Templates).Issue(id, report.Made, outputs);
-
-        SiteArgument.PrintVerdict(report, terminal);
+        new Issuer(source.Locate, source, EmbeddedFolder.Templates).Issue(
+            id, report.Made, writer => terminal.WithProgress(progress => Pipeline.Render(report, [.. formats.Append(OutputFormat.Html).Distinct().Order()], writer, progress)));
+        VerdictSummary.Print(report.Assessment, terminal);
         var warnings = report.Findings.Sorted().Count(finding => finding.Severity == Severity.Warning);
-        terminal.Say($"  issued as {Path.Combine(site, IssuedFolder.Of(id))}{(warnings > 0 ? $", with {warnings} warning{(warnings > 1 ? "s" : "")}" : "")}");
+        terminal.Say($"  issued as {Path.Combine(site.Text, IssuedFolder.Of(id))}{(warnings > 0 ? $", with {warnings} warning{(warnings > 1 ? "s" : "")}" : "")}");
         return ExitStatus.Done;
     }
 }

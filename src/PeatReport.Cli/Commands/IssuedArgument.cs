@@ -8,19 +8,21 @@ namespace PeatReport.Cli.Commands;
 internal sealed record IssuedArgument(DiskFolder Site, string Id)
 {
     /// <summary>Null, with a message, if there is no such revision.</summary>
-    public static IssuedArgument? Find(string text, Terminal terminal)
+    public static IssuedArgument? Find(SiteArgument named, Terminal terminal)
     {
-        var at = text.LastIndexOf('@');
-        var (folder, id) = (SiteArgument.FolderOf(text[..Math.Max(0, at)]), text[(at + 1)..]);
-        var site = new DiskFolder(folder);
+        var (text, at) = (named.Text, named.Text.LastIndexOf('@'));
         if (at < 0)
+        {
             terminal.Fail($"\"{text}\" names no revision; write it as SITE@id, such as {text}@A");
-        else if (!Directory.Exists(folder))
-            terminal.Fail($"there is no folder \"{text[..at]}\"");
-        else if (IssuedFolder.Find(site, id) is { } found)
+            return null;
+        }
+
+        if ((named with { Text = text[..at] }).Open(terminal) is not { } site)
+            return null;
+        var id = text[(at + 1)..];
+        if (IssuedFolder.Find(site, id) is { } found)
             return new IssuedArgument(site, found);
-        else
-            terminal.Fail($"revision \"{id}\" has not been issued; {Spelling.Hint(id, IssuedFolder.Ids(site))}");
+        terminal.Fail($"revision \"{id}\" has not been issued; {Spelling.Hint(id, IssuedFolder.Ids(site))}");
         return null;
     }
 }

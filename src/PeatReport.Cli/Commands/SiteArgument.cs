@@ -1,44 +1,40 @@
+using System.CommandLine;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Stability;
-using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
 using PeatReport.Inputs.Files;
 
 namespace PeatReport.Cli.Commands;
 
-/// <summary>What every command does with a site named on the command line.</summary>
-internal static class SiteArgument
+/// <summary>A site, as it is named on the command line.</summary>
+internal sealed record SiteArgument(string Text, bool AllowsOutside)
 {
+    private const string AllowOutside = "--allow-outside";
+
     /// <summary>The folder meant, given it or its site.yaml.</summary>
-    public static string FolderOf(string site) =>
-        Path.TrimEndingDirectorySeparator(Path.GetFullPath(File.Exists(site) && InputFiles.Extension(site) is ".yaml" or ".yml" ? Path.Combine(site, "..") : site.Length == 0 ? "." : site));
+    public string Folder =>
+        Path.TrimEndingDirectorySeparator(Path.GetFullPath(File.Exists(Text) && InputFiles.Extension(Text) is ".yaml" or ".yml" ? Path.Combine(Text, "..") : Text.Length == 0 ? "." : Text));
+
+    /// <summary>Every command takes it.</summary>
+    public static Option<bool> OutsideOption() => new(AllowOutside) { Description = "Let the site use files outside its own folder, by a link or a path in site.yaml.", Recursive = true };
+
+    public static SiteArgument Of(string text, ParseResult parsed) => new(text, parsed.RootCommandResult.Command.Options.OfType<Option<bool>>().Any(option => option.Name == AllowOutside && parsed.GetValue(option)));
+
+    /// <summary>Null, with a message, if there is no such folder.</summary>
+    public DiskFolder? Open(Terminal terminal)
+    {
+        if (Directory.Exists(Folder))
+            return new DiskFolder(Folder, AllowsOutside);
+        terminal.Fail($"there is no folder \"{Text}\"");
+        return null;
+    }
 
     /// <summary>Reads and calculates, and prints the findings. Null if there are errors.</summary>
-    public static Report? Compose(string site, Terminal terminal, bool nameSiteInFindings = false)
+    public Report? Compose(Terminal terminal, bool drawsFigures = true, bool namesSiteInFindings = false)
     {
-        if (!Directory.Exists(FolderOf(site)))
-        {
-            terminal.Fail($"there is no folder \"{site}\"");
+        if (Open(terminal) is not { } source)
             return null;
-        }
-
         var findings = new FindingList();
-        var report = terminal.WithProgress(progress => Pipeline.Compose(new DiskFolder(FolderOf(site)), findings, progress));
-        terminal.Print(findings, nameSiteInFindings ? site.TrimEnd('/', '\\') + "/" : "");
+        var report = terminal.WithProgress(progress => new Pipeline(source, findings, progress) { DrawsFigures = drawsFigures }.Compose());
+        terminal.Print(findings, namesSiteInFindings ? Text.TrimEnd('/', '\\') + "/" : "");
         return report;
     }
-
-    public static void PrintVerdict(Report report, Terminal terminal)
-    {
-        var (assessment, project) = (report.Assessment, report.Assessment.Site.Project);
-        terminal.Say($"{project.Name}, revision {project.CurrentRevision.Id}: {assessment.Verdict.Key()}");
-        var lowest = ProbeResult.LowestFirst(assessment.Probes, fos => fos.Lowest).FirstOrDefault() is { Fos: { } fos } probe
-            ? $"; lowest factor of safety at a probe {new FosPrinter(assessment.Site).Print(fos.Lowest)} ({probe.Probe.Id}, {fos.GoverningCase.Key()})"
-            : "";
-        terminal.Say($"  probes {assessment.Probes.Count}, elements {assessment.Elements.Count}{lowest}");
-        if (assessment.Grids?.Statistics is { } grid)
-            terminal.Say($"  surveyed {Hectares(grid.SurveyedArea)} ha: marginal {Hectares(grid.AreaOf(StabilityClass.Marginal))} ha, unstable {Hectares(grid.AreaOf(StabilityClass.Unstable))} ha");
-    }
-
-    private static string Hectares(double squareMetres) => Numbers.Fixed(squareMetres / GridVariables.SquareMetresInHectare, 2);
 }

@@ -12,7 +12,7 @@ internal static class TemplateCommand
         var site = new Argument<string>("SITE") { Description = "The site folder.", Arity = ArgumentArity.ZeroOrOne };
         var name = new Argument<string>("NAME") { Description = "The file to copy, such as theme.yaml.", Arity = ArgumentArity.ZeroOrOne };
         var command = new Command("template", "Copies a built-in template into a site, to be changed there. With no NAME, lists them.") { site, name };
-        command.SetAction(parsed => parsed.GetValue(name) is { } wanted ? Copy(SiteArgument.FolderOf(parsed.GetValue(site) ?? "."), wanted, terminal) : List(terminal));
+        command.SetAction(parsed => parsed.GetValue(name) is { } wanted ? Copy(SiteArgument.Of(parsed.GetValue(site) ?? ".", parsed), wanted, terminal) : List(terminal));
         return command;
     }
 
@@ -32,15 +32,13 @@ internal static class TemplateCommand
         return ExitStatus.Done;
     }
 
-    private static int Copy(string site, string name, Terminal terminal)
+    private static int Copy(SiteArgument site, string name, Terminal terminal)
     {
         var (templates, wanted) = (EmbeddedFolder.Templates, name.Replace('\\', '/'));
         if (templates.Paths.FirstOrDefault(path => path == wanted || Path.ChangeExtension(path, null) == wanted) is not { } found)
             return terminal.Fail($"there is no template \"{name}\"; {Spelling.Hint(name, templates.Paths)}");
-        if (!Directory.Exists(site))
-            return terminal.Fail($"there is no folder \"{site}\"");
-
-        var target = Path.Combine(site, "templates", found);
+        if (site.Open(terminal)?.Locate($"templates/{found}") is not { } target)
+            return ExitStatus.BadInput;
         if (File.Exists(target))
             return terminal.Fail($"{target} already exists, so it was left as it is");
         CopyOut(templates, found, target);

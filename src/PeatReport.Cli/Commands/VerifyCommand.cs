@@ -1,7 +1,7 @@
 using System.CommandLine;
+using PeatReport.Cli.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Results;
-using PeatReport.Core.Sources;
 using PeatReport.Revisions.Issuing;
 using PeatReport.Revisions.Manifests;
 
@@ -15,7 +15,7 @@ internal static class VerifyCommand
     {
         var revision = new Argument<string>("SITE@id") { Description = "An issued revision." };
         var command = new Command("verify", "Checks an issued revision against its hashes, rebuilds it from its frozen inputs, and compares.") { revision };
-        command.SetAction(parsed => IssuedArgument.Find(parsed.GetRequiredValue(revision), terminal) is { } issued ? Run(issued, terminal) : ExitStatus.BadInput);
+        command.SetAction(parsed => IssuedArgument.Find(SiteArgument.Of(parsed.GetRequiredValue(revision), parsed), terminal) is { } issued ? Run(issued, terminal) : ExitStatus.BadInput);
         return command;
     }
 
@@ -31,10 +31,10 @@ internal static class VerifyCommand
         }
 
         var isSameProgram = stored.Manifest.Version == Pipeline.Version && stored.Manifest.Platform == Manifest.ThisPlatform;
-        if (Rebuild(issued, stored, isSameProgram, terminal) is not { } rebuilt)
+        if (Rebuild(issued, stored, isSameProgram, terminal) is not var (rebuilt, results))
             return Differs($"Revision {id}: its files match their hashes, but this program cannot rebuild it from them.", [], terminal);
 
-        var numbers = Verification.DifferingResults(stored.Output(ResultsFile.FileName, findings) ?? [], rebuilt.Single(file => file.Path == ResultsFile.FileName).Bytes).ToList();
+        var numbers = Verification.DifferingResults(stored.Output(ResultsFile.FileName, findings) ?? [], results.ToFile().ToBytes()).ToList();
         if (!isSameProgram)
         {
             terminal.Say($"Revision {id} was issued by version {stored.Manifest.Version} on {stored.Manifest.Platform}; this is version {Pipeline.Version} on {Manifest.ThisPlatform}.");
@@ -48,16 +48,16 @@ internal static class VerifyCommand
             : Agrees($"Revision {id} is intact: its files match their hashes, and rebuilding it gives the same bytes.", terminal);
     }
 
-    private static IReadOnlyList<OutputFile>? Rebuild(IssuedArgument issued, StoredOutputs stored, bool everyFormat, Terminal terminal)
+    private static (Manifest Manifest, ResultsFile Results)? Rebuild(IssuedArgument issued, StoredOutputs stored, bool everyFormat, Terminal terminal)
     {
         var inputs = FrozenFiles.Inputs(issued.Site, issued.Id, stored.Manifest, [.. stored.Results.Findings.Where(finding => finding.Code == "unread-file").Select(finding => finding.File)]);
-        var formats = FormatOption.All.Where(format => everyFormat && stored.Manifest.Outputs.Any(file => file.Path.StartsWith(Pipeline.PathOf(format), StringComparison.Ordinal))).ToList();
+        var formats = OutputFormats.All.Where(format => everyFormat && stored.Manifest.Outputs.Any(file => file.Path.StartsWith(format.Path(), StringComparison.Ordinal))).ToList();
         var findings = new FindingList();
-        var rebuilt = terminal.WithProgress(progress =>
-            Pipeline.Compose(inputs, findings, progress, FrozenFiles.Templates(issued.Site, issued.Id, stored.Manifest)) is { } report ? Pipeline.Render(report, formats, progress) : null);
-        if (rebuilt is null)
-            terminal.Print(findings, $"{IssuedFolder.Of(issued.Id)}/inputs/");
-        return rebuilt;
+        var templates = FrozenFiles.Templates(issued.Site, issued.Id, stored.Manifest);
+        if (terminal.WithProgress(progress => new Pipeline(inputs, findings, progress) { FrozenTemplates = templates, DrawsFigures = everyFormat }.Compose()) is { } report)
+            return (terminal.WithProgress(progress => Pipeline.Render(report, formats, new OutputWriter(_ => Stream.Null), progress)), report.Results);
+        terminal.Print(findings, $"{IssuedFolder.Of(issued.Id)}/inputs/");
+        return null;
     }
 
     private static int Agrees(string outcome, Terminal terminal)

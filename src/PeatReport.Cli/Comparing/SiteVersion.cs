@@ -1,5 +1,6 @@
 using System.Xml;
 using PeatReport.Cli.Commands;
+using PeatReport.Cli.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Results;
 using PeatReport.Core.Sources;
@@ -17,33 +18,27 @@ namespace PeatReport.Cli.Comparing;
 internal sealed record SiteVersion(ResultsFile Results, Manifest Made, IReadOnlyList<Block>? Blocks, IFileSource Style)
 {
     /// <summary>How to load a site folder, an output folder or <c>SITE@id</c>. Null, with a message, if it is none of them.</summary>
-    public static Func<FindingList, SiteVersion?>? Named(string text, Terminal terminal)
+    public static Func<FindingList, SiteVersion?>? Named(SiteArgument named, Terminal terminal)
     {
-        var folder = SiteArgument.FolderOf(text);
-        if (Directory.Exists(folder))
+        if (Directory.Exists(named.Folder) || !named.Text.Contains('@'))
         {
-            var source = new DiskFolder(folder);
-            var isOutput = File.Exists(Path.Combine(folder, Manifest.FileName)) && new InputFiles(source, new FindingList()).Named("site").Count == 0;
+            if (named.Open(terminal) is not { } source)
+                return null;
+            var isOutput = File.Exists(Path.Combine(named.Folder, Manifest.FileName)) && new InputFiles(source, new FindingList()).Named("site").Count == 0;
             return isOutput ? findings => Stored(StoredOutputs.Read(source, "", findings), _ => source, findings) : findings => Built(source, findings);
         }
 
-        if (!text.Contains('@'))
-        {
-            terminal.Fail($"there is no folder \"{text}\"");
-            return null;
-        }
-
-        return IssuedArgument.Find(text, terminal) is var (site, id)
+        return IssuedArgument.Find(named, terminal) is var (site, id)
             ? findings => Stored(StoredOutputs.Read(site, IssuedFolder.Of(id), findings), manifest => FrozenFiles.Inputs(site, id, manifest, []), findings)
             : null;
     }
 
     private static SiteVersion? Built(IFileSource site, FindingList findings) =>
-        Pipeline.Compose(site, findings, Progress.None) is { } report ? new SiteVersion(report.Results, report.Made, HtmlReader.Read(HtmlWriter.Write(report.Document)), site) : null;
+        new Pipeline(site, findings, Progress.None).Compose() is { } report ? new SiteVersion(report.Results, report.Made, HtmlReader.Read(OutputFormats.HtmlOf(report.Document).ToBytes()), site) : null;
 
     private static SiteVersion? Stored(StoredOutputs? stored, Func<Manifest, IFileSource> style, FindingList findings)
     {
-        var name = Pipeline.PathOf(OutputFormat.Html);
+        var name = OutputFormat.Html.Path();
         try
         {
             var blocks = stored?.Output(name, findings) is { } html ? HtmlReader.Read(html) : null;

@@ -51,10 +51,10 @@ internal sealed class PreviewServer : IDisposable
             while (request.AsSpan(0, length).IndexOf("\r\n\r\n"u8) < 0 && length < request.Length && await stream.ReadAsync(request.AsMemory(length), deadline.Token).ConfigureAwait(false) is var read and > 0)
                 length += read;
 
-            var (status, type, text) = Respond(Encoding.Latin1.GetString(request, 0, length).Split("\r\n"));
-            var body = Encoding.UTF8.GetBytes(text);
+            var (status, type, body) = Respond(Encoding.Latin1.GetString(request, 0, length).Split("\r\n"));
             var head = $"HTTP/1.1 {status}\r\nContent-Type: {type}; charset=utf-8\r\nContent-Length: {body.Length}\r\nCache-Control: no-store\r\nX-Content-Type-Options: nosniff\r\nConnection: close\r\n\r\n";
-            await stream.WriteAsync((byte[])[.. Encoding.ASCII.GetBytes(head), .. body], deadline.Token).ConfigureAwait(false);
+            await stream.WriteAsync(Encoding.ASCII.GetBytes(head), deadline.Token).ConfigureAwait(false);
+            await stream.WriteAsync(body, deadline.Token).ConfigureAwait(false);
         }
         catch (Exception error) when (error is IOException or OperationCanceledException)
         {
@@ -62,20 +62,22 @@ internal sealed class PreviewServer : IDisposable
         }
     }
 
-    private (string Status, string Type, string Body) Respond(string[] lines)
+    private (string Status, string Type, byte[] Body) Respond(string[] lines)
     {
+        static (string, string, byte[]) Plain(string status, string text) => (status, "text/plain", Encoding.UTF8.GetBytes(text));
+
         // A web page could point its own name at 127.0.0.1; it would then send that name as the host.
         var host = lines.FirstOrDefault(line => line.StartsWith("Host:", StringComparison.OrdinalIgnoreCase))?[5..].Trim().Replace($":{Port}", "");
         if (host is not ("127.0.0.1" or "localhost"))
-            return ("403 Forbidden", "text/plain", $"Open {Address}");
+            return Plain("403 Forbidden", $"Open {Address}");
 
         var now = state();
         return lines[0].Split(' ') switch
         {
             ["GET", "/" or "/report.html", _] => ("200 OK", "text/html", LivePage.Of(now.Html, $"{session}-{now.Build}", session)),
-            ["GET", "/status", _] => ("200 OK", "text/plain", $"{session}-{now.Build}\n{now.Errors}"),
-            ["GET", ..] => ("404 Not Found", "text/plain", "Only the report is served."),
-            _ => ("405 Method Not Allowed", "text/plain", "Only the report is served."),
+            ["GET", "/status", _] => Plain("200 OK", $"{session}-{now.Build}\n{now.Errors}"),
+            ["GET", ..] => Plain("404 Not Found", "Only the report is served."),
+            _ => Plain("405 Method Not Allowed", "Only the report is served."),
         };
     }
 }

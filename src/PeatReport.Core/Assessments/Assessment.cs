@@ -1,4 +1,5 @@
 using PeatReport.Core.Checks;
+using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
@@ -43,10 +44,11 @@ internal sealed record Assessment(
         var depths = IDepthInterpolation.For(points, site.GridSettings);
         var grids = site.Terrain is { } terrain ? SiteGrids.Of(site, terrain, points, depths, findings) : null;
         List<ProbeResult> probes = [.. site.Probes.Select(probe => ProbeResult.Analyse(probe, probe.SlopeDegrees ?? grids?.TerrainSlopeDegrees.At(probe.Position)))];
+        var beside = Task.Run(() => (RestrictedArea.FindAll(site, grids, probes), SurveyStatistics.Of(site, probes), WaterLevelSensitivity.Run(probes)));
         var study = site.Method.Study(site, grids, probes, findings);
         var assessor = new ElementAssessor(site, new GroundFinder(site, probes, points, grids?.Stability), study);
-        List<ElementResult> elements = [.. site.Elements.AsParallel().AsOrdered().Select(element => assessor.Assess(element, findings))];
-        var restricted = RestrictedArea.FindAll(site, grids, probes);
+        List<ElementResult> elements = [.. SideBySide.Select(site.Elements, element => assessor.Assess(element, findings))];
+        var (restricted, survey, waterLevels) = beside.Result;
 
         var assessment = new Assessment(
             site,
@@ -55,8 +57,8 @@ internal sealed record Assessment(
             study,
             grids,
             restricted,
-            SurveyStatistics.Of(site, probes),
-            WaterLevelSensitivity.Run(probes),
+            survey,
+            waterLevels,
             Founding.For(site, elements),
             [.. site.Sections.Select(section => SectionResult.Of(section, site.Parameters.RequiredFos, findings))],
             PeatVolumes.Of(site, elements, depths, restricted));

@@ -85,7 +85,7 @@ internal static class DataChecks
 
         var index = new ProbeIndex(site.Probes);
         var alone = site.Probes.Where(probe => !index.Within(probe.Position, StrayMetres / 8).Skip(1).Any())
-            .Select(probe => (Probe: probe, Metres: site.Probes.Where(other => !ReferenceEquals(other, probe)).Min(other => other.Position.DistanceTo(probe.Position)))).OrderByDescending(entry => entry.Metres).ToList();
+            .Select(probe => (Probe: probe, Metres: index.DistanceToNearestOther(probe))).OrderByDescending(entry => entry.Metres).ToList();
         var usual = alone.Skip(Math.Max(2, site.Probes.Count / 4)).Select(entry => entry.Metres).FirstOrDefault();
         return alone.Where(entry => entry.Metres > Math.Max(StrayMetres, 5 * usual) && !site.Elements.Any(element => element.Geometry?.IsWithinDistance(entry.Probe.Position.ToPoint(), site.GroundRules.NamedReachMetres) == true))
             .Select(entry => At(entry.Probe, $"is {entry.Metres / 1000:0.0} km from any other"

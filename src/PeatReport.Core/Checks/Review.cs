@@ -1,4 +1,5 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 
@@ -19,7 +20,7 @@ internal sealed record Review(IReadOnlyList<CheckResult> Results, IReadOnlyList<
         var (context, accepted) = (new CheckContext(assessment, ProbingPlan.For(assessment.Site), texts), assessment.Site.Accepted);
         List<CheckResult> results =
         [
-            .. Checks.Select(check => check.Run(context) is { } doubts
+            .. SideBySide.Select(Checks, check => check.Run(context) is { } doubts
                 ? new CheckResult(check, true, [.. doubts.Select(doubt => doubt with { Reason = accepted.FirstOrDefault(acceptance => acceptance.Covers(check, doubt))?.Reason })
                     .OrderBy(doubt => NaturalOrder.KeyOf(doubt.Subject), StringComparer.Ordinal).ThenBy(doubt => doubt.Message, StringComparer.Ordinal)])
                 : new CheckResult(check, false, [])),

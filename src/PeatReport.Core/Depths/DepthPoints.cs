@@ -15,7 +15,7 @@ internal sealed class DepthPoints
 {
     private const double BucketMetres = 64;
 
-    private readonly Dictionary<(int, int), int[]> buckets;
+    private readonly Dictionary<long, int[]> buckets;
 
     public DepthPoints(IReadOnlyList<Probe> probes)
     {
@@ -28,7 +28,7 @@ internal sealed class DepthPoints
                 .OrderBy(point => (point.Y, point.X))
                 .GroupBy(point => (Math.Round(point.X, 3), Math.Round(point.Y, 3)), (_, same) => same.MaxBy(point => point.DepthMetres)),
         ];
-        buckets = Enumerable.Range(0, All.Length).GroupBy(i => (Bucket(All[i].X), Bucket(All[i].Y))).ToDictionary(bucket => bucket.Key, bucket => bucket.ToArray());
+        buckets = Enumerable.Range(0, All.Length).GroupBy(i => KeyOf(Bucket(All[i].X), Bucket(All[i].Y))).ToDictionary(bucket => bucket.Key, bucket => bucket.ToArray());
     }
 
     public Position Origin { get; }
@@ -37,9 +37,16 @@ internal sealed class DepthPoints
 
     public bool AnyWithin(Position position, double radius)
     {
+        // On surveyed ground a probe is usually close by.
         List<(double, int)> found = [];
-        Find(position.Easting - Origin.Easting, position.Northing - Origin.Northing, radius, found);
-        return found.Count > 0;
+        foreach (var tried in (ReadOnlySpan<double>)[radius / 16, radius / 4, radius])
+        {
+            Find(position.Easting - Origin.Easting, position.Northing - Origin.Northing, tried, found);
+            if (found.Count > 0)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>Refills <paramref name="found"/> with the points within a radius, in no particular order.</summary>
@@ -50,7 +57,7 @@ internal sealed class DepthPoints
         {
             for (var column = Bucket(x - radius); column <= Bucket(x + radius); column++)
             {
-                foreach (var i in buckets.GetValueOrDefault((column, row)) ?? [])
+                foreach (var i in buckets.TryGetValue(KeyOf(column, row), out var bucket) ? bucket : [])
                 {
                     if (All[i].SquaredDistanceTo(x, y) is var squared && squared <= radius * radius)
                         found.Add((squared, i));
@@ -58,6 +65,9 @@ internal sealed class DepthPoints
             }
         }
     }
+
+    /// <summary>An odd multiplier spreads neighbouring buckets over the hash table.</summary>
+    private static long KeyOf(int column, int row) => row * 1_000_003L + column;
 
     private static int Bucket(double coordinate) => (int)Math.Floor(coordinate / BucketMetres);
 }

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Depths;
@@ -17,7 +17,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
 
     public Grid OnGrid(GridFrame frame)
     {
-        var grid = Grid.Empty(frame);
+        var grid = Grid.Unset(frame);
         Parallel.For(0, (frame.Rows + Block - 1) / Block, blockRow => FillBlockRow(grid, blockRow * Block));
         return grid;
     }
@@ -26,84 +26,111 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     {
         if (positions.Count == 0)
             return [];
-
-        var (centre, origin, nearest) = (positions[positions.Count / 2], points.Origin, new Neighbour[Nearest]);
-        var candidates = Candidates(centre.Easting - origin.Easting, centre.Northing - origin.Northing, positions.Max(centre.DistanceTo), []);
-        return [.. positions.Select(at => Interpolate(at.Easting - origin.Easting, at.Northing - origin.Northing, candidates, nearest))];
+        var (centre, origin) = (positions[positions.Count / 2], points.Origin);
+        var candidates = Candidates(centre.Easting - origin.Easting, centre.Northing - origin.Northing, positions.Max(centre.DistanceTo), []).Candidates;
+        return [.. positions.Select(at => Interpolate(at.Easting - origin.Easting, at.Northing - origin.Northing, candidates))];
     }
 
     public double Without(int point)
     {
         var (x, y, _) = points.All[point];
-        List<(double SquaredDistance, int Index)> found = [];
-        points.Find(x, y, radiusMetres, found);
-        found.RemoveAll(other => other.Index == point);
-        return Interpolate(x, y, [.. found.Select(other => points.All[other.Index])], new Neighbour[Nearest]);
+        return Interpolate(x, y, Candidates(x, y, 0, [], leftOut: point).Candidates);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillBlockRow(Grid grid, int top)
     {
         var (frame, origin) = (grid.Frame, points.Origin);
         var halfDiagonal = double.Hypot(Block * frame.CellWidth, Block * frame.CellHeight) / 2;
         List<(double SquaredDistance, int Index)> found = [];
-        var nearest = new Neighbour[Nearest];
+        var furthest = double.PositiveInfinity;
         for (var left = 0; left < frame.Columns; left += Block)
         {
             var (x, y) = (frame.West + (left + Block / 2) * frame.CellWidth - origin.Easting, frame.North - (top + Block / 2) * frame.CellHeight - origin.Northing);
-            var candidates = Candidates(x, y, halfDiagonal, found);
-            for (var row = top; candidates.Length > 0 && row < Math.Min(top + Block, frame.Rows); row++)
+            var width = Math.Min(Block, frame.Columns - left);
+            (var candidates, furthest) = Candidates(x, y, halfDiagonal, found, searchMetres: furthest + 2 * halfDiagonal);
+            for (var row = top; row < Math.Min(top + Block, frame.Rows); row++)
             {
-                for (var column = left; column < Math.Min(left + Block, frame.Columns); column++)
-                    grid.Values[row * frame.Columns + column] = (float)Interpolate(frame.EastingOf(column) - origin.Easting, frame.NorthingOf(row) - origin.Northing, candidates, nearest);
+                // To and fro, so that each cell is beside the last.
+                for (var step = 0; step < width; step++)
+                {
+                    var column = left + (row % 2 == 0 ? step : width - 1 - step);
+                    grid.Values[row * frame.Columns + column] = (float)Interpolate(frame.EastingOf(column) - origin.Easting, frame.NorthingOf(row) - origin.Northing, candidates);
+                }
             }
         }
     }
 
     /// <summary>The probes that can count anywhere within a spread of a point. No twelfth nearest there can be much further off than the point's own.</summary>
-    private DepthPoint[] Candidates(double x, double y, double spreadMetres, List<(double SquaredDistance, int Index)> found)
+    /// <param name="searchMetres">A distance that they are already known to be within.</param>
+    private (Neighbour[] Candidates, double FurthestMetres) Candidates(
+        double x, double y, double spreadMetres, List<(double SquaredDistance, int Index)> found, int leftOut = -1, double searchMetres = double.PositiveInfinity)
     {
-        points.Find(x, y, radiusMetres + spreadMetres, found);
-        found.Sort();
-        var furthest = found.Count == 0 ? 0 : Math.Sqrt(found[Math.Min(Nearest, found.Count) - 1].SquaredDistance) + 2 * spreadMetres;
-        return [.. found.TakeWhile(point => point.SquaredDistance <= furthest * furthest + SamePlaceSquared).Select(point => points.All[point.Index])];
-    }
-
-    /// <summary>Candidates come nearly in order of distance, so keeping the nearest by insertion moves little.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Interpolate(double x, double y, DepthPoint[] candidates, Neighbour[] nearest)
-    {
-        var (count, limit) = (0, radiusMetres * radiusMetres);
-        foreach (var point in candidates)
+        points.Find(x, y, Math.Min(searchMetres, radiusMetres + spreadMetres), found);
+        var all = CollectionsMarshal.AsSpan(found);
+        var furthest = Math.Sqrt(LastOfNearest(all, leftOut)) + 2 * spreadMetres;
+        var count = 0;
+        foreach (var point in all)
         {
-            var next = new Neighbour(point.SquaredDistanceTo(x, y), point.DepthMetres);
-            if (next.SquaredDistance > limit || (count == Nearest && !next.IsBefore(nearest[Nearest - 1])))
-                continue;
-
-            var place = count < Nearest ? count++ : Nearest - 1;
-            for (; place > 0 && next.IsBefore(nearest[place - 1]); place--)
-                nearest[place] = nearest[place - 1];
-            nearest[place] = next;
+            if (point.Index != leftOut && point.SquaredDistance <= furthest * furthest * (1 + 1e-12) + SamePlaceSquared)
+                all[count++] = point;
         }
 
-        if (count == 0)
-            return double.NaN;
-        if (nearest[0].SquaredDistance < SamePlaceSquared)
-            return nearest[0].DepthMetres;
+        var candidates = new Neighbour[count];
+        for (var i = 0; i < count; i++)
+            candidates[i] = new Neighbour(points.All[all[i].Index], 0);
+        return (candidates, furthest);
+    }
 
-        var (sum, weights) = (0.0, 0.0);
-        foreach (var neighbour in nearest.AsSpan(0, count))
+    /// <summary>The squared distance to the twelfth nearest; infinite where there are fewer.</summary>
+    private static double LastOfNearest(ReadOnlySpan<(double SquaredDistance, int Index)> found, int leftOut)
+    {
+        Span<double> nearest = stackalloc double[Nearest];
+        nearest.Fill(double.PositiveInfinity);
+        foreach (var (squared, index) in found)
         {
-            var weight = 1 / neighbour.SquaredDistance;
-            (sum, weights) = (sum + weight * neighbour.DepthMetres, weights + weight);
+            if (index == leftOut || squared >= nearest[^1])
+                continue;
+            var place = Nearest - 1;
+            for (; place > 0 && squared < nearest[place - 1]; place--)
+                nearest[place] = nearest[place - 1];
+            nearest[place] = squared;
+        }
+
+        return nearest[^1];
+    }
+
+    /// <summary>Leaves the nearest candidates first, in order. That order barely changes from one cell to the next, so sorting by insertion moves little.</summary>
+    private double Interpolate(double x, double y, Span<Neighbour> candidates)
+    {
+        for (var i = 0; i < candidates.Length; i++)
+        {
+            ref var next = ref candidates[i];
+            next.SquaredDistance = next.Point.SquaredDistanceTo(x, y);
+            var place = Math.Min(i, Nearest);
+            if (place == 0 || !next.IsBefore(candidates[place - 1]))
+                continue;
+            (candidates[place - 1], next) = (next, candidates[place - 1]);
+            while (--place > 0 && candidates[place].IsBefore(candidates[place - 1]))
+                (candidates[place - 1], candidates[place]) = (candidates[place], candidates[place - 1]);
+        }
+
+        if (candidates.Length > 0 && candidates[0].SquaredDistance < SamePlaceSquared)
+            return candidates[0].Point.DepthMetres;
+
+        // With no probe in reach this is 0 / 0, which is NaN.
+        var (sum, weights) = (0.0, 0.0);
+        for (var i = 0; i < Nearest && i < candidates.Length && candidates[i].SquaredDistance <= radiusMetres * radiusMetres; i++)
+        {
+            var weight = 1 / candidates[i].SquaredDistance;
+            (sum, weights) = (sum + weight * candidates[i].Point.DepthMetres, weights + weight);
         }
 
         return sum / weights;
     }
 
-    private readonly record struct Neighbour(double SquaredDistance, double DepthMetres)
+    private record struct Neighbour(DepthPoint Point, double SquaredDistance)
     {
         /// <summary>Of two probes equally far off, the deeper is taken first.</summary>
-        public bool IsBefore(Neighbour other) => SquaredDistance < other.SquaredDistance || (SquaredDistance == other.SquaredDistance && DepthMetres > other.DepthMetres);
+        public readonly bool IsBefore(in Neighbour other) => SquaredDistance <= other.SquaredDistance && (SquaredDistance < other.SquaredDistance || Point.DepthMetres > other.Point.DepthMetres);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Depths;
@@ -63,7 +62,6 @@ internal sealed class SibsonInterpolation(DepthPoints points, double radiusMetre
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Interpolate(Vector at, int triangle, List<int> cavity)
     {
         FindCavity(at, triangle, cavity);

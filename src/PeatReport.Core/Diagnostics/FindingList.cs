@@ -27,6 +27,12 @@ internal sealed class FindingList
         }
     }
 
+    public void AddAll(FindingList others)
+    {
+        foreach (var finding in others.findings)
+            Add(finding);
+    }
+
     /// <summary>Worst first, then by file and line. A finding raised twice appears once.</summary>
     public IReadOnlyList<Finding> Sorted() =>
     [

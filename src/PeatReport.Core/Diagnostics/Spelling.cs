@@ -6,13 +6,26 @@ namespace PeatReport.Core.Diagnostics;
 internal static class Spelling
 {
     private const int MostNamesListed = 25;
+    private const int MostEdits = 2;
+    private const int LongestCompared = 200;
 
     /// <summary>The name that files and templates use for a value: <c>MetMast</c> is <c>met_mast</c>.</summary>
     public static string Key<T>(this T value)
         where T : struct, Enum => Keys<T>.ByValue[value];
 
     /// <summary>Lower-case letters and digits only, so that <c>Met mast</c> matches <c>met_mast</c>.</summary>
-    public static string Fold(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Fold(string text)
+    {
+        var folded = text.Length <= 128 ? stackalloc char[text.Length] : new char[text.Length];
+        var length = 0;
+        foreach (var character in text)
+        {
+            if (char.IsLetterOrDigit(character))
+                folded[length++] = char.ToLowerInvariant(character);
+        }
+
+        return new string(folded[..length]);
+    }
 
     /// <summary>The nearest of <paramref name="known"/> if one is close, else the list of them.</summary>
     public static string Hint(string typed, IEnumerable<string> known)
@@ -29,8 +42,8 @@ internal static class Spelling
     {
         var folded = Fold(typed);
         return known
-            .Select(name => (Name: name, Edits: EditDistance(folded, Fold(name))))
-            .Where(candidate => candidate.Edits <= Math.Min(2, folded.Length / 3))
+            .Select(name => (Name: name, Edits: Fold(name) is var other && Math.Abs(other.Length - folded.Length) <= MostEdits && other.Length <= LongestCompared ? EditDistance(folded, other) : int.MaxValue))
+            .Where(candidate => candidate.Edits <= Math.Min(MostEdits, folded.Length / 3))
             .OrderBy(candidate => candidate.Edits)
             .Select(candidate => candidate.Name)
             .FirstOrDefault();

@@ -3,18 +3,20 @@ namespace PeatReport.Core.Grids;
 /// <summary>A value for each cell; NaN where there is none. It is filled once, by whatever makes it.</summary>
 internal sealed record Grid(GridFrame Frame, float[] Values)
 {
-    public static Grid Empty(GridFrame frame)
-    {
-        var values = GC.AllocateUninitializedArray<float>(checked((int)frame.CellCount));
-        Array.Fill(values, float.NaN);
-        return new Grid(frame, values);
-    }
+    public static Grid Empty(GridFrame frame) => ByRow(frame, (_, _) => { });
+
+    /// <summary>For a caller that sets every cell.</summary>
+    public static Grid Unset(GridFrame frame) => new(frame, GC.AllocateUninitializedArray<float>(checked((int)frame.CellCount)));
 
     /// <summary>Fills rows side by side. No row depends on another, so the number of threads changes nothing.</summary>
     public static Grid ByRow(GridFrame frame, Action<int, Span<float>> fillRow)
     {
-        var grid = Empty(frame);
-        Parallel.For(0, frame.Rows, row => fillRow(row, grid.Row(row)));
+        var grid = Unset(frame);
+        Parallel.For(0, frame.Rows, row =>
+        {
+            grid.Row(row).Fill(float.NaN);
+            fillRow(row, grid.Row(row));
+        });
         return grid;
     }
 
@@ -53,13 +55,15 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
             var left = (coarse.West + coarseColumn * coarse.CellWidth - Frame.West) / Frame.CellWidth;
             var right = left + coarse.CellWidth / Frame.CellWidth;
             var (sum, known) = (0.0, 0.0);
-            for (var row = Math.Max(0, (int)top); row < Math.Min(Frame.Rows, bottom); row++)
+            for (var row = Math.Max(0, (int)top); row < Frame.Rows && row < bottom; row++)
             {
-                for (var column = Math.Max(0, (int)left); column < Math.Min(Frame.Columns, right); column++)
+                var cells = Row(row);
+                var height = Overlap(top, bottom, row);
+                for (var column = Math.Max(0, (int)left); column < cells.Length && column < right; column++)
                 {
-                    var share = (Math.Min(bottom, row + 1) - Math.Max(top, row)) * (Math.Min(right, column + 1) - Math.Max(left, column));
-                    if (Values[row * Frame.Columns + column] is var value && !float.IsNaN(value))
-                        (sum, known) = (sum + share * value, known + share);
+                    var share = height * Overlap(left, right, column);
+                    if (!float.IsNaN(cells[column]))
+                        (sum, known) = (sum + share * cells[column], known + share);
                 }
             }
 
@@ -67,4 +71,6 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
                 values[coarseColumn] = (float)(sum / known);
         }
     });
+
+    private static double Overlap(double from, double to, int cell) => (to < cell + 1 ? to : cell + 1) - (from > cell ? from : cell);
 }

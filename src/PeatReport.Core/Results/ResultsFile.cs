@@ -30,7 +30,7 @@ internal sealed record ResultsFile(
     public const int CurrentFormat = 1;
     public const string FileName = "results.json";
 
-    public OutputFile ToFile() => new(FileName, JsonFiles.Write(this, ResultsContext.Default.ResultsFile));
+    public OutputFile ToFile() => JsonFiles.Of(FileName, this, () => ResultsContext.Default.ResultsFile);
 }
 
 internal sealed record SiteEntry(string Name, string Revision, DateOnly Date, string Method, string Crs, IReadOnlyList<string> Confirmed);

@@ -10,7 +10,7 @@ internal sealed class GridStatistics
 
     private readonly StabilityGrid grid;
     private readonly long[] byClass = new long[ClassCount];
-    private readonly long[,] byCaseAndClass = new long[FactorsOfSafety.Cases.Count, ClassCount];
+    private readonly long[] byCaseAndClass = new long[FactorsOfSafety.Cases.Count * ClassCount];
     private readonly long[] byDepth;
     private readonly long[] bySlope;
     private readonly int[] lowestCells = [-1, -1, -1, -1];
@@ -19,11 +19,9 @@ internal sealed class GridStatistics
     {
         this.grid = grid;
         (byDepth, bySlope) = (new long[classes.DepthMetres.Length + 1], new long[classes.SlopeDegrees.Length + 1]);
-        for (var cell = 0; cell < onSite.Length; cell++)
-        {
-            if (onSite[cell] && grid.ClassAt(cell) is { } stability)
-                Count(cell, stability, classes);
-        }
+        Parallel.Invoke(
+            () => CountClasses(onSite, classes),
+            () => FactorsOfSafety.Cases.ToList().ForEach(loadCase => CountCase(onSite, loadCase)));
     }
 
     public double SurveyedArea => byClass.Sum() * grid.Frame.CellArea;
@@ -36,7 +34,7 @@ internal sealed class GridStatistics
     public double AreaOf(StabilityClass stability) => byClass[(int)stability] * grid.Frame.CellArea;
 
     /// <summary>Of the ground that has a factor of safety.</summary>
-    public double AreaOf(StabilityClass stability, LoadCase loadCase) => byCaseAndClass[(int)loadCase, (int)stability] * grid.Frame.CellArea;
+    public double AreaOf(StabilityClass stability, LoadCase loadCase) => byCaseAndClass[(int)loadCase * ClassCount + (int)stability] * grid.Frame.CellArea;
 
     public bool FallsShort => AreaOf(StabilityClass.Marginal) + AreaOf(StabilityClass.Unstable) > 0;
 
@@ -46,21 +44,31 @@ internal sealed class GridStatistics
     public (double Fos, Position Position)? Lowest(LoadCase loadCase) =>
         lowestCells[(int)loadCase] is var cell and >= 0 ? (grid[loadCase].Values[cell], grid.Frame.CentreOf(cell)) : null;
 
-    private void Count(int cell, StabilityClass stability, ClassLimits classes)
+    private void CountClasses(bool[] onSite, ClassLimits classes)
     {
-        byClass[(int)stability]++;
-        if (stability != StabilityClass.NoPeat)
-            byDepth[Band.IndexOf(grid.DepthMetres.Values[cell], classes.DepthMetres)]++;
-        if (grid.SlopeDegrees.Values[cell] is var slope && !float.IsNaN(slope))
-            bySlope[Band.IndexOf(slope, classes.SlopeDegrees)]++;
-        if (grid.FosAt(cell) is not { } fos)
-            return;
-
-        for (var i = 0; i < lowestCells.Length; i++)
+        for (var cell = 0; cell < onSite.Length; cell++)
         {
-            byCaseAndClass[i, (int)StabilityClasses.Of(fos[(LoadCase)i], grid.RequiredFos)]++;
-            if (lowestCells[i] < 0 || fos[(LoadCase)i] < grid[(LoadCase)i].Values[lowestCells[i]])
-                lowestCells[i] = cell;
+            if (!onSite[cell] || grid.ClassAt(cell) is not { } stability)
+                continue;
+            byClass[(int)stability]++;
+            if (stability != StabilityClass.NoPeat)
+                byDepth[Band.IndexOf(grid.DepthMetres.Values[cell], classes.DepthMetres)]++;
+            if (grid.SlopeDegrees.Values[cell] is var slope && !float.IsNaN(slope))
+                bySlope[Band.IndexOf(slope, classes.SlopeDegrees)]++;
+        }
+    }
+
+    private void CountCase(bool[] onSite, LoadCase loadCase)
+    {
+        var (factors, lowest) = (grid[loadCase].Values, float.PositiveInfinity);
+        var counts = byCaseAndClass.AsSpan((int)loadCase * ClassCount, ClassCount);
+        for (var cell = 0; cell < factors.Length; cell++)
+        {
+            if (!onSite[cell] || float.IsNaN(factors[cell]))
+                continue;
+            counts[(int)StabilityClasses.Of(factors[cell], grid.RequiredFos)]++;
+            if (factors[cell] < lowest)
+                (lowest, lowestCells[(int)loadCase]) = (factors[cell], cell);
         }
     }
 }

@@ -34,7 +34,7 @@ internal sealed record RestrictedArea(Restriction Kind, int Number, Geometry Out
         Dictionary<int, (Restriction Kind, double Fos)> cells = [];
         for (var cell = 0; cell < grids.OnSite.Length; cell++)
         {
-            if (grids.OnSite[cell] && grid.FosAt(cell) is { } fos && fos.RestrictionFor(grid.RequiredFos) is { } kind)
+            if (grids.OnSite[cell] && grid.ClassAt(cell)?.FallsShort() == true && grid.FosAt(cell) is { } fos && fos.RestrictionFor(grid.RequiredFos) is { } kind)
                 cells[cell] = (kind, fos.Lowest);
         }
 

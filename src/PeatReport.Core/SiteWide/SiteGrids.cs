@@ -22,15 +22,13 @@ internal sealed record SiteGrids(Grid ElevationMetres, Grid TerrainSlopeDegrees,
         window.ExpandBy(whole.CellWidth, whole.CellHeight);
         var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
 
-        var slopeTask = Task.Run(() => HornSlope.SlopeDegrees(elevation));
-        var (depth, slope) = (interpolation.OnGrid(elevation.Frame), slopeTask.Result);
-        var stability = CoarserFrame(elevation.Frame, site.GridSettings, findings) is { } coarse
-            ? new StabilityGrid(depth.Averaged(coarse), slope.Averaged(coarse), site.Parameters)
-            : new StabilityGrid(depth, slope, site.Parameters);
+        var coarse = CoarserFrame(elevation.Frame, site.GridSettings, findings);
+        var beside = Task.Run(() => (CellsOnSite(site, coarse ?? elevation.Frame), LeaveOneOutError.Of(points, interpolation)));
+        var (depth, slope) = (interpolation.OnGrid(elevation.Frame), HornSlope.SlopeDegrees(elevation));
+        var stability = coarse is null ? new StabilityGrid(depth, slope, site.Parameters) : new StabilityGrid(depth.Averaged(coarse), slope.Averaged(coarse), site.Parameters);
 
-        var depthError = Task.Run(() => LeaveOneOutError.Of(points, interpolation));
-        var onSite = CellsOnSite(site, stability.Frame);
-        return new SiteGrids(elevation, slope, stability, onSite, new GridStatistics(stability, onSite, site.Classes), depthError.Result)
+        var (onSite, depthError) = beside.Result;
+        return new SiteGrids(elevation, slope, stability, onSite, new GridStatistics(stability, onSite, site.Classes), depthError)
         {
             UnsurveyedArea = site.Boundary is { } boundary ? UnsurveyedWithin(boundary, stability) : null,
         };
@@ -38,7 +36,13 @@ internal sealed record SiteGrids(Grid ElevationMetres, Grid TerrainSlopeDegrees,
 
     private static double UnsurveyedWithin(Geometry boundary, StabilityGrid grid)
     {
-        var cells = CellFinder.Inside(grid.Frame, boundary).Sum(run => (long)Enumerable.Range(run.Start, run.Length).Count(cell => !grid.IsSurveyed(cell)));
+        var cells = 0L;
+        foreach (var (start, length) in CellFinder.Inside(grid.Frame, boundary))
+        {
+            for (var cell = start; cell < start + length; cell++)
+                cells += grid.IsSurveyed(cell) ? 0 : 1;
+        }
+
         return cells * grid.Frame.CellArea + boundary.Difference(boundary.Factory.ToGeometry(grid.Frame.Extent)).Area;
     }
 

@@ -7,27 +7,19 @@ namespace PeatReport.Core.SiteWide;
 /// <summary>The infinite slope analysis in every cell, with the site's design parameters. A probe's own overrides apply to it alone.</summary>
 internal sealed class StabilityGrid
 {
+    private const byte NotSurveyed = byte.MaxValue;
+
     private readonly Grid[] factors;
+
+    /// <summary>The worst of the four cases in each cell.</summary>
+    private readonly byte[] classes;
 
     public StabilityGrid(Grid depthMetres, Grid slopeDegrees, DesignParameters peat)
     {
         (DepthMetres, SlopeDegrees, RequiredFos) = (depthMetres, slopeDegrees, peat.RequiredFos);
-        factors = [.. FactorsOfSafety.Cases.Select(_ => Grid.Empty(Frame))];
-        Parallel.For(0, Frame.Rows, row =>
-        {
-            for (var cell = row * Frame.Columns; cell < (row + 1) * Frame.Columns; cell++)
-            {
-                if (!(depthMetres.Values[cell] > 0) || float.IsNaN(slopeDegrees.Values[cell]))
-                    continue;
-
-                var slope = new InfiniteSlope(depthMetres.Values[cell], Angle.FromDegrees(slopeDegrees.Values[cell]));
-                if (slope.IsLevel)
-                    continue;
-                var fos = slope.Factors(peat);
-                for (var i = 0; i < factors.Length; i++)
-                    factors[i].Values[cell] = (float)Math.Min(fos[(LoadCase)i], float.MaxValue);
-            }
-        });
+        factors = [.. FactorsOfSafety.Cases.Select(_ => Grid.Unset(Frame))];
+        classes = GC.AllocateUninitializedArray<byte>(depthMetres.Values.Length);
+        Parallel.For(0, Frame.Rows, row => AnalyseRow(row, peat));
     }
 
     public GridFrame Frame => DepthMetres.Frame;
@@ -48,9 +40,34 @@ internal sealed class StabilityGrid
 
     /// <summary>In one case, or the worst of the four. Null is "not surveyed".</summary>
     public StabilityClass? ClassAt(int cell, LoadCase? loadCase = null) =>
-        FosAt(cell) is { } fos ? StabilityClasses.Of(loadCase is { } one ? fos[one] : fos.Lowest, RequiredFos)
-        : !IsSurveyed(cell) ? null
-        : DepthMetres.Values[cell] == 0 ? StabilityClass.NoPeat
-        : float.IsNaN(SlopeDegrees.Values[cell]) ? StabilityClass.NoSlope
-        : StabilityClass.Level;
+        classes[cell] == NotSurveyed ? null
+        : loadCase is { } one && ((StabilityClass)classes[cell]).FallsShort() ? StabilityClasses.Of(this[one].Values[cell], RequiredFos)
+        : (StabilityClass)classes[cell];
+
+    private void AnalyseRow(int row, DesignParameters peat)
+    {
+        foreach (var factor in factors)
+            factor.Row(row).Fill(float.NaN);
+        for (var cell = row * Frame.Columns; cell < (row + 1) * Frame.Columns; cell++)
+        {
+            var (depth, degrees) = (DepthMetres.Values[cell], SlopeDegrees.Values[cell]);
+            classes[cell] = float.IsNaN(depth) ? NotSurveyed
+                : (byte)(depth == 0 ? StabilityClass.NoPeat : float.IsNaN(degrees) ? StabilityClass.NoSlope : Analyse(cell, new InfiniteSlope(depth, Angle.FromDegrees(degrees)), peat));
+        }
+    }
+
+    /// <summary>The class is that of the factors as they are stored, so that the two never disagree.</summary>
+    private StabilityClass Analyse(int cell, InfiniteSlope slope, DesignParameters peat)
+    {
+        if (slope.IsLevel)
+            return StabilityClass.Level;
+        var (fos, lowest) = (slope.Factors(peat), float.MaxValue);
+        for (var i = 0; i < factors.Length; i++)
+        {
+            var factor = factors[i].Values[cell] = float.MinNative((float)fos[(LoadCase)i], float.MaxValue);
+            lowest = float.MinNative(lowest, factor);
+        }
+
+        return StabilityClasses.Of(lowest, RequiredFos);
+    }
 }

@@ -1,8 +1,19 @@
+using PeatReport.Core.Stability;
+
 namespace PeatReport.Core.Sites;
 
 /// <summary>The values that the stability analysis takes for the peat, its water and its load.</summary>
 internal sealed record DesignParameters(double UndrainedStrengthKpa, double CohesionKpa, double FrictionAngleDegrees)
 {
+    public double FrictionAngleDegrees
+    {
+        get;
+        init => (field, TanFriction) = (value, Angle.FromDegrees(value).Tan);
+    } = FrictionAngleDegrees;
+
+    /// <summary>Kept beside the angle, since every cell of a grid needs it.</summary>
+    public double TanFriction { get; private init; } = Angle.FromDegrees(FrictionAngleDegrees).Tan;
+
     public double PeatUnitWeightKnM3 { get; init; } = 10;
 
     public double WaterUnitWeightKnM3 { get; init; } = 9.81;

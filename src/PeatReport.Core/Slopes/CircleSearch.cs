@@ -1,3 +1,5 @@
+using PeatReport.Core.Concurrency;
+
 namespace PeatReport.Core.Slopes;
 
 /// <summary>A solution that converged.</summary>
@@ -44,7 +46,7 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
 
         // The best bow for each pair of ends, so that the walks do not all start in one hollow.
         var starts = Enumerable.Range(0, lattice.Length).Where(i => double.IsFinite(factors[i])).OrderBy(i => factors[i]).Select(i => lattice[i]).DistinctBy(trial => (trial.Left, trial.Right)).Take(Starts).ToList();
-        var ends = starts.AsParallel().AsOrdered().Select(start => Walk(method, start)).ToList();
+        var ends = SideBySide.Select(starts, start => Walk(method, start));
         return ends.Concat(starts).Select(SurfaceOf).Select(surface => Final(method, surface.GetValueOrDefault())).OfType<SlipResult>().MinBy(result => result.Fos);
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PeatReport.Core.Slopes;
 
 internal enum SliceMethod
@@ -20,7 +18,6 @@ internal static class LimitEquilibrium
     public static double? Solve(SliceMethod method, ReadOnlySpan<Slice> slices) => method == SliceMethod.Bishop ? Bishop(slices) : Spencer(slices);
 
     /// <summary>The simplified method (Bishop, 1955): moments balance, and the forces between slices are level.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? Bishop(ReadOnlySpan<Slice> slices)
     {
         var driving = 0.0;
@@ -53,7 +50,6 @@ internal static class LimitEquilibrium
     }
 
     /// <summary>Spencer (1967): forces and moments both balance, with the forces between slices all at one angle θ. Newton's method finds F and θ.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? Spencer(ReadOnlySpan<Slice> slices)
     {
         var (weight, lean) = (0.0, 0.0);

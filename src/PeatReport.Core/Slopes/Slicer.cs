@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PeatReport.Core.Slopes;
 
 /// <summary>The sine is positive where the base falls the way that the mass slides.</summary>
@@ -49,7 +47,6 @@ internal sealed class Slicer(SlopeSection section, Drainage drainage)
     }
 
     /// <summary>Returns the greatest depth of the mass; NaN where the arc leaves the ground, or nothing drives it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Cut(SlipSurface surface, Span<Slice> slices)
     {
         var (circle, width) = (surface.Circle, (surface.Right - surface.Left) / slices.Length);

@@ -8,8 +8,21 @@ internal sealed record FileDigest(string Path, long Bytes, string Sha256)
     public static FileDigest Of(string path, byte[] bytes) => new(path, bytes.Length, Convert.ToHexStringLower(SHA256.HashData(bytes)));
 }
 
-/// <summary>A file that a build makes. The path is relative to the output folder.</summary>
-internal sealed record OutputFile(string Path, byte[] Bytes);
+/// <summary>A file that a build makes, as it is written. The path is relative to the output folder.</summary>
+internal sealed record OutputFile(string Path, Action<Stream> WriteTo)
+{
+    public OutputFile(string path, Func<byte[]> make)
+        : this(path, output => output.Write(make()))
+    {
+    }
+
+    public byte[] ToBytes()
+    {
+        using var output = new MemoryStream();
+        WriteTo(output);
+        return output.ToArray();
+    }
+}
 
 /// <summary>A template or a piece of the engineer's prose. <paramref name="Path"/> is what messages call it.</summary>
 /// <param name="Overrides">It takes the place of a built-in template, which not every site's report need use.</param>

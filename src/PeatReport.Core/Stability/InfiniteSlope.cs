@@ -28,7 +28,7 @@ internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
     {
         var porePressureKpa = peat.WaterUnitWeightKnM3 * peat.WaterLevel * DepthMetres;
         var effectiveStressKpa = (VerticalStressKpa(peat, surchargeKpa) - porePressureKpa) * Slope.Cos * Slope.Cos;
-        var strengthKpa = peat.CohesionKpa + effectiveStressKpa * Angle.FromDegrees(peat.FrictionAngleDegrees).Tan;
+        var strengthKpa = peat.CohesionKpa + effectiveStressKpa * peat.TanFriction;
 
         // Peat lighter than water is lifted, which can cancel its strength but not reverse it.
         return Math.Max(0, strengthKpa) / ShearStressKpa(peat, surchargeKpa);

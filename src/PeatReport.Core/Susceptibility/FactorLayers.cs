@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
@@ -23,7 +22,6 @@ internal sealed class FactorLayers(SusceptibilityMethod method, SiteGrids grids,
 
     private readonly GridFrame frame = grids.Stability.Frame;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FactorLayer Of(RiskFactor factor)
     {
         var (depths, slopes) = (grids.Stability.DepthMetres.Values, grids.Stability.SlopeDegrees.Values);

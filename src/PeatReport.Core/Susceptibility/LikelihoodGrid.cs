@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using PeatReport.Core.Concurrency;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 using PeatReport.Core.SiteWide;
@@ -12,11 +12,10 @@ internal sealed class LikelihoodGrid
     private readonly long[] cellsByScore;
     private readonly Task<(Grid Numbers, int Count)> facets;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LikelihoodGrid(SusceptibilityMethod method, SiteGrids grids, BroadLandform landform)
     {
         var (frame, factors) = (grids.Stability.Frame, method.Scales.Factors);
-        FactorLayer[] layers = [.. factors.AsParallel().AsOrdered().Select(new FactorLayers(method, grids, landform).Of)];
+        var layers = SideBySide.Select(factors, new FactorLayers(method, grids, landform).Of);
         Layers = layers;
         likelihoodByScore = [.. Enumerable.Range(0, factors.Count * SusceptibilityScales.HighestScore + 1).Select(method.Scales.LikelihoodOf)];
         cellsByScore = new long[likelihoodByScore.Length];

@@ -7,7 +7,6 @@ namespace PeatReport.Core.Susceptibility;
 internal static class SlopeFacets
 {
     /// <summary>From 1, north to south. A signature of 0 is in no facet.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (Grid Numbers, int Count) Number(GridFrame frame, long[] signatures)
     {
         var (numbers, count, pending) = (Grid.Empty(frame), 0, new Stack<int>());

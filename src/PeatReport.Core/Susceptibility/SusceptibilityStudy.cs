@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Grids;
@@ -25,9 +26,9 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         Receptors = [.. site.Watercourses.Select(AsReceptor), .. method.Receptors];
 
         var finder = new SourceZones(site, grid, Likelihood, Scales.SourceLikelihood, probes);
-        List<SourceZone> zones = [.. site.Elements.OrderBy(element => element.Kind).ThenBy(element => element.Id, NaturalOrder.Instance).ToList().AsParallel().AsOrdered().SelectMany(finder.At)];
+        List<SourceZone> zones = [.. SideBySide.Select([.. site.Elements.OrderBy(element => element.Kind).ThenBy(element => element.Id, NaturalOrder.Instance)], element => finder.At(element).ToList()).SelectMany(found => found)];
         var (tracer, drawn) = (new RunoutTracer(method, elevation, grid.DepthMetres, Receptors), DrawnPaths(zones, findings));
-        Sources = [.. zones.AsParallel().AsOrdered().Select((zone, i) => Result(i + 1, zone, tracer.From(zone, drawn.GetValueOrDefault(i))))];
+        Sources = SideBySide.Select(zones, (zone, i) => Result(i + 1, zone, tracer.From(zone, drawn.GetValueOrDefault(i))));
         WarnOfMissingMaps(findings);
     }
 

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.OverlayNG;
+using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Sites;
@@ -45,12 +46,12 @@ internal sealed record PeatVolumes(IReadOnlyList<Excavation> Excavations, IReadO
             .Select(result => (Result: result, Footprint: site.GroundRules.Footprint(result.Element) ?? Polygon.Empty)).ToList();
 
         var dug = ordered.FindAll(entry => entry.Result.Element is { Construction: not Construction.Floating, Kind: not ElementKind.DepositionArea });
-        var excavations = dug.AsParallel().AsOrdered().Select((entry, i) => Dig(entry.Result, Less(entry.Footprint, dug.Take(i).Select(earlier => earlier.Footprint)), depths, site.Earthworks.AcrotelmMetres));
+        var excavations = SideBySide.Select(dug, (entry, i) => Dig(entry.Result, Less(entry.Footprint, dug.Take(i).Select(earlier => earlier.Footprint)), depths, site.Earthworks.AcrotelmMetres));
 
         var stores = ordered.ToLookup(entry => entry.Result.Element is { Kind: ElementKind.DepositionArea } or { StorageDepthMetres: not null });
         var barred = stores[false].Select(entry => entry.Footprint).Concat(restricted.Select(area => area.Outline)).ToList();
         return new PeatVolumes(
-            [.. excavations],
+            excavations,
             [.. stores[true].Select((entry, i) => Fill(entry.Result.Element, Less(entry.Footprint, barred.Concat(stores[true].Take(i).Select(earlier => earlier.Footprint))), site.Earthworks))],
             site.Earthworks.Bulking);
     }

@@ -43,13 +43,13 @@ internal sealed class ChangePlan(ChangeSet changes, Labels labels) : PlanLayer
     /// <summary>Just the changes, where they would be hard to make out on the whole.</summary>
     public Envelope? Detail => Around(placed.SelectMany(entry => new[] { entry.Before, entry.After })) is { } near && near.MaxExtent < 0.4 * Whole?.MaxExtent ? near : null;
 
-    public Drawing Over(Envelope extent, SheetContext context, Caption caption)
+    public Drawing Over(Envelope extent, SheetContext context)
     {
         FeatureLayer Areas(string kind, Colour colour) => new(
             labels["legend_restricted"], labels[$"legend_{kind}"], [.. changes.After.RestrictedAreas.Where(area => area.Kind == kind).Select(area => (new WKTReader().Read(area.Geometry), (string?)null))], new Stroke(colour, 0.3f), colour, 0.6f);
 
         var views = PlanSheet.Views(context.Theme.PlanPaper, [new(extent.MinX, extent.MinY), new(extent.MaxX, extent.MaxY), new(extent.MinX, extent.MaxY), new(extent.MaxX, extent.MinY)]);
-        return PlanSheet.Draw(context, caption, views, [Areas("stockpile", new(0xff, 0xdd, 0x75)), Areas("safety_buffer", Ink.Alert.Tint(0.55)), this], [labels["note_change_plan"]]);
+        return PlanSheet.Draw(context, views, [Areas("stockpile", new(0xff, 0xdd, 0x75)), Areas("safety_buffer", Ink.Alert.Tint(0.55)), this], [labels["note_change_plan"]]);
     }
 
     public override void Draw(Pen pen, Viewport view, LabelPlacer labels)

@@ -22,18 +22,19 @@ internal static class ChangesComposer
         var plan = new ChangePlan(changes, labels);
 
         var variables = new ChangeReportVariables(new ChangeVariables(changes, labels), plan.Whole is not null, plan.Detail is not null, marked?.Count, sources.Theme.Firm);
-        var markdown = TemplateRunner.Run(templates, "changes/report", variables, labels, findings);
+        var markdown = TemplateRunner.Run(templates, "changes/report", variables, labels, changes.Before.Probes.Count + changes.After.Probes.Count, findings);
         if (findings.HasErrors)
             return null;
 
-        var figures = new FigureCatalogue(new PictureLibrary(sources, findings));
+        List<(string, Func<Drawing>)> plans = [];
         if (plan.Whole is { } whole)
-            figures.Add("change-plan", caption => plan.Over(whole, sheet, caption));
+            plans.Add(("change-plan", () => plan.Over(whole, sheet)));
         if (plan.Detail is { } detail)
-            figures.Add("change-detail", caption => plan.Over(detail, sheet, caption));
+            plans.Add(("change-detail", () => plan.Over(detail, sheet)));
+        var figures = new FigureCatalogue(new PictureLibrary(sources), plans);
 
         var blocks = BlockBuilder.Build(markdown, sources, labels, figures, findings, [.. (marked ?? []).SelectMany((section, i) => section.ToBlocks(i, labels))]);
-        var logo = sources.Theme.Logo is { } source ? figures.Pictures.Prepare(source) : null;
+        var logo = sources.Theme.Logo is { } source ? figures.Pictures.Prepare(source, findings) : null;
         string Filled(string key) => labels.Fill(key, ("name", site.Name), ("before", changes.Before.Site.Revision), ("after", site.Revision));
 
         var furniture = new PageFurniture(site.Name, labels["changes_header"], Filled("changes_footer"), labels["page_of"], labels["continued"], labels["contents"], Draft: null);

@@ -63,7 +63,7 @@ internal sealed record MarkedFigure(Graphic? Before, Graphic? After, Caption Cap
     private static IEnumerable<Underlay> UnderlaysOf(Graphic? graphic) => graphic switch
     {
         Drawing drawing => drawing.Underlays,
-        Picture picture => [new Underlay(new Raster(picture.Bytes, picture.MediaType), SKRect.Create(picture.Width, picture.Height), SKRect.Create(picture.Width, picture.Height))],
+        Picture picture => [new Underlay(new Raster(() => picture.Bytes, picture.MediaType), SKRect.Create(picture.Width, picture.Height), SKRect.Create(picture.Width, picture.Height))],
         _ => [],
     };
 

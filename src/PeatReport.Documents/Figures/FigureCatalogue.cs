@@ -1,12 +1,6 @@
-using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
-using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
-using PeatReport.Core.Stability;
-using PeatReport.Documents.Charts;
-using PeatReport.Documents.Plans;
 using PeatReport.Documents.Structure;
-using PeatReport.Documents.Variables;
 using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Figures;
@@ -17,63 +11,35 @@ internal sealed record FigureContext(Assessment Assessment, Theme Theme, Labels 
     public const float TextWidth = 470;
 }
 
-/// <summary>The figures that a template can ask for by name. One that has no data on this site is not offered.</summary>
-internal sealed class FigureCatalogue
+/// <summary>The figures that a template can ask for by name. They depend on no text, so each is drawn once however often the text is composed.</summary>
+internal sealed class FigureCatalogue(PictureLibrary pictures, IEnumerable<(string Name, Func<Drawing> Draw)> offered)
 {
-    private readonly Dictionary<string, Func<Caption, Drawing>> figures = [];
+    private readonly Dictionary<string, Lazy<Drawing>> figures = offered.ToDictionary(figure => figure.Name, figure => new Lazy<Drawing>(figure.Draw));
 
-    public FigureCatalogue(PictureLibrary pictures) => Pictures = pictures;
-
-    public FigureCatalogue(FigureContext context, PictureLibrary pictures, BaseMapLayer? baseMap)
-        : this(pictures)
-    {
-        var map = new PlanBase(context, baseMap);
-        var survey = new SurveyPlans(context, map);
-        var stability = new StabilityPlans(context, map, survey);
-
-        figures["workflow"] = _ => WorkflowDiagram.Draw(context);
-        figures["forces"] = _ => ForceDiagram.Draw(context);
-        figures["depth-histogram"] = _ => SurveyCharts.DepthHistogram(context);
-        figures["depth-plan"] = survey.Depth;
-        figures["layout-plan"] = survey.Layout;
-        figures["coverage-plan"] = survey.Coverage;
-        figures["buffer-plan"] = stability.Buffers;
-        foreach (var loadCase in FactorsOfSafety.Cases)
-            figures[$"fos-plan-{loadCase.Key().Replace('_', '-')}"] = caption => stability.FactorOfSafety(caption, loadCase);
-
-        if (context.Assessment.Grids is { } grids)
-            figures["slope-plan"] = caption => survey.Slope(caption, grids);
-        if (context.Assessment.Site.Vanes.Count > 0)
-            figures["vane-strength"] = _ => SurveyCharts.VaneStrength(context);
-        if (context.Assessment.WaterLevels.Count > 0)
-            figures["water-sensitivity"] = _ => SurveyCharts.WaterSensitivity(context);
-        AddGround(context, map);
-        foreach (var (name, draw) in MethodFigures.Of(context, map, survey))
-            figures[name] = draw;
-    }
-
-    public PictureLibrary Pictures { get; }
+    public PictureLibrary Pictures => pictures;
 
     public IEnumerable<string> Names => figures.Keys;
 
-    public void Add(string name, Func<Caption, Drawing> draw) => figures[name] = draw;
+    public Drawing? Draw(string name, Caption caption) => figures.GetValueOrDefault(name)?.Value.Titled(caption);
 
-    public Drawing? Draw(string name, Caption caption) => figures.GetValueOrDefault(name)?.Invoke(caption);
-
-    private void AddGround(FigureContext context, PlanBase map)
+    /// <summary>Draws the figures on another core for as long as some other work lasts.</summary>
+    public T DrawAheadDuring<T>(Func<T> work)
     {
-        var site = context.Assessment.Site;
-        var places = site.Logs.Select(log => log.Position?.ToPoint()).OfType<Point>().ToList();
-        if (places.Count > 0)
-            figures["log-plan"] = caption => map.Covering(places).Draw(caption, [], [], [], top: new LogLayer(site.Logs, context.Labels));
-
-        foreach (var (i, log) in InvestigationVariables.Drawn(site).Index())
+        using var done = new CancellationTokenSource();
+        var ahead = Task.Run(() =>
         {
-            foreach (var part in Enumerable.Range(0, LogSheet.SheetsFor(log)))
-                figures[$"log-{i + 1}-{part + 1}"] = _ => new LogSheet(context, log, part).Draw();
+            foreach (var figure in figures.Values.TakeWhile(_ => !done.IsCancellationRequested))
+                figure.Value.Prepare();
+        });
+        try
+        {
+            return work();
         }
-
-        foreach (var (i, section) in context.Assessment.Sections.Index())
-            figures[$"slope-section-{i + 1}"] = _ => new SectionDrawing(context, section).Draw();
+        finally
+        {
+            // A figure that failed will fail again, if the report has it.
+            done.Cancel();
+            Task.WaitAny(ahead);
+        }
     }
 }

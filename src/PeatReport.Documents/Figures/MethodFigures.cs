@@ -10,38 +10,38 @@ namespace PeatReport.Documents.Figures;
 /// <summary>The figures that only one risk method has.</summary>
 internal static class MethodFigures
 {
-    public static IEnumerable<(string Name, Func<Caption, Drawing> Draw)> Of(FigureContext context, PlanBase map, SurveyPlans survey) => context.Assessment switch
+    public static IEnumerable<(string Name, Func<Drawing> Draw)> Of(FigureContext context, PlanBase map, SurveyPlans survey) => context.Assessment switch
     {
         { Study: WeightedStudy study } => Weighted(context, map, survey, study),
         { Study: SusceptibilityStudy study, Grids: { } grids } => Susceptibility(context, new SusceptibilityPlans(context, map, grids, study), study),
         _ => [],
     };
 
-    private static IEnumerable<(string, Func<Caption, Drawing>)> Weighted(FigureContext context, PlanBase map, SurveyPlans survey, WeightedStudy study)
+    private static IEnumerable<(string, Func<Drawing>)> Weighted(FigureContext context, PlanBase map, SurveyPlans survey, WeightedStudy study)
     {
         var (site, scales) = (context.Assessment.Site, study.Scales);
-        yield return ("risk-chart", _ => RiskCharts.ByElement(context, scales));
+        yield return ("risk-chart", () => RiskCharts.ByElement(context, scales));
 
         var labels = ElementLabels.Of(site);
         foreach (var element in site.Elements.Where(element => element.Geometry is not null))
-            yield return ($"local-map-{labels[element.Id]}", _ => survey.Local(element));
+            yield return ($"local-map-{labels[element.Id]}", () => survey.Local(element));
 
         if (context.Assessment.Grids is not { } grids || study.Derivation.Landform is not { } landform)
             yield break;
 
         var plans = new ScorePlans(context, map, grids);
-        yield return ("plan-curvature-plan", caption => plans.Measured(caption, scales[WeightedScales.PlanCurvature], landform.PlanCurvatureAt));
-        yield return ("profile-curvature-plan", caption => plans.Measured(caption, scales[WeightedScales.ProfileCurvature], landform.ProfileCurvatureAt));
+        yield return ("plan-curvature-plan", () => plans.Measured(scales[WeightedScales.PlanCurvature], landform.PlanCurvatureAt));
+        yield return ("profile-curvature-plan", () => plans.Measured(scales[WeightedScales.ProfileCurvature], landform.ProfileCurvatureAt));
         if (study.Method.Moisture is { } moisture)
-            yield return ("moisture-plan", caption => plans.Measured(caption, scales[WeightedScales.MoistureIndex], moisture.At));
+            yield return ("moisture-plan", () => plans.Measured(scales[WeightedScales.MoistureIndex], moisture.At));
     }
 
-    private static IEnumerable<(string, Func<Caption, Drawing>)> Susceptibility(FigureContext context, SusceptibilityPlans plans, SusceptibilityStudy study) =>
+    private static IEnumerable<(string, Func<Drawing>)> Susceptibility(FigureContext context, SusceptibilityPlans plans, SusceptibilityStudy study) =>
     [
-        .. study.Likelihood.Layers.Select((layer, i) => ($"factor-plan-{i + 1}", (Func<Caption, Drawing>)(caption => plans.Factor(caption, layer)))),
+        .. study.Likelihood.Layers.Select((layer, i) => ($"factor-plan-{i + 1}", (Func<Drawing>)(() => plans.Factor(layer)))),
         ("likelihood-plan", plans.Likelihood),
         ("receptor-plan", plans.Receptors),
         ("runout-plan", plans.Runouts),
-        ("reach-chart", _ => RiskCharts.Reach(context, study.Scales.Zones)),
+        ("reach-chart", () => RiskCharts.Reach(context, study.Scales.Zones)),
     ];
 }

@@ -1,99 +1,31 @@
+using System.Collections.Concurrent;
+using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Structure;
-using SkiaSharp;
 
 namespace PeatReport.Documents.Figures;
 
-/// <summary>The site's photographs and maps, turned upright and scaled down, since planning portals cap file sizes.</summary>
-internal sealed class PictureLibrary(ReportSources sources, FindingList findings)
+/// <summary>The site's photographs and maps. Each is prepared once, however often the text is composed.</summary>
+internal sealed class PictureLibrary(ReportSources sources)
 {
-    /// <summary>About 300 dpi across the text.</summary>
-    private const int LongestSidePixels = 2000;
-    private const long MostPixels = 200_000_000;
-    private const int JpegQuality = 85;
+    private readonly List<SourceImage> all = [.. sources.Photos, .. sources.Figures];
+    private readonly ConcurrentDictionary<string, (Picture? Picture, FindingList Faults)> prepared = [];
 
-    private IEnumerable<SourceImage> All => sources.Photos.Concat(sources.Figures);
+    public IEnumerable<string> Paths => all.Select(image => image.Path);
 
-    public IEnumerable<string> Paths => All.Select(image => image.Path);
+    public SourceImage? Find(string path) => all.Find(image => image.Path == path) ?? all.Find(image => string.Equals(image.Path, path, StringComparison.OrdinalIgnoreCase));
 
-    public SourceImage? Find(string path) =>
-        All.FirstOrDefault(image => image.Path == path) ?? All.FirstOrDefault(image => string.Equals(image.Path, path, StringComparison.OrdinalIgnoreCase));
+    public void PrepareAll() => SideBySide.Select(all, Prepared);
 
     /// <summary>Null, with an error, if it cannot be decoded whole.</summary>
-    public Picture? Prepare(SourceImage image)
+    public Picture? Prepare(SourceImage image, FindingList findings)
     {
-        using var codec = Open(image);
-        if (codec is null)
-            return null;
-
-        var scale = Math.Min(1f, (float)LongestSidePixels / Math.Max(codec.Info.Width, codec.Info.Height));
-
-        // A JPEG decodes at a half, a quarter or an eighth of its size for a fraction of the work.
-        using var decoded = Decode(codec, codec.GetScaledDimensions(MathF.Pow(2, MathF.Ceiling(MathF.Log2(scale)))), image);
-        if (decoded is null)
-            return null;
-
-        using var upright = Upright(decoded, codec.EncodedOrigin, Math.Max(1, MathF.Round(codec.Info.Width * scale)), Math.Max(1, MathF.Round(codec.Info.Height * scale)));
-        var isPhotograph = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
-        using var encoded = upright.Encode(isPhotograph ? SKEncodedImageFormat.Jpeg : SKEncodedImageFormat.Png, JpegQuality);
-        return new Picture(upright.Width, upright.Height, encoded.ToArray(), isPhotograph ? "image/jpeg" : "image/png");
+        var (picture, faults) = Prepared(image);
+        findings.AddAll(faults);
+        return picture;
     }
 
-    /// <summary>At full size and as stored, for a picture whose pixels are tied to the ground.</summary>
-    public SKImage? Decode(SourceImage image)
-    {
-        using var codec = Open(image);
-        return codec is null ? null : Decode(codec, codec.Info.Size, image);
-    }
-
-    private SKCodec? Open(SourceImage image)
-    {
-        using var data = SKData.CreateCopy(image.Bytes);
-        var codec = SKCodec.Create(data);
-        if (codec is not null && (long)codec.Info.Width * codec.Info.Height <= MostPixels)
-            return codec;
-
-        Refuse(image, codec is null ? "is not a JPEG or PNG picture" : $"has more than {MostPixels / 1_000_000} million pixels");
-        codec?.Dispose();
-        return null;
-    }
-
-    private SKImage? Decode(SKCodec codec, SKSizeI size, SourceImage image)
-    {
-        using var bitmap = new SKBitmap(new SKImageInfo(size.Width, size.Height, SKColorType.Rgba8888, SKAlphaType.Premul, SKColorSpace.CreateSrgb()));
-        if (codec.GetPixels(bitmap.Info, bitmap.GetPixels()) != SKCodecResult.Success)
-        {
-            Refuse(image, "is damaged or cut short");
-            return null;
-        }
-
-        bitmap.SetImmutable();
-        return SKImage.FromBitmap(bitmap);
-    }
-
-    private static SKBitmap Upright(SKImage image, SKEncodedOrigin origin, float width, float height)
-    {
-        var isTurned = origin >= SKEncodedOrigin.LeftTop;
-        var upright = new SKBitmap(new SKImageInfo((int)(isTurned ? height : width), (int)(isTurned ? width : height), SKColorType.Rgba8888, SKAlphaType.Premul));
-        using var canvas = new SKCanvas(upright);
-        canvas.Clear(SKColors.Transparent);
-
-        // The eight orientations of EXIF, as the matrices that undo them.
-        canvas.SetMatrix(origin switch
-        {
-            SKEncodedOrigin.TopRight => new SKMatrix(-1, 0, width, 0, 1, 0, 0, 0, 1),
-            SKEncodedOrigin.BottomRight => new SKMatrix(-1, 0, width, 0, -1, height, 0, 0, 1),
-            SKEncodedOrigin.BottomLeft => new SKMatrix(1, 0, 0, 0, -1, height, 0, 0, 1),
-            SKEncodedOrigin.LeftTop => new SKMatrix(0, 1, 0, 1, 0, 0, 0, 0, 1),
-            SKEncodedOrigin.RightTop => new SKMatrix(0, -1, height, 1, 0, 0, 0, 0, 1),
-            SKEncodedOrigin.RightBottom => new SKMatrix(0, -1, height, -1, 0, width, 0, 0, 1),
-            SKEncodedOrigin.LeftBottom => new SKMatrix(0, 1, 0, -1, 0, width, 0, 0, 1),
-            _ => SKMatrix.Identity,
-        });
-        canvas.DrawImage(image, SKRect.Create(width, height), new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));
-        return upright;
-    }
-
-    private void Refuse(SourceImage image, string cause) => findings.Error("bad-picture", new Place(image.Path), cause, "save it again as a JPEG or PNG");
+    private (Picture? Picture, FindingList Faults) Prepared(SourceImage image) =>
+        prepared.GetOrAdd(image.Path, _ => new FindingList() is var faults ? (new PictureDecoder(faults).ForPrint(image), faults) : default);
 }

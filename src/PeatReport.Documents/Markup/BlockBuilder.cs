@@ -117,7 +117,7 @@ internal sealed class BlockBuilder
             return Refuse(image, $"there is no picture \"{path}\" in photos/ or figures/", Spelling.Hint(path, figures.Pictures.Paths));
 
         var caption = runs.AltText(image) is { Count: > 0 } written ? written : [new Run(source.Caption ?? "")];
-        return figures.Pictures.Prepare(source) is { } picture ? [new Figure(picture, CaptionOf(image, caption))] : [];
+        return figures.Pictures.Prepare(source, errors.Findings) is { } picture ? [new Figure(picture, CaptionOf(image, caption))] : [];
     }
 
     private Block[] DrawnFigure(CustomContainer fenced, Directive directive)

@@ -1,3 +1,4 @@
+using PeatReport.Core.Sources;
 using PeatReport.Documents.Structure;
 
 namespace PeatReport.Documents.Markup;
@@ -7,7 +8,6 @@ internal sealed class FormulaParser
 {
     private const string Operators = "=+−×<>≤≥≈±·";
     private const string ThinSpace = "\u2009";
-    private const int DeepestNesting = 30;
 
     private static readonly string[] Functions = ["sin", "cos", "tan", "min", "max", "log", "ln"];
 
@@ -36,8 +36,10 @@ internal sealed class FormulaParser
         {
             var atom = ReadAtom();
             var isFunction = atom is Symbol symbol && Functions.Contains(symbol.Text);
-            while (Peek() is '_' or '^')
+            for (var scripts = 0; Peek() is '_' or '^'; scripts++)
             {
+                if (scripts == 2)
+                    throw new FormatException("one symbol has more than two subscripts and superscripts");
                 var isRaised = source[position++] == '^';
                 atom = new Script(atom, ReadAtom(), isRaised);
             }
@@ -56,7 +58,7 @@ internal sealed class FormulaParser
     {
         if (Peek() is not { } first || first == '}')
             throw new FormatException("it ends too soon");
-        if (++depth > DeepestNesting)
+        if (++depth > Limits.Nesting)
             throw new FormatException("it is nested too deeply");
 
         position++;

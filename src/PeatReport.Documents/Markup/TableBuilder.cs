@@ -19,6 +19,12 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
     {
         var source = table.Rows.ToList();
         var (rule, width) = (table.Rule, Math.Max(1, source.Max(row => row.Count)));
+        if (width > Limits.ReportColumns)
+        {
+            errors.Report(table, "too-large", $"this table has more than {Limits.ReportColumns} columns");
+            return new Table(caption, [], 0, [], IsSmall: false);
+        }
+
         var (headerRows, weights) = ReadOptions(table, options, source.Count, width);
 
         // Markdown demands a header row, so a table without one writes an empty one.

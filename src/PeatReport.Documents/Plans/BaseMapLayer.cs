@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
@@ -14,19 +15,21 @@ internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> m
     private const float PixelsPerPoint = 2.5f;
     private const byte Strength = 190;
 
-    private readonly Dictionary<Viewport, Raster> cut = [];
+    private const int JpegQuality = 80;
+
+    private readonly ConcurrentDictionary<Viewport, Raster> cut = [];
 
     public override string LegendTitle => "";
 
     /// <summary>Null where there are none.</summary>
-    public static BaseMapLayer? Of(IReadOnlyList<BaseMap> sources, Envelope site, PictureLibrary pictures, FindingList findings)
+    public static BaseMapLayer? Of(IReadOnlyList<BaseMap> sources, Envelope site, FindingList findings)
     {
         List<(BaseMap Map, SKImage Image)> maps = [];
         foreach (var map in sources)
         {
             var image = map.RawSize is var (width, height)
                 ? SKImage.FromPixelCopy(new SKImageInfo(width, height, SKColorType.Rgba8888, SKAlphaType.Premul), map.Image.Bytes)
-                : pictures.Decode(map.Image);
+                : new PictureDecoder(findings).Decode(map.Image);
             if (image is not null)
                 maps.Add((map, image));
         }
@@ -37,13 +40,9 @@ internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> m
         return maps.Count == 0 ? null : new BaseMapLayer(maps);
     }
 
-    public override IEnumerable<Underlay> Underlays(Viewport view)
-    {
-        cut.TryAdd(view, new Raster(() => Cut(view), isPhotograph: true));
-        return [new Underlay(cut[view], view.Frame, view.Frame)];
-    }
+    public override IEnumerable<Underlay> Underlays(Viewport view) => [new Underlay(cut.GetOrAdd(view, _ => new Raster(() => Cut(view), "image/jpeg")), view.Frame, view.Frame)];
 
-    private SKImage Cut(Viewport view)
+    private byte[] Cut(Viewport view)
     {
         using var surface = SKSurface.Create(new SKImageInfo((int)(view.Frame.Width * PixelsPerPoint), (int)(view.Frame.Height * PixelsPerPoint), SKColorType.Rgba8888, SKAlphaType.Premul));
         using var faded = new SKPaint { Color = SKColors.White.WithAlpha(Strength) };
@@ -58,6 +57,8 @@ internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> m
             canvas.DrawImage(image, 0, 0, new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear), faded);
         }
 
-        return surface.Snapshot();
+        using var pixels = surface.PeekPixels();
+        using var encoded = pixels.Encode(SKEncodedImageFormat.Jpeg, JpegQuality);
+        return encoded?.ToArray() ?? [];
     }
 }

@@ -31,29 +31,30 @@ internal sealed class CellLayer(string title, SiteGrids grids, IReadOnlyList<(st
 
     public override IEnumerable<Underlay> Underlays(Viewport view) => [view.Underlay(raster ??= new Raster(Paint), Drawn.Extent)];
 
-    private SKImage Paint()
+    private PalettedImage Paint()
     {
-        var (frame, drawn, merge) = (Frame, Drawn, CellsPerPixel);
+        var (frame, drawn, merge, onSite) = (Frame, Drawn, CellsPerPixel, grids.OnSite);
         var worst = new byte[drawn.CellCount];
         for (var row = 0; row < frame.Rows; row++)
         {
+            var pixels = worst.AsSpan(row / merge * drawn.Columns, drawn.Columns);
             for (var (column, cell) = (0, row * frame.Columns); column < frame.Columns; column++, cell++)
             {
-                ref var pixel = ref worst[row / merge * drawn.Columns + column / merge];
-                pixel = grids.OnSite[cell] ? (byte)Math.Max(pixel, classOf(cell) + 1) : pixel;
+                ref var pixel = ref pixels[merge == 1 ? column : column / merge];
+                pixel = onSite[cell] ? (byte)Math.Max(pixel, classOf(cell) + 1) : pixel;
             }
         }
 
         SKColor[] palette = [SKColors.Transparent, .. classes.Select(entry => new SKColor(entry.Colour.Red, entry.Colour.Green, entry.Colour.Blue, (byte)(255 * opacity)))];
         var zoom = Math.Max(1, FewestPixels / Math.Max(drawn.Columns, drawn.Rows));
-        var (width, height) = (drawn.Columns * zoom, drawn.Rows * zoom);
-        var pixels = new SKColor[width * height];
-        for (var y = 0; y < height; y++)
-        {
-            for (var x = 0; x < width; x++)
-                pixels[y * width + x] = palette[worst[y / zoom * drawn.Columns + x / zoom]];
-        }
+        return new PalettedImage(drawn.Columns * zoom, drawn.Rows * zoom, zoom == 1 ? worst : Enlarged(worst, drawn.Columns, zoom), palette);
+    }
 
-        return Raster.FromPixels(width, height, pixels);
+    private static byte[] Enlarged(byte[] pixels, int columns, int zoom)
+    {
+        var (enlarged, width) = (new byte[pixels.Length * zoom * zoom], columns * zoom);
+        for (var i = 0; i < enlarged.Length; i++)
+            enlarged[i] = pixels[i / width / zoom * columns + i % width / zoom];
+        return enlarged;
     }
 }

@@ -71,7 +71,7 @@ internal sealed class PlanBase
     /// <param name="ground">Drawn under the relief and the streams.</param>
     /// <param name="over">Drawn over those, and under the layout.</param>
     /// <param name="valueAt">What to print after an element's name.</param>
-    public Drawing Draw(Caption caption, IEnumerable<PlanLayer> ground, IEnumerable<PlanLayer> over, IEnumerable<string> notes, Func<Ground, string?>? valueAt = null, PlanLayer? top = null)
+    public Drawing Draw(IEnumerable<PlanLayer> ground, IEnumerable<PlanLayer> over, IEnumerable<string> notes, Func<Ground, string?>? valueAt = null, PlanLayer? top = null)
     {
         var (site, labels) = (context.Assessment.Site, context.Labels);
         PlanLayer?[] layers =
@@ -87,7 +87,7 @@ internal sealed class PlanBase
         ];
         var project = site.Project;
         var sheet = new SheetContext(project.Name, project.CurrentRevision.Id, project.CurrentRevision.Date, $"{project.Crs.Name} ({project.Crs})", context.Theme, labels);
-        return PlanSheet.Draw(sheet, caption, Views, [.. layers.OfType<PlanLayer>()], [.. notes]);
+        return PlanSheet.Draw(sheet, Views, [.. layers.OfType<PlanLayer>()], [.. notes]);
     }
 
     private FeatureLayer Watercourses(Func<Geometry, bool> isShown) => new(

@@ -26,19 +26,17 @@ internal static class PlanSheet
     public static IReadOnlyList<Viewport> Views(Paper paper, IReadOnlyList<Coordinate> points) =>
         Viewport.Covering(points, new SKRect(TickRoom, 1, SizeOn(paper).Width - PanelWidth - 8, SizeOn(paper).Height - TickRoom), TickRoom + 4);
 
-    public static Drawing Draw(SheetContext context, Caption caption, IReadOnlyList<Viewport> views, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
+    public static Drawing Draw(SheetContext context, IReadOnlyList<Viewport> views, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes)
     {
         var size = SizeOn(context.Theme.PlanPaper);
         return new Drawing(size.Width, size.Height, canvas =>
         {
-            var pen = new Pen(canvas);
             foreach (var view in views)
-                DrawMap(pen, view, layers);
-
-            var panel = new PlanPanel(pen, context, new SKRect(size.Width - PanelWidth, 1, size.Width - 1, size.Height - TickRoom));
-            panel.Draw(caption, views[0], layers, views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes);
+                DrawMap(new Pen(canvas), view, layers);
         })
         {
+            DrawTitleBlock = (canvas, caption) => new PlanPanel(new Pen(canvas), context, new SKRect(size.Width - PanelWidth, 1, size.Width - 1, size.Height - TickRoom))
+                .Draw(caption, views[0], layers, views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes),
             Sheet = context.Theme.PlanPaper,
             Underlays = [.. views.SelectMany(view => layers.SelectMany(layer => layer.Underlays(view)))],
         };

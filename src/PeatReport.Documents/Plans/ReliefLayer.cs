@@ -16,6 +16,7 @@ internal sealed class ReliefLayer : PlanLayer
     private const int ContourCells = 300;
     private const int MostContours = 40;
     private const int IndexEvery = 5;
+    private const int Darkest = 44;
 
     private static readonly Colour Brown = new(0x80, 0x62, 0x40);
     private static readonly Stroke Minor = new(Brown.Tint(0.3), 0.22f);
@@ -74,18 +75,19 @@ internal sealed class ReliefLayer : PlanLayer
     private static Grid AtMost(Grid grid, int cells) => Math.Max(grid.Frame.Columns, grid.Frame.Rows) > cells ? grid.Averaged(Across(grid.Frame, cells)) : grid;
 
     /// <summary>Black, more opaque as ground turns from a light in the north-west. It is kept faint, so that the classes under it stay distinct.</summary>
-    private SKImage Shade(Grid elevation)
+    private PalettedImage Shade(Grid elevation)
     {
-        var darkness = Neighbourhood.Map(elevation, z => HornSlope.Gradient(z) is var (east, north) ? Math.Clamp(12 + 105 * (north - east), 0, 44) : 0);
-        var pixels = new SKColor[shadeFrame.CellCount];
+        var darkness = Neighbourhood.Map(elevation, z => HornSlope.Gradient(z) is var (east, north) ? Math.Clamp(12 + 105 * (north - east), 0, Darkest) : 0);
+        var pixels = new byte[shadeFrame.CellCount];
+        var isSameFrame = darkness.Frame == shadeFrame;
         Parallel.For(0, shadeFrame.Rows, row =>
         {
             for (var column = 0; column < shadeFrame.Columns; column++)
             {
-                if (darkness.Bilinear(shadeFrame.EastingOf(column), shadeFrame.NorthingOf(row)) is var alpha && !float.IsNaN(alpha))
-                    pixels[row * shadeFrame.Columns + column] = new SKColor(0, 0, 0, (byte)((int)alpha & ~1));
+                if ((isSameFrame ? darkness.Row(row)[column] : darkness.Bilinear(shadeFrame.EastingOf(column), shadeFrame.NorthingOf(row))) is var alpha && !float.IsNaN(alpha))
+                    pixels[row * shadeFrame.Columns + column] = (byte)((int)alpha & ~1);
             }
         });
-        return Raster.FromPixels(shadeFrame.Columns, shadeFrame.Rows, pixels);
+        return new PalettedImage(shadeFrame.Columns, shadeFrame.Rows, pixels, [.. Enumerable.Range(0, Darkest + 1).Select(alpha => SKColors.Black.WithAlpha((byte)alpha))]);
     }
 }

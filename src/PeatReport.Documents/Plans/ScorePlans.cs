@@ -14,7 +14,7 @@ internal sealed class ScorePlans(FigureContext context, PlanBase map, SiteGrids 
     private static readonly Colour[] Ramp = [new(0xe4, 0xf1, 0xdf), new(0xb2, 0xdd, 0xcd), new(0x6b, 0xb6, 0xcf), new(0x4a, 0x7c, 0xbf)];
 
     /// <param name="scoreOf">Null for a cell of which nothing is known; negative for one with no peat.</param>
-    public Drawing Of(Caption caption, RiskFactor factor, string unknownLabel, Func<int, int?> scoreOf, bool showsNoPeat, IEnumerable<PlanLayer> over)
+    public Drawing Of(RiskFactor factor, string unknownLabel, Func<int, int?> scoreOf, bool showsNoPeat, IEnumerable<PlanLayer> over)
     {
         var labels = context.Labels;
         var scores = Enumerable.Range(0, Ramp.Length).Where(score => ScaleText.Criterion(factor, score).Length > 0).ToList();
@@ -25,13 +25,12 @@ internal sealed class ScorePlans(FigureContext context, PlanBase map, SiteGrids 
         int[] classOfScore = [.. Enumerable.Range(0, Ramp.Length).Select(score => scores.IndexOf(score) + (showsNoPeat ? 1 : 0))];
         var title = labels.Fill("legend_score", ("factor", factor.Title));
         return map.Draw(
-            caption,
             [new CellLayer(title, grids, classes, cell => scoreOf(cell) switch { null => -1, < 0 => 0, { } score => classOfScore[score] }, map.CellOpacity), new UnsurveyedLayer(title, labels[unknownLabel], grids, cell => scoreOf(cell) is not null)],
             over,
             []);
     }
 
     /// <summary>Of something measured at the centre of each cell.</summary>
-    public Drawing Measured(Caption caption, RiskFactor factor, Func<Position, double?> valueAt) =>
-        Of(caption, factor, "legend_no_data", cell => valueAt(grids.Stability.Frame.CentreOf(cell)) is { } value ? factor.Steps.ScoreOf(value) : null, showsNoPeat: false, []);
+    public Drawing Measured(RiskFactor factor, Func<Position, double?> valueAt) =>
+        Of(factor, "legend_no_data", cell => valueAt(grids.Stability.Frame.CentreOf(cell)) is { } value ? factor.Steps.ScoreOf(value) : null, showsNoPeat: false, []);
 }

@@ -30,20 +30,19 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
 
     private Labels Labels => context.Labels;
 
-    public Drawing FactorOfSafety(Caption caption, LoadCase loadCase)
+    public Drawing FactorOfSafety(LoadCase loadCase)
     {
         var grid = context.Assessment.Grids?.Stability;
         var cells = survey.Cells(
             Labels["legend_fos_grid"], [.. Enum.GetValues<StabilityClass>().Select(stability => (Name(stability), Looks[(int)stability].Ground))], cell => (int?)grid?.ClassAt(cell, loadCase) ?? -1);
         return map.Draw(
-            caption,
             cells,
             [Probes(result => result.ClassIn(loadCase), fos => fos[loadCase], onlyShortfalls: grid is not null)],
             [Labels["note_element_fos"], grid is null ? Labels["note_probes_only"] : Labels["note_interpolated"]],
             ground => ground is { LacksSlope: false, IsPartial: false, Fos: { } fos } ? printer.Print(fos[loadCase]) : null);
     }
 
-    public Drawing Buffers(Caption caption)
+    public Drawing Buffers()
     {
         var (site, title) = (context.Assessment.Site, Labels["legend_restricted"]);
         var width = site.GroundRules.WatercourseBufferMetres;
@@ -60,7 +59,6 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
             Ink.Water.Tint(0.55),
             0.5f);
         return map.Draw(
-            caption,
             [.. survey.Unsurveyed(title), strips],
             [Probes(result => result.Class, fos => fos.Lowest, onlyShortfalls: true), Areas(Restriction.Stockpile, new(0x8a, 0x55, 0), new(0xff, 0xdd, 0x75)), Areas(Restriction.SafetyBuffer, new(0x7d, 0x14, 0x0e), Ink.Alert.Tint(0.2))],
             context.Assessment.Grids is null ? [Labels["note_probes_only"]] : []);

@@ -24,18 +24,17 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
 
     private Labels Labels => context.Labels;
 
-    public Drawing Layout(Caption caption) => map.Draw(caption, [], [Dots()], [], top: new ChainageLayer(context));
+    public Drawing Layout() => map.Draw([], [Dots()], [], top: new ChainageLayer(context));
 
-    public Drawing Coverage(Caption caption) => map.Draw(caption, [], [Dots(), new CoverageLayer(context.Assessment.Review.Wanted, Labels)], []);
+    public Drawing Coverage() => map.Draw([], [Dots(), new CoverageLayer(context.Assessment.Review.Wanted, Labels)], []);
 
-    public Drawing Depth(Caption caption)
+    public Drawing Depth()
     {
         var (limits, grids) = (context.Assessment.Site.Classes.DepthMetres, context.Assessment.Grids);
         var (bands, depths) = (Coloured(limits, DepthRamp), grids?.Stability.DepthMetres.Values ?? []);
 
         // Over a grid, values would hide the colours that already give them.
         return map.Draw(
-            caption,
             Cells(Labels["legend_depth_grid"], [(Labels["class_no_peat"], NoPeatGround), .. bands.Select(band => (band.Name, band.Colour))], cell => float.IsNaN(depths[cell]) ? -1 : depths[cell] == 0 ? 0 : 1 + Band.IndexOf(depths[cell], limits)),
             [Depths(context.Assessment.Probes, withValues: grids is null)],
             [Labels["note_element_depth"], grids is null ? Labels["note_probes_only"] : Labels["note_interpolated"]],
@@ -51,13 +50,13 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
         return map.DrawLocal(view, [subject, Depths([.. context.Assessment.Probes.Where(result => ground.Contains(result.Probe.Position.ToCoordinate()))], withValues: true)]);
     }
 
-    public Drawing Slope(Caption caption, Core.SiteWide.SiteGrids grids)
+    public Drawing Slope(Core.SiteWide.SiteGrids grids)
     {
         var (limits, slopes) = (context.Assessment.Site.Classes.SlopeDegrees, grids.Stability.SlopeDegrees.Values);
         var cells = new CellLayer(
             Labels["legend_slope"], grids, [.. Coloured(limits, SlopeRamp).Select(band => (band.Name, band.Colour))], cell => float.IsNaN(slopes[cell]) ? -1 : Band.IndexOf(slopes[cell], limits), map.CellOpacity);
         var unknown = new UnsurveyedLayer(Labels["legend_slope"], Labels["legend_no_terrain"], grids, cell => !float.IsNaN(slopes[cell]));
-        return map.Draw(caption, [cells, unknown], [], [Labels["note_element_slope"]], ground => ground.SlopeDegrees is { } slope ? $"{Numbers.Fixed(slope.Max, 1)}°" : null);
+        return map.Draw([cells, unknown], [], [Labels["note_element_slope"]], ground => ground.SlopeDegrees is { } slope ? $"{Numbers.Fixed(slope.Max, 1)}°" : null);
     }
 
     /// <summary>A grid of the surveyed ground, and hatching over the rest. Nothing, on a site with no grid.</summary>

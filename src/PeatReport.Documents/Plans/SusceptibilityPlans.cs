@@ -19,11 +19,10 @@ internal sealed class SusceptibilityPlans(FigureContext context, PlanBase map, S
 
     private Labels Labels => context.Labels;
 
-    public Drawing Factor(Caption caption, FactorLayer layer)
+    public Drawing Factor(FactorLayer layer)
     {
         var drains = layer.Factor.Key == SusceptibilityScales.Drains ? study.Method.Maps[layer.Factor.Key] : [];
         return new ScorePlans(context, map, grids).Of(
-            caption,
             layer.Factor,
             "legend_not_scored",
             cell => layer.Scores[cell] != FactorLayer.NoScore ? layer.Scores[cell] : HasNoPeat(cell) ? -1 : null,
@@ -31,22 +30,21 @@ internal sealed class SusceptibilityPlans(FigureContext context, PlanBase map, S
             [new FeatureLayer(Labels["legend_map"], Labels["legend_drain"], [.. drains.Select(drain => (drain.Geometry, (string?)null))], new Stroke(Ink.Text, 0.45f))]);
     }
 
-    public Drawing Likelihood(Caption caption)
+    public Drawing Likelihood()
     {
         var title = Labels["legend_likelihood"];
         var classes = study.Scales.Likelihoods.Select((band, i) => ($"{i + 1} {band.Name} ({band.From}–{band.To})", LikelihoodRamp[i])).Prepend((Labels["class_no_peat"], SurveyPlans.NoPeatGround));
         int ClassOf(int cell) => study.Likelihood.At(cell) ?? (HasNoPeat(cell) ? 0 : -1);
         return map.Draw(
-            caption,
             [new CellLayer(title, grids, [.. classes], ClassOf, map.CellOpacity), new UnsurveyedLayer(title, Labels["legend_not_scored"], grids, cell => ClassOf(cell) >= 0)],
             [Sources(named: false)],
             [Labels["note_interpolated"]]);
     }
 
-    public Drawing Receptors(Caption caption) =>
-        map.Covering(study.Method.Receptors.Select(receptor => receptor.Geometry).Where(IsNearTheWorks)).Draw(caption, ReceptorLayers(named: true), [], [Labels.Fill("note_watercourse_consequence", ("value", $"{study.Method.Settings.WatercourseConsequence}"))]);
+    public Drawing Receptors() =>
+        map.Covering(study.Method.Receptors.Select(receptor => receptor.Geometry).Where(IsNearTheWorks)).Draw(ReceptorLayers(named: true), [], [Labels.Fill("note_watercourse_consequence", ("value", $"{study.Method.Settings.WatercourseConsequence}"))]);
 
-    public Drawing Runouts(Caption caption)
+    public Drawing Runouts()
     {
         var (title, bands, runouts) = (Labels["legend_runout"], study.Scales.Zones, study.Sources.Select(source => source.Runout).ToList());
         var reached = runouts.SelectMany(runout => runout.Reached).ToLookup(zone => zone.Band);
@@ -61,7 +59,7 @@ internal sealed class SusceptibilityPlans(FigureContext context, PlanBase map, S
             new FeatureLayer(title, Labels["legend_off_terrain"], Unnamed(runouts.Where(runout => runout.IsUnknown).Select(runout => runout.Path.EndPoint)), new Stroke(Ink.Alert, 1.2f), Colour.White),
             Sources(named: true),
         ];
-        return map.Covering(runouts.Select(runout => runout.Path)).Draw(caption, ReceptorLayers(named: false), layers, [Labels["note_runout"]]);
+        return map.Covering(runouts.Select(runout => runout.Path)).Draw(ReceptorLayers(named: false), layers, [Labels["note_runout"]]);
     }
 
     private static List<(Geometry, string?)> Unnamed(IEnumerable<Geometry> geometries) => [.. geometries.Where(geometry => !geometry.IsEmpty).Select(geometry => (geometry, (string?)null))];

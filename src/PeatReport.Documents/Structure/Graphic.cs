@@ -19,12 +19,7 @@ internal sealed record Drawing : Graphic
 
     public Drawing(float width, float height, Action<SKCanvas> draw)
         : base(width, height) =>
-        picture = new(() =>
-        {
-            using var recorder = new SKPictureRecorder();
-            draw(recorder.BeginRecording(SKRect.Create(width, height)));
-            return recorder.EndRecording();
-        });
+        picture = Recorded(draw);
 
     /// <summary>Set for a plan, which takes a landscape sheet of this size and must not be rescaled on it.</summary>
     public Paper? Sheet { get; init; }
@@ -32,5 +27,48 @@ internal sealed record Drawing : Graphic
     /// <summary>From the bottom up. <see cref="DrawOn"/> does not draw them.</summary>
     public IReadOnlyList<Underlay> Underlays { get; init; } = [];
 
-    public void DrawOn(SKCanvas canvas) => picture.Value.Playback(canvas);
+    /// <summary>For a plan, whose title block repeats its caption. The rest is the same under any caption.</summary>
+    public Action<SKCanvas, Caption>? DrawTitleBlock { get; init; }
+
+    /// <summary>Its line work, from the bottom up.</summary>
+    public IEnumerable<SKPicture> Parts => TitleBlock is null ? [picture.Value] : [picture.Value, TitleBlock.Value];
+
+    private Lazy<SKPicture>? TitleBlock { get; init; }
+
+    public Drawing Titled(Caption caption) => DrawTitleBlock is { } draw ? this with { TitleBlock = Recorded(canvas => draw(canvas, caption)) } : this;
+
+    /// <summary>Does now what the first format to ask would do.</summary>
+    public void Prepare()
+    {
+        _ = picture.Value;
+        foreach (var underlay in Underlays)
+            _ = underlay.Raster.Bytes;
+    }
+
+    public void DrawOn(SKCanvas canvas)
+    {
+        foreach (var part in Parts)
+            part.Playback(canvas);
+    }
+
+    /// <summary>With its underlays.</summary>
+    public void DrawWhole(SKCanvas canvas, Func<Raster, SKImage> imageOf)
+    {
+        foreach (var (raster, box, clip) in Underlays)
+        {
+            canvas.Save();
+            canvas.ClipRect(clip);
+            canvas.DrawImage(imageOf(raster), box);
+            canvas.Restore();
+        }
+
+        DrawOn(canvas);
+    }
+
+    private Lazy<SKPicture> Recorded(Action<SKCanvas> draw) => new(() =>
+    {
+        using var recorder = new SKPictureRecorder();
+        draw(recorder.BeginRecording(SKRect.Create(Width, Height)));
+        return recorder.EndRecording();
+    });
 }

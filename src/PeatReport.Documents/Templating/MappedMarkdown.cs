@@ -1,25 +1,34 @@
 using System.Text;
 using PeatReport.Core.Diagnostics;
-using Scriban;
+using PeatReport.Core.Sources;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
 namespace PeatReport.Documents.Templating;
 
 /// <summary>The Markdown that templates write, with the file and line that each part of it came from.</summary>
-internal sealed class MappedMarkdown(TemplateContext context) : IScriptOutput
+internal sealed class MappedMarkdown(StrictContext context) : IScriptOutput
 {
     private readonly StringBuilder markdown = new();
     private readonly List<int> starts = [];
-    private readonly List<Origin> origins = [];
+
+    /// <summary>For each start, an index into <see cref="literals"/>: a long table writes the same few over and over.</summary>
+    private readonly List<int> origins = [];
+
+    private readonly OrderedDictionary<ScriptRawStatement, Origin> literals = [];
+    private string? whole;
 
     public void Write(string text, int offset, int count)
     {
+        if (markdown.Length > Limits.ReportCharacters - count)
+            throw context.Runaway($"write more than {Limits.ReportCharacters:N0} characters");
+
         // Literal text arrives as a slice of its whole template. A value belongs to the line on which the literal before it ends.
         if (context.CurrentNode is ScriptRawStatement literal)
         {
             starts.Add(markdown.Length);
-            origins.Add(new Origin(literal.Span.FileName, text, offset, count));
+            literals.TryAdd(literal, new Origin(literal.Span.FileName, text, offset, count), out var index);
+            origins.Add(index);
         }
 
         markdown.Append(text, offset, count);
@@ -38,11 +47,11 @@ internal sealed class MappedMarkdown(TemplateContext context) : IScriptOutput
         if (index < 0)
             return new Place(TemplateRunner.EntryPath, 1);
 
-        var origin = origins[index];
+        var origin = literals.GetAt(origins[index]).Value;
         return new Place(origin.File, origin.Template.AsSpan(0, origin.Offset + Math.Min(position - starts[index], origin.Length)).Count('\n') + 1);
     }
 
-    public override string ToString() => markdown.ToString();
+    public override string ToString() => whole?.Length == markdown.Length ? whole : whole = markdown.ToString();
 
     private readonly record struct Origin(string File, string Template, int Offset, int Length);
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Documents.Variables;
 using PeatReport.Documents.Wording;
 using Scriban;
@@ -12,13 +13,20 @@ namespace PeatReport.Documents.Templating;
 /// <summary>Scriban set up so that values are escaped, and a misspelt or absent one is an error and never a blank.</summary>
 internal sealed class StrictContext : TemplateContext
 {
-    public StrictContext(ScriptObject variables)
+    private readonly long mostSteps;
+    private long steps;
+
+    /// <param name="probes">A longer report is allowed more steps.</param>
+    public StrictContext(ScriptObject variables, int probes)
         : base(RepeatableBuiltins())
     {
         // Scriban's defaults stop at 1,000 rows. These allow millions, and still end a runaway template.
-        LoopLimit = 5_000_000;
-        LimitToString = 200_000_000;
-        RecursiveLimit = 40;
+        LoopLimit = Limits.TemplateLoops;
+        LimitToString = Limits.TemplateValueCharacters;
+        OutputLimit = 0;
+        RecursiveLimit = Limits.TemplateRecursion;
+        RegexTimeOut = TimeSpan.FromSeconds(2);
+        mostSteps = Limits.TemplateSteps + (long)Limits.TemplateStepsForEachProbe * probes;
 
         StrictVariables = true;
         EnableRelaxedMemberAccess = false;
@@ -34,8 +42,20 @@ internal sealed class StrictContext : TemplateContext
         PushGlobal(new ScriptObject());
     }
 
+    /// <summary>Once a template has run away, nothing more is run.</summary>
+    public bool HasRunAway { get; private set; }
+
+    public TemplateFault Runaway(string excess)
+    {
+        HasRunAway = true;
+        return new TemplateFault(CurrentSpan, $"the templates {excess}", "look for a loop or a function that does not end");
+    }
+
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
+        // Neither the limit on loops nor that on depth stops a function that calls itself twice.
+        if (++steps > mostSteps)
+            throw Runaway($"take more than {mostSteps:N0} steps");
         var result = base.Evaluate(scriptNode, aliasReturnedFunction);
         if (scriptNode is not ScriptExpressionStatement { Expression: { } printed })
             return result;

@@ -24,7 +24,7 @@ internal sealed class TemplateRunner
     private readonly HashSet<string> running = [];
     private readonly SortedSet<string> textsAskedFor = new(StringComparer.Ordinal);
 
-    private TemplateRunner(TemplateSet templates, ScriptObject globals, Labels labels, FindingList findings)
+    private TemplateRunner(TemplateSet templates, ScriptObject globals, Labels labels, int probes, FindingList findings)
     {
         this.templates = templates;
         this.findings = findings;
@@ -36,16 +36,16 @@ internal sealed class TemplateRunner
         globals.Import("has_text", (string name) => FindText(name) is not null);
         globals.Import("text", InsertText);
         globals.Import("warn_missing_text", WarnMissingText);
-        context = new StrictContext(globals);
+        context = new StrictContext(globals, probes);
     }
 
     /// <param name="variables">Its properties become the templates' variables.</param>
-    public static MappedMarkdown Run<T>(TemplateSet templates, string entry, T variables, Labels labels, FindingList findings)
+    public static MappedMarkdown Run<T>(TemplateSet templates, string entry, T variables, Labels labels, int probes, FindingList findings)
         where T : class
     {
         var globals = new ScriptObject();
         globals.Import(variables);
-        var runner = new TemplateRunner(templates, globals, labels, findings);
+        var runner = new TemplateRunner(templates, globals, labels, probes, findings);
         var output = new MappedMarkdown(runner.context);
         runner.context.PushOutput(output);
         runner.Include(entry);
@@ -91,6 +91,8 @@ internal sealed class TemplateRunner
         }
         catch (ScriptRuntimeException error)
         {
+            if (context.HasRunAway && running.Count > 1)
+                throw;
             var fault = error as TemplateFault ?? error.InnerException as TemplateFault;
             var cause = fault ?? error;
             findings.Error("template-error", new Place(cause.Span.FileName ?? source.Path, cause.Span.Start.Line + 1), cause.OriginalMessage, fault?.Hint);

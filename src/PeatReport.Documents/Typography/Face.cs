@@ -22,7 +22,6 @@ internal sealed class Face : IDisposable
     private readonly string fileName;
     private readonly SKData data;
     private readonly Font shaper;
-    private readonly float unitsPerEm;
 
     private Face(string style, bool isBold, bool isItalic)
     {
@@ -31,7 +30,7 @@ internal sealed class Face : IDisposable
         Typeface = SKTypeface.FromData(data);
         using var blob = new Blob(data.Data, (int)data.Size, MemoryMode.ReadOnly);
         using var face = new HarfBuzzSharp.Face(blob, 0);
-        unitsPerEm = face.UnitsPerEm;
+        UnitsPerEm = face.UnitsPerEm;
         shaper = new Font(face);
     }
 
@@ -45,6 +44,8 @@ internal sealed class Face : IDisposable
     public bool IsItalic { get; }
 
     public SKTypeface Typeface { get; }
+
+    public float UnitsPerEm { get; }
 
     public byte[] WebFont => Resource($"{fileName}.woff2");
 
@@ -78,8 +79,8 @@ internal sealed class Face : IDisposable
         var positions = buffer.GetGlyphPositionSpan();
         var (glyphs, offsets, x) = (new ushort[infos.Length], new float[infos.Length], 0);
         for (var i = 0; i < infos.Length; x += positions[i++].XAdvance)
-            (glyphs[i], offsets[i]) = ((ushort)infos[i].Codepoint, (x + positions[i].XOffset) / unitsPerEm);
-        return new ShapedText(glyphs, offsets, x / unitsPerEm);
+            (glyphs[i], offsets[i]) = ((ushort)infos[i].Codepoint, (x + positions[i].XOffset) / UnitsPerEm);
+        return new ShapedText(glyphs, offsets, x / UnitsPerEm);
     }
 
     private static byte[] Resource(string name)

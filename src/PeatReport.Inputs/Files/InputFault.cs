@@ -5,6 +5,10 @@ namespace PeatReport.Inputs.Files;
 /// <summary>A fault after which nothing more can be read from a file.</summary>
 internal sealed class InputFault(string message, int? line = null, string? hint = null) : Exception(message)
 {
+    public const string TooLarge = "too-large";
+
+    public string Code { get; init; } = "bad-file";
+
     private int? Line => line;
 
     private string? Hint => hint;
@@ -19,7 +23,11 @@ internal sealed class InputFault(string message, int? line = null, string? hint 
         }
         catch (InputFault fault)
         {
-            findings.Error("bad-file", new Place(path, fault.Line), fault.Message, fault.Hint);
+            findings.Error(fault.Code, new Place(path, fault.Line), fault.Message, fault.Hint);
+        }
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
+        {
+            findings.Error(TooLarge, new Place(path), "needs more memory than there is, so it is very large or damaged", "keep only the part that covers the site");
         }
         catch (Exception error)
         {

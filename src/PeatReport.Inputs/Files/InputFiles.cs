@@ -12,6 +12,9 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
 
     private readonly SortedDictionary<string, FileDigest> digests = new(StringComparer.Ordinal);
 
+    /// <summary>Each folder is listed once, so that one reading sees one state of it.</summary>
+    private readonly Dictionary<string, List<Entry>> listings = [];
+
     public IReadOnlyList<FileDigest> Digests => [.. digests.Values];
 
     public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
@@ -22,15 +25,27 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
         : [];
 
     /// <summary>Every file in a folder and the folders inside it; none if there is no such folder.</summary>
-    public IReadOnlyList<string> Under(string folder) =>
-        Locate(folder) is { IsFolder: true } found ? [.. Descend(found.Path, DeepestFolder)] : [];
+    public IReadOnlyList<string> Under(string folder)
+    {
+        var entries = Locate(folder) is { IsFolder: true } found ? Descend(found.Path, DeepestFolder).Take(Limits.FilesInFolder + 1).ToList() : [];
+        if (entries.Count <= Limits.FilesInFolder)
+            return [.. entries.Where(entry => !entry.IsFolder).Select(entry => entry.Path)];
+        findings.Error(InputFault.TooLarge, new Place(folder), $"holds more than {Limits.FilesInFolder:N0} files and folders");
+        return [];
+    }
 
-    /// <summary>The true spelling of a file's path, or null. Only listed files are found, so no path leads outside.</summary>
+    /// <summary>The true spelling of a file's path, or null. Only listed files are found, so a path leads outside only where the source lists a way out.</summary>
     public string? Find(string path) => Locate(path) is { IsFolder: false } found ? found.Path : null;
 
-    public byte[]? ReadBytes(string path) => Guarded(path, () =>
+    public byte[]? ReadBytes(string path, int mostBytes = Limits.FileBytes) => Guarded(path, () =>
     {
         using var stream = source.Open(path);
+        if (stream.Length > mostBytes)
+        {
+            findings.Error(InputFault.TooLarge, new Place(path), $"is larger than {mostBytes / Limits.Megabyte} MB", "keep only the part that covers the site");
+            return null;
+        }
+
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         digests[path] = FileDigest.Of(path, bytes);
@@ -60,29 +75,33 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
         (folder.Length > 0 ? Under(folder) : Entries("").Where(entry => !entry.IsFolder).Select(entry => entry.Path)).Where(path => !digests.ContainsKey(path));
 
     public string? ReadText(string path, Encoding? encoding = null) =>
-        ReadBytes(path) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;
+        ReadBytes(path, Limits.TextBytes) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;
 
-    private (string Path, bool IsFolder)? Locate(string path)
+    /// <summary>Lock files, backups and thumbnails that editors and file managers leave behind.</summary>
+    public static bool IsClutter(string name) =>
+        name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name.EndsWith('~') || Same(name, "Thumbs.db") || Same(name, "desktop.ini");
+
+    private Entry? Locate(string path)
     {
-        (string Path, bool IsFolder) current = ("", true);
-        foreach (var name in path.Split('/', '\\').Where(name => name is not ("" or ".")))
+        var current = new Entry("", "", true);
+        foreach (var name in OutsidePaths.Parts(path))
         {
-            var matches = current.IsFolder ? Entries(current.Path).Where(entry => Same(Path.GetFileName(entry.Path), name)).ToList() : [];
-            if (matches.Count == 0)
+            var entries = current.IsFolder ? Entries(current.Path) : [];
+            if ((entries.Find(entry => entry.Name == name) ?? entries.Find(entry => Same(entry.Name, name))) is not { } found)
                 return null;
-            current = matches.FirstOrDefault(entry => Path.GetFileName(entry.Path) == name, matches[0]);
+            current = found;
         }
 
         return current;
     }
 
-    private IEnumerable<string> Descend(string folder, int levels) =>
-        Entries(folder).SelectMany(entry => !entry.IsFolder ? [entry.Path] : levels > 0 ? Descend(entry.Path, levels - 1) : []);
+    private IEnumerable<Entry> Descend(string folder, int levels) =>
+        Entries(folder).Where(entry => !OutsidePaths.IsWayOut(entry.Name)).SelectMany(entry => entry.IsFolder && levels > 0 ? Descend(entry.Path, levels - 1).Prepend(entry) : [entry]);
 
-    private List<(string Path, bool IsFolder)> Entries(string folder) =>
-        Guarded(folder, () => source.List(folder).Where(entry => !IsClutter(Path.GetFileName(entry.Path))).OrderBy(entry => entry.Path, StringComparer.Ordinal).ToList()) ?? [];
+    private List<Entry> Entries(string folder) => listings.GetValueOrDefault(folder) ?? (listings[folder] = Guarded(folder, () => source.List(folder)
+        .Select(entry => new Entry(entry.Path, entry.Path[(entry.Path.LastIndexOf('/') + 1)..], entry.IsFolder)).Where(entry => !IsClutter(entry.Name)).OrderBy(entry => entry.Path, StringComparer.Ordinal).ToList()) ?? []);
 
-    private T? Guarded<T>(string path, Func<T> read)
+    private T? Guarded<T>(string path, Func<T?> read)
         where T : class
     {
         try
@@ -96,9 +115,7 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
         }
     }
 
-    /// <summary>Lock files, backups and thumbnails that editors and file managers leave behind.</summary>
-    private static bool IsClutter(string name) =>
-        name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name.EndsWith('~') || Same(name, "Thumbs.db") || Same(name, "desktop.ini");
-
     private static bool Same(string first, string second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
+
+    private sealed record Entry(string Path, string Name, bool IsFolder);
 }

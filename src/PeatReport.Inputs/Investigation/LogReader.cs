@@ -61,7 +61,7 @@ internal sealed class LogReader(InputFiles files, InputLocator locator, TableRea
 
     private IEnumerable<GroundLog> Read(string path, InputSettings settings) => InputFiles.Extension(path) != Ags
         ? tables.Read(path, Schema, settings).OfType<Table>().SelectMany(Read)
-        : files.ReadText(path, settings.Encoding) is { } text ? new AgsLogs(placer, findings).Read(text, path, settings) : [];
+        : files.ReadText(path, settings.Encoding) is { } text ? InputFault.Catch(path, "an AGS4 file", findings, () => new AgsLogs(placer, findings).Read(text, path, settings)) ?? [] : [];
 
     /// <summary>A pit's id and position may be given on its first row alone.</summary>
     private List<GroundLog> Read(Table table)

@@ -2,7 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Layers;
 
@@ -28,10 +30,15 @@ internal sealed record DxfEntity(string Type, int Line, List<(int Code, string V
 /// <summary>Splits an ASCII DXF into the entities of its model space.</summary>
 internal static partial class DxfEntities
 {
+    /// <summary>A vertex takes four at the least.</summary>
+    private const int MostLines = 4 * Limits.Vertices;
+
     public static List<DxfEntity> Read(byte[] bytes, string path, Encoding? stated)
     {
         if (bytes.AsSpan().StartsWith("AutoCAD Binary DXF"u8) || bytes.AsSpan().StartsWith("AC10"u8))
             throw new InputFault("is a binary drawing", hint: "save it as ASCII DXF");
+
+        TableSize.Require(bytes.AsSpan().Count((byte)'\n'), MostLines, "lines");
 
         // Older drawings are in a Windows code page as a matter of course, so that needs no note.
         var lines = (TextDecoder.Decode(bytes, stated, path, new FindingList()) ?? throw new InputFault("is not an ASCII DXF")).TrimEnd().Split('\n');

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Linemerge;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Tables;
 
@@ -17,13 +18,19 @@ internal static partial class DxfLayers
 
     public static IReadOnlyList<Sheet> Read(List<DxfEntity> entities, string path, FindingList findings)
     {
-        var drawn = entities.Select((entity, i) => (Entity: entity, Geometry: GeometryOf(entity, entities.Skip(i + 1)))).ToList();
+        var (drawn, size) = (new List<(DxfEntity Entity, Geometry? Geometry)>(), new TableSize());
+        foreach (var (i, entity) in entities.Index())
+        {
+            drawn.Add((entity, GeometryOf(entity, entities.Skip(i + 1))));
+            size.AddVertices(drawn[^1].Geometry, entity.Line);
+        }
+
         foreach (var skipped in drawn.Where(item => item.Geometry is null && !Annotation.Contains(item.Entity.Type)).GroupBy(item => (item.Entity.Layer, item.Entity.Type), item => item.Entity))
             findings.Warning("unread-entity", new Place(path, skipped.First().Line), $"{skipped.Count()} {skipped.Key.Type} on layer \"{skipped.Key.Layer}\" could not be read", "if they matter, convert them to polylines");
 
         List<Shape> shapes = [.. drawn.Where(item => item.Geometry is not null).Select(item => new Shape(item.Entity, item.Geometry!))];
         Name(shapes, entities.Where(entity => entity.Type is "TEXT" or "MTEXT" or "ATTRIB"));
-        return [.. shapes.GroupBy(shape => shape.Entity.Layer, StringComparer.OrdinalIgnoreCase).Select(layer => Feature.ToSheet([.. Features(layer)], path, layer.Key, null, SheetKind.Drawing))];
+        return [.. shapes.GroupBy(shape => shape.Entity.Layer, StringComparer.OrdinalIgnoreCase).Select(layer => Feature.ToSheet(Features(layer), path, layer.Key, SheetKind.Drawing)).OfType<Sheet>()];
     }
 
     /// <summary>Lines and arcs drawn end to end are one feature.</summary>
@@ -39,8 +46,17 @@ internal static partial class DxfLayers
     private static void Name(List<Shape> shapes, IEnumerable<DxfEntity> texts)
     {
         var labels = texts.Select(text => (Text: Formatting().Replace(text.Text(1) ?? "", "").Trim(), At: new Point(text.Point()))).Where(label => label.Text.Length > 0).ToList();
+        var index = new NetTopologySuite.Index.Strtree.STRtree<int>();
+        foreach (var (i, label) in labels.Index())
+        {
+            var reach = new Envelope(label.At.Coordinate);
+            reach.ExpandBy(LabelReachMetres);
+            index.Insert(reach, i);
+        }
+
         var pairs = shapes.Where(shape => shape.Geometry is not LineString)
-            .SelectMany(shape => labels.Select((label, i) => (Shape: shape, Label: i, IsSpot: shape.Entity.Type is "POINT" or "INSERT" or "CIRCLE", Distance: shape.Geometry.Distance(label.At))))
+            .SelectMany(shape => index.Query(shape.Geometry.EnvelopeInternal).Order()
+                .Select(i => (Shape: shape, Label: i, IsSpot: shape.Entity.Type is "POINT" or "INSERT" or "CIRCLE", Distance: shape.Geometry.Distance(labels[i].At))))
             .Where(pair => pair.Distance <= (pair.IsSpot ? LabelReachMetres : 0));
 
         // A turbine's name often lies on its hardstand too, so points and circles choose first.
@@ -55,7 +71,8 @@ internal static partial class DxfLayers
     private static Geometry? GeometryOf(DxfEntity entity, IEnumerable<DxfEntity> following)
     {
         // A mirrored flat entity keeps its coordinates and turns its plane over.
-        Coordinate[] Upright(IEnumerable<Coordinate> points) => [.. points.Select(point => entity.Number(230) < 0 ? new Coordinate(-point.X, point.Y) : point)];
+        var isMirrored = entity.Number(230) < 0;
+        Coordinate[] Upright(IEnumerable<Coordinate> points) => [.. points.Take(Limits.Vertices + 1).Select(point => isMirrored ? new Coordinate(-point.X, point.Y) : point)];
 
         var (start, end) = (double.DegreesToRadians(entity.Type == "ARC" ? entity.Number(50) : 0), double.DegreesToRadians(entity.Type == "ARC" ? entity.Number(51) : 0));
         return entity.Type switch

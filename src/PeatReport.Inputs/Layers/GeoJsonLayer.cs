@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Converters;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Tables;
@@ -14,14 +15,16 @@ internal static partial class GeoJsonLayer
 
     public static IReadOnlyList<Sheet> Read(string text, string path)
     {
+        // Every vertex opens a bracket, and so do at most three things around each line.
+        TableSize.Require(text.AsSpan().Count('[') - 3L * Limits.Rows, Limits.Vertices, "vertices");
         using var json = Parse(text);
         var root = json.RootElement;
         List<JsonElement> items = Member(root, "features") is { } list ? [.. list.EnumerateArray()]
             : Member(root, "type") is not null ? [root]
             : throw new InputFault("is JSON, but not GeoJSON: it has no type", 1);
 
-        List<Feature> features = [.. items.Select((item, i) => new Feature(i + 1, GeometryOf(item, i + 1), [.. Attributes(item)]))];
-        return features.Count == 0 ? [] : [Feature.ToSheet(features, path, Member(root, "name")?.ToString(), CrsOf(root, features))];
+        var features = items.Select((item, i) => new Feature(i + 1, GeometryOf(item, i + 1), [.. Attributes(item)]));
+        return Feature.ToSheet(features, path, Member(root, "name")?.ToString()) is { } sheet ? [sheet with { Crs = CrsOf(root, sheet) }] : [];
     }
 
     private static JsonDocument Parse(string text)
@@ -55,13 +58,13 @@ internal static partial class GeoJsonLayer
     }
 
     /// <summary>The standard says WGS 84, but GIS programs still write other systems, with a name or without.</summary>
-    private static DeclaredCrs? CrsOf(JsonElement root, List<Feature> features)
+    private static DeclaredCrs? CrsOf(JsonElement root, Sheet sheet)
     {
         if (Member(Member(Member(root, "crs"), "properties"), "name")?.ToString() is { } name)
             return name.Contains("CRS84") ? DeclaredCrs.Of(CoordinateSystems.Wgs84) : EpsgCode().Match(name) is { Success: true } code ? DeclaredCrs.ByCode(int.Parse(code.Value)) : new DeclaredCrs(name, null);
 
         var degrees = CoordinateSystems.Area(CoordinateSystems.Wgs84);
-        return features.TrueForAll(feature => feature.Geometry is not { IsEmpty: false } geometry || degrees.Contains(geometry.EnvelopeInternal)) ? DeclaredCrs.Of(CoordinateSystems.Wgs84) : null;
+        return sheet.Rows.All(feature => feature.Geometry is not { IsEmpty: false } geometry || degrees.Contains(geometry.EnvelopeInternal)) ? DeclaredCrs.Of(CoordinateSystems.Wgs84) : null;
     }
 
     private static JsonElement? Member(JsonElement? parent, string name) =>

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.IO;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Tables;
@@ -12,6 +14,7 @@ namespace PeatReport.Inputs.Layers;
 internal static class GeoPackageLayers
 {
     private const int ReadOnly = 4;
+    private const int StepsBetweenChecks = 10_000;
 
     public static IReadOnlyList<Sheet> Read(byte[] bytes, string path, InputFiles files)
     {
@@ -28,12 +31,17 @@ internal static class GeoPackageLayers
             using var database = new SqliteConnection("Data Source=:memory:");
             database.Open();
             SqliteException.ThrowExceptionForRC(raw.sqlite3_deserialize(database.Handle, "main", pinned.AddrOfPinnedObject(), bytes.Length, bytes.Length, ReadOnly), database.Handle);
+            raw.sqlite3_limit(database.Handle, raw.SQLITE_LIMIT_LENGTH, Limits.FileBytes);
+
+            // A table may really be a view that never ends. No honest reading takes many steps for each byte.
+            var stepsLeft = 1_000_000 + 20L * bytes.Length;
+            raw.sqlite3_progress_handler(database.Handle, StepsBetweenChecks, _ => (stepsLeft -= StepsBetweenChecks) < 0 ? 1 : 0, null);
             var layers = Query(
                 database,
                 "SELECT table_name, column_name, srs_id, organization, organization_coordsys_id, definition FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) "
                 + "WHERE table_name IN (SELECT name FROM sqlite_master WHERE type = 'table') ORDER BY table_name",
                 row => (Table: row.GetString(0), Column: row.GetString(1), Crs: CrsOf(row)));
-            return [.. layers.Select(layer => Feature.ToSheet(Features(database, layer.Table, layer.Column), path, layer.Table, layer.Crs)).Where(sheet => sheet.Rows.Count > 1)];
+            return [.. layers.ToList().SelectMany(layer => Feature.ToSheet(Features(database, layer.Table, layer.Column), path, layer.Table) is { } sheet ? [sheet with { Crs = layer.Crs }] : Array.Empty<Sheet>())];
         }
         finally
         {
@@ -41,7 +49,7 @@ internal static class GeoPackageLayers
         }
     }
 
-    private static List<Feature> Features(SqliteConnection database, string table, string geometryColumn)
+    private static IEnumerable<Feature> Features(SqliteConnection database, string table, string geometryColumn)
     {
         var (geometries, number) = (new GeoPackageGeoReader(), 0);
         return Query(database, $"SELECT * FROM \"{table.Replace("\"", "\"\"")}\"", row =>
@@ -49,7 +57,7 @@ internal static class GeoPackageLayers
             var shape = row.GetOrdinal(geometryColumn);
             return new Feature(
                 ++number,
-                row.IsDBNull(shape) ? null : geometries.Read(row.GetFieldValue<byte[]>(shape)),
+                row.IsDBNull(shape) ? null : geometries.Read(new StackGuardedStream(row.GetFieldValue<byte[]>(shape))),
                 [.. Enumerable.Range(0, row.FieldCount).Where(i => i != shape).Select(i => (row.GetName(i), $"{row.GetValue(i)}"))]);
         });
     }
@@ -60,13 +68,21 @@ internal static class GeoPackageLayers
         : string.Equals(row.GetString(3), "EPSG", StringComparison.OrdinalIgnoreCase) ? DeclaredCrs.ByCode(row.GetInt32(4))
         : DeclaredCrs.FromWkt(row.GetString(5));
 
-    private static List<T> Query<T>(SqliteConnection database, string sql, Func<SqliteDataReader, T> read)
+    private static IEnumerable<T> Query<T>(SqliteConnection database, string sql, Func<SqliteDataReader, T> read)
     {
         using var command = new SqliteCommand(sql, database);
         using var rows = command.ExecuteReader();
-        List<T> results = [];
         while (rows.Read())
-            results.Add(read(rows));
-        return results;
+            yield return read(rows);
+    }
+
+    /// <summary>The library reads collections by recursion, and running out of stack would end the process.</summary>
+    private sealed class StackGuardedStream(byte[] bytes) : MemoryStream(bytes)
+    {
+        public override int ReadByte()
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return base.ReadByte();
+        }
     }
 }

@@ -1,8 +1,8 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Tables;
@@ -12,42 +12,44 @@ namespace PeatReport.Inputs.Layers;
 /// <summary>Placemarks, a layer to each folder. Links to other files are not followed.</summary>
 internal static partial class KmlLayers
 {
-    private const long MostCharacters = 500_000_000;
-
     public static IReadOnlyList<Sheet> ReadArchive(byte[] bytes, string path)
     {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        var documents = archive.Entries.Where(entry => InputFiles.Extension(entry.Name) == ".kml").ToList();
-        if (documents.Count == 0)
-            throw new InputFault("holds no .kml file");
+        var documents = Archives.Unpack(bytes, "keep only the part that covers the site", ".kml").Select(part => Read(part.Bytes, path)).ToList();
 
         // GDAL puts each layer in a file of its own, and only links to them from doc.kml.
-        return [.. documents.SelectMany(entry => Read(entry.Open(), path))];
+        return documents.Count == 0 ? throw new InputFault("holds no .kml file") : [.. documents.SelectMany(sheets => sheets)];
     }
 
-    public static IReadOnlyList<Sheet> Read(byte[] bytes, string path) => Read(new MemoryStream(bytes), path);
+    public static IReadOnlyList<Sheet> Read(byte[] bytes, string path) =>
+    [
+        .. Below(Parse(bytes), "Placemark").GroupBy(placemark => placemark.Parent)
+            .Select(folder => Feature.ToSheet(folder.Select(placemark => new Feature(LineOf(placemark), GeometryOf(placemark), [.. Attributes(placemark)])), path, Child(folder.Key, "name")?.Value.Trim()))
+            .OfType<Sheet>().Select(sheet => sheet with { Crs = DeclaredCrs.Of(CoordinateSystems.Wgs84) }),
+    ];
 
-    private static List<Sheet> Read(Stream stream, string path)
+    /// <summary>It is measured first, since a tree takes many times the room of its text, and is walked by recursion.</summary>
+    private static XDocument Parse(byte[] bytes)
     {
-        XDocument document;
+        XmlReader Open() => XmlReader.Create(new MemoryStream(bytes), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
         try
         {
-            using var reader = XmlReader.Create(stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CloseInput = true, MaxCharactersInDocument = MostCharacters });
-            document = XDocument.Load(reader, LoadOptions.SetLineInfo);
+            using (var measured = Open())
+            {
+                for (var (elements, commas) = (0, 0L); measured.Read();)
+                {
+                    TableSize.Require(measured.Depth, Limits.Nesting, "levels of nesting", LineOf((IXmlLineInfo)measured));
+                    TableSize.Require(elements += measured.NodeType == XmlNodeType.Element ? 1 : 0, Limits.Vertices, "XML elements");
+                    TableSize.Require((commas += measured.Value.AsSpan().Count(',')) / 2, Limits.Vertices, "vertices");
+                }
+            }
+
+            using var reader = Open();
+            return XDocument.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException error)
         {
             throw new InputFault($"is damaged or cut short: {error.Message.Split(" Line ")[0].TrimEnd('.')}", Math.Max(1, error.LineNumber));
         }
-
-        return
-        [
-            .. Below(document, "Placemark").GroupBy(placemark => placemark.Parent).Select(folder => Feature.ToSheet(
-                [.. folder.Select(placemark => new Feature(LineOf(placemark), GeometryOf(placemark), [.. Attributes(placemark)]))],
-                path,
-                Child(folder.Key, "name")?.Value.Trim(),
-                DeclaredCrs.Of(CoordinateSystems.Wgs84))),
-        ];
     }
 
     private static IEnumerable<(string, string)> Attributes(XElement placemark) =>

@@ -33,13 +33,15 @@ internal static class ShapefileLayer
         using var reader = Shapefile.OpenRead(
             new MemoryStream(shapes), new MemoryStream(table), new ShapefileReaderOptions { Encoding = encoding, GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes });
 
-        List<Feature> features = [];
+        return Feature.ToSheet(Features(reader), path, null) is { } sheet ? [sheet with { Crs = DeclaredCrs.FromWkt(TextBeside(".prj")) }] : [];
+    }
+
+    private static IEnumerable<Feature> Features(ShapefileReader reader)
+    {
         for (var number = 1; reader.Read(out var isDeleted); number++)
         {
             if (!isDeleted)
-                features.Add(new Feature(number, reader.Geometry, [.. reader.Fields.Select(field => (field.Name, $"{field.Value}"))]));
+                yield return new Feature(number, reader.Geometry, [.. reader.Fields.Select(field => (field.Name, $"{field.Value}"))]);
         }
-
-        return features.Count == 0 ? [] : [Feature.ToSheet(features, path, null, DeclaredCrs.FromWkt(TextBeside(".prj")))];
     }
 }

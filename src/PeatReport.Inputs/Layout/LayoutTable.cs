@@ -2,6 +2,8 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Linemerge;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
+using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Placing;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
@@ -34,6 +36,11 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
         var errorsBefore = findings.ErrorCount;
         var tables = reader.Read(Schema);
         List<Element> elements = [.. tables.OfType<Table>().Where(table => table.Has(Kind) || !IsIgnored(table, table.Sheet.Name)).SelectMany(Read)];
+
+        if (elements.Count > Limits.Elements)
+            findings.Error(InputFault.TooLarge, elements[Limits.Elements].Source, $"the layout has more than {Limits.Elements:N0} elements", "set the layers that are not works to ignore, under inputs.layout.kinds in site.yaml");
+        if (elements.Sum(element => element.Geometry?.Length) > Limits.LayoutMetres && elements.MaxBy(element => element.Geometry?.Length) is { } longest)
+            findings.Error(InputFault.TooLarge, longest.Source, $"the layout's lines and outlines run to more than {Limits.LayoutMetres / 1000:N0} km; \"{longest.Id}\" is the longest", "look for a vertex far from the rest");
 
         Dictionary<string, Place> firstSeen = new(StringComparer.OrdinalIgnoreCase);
         foreach (var element in elements.Where(element => !firstSeen.TryAdd(element.Id, element.Source)))

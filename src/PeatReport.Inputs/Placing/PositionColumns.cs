@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
@@ -74,7 +75,7 @@ internal static class PositionColumns
         try
         {
             // The reader recurses into collections, so their depth is bounded first.
-            if (field.Raw.Split("COLLECTION", StringSplitOptions.None).Length < 20)
+            if (field.Raw.ToUpperInvariant().AsSpan().Count("COLLECTION") <= Limits.Nesting)
                 return new WKTReader().Read(field.Raw);
         }
         catch (Exception error) when (error is ParseException or ArgumentException or IOException)

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
+using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
@@ -22,7 +23,8 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
             return [.. rows.Zip(placed)];
         }
 
-        var raw = rows.ConvertAll(row => AsWritten(row, required));
+        if (InputFault.Catch(table.Sheet.File, "a table", findings, () => AsWritten(rows, required)) is not { } raw)
+            return [.. rows.Zip(placed)];
         foreach (var group in Enumerable.Range(0, rows.Count).Where(i => raw[i] is not null).GroupBy(i => raw[i]?.Crs))
         {
             var geometries = Convert([.. group.Select(i => raw[i]!.Value.Geometry)], group.Key, table);
@@ -40,6 +42,17 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
             findings.Error("bad-geometry", placed.Row.Place, $"is a {other.GeometryType}, but {table.Input} must be points");
         return (placed.Row, placed.Geometry is { NumPoints: 1 } point ? Position.Of(point.Coordinate) : (Position?)null);
     });
+
+    private List<(Geometry Geometry, DeclaredCrs? Crs)?> AsWritten(List<Row> rows, bool required)
+    {
+        var size = new TableSize();
+        return rows.ConvertAll(row =>
+        {
+            var found = AsWritten(row, required);
+            size.AddVertices(found?.Geometry, row.Place.Line);
+            return found;
+        });
+    }
 
     private (Geometry Geometry, DeclaredCrs? Crs)? AsWritten(Row row, bool required)
     {

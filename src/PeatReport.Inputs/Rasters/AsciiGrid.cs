@@ -37,6 +37,9 @@ internal sealed class AsciiGrid
         if (!(columns is >= 1 and < 1e7 && rows is >= 1 and < 1e7 && double.IsInteger(columns) && double.IsInteger(rows) && width > 0 && height > 0))
             throw new InputFault("its ncols, nrows and cellsize must be positive", 1);
 
+        if (columns * rows > stream.Length)
+            throw new InputFault($"is cut short: it is too small to hold its {columns * rows:0} values", 1, "export or copy it again");
+
         var west = Value("xllcorner", "xllcenter") - (header.ContainsKey("xllcorner") ? 0 : width / 2);
         var south = Value("yllcorner", "yllcenter") - (header.ContainsKey("yllcorner") ? 0 : height / 2);
         var frame = new GridFrame(west, south + rows * height, width, height, (int)columns, (int)rows);

@@ -9,6 +9,10 @@ namespace PeatReport.Inputs.Rasters;
 internal static partial class GeoTiff
 {
     private const long LargestBlockBytes = 1L << 30;
+
+    /// <summary>More than Deflate or LZW can achieve.</summary>
+    private const long BestPacking = 4096;
+
     private const int Palette = 3;
     private const int Unsigned = 1, Signed = 2, Floating = 3;
 
@@ -37,12 +41,16 @@ internal static partial class GeoTiff
         if ((long)layout.Width * layout.Height > LargestBlockBytes / size)
             throw new InputFault("is stored in blocks too large to read", hint: "export it again as a tiled GeoTIFF");
 
+        if ((long)layout.Width * layout.Height * size > BestPacking * stream.Length && layout.Lengths.Any(length => length > 0))
+            throw new InputFault("is damaged: it is too small to hold its blocks", hint: "export or copy it again");
+
         // As a float, since that is how a 32-bit file holds the value that its tag prints in full.
         var noData = double.TryParse(tags.Text(TiffTag.GdalNoData), out var declared) ? (float)declared : float.NaN;
         var (scale, offset) = (Adjustment(tags, "scale") ?? 1, Adjustment(tags, "offset") ?? 0);
         var (left, top) = frame.OffsetOf(grid.Frame);
         var (right, bottom) = (Math.Min(frame.Columns, left + grid.Frame.Columns), Math.Min(frame.Rows, top + grid.Frame.Rows));
-        var (blocks, block) = (new TiffBlocks(tags, layout.Width, size), new byte[layout.Width * layout.Height * size]);
+        var blocks = new TiffBlocks(tags, layout.Width, size);
+        byte[]? block = null;
         for (var y = Math.Max(0, top) / layout.Height * layout.Height; y < bottom; y += layout.Height)
         {
             for (var x = Math.Max(0, left) / layout.Width * layout.Width; x < right; x += layout.Width)
@@ -51,6 +59,7 @@ internal static partial class GeoTiff
                 var index = y / layout.Height * layout.Across + x / layout.Width;
                 if (layout.Lengths[index] == 0)
                     continue;
+                block ??= new byte[layout.Width * layout.Height * size];
                 blocks.Unpack(TiffDirectory.ReadAt(stream, layout.Offsets[index], layout.Lengths[index]), block.AsSpan(0, Math.Min(layout.Height, frame.Rows - y) * layout.Width * size));
 
                 for (var row = Math.Max(y, top); row < Math.Min(y + layout.Height, bottom); row++)

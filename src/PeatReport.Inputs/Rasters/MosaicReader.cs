@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Settings;
@@ -11,8 +12,6 @@ namespace PeatReport.Inputs.Rasters;
 /// <summary>Mosaics the tiles of the terrain, or of another raster, over the site's window and no further.</summary>
 internal sealed class MosaicReader(RasterMeasure measure, InputFiles files, InputLocator locator, FindingList findings)
 {
-    private const long MostCells = 150_000_000;
-
     /// <summary>Ground beyond the window is read too, to fill the plans, if the whole stays under this.</summary>
     private const long MostCellsForPlans = 4_000_000;
 
@@ -48,9 +47,9 @@ internal sealed class MosaicReader(RasterMeasure measure, InputFiles files, Inpu
         GridFrame FrameOver(Envelope area) => CoordinateSystems.AreSame(finest.Crs, crs) ? finest.Raster.Frame.Covering(Covered(tiles, area)) : GridFrame.Square(finest.CellMetres, Covered(tiles, area));
 
         var frame = FrameOver(ForPlans(site.Window, 2 * finest.CellMetres).ExpandedBy(window)) is { CellCount: <= MostCellsForPlans } roomy ? roomy : FrameOver(window);
-        if (frame.CellCount > MostCells)
+        if (frame.CellCount > Limits.GridCells)
         {
-            findings.Error("too-large", place, $"the site covers {frame.CellCount:N0} of its cells, and the most is {MostCells:N0}", "look for a probe or element far from the rest, or use a coarser terrain model");
+            findings.Error(InputFault.TooLarge, place, $"the site covers {frame.CellCount:N0} of its cells, and the most is {Limits.GridCells:N0}", "look for a probe or element far from the rest, or use a coarser terrain model");
             return null;
         }
 

@@ -1,20 +1,19 @@
 using System.Runtime.InteropServices;
 using BitMiracle.LibTiff.Classic;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
+using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Rasters;
 
 /// <summary>A TIFF map or photograph, in any of the format's many colour models, as RGBA pixels.</summary>
 internal static class TiffPicture
 {
-    private const long MostPixels = 150_000_000;
-
     static TiffPicture() => Tiff.SetErrorHandler(new Strict());
 
     public static byte[] Decode(byte[] bytes, int width, int height)
     {
-        if ((long)width * height > MostPixels)
-            throw new InputFault($"has more than {MostPixels / 1_000_000} million pixels", hint: "clip it to the site");
+        TableSize.Require((long)width * height, Limits.Pixels, "pixels");
 
         using var tiff = Tiff.ClientOpen("", "r", new MemoryStream(bytes), new TiffStream());
         var pixels = new int[width * height];

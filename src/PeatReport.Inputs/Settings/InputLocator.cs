@@ -53,7 +53,9 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     {
         var target = entry.File ?? "";
         var paths = (files.Find(target) is { } file ? [file] : files.Under(target)).Where(path => extensions.Contains(InputFiles.Extension(path))).ToList();
-        if (paths.Count == 0)
+        if (paths.Count == 0 && OutsidePaths.Leads(target))
+            findings.Error("missing-file", entry.Place, $"file \"{target}\" is outside the site folder, and is missing or may not be read", OutsidePaths.Hint);
+        else if (paths.Count == 0)
             findings.Error("missing-file", entry.Place, $"file \"{target}\" is not in the site folder, or is not one of {string.Join(", ", extensions)}");
         return paths;
     }

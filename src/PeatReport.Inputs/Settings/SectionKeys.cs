@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Slopes;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Layout;
 using PeatReport.Inputs.Values;
 using PeatReport.Inputs.Yaml;
@@ -29,6 +30,8 @@ internal sealed partial class SectionKeys
             var (id, element) = (yaml.Required("id"), yaml["element"]);
             if (!id.IsEmpty && !ids.Add(id.Raw))
                 id.Reject("repeated-section", "is listed twice");
+            if (ids.Count == Limits.SlopeSections + 1)
+                id.Reject(Files.InputFault.TooLarge, $"is one too many: a site may have {Limits.SlopeSections} sections");
             if (Read(yaml, id.Raw, design) is { } section)
                 sections.Add((section, element));
         }

@@ -1,5 +1,7 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
+using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Layout;
 using PeatReport.Inputs.Placing;
 using PeatReport.Inputs.Settings;
@@ -34,6 +36,12 @@ internal static class ProbeTable
     {
         var errorsBefore = findings.ErrorCount;
         var tables = reader.Read(Schema);
+        if (tables.Sum(table => table?.Sheet.Rows.Count) > Limits.Probes)
+        {
+            findings.Error(InputFault.TooLarge, tables.OfType<Table>().First().HeaderPlace, $"there are more than {Limits.Probes:N0} probes", "keep only those of this site");
+            return [];
+        }
+
         List<Probe> probes = [.. tables.OfType<Table>().SelectMany(table => Read(table, placer, design, elements))];
         if (probes.Count == 0 && findings.ErrorCount == errorsBefore)
             findings.Error("no-probes", tables is [{ } only, ..] ? only.HeaderPlace : new Place("probes.csv"), "there are no probes", "a site needs a probes table with id, easting, northing and depth_m");

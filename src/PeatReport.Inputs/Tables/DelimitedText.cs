@@ -2,6 +2,8 @@ using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using PeatReport.Inputs.Files;
 
 namespace PeatReport.Inputs.Tables;
 
@@ -13,12 +15,24 @@ internal static class DelimitedText
     /// <summary>The separator is the one that reveals most of the table's own column names.</summary>
     public static Sheet Read(string text, string path, HeaderMatcher headers, FindingList findings)
     {
-        var separator = Separators.MaxBy(candidate => headers.BestRow(Rows(text, candidate, path, new FindingList())).Matches) ?? ",";
+        var separator = Separators.MaxBy(candidate => headers.BestRow(Split(text, candidate, path, new FindingList()).TakeWhile(row => row.Cells.Length <= Limits.Columns)).Matches) ?? ",";
         return new Sheet(path, [.. Rows(text, separator, path, findings)]);
     }
 
+    /// <exception cref="InputFault">Past the limits of a table.</exception>
     public static IEnumerable<SheetRow> Rows(string text, string separator, string path, FindingList findings)
     {
+        var size = new TableSize();
+        foreach (var row in Split(text, separator, path, findings))
+        {
+            size.AddRow(row.Cells.Length, row.Line);
+            yield return row;
+        }
+    }
+
+    private static IEnumerable<SheetRow> Split(string text, string separator, string path, FindingList findings)
+    {
+        RequireShortLines(text);
         var line = 1;
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -40,6 +54,18 @@ internal static class DelimitedText
             string[] cells = [.. (parser.Record ?? []).Select(cell => cell.Replace('\u00A0', ' ').Trim())];
             if (Array.Exists(cells, cell => cell.Length > 0))
                 yield return new SheetRow(line, cells);
+        }
+    }
+
+    private static void RequireShortLines(ReadOnlySpan<char> text)
+    {
+        // In strides, since a line that is too long must fill one of them.
+        for (var start = 0; text.Length - start > Limits.LineCharacters;)
+        {
+            var last = text.Slice(start, Limits.LineCharacters + 1).LastIndexOf('\n');
+            if (last < 0)
+                TableSize.Require(Limits.LineCharacters + 1, Limits.LineCharacters, "characters in one line", text[..start].Count('\n') + 1);
+            start += last + 1;
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using ExcelDataReader;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 
 namespace PeatReport.Inputs.Tables;
@@ -7,7 +8,8 @@ namespace PeatReport.Inputs.Tables;
 /// <summary>The worksheets of an Excel file. A formula is read as the value that Excel last saved for it.</summary>
 internal static class Workbook
 {
-    private const int MostBytes = 400 << 20;
+    /// <summary>Blank cells cost only time, and formatting a whole column makes a million of them.</summary>
+    private const long MostCellsWithBlanks = 10L * Limits.TableCells;
 
     public static IReadOnlyList<Sheet> Read(byte[] bytes, string path)
     {
@@ -15,9 +17,13 @@ internal static class Workbook
         List<Sheet> sheets = [];
         do
         {
-            List<SheetRow> rows = [];
+            TableSize.Require((long)reader.RowCount * reader.FieldCount, MostCellsWithBlanks, $"cells, blank ones included, in its sheet \"{reader.Name}\"");
+            var (rows, size) = (new List<SheetRow>(), new TableSize());
             for (var line = 1; reader.Read(); line++)
             {
+                if (Enumerable.Range(0, reader.FieldCount).All(reader.IsDBNull))
+                    continue;
+                size.AddRow(reader.FieldCount, line);
                 string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column))];
                 if (Array.Exists(cells, cell => cell.Length > 0))
                     rows.Add(new SheetRow(line, cells));
@@ -33,18 +39,16 @@ internal static class Workbook
     private static MemoryStream WithErrorsAsText(byte[] bytes)
     {
         var copy = new MemoryStream();
-        using (var source = new ZipArchive(new MemoryStream(bytes)))
         using (var target = new ZipArchive(copy, ZipArchiveMode.Create, leaveOpen: true))
         {
-            var parts = source.Entries.Where(entry => InputFiles.Extension(entry.Name) is ".xml" or ".rels").ToList();
-            if (parts.Sum(entry => (double)entry.Length) > MostBytes)
-                throw new InputFault($"unpacks to more than {MostBytes >> 20} MB", hint: "save the one sheet that is needed as CSV");
-
-            foreach (var entry in parts)
+            foreach (var (name, part) in Archives.Unpack(bytes, "save the one sheet that is needed as CSV", ".xml", ".rels"))
             {
-                using var from = new StreamReader(entry.Open());
-                using var to = new StreamWriter(target.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open());
-                to.Write(from.ReadToEnd().Replace(" t=\"e\"", " t=\"str\""));
+                using var to = target.CreateEntry(name, CompressionLevel.NoCompression).Open();
+                foreach (var piece in part.AsSpan().Split(" t=\"e\""u8))
+                {
+                    to.Write(piece.Start.Value > 0 ? " t=\"str\""u8 : []);
+                    to.Write(part.AsSpan(piece));
+                }
             }
         }
 

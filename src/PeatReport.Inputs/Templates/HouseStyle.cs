@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PeatReport.Core.Sources;
+using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Values;
 using PeatReport.Inputs.Yaml;
 
@@ -49,7 +50,7 @@ internal static partial class HouseStyle
     {
         var logo = field.Text is { } name ? folder.ReadImage(name) : null;
         if (logo is null && !field.IsEmpty)
-            field.Reject("missing-file", "is not in the site's templates folder");
+            field.Reject("missing-file", "is not in the site's templates folder", OutsidePaths.Leads(field.Raw) ? OutsidePaths.Hint : null);
         return logo;
     }
 

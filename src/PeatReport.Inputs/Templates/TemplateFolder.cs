@@ -50,7 +50,7 @@ internal sealed class TemplateFolder(InputFiles site, InputFiles? frozen, Findin
 
     /// <summary>A picture that a data file names, beside it or anywhere in the site folder.</summary>
     public SourceImage? ReadImage(string name) =>
-        (site.Find($"{Folder}/{name}") ?? site.Find(name)) is { } path && site.ReadBytes(path) is { } bytes ? new SourceImage(path, bytes) : null;
+        ((OutsidePaths.Parts(name) is [OutsidePaths.Root, ..] ? null : site.Find($"{Folder}/{name}")) ?? site.Find(name)) is { } path && site.ReadBytes(path) is { } bytes ? new SourceImage(path, bytes) : null;
 
     private T Apply<T>(InputFiles files, string path, T under, Func<YamlMap, T, T> read)
     {

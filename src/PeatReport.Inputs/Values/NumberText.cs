@@ -15,6 +15,11 @@ internal static partial class NumberText
     /// <summary>The number if it is written with this decimal mark; else null.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {
+        // Nearly every number is bare digits with at most one mark.
+        var ownMark = mark == DecimalMark.Point ? '.' : ',';
+        if (text.Length is > 0 and < 20 && char.IsAsciiDigit(text[^1]) && text.Count(char.IsAsciiDigit) + (text.Contains(ownMark) ? 1 : 0) == text.Length)
+            return double.Parse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);
+
         text = text.Replace('−', '-');
         if (!(mark == DecimalMark.Point ? WithPoint() : WithComma()).IsMatch(text))
             return null;

@@ -7,9 +7,6 @@ namespace PeatReport.Inputs.Yaml;
 
 internal static class YamlFile
 {
-    /// <summary>The library builds its tree by recursion, so depth is checked first.</summary>
-    private const int DeepestNesting = 32;
-
     /// <summary>The top mapping; null, with an error, if the text is not one.</summary>
     public static YamlMap? Parse(string? text, string path, FindingList findings)
     {
@@ -40,14 +37,13 @@ internal static class YamlFile
     private static bool IsWellFormed(string text, string path, FindingList findings)
     {
         var parser = new Parser(new StringReader(text));
-        var (depth, line) = (0, 1);
+        var (size, line) = (new YamlSize(), 1);
         try
         {
             while (parser.MoveNext() && parser.Current is ParsingEvent current)
             {
-                (depth, line) = (depth + current.NestingIncrease, (int)current.End.Line);
-                if (depth > DeepestNesting)
-                    throw new YamlException(current.Start, current.End, $"it is nested more than {DeepestNesting} deep");
+                line = (int)current.End.Line;
+                size.Add(current);
             }
 
             return true;

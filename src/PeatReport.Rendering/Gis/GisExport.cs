@@ -25,32 +25,32 @@ internal static class GisExport
         var project = assessment.Site.Project;
         return
         [
-            new($"{Folder}/site.gpkg", GeoPackageWriter.Write(Layers(assessment).Concat(SusceptibilityExport.Layers(assessment.Study)), project.Crs, project.CurrentRevision.Date)),
-            .. (assessment.Grids is { } grids ? Rasters(grids).Concat(SusceptibilityExport.Rasters(assessment.Study)) : []).Select(raster => new OutputFile($"{Folder}/{raster.Name}.tif", GeoTiffWriter.Write(raster.Grid, project.Crs))),
+            new($"{Folder}/site.gpkg", () => GeoPackageWriter.Write(Layers(assessment).Concat(SusceptibilityExport.Layers(assessment.Study)), project.Crs, project.CurrentRevision.Date)),
+            .. (assessment.Grids is { } grids ? Rasters(grids).Concat(SusceptibilityExport.Rasters(assessment.Study)) : []).Select(raster => new OutputFile($"{Folder}/{raster.Name}.tif", output => GeoTiffWriter.Write(raster.Make(), project.Crs, output))),
         ];
     }
 
     /// <summary>A layer holds one kind of shape, and its name ends with which.</summary>
     public static string Shapes(Dimension dimension) => dimension switch { Dimension.Point => "points", Dimension.Curve => "lines", _ => "areas" };
 
-    /// <summary>One at a time, so that those made only for export are not all held at once.</summary>
-    private static IEnumerable<(string Name, Grid Grid)> Rasters(SiteGrids grids)
+    /// <summary>Each is made as it is written, so that those made only for export are not all held at once.</summary>
+    private static IEnumerable<(string Name, Func<Grid> Make)> Rasters(SiteGrids grids)
     {
         var stability = grids.Stability;
-        yield return ("depth", stability.DepthMetres);
-        yield return ("slope", stability.SlopeDegrees);
+        yield return ("depth", () => stability.DepthMetres);
+        yield return ("slope", () => stability.SlopeDegrees);
         foreach (var loadCase in FactorsOfSafety.Cases)
-            yield return ($"fos-{loadCase.Key().Replace('_', '-')}", stability[loadCase]);
+            yield return ($"fos-{loadCase.Key().Replace('_', '-')}", () => stability[loadCase]);
 
         // A factor of safety has no value on level ground, bare ground and unknown ground alike; this tells them apart.
-        yield return ("stability-class", Grid.ByRow(stability.Frame, (row, values) =>
+        yield return ("stability-class", () => Grid.ByRow(stability.Frame, (row, values) =>
         {
             for (var column = 0; column < values.Length; column++)
                 values[column] = (int?)stability.ClassAt(row * values.Length + column) ?? float.NaN;
         }));
-        yield return ("aspect", HornSlope.AspectDegrees(grids.ElevationMetres));
-        yield return ("curvature-plan", ZevenbergenThorneCurvature.Plan(grids.ElevationMetres));
-        yield return ("curvature-profile", ZevenbergenThorneCurvature.Profile(grids.ElevationMetres));
+        yield return ("aspect", () => HornSlope.AspectDegrees(grids.ElevationMetres));
+        yield return ("curvature-plan", () => ZevenbergenThorneCurvature.Plan(grids.ElevationMetres));
+        yield return ("curvature-profile", () => ZevenbergenThorneCurvature.Profile(grids.ElevationMetres));
     }
 
     private static IEnumerable<GisLayer> Layers(Assessment assessment)

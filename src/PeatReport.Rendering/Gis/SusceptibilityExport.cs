@@ -8,7 +8,7 @@ namespace PeatReport.Rendering.Gis;
 /// <summary>The grids and layers that the susceptibility method adds to the gis folder; none, under another method.</summary>
 internal static class SusceptibilityExport
 {
-    public static IEnumerable<(string Name, Grid Grid)> Rasters(IRiskStudy any)
+    public static IEnumerable<(string Name, Func<Grid> Make)> Rasters(IRiskStudy any)
     {
         if (any is not SusceptibilityStudy { Likelihood: var likelihood })
             yield break;
@@ -19,11 +19,11 @@ internal static class SusceptibilityExport
                 values[column] = valueIn(row * values.Length + column) ?? float.NaN;
         });
 
-        yield return ("likelihood-score", likelihood.Score);
-        yield return ("likelihood-class", Of(likelihood.At));
-        yield return ("facets", likelihood.Facets);
+        yield return ("likelihood-score", () => likelihood.Score);
+        yield return ("likelihood-class", () => Of(likelihood.At));
+        yield return ("facets", () => likelihood.Facets);
         foreach (var (factor, scores, _) in likelihood.Layers)
-            yield return ($"score-{Spelling.Fold(factor.Key)}", Of(cell => scores[cell] == FactorLayer.NoScore ? null : scores[cell]));
+            yield return ($"score-{Spelling.Fold(factor.Key)}", () => Of(cell => scores[cell] == FactorLayer.NoScore ? null : scores[cell]));
     }
 
     public static IEnumerable<GisLayer> Layers(IRiskStudy any)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace PeatReport.Rendering.Html;
 
 /// <summary>A report with a script that keeps it up to date. The script asks for /status: the current build's name, then any errors.</summary>
@@ -18,13 +20,30 @@ internal static class LivePage
         document.documentElement.append(notice);
         let shown = document.documentElement.dataset.build;
 
+        // Only the blocks that differ are replaced, since laying out a long table again takes longer than the build.
+        function mend(old, fresh) {
+          const [was, now] = [[...old.childNodes], [...fresh.childNodes]];
+          let [start, end] = [0, 0];
+          while (start < Math.min(was.length, now.length) && was[start].isEqualNode(now[start])) start++;
+          while (start + end < Math.min(was.length, now.length) && was.at(-1 - end).isEqualNode(now.at(-1 - end))) end++;
+          if (was.length !== now.length) {
+            was.slice(start, was.length - end).forEach(node => node.remove());
+            now.slice(start, now.length - end).forEach(node => old.insertBefore(node, was[was.length - end] ?? null));
+            return;
+          }
+          for (let i = start; i < was.length - end; i++) {
+            if (was[i].matches?.('main, .sheet') && was[i].cloneNode().isEqualNode(now[i].cloneNode())) mend(was[i], now[i]);
+            else if (!was[i].isEqualNode(now[i])) was[i].replaceWith(now[i]);
+          }
+        }
+
         async function replace() {
           const page = new DOMParser().parseFromString(await (await fetch('/')).text(), 'text/html');
           const [style, fresh] = [document.querySelector('style'), page.querySelector('style').textContent];
           const [top, side] = [scrollY, document.querySelector('.sidebar')?.scrollTop];
           if (style.textContent !== fresh) style.textContent = fresh;
           document.title = page.title;
-          document.body.replaceWith(page.body);
+          mend(document.body, page.body);
           document.querySelector('.sidebar')?.scrollTo(0, side);
           scrollTo(0, top);
           shown = page.documentElement.dataset.build;
@@ -39,14 +58,18 @@ internal static class LivePage
           } catch {}
           if (notice.textContent !== message) notice.textContent = message;
           notice.hidden = !message;
-          setTimeout(look, 200);
+          setTimeout(look, 50);
         })();
         """;
 
-    /// <summary>Users' text is escaped in a report, so these replacements can match only our own markup.</summary>
     /// <param name="nonce">Lets this script run, and no other.</param>
-    public static string Of(string? report, string build, string nonce) => (report ?? Waiting)
-        .Replace("<html lang=\"en-GB\">", $"<html lang=\"en-GB\" data-build=\"{build}\">")
-        .Replace("content=\"default-src 'none';", $"content=\"default-src 'none'; script-src 'nonce-{nonce}'; connect-src 'self';")
-        .Replace("</head>", $"<script type=\"module\" nonce=\"{nonce}\">\n{Script}\n</script>\n</head>");
+    public static byte[] Of(byte[]? report, string build, string nonce)
+    {
+        var page = (report ?? Encoding.UTF8.GetBytes(Waiting)).AsSpan();
+        var title = page.IndexOf("<title>"u8);
+        var head = Encoding.UTF8.GetString(page[..title])
+            .Replace("<html lang=\"en-GB\">", $"<html lang=\"en-GB\" data-build=\"{build}\">")
+            .Replace("content=\"default-src 'none';", $"content=\"default-src 'none'; script-src 'nonce-{nonce}'; connect-src 'self';");
+        return [.. Encoding.UTF8.GetBytes($"{head}<script type=\"module\" nonce=\"{nonce}\">\n{Script}\n</script>\n"), .. page[title..]];
+    }
 }

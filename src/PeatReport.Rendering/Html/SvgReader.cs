@@ -116,7 +116,7 @@ internal sealed class SvgReader
     {
         var parts = (address ?? "").Split(':', ';', ',');
         var bytes = Convert.FromBase64String(parts[^1]);
-        return (new Raster(bytes, parts.ElementAtOrDefault(1) ?? ""), Convert.ToHexString(SHA256.HashData(bytes)));
+        return (new Raster(() => bytes, parts.ElementAtOrDefault(1) ?? ""), Convert.ToHexString(SHA256.HashData(bytes)));
     }
 
     private static SKRect Box(XElement shape) => SKRect.Create(Number(shape, "x"), Number(shape, "y"), Number(shape, "width"), Number(shape, "height"));

@@ -127,7 +127,7 @@ internal sealed record BlockLayout(Typesetter Typesetter, PageFurniture Furnitur
         var lines = Typesetter.Measure(entry.Title, style).Break(Width - left - indent - numberRoom);
         var height = Math.Max(1, lines.Count) * style.Leading;
         var baseline = height - style.Leading + style.Baseline;
-        var leader = (new SKPoint(left + indent + (lines.LastOrDefault()?.Width ?? 0) + 4, baseline), new SKPoint(Width - numberRoom + 6, baseline));
+        var leader = (new SKPoint(left + indent + (lines is [.., var last] ? last.Width : 0) + 4, baseline), new SKPoint(Width - numberRoom + 6, baseline));
         Mark[] marks =
         [
             new TextMark(number, left, style.Baseline, style.Colour),

@@ -24,4 +24,7 @@ internal sealed record AnchorMark(string Anchor) : Mark;
 /// <summary>The page number of an anchor, ending at <paramref name="Right"/>. It takes no part in layout, so is looked up last.</summary>
 internal sealed record PageNumberMark(string Anchor, float Right, float Baseline, TextStyle Style) : Mark;
 
+/// <summary>Marks that are made only as their page is painted, so that a long table's are never all held at once. None may be an anchor.</summary>
+internal sealed record DeferredMark(Func<IReadOnlyList<Mark>> Make) : Mark;
+
 internal sealed record GroupMark(float X, float Y, IReadOnlyList<Mark> Marks) : Mark;

@@ -35,15 +35,7 @@ internal sealed class WordPictures(OfficePackage package)
         {
             canvas.Clear(SKColors.White);
             canvas.Scale(scale);
-            foreach (var (raster, box, clip) in drawing.Underlays)
-            {
-                canvas.Save();
-                canvas.ClipRect(clip);
-                canvas.DrawImage(raster.Image, box);
-                canvas.Restore();
-            }
-
-            drawing.DrawOn(canvas);
+            drawing.DrawWhole(canvas, raster => raster.Image);
         }
 
         using var pixels = bitmap.PeekPixels();

@@ -33,7 +33,7 @@ internal sealed record ChangesFile(
             [.. changes.Quantities.Select(change => new QuantityChangeEntry(change.Quantity.Key(), change.Id, change.Before, change.After))],
             [.. changes.Files.Select(change => new FileChangeEntry(change.Path, change.Change.Key()))],
             sections);
-        return new OutputFile("changes.json", JsonFiles.Write(file, ChangesContext.Default.ChangesFile));
+        return JsonFiles.Of("changes.json", file, () => ChangesContext.Default.ChangesFile);
     }
 }
 

@@ -4,15 +4,16 @@ using PeatReport.Revisions.Manifests;
 namespace PeatReport.Revisions.Issuing;
 
 /// <summary>Freezes a revision. It is put together under a hidden name and appears by one rename, so it is there whole or not at all.</summary>
-internal sealed class Issuer(string siteFolder, IFileSource site, IFileSource builtInTemplates)
+/// <param name="locate">Where a path in the site folder lies on the disk.</param>
+internal sealed class Issuer(Func<string, string> locate, IFileSource site, IFileSource builtInTemplates)
 {
     private const string Staging = $"{IssuedFolder.Root}/.staging";
     private const string GitAttributes = "# Issued files are hashed, so git must not convert their line endings.\n* -text\n";
 
     /// <exception cref="IOException">With a message for the user. No issued revision has then changed.</exception>
-    public void Issue(string id, Manifest manifest, IReadOnlyList<OutputFile> outputs)
+    public void Issue(string id, Manifest manifest, Action<OutputWriter> writeOutputs)
     {
-        Directory.CreateDirectory(Full(IssuedFolder.Root));
+        Directory.CreateDirectory(locate(IssuedFolder.Root));
         using var hold = TakeLock();
         RefuseIfIssued(site, id);
 
@@ -32,12 +33,11 @@ internal sealed class Issuer(string siteFolder, IFileSource site, IFileSource bu
 
             foreach (var template in manifest.Templates)
                 Copy(builtInTemplates, template, Staged(IssuedFolder.TemplatePath(id, template)));
-            foreach (var output in outputs)
-                Write(Staged($"{IssuedFolder.Of(id)}/{output.Path}"), stream => stream.Write(output.Bytes));
-            if (!File.Exists(Full($"{IssuedFolder.Root}/.gitattributes")))
+            writeOutputs(new OutputWriter(path => Create(Staged($"{IssuedFolder.Of(id)}/{path}"))));
+            if (!File.Exists(locate($"{IssuedFolder.Root}/.gitattributes")))
                 Publish(Write($"{Staging}/.gitattributes", stream => stream.Write(System.Text.Encoding.ASCII.GetBytes(GitAttributes))), $"{IssuedFolder.Root}/.gitattributes");
 
-            Directory.Move(Full(Staged(IssuedFolder.Of(id))), Full(IssuedFolder.Of(id)));
+            Directory.Move(locate(Staged(IssuedFolder.Of(id))), locate(IssuedFolder.Of(id)));
         }
         finally
         {
@@ -59,7 +59,7 @@ internal sealed class Issuer(string siteFolder, IFileSource site, IFileSource bu
     {
         try
         {
-            return new FileStream(Full($"{IssuedFolder.Root}/.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            return new FileStream(locate($"{IssuedFolder.Root}/.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         }
         catch (IOException error)
         {
@@ -74,10 +74,15 @@ internal sealed class Issuer(string siteFolder, IFileSource site, IFileSource bu
         return FrozenFiles.Matches(site, target, file) ? target : throw new IOException($"{file.Path} changed while the revision was being issued, so nothing was issued; try again");
     }
 
+    private FileStream Create(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(locate(path)) ?? ".");
+        return new FileStream(locate(path), FileMode.CreateNew, FileAccess.Write);
+    }
+
     private string Write(string path, Action<Stream> write)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(Full(path)) ?? siteFolder);
-        using var stream = new FileStream(Full(path), FileMode.CreateNew, FileAccess.Write);
+        using var stream = Create(path);
         write(stream);
         stream.Flush(flushToDisk: true);
         return path;
@@ -85,15 +90,13 @@ internal sealed class Issuer(string siteFolder, IFileSource site, IFileSource bu
 
     private void Publish(string staged, string path)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(Full(path)) ?? siteFolder);
-        File.Move(Full(staged), Full(path), overwrite: true);
+        Directory.CreateDirectory(Path.GetDirectoryName(locate(path)) ?? ".");
+        File.Move(locate(staged), locate(path), overwrite: true);
     }
 
     private void Discard()
     {
-        if (Directory.Exists(Full(Staging)))
-            Directory.Delete(Full(Staging), recursive: true);
+        if (Directory.Exists(locate(Staging)))
+            Directory.Delete(locate(Staging), recursive: true);
     }
-
-    private string Full(string path) => Path.Combine(siteFolder, path);
 }

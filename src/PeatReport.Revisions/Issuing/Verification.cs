@@ -16,11 +16,8 @@ internal static class Verification
             .Where(file => !FrozenFiles.Matches(site, file.Location, file.Digest))
             .Select(file => $"{file.Location} {HowAltered(site, file.Location, file.Digest)}");
 
-    public static IEnumerable<string> DifferingOutputs(Manifest issued, IEnumerable<OutputFile> rebuilt)
-    {
-        var digests = rebuilt.Where(file => file.Path != Manifest.FileName).Select(file => FileDigest.Of(file.Path, file.Bytes)).ToList();
-        return issued.Outputs.Except(digests).Concat(digests.Except(issued.Outputs)).Select(file => file.Path).Distinct();
-    }
+    public static IEnumerable<string> DifferingOutputs(Manifest issued, Manifest rebuilt) =>
+        issued.Outputs.Except(rebuilt.Outputs).Concat(rebuilt.Outputs.Except(issued.Outputs)).Select(file => file.Path).Distinct();
 
     /// <summary>Everything that the issued results hold, but for findings, whose wording may change. Keys added since are ignored.</summary>
     public static IEnumerable<string> DifferingResults(byte[] issued, byte[] rebuilt)

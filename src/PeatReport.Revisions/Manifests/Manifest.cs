@@ -19,10 +19,9 @@ internal sealed record Manifest(int Format, string Program, string Version, stri
 
     public static Manifest Of(string version, IReadOnlyList<FileDigest> inputs, IReadOnlyList<FileDigest> templates) => new(CurrentFormat, "peatreport", version, ThisPlatform, inputs, templates, []);
 
-    public Manifest Listing(IEnumerable<OutputFile> outputs) =>
-        this with { Outputs = [.. outputs.OrderBy(file => file.Path, StringComparer.Ordinal).Select(file => FileDigest.Of(file.Path, file.Bytes))] };
+    public Manifest Listing(IEnumerable<FileDigest> outputs) => this with { Outputs = [.. outputs.OrderBy(file => file.Path, StringComparer.Ordinal)] };
 
-    public OutputFile ToFile() => new(FileName, JsonFiles.Write(this, ManifestContext.Default.Manifest));
+    public OutputFile ToFile() => JsonFiles.Of(FileName, this, () => ManifestContext.Default.Manifest);
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]

@@ -1,8 +1,6 @@
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Structure;
-using PeatReport.Inputs.Projections;
-using PeatReport.Rendering.Gis;
 using SkiaSharp;
 
 namespace PeatReport.Tests.Reading;
@@ -62,7 +60,7 @@ public sealed class TerrainTests : IDisposable
         Grid Quarter(int column, int row) => TestTerrain.Hills(TestTerrain.Frame with { West = 599_500 + 500 * column, North = 700_500 - 500 * row, Columns = 50, Rows = 50 });
         site.Write("terrain/a.asc", Quarter(0, 0).ToAscii())
             .Write("terrain/b.ASC", "\uFEFF" + Quarter(1, 0).ToAscii().Replace("xllcorner 600000", "XLLCENTER 600005").Replace('.', ',').Replace("\n", "\r\n"))
-            .Write("terrain/south/c.tif", GeoTiffWriter.Write(Quarter(0, 1), CoordinateSystems.IrishTransverseMercator))
+            .Write("terrain/south/c.tif", Quarter(0, 1).ToTiff())
             .Write("terrain/south/d.asc", Quarter(1, 1).ToAscii())
             .Write("terrain/far.asc", TestTerrain.Hills(TestTerrain.Frame with { West = 700_000 }).ToAscii());
 
@@ -72,7 +70,7 @@ public sealed class TerrainTests : IDisposable
     [Fact]
     public void Only_the_window_around_the_site_is_held()
     {
-        site.Write("terrain.tif", GeoTiffWriter.Write(TestTerrain.Plane(3, new GridFrame(590_000, 710_000, 10, 10, 2000, 2000)), CoordinateSystems.IrishTransverseMercator));
+        site.Write("terrain.tif", TestTerrain.Plane(3, new GridFrame(590_000, 710_000, 10, 10, 2000, 2000)).ToTiff());
         Assert.InRange(Terrain.ElevationMetres.Frame.CellCount, 50 * 40, 100 * 100);
     }
 
@@ -82,7 +80,7 @@ public sealed class TerrainTests : IDisposable
     [InlineData(32629)]
     public void Terrain_in_another_system_is_resampled_to_the_same_slope_and_place(int epsg)
     {
-        site.Write("../source.tif", GeoTiffWriter.Write(TestTerrain.Plane(6), CoordinateSystems.IrishTransverseMercator)).Replace("probes.csv", "1.0,3,", "1.0,,");
+        site.Write("../source.tif", TestTerrain.Plane(6).ToTiff()).Replace("probes.csv", "1.0,3,", "1.0,,");
         Programs.Ask("gdalwarp", "-q", "-t_srs", $"EPSG:{epsg}", "-r", "bilinear", "-et", "0", site.PathOf("../source.tif"), site.PathOf("terrain.tif"));
 
         Assert.True(Terrain.IsResampled);
@@ -113,7 +111,7 @@ public sealed class TerrainTests : IDisposable
     public void Elevations_with_their_bytes_reversed_are_not_taken_for_level_ground()
     {
         var reversed = TestTerrain.Of((x, _) => BitConverter.Int32BitsToSingle(System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(BitConverter.SingleToInt32Bits((float)Math.Round(200 + x / 9)))));
-        Assert.Contains("bytes seem to be in the wrong order", site.Write("terrain.tif", GeoTiffWriter.Write(reversed, CoordinateSystems.IrishTransverseMercator)).Refusal());
+        Assert.Contains("bytes seem to be in the wrong order", site.Write("terrain.tif", reversed.ToTiff()).Refusal());
     }
 
     [SkippableFact]
@@ -129,7 +127,7 @@ public sealed class TerrainTests : IDisposable
     [Fact]
     public void Faulty_terrain_is_refused_with_its_cause()
     {
-        var (text, tiff) = (TestTerrain.Hills().ToAscii(), GeoTiffWriter.Write(TestTerrain.Hills(), CoordinateSystems.IrishTransverseMercator));
+        var (text, tiff) = (TestTerrain.Hills().ToAscii(), TestTerrain.Hills().ToTiff());
         string Refusal(string ascii) => site.Write("terrain.asc", ascii).Refusal();
 
         Assert.Matches(@"terrain.asc:\d+: error: is cut short: it has \d+ of its 10000 values", Refusal(text[..^2000]));

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text;
 using PeatReport.Cli;
+using PeatReport.Cli.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
+using PeatReport.Revisions.Manifests;
 
 namespace PeatReport.Tests.Support;
 
@@ -19,8 +21,10 @@ internal static class Samples
     public static BuiltSample Of(string name) => Built.GetOrAdd(name, _ => new(() =>
     {
         var findings = new FindingList();
-        var report = Pipeline.Compose(new DiskFolder(Repository.PathOf($"sites/{name}")), findings, Progress.None);
+        var report = new Pipeline(new DiskFolder(Repository.PathOf($"sites/{name}")), findings, Progress.None).Compose();
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));
-        return new BuiltSample(report, Pipeline.Render(report, Enum.GetValues<OutputFormat>(), Progress.None).ToDictionary(file => file.Path, file => file.Bytes));
+        ConcurrentDictionary<string, MemoryStream> files = [];
+        Pipeline.Render(report, OutputFormats.All, new OutputWriter(path => files[path] = new MemoryStream()), Progress.None);
+        return new BuiltSample(report, files.OrderBy(file => file.Key, StringComparer.Ordinal).ToDictionary(file => file.Key, file => file.Value.ToArray()));
     })).Value;
 }

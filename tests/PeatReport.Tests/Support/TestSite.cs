@@ -112,7 +112,7 @@ internal sealed class TestSite : IDisposable
     public Report Compose()
     {
         var findings = new FindingList();
-        var report = Pipeline.Compose(new DiskFolder(Folder), findings, Progress.None);
+        var report = new Pipeline(new DiskFolder(Folder), findings, Progress.None) { DrawsFigures = false }.Compose();
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));
         return report;
     }

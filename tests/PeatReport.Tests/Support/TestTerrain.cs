@@ -1,6 +1,10 @@
+using System.IO.Compression;
 using System.Text;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Sources;
+using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Rasters;
+using PeatReport.Rendering.Gis;
 
 namespace PeatReport.Tests.Support;
 
@@ -19,6 +23,8 @@ internal static class TestTerrain
     public static Grid Plane(double degrees, GridFrame? frame = null) => Of((x, _) => 200 + x * Math.Tan(double.DegreesToRadians(degrees)), frame);
 
     public static Grid Hills(GridFrame? frame = null) => Of((x, y) => 200 + 0.04 * x + 9 * Math.Sin(x / 90) * Math.Cos(y / 70), frame);
+
+    public static byte[] ToTiff(this Grid grid) => new OutputFile("", output => GeoTiffWriter.Write(grid, CoordinateSystems.IrishTransverseMercator, output, CompressionLevel.Fastest)).ToBytes();
 
     public static string ToAscii(this Grid grid)
     {

@@ -9,10 +9,10 @@ internal static class ColumnWidths
     private const float LongestHonestWord = 110;
 
     /// <summary>The least width at which no ordinary word is cut.</summary>
-    public static float Narrowest(Table table, IReadOnlyList<IReadOnlyList<MeasuredCell>> rows) =>
+    public static float Narrowest(Table table, List<MeasuredCell[]> rows) =>
         Demand(table, rows, (cell, _) => Math.Min(cell.Narrowest, LongestHonestWord)).Sum();
 
-    public static float[] Fit(Table table, IReadOnlyList<IReadOnlyList<MeasuredCell>> rows, float width)
+    public static float[] Fit(Table table, List<MeasuredCell[]> rows, float width)
     {
         var words = Demand(table, rows, (cell, _) => cell.Narrowest);
         if (words.Sum() > width)
@@ -34,15 +34,17 @@ internal static class ColumnWidths
     }
 
     /// <summary>What each column needs. A spanning cell spreads whatever it still lacks over its columns.</summary>
-    private static float[] Demand(Table table, IReadOnlyList<IReadOnlyList<MeasuredCell>> rows, Func<MeasuredCell, bool, float> need, float[]? atLeast = null)
+    private static float[] Demand(Table table, List<MeasuredCell[]> rows, Func<MeasuredCell, bool, float> need, float[]? atLeast = null)
     {
         float[] widths = atLeast is null ? new float[table.Columns.Count] : [.. atLeast];
         foreach (var spanning in (bool[])[false, true])
         {
             for (var row = 0; row < rows.Count; row++)
             {
-                foreach (var cell in rows[row].Where(cell => cell.Cell.ColumnSpan > 1 == spanning))
+                foreach (var cell in rows[row])
                 {
+                    if (cell.Cell.ColumnSpan > 1 != spanning)
+                        continue;
                     var columns = widths.AsSpan(cell.Cell.Column, cell.Cell.ColumnSpan);
                     var lacking = need(cell, row < table.HeaderRows);
                     foreach (var width in columns)

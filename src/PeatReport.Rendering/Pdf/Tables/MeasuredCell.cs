@@ -4,7 +4,7 @@ using PeatReport.Rendering.Pdf.Text;
 namespace PeatReport.Rendering.Pdf.Tables;
 
 /// <param name="Indent">Room that lines up its decimal point: before it, or after it if negative.</param>
-internal sealed record MeasuredCell(Cell Cell, MeasuredText Text, float Indent, float Padding)
+internal readonly record struct MeasuredCell(Cell Cell, MeasuredText Text, float Indent, float Padding)
 {
     public float Narrowest => Text.LongestWord + Math.Abs(Indent) + 2 * Padding;
 

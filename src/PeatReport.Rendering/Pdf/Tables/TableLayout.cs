@@ -24,7 +24,7 @@ internal sealed class TableLayout
     private readonly TextStyle style;
     private readonly float padding;
     private readonly float[] edges;
-    private readonly List<List<Part>> rows;
+    private readonly List<Part[]> rows;
 
     private TableLayout(Table table, Typesetter typesetter, float width)
     {
@@ -66,32 +66,40 @@ internal sealed class TableLayout
         return Slice.Spaced(slices, before: 9, after: keepWithNext ? 4 : 12, keepAtEnds: isShort ? slices.Count : 4, keepWithNext);
     }
 
-    private List<List<MeasuredCell>> Measure()
+    private List<MeasuredCell[]> Measure()
     {
         var header = style with { Style = RunStyle.Bold, Colour = Ink.On(typesetter.Accent) };
         var halfDigit = style.Set("0").Width / 2;
+        
+        // Cells that say the same share their runs, and so can share their measuring.
+        Dictionary<IReadOnlyList<Run>, MeasuredText> known = new(ReferenceEqualityComparer.Instance);
+        MeasuredText TextOf(Cell cell) => cell.Shade is { } shade
+            ? typesetter.Measure(cell.Runs, style with { Colour = Ink.On(shade) })
+            : known.GetValueOrDefault(cell.Runs) ?? (known[cell.Runs] = typesetter.Measure(cell.Runs, style));
         MeasuredCell Measured(Cell cell, bool isHeader) => new(
             cell,
-            typesetter.Measure(cell.Runs, isHeader ? header : cell.Shade is { } shade ? style with { Colour = Ink.On(shade) } : style),
+            isHeader ? typesetter.Measure(cell.Runs, header) : TextOf(cell),
             isHeader ? 0 : halfDigit * table.Columns[cell.Column].Indent(cell),
             padding + 1.5f);
 
-        return [.. table.Rows.Select((row, i) => row.Select(cell => Measured(cell, i < table.HeaderRows)).ToList())];
+        return [.. table.Rows.Select((row, i) => row.Select(cell => Measured(cell, i < table.HeaderRows)).ToArray())];
     }
 
     /// <summary>Breaks each cell into lines. A cell that spans rows pours its lines down them, and the last grows to hold the rest.</summary>
-    private List<List<Part>> Divide(List<List<MeasuredCell>> measured)
+    private List<Part[]> Divide(List<MeasuredCell[]> measured)
     {
-        List<List<Part>> divided = [];
+        List<Part[]> divided = [];
         List<(Part Part, int RowsLeft)> open = [];
         foreach (var row in measured)
         {
-            open.AddRange(row.Select(cell =>
+            var parts = Array.ConvertAll(row, Whole);
+            if (open.Count == 0 && Array.TrueForAll(row, cell => cell.Cell.RowSpan == 1))
             {
-                var lines = cell.Text.Break(Right(cell.Cell) - edges[cell.Cell.Column] - 2 * cell.Padding);
-                return (new Part(cell, lines, lines, IsFirst: true, IsLast: true), cell.Cell.RowSpan);
-            }));
+                divided.Add(parts);
+                continue;
+            }
 
+            open.AddRange(parts.Select(part => (part, part.Cell.Cell.RowSpan)));
             var height = open.Where(entry => entry.RowsLeft == 1).Select(entry => entry.Part.Lines.Count).Append(1).Max();
             divided.Add([.. open.Select(entry => entry.RowsLeft == 1 ? entry.Part : entry.Part with { Lines = [.. entry.Part.Lines.Take(height)], IsLast = false }).OrderBy(part => part.Cell.Cell.Column)]);
             open = [.. open.Where(entry => entry.RowsLeft > 1).Select(entry => (entry.Part with { Lines = [.. entry.Part.Lines.Skip(height)], IsFirst = false }, entry.RowsLeft - 1))];
@@ -100,10 +108,16 @@ internal sealed class TableLayout
         return divided;
     }
 
+    private Part Whole(MeasuredCell cell)
+    {
+        var lines = cell.Text.Break(Right(cell.Cell) - edges[cell.Cell.Column] - 2 * cell.Padding);
+        return new Part(cell, lines, lines, IsFirst: true, IsLast: true);
+    }
+
     private List<Slice> Row(int row, bool repeatSpans)
     {
         var parts = repeatSpans
-            ? rows[row].ConvertAll(part => part is { IsFirst: false, Lines.Count: 0, Whole.Count: <= MostLinesInRow } ? part with { Lines = part.Whole, IsFirst = true } : part)
+            ? Array.ConvertAll(rows[row], part => part is { IsFirst: false, Lines.Count: 0, Whole.Count: <= MostLinesInRow } ? part with { Lines = part.Whole, IsFirst = true } : part)
             : rows[row];
         var lineCount = Math.Max(1, parts.Max(part => part.Lines.Count));
         var isHeading = parts is [{ Cell.Cell.ColumnSpan: > 1 }];
@@ -118,16 +132,25 @@ internal sealed class TableLayout
         return slices;
     }
 
-    private Slice Strip(List<Part> parts, int first, int count, int lineCount, bool isHeader)
+    private Slice Strip(Part[] parts, int first, int count, int lineCount, bool isHeader)
     {
         var (above, below) = (first == 0 ? padding : 0, first + count == lineCount ? padding : 0);
         var height = above + count * style.Leading + below;
+        return new Slice(height, [new DeferredMark(() => Marks(parts, first, count, lineCount, isHeader, height))]);
+    }
+
+    private List<Mark> Marks(Part[] parts, int first, int count, int lineCount, bool isHeader, float height)
+    {
+        var above = first == 0 ? padding : 0;
         List<Mark> marks = [];
         List<(SKPoint, SKPoint)> rules = [(new(0, 0), new(0, height))];
 
         void Across(float left, float right, float y)
         {
-            if (rules.FindIndex(rule => rule.Item1.Y == y && rule.Item2 == new SKPoint(left, y)) is var joined and >= 0)
+            var joined = rules.Count - 1;
+            while (joined >= 0 && (rules[joined].Item1.Y != y || rules[joined].Item2 != new SKPoint(left, y)))
+                joined--;
+            if (joined >= 0)
                 rules[joined] = (rules[joined].Item1, new SKPoint(right, y));
             else
                 rules.Add((new(left, y), new(right, y)));
@@ -148,12 +171,12 @@ internal sealed class TableLayout
             rules.Add((new(right, 0), new(right, height)));
             if (part.IsFirst && first == 0)
                 Across(left, right, 0);
-            if (part.IsLast && below > 0)
+            if (part.IsLast && first + count == lineCount)
                 Across(left, right, height);
         }
 
         marks.Add(new RuleMark(rules, isHeader ? HeaderRule : Ink.Rule, 0.4f));
-        return new Slice(height, marks);
+        return marks;
     }
 
     private Colour HeaderRule => typesetter.Accent.Tint(0.35);
@@ -161,5 +184,5 @@ internal sealed class TableLayout
     private float Right(Cell cell) => edges[cell.Column + cell.ColumnSpan];
 
     /// <summary>A cell's share of one row.</summary>
-    private sealed record Part(MeasuredCell Cell, List<Line> Lines, List<Line> Whole, bool IsFirst, bool IsLast);
+    private readonly record struct Part(MeasuredCell Cell, IReadOnlyList<Line> Lines, IReadOnlyList<Line> Whole, bool IsFirst, bool IsLast);
 }

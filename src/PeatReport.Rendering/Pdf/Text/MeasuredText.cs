@@ -13,9 +13,10 @@ internal sealed partial class MeasuredText
 {
     private const float Tolerance = 0.01f;
 
-    private readonly List<Piece> pieces = [];
+    private readonly List<Piece> pieces = new(1);
     private readonly TextStyle style;
     private readonly Colour linkColour;
+    private List<Line>? unwrappedLines;
 
     public MeasuredText(IReadOnlyList<Run> runs, TextStyle style, Colour linkColour)
     {
@@ -37,13 +38,13 @@ internal sealed partial class MeasuredText
 
     public float LongestWord { get; }
 
-    public TextStyle Style => style;
-
     /// <summary>Fills each line in turn. A word wider than the line is cut, so that nothing is ever clipped.</summary>
-    public List<Line> Break(float width)
+    public IReadOnlyList<Line> Break(float width) => Unwrapped <= width ? unwrappedLines ??= Fill(width) : Fill(width);
+
+    private List<Line> Fill(float width)
     {
         var all = LongestWord > width + Tolerance ? [.. pieces.SelectMany(piece => Letters(piece, width))] : pieces;
-        List<Line> lines = [];
+        List<Line> lines = new(1);
         for (var start = 0; start < all.Count;)
         {
             var (end, x, lastBreak) = (start, 0f, -1);

@@ -1,0 +1,25 @@
+using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Stability;
+using PeatReport.Documents.Variables;
+using PeatReport.Documents.Wording;
+
+namespace PeatReport.Cli.Commands;
+
+/// <summary>The few lines that say what a site's results come to.</summary>
+internal static class VerdictSummary
+{
+    public static void Print(Assessment assessment, Terminal terminal)
+    {
+        var project = assessment.Site.Project;
+        terminal.Say($"{project.Name}, revision {project.CurrentRevision.Id}: {assessment.Verdict.Key()}");
+        var lowest = ProbeResult.LowestFirst(assessment.Probes, fos => fos.Lowest).FirstOrDefault() is { Fos: { } fos } probe
+            ? $"; lowest factor of safety at a probe {new FosPrinter(assessment.Site).Print(fos.Lowest)} ({probe.Probe.Id}, {fos.GoverningCase.Key()})"
+            : "";
+        terminal.Say($"  probes {assessment.Probes.Count}, elements {assessment.Elements.Count}{lowest}");
+        if (assessment.Grids?.Statistics is { } grid)
+            terminal.Say($"  surveyed {Hectares(grid.SurveyedArea)} ha: marginal {Hectares(grid.AreaOf(StabilityClass.Marginal))} ha, unstable {Hectares(grid.AreaOf(StabilityClass.Unstable))} ha");
+    }
+
+    private static string Hectares(double squareMetres) => Numbers.Fixed(squareMetres / GridVariables.SquareMetresInHectare, 2);
+}

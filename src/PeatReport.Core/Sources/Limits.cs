@@ -1,0 +1,49 @@
+namespace PeatReport.Core.Sources;
+
+/// <summary>The most that a site may hold. Each is far above real use, and keeps a damaged or hostile file from taking all the time or memory there is.</summary>
+internal static class Limits
+{
+    public const int Megabyte = 1 << 20;
+
+    public const int FilesInFolder = 20_000;
+    public const int TextBytes = 100 * Megabyte;
+
+    /// <summary>Of any other file that is read whole; terrain is not.</summary>
+    public const int FileBytes = 250 * Megabyte;
+
+    public const int UnpackedBytes = 200 * Megabyte;
+
+    /// <summary>In one table or layer.</summary>
+    public const int Rows = 250_000;
+
+    public const int Columns = 2_000;
+    public const int TableCells = 10_000_000;
+    public const int LineCharacters = 5_000_000;
+    public const int Vertices = 3_000_000;
+
+    /// <summary>Of YAML, KML, collections of geometry, and formulas.</summary>
+    public const int Nesting = 32;
+
+    /// <summary>With every alias written out.</summary>
+    public const int YamlValues = 20_000;
+
+    public const int Probes = 100_000;
+    public const int Elements = 5_000;
+
+    /// <summary>Of the layout's lines and outlines together.</summary>
+    public const int LayoutMetres = 2_000_000;
+
+    public const int SlopeSections = 200;
+    public const long GridCells = 150_000_000;
+
+    /// <summary>As decoded, which for a JPEG photograph is at a fraction of its size.</summary>
+    public const long Pixels = 150_000_000;
+
+    public const int TemplateLoops = 5_000_000;
+    public const int TemplateRecursion = 40;
+    public const int TemplateSteps = 20_000_000;
+    public const int TemplateStepsForEachProbe = 1_000;
+    public const int TemplateValueCharacters = 10_000_000;
+    public const int ReportCharacters = 50_000_000;
+    public const int ReportColumns = 100;
+}

@@ -1,0 +1,70 @@
+using System.IO.Compression;
+using System.IO.Hashing;
+using SkiaSharp;
+
+namespace PeatReport.Documents.Structure;
+
+/// <summary>An image of a few colours, packed once as the rows of a PNG, which a PDF can hold just as they are.</summary>
+internal sealed class PalettedImage
+{
+    private static readonly ZLibCompressionOptions Quickly = new() { CompressionLevel = 3 };
+
+    /// <param name="pixels">Row by row, an index into the palette.</param>
+    public PalettedImage(int width, int height, byte[] pixels, SKColor[] palette)
+    {
+        (Width, Height, Palette) = (width, height, palette);
+        PackedIndexes = Packed(pixels, [.. palette.Select((_, i) => (byte)i)]);
+        byte[] opacities = [.. palette.Select(colour => colour.Alpha)];
+        PackedOpacities = opacities.Where((opacity, i) => opacity != i).Any() ? Packed(pixels, opacities) : PackedIndexes;
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public IReadOnlyList<SKColor> Palette { get; }
+
+    public byte[] PackedIndexes { get; }
+
+    public byte[] PackedOpacities { get; }
+
+    /// <summary>Red, green and blue for each entry of the palette.</summary>
+    public byte[] PaletteBytes => [.. Palette.SelectMany(colour => new[] { colour.Red, colour.Green, colour.Blue })];
+
+    public byte[] ToPng()
+    {
+        const byte bitsInPixel = 8, indexedColour = 3;
+        return
+        [
+            0x89, .. "PNG\r\n\u001a\n"u8,
+            .. Chunk([.. "IHDR"u8, .. BigEndian((uint)Width), .. BigEndian((uint)Height), bitsInPixel, indexedColour, 0, 0, 0]),
+            .. Chunk([.. "PLTE"u8, .. PaletteBytes]),
+            .. Chunk([.. "tRNS"u8, .. Palette.Select(colour => colour.Alpha)]),
+            .. Chunk([.. "IDAT"u8, .. PackedIndexes]),
+            .. Chunk([.. "IEND"u8]),
+        ];
+    }
+
+    private static byte[] Chunk(byte[] nameAndData) => [.. BigEndian((uint)nameAndData.Length - 4), .. nameAndData, .. BigEndian(Crc32.HashToUInt32(nameAndData))];
+
+    private static byte[] BigEndian(uint number) => [(byte)(number >> 24), (byte)(number >> 16), (byte)(number >> 8), (byte)number];
+
+    /// <summary>Each row starts with a 0, which says that it is not filtered.</summary>
+    private byte[] Packed(byte[] pixels, byte[] valueOf)
+    {
+        using var packed = new MemoryStream();
+        using (var deflate = new ZLibStream(packed, Quickly))
+        {
+            var row = new byte[1 + Width];
+            for (var start = 0; start < pixels.Length; start += Width)
+            {
+                var indexes = pixels.AsSpan(start, Width);
+                for (var x = 0; x < indexes.Length; x++)
+                    row[1 + x] = valueOf[indexes[x]];
+                deflate.Write(row);
+            }
+        }
+
+        return packed.ToArray();
+    }
+}
