@@ -16,12 +16,32 @@ switch (args)
     case ["search"]:
         SearchBenchmark.Run();
         return 0;
+    case ["yardsticks" or "growth" or "samples" or "diff" or "watch", var program]:
+        using (var builds = new BuildBenchmarks(Path.GetFullPath(program)))
+        {
+            Action run = args[0] switch
+            {
+                "yardsticks" => builds.AgainstYardsticks,
+                "growth" => builds.Growth,
+                "samples" => builds.Samples,
+                "diff" => builds.Diff,
+                _ => () => builds.WatchAsync().Wait(),
+            };
+            run();
+        }
+
+        return 0;
     default:
         Console.Error.WriteLine("""
             sites DIR                                     writes the synthetic sample sites
             large-site DIR [METHOD]                       writes a synthetic site of a million cells and 4,200 probes
             calculation [idw|natural_neighbour] [METHOD]  times the calculation of that large site
             search                                        times the search for a critical circle
+            yardsticks PROGRAM                            times a published program on the large site, beside GDAL and Typst
+            growth PROGRAM                                ... with the other methods, and with more probes and cells
+            samples PROGRAM                               ... on the sample sites
+            diff PROGRAM                                  ... comparing two large sites
+            watch PROGRAM                                 ... showing an edit in Chromium
             """);
         return 2;
 }

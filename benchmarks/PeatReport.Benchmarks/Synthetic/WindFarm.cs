@@ -47,7 +47,7 @@ internal static class WindFarm
             from offset in new[] { -10, 0, 10 }
             select line.ExtractPoint(50 * station, offset);
         var infill = Lattice(surveyed, 100, 50).Concat(Lattice(surveyed, 100, 25)).OrderBy(at => works.Min(element => Math.Round(element.Geometry.Distance(new Point(at)))));
-        return [.. structures.Concat(tracks).Concat(Lattice(surveyed, 100)).Concat(infill).Take(count)];
+        return [.. structures.Concat(tracks).Concat(Lattice(surveyed, 100)).Concat(infill).Concat(Lattice(surveyed, 20, 10)).Take(count)];
     }
 
     private static Geometry Box(double x, double y, double width, double height) =>

@@ -137,8 +137,8 @@ public sealed class TerrainTests : IDisposable
         Assert.Contains("terrain.asc: error: has no elevations over the site", Refusal(TestTerrain.Of((_, _) => double.NaN).ToAscii()));
 
         site.Delete("terrain.asc");
-        Assert.Contains("terrain.tif: error: is damaged or cut short", site.Write("terrain.tif", tiff[..(tiff.Length / 2)]).Refusal());
-        Assert.Contains("terrain.tif: error: is damaged", site.Write("terrain.tif", [.. tiff[..100], .. new byte[5000], .. tiff[5100..]]).Refusal());
+        Assert.Contains("terrain.tif: error: is cut short", site.Write("terrain.tif", tiff[..(tiff.Length / 2)]).Refusal());
+        Assert.Contains("terrain.tif: error: is damaged", site.Write("terrain.tif", [.. tiff[..1000], .. new byte[5000], .. tiff[6000..]]).Refusal());
     }
 
     [Fact]

@@ -1,0 +1,41 @@
+using System.Diagnostics;
+using Microsoft.Playwright;
+
+namespace PeatReport.Benchmarks;
+
+/// <summary>Times a text edit from its saving until Chromium has painted it.</summary>
+internal static class WatchBenchmark
+{
+    public static async Task RunAsync(string program, string site)
+    {
+        using var watch = Process.Start(new ProcessStartInfo(program, ["watch", site]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        try
+        {
+            watch.BeginErrorReadLine();
+            var address = (await watch.StandardOutput.ReadLineAsync() ?? "").Split(' ').First(word => word.StartsWith("http:", StringComparison.Ordinal));
+            using var playwright = await Playwright.CreateAsync();
+            await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = "/usr/bin/chromium" });
+            var page = await browser.NewPageAsync();
+            await page.GotoAsync(address);
+
+            List<double> seconds = [];
+            for (var edit = 0; edit <= 9; edit++)
+            {
+                await Task.Delay(TimeSpan.FromSeconds(3));
+                var clock = Stopwatch.StartNew();
+                await File.WriteAllTextAsync(Path.Combine(site, "text", "walkover.md"), $"Synthetic edit {edit}.");
+                await page.WaitForFunctionAsync("text => [...document.getElementsByTagName('p')].some(p => p.textContent === text)", $"Synthetic edit {edit}.", new() { PollingInterval = 20 });
+                await page.EvaluateAsync("new Promise(painted => requestAnimationFrame(() => setTimeout(painted)))");
+                seconds.Add(clock.Elapsed.TotalSeconds);
+            }
+
+            // The first edit may have waited for the first build.
+            var sorted = seconds.Skip(1).Order().ToList();
+            Console.WriteLine($"a text edit is shown in {sorted[sorted.Count / 2]:F2} s (the median of {sorted.Count}; the slowest took {sorted[^1]:F2} s)");
+        }
+        finally
+        {
+            watch.Kill();
+        }
+    }
+}
