@@ -42,7 +42,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     public Report? Compose()
     {
         Progress.Step("Reading the site");
-        if (SideBySide.Run(() => SiteReader.Read(Site, Findings, FrozenTemplates), beside: Libraries.Load) is not { } folder)
+        if (SideBySide.Run(() => SiteReader.Read(Site, Findings, FrozenTemplates), beside: () => Libraries.Load(forWriting: DrawsFigures)) is not { } folder)
             return null;
         var templates = new TemplateSet(folder.Sources, Findings);
         if (folder.Site is not { } site || Findings.HasErrors)

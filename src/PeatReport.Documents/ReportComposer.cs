@@ -20,7 +20,7 @@ internal static class ReportComposer
     public static void Load()
     {
         _ = new StrictContext([], 0);
-        Dialect.Parse("# *a*\n\n::: box\n- [see: a] $a$\n:::");
+        Dialect.TryParse("# *a*\n\n::: box\n- [see: a] $a$\n:::");
         Chart.Draw(100, "a", "b", plot => plot.Add.Bar(0, 1)).Prepare();
     }
 

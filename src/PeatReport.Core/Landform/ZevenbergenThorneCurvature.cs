@@ -6,17 +6,17 @@ namespace PeatReport.Core.Landform;
 internal static class ZevenbergenThorneCurvature
 {
     /// <summary>Down the slope.</summary>
-    public static Grid Profile(Grid elevation) => Neighbourhood.Map(elevation, z => Along(z, G(z), H(z)));
+    public static Grid Profile(Grid elevation) => Neighbourhood.Map(elevation, (in z) => Along(z, G(z), H(z)));
 
     /// <summary>Across the slope.</summary>
-    public static Grid Plan(Grid elevation) => Neighbourhood.Map(elevation, z => Along(z, H(z), -G(z)));
+    public static Grid Plan(Grid elevation) => Neighbourhood.Map(elevation, (in z) => Along(z, H(z), -G(z)));
 
     // The letters are the paper's.
-    private static double G(Neighbourhood z) => (z.E - z.W) / (2 * z.Width);
+    private static double G(in Neighbourhood z) => (z.E - z.W) / (2 * z.Width);
 
-    private static double H(Neighbourhood z) => (z.N - z.S) / (2 * z.Height);
+    private static double H(in Neighbourhood z) => (z.N - z.S) / (2 * z.Height);
 
-    private static double Along(Neighbourhood z, double east, double north)
+    private static double Along(in Neighbourhood z, double east, double north)
     {
         var d = ((z.W + z.E) / 2 - z.Centre) / (z.Width * z.Width);
         var e = ((z.N + z.S) / 2 - z.Centre) / (z.Height * z.Height);

@@ -35,6 +35,8 @@ internal static class Limits
 
     public const int SlopeSections = 200;
     public const long GridCells = 150_000_000;
+    public const double FinestCellMetres = 0.005;
+    public const double CoarsestCellMetres = 5_000;
 
     /// <summary>As decoded, which for a JPEG photograph is at a fraction of its size.</summary>
     public const long Pixels = 150_000_000;

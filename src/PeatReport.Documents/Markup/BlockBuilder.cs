@@ -45,14 +45,9 @@ internal sealed class BlockBuilder
 
     public static IReadOnlyList<Block> Build(MappedMarkdown markdown, ReportSources sources, Labels labels, FigureCatalogue figures, FindingList findings, IReadOnlyList<Block>? marked = null)
     {
-        MarkdownDocument parsed;
-        try
+        if (Dialect.TryParse(markdown.ToString()) is not { } parsed)
         {
-            parsed = Dialect.Parse(markdown.ToString());
-        }
-        catch (ArgumentException error)
-        {
-            findings.Error("bad-markup", new Place(TemplateRunner.EntryPath), $"the report's Markdown cannot be read: {error.Message}");
+            findings.Error("too-large", markdown.PlaceOf(Dialect.FirstTooDeep(markdown.ToString())), "its lists, quotations, brackets or emphasis are nested too deeply");
             return [];
         }
 

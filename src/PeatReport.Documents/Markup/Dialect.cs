@@ -20,7 +20,31 @@ internal static class Dialect
 
     private static readonly MarkdownPipeline Lines = Pipeline(parsers => parsers.RemoveAll(parser => parser is not ParagraphBlockParser));
 
-    public static MarkdownDocument Parse(string markdown) => Markdown.Parse(markdown, Blocks);
+    /// <summary>Null if it is nested deeper than Markdig allows.</summary>
+    public static MarkdownDocument? TryParse(string markdown)
+    {
+        try
+        {
+            return Markdown.Parse(markdown, Blocks);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Markdig does not say where, so the place is found by halving.</summary>
+    public static int FirstTooDeep(string markdown)
+    {
+        var (good, bad) = (0, markdown.Length);
+        while (bad - good > 1)
+        {
+            var middle = (good + bad) / 2;
+            (good, bad) = TryParse(markdown[..middle]) is null ? (good, middle) : (middle, bad);
+        }
+
+        return good;
+    }
 
     /// <summary>Part of a line, such as a table's cell. Its nodes keep their places in the whole.</summary>
     public static ContainerInline? ParseWithinLine(StringSlice text)

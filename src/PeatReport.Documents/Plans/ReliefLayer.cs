@@ -77,7 +77,7 @@ internal sealed class ReliefLayer : PlanLayer
     /// <summary>Black, more opaque as ground turns from a light in the north-west. It is kept faint, so that the classes under it stay distinct.</summary>
     private PalettedImage Shade(Grid elevation)
     {
-        var darkness = Neighbourhood.Map(elevation, z => HornSlope.Gradient(z) is var (east, north) ? Math.Clamp(12 + 105 * (north - east), 0, Darkest) : 0);
+        var darkness = Neighbourhood.Map(elevation, (in z) => HornSlope.Gradient(z) is var (east, north) ? Math.Clamp(12 + 105 * (north - east), 0, Darkest) : 0);
         var pixels = new byte[shadeFrame.CellCount];
         var isSameFrame = darkness.Frame == shadeFrame;
         Parallel.For(0, shadeFrame.Rows, row =>

@@ -57,6 +57,8 @@ internal sealed class StrictContext : TemplateContext
         if (++steps > mostSteps)
             throw Runaway($"take more than {mostSteps:N0} steps");
         var result = base.Evaluate(scriptNode, aliasReturnedFunction);
+        if (scriptNode is ScriptBinaryExpression or ScriptFunctionCall or ScriptPipeCall or ScriptInterpolatedStringExpression)
+            Charge(result);
         if (scriptNode is not ScriptExpressionStatement { Expression: { } printed })
             return result;
         if (result is null && printed is ScriptMemberExpression)
@@ -79,6 +81,15 @@ internal sealed class StrictContext : TemplateContext
         FosVariable fos => fos.Text,
         _ => base.ObjectToString(value, nested),
     };
+
+    /// <summary>A step for about every 16 bytes that are made, which bounds the memory that a template can hoard.</summary>
+    private void Charge(object? made)
+    {
+        // Scriban would cut it short without a word.
+        if (made is string { Length: >= Limits.TemplateValueCharacters })
+            throw Runaway($"make a value of more than {Limits.TemplateValueCharacters:N0} characters");
+        steps += made switch { string text => text.Length / 8, ScriptArray items => items.Count / 2, _ => 0 };
+    }
 
     /// <summary>Without the clock and chance, the same inputs give the same report.</summary>
     private static ScriptObject RepeatableBuiltins()

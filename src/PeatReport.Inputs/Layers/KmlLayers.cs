@@ -73,7 +73,7 @@ internal static partial class KmlLayers
             ];
             return parts.Count == 0 ? null : factory.BuildGeometry(parts);
         }
-        catch (Exception error) when (error is FormatException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception error) when (error is FormatException or ArgumentException)
         {
             throw new InputFault($"this placemark's coordinates cannot be read: {error.Message.TrimEnd('.')}", LineOf(placemark));
         }
@@ -82,7 +82,7 @@ internal static partial class KmlLayers
     private static Coordinate[] Coordinates(XElement shape) =>
     [
         .. SpacedComma().Replace(Child(shape, "coordinates")?.Value ?? "", ",").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            .Select(tuple => tuple.Split(',')).Select(numbers => new Coordinate(double.Parse(numbers[0]), double.Parse(numbers[1]))),
+            .Select(tuple => tuple.Split(',') is [var x, var y, ..] ? new Coordinate(double.Parse(x), double.Parse(y)) : throw new FormatException($"\"{tuple}\" is not a longitude and a latitude")),
     ];
 
     // By local name, since KML has had several namespaces.

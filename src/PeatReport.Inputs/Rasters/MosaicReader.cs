@@ -70,7 +70,11 @@ internal sealed class MosaicReader(RasterMeasure measure, InputFiles files, Inpu
         var (toSite, frame) = (new Reprojection(crs, site), raster.Frame);
         var (x, y) = (frame.Extent.Centre.X, frame.Extent.Centre.Y);
         var cellMetres = Math.Min(toSite.Apply(x, y).DistanceTo(toSite.Apply(x + frame.CellWidth, y)), toSite.Apply(x, y).DistanceTo(toSite.Apply(x, y + frame.CellHeight)));
-        return new Tile(raster, crs, toSite.Apply(frame.Extent), double.Parse($"{cellMetres:G2}"));
+        var longerSide = cellMetres * Math.Max(frame.CellWidth / frame.CellHeight, frame.CellHeight / frame.CellWidth);
+        if (cellMetres >= Limits.FinestCellMetres && longerSide <= Limits.CoarsestCellMetres)
+            return new Tile(raster, crs, toSite.Apply(frame.Extent), double.Parse($"{cellMetres:G2}"));
+        findings.Error("bad-file", new Place(path), $"its cells measure {frame.CellWidth:G3} by {frame.CellHeight:G3}, and they must be from {Limits.FinestCellMetres} m to {Limits.CoarsestCellMetres:N0} m across", $"if they are in degrees, set inputs.{Input}.crs in site.yaml");
+        return null;
     }
 
     /// <summary>Tiles whose cells coincide are joined first, so that resampling leaves no seam between them.</summary>

@@ -20,6 +20,10 @@ internal static partial class NumberText
         if (text.Length is > 0 and < 20 && char.IsAsciiDigit(text[^1]) && text.Count(char.IsAsciiDigit) + (text.Contains(ownMark) ? 1 : 0) == text.Length)
             return double.Parse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);
 
+        // The other mark can only part thousands, so it needs three digits after it.
+        if (text.IndexOf(mark == DecimalMark.Point ? ',' : '.') is var other and >= 0 && text.Length - other < 4)
+            return null;
+
         text = text.Replace('−', '-');
         if (!(mark == DecimalMark.Point ? WithPoint() : WithComma()).IsMatch(text))
             return null;

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
 using System.Xml.Linq;
+using PeatReport.Core.Sources;
 using PeatReport.Documents.Structure;
 
 namespace PeatReport.Rendering.Html;
@@ -20,10 +22,21 @@ internal sealed class HtmlReader
             throw new XmlException("it has no main element");
 
         using var reader = XmlReader.Create(new MemoryStream(html, start, end - start + "</main>".Length), new XmlReaderSettings { CheckCharacters = false });
-        return new HtmlReader().Blocks(XElement.Load(reader, LoadOptions.PreserveWhitespace));
+        try
+        {
+            return new HtmlReader().Blocks(XElement.Load(reader, LoadOptions.PreserveWhitespace));
+        }
+        catch (Exception error) when (error is FormatException or OverflowException or KeyNotFoundException or ArgumentException or InvalidOperationException or InsufficientExecutionStackException)
+        {
+            throw new XmlException("a table or a figure in it is damaged", error);
+        }
     }
 
-    private List<Block> Blocks(XElement parent) => [.. parent.Elements().SelectMany(Convert)];
+    private List<Block> Blocks(XElement parent)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return [.. parent.Elements().SelectMany(Convert)];
+    }
 
     private IEnumerable<Block> Convert(XElement element) => (element.Name.LocalName, (string?)element.Attribute("class")) switch
     {
@@ -51,7 +64,7 @@ internal sealed class HtmlReader
             {
                 while (column < coveredUntil.Count && coveredUntil[column] > rows.Count)
                     column++;
-                cells.Add(new Cell(column, Runs(cell), null, (int?)cell.Attribute("colspan") ?? 1, (int?)cell.Attribute("rowspan") ?? 1));
+                cells.Add(new Cell(column, Runs(cell), null, Math.Clamp((int?)cell.Attribute("colspan") ?? 1, 1, Limits.ReportColumns), (int?)cell.Attribute("rowspan") ?? 1));
                 if (cell.Attribute("class") is not null && cells[^1].ColumnSpan == 1)
                     centred.Add(column);
                 coveredUntil.AddRange(Enumerable.Repeat(0, Math.Max(0, column + cells[^1].ColumnSpan - coveredUntil.Count)));

@@ -18,27 +18,32 @@ internal static class LivePage
         notice.style.cssText = 'position:fixed;inset:auto 0 0;z-index:9;max-height:45vh;margin:0;padding:1rem;overflow:auto;white-space:pre-wrap;background:#8c1d17;color:#fff;font:14px/1.4 monospace';
         notice.hidden = true;
         document.documentElement.append(notice);
-        let shown = document.documentElement.dataset.build;
+        let [shown, sources] = [null, []];
+        const isSame = (old, fresh) => fresh.hasAttribute?.('data-kept') || old.isEqualNode(fresh);
 
         // Only the blocks that differ are replaced, since laying out a long table again takes longer than the build.
         function mend(old, fresh) {
           const [was, now] = [[...old.childNodes], [...fresh.childNodes]];
           let [start, end] = [0, 0];
-          while (start < Math.min(was.length, now.length) && was[start].isEqualNode(now[start])) start++;
-          while (start + end < Math.min(was.length, now.length) && was.at(-1 - end).isEqualNode(now.at(-1 - end))) end++;
+          while (start < Math.min(was.length, now.length) && isSame(was[start], now[start])) start++;
+          while (start + end < Math.min(was.length, now.length) && isSame(was.at(-1 - end), now.at(-1 - end))) end++;
           if (was.length !== now.length) {
             was.slice(start, was.length - end).forEach(node => node.remove());
             now.slice(start, now.length - end).forEach(node => old.insertBefore(node, was[was.length - end] ?? null));
             return;
           }
           for (let i = start; i < was.length - end; i++) {
+            if (isSame(was[i], now[i])) continue;
             if (was[i].matches?.('main, .sheet') && was[i].cloneNode().isEqualNode(now[i].cloneNode())) mend(was[i], now[i]);
-            else if (!was[i].isEqualNode(now[i])) was[i].replaceWith(now[i]);
+            else was[i].replaceWith(now[i]);
           }
         }
 
         async function replace() {
-          const page = new DOMParser().parseFromString(await (await fetch('/')).text(), 'text/html');
+          // A sheet whose source is as it was is not even parsed.
+          const parts = (await (await fetch('/')).text()).split(/(?=<div class="sheet[" ]|<\/main>)/);
+          const isKept = (part, i) => parts.length === sources.length && part === sources[i] && i > 0 && i < parts.length - 1;
+          const page = new DOMParser().parseFromString(parts.map((part, i) => isKept(part, i) ? '<div data-kept></div>\n' : part).join(''), 'text/html');
           const [style, fresh] = [document.querySelector('style'), page.querySelector('style').textContent];
           const [top, side] = [scrollY, document.querySelector('.sidebar')?.scrollTop];
           if (style.textContent !== fresh) style.textContent = fresh;
@@ -46,7 +51,10 @@ internal static class LivePage
           mend(document.body, page.body);
           document.querySelector('.sidebar')?.scrollTo(0, side);
           scrollTo(0, top);
-          shown = page.documentElement.dataset.build;
+          // If the whole of main was replaced, its stand-ins came with it.
+          sources = document.querySelector('[data-kept]') ? [] : parts;
+          if (sources.length) shown = page.documentElement.dataset.build;
+          else await replace();
         }
 
         (async function look() {

@@ -6,7 +6,7 @@ namespace PeatReport.Tests.Reading;
 public sealed class AgsTests : IDisposable
 {
     /// <summary>Synthetic.</summary>
-    private const string Ags = """
+    internal const string Ags = """
         "GROUP","LOCA"
         "HEADING","LOCA_ID","LOCA_NATE","LOCA_NATN","LOCA_GL"
         "UNIT","","m","m","m"

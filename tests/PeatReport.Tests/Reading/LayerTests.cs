@@ -157,5 +157,5 @@ public sealed class LayerTests : IDisposable
         $$"""{ "type": "FeatureCollection", "features": [{{string.Join(',', features.Select(feature =>
             $$"""{ "type": "Feature", "properties": { {{feature.Properties}} }, "geometry": { "type": "{{feature.Type}}", "coordinates": {{feature.Coordinates}} } }"""))}}] }""";
 
-    private static string Dxf(params string[] entities) => $"0|SECTION|2|ENTITIES|{string.Concat(entities.Select(entity => $"0|{entity}|"))}0|ENDSEC|0|EOF|".Replace("|", "\r\n");
+    internal static string Dxf(params string[] entities) => $"0|SECTION|2|ENTITIES|{string.Concat(entities.Select(entity => $"0|{entity}|"))}0|ENDSEC|0|EOF|".Replace("|", "\r\n");
 }

@@ -53,6 +53,15 @@ public sealed class WatchTests : IDisposable
         await page.GetByText("to a greatest depth of 1.75 m").WaitForAsync();
         await errors.WaitForAsync(new() { State = WaitForSelectorState.Hidden });
 
+        // However it was mended, the page is the one that a fresh visit gives. Issuing and then editing adds the draft mark outside main.
+        site.Issue().Write("text/walkover.md", "Drafted walkover text.");
+        await page.GetByText("Drafted walkover text.").WaitForAsync();
+        await page.Locator("p.draft").WaitForAsync();
+        await page.Locator("[data-kept]").First.WaitForAsync(new() { State = WaitForSelectorState.Detached });
+        var mended = await page.InnerHTMLAsync("body");
+        await page.ReloadAsync();
+        Assert.Equal(await page.InnerHTMLAsync("body"), mended);
+
         watch.Kill();
         await page.GetByText("The watch has stopped").WaitForAsync();
     }

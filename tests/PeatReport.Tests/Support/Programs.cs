@@ -20,6 +20,9 @@ internal static class Programs
     public static ProcessStartInfo Separately(params string[] arguments) =>
         Starting(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(CommandLine).Assembly.Location, .. arguments]);
 
+    /// <summary>The same command, run by another program.</summary>
+    public static ProcessStartInfo Through(ProcessStartInfo start, string program, params string[] options) => Starting(Require(program), [.. options, start.FileName, .. start.ArgumentList]);
+
     /// <summary>The path of the first of these that is installed. Skips the test if none is.</summary>
     public static string Require(params string[] names)
     {
@@ -41,9 +44,13 @@ internal static class Programs
     {
         using var process = Process.Start(start)!;
         var errors = process.StandardError.ReadToEndAsync();
-        var output = process.StandardOutput.ReadToEnd();
+        var output = process.StandardOutput.ReadToEndAsync();
+
+        // Only so that a hang fails one test and not the whole run.
+        if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+            process.Kill(entireProcessTree: true);
         process.WaitForExit();
-        return new Outcome(process.ExitCode, output, errors.Result);
+        return new Outcome(process.ExitCode, output.Result, errors.Result);
     }
 
     private static ProcessStartInfo Starting(string program, string[] arguments) => new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };

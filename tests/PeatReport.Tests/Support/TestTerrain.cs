@@ -24,7 +24,7 @@ internal static class TestTerrain
 
     public static Grid Hills(GridFrame? frame = null) => Of((x, y) => 200 + 0.04 * x + 9 * Math.Sin(x / 90) * Math.Cos(y / 70), frame);
 
-    public static byte[] ToTiff(this Grid grid) => new OutputFile("", output => GeoTiffWriter.Write(grid, CoordinateSystems.IrishTransverseMercator, output, CompressionLevel.Fastest)).ToBytes();
+    public static byte[] ToTiff(this Grid grid, CompressionLevel? packing = CompressionLevel.Fastest) => new OutputFile("", output => GeoTiffWriter.Write(grid, CoordinateSystems.IrishTransverseMercator, output, packing)).ToBytes();
 
     public static string ToAscii(this Grid grid)
     {

@@ -1,0 +1,33 @@
+using PeatReport.Cli;
+using PeatReport.Cli.Watching;
+using PeatReport.Inputs.Files;
+
+namespace PeatReport.Tests.Revising;
+
+public sealed class ReuseTests : IDisposable
+{
+    private readonly TestSite site = new TestSite().Write("terrain.asc", TestTerrain.Plane(3).ToAscii()).Write("templates/theme.yaml", "firm: A");
+
+    public void Dispose() => site.Dispose();
+
+    [Theory]
+    [InlineData("text/walkover.md", "Synthetic", "Edited", true)]
+    [InlineData("text/walkover.md", null, null, false)]
+    [InlineData("probes.csv", "1.0,3", "2.0,3", false)]
+    [InlineData("site.yaml", "Synthetic Hill", "Synthetic Moor", false)]
+    [InlineData("terrain.asc", "xllcorner 599500", "xllcorner 599600", false)]
+    [InlineData("templates/theme.yaml", "firm: A", "accent: '#884400'", false)]
+    public void After_any_edit_the_preview_is_what_a_fresh_build_gives(string file, string? old, string? replacement, bool isReused)
+    {
+        var preview = new Preview(new DiskFolder(site.Folder), new Terminal(TextWriter.Null, TextWriter.Null));
+        preview.Rebuild(new DiskFolder(site.Folder));
+        var (calculation, html) = (preview.Calculation, preview.Current.Html);
+
+        _ = old is null ? site.Delete(file) : site.Replace(file, old, replacement!);
+        preview.Rebuild(new DiskFolder(site.Folder));
+
+        Assert.Equal(isReused, ReferenceEquals(calculation, preview.Calculation));
+        Assert.NotEqual(html, preview.Current.Html);
+        Assert.Equal(File.ReadAllBytes(site.Build("--format", "html").OutputPath("report.html")), preview.Current.Html);
+    }
+}
