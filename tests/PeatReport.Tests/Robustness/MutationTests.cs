@@ -34,7 +34,7 @@ public sealed class MutationTests : IDisposable
         ["watercourses.dxf"] = Reading.LayerTests.Dxf(
             "LWPOLYLINE|8|A|90|2|70|0|10|600100|20|700000|42|0.5|10|600200|20|700000", "ARC|8|A|10|600100|20|700100|40|20|50|10|51|200", "CIRCLE|8|A|10|600150|20|700100|40|12",
             "POLYLINE|8|A|70|1", "VERTEX|10|600000|20|700100", "VERTEX|10|600040|20|700100|42|1", "VERTEX|10|600040|20|700130", "SEQEND", "MTEXT|8|A|10|600150|20|700100|1|{\\fArial;Pool}"),
-        ["site.yaml"] = TestSite.Yaml + "grid: { cell_m: 20, max_distance_m: 150 }\nsections:\n  - id: Cut\n    base_m: -3\n    layers:\n      - { material: sandy_gravel, top: [[0, 0], [8, 0], [17, 4], [32, 5.5]] }\n    water: [[0, 0], [32, 3]]\n    circle: { x: 10, y: 9, radius: 9.5 }\n",
+        ["site.yaml"] = TestSite.Yaml + "grid: { cell_m: 20, max_distance_m: 150 }\nsections:\n  - id: Cut\n    base_m: -3\n    layers:\n      - { material: sandy_gravel, top: [[0, 0], [8, 0], [17, 4], [32, 5.5]] }\n    water: [[0, 0], [8, 0], [32, 3]]\n    circle: { x: 10, y: 9, radius: 9.5 }\n",
         ["text/walkover.md"] = "## Notes {#notes}\n\n::: table sizes\nSizes\n\n| A | << | $x_1^2$ |\n|:--|--:|---|\n| ^^ | *1.5* | [shade: High]2 |\n| a \\| b | 3 | << |\n:::\n\n$$\nF = \\frac{c_u}{\\gamma z \\sin^2 \\beta}\n$$\n\n1. See [see: sizes], {{ 1.5 | fixed 2 }}.\n   - And [see: notes].\n",
     };
 
