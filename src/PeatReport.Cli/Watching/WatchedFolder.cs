@@ -11,7 +11,7 @@ namespace PeatReport.Cli.Watching;
 /// </summary>
 internal sealed class WatchedFolder(DiskFolder disk) : IFileSource
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(30);
 
     /// <summary>Some drives time a save only to two seconds, so a second save within that may leave no sign but its bytes.</summary>
     private static readonly TimeSpan CoarsestClock = TimeSpan.FromSeconds(2.5);

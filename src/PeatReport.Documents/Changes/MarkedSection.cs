@@ -17,7 +17,7 @@ internal sealed record MarkedSection(string? Number, IReadOnlyList<Run> Title, I
     public IEnumerable<Block> ToBlocks(int index, Labels labels) => Items.Select((item, i) => item switch
     {
         MarkedTable { Table: var table } => table with { Caption = table.Caption is null ? null : table.Caption with { Anchor = $"marked_{index}_{i}" } },
-        MarkedFigure figure => new Figure(figure.SideBySide(labels), figure.Caption with { Anchor = $"marked_{index}_{i}" }),
+        MarkedFigure figure => new Figure(figure.SideBySide(labels), figure.Caption with { Anchor = $"marked_{index}_{i}" }, Floats: false),
         _ => (Block)new Paragraph(((MarkedText)item).Runs),
     }).Prepend(new Heading(2, Number, Title.Count == 0 ? [new Run(Name(labels))] : Title, $"marked_{index}", InContents: false));
 }

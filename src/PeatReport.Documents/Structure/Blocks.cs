@@ -25,7 +25,8 @@ internal sealed record ItemList(int? FirstNumber, IReadOnlyList<IReadOnlyList<Bl
 /// <param name="Name">Such as "Table 4.1".</param>
 internal sealed record Caption(string Name, IReadOnlyList<Run> Runs, string Anchor);
 
-internal sealed record Figure(Graphic Graphic, Caption Caption) : Block;
+/// <param name="Floats">The text that follows may fill a page on which it does not fit.</param>
+internal sealed record Figure(Graphic Graphic, Caption Caption, bool Floats = true) : Block;
 
 /// <param name="Number">Such as "(5.1)".</param>
 internal sealed record Equation(Formula Formula, string Number, string Anchor) : Block;

@@ -29,6 +29,9 @@ internal sealed class AsciiGrid
 
     public static RasterTile Open(Stream stream, string path, DeclaredCrs? crs)
     {
+        if ((stream.ReadByte(), stream.ReadByte()) is (0xFF, 0xFE) or (0xFE, 0xFF))
+            throw new InputFault("is saved as UTF-16, which an ESRI ASCII grid cannot be", 1, "save it as UTF-8 or ANSI");
+        stream.Position = 0;
         var header = new AsciiGrid(stream).header;
         double Value(params string[] keys) =>
             keys.Where(header.ContainsKey).Select(key => (double?)header[key]).FirstOrDefault() ?? throw new InputFault($"is not an ESRI ASCII grid: its header has no {keys[0]}", 1);

@@ -66,7 +66,7 @@ internal static class LivePage
           } catch {}
           if (notice.textContent !== message) notice.textContent = message;
           notice.hidden = !message;
-          setTimeout(look, 50);
+          setTimeout(look, 30);
         })();
         """;
 

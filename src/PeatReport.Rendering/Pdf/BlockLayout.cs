@@ -39,7 +39,7 @@ internal sealed record BlockLayout(Typesetter Typesetter, PageFurniture Furnitur
         if (heading.Level == 1)
             lines.Add(new Slice(4, [new RuleMark([(new SKPoint(0, 3), new SKPoint(Width, 3))], Typesetter.Accent, 0.8f)]));
 
-        return [Slice.Stack(lines).With(new AnchorMark(heading.Anchor)) with { SpaceBefore = before, SpaceAfter = after, KeepWithNext = true, NeedsRoom = heading.Level == 1 ? 150 : 0 }];
+        return [Slice.Stack(lines).With(new AnchorMark(heading.Anchor)) with { SpaceBefore = before, SpaceAfter = after, KeepWithNext = true, NeedsRoom = heading.Level == 1 ? 150 : 0, StopsFloats = heading.Level == 1 }];
     }
 
     private List<Slice> Paragraph(Paragraph paragraph, bool introduces)
@@ -83,7 +83,7 @@ internal sealed record BlockLayout(Typesetter Typesetter, PageFurniture Furnitur
         var scale = sheet is not null ? 1 : Math.Min(figure.Graphic is Picture ? 0.75f : 1, Math.Min(width / figure.Graphic.Width, tallest / figure.Graphic.Height));
         var box = SKRect.Create((width - scale * figure.Graphic.Width) / 2, 0, scale * figure.Graphic.Width, scale * figure.Graphic.Height);
         var art = new Slice(box.Height, [new AnchorMark(figure.Caption.Anchor), new GraphicMark(box, figure.Graphic)]);
-        return Slice.Stack([art, Typesetter.Caption(figure.Caption, width)]) with { SpaceBefore = 10, SpaceAfter = 13, Floats = true, OwnPage = sheet };
+        return Slice.Stack([art, Typesetter.Caption(figure.Caption, width)]) with { SpaceBefore = 10, SpaceAfter = 13, Floats = figure.Floats, OwnPage = sheet };
     }
 
     private Slice Equation(Equation equation)

@@ -63,6 +63,8 @@ internal sealed class Paginator
                 continue;
             }
 
+            while (first.StopsFloats && waiting.Any(figure => figure.OwnPage is null))
+                TurnPage();
             var (end, height) = Group(slices, start);
             while (previous is not null && first.GapAfter(previous) + Math.Max(height, first.NeedsRoom) > Room)
                 TurnPage();

@@ -5,10 +5,11 @@ internal sealed class Pairing<T>(IEnumerable<T> before, IEnumerable<T> after)
     where T : class
 {
     private readonly List<T?> unmatched = [.. before];
-    private readonly List<(T? Before, T After)> pairs = [.. after.Select(item => ((T?)null, item))];
+    private readonly List<(T? Before, T After, int Was)> pairs = [.. after.Select(item => ((T?)null, item, -1))];
 
-    /// <summary>In the order of the later list, then what only the earlier has.</summary>
-    public IEnumerable<(T? Before, T? After)> Pairs => pairs.Select(pair => (pair.Before, (T?)pair.After)).Concat(unmatched.OfType<T>().Select(item => ((T?)item, (T?)null)));
+    /// <summary>In the order of the later list. What only the earlier has comes after whatever it used to follow.</summary>
+    public IEnumerable<(T? Before, T? After)> Pairs =>
+        GoneAfter(-1).Concat(pairs.SelectMany(pair => (pair.Before is null ? [] : GoneAfter(pair.Was)).Prepend((pair.Before, pair.After))));
 
     /// <summary>Of several with one key, the first takes the first.</summary>
     public Pairing<T> By<TKey>(Func<T, TKey> key)
@@ -22,12 +23,14 @@ internal sealed class Pairing<T>(IEnumerable<T> before, IEnumerable<T> after)
     public Pairing<T> ByLikeness(Func<T, T, double> likeness) =>
         Match(item => unmatched.Select((earlier, index) => (Index: index, Likeness: earlier is null ? 0 : likeness(earlier, item))).Where(entry => entry.Likeness > 0).DefaultIfEmpty((Index: -1, Likeness: 0)).MaxBy(entry => entry.Likeness).Index);
 
+    private IEnumerable<(T? Before, T? After)> GoneAfter(int index) => unmatched.Skip(index + 1).TakeWhile(item => item is not null).Select(item => (item, (T?)null));
+
     private Pairing<T> Match(Func<T, int> find)
     {
         for (var i = 0; i < pairs.Count; i++)
         {
             if (pairs[i].Before is null && find(pairs[i].After) is var index and >= 0)
-                (pairs[i], unmatched[index]) = ((unmatched[index], pairs[i].After), null);
+                (pairs[i], unmatched[index]) = ((unmatched[index], pairs[i].After, index), null);
         }
 
         return this;

@@ -59,16 +59,7 @@ internal static class ReportMarkup
     {
         // Uncaptioned tables are told apart by their order.
         var pairs = new Pairing<Block>(before, after).By(KeyOf).By(block => CaptionOf(block) is { } caption ? $"{block.GetType().Name} {Words.Key(caption.Runs)}" : KeyOf(block))
-            .ByLikeness((old, now) => old is Paragraph first && now is Paragraph second ? Words.Likeness(first.Runs, second.Runs) - AlikeEnough : 0).Pairs.ToList();
-
-        // What was deleted goes after whatever it used to follow.
-        foreach (var deleted in pairs.FindAll(pair => pair.After is null))
-        {
-            var previous = before.ElementAtOrDefault(before.FindIndex(block => ReferenceEquals(block, deleted.Before)) - 1);
-            pairs.RemoveAt(pairs.FindIndex(pair => ReferenceEquals(pair.Before, deleted.Before)));
-            pairs.Insert(previous is null ? 0 : pairs.FindIndex(pair => ReferenceEquals(pair.Before, previous)) + 1, deleted);
-        }
-
+            .ByLikeness((old, now) => old is Paragraph first && now is Paragraph second ? Words.Likeness(first.Runs, second.Runs) - AlikeEnough : 0).Pairs;
         return pairs.Select(pair => Mark(pair.Before, pair.After, dates)).OfType<MarkedItem>();
     }
 

@@ -136,6 +136,8 @@ public sealed class TerrainTests : IDisposable
         Assert.Contains("terrain.asc: error: does not overlap the site: it lies around 500000 E, 700000 N", Refusal(text.Replace("599500", "499500")));
         Assert.Contains("terrain.asc: error: has no elevations over the site", Refusal(TestTerrain.Of((_, _) => double.NaN).ToAscii()));
 
+        Assert.Contains("terrain.asc:1: error: is saved as UTF-16", site.Write("terrain.asc", System.Text.Encoding.Unicode.GetBytes("\uFEFF" + text)).Refusal());
+
         site.Delete("terrain.asc");
         Assert.Contains("terrain.tif: error: is cut short", site.Write("terrain.tif", tiff[..(tiff.Length / 2)]).Refusal());
         Assert.Contains("terrain.tif: error: is damaged", site.Write("terrain.tif", [.. tiff[..1000], .. new byte[5000], .. tiff[6000..]]).Refusal());
