@@ -6,6 +6,15 @@ namespace PeatReport.Benchmarks;
 /// <summary>Times a text edit from its saving until Chromium has painted it.</summary>
 internal static class WatchBenchmark
 {
+    // It listens, since polling would take a core from what is being timed.
+    private const string WhenPainted = """
+        text => ({ painted: new Promise(done => new MutationObserver((changes, observer) => {
+          if (!changes.some(change => [...change.addedNodes].some(node => node.textContent.includes(text)))) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(done));
+        }).observe(document.body, { childList: true, subtree: true })) })
+        """;
+
     public static async Task RunAsync(string program, string site)
     {
         using var watch = Process.Start(new ProcessStartInfo(program, ["watch", site]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
@@ -17,20 +26,20 @@ internal static class WatchBenchmark
             await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = "/usr/bin/chromium" });
             var page = await browser.NewPageAsync();
             await page.GotoAsync(address);
+            await page.Locator("main").WaitForAsync();
 
             List<double> seconds = [];
-            for (var edit = 0; edit <= 9; edit++)
+            for (var edit = 0; edit < 9; edit++)
             {
                 await Task.Delay(TimeSpan.FromSeconds(3));
+                var shown = await page.EvaluateHandleAsync(WhenPainted, $"Synthetic edit {edit}.");
                 var clock = Stopwatch.StartNew();
                 await File.WriteAllTextAsync(Path.Combine(site, "text", "walkover.md"), $"Synthetic edit {edit}.");
-                await page.WaitForFunctionAsync("text => [...document.getElementsByTagName('p')].some(p => p.textContent === text)", $"Synthetic edit {edit}.", new() { PollingInterval = 20 });
-                await page.EvaluateAsync("new Promise(painted => requestAnimationFrame(() => setTimeout(painted)))");
+                await shown.EvaluateAsync("shown => shown.painted");
                 seconds.Add(clock.Elapsed.TotalSeconds);
             }
 
-            // The first edit may have waited for the first build.
-            var sorted = seconds.Skip(1).Order().ToList();
+            var sorted = seconds.Order().ToList();
             Console.WriteLine($"a text edit is shown in {sorted[sorted.Count / 2]:F2} s (the median of {sorted.Count}; the slowest took {sorted[^1]:F2} s)");
         }
         finally

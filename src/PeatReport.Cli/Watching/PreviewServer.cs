@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
@@ -14,6 +15,9 @@ internal sealed class PreviewServer : IDisposable
     private const int LongestRequest = 16 * 1024;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+
+    /// <summary>A page that asks for news is kept waiting up to this long: asking over and over would slow the build.</summary>
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
 
     private readonly TcpListener listener;
     private readonly Func<PreviewState> state;
@@ -51,7 +55,11 @@ internal sealed class PreviewServer : IDisposable
             while (request.AsSpan(0, length).IndexOf("\r\n\r\n"u8) < 0 && length < request.Length && await stream.ReadAsync(request.AsMemory(length), deadline.Token).ConfigureAwait(false) is var read and > 0)
                 length += read;
 
-            var (status, type, body) = Respond(Encoding.Latin1.GetString(request, 0, length).Split("\r\n"));
+            var lines = Encoding.Latin1.GetString(request, 0, length).Split("\r\n");
+            for (var waited = Stopwatch.StartNew(); lines[0].StartsWith($"GET /status?{NameOf(state())} ", StringComparison.Ordinal) && waited.Elapsed < LongestWait;)
+                await Task.Delay(10, deadline.Token).ConfigureAwait(false);
+
+            var (status, type, body) = Respond(lines);
             var head = $"HTTP/1.1 {status}\r\nContent-Type: {type}; charset=utf-8\r\nContent-Length: {body.Length}\r\nCache-Control: no-store\r\nX-Content-Type-Options: nosniff\r\nConnection: close\r\n\r\n";
             await stream.WriteAsync(Encoding.ASCII.GetBytes(head), deadline.Token).ConfigureAwait(false);
             await stream.WriteAsync(body, deadline.Token).ConfigureAwait(false);
@@ -61,6 +69,8 @@ internal sealed class PreviewServer : IDisposable
             // The browser went away.
         }
     }
+
+    private string NameOf(PreviewState now) => $"{session}-{now.Build}-{now.Errors.GetHashCode(StringComparison.Ordinal):x}";
 
     private (string Status, string Type, byte[] Body) Respond(string[] lines)
     {
@@ -75,7 +85,7 @@ internal sealed class PreviewServer : IDisposable
         return lines[0].Split(' ') switch
         {
             ["GET", "/" or "/report.html", _] => ("200 OK", "text/html", LivePage.Of(now.Html, $"{session}-{now.Build}", session)),
-            ["GET", "/status", _] => Plain("200 OK", $"{session}-{now.Build}\n{now.Errors}"),
+            ["GET", var path, _] when path.StartsWith("/status?", StringComparison.Ordinal) => Plain("200 OK", $"{NameOf(now)}\n{session}-{now.Build}\n{now.Errors}"),
             ["GET", ..] => Plain("404 Not Found", "Only the report is served."),
             _ => Plain("405 Method Not Allowed", "Only the report is served."),
         };

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace PeatReport.Rendering.Html;
 
-/// <summary>A report with a script that keeps it up to date. The script asks for /status: the current build's name, then any errors.</summary>
+/// <summary>A report with a script that keeps it up to date. The script waits on /status for a state other than the one it names: that state's name, its build's, then any errors.</summary>
 internal static class LivePage
 {
     private const string Waiting = """
@@ -18,8 +18,10 @@ internal static class LivePage
         notice.style.cssText = 'position:fixed;inset:auto 0 0;z-index:9;max-height:45vh;margin:0;padding:1rem;overflow:auto;white-space:pre-wrap;background:#8c1d17;color:#fff;font:14px/1.4 monospace';
         notice.hidden = true;
         document.documentElement.append(notice);
-        let [shown, sources] = [null, []];
-        const isSame = (old, fresh) => fresh.hasAttribute?.('data-kept') || old.isEqualNode(fresh);
+        // Figures and tables are nearly all of a report. One whose source is as it was is kept, and not even parsed.
+        const heavy = /<figure [^]*?<\/figure>|<div class="scroll" tabindex="0"><table[^]*?<\/table><\/div>/g;
+        let [shown, sources, live] = [null, [], []];
+        const isSame = (old, fresh) => fresh.dataset?.kept ? old === live[fresh.dataset.kept] : old.isEqualNode(fresh);
 
         // Only the blocks that differ are replaced, since laying out a long table again takes longer than the build.
         function mend(old, fresh) {
@@ -34,40 +36,45 @@ internal static class LivePage
           }
           for (let i = start; i < was.length - end; i++) {
             if (isSame(was[i], now[i])) continue;
-            if (was[i].matches?.('main, .sheet') && was[i].cloneNode().isEqualNode(now[i].cloneNode())) mend(was[i], now[i]);
+            if (was[i].matches?.('main, .sheet, .small') && was[i].cloneNode().isEqualNode(now[i].cloneNode())) mend(was[i], now[i]);
             else was[i].replaceWith(now[i]);
           }
         }
 
         async function replace() {
-          // A sheet whose source is as it was is not even parsed.
-          const parts = (await (await fetch('/')).text()).split(/(?=<div class="sheet[" ]|<\/main>)/);
-          const isKept = (part, i) => parts.length === sources.length && part === sources[i] && i > 0 && i < parts.length - 1;
-          const page = new DOMParser().parseFromString(parts.map((part, i) => isKept(part, i) ? '<div data-kept></div>\n' : part).join(''), 'text/html');
+          const [text, before] = [await (await fetch('/')).text(), sources];
+          [sources, live] = [[], document.querySelectorAll('figure, div.scroll:has(> table)')];
+          const main = text.search(/^<main>/m);
+          const standingIn = source => source === before[sources.push(source) - 1] ? `<div data-kept="${sources.length - 1}"></div>` : source;
+          const page = new DOMParser().parseFromString(text.slice(0, main) + text.slice(main).replace(heavy, standingIn), 'text/html');
           const [style, fresh] = [document.querySelector('style'), page.querySelector('style').textContent];
           const [top, side] = [scrollY, document.querySelector('.sidebar')?.scrollTop];
           if (style.textContent !== fresh) style.textContent = fresh;
           document.title = page.title;
           mend(document.body, page.body);
+          for (const standIn of document.querySelectorAll('[data-kept]')) {
+            const kept = live[standIn.dataset.kept];
+            standIn.replaceWith(kept.isConnected ? kept.cloneNode(true) : kept);
+          }
           document.querySelector('.sidebar')?.scrollTo(0, side);
           scrollTo(0, top);
-          // If the whole of main was replaced, its stand-ins came with it.
-          sources = document.querySelector('[data-kept]') ? [] : parts;
-          if (sources.length) shown = page.documentElement.dataset.build;
-          else await replace();
+          shown = page.documentElement.dataset.build;
         }
 
-        (async function look() {
+        (async function look(known) {
           let message = 'The watch has stopped, so this report may be out of date.';
           try {
-            const [build, ...errors] = (await (await fetch('/status')).text()).split('\n');
+            const [state, build, ...errors] = (await (await fetch('/status?' + known)).text()).split('\n');
             if (build !== shown) await replace();
             message = errors.join('\n') && 'The site does not build. Any report shown is the last that did.\n\n' + errors.join('\n');
-          } catch {}
+            known = state;
+          } catch {
+            known = '';
+          }
           if (notice.textContent !== message) notice.textContent = message;
           notice.hidden = !message;
-          setTimeout(look, 30);
-        })();
+          setTimeout(look, known ? 0 : 500, known);
+        })('');
         """;
 
     /// <param name="nonce">Lets this script run, and no other.</param>

@@ -53,14 +53,17 @@ public sealed class WatchTests : IDisposable
         await page.GetByText("to a greatest depth of 1.75 m").WaitForAsync();
         await errors.WaitForAsync(new() { State = WaitForSelectorState.Hidden });
 
-        // However it was mended, the page is the one that a fresh visit gives. Issuing and then editing adds the draft mark outside main.
-        site.Issue().Write("text/walkover.md", "Drafted walkover text.");
-        await page.GetByText("Drafted walkover text.").WaitForAsync();
-        await page.Locator("p.draft").WaitForAsync();
-        await page.Locator("[data-kept]").First.WaitForAsync(new() { State = WaitForSelectorState.Detached });
-        var mended = await page.InnerHTMLAsync("body");
-        await page.ReloadAsync();
-        Assert.Equal(await page.InnerHTMLAsync("body"), mended);
+        // However it was mended, the page is the one that a fresh visit gives: with blocks added and removed, and with the draft mark outside main.
+        const string table = "\n\n| a |\n|---|\n| 1 |\n\n";
+        foreach (var (i, text) in ((string[])[$"Lead.{table}Between.{table}", $"{table}Between.{table}", $"{table}Between.", ""]).Index())
+        {
+            (text == "" ? site.Issue() : site).Write("text/walkover.md", $"{text}\n\nEdit {i}.");
+            await page.GetByText($"Edit {i}.").WaitForAsync();
+            var visit = await browser.NewPageAsync();
+            await visit.GotoAsync(address.AbsoluteUri);
+            Assert.Equal(await visit.InnerHTMLAsync("body"), await page.InnerHTMLAsync("body"));
+            await visit.CloseAsync();
+        }
 
         watch.Kill();
         await page.GetByText("The watch has stopped").WaitForAsync();
