@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PeatReport.Core.Grids;
 
@@ -15,6 +16,10 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     private const int Block = 8;
     private const double SamePlaceSquared = 1e-12;
 
+    /// <summary>Each thread searches into one list, over and over.</summary>
+    [ThreadStatic]
+    private static List<(double SquaredDistance, int Index)>? searched;
+
     public Grid OnGrid(GridFrame frame)
     {
         var grid = Grid.Unset(frame);
@@ -27,27 +32,26 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
         if (positions.Count == 0)
             return [];
         var (centre, origin) = (positions[positions.Count / 2], points.Origin);
-        var candidates = Candidates(centre.Easting - origin.Easting, centre.Northing - origin.Northing, positions.Max(centre.DistanceTo), []).Candidates;
+        var candidates = Candidates(centre.Easting - origin.Easting, centre.Northing - origin.Northing, positions.Max(centre.DistanceTo)).Candidates;
         return [.. positions.Select(at => Interpolate(at.Easting - origin.Easting, at.Northing - origin.Northing, candidates))];
     }
 
     public double Without(int point)
     {
         var (x, y, _) = points.All[point];
-        return Interpolate(x, y, Candidates(x, y, 0, [], leftOut: point).Candidates);
+        return Interpolate(x, y, Candidates(x, y, 0, leftOut: point).Candidates);
     }
 
     private void FillBlockRow(Grid grid, int top)
     {
         var (frame, origin) = (grid.Frame, points.Origin);
         var halfDiagonal = double.Hypot(Block * frame.CellWidth, Block * frame.CellHeight) / 2;
-        List<(double SquaredDistance, int Index)> found = [];
         var furthest = double.PositiveInfinity;
         for (var left = 0; left < frame.Columns; left += Block)
         {
             var (x, y) = (frame.West + (left + Block / 2) * frame.CellWidth - origin.Easting, frame.North - (top + Block / 2) * frame.CellHeight - origin.Northing);
             var width = Math.Min(Block, frame.Columns - left);
-            (var candidates, furthest) = Candidates(x, y, halfDiagonal, found, searchMetres: furthest + 2 * halfDiagonal);
+            (var candidates, furthest) = Candidates(x, y, halfDiagonal, searchMetres: furthest + 2 * halfDiagonal);
             for (var row = top; row < Math.Min(top + Block, frame.Rows); row++)
             {
                 // To and fro, so that each cell is beside the last.
@@ -62,9 +66,9 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
 
     /// <summary>The probes that can count anywhere within a spread of a point. No twelfth nearest there can be much further off than the point's own.</summary>
     /// <param name="searchMetres">A distance that they are already known to be within.</param>
-    private (Neighbour[] Candidates, double FurthestMetres) Candidates(
-        double x, double y, double spreadMetres, List<(double SquaredDistance, int Index)> found, int leftOut = -1, double searchMetres = double.PositiveInfinity)
+    private (Neighbour[] Candidates, double FurthestMetres) Candidates(double x, double y, double spreadMetres, int leftOut = -1, double searchMetres = double.PositiveInfinity)
     {
+        var found = searched ??= [];
         points.Find(x, y, Math.Min(searchMetres, radiusMetres + spreadMetres), found);
         var all = CollectionsMarshal.AsSpan(found);
         var furthest = Math.Sqrt(LastOfNearest(all, leftOut)) + 2 * spreadMetres;
@@ -85,7 +89,8 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     private static double LastOfNearest(ReadOnlySpan<(double SquaredDistance, int Index)> found, int leftOut)
     {
         Span<double> nearest = stackalloc double[Nearest];
-        nearest.Fill(double.PositiveInfinity);
+        foreach (ref var distance in nearest)
+            distance = double.PositiveInfinity;
         foreach (var (squared, index) in found)
         {
             if (index == leftOut || squared >= nearest[^1])
@@ -131,6 +136,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     private record struct Neighbour(DepthPoint Point, double SquaredDistance)
     {
         /// <summary>Of two probes equally far off, the deeper is taken first.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly bool IsBefore(in Neighbour other) => SquaredDistance <= other.SquaredDistance && (SquaredDistance < other.SquaredDistance || Point.DepthMetres > other.Point.DepthMetres);
     }
 }

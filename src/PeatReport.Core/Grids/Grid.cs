@@ -11,14 +11,17 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
     /// <summary>Fills rows side by side. No row depends on another, so the number of threads changes nothing.</summary>
     public static Grid ByRow(GridFrame frame, Action<int, Span<float>> fillRow)
     {
-        var grid = Unset(frame);
+        var (grid, blank) = (Unset(frame), BlankRow(frame));
         Parallel.For(0, frame.Rows, row =>
         {
-            grid.Row(row).Fill(float.NaN);
+            blank.CopyTo(grid.Row(row));
             fillRow(row, grid.Row(row));
         });
         return grid;
     }
+
+    /// <summary>To copy from: Span.Fill cannot be compiled ahead of time, and is slow in a cold process.</summary>
+    public static float[] BlankRow(GridFrame frame) => [.. Enumerable.Repeat(float.NaN, frame.Columns)];
 
     public Span<float> Row(int row) => Values.AsSpan(row * Frame.Columns, Frame.Columns);
 

@@ -19,7 +19,8 @@ internal sealed class StabilityGrid
         (DepthMetres, SlopeDegrees, RequiredFos) = (depthMetres, slopeDegrees, peat.RequiredFos);
         factors = [.. FactorsOfSafety.Cases.Select(_ => Grid.Unset(Frame))];
         classes = GC.AllocateUninitializedArray<byte>(depthMetres.Values.Length);
-        Parallel.For(0, Frame.Rows, row => AnalyseRow(row, peat));
+        var blank = Grid.BlankRow(Frame);
+        Parallel.For(0, Frame.Rows, row => AnalyseRow(row, blank, peat));
     }
 
     public GridFrame Frame => DepthMetres.Frame;
@@ -44,10 +45,10 @@ internal sealed class StabilityGrid
         : loadCase is { } one && ((StabilityClass)classes[cell]).FallsShort() ? StabilityClasses.Of(this[one].Values[cell], RequiredFos)
         : (StabilityClass)classes[cell];
 
-    private void AnalyseRow(int row, DesignParameters peat)
+    private void AnalyseRow(int row, float[] blank, DesignParameters peat)
     {
         foreach (var factor in factors)
-            factor.Row(row).Fill(float.NaN);
+            blank.CopyTo(factor.Row(row));
         for (var cell = row * Frame.Columns; cell < (row + 1) * Frame.Columns; cell++)
         {
             var (depth, degrees) = (DepthMetres.Values[cell], SlopeDegrees.Values[cell]);

@@ -12,11 +12,24 @@ internal static class AreaSamples
     /// <summary>A vast area is sampled more coarsely, at about this many points.</summary>
     private const double MostSamples = 50_000;
 
-    /// <summary>In patches of points that lie near one another.</summary>
-    public static IEnumerable<List<(Position At, double Area)>> Of(Geometry area)
+    /// <summary>In patches of points that lie near one another. The lists are used again for the next patch.</summary>
+    public static void Visit(Geometry area, Action<List<Position>, List<double>> visitPatch)
     {
         var longest = Math.Max(LongestSideMetres, 3 * Math.Sqrt(area.Area / MostSamples));
-        List<(Position At, double Area)> samples = [];
+        var (points, areas) = (new List<Position>(), new List<double>());
+
+        void Add(Position point, double size)
+        {
+            if (points.Count > 0 && point.DistanceTo(points[0]) > PatchMetres)
+            {
+                visitPatch(points, areas);
+                points.Clear();
+                areas.Clear();
+            }
+
+            points.Add(point);
+            areas.Add(size);
+        }
 
         void Split(Position a, Position b, Position c)
         {
@@ -31,7 +44,7 @@ internal static class AreaSamples
             var size = Math.Abs((b.Easting - a.Easting) * (c.Northing - a.Northing) - (c.Easting - a.Easting) * (b.Northing - a.Northing)) / 2;
             if (ab <= longest || size < 0.1)
             {
-                samples.Add((new Position((a.Easting + b.Easting + c.Easting) / 3, (a.Northing + b.Northing + c.Northing) / 3), size));
+                Add(new Position((a.Easting + b.Easting + c.Easting) / 3, (a.Northing + b.Northing + c.Northing) / 3), size);
                 return;
             }
 
@@ -47,6 +60,6 @@ internal static class AreaSamples
                 Split(Position.Of(a), Position.Of(b), Position.Of(c));
         }
 
-        return samples.GroupBy(sample => ((int)(sample.At.Easting / PatchMetres), (int)(sample.At.Northing / PatchMetres))).Select(patch => patch.ToList());
+        visitPatch(points, areas);
     }
 }

@@ -66,16 +66,17 @@ internal sealed record PeatVolumes(IReadOnlyList<Excavation> Excavations, IReadO
             return new Excavation(result.Element, footprint.Area, result.Ground is null ? footprint.Area : 0, 0, 0);
 
         var (unknown, acrotelm, catotelm) = (0.0, 0.0, 0.0);
-        foreach (var patch in AreaSamples.Of(footprint))
+        AreaSamples.Visit(footprint, (points, areas) =>
         {
-            foreach (var (depth, area) in depths.At([.. patch.Select(sample => sample.At)]).Zip(patch.Select(sample => sample.Area)))
+            var found = depths.At(points);
+            for (var i = 0; i < found.Length; i++)
             {
-                if (double.IsNaN(depth))
-                    unknown += area;
+                if (double.IsNaN(found[i]))
+                    unknown += areas[i];
                 else
-                    (acrotelm, catotelm) = (acrotelm + area * Math.Min(depth, acrotelmMetres), catotelm + area * Math.Max(0, depth - acrotelmMetres));
+                    (acrotelm, catotelm) = (acrotelm + areas[i] * Math.Min(found[i], acrotelmMetres), catotelm + areas[i] * Math.Max(0, found[i] - acrotelmMetres));
             }
-        }
+        });
 
         return new Excavation(result.Element, footprint.Area, unknown, acrotelm, catotelm);
     }

@@ -8,6 +8,8 @@ internal static class Numbers
 {
     private const int MostDecimals = 15;
 
+    private static readonly string[] Formats = [.. Enumerable.Range(0, MostDecimals + 1).Select(decimals => $"F{decimals}")];
+
     /// <summary>As typed: up to three decimals, with no trailing zeros.</summary>
     public static string Plain(double number) => Fixed(number, 3).TrimEnd('0').TrimEnd('.');
 
@@ -19,10 +21,8 @@ internal static class Numbers
     {
         for (; ; decimals++)
         {
-            // In decimal, so that 1.275 rounds up as it does by hand, and not down as its binary form would.
-            var text = Math.Abs(number) < 1e12 ? Math.Round((decimal)number, decimals, MidpointRounding.AwayFromZero).ToString($"F{decimals}") : number.ToString("F0");
-            var printed = double.Parse(text);
-            if (limits.All(limit => limit.IsMetBy(printed) == limit.IsMetBy(number)))
+            var (text, printed) = Rounded(number, decimals);
+            if (AreAlike(printed, number, limits))
                 return text;
             if (decimals >= MostDecimals)
                 return number.ToString("R");
@@ -37,4 +37,25 @@ internal static class Numbers
         .. site.Probes.Select(probe => probe.Parameters.RequiredFos).Append(site.Parameters.RequiredFos).Append(1)
             .Select(value => new Limit(value, Inclusive: true)).Concat(site.Method.FosLimits).Distinct(),
     ];
+
+    private static (string Text, double Value) Rounded(double number, int decimals)
+    {
+        if (!(Math.Abs(number) < 1e12))
+            return (number.ToString("F0"), Math.Round(number));
+
+        // In decimal, so that 1.275 rounds up as it does by hand, and not down as its binary form would.
+        var rounded = Math.Round((decimal)number, decimals, MidpointRounding.AwayFromZero);
+        return (rounded.ToString(Formats[decimals]), (double)rounded);
+    }
+
+    private static bool AreAlike(double printed, double number, IReadOnlyList<Limit> limits)
+    {
+        for (var i = 0; i < limits.Count; i++)
+        {
+            if (limits[i].IsMetBy(printed) != limits[i].IsMetBy(number))
+                return false;
+        }
+
+        return true;
+    }
 }
