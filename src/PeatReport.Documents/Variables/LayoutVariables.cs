@@ -56,7 +56,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<ElementVariables> Unrated => Where(element => element.Rating is null && element.Status != "no_peat");
 
     /// <summary>Those on unstable or marginal ground whose rating alone would reassure.</summary>
-    public IReadOnlyList<ElementVariables> ShortButRatedLow => 
+    public IReadOnlyList<ElementVariables> ShortButRatedLow =>
         Where(element => element is { Rating: "Low" or "Negligible" } and ({ Class: "unstable" or "marginal" } or { Floating.Fos.Class: "unstable" or "marginal" }));
 
     public IReadOnlyList<ElementVariables> Floating => Where(element => element.Construction == "floating");

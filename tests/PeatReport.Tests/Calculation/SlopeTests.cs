@@ -15,7 +15,8 @@ public class SlopeTests
         ["Fredlund and Krahn 1977, case 1"] = Fredlund,
         ["Fredlund and Krahn 1977, case 5"] = Fredlund with { Water = new([(0, 40), (140, 20), (180, 20)]) },
         ["Pockoski and Duncan 2000, slope 1"] = Section(75, Layer(300, 30, 120, (-75, 100), (0, 100), (100, 150), (170, 150)))
-            with { Water = new([(-75, 100), (0, 100), (100, 140), (170, 140)]), Circle = new(24.103, 195.256, 100.266), WaterUnitWeight = WaterPcf },
+            with
+        { Water = new([(-75, 100), (0, 100), (100, 140), (170, 140)]), Circle = new(24.103, 195.256, 100.266), WaterUnitWeight = WaterPcf },
         ["ACADS 1(a)"] = Section(20, Layer(3, 19.6, 20, (20, 25), (30, 25), (50, 35), (70, 35))),
         ["ACADS 1(c)"] = Section(
             20,

@@ -70,7 +70,7 @@ internal sealed class TableLayout
     {
         var header = style with { Style = RunStyle.Bold, Colour = Ink.On(typesetter.Accent) };
         var halfDigit = style.Set("0").Width / 2;
-        
+
         // Cells that say the same share their runs, and so can share their measuring.
         Dictionary<IReadOnlyList<Run>, MeasuredText> known = new(ReferenceEqualityComparer.Instance);
         MeasuredText TextOf(Cell cell) => cell.Shade is { } shade
