@@ -44,6 +44,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         Progress.Step("Reading the site");
         if (SideBySide.Run(() => SiteReader.Read(Site, Findings, FrozenTemplates), beside: () => Libraries.Load(forWriting: DrawsFigures)) is not { } folder)
             return null;
+        StarterSite.WarnOfLeftovers(folder.Inputs, Findings);
         var templates = new TemplateSet(folder.Sources, Findings);
         if (folder.Site is not { } site || Findings.HasErrors)
             return null;

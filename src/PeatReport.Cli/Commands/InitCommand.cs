@@ -1,13 +1,10 @@
 using System.CommandLine;
-using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Settings;
 
 namespace PeatReport.Cli.Commands;
 
 internal static class InitCommand
 {
-    private static readonly EmbeddedFolder Starter = new(typeof(InitCommand).Assembly);
-
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "The folder to make the site in." };
@@ -20,7 +17,7 @@ internal static class InitCommand
 
     private static int Run(string folder, string method, Terminal terminal)
     {
-        var files = FilesFor(method);
+        var files = StarterSite.FilesFor(method);
 
         // By name alone: beside the user's probes.xlsx, our invented probes.csv would be a second survey.
         var ours = files.Keys.Select(path => Path.GetFileNameWithoutExtension(path.Split('/')[0])).Where(name => name.Length > 0).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -36,23 +33,5 @@ internal static class InitCommand
 
         terminal.Say($"Wrote a site with synthetic data in {folder}. Next: peatreport build \"{folder}\"");
         return ExitStatus.Done;
-    }
-
-    /// <summary>The files that every method has, then its own. Its site.yaml adds to the common one; any other file takes the common one's place.</summary>
-    private static Dictionary<string, string> FilesFor(string method)
-    {
-        Dictionary<string, string> files = [];
-        foreach (var prefix in (string[])["all/", $"{method}/"])
-        {
-            foreach (var path in Starter.Paths.Where(path => path.StartsWith(prefix, StringComparison.Ordinal)))
-            {
-                using var reader = new StreamReader(Starter.Open(path));
-                var name = path[prefix.Length..];
-                files[name] = (name == SiteYaml.FileName ? files.GetValueOrDefault(name) : "") + reader.ReadToEnd();
-            }
-        }
-
-        files[SiteYaml.FileName] = files[SiteYaml.FileName].Replace($"method: {SiteYaml.Methods[0],-18}", $"method: {method,-18}");
-        return files;
     }
 }

@@ -25,6 +25,20 @@ public sealed class BuildTests : IDisposable
     }
 
     [Fact]
+    public void Example_files_left_beside_real_probes_are_pointed_out()
+    {
+        var folder = Path.Combine(site.Scratch, "new");
+        Programs.PeatReport("init", folder);
+        Assert.DoesNotContain("synthetic example", Programs.PeatReport("check", folder).Errors);
+
+        File.AppendAllText(Path.Combine(folder, "probes.csv"), "\n");
+        File.WriteAllText(Path.Combine(folder, "text/walkover.md"), "Walked.");
+        var errors = Programs.PeatReport("check", folder).Errors;
+        Assert.Contains("observations.csv: warning: is still the synthetic example that init wrote", errors);
+        Assert.DoesNotContain("walkover.md", errors);
+    }
+
+    [Fact]
     public void Check_prints_the_verdict_and_writes_nothing()
     {
         var before = Contents(site.Scratch);
