@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
@@ -42,6 +41,6 @@ internal static class StarterSite
     private static bool IsCopyOf(string path, FileDigest input)
     {
         using var stream = Starter.Open(path);
-        return stream.Length == input.Bytes && Convert.ToHexStringLower(SHA256.HashData(stream)) == input.Sha256;
+        return input.Matches(stream);
     }
 }

@@ -88,6 +88,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     /// <summary>The squared distance to the twelfth nearest; infinite where there are fewer.</summary>
     private static double LastOfNearest(ReadOnlySpan<(double SquaredDistance, int Index)> found, int leftOut)
     {
+        // Not Span.Fill, which is slow in a cold process.
         Span<double> nearest = stackalloc double[Nearest];
         foreach (ref var distance in nearest)
             distance = double.PositiveInfinity;

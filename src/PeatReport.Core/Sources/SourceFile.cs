@@ -6,6 +6,10 @@ namespace PeatReport.Core.Sources;
 internal sealed record FileDigest(string Path, long Bytes, string Sha256)
 {
     public static FileDigest Of(string path, byte[] bytes) => new(path, bytes.Length, Convert.ToHexStringLower(SHA256.HashData(bytes)));
+
+    public static FileDigest Of(string path, Stream stream) => new(path, stream.Length, Convert.ToHexStringLower(SHA256.HashData(stream)));
+
+    public bool Matches(Stream stream) => stream.Length == Bytes && Of(Path, stream) == this;
 }
 
 /// <summary>A file that a build makes, as it is written. The path is relative to the output folder.</summary>

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
@@ -58,7 +57,7 @@ internal sealed class InputFiles(IFileSource source, FindingList findings)
     {
         using var stream = source.Open(path);
         if (!digests.ContainsKey(path))
-            digests[path] = new FileDigest(path, stream.Length, Convert.ToHexStringLower(SHA256.HashData(stream)));
+            digests[path] = FileDigest.Of(path, stream);
         stream.Position = 0;
         return read(stream);
     });

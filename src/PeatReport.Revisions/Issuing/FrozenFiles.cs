@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using PeatReport.Core.Sources;
 using PeatReport.Revisions.Manifests;
 
@@ -33,7 +32,7 @@ internal sealed class FrozenFiles : IFileSource
         try
         {
             using var stream = source.Open(location);
-            return stream.Length == digest.Bytes && Convert.ToHexStringLower(SHA256.HashData(stream)) == digest.Sha256;
+            return digest.Matches(stream);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
