@@ -65,11 +65,18 @@ gap_no_reading: a probe on its ground
 gap_depth_not_proven: the full depth of the peat
 gap_factor_not_recorded: a record of every risk factor
 gap_no_slope: the slope of the ground
+gap_coarse_terrain: a terrain model fine enough to show its slope
+gap_unfit_terrain: a terrain model fit to show its slope
+gap_untested_strength: tests that show its design strength
+gap_strength_below_scale: a measurement of peat that was too weak for the vane
+gap_construction_not_stated: a statement of whether it floats
+gap_nothing_retains: a section through what retains its peat
+gap_stale_observations: a walkover of its present position
 gap_no_watercourse: the distance to water
 gap_no_observations: walkover observations
 gap_not_scored: a likelihood for all the ground under it
 gap_runout_unknown: terrain for the whole of its runout
-gap_no_receptors: a map of what a slide could reach
+gap_no_receptors: a map of the water that a slide could reach
 
 origin_not_recorded: Not recorded
 origin_score: Scored
@@ -124,10 +131,16 @@ check_risk_rises: A risk that rises after controls
 check_falls_without_control: A risk that falls with no control measure
 check_no_specific_control: Medium or High with no specific control
 check_observation_contradicts_failures: An observation that a known failure contradicts
-check_observation_denies_feature: An observation that denies a mapped pipe or crack
+check_observation_denies_feature: An observation that a mapped feature or the substrate contradicts
 check_works_in_buffer: Works inside a safety buffer
 check_storage_in_restriction: Storage inside a stockpile restriction
 check_storage_on_slope: Storage on more than 3°
+check_failure_near_works: A known failure near the works
+check_crack_near_works: A crack near the works
+check_storage_by_water: Storage near a watercourse
+check_high_likelihood: Works where a slide is highly likely
+check_relaxed_rule: A rule that is less cautious than usual
+check_section_too_narrow: A slope section too narrow for its critical circle
 check_element_coverage: Fewer probes than usual at an element
 check_site_coverage: Fewer probes than usual over the site
 check_guide_element: One of the guide’s five elements not met
@@ -140,7 +153,7 @@ place_near: "{metres} m {direction} of {element}"
 place_grid: "at {easting} E, {northing} N"
 place_elsewhere: elsewhere
 path_full_length: At its full length
-path_watercourse: At a watercourse
+path_watercourse: At open water
 path_barrier: At a barrier
 path_hollow: In a hollow
 path_level: On level ground
@@ -201,12 +214,14 @@ legend_first_order: Constraints, to keep works off
 legend_second_order: Second order, to avoid if possible
 constraint_safety_buffer: Safety buffer
 constraint_drawn_restriction: Ruled out by the engineer
+constraint_instability: Near a failure, crack, pipe or flush
+constraint_receptor: A receptor
 constraint_watercourse_buffer: "Within {width} m of a watercourse"
 constraint_outside_boundary: Outside the site
 constraint_unsurveyed: Not surveyed, or no slope
 constraint_stockpile_restriction: "Stockpile restriction: no storage"
 constraint_deep_peat: "Peat over {depth} m deep"
-note_constraints: Ground with no constraint still needs probing and assessing before works are placed on it. Only peat, water and the boundary are considered.
+note_constraints: Ground with no constraint still needs probing and assessing before works are placed on it. Only peat, water, mapped receptors and the boundary are considered.
 legend_burst: Screen for bog bursts
 legend_burst_prone: "Over {depth} m deep, and fails under the surcharge at {strength} kPa"
 legend_burst_other: Other surveyed ground

@@ -14,7 +14,7 @@ using PeatReport.Rendering.Methods;
 namespace PeatReport.Cli.Building;
 
 /// <summary>All that follows from a site's data alone, and so survives an edit to its text or its templates.</summary>
-/// <param name="Basis">The hash of every other file that was read, and which texts there are.</param>
+/// <param name="Basis">The hash of every other file that was read, which texts there are, and where each walkover was made.</param>
 internal sealed record Calculation(
     Assessment Assessment,
     FigureCatalogue Figures,
@@ -37,22 +37,23 @@ internal sealed record Calculation(
         var assessment = results with { Review = review, Interpolations = interpolations };
         var report = method.ReportOn(assessment.Study);
         var figures = SiteFigures.Of(assessment, report, folder.Sources, findings);
-        return new Calculation(assessment, figures, findings, BasisOf(folder))
+        return new Calculation(assessment, figures, findings, BasisOf(site, folder))
         {
             MethodReport = report,
             MethodExport = method.ExportOf(assessment.Study),
         };
     }
 
-    public bool HoldsFor(SiteFolder folder) => Basis.SequenceEqual(BasisOf(folder));
+    public bool HoldsFor(Site site, SiteFolder folder) => Basis.SequenceEqual(BasisOf(site, folder));
 
-    private static List<string> BasisOf(SiteFolder folder)
+    private static List<string> BasisOf(Site site, SiteFolder folder)
     {
         var prose = folder.Sources.Prose.Concat(folder.Sources.Templates.Values).Select(text => text.Path).ToHashSet();
         return
         [
             .. folder.Inputs.Where(file => !prose.Contains(file.Path)).Select(file => $"{file.Path} {file.Sha256}"),
             .. folder.Sources.Texts.Keys,
+            .. site.Elements.Select(element => element.ObservedAt?.AsText() ?? ""),
         ];
     }
 }

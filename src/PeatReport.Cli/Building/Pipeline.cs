@@ -57,11 +57,13 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         if (folder.Site is not { } site || Findings.HasErrors)
             return null;
 
-        var calculation = Earlier?.HoldsFor(folder) == true ? Earlier : Analyse(site, folder);
+        var history = new IssueHistory(Site, Findings);
+        site = history.Traced(site, ManifestOf(folder));
+        var calculation = Earlier?.HoldsFor(site, folder) == true ? Earlier : Analyse(site, folder);
         Findings.AddAll(calculation.Findings);
         Calculated?.Invoke(folder, calculation);
 
-        Report? Written() => Write(calculation, folder, templates);
+        Report? Written() => Write(calculation, folder, templates, history);
         return DrawsFigures ? calculation.Figures.DrawAheadDuring(Written) : Written();
     }
 
@@ -71,7 +73,9 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         if (Read() is not { Site: { } site } folder)
             return null;
 
-        var (standing, _) = PlaceInHistory(Analyse(site, folder), folder);
+        var history = new IssueHistory(Site, Findings);
+        var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder);
+        var (standing, _) = history.Place(calculation.Assessment, ManifestOf(folder), folder.FilesRead);
         return Findings.HasErrors ? null : standing.Results;
     }
 
@@ -117,18 +121,18 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         return Calculation.Of(site, folder, Methods.First(method => method.Name == folder.Method.Name));
     }
 
-    private (Standing Standing, Manifest Made) PlaceInHistory(Calculation calculation, SiteFolder folder)
-    {
-        var made = Manifest.Of(Version, folder.Inputs, folder.BuiltInTemplates);
-        return new IssueHistory(Site, Findings).Place(calculation.Assessment, made, folder.FilesRead);
-    }
+    private static Manifest ManifestOf(SiteFolder folder) =>
+        Manifest.Of(Version, folder.Inputs, folder.BuiltInTemplates);
 
-    private Report? Write(Calculation calculation, SiteFolder folder, TemplateSet templates)
+    private Report? Write(Calculation calculation, SiteFolder folder, TemplateSet templates, IssueHistory history)
     {
         Progress.Step("Composing the report");
-        var (standing, made) = PlaceInHistory(calculation, folder);
+        var (standing, made) = history.Place(calculation.Assessment, ManifestOf(folder), folder.FilesRead);
         var provenance = new Provenance(Version, made.Inputs);
-        var subject = new ReportSubject(calculation.Assessment, calculation.MethodReport, standing, provenance);
+        var subject = new ReportSubject(calculation.Assessment, calculation.MethodReport, standing, provenance)
+        {
+            Findings = Findings.Sorted(),
+        };
         var document = ReportComposer.Compose(subject, templates, calculation.Figures, Findings);
         return document is null
             ? null

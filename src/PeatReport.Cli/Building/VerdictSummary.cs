@@ -21,7 +21,7 @@ internal static class VerdictSummary
         foreach (var alike in assessment.VerdictReasons.GroupBy(reason => (reason.Verdict, reason.Code)))
             terminal.Say($"  {alike.Key.Verdict.Key()}: {alike.Key.Code} ({Subjects([.. alike])})");
 
-        if (assessment.Grids?.Statistics is { } grid)
+        if (assessment.Grids?.Fine.Statistics is { } grid)
         {
             var marginal = Hectares(grid.AreaOf(StabilityClass.Marginal));
             var unstable = Hectares(grid.AreaOf(StabilityClass.Unstable));

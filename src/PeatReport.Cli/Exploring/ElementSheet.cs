@@ -21,7 +21,7 @@ internal sealed class ElementSheet(FigureWriter figures, ElementResult result)
 
     public InfoSheet ToSheet()
     {
-        var paths = Setting.Pieces.Select(piece => piece.Path).OfType<SlidePath>().ToList();
+        var paths = Setting.Pieces.Select(piece => piece.Slide?.Path).OfType<SlidePath>().ToList();
         Passage[] passages =
         [
             new("Why it is rated so", [.. Gaps(), .. Scoring(), .. result.Floors.Select(Describe)]),
@@ -99,13 +99,20 @@ internal sealed class ElementSheet(FigureWriter figures, ElementResult result)
 
     private string Describe(Floor floor)
     {
-        var fos = figures.Print(floor.Fos);
+        var fos = floor.Fos is { } value ? figures.Print(value) : "";
         var cause = floor.Kind switch
         {
             FloorKind.Unstable => $"Its ground is calculated to fail (F {fos})",
             FloorKind.Marginal => $"Its ground is marginal (F {fos})",
+            FloorKind.Bearing => $"The peat is too soft to bear its load (F {fos})",
+            FloorKind.Heap => $"The stored peat would not stand on that slope (F {fos})",
             FloorKind.FailingNearby => $"Peat that is calculated to fail lies uphill or downhill of it (F {fos})",
-            _ => $"At the lowest strength measured there, F is {fos}",
+            FloorKind.WeakVane => $"At the strength measured by vane {floor.Vane?.Id}, F is {fos}",
+            FloorKind.BelowFailingWorks => $"A slide from {floor.Subject}, which is calculated to fail, would reach it",
+            FloorKind.KnownFailure => $"The known failure {floor.Subject} is close to it",
+            FloorKind.Crack => "A crack is mapped close to it",
+            FloorKind.StorageByWater => "It stores peat close to a watercourse",
+            _ => "A slide is so likely that those who work there are at risk",
         };
         return $"{cause}, so it cannot be rated below {floor.Rating}.";
     }

@@ -1,5 +1,6 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Changes;
+using PeatReport.Core.Sites;
 using PeatReport.Documents.Variables;
 using Pair = (PeatReport.Core.Verdicts.ElementResult Was, PeatReport.Core.Verdicts.ElementResult Now);
 
@@ -65,7 +66,7 @@ internal sealed record LayoutComparison(
             return ids.Count == 0 ? null : after.Context.Labels.Join(ids);
         }
 
-        bool HasGoneFar(Pair pair) => MoveOf(pair, after).MovedM > Movements.StaleMetres;
+        bool HasGoneFar(Pair pair) => MoveOf(pair, after).MovedM > ElementMove.StaleMetres;
 
         bool RestsOnOldProbes(Pair pair) => pair.Now.Ground?.Extent.Named.Count > 0 && HasGoneFar(pair);
 

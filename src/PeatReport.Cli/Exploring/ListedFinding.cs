@@ -54,13 +54,15 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
 
     private static IEnumerable<string> SubjectsOf(Finding finding, Element? element, Assessment assessment)
     {
-        if (assessment.Review.Results.FirstOrDefault(check => check.Code == finding.Code) is { } check)
+        if (assessment.Review.Results.FirstOrDefault(check => check.Code.Name == finding.Code) is { } check)
         {
             var open = check.Doubts.Where(doubt => doubt.Reason is null && doubt.Place.File == finding.Place.File);
             return open.Select(doubt => doubt.Subject);
         }
 
-        var lifted = assessment.Elements.Where(result => result.Gaps.Any(gap => gap.LiftedBy().Contains(finding.Code)));
+        var lifted = assessment.Elements.Where(result =>
+            result.Gaps.Any(gap => gap.LiftedBy().Any(code => code.Name == finding.Code))
+        );
         return lifted.Select(result => result.Element.Id).Where(id => element is null || id == element.Id);
     }
 }

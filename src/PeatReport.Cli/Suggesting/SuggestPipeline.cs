@@ -73,7 +73,8 @@ internal sealed record SuggestPipeline(IFileSource Source, FindingList Findings,
             return null;
 
         Progress.Step($"Analysing {read.Probes.Count:N0} probes and the terrain");
-        var site = WithRadius(read);
+        var made = Manifest.Of(Pipeline.Version, folder.Inputs, folder.BuiltInTemplates);
+        var site = WithRadius(new IssueHistory(Source, Findings).Traced(read, made));
         var before = Assessment.Of(site, folder.Method, Findings);
         var search = LayoutSearch.Of(before, before.Grids!, ShowSearched);
 
@@ -135,8 +136,8 @@ internal sealed record SuggestPipeline(IFileSource Source, FindingList Findings,
         var others = folder.Inputs.Where(file => file.Path != layout.Path);
         ResultsFile Of(Assessment assessment, IReadOnlyList<FileDigest> inputs, FindingList findings)
         {
-            var made = Manifest.Of(Pipeline.Version, inputs, folder.BuiltInTemplates);
-            return new IssueHistory(Source, findings).Place(assessment, made).Standing.Results;
+            var manifest = Manifest.Of(Pipeline.Version, inputs, folder.BuiltInTemplates);
+            return new IssueHistory(Source, findings).Place(assessment, manifest).Standing.Results;
         }
 
         return (

@@ -18,15 +18,20 @@ using PeatReport.Core.Volumes;
 namespace PeatReport.Core.Assessments;
 
 /// <summary>Every result for a site. The report, and every other output, is drawn from this alone.</summary>
-/// <param name="Grids">Null without terrain.</param>
 internal sealed record Assessment(
     Site Site,
-    SiteGrids? Grids,
-    SiteStability Stability,
+    AnalysedGround Ground,
     IRiskStudy Study,
     IReadOnlyList<ElementResult> Elements
 )
 {
+    /// <summary>Null without terrain.</summary>
+    public SiteGrids? Grids => Ground.Grids;
+
+    public SiteStability Stability => Ground.Stability;
+
+    public DepthSurface Surface => Ground.Surface;
+
     public required IRiskMethod Method { get; init; }
 
     public required IReadOnlyList<ProbeResult> Probes { get; init; }
@@ -56,8 +61,6 @@ internal sealed record Assessment(
 
     /// <summary>Empty until the checker has been run on the results.</summary>
     public Review Review { get; init; } = new([], []);
-
-    public required DepthSurface Surface { get; init; }
 
     /// <summary>Empty until the assessment has been <see cref="Described"/>.</summary>
     public DeskStudy Desk { get; private init; } = new();
@@ -90,12 +93,7 @@ internal sealed record Assessment(
     /// <summary>The site must have at least one probe.</summary>
     public static Assessment Of(Site site, IRiskMethod method, FindingList findings)
     {
-        List<Probe> readings = [.. site.Probes, .. LoggedPeat.Readings(site)];
-        var points = new DepthPoints(readings);
-        var depths = IDepthInterpolation.For(points, site.GridSettings);
-        var grids = site.Terrain is { } terrain ? SiteGrids.Of(site, terrain, points, depths, findings) : null;
-        var stability = SiteStability.Of(site, readings, grids);
-        var ground = new AnalysedGround(new DepthSurface(points, depths), grids, stability);
+        var ground = AnalysedGround.Of(site, [.. site.Probes, .. LoggedPeat.Readings(site)], findings);
         var assessment = OfWorks(site, method, ground, earlier: null, findings);
         new GapFindings(assessment, findings).Report();
         return assessment with { ParameterSets = ParameterSetResult.AllOf(assessment) };
@@ -110,7 +108,7 @@ internal sealed record Assessment(
         if (!relaid.Extent.Equals(Site.Extent))
             return Of(relaid, Method, new FindingList());
 
-        var ground = new AnalysedGround(Surface, Grids?.Relaid(relaid), Stability);
+        var ground = Ground with { Grids = Grids?.Relaid(relaid) };
         return OfWorks(relaid, Method, ground, earlier: this, new FindingList());
     }
 
@@ -124,14 +122,14 @@ internal sealed record Assessment(
     )
     {
         var known = earlier?.SettingsUnmovedIn(site) ?? [];
-        var (surface, grids, stability) = ground;
+        var (surface, grids, stability) = (ground.Surface, ground.Grids, ground.Stability);
         List<ProbeResult> probes = [.. stability.Readings.Take(site.Probes.Count)];
 
         var (bursts, restricted) = SideBySide.Both(
-            () => new BurstGround(site, grids, stability.Readings),
-            () => RestrictedGround.Of(site, grids, stability.Weak)
+            () => new BurstGround(site, grids?.Fine, stability.Readings),
+            () => RestrictedGround.Of(site, grids?.Fine, stability.Weak)
         );
-        var finder = new SettingFinder(site, stability, surface.Points, bursts);
+        var finder = new SettingFinder(site, ground, bursts);
         var (settings, (survey, waterLevels)) = SideBySide.Both(
             () =>
                 SideBySide.Select(site.Elements, element =>
@@ -141,7 +139,7 @@ internal sealed record Assessment(
         );
 
         var study = method.Study(site, grids, settings, findings);
-        var judge = new ElementJudge(site, method, study);
+        var judge = new ElementJudge(site, method, study, new FailingWorks(site, settings));
         var elements = SideBySide.Select(settings, setting => judge.Judge(setting, findings));
         List<SectionResult> sections =
         [
@@ -149,10 +147,10 @@ internal sealed record Assessment(
         ];
 
         var volumes = new VolumeFinder(site, surface.Interpolation) { Earlier = earlier?.Volumes.Excavations ?? [] };
-        return new Assessment(site, grids, stability, study, elements)
+        return new Assessment(site, ground, study, elements)
         {
             Method = method,
-            Surface = surface,
+
             Probes = probes,
             Restricted = restricted,
             Bursts = bursts,
@@ -161,7 +159,7 @@ internal sealed record Assessment(
             Foundings = Founding.For(site, elements),
             Sections = sections,
             Volumes = volumes.Of(elements, restricted.Areas),
-            VerdictReasons = new VerdictRules(stability, elements, restricted.Areas, sections).Reasons(),
+            VerdictReasons = new VerdictRules(site, stability, elements, restricted.Areas, sections).Reasons(),
         };
     }
 
@@ -169,7 +167,7 @@ internal sealed record Assessment(
     public Assessment Described() =>
         this with
         {
-            Desk = DeskStudy.Of(Site, Elements, Grids, Surface),
+            Desk = DeskStudy.Of(Site, Elements, Grids?.Fine, Surface),
             DepthsAlone = Grids is null ? DepthGrid.Of(Site, Surface) : null,
         };
 
@@ -180,7 +178,4 @@ internal sealed record Assessment(
         var unmoved = pairs.Where(pair => ReferenceEquals(pair.First.Element.Geometry, pair.Second.Geometry));
         return unmoved.ToDictionary(pair => pair.Second.Id, pair => pair.First.Setting);
     }
-
-    /// <summary>What follows from the survey and the terrain, wherever within them the works are put.</summary>
-    private sealed record AnalysedGround(DepthSurface Surface, SiteGrids? Grids, SiteStability Stability);
 }

@@ -19,19 +19,26 @@ internal sealed class GapFindings(Assessment assessment, FindingList findings)
         ReportAssumedVariogram();
         foreach (var result in assessment.Elements)
         {
-            foreach (var gap in result.Gaps.Where(gap => !IsReportedAtProbe(gap, result.Setting.Evidence)))
+            foreach (var gap in result.Gaps.Where(gap => !IsReportedElsewhere(gap, result)))
                 ReportGap(gap, result.Element);
             ReportAssumedLoad(result);
         }
     }
 
-    private static bool IsReportedAtProbe(Gap gap, Evidence evidence) =>
-        gap == Gap.DepthNotProven || (gap == Gap.NoSlope && evidence.WithoutSlope.Any(probe => !probe.IsLogged));
+    /// <summary>At the probe, the vane, the terrain or the move that causes it, or by the method.</summary>
+    private bool IsReportedElsewhere(Gap gap, ElementResult result) =>
+        gap switch
+        {
+            Gap.DepthNotProven or Gap.CoarseTerrain or Gap.StrengthBelowScale or Gap.StaleObservations => true,
+            Gap.NoSlope => result.Setting.Evidence.WithoutSlope.Any(probe => !probe.IsLogged),
+            Gap.FactorNotRecorded => !ElementJudge.Unrecorded(result.Element, assessment.Method).Any(),
+            _ => false,
+        };
 
     private void ReportGap(Gap gap, Element element)
     {
         var (message, hint) = Describe(gap, element);
-        var code = gap == Gap.NoSlope ? Gaps.OffTerrain : gap.Code();
+        var code = gap == Gap.NoSlope ? FindingCodes.ElementOffTerrain : gap.Code();
         var place = gap == Gap.FactorNotRecorded ? new Place(element.Observations[0].Source.File) : element.Source;
         findings.Warning(code, place, message, hint);
     }
@@ -50,8 +57,25 @@ internal sealed class GapFindings(Assessment assessment, FindingList findings)
                 $"probe the rest of it, so that none is over {Rules.EvidenceMetres} m from a probe"
             ),
             Gap.NoSlope => (
-                $"the terrain gives no slope for some of the peat at {name}",
+                $"the terrain gives no slope for some of the peat at, above or below {name}",
                 "extend the terrain, or probe there and measure the slope"
+            ),
+            Gap.UnfitTerrain => (
+                $"{name} falls short only by the slope of terrain that is unfit to judge it by",
+                "use a model of the bare ground with floating-point heights; "
+                    + "or, if this one is sound, list its own finding under accepted in site.yaml"
+            ),
+            Gap.UntestedStrength => (
+                $"{name} stands only by a design strength that is unusually high, and that no vane there shows",
+                "test the lower half of the peat there, or lower the design strength"
+            ),
+            Gap.ConstructionNotStated => (
+                $"{name} would fall short if it floated, and the layout does not say how it is built",
+                "give its construction as founded or floating"
+            ),
+            Gap.NothingRetains => (
+                $"{name} is to store peat on ground steeper than {Rules.StoreSlopeDegrees}°, and nothing is shown to hold it",
+                "add its berm under sections in site.yaml, with this element's id"
             ),
             Gap.NoWatercourse => (
                 $"{name} is on peat but has no distance to a watercourse",
@@ -75,8 +99,8 @@ internal sealed class GapFindings(Assessment assessment, FindingList findings)
                 "extend the terrain downhill, or draw the path in a runouts layer"
             ),
             Gap.NoReceptors => (
-                $"{name} has a source zone, but nothing is mapped that a slide could reach",
-                "add a watercourses layer, and a receptors layer"
+                $"{name} has a source zone, but no water is mapped for a slide to reach",
+                "add a watercourses layer"
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(gap)),
         };
@@ -88,7 +112,7 @@ internal sealed class GapFindings(Assessment assessment, FindingList findings)
             return;
 
         findings.Warning(
-            "floating-load-assumed",
+            FindingCodes.FloatingLoadAssumed,
             result.Element.Source,
             $"\"{result.Element.Id}\" floats, and was checked under an assumed load of {load.Kpa:0.#} kPa",
             "give the load under floating_track in site.yaml"
@@ -101,7 +125,7 @@ internal sealed class GapFindings(Assessment assessment, FindingList findings)
             return;
 
         findings.Warning(
-            "variogram-assumed",
+            FindingCodes.VariogramAssumed,
             new Place("site.yaml"),
             "there are too few probes near one another to fit a variogram, so one was assumed",
             "give grid.variogram, or use another interpolation"
@@ -126,16 +150,28 @@ internal sealed class GapFindings(Assessment assessment, FindingList findings)
             var others = inFile.Count() - 1;
             var andOthers = others > 0 ? $"; nor have {others} more in this file" : "";
             var message = $"probe \"{first.Id}\" found peat but has no slope, so it has no factor of safety{andOthers}";
-            findings.Warning(Gaps.ProbeWithoutSlope, first.Source, message, hint);
+            findings.Warning(FindingCodes.ProbeWithoutSlope, first.Source, message, hint);
         }
     }
 
     private void ReportEarthworks()
     {
+        foreach (
+            var reason in assessment.VerdictReasons.Where(reason => reason.Code == FindingCodes.SectionTooNarrow.Name)
+        )
+        {
+            findings.Warning(
+                FindingCodes.SectionTooNarrow,
+                assessment.Site.Sections.First(section => section.Id == reason.Subject).Source,
+                $"the critical circle of section \"{reason.Subject}\" ends at its side, so a worse one may lie beyond",
+                "extend the section"
+            );
+        }
+
         foreach (var founding in assessment.Foundings.Where(founding => founding.IsInPeat))
         {
             findings.Warning(
-                "founding-in-peat",
+                FindingCodes.FoundingInPeat,
                 founding.Element.Source,
                 $"a probe at \"{founding.Element.Id}\" found peat below its founding depth of {founding.DepthMetres} m",
                 "dig a pit at the element, or set its founding_depth_m"
@@ -145,7 +181,7 @@ internal sealed class GapFindings(Assessment assessment, FindingList findings)
         if (assessment.Volumes is { Stores: [var store, ..], Spare: < 0 and var spare })
         {
             var message = $"the peat to be dug needs {-spare:N0} m³ more room than the deposition areas have";
-            findings.Warning("too-little-storage", store.Element.Source, message);
+            findings.Warning(FindingCodes.TooLittleStorage, store.Element.Source, message);
         }
     }
 }

@@ -30,14 +30,14 @@ internal sealed record ParameterSetResult(
 
         var design = new ParameterSet("", site.Parameters);
         var others = site.ParameterSets.Select(set => Under(set, assessment));
-        return [Of(design, assessment.Stability, assessment.Grids?.Statistics, assessment.Elements), .. others];
+        return [Of(design, assessment.Stability, assessment.Grids?.Fine.Statistics, assessment.Elements), .. others];
     }
 
     private static ParameterSetResult Under(ParameterSet set, Assessment assessment)
     {
         var stability = assessment.Stability.Under(set.Parameters);
         var statistics =
-            stability.Grid is { } grid && assessment.Grids is { } grids
+            stability.Grid is { } grid && assessment.Grids?.Fine is { } grids
                 ? new GridStatistics(grid, grids.OnSite, assessment.Site.Classes)
                 : null;
         return Of(set, stability, statistics, assessment.Elements);

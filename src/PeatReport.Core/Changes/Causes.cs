@@ -34,8 +34,8 @@ internal sealed class Causes(ChangeSet changes)
         "archive",
     ];
 
-    /// <summary>These alter no rating. The known failures can, so they are not among them.</summary>
-    private static readonly string[] OnlyDescribed = ["maps", "features", "rainfall"];
+    /// <summary>These alter no rating.</summary>
+    private static readonly string[] OnlyDescribed = ["maps", "rainfall"];
 
     private readonly MultiPoint changedProbes = new([
         .. changes

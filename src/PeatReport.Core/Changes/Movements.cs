@@ -2,15 +2,13 @@ using NetTopologySuite.Algorithm.Distance;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using PeatReport.Core.Results;
+using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Changes;
 
 /// <summary>How far an element has gone between two versions.</summary>
 internal static class Movements
 {
-    /// <summary>Further than this, what was recorded of an element needs confirming.</summary>
-    public const double StaleMetres = 25;
-
     /// <summary>An element may be nudged this far, as it is renumbered, and still be known by its position.</summary>
     public const double NudgeMetres = 100;
 
@@ -31,7 +29,7 @@ internal static class Movements
 
         var old = new WKTReader().Read(before);
         var now = new WKTReader().Read(after);
-        var metres = Metres(old, now);
+        var metres = ElementMove.MetresBetween(old, now);
         if (metres < StillMetres)
             return null;
 
@@ -48,13 +46,7 @@ internal static class Movements
         if (one is null || other is null || one.EnvelopeInternal.Distance(other.EnvelopeInternal) > limitMetres)
             return null;
 
-        var metres = Metres(one, other);
+        var metres = ElementMove.MetresBetween(one, other);
         return metres <= limitMetres ? metres : null;
     }
-
-    /// <summary>A point that has become an outline has gone only as far as its centre has.</summary>
-    private static double Metres(Geometry old, Geometry now) =>
-        old is Point || now is Point
-            ? old.Centroid.Distance(now.Centroid)
-            : DiscreteHausdorffDistance.Distance(old, now, 0.1);
 }

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Results;
 
 namespace PeatReport.Core.Changes;
@@ -30,7 +31,7 @@ internal sealed record ReasonChange(ReasonFate Fate, string Verdict, string Code
     [
         "restricted-ground",
         "probe-falls-short",
-        "probe-without-slope",
+        FindingCodes.ProbeWithoutSlope.Name,
         "no-peat",
     ];
 

@@ -1,4 +1,5 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Verdicts;
@@ -6,9 +7,13 @@ using PeatReport.Core.Verdicts;
 namespace PeatReport.Core.Checks;
 
 /// <summary>One thing that a second engineer would look for.</summary>
-/// <param name="Code">Scripts and acceptances rely on it, so it never changes.</param>
 /// <param name="Run">Null where the site has nothing that it could look at.</param>
-internal sealed record Check(string Code, CheckGroup Group, Func<CheckContext, IEnumerable<Doubt>?> Run, string Hint);
+internal sealed record Check(
+    FindingCode Code,
+    CheckGroup Group,
+    Func<CheckContext, IEnumerable<Doubt>?> Run,
+    string Hint
+);
 
 /// <param name="Texts">The names of the engineer's own texts.</param>
 internal sealed record CheckContext(

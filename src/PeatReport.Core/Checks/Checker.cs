@@ -8,7 +8,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Runs every check on a site. It changes no result.</summary>
+/// <summary>Runs every check on a site. It only reports: what each finding does to a rating has been done.</summary>
 internal static class Checker
 {
     private const int MostNamed = 6;
@@ -22,12 +22,20 @@ internal static class Checker
         .. ScoreChecks.All,
         .. RecordChecks.All,
         .. SitingChecks.All,
+        .. FloorChecks.All,
+        .. RuleChecks.All,
         .. CoverageChecks.All,
     ];
 
     /// <summary>Every code that may be listed under <c>accepted</c>.</summary>
     public static IReadOnlyList<string> AcceptableCodes { get; } =
-    [.. Checks.Select(check => check.Code).Union(Gaps.AcceptableCodes)];
+    [
+        .. Checks
+            .Select(check => check.Code)
+            .Union(Gaps.AcceptableCodes)
+            .Append(FindingCodes.SectionTooNarrow)
+            .Select(code => code.Name),
+    ];
 
     /// <param name="texts">The names of the engineer's own texts.</param>
     public static Review Run(Assessment assessment, IReadOnlyCollection<string> texts, FindingList findings)
@@ -60,7 +68,7 @@ internal static class Checker
     /// <summary>One finding for each file.</summary>
     private static void Report(Check check, CheckResult result, FindingList findings)
     {
-        // Usual densities are only guidance, and what is incomplete has had its own warning.
+        // The other groups are only guidance, or are already plain from the ratings.
         var severity = check.Group is CheckGroup.Data or CheckGroup.Judgement ? Severity.Warning : Severity.Note;
         var hint = $"{check.Hint}; or list {check.Code} under accepted in site.yaml";
         var open = result.Doubts.Where(doubt => doubt.Reason is null).OrderBy(doubt => doubt.Place.Line);
@@ -68,7 +76,7 @@ internal static class Checker
         {
             var first = inFile.First();
             var message = first.Message + AndOthers([.. inFile.Skip(1)]);
-            findings.Add(new Finding(severity, check.Code, first.Place, message, hint));
+            findings.Add(Finding.Of(severity, check.Code, first.Place, message, hint));
         }
     }
 
@@ -91,11 +99,17 @@ internal static class Checker
             results.Any(result => result.Doubts.Any(doubt => doubt.IsCoveredBy(acceptance, result.Code)));
 
         var liftingGaps = assessment.Elements.SelectMany(result => result.Waivers).Select(waiver => waiver.Acceptance);
-        var unused = assessment.Site.Accepted.Except(liftingGaps).Where(acceptance => !CoversDoubt(acceptance));
+        var liftingSections = assessment
+            .Sections.Where(result => result.IsTooNarrow)
+            .Select(result => assessment.Site.AcceptanceOf(FindingCodes.SectionTooNarrow, result.Section.Id));
+        var unused = assessment
+            .Site.Accepted.Except(liftingGaps)
+            .Except(liftingSections.OfType<Acceptance>())
+            .Where(acceptance => !CoversDoubt(acceptance));
         foreach (var acceptance in unused)
         {
             findings.Warning(
-                "unused-acceptance",
+                FindingCodes.UnusedAcceptance,
                 acceptance.Source,
                 $"this accepts {acceptance.Code}, but no such finding is left",
                 "remove it, so that it cannot hide a new one"

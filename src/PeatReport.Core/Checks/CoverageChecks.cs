@@ -22,14 +22,16 @@ internal static class CoverageChecks
         Gap.PartlySurveyed,
         Gap.DepthNotProven,
         Gap.NoSlope,
+        Gap.CoarseTerrain,
+        Gap.UnfitTerrain,
         Gap.NotScored,
     ];
 
     public static IReadOnlyList<Check> All { get; } =
     [
-        new("element-coverage", CheckGroup.Coverage, ThinAtElements, ToProbe),
-        new("site-coverage", CheckGroup.Coverage, ThinOverSite, ToProbe),
-        new("guide-element", CheckGroup.Completeness, LackingForGuide, "supply what is missing"),
+        new(FindingCodes.ElementCoverage, CheckGroup.Coverage, ThinAtElements, ToProbe),
+        new(FindingCodes.SiteCoverage, CheckGroup.Coverage, ThinOverSite, ToProbe),
+        new(FindingCodes.GuideElement, CheckGroup.Completeness, LackingForGuide, "supply what is missing"),
     ];
 
     private static IEnumerable<Doubt>? ThinAtElements(CheckContext context)

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 
@@ -14,12 +15,17 @@ internal static class OverrideChecks
     public static IReadOnlyList<Check> All { get; } =
     [
         new(
-            "fill-down",
+            FindingCodes.FillDown,
             CheckGroup.Data,
             FillDowns,
             "a cell may have been dragged down the column: restore the values"
         ),
-        new("bold-override", CheckGroup.Data, BoldOverrides, "give the reason in the probe's comment"),
+        new(
+            FindingCodes.BoldOverride,
+            CheckGroup.Data,
+            BoldOverrides,
+            "elements are judged without it: give the reason in the probe's comment"
+        ),
     ];
 
     private static IEnumerable<Doubt> FillDowns(CheckContext context) =>

@@ -1,4 +1,6 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Verdicts;
@@ -12,18 +14,26 @@ internal static class ScoreChecks
 
     public static IReadOnlyList<Check> All { get; } =
     [
-        OfScores("score-contradicts-value", Contradiction, "correct the score or the value"),
+        OfScores(
+            FindingCodes.ScoreContradictsValue,
+            Contradiction,
+            "a score below its value's counts only with a comment: add one, or correct the row"
+        ),
         new(
-            "distance-contradicts-map",
+            FindingCodes.DistanceContradictsMap,
             CheckGroup.Judgement,
             Distances,
-            "clear watercourse_m, or map the missing watercourse; the mapped distance is used"
+            "clear watercourse_m, or map the missing watercourse; the nearer of the two is used"
         ),
-        OfScores("risk-rises", Rise, "controls should not raise a risk: check both scores"),
-        OfScores("falls-without-control", UnexplainedFall, "add the measure to the controls table"),
+        OfScores(FindingCodes.RiskRises, Rise, "controls should not raise a risk: check both scores"),
+        OfScores(
+            FindingCodes.FallsWithoutControl,
+            UnexplainedFall,
+            "Medium or High is lowered only by a measure in the controls table: add it"
+        ),
     ];
 
-    private static Check OfScores(string code, Func<Scored, string?> fault, string hint) =>
+    private static Check OfScores(FindingCode code, Func<Scored, string?> fault, string hint) =>
         new(code, CheckGroup.Judgement, context => Faults(context.Assessment, fault), hint);
 
     private static IEnumerable<Doubt>? Faults(Assessment assessment, Func<Scored, string?> fault)
@@ -50,22 +60,25 @@ internal static class ScoreChecks
     private static string? Contradiction(Scored row)
     {
         var steps = row.Before - row.Usual;
-        var contradicts = steps is >= 2 or <= -2 || (steps <= -1 && row.Seen.Comment is null);
+        var contradicts = steps is >= 2 or <= -2 || (steps < 0 && row.Seen.Comment is null);
         return contradicts ? $"is \"{row.Seen.Value}\", which scores {row.Usual}, but is scored {row.Before}" : null;
     }
 
     private static string? Rise(Scored row) =>
         row.After > row.Before ? $"rises from {row.Before} before controls to {row.After} after" : null;
 
+    /// <summary>Routine controls are enough to lower a Low rating.</summary>
     private static string? UnexplainedFall(Scored row) =>
-        row.After < row.Before && row.Result is { Ground.HasPeat: true, Element.Controls.Count: 0 }
+        row.After < row.Before
+        && row.Result
+            is { RatingBeforeControls: not <= RiskRating.Low, Setting.HasPeat: true, Element.Controls.Count: 0 }
             ? $"falls from {row.Before} to {row.After} after controls, but the element has no control measure"
             : null;
 
     private static IEnumerable<Doubt>? Distances(CheckContext context)
     {
         var withBoth = context.Assessment.Elements.Where(result =>
-            result is { Watercourse.IsMapped: true, Element.Watercourse: not null }
+            result is { Watercourse.StraightMetres: not null, Element.Watercourse: not null }
         );
         return Doubts.Among([.. withBoth], result => Mismatch(result, context.Site.GroundRules));
     }
@@ -89,7 +102,7 @@ internal static class ScoreChecks
 
         var straight = mapped.StraightMetres ?? mapped.NearestMetres;
         var asTyped = typed.Band ?? $"{typed.NearestMetres:0.#}";
-        return Misses(straight) && Misses(mapped.NearestMetres)
+        return Misses(straight) && (!mapped.IsMapped || Misses(mapped.NearestMetres))
             ? $"is typed as {asTyped} m from water, but the nearest mapped watercourse is {straight:0} m away"
             : null;
     }

@@ -1,4 +1,5 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
@@ -11,14 +12,17 @@ namespace PeatReport.Core.Checks;
 /// <summary>Works that stand where they should not, or lack the controls that their ground calls for.</summary>
 internal static class SitingChecks
 {
-    public const double SteepestStoreDegrees = 3;
-
     public static IReadOnlyList<Check> All { get; } =
     [
-        new("no-specific-control", CheckGroup.Judgement, Uncontrolled, "add its measures to the controls table"),
-        new("works-in-buffer", CheckGroup.Judgement, WorksInBuffers, "move it"),
-        new("storage-in-restriction", CheckGroup.Judgement, StoresInRestrictions, "move it"),
-        new("storage-on-slope", CheckGroup.Judgement, StoresOnSlopes, "move it to flatter ground"),
+        new(
+            FindingCodes.NoSpecificControl,
+            CheckGroup.Judgement,
+            Uncontrolled,
+            "add its measures to the controls table"
+        ),
+        new(FindingCodes.WorksInBuffer, CheckGroup.Judgement, WorksInBuffers, "move it"),
+        new(FindingCodes.StorageInRestriction, CheckGroup.Judgement, StoresInRestrictions, "move it"),
+        new(FindingCodes.StorageOnSlope, CheckGroup.Judgement, StoresOnSlopes, "move it to flatter ground"),
     ];
 
     private static IEnumerable<Doubt>? Uncontrolled(CheckContext context) =>
@@ -59,29 +63,12 @@ internal static class SitingChecks
 
     private static string? TooSteep(Assessment assessment, ElementResult result)
     {
-        var slopes = SlopesUnder(assessment, result).OrderDescending().ToList();
-        if (result.Element.Kind == ElementKind.BorrowPit || slopes.Count == 0)
-            return null;
-
-        // All but the steepest tenth, so that one rough cell does not condemn it.
-        var slope = slopes[slopes.Count / 10];
-        return slope > SteepestStoreDegrees
-            ? $"stores peat on ground as steep as {slope:0.0#}°, and the limit is {SteepestStoreDegrees}°"
+        var limit = assessment.Site.GroundRules.StoreSlopeDegrees;
+        return
+            result.Element.Kind != ElementKind.BorrowPit
+            && result.Ground?.UsualSteepestDegrees is { } slope
+            && slope > limit
+            ? $"stores peat on ground as steep as {slope:0.0#}°, and the limit is {limit}°"
             : null;
-    }
-
-    /// <summary>From the terrain, or else from its probes.</summary>
-    private static IEnumerable<double> SlopesUnder(Assessment assessment, ElementResult result)
-    {
-        var footprint = assessment.Site.GroundRules.Footprint(result.Element);
-        if (assessment.Grids?.Stability.SlopeDegrees is { } grid && footprint is not null)
-        {
-            var inCells = CellFinder.Touching(grid.Frame, footprint).Select(cell => (double)grid.Values[cell]);
-            if (inCells.Where(double.IsFinite).ToList() is { Count: > 0 } known)
-                return known;
-        }
-
-        var probes = result.Ground?.Probes ?? [];
-        return probes.Select(probe => probe.SlopeDegrees).OfType<double>();
     }
 }

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 
@@ -6,25 +7,26 @@ namespace PeatReport.Core.Checks;
 /// <summary>Design values that the evidence does not support.</summary>
 internal static class StrengthChecks
 {
-    /// <summary>The custom since BS 6031:1981.</summary>
-    private const double LeastRequiredFos = 1.3;
-
-    /// <summary>From Warburton et al. (2003) and Hanrahan et al. (1967).</summary>
     private static readonly (ParameterName Parameter, double Most)[] GreatestPublished =
     [
-        (ParameterName.Cohesion, 8.74),
-        (ParameterName.Friction, 43),
+        (ParameterName.Cohesion, DesignParameters.MaxPublishedCohesionKpa),
+        (ParameterName.Friction, DesignParameters.MaxPublishedFrictionDegrees),
     ];
 
     public static IReadOnlyList<Check> All { get; } =
     [
         new(
-            "strength-above-vane",
+            FindingCodes.StrengthAboveVane,
             CheckGroup.Judgement,
             WeakVanes,
-            "lower the design strength, or override it where the peat is weak"
+            "the works near it are checked at that strength: lower the design strength, or test again"
         ),
-        new("outside-published-range", CheckGroup.Judgement, OutOfRange, "support it with tests from the site"),
+        new(
+            FindingCodes.OutsidePublishedRange,
+            CheckGroup.Judgement,
+            OutOfRange,
+            "support it with tests from the site"
+        ),
     ];
 
     private static IEnumerable<Doubt>? WeakVanes(CheckContext context)
@@ -45,9 +47,10 @@ internal static class StrengthChecks
     private static IEnumerable<Doubt> OutOfRange(CheckContext context)
     {
         var site = context.Site;
-        if (site.Parameters.RequiredFos < LeastRequiredFos)
+        if (site.Parameters.RequiredFos < DesignParameters.CustomaryFos)
         {
-            var fault = $"is {site.Parameters.RequiredFos}, below the usual least value of {LeastRequiredFos}";
+            var fault =
+                $"is {site.Parameters.RequiredFos}, below the usual least value of {DesignParameters.CustomaryFos}";
             yield return new Doubt("required_fos", site.ParametersSource, $"required_fos {fault}")
             {
                 InWords = $"the required factor of safety {fault}",

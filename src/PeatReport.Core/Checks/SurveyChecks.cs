@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
@@ -17,22 +18,22 @@ internal static class SurveyChecks
 
     public static IReadOnlyList<Check> All { get; } =
     [
-        new("stray-position", CheckGroup.Data, Strays, "check the easting and northing"),
+        new(FindingCodes.StrayPosition, CheckGroup.Data, Strays, "check the easting and northing"),
         new(
-            "probes-disagree",
+            FindingCodes.ProbesDisagree,
             CheckGroup.Data,
             Disagreements,
             "check both against the field notes; the deeper is interpolated"
         ),
         new(
-            "depth-out-of-line",
+            FindingCodes.DepthOutOfLine,
             CheckGroup.Data,
             Outliers,
             "check for a misplaced decimal point, or probe there again"
         ),
-        new(Gap.DepthNotProven.Code(), CheckGroup.Data, LowerBounds, "probe again with more rods"),
+        new(FindingCodes.DepthLowerBound, CheckGroup.Data, LowerBounds, "probe again with more rods"),
         new(
-            "slope-disagrees",
+            FindingCodes.SlopeDisagrees,
             CheckGroup.Data,
             Slopes,
             "check the slope and the position; the measured slope is used at the probe"
@@ -128,7 +129,7 @@ internal static class SurveyChecks
             var doubt = Doubts.At(probe, $"did not reach the base of the peat; {effect}");
             yield return doubt with
             {
-                ElementIds = [.. relying.Select(result => result.Element.Id)],
+                OtherSubjects = [.. relying.Select(result => result.Element.Id)],
             };
         }
     }

@@ -9,38 +9,43 @@ namespace PeatReport.Core.Checks;
 /// <summary>Terrain that will mislead. The subject of each is "terrain".</summary>
 internal static class TerrainChecks
 {
-    private const double CoarsestCellMetres = 20;
-
     public static IReadOnlyList<Check> All { get; } =
     [
-        Of("coarse-terrain", "use a terrain model with cells of 10 m or less", Coarse),
-        Of("surface-model", "use a terrain model (DTM), from which trees and buildings have been removed", Surface),
-        Of("terrain-zeros", "if they stand for missing data, export the terrain again with a no-data value", Zeros),
-        Of("terrain-whole-metres", "export the terrain again as floating point", WholeMetres),
+        Of(FindingCodes.CoarseTerrain, "use a terrain model with cells of 10 m or less", Coarse),
+        Of(
+            FindingCodes.SurfaceModel,
+            "use a terrain model (DTM), from which trees and buildings have been removed",
+            Surface
+        ),
+        Of(
+            FindingCodes.TerrainZeros,
+            "if they stand for missing data, export the terrain again with a no-data value",
+            Zeros
+        ),
+        Of(FindingCodes.TerrainWholeMetres, "export the terrain again as floating point", WholeMetres),
     ];
 
-    private static Check Of(string code, string hint, Func<Terrain, Assessment, string?> fault)
+    private static Check Of(FindingCode code, string hint, Func<Terrain, Assessment, string?> fault)
     {
         IEnumerable<Doubt>? Run(CheckContext context)
         {
             if (context.Site.Terrain is not { } terrain)
                 return null;
             return fault(terrain, context.Assessment) is { } message
-                ? [new Doubt("terrain", new Place(terrain.File), message)]
+                ? [new Doubt(Terrain.Subject, new Place(terrain.File), message)]
                 : [];
         }
 
         return new Check(code, CheckGroup.Data, Run, hint);
     }
 
-    private static string? Coarse(Terrain terrain, Assessment _) =>
-        terrain.ElevationMetres.Frame.CellSize is var cell and > CoarsestCellMetres
-            ? $"the terrain has {cell:0.#} m cells, which flatten short slopes and so raise the factors of safety"
+    private static string? Coarse(Terrain terrain, Assessment assessment) =>
+        assessment.Ground.TerrainFaults.IsCoarse
+            ? $"the terrain has {terrain.ElevationMetres.Frame.CellSize:0.#} m cells, which flatten short slopes and so raise the factors of safety"
             : null;
 
-    private static string? Surface(Terrain terrain, Assessment assessment) =>
-        SurfaceModel.IsNamedAsOne(terrain.File)
-        || (assessment.Grids is { } grids && SurfaceModel.LooksLikeOne(grids.ElevationMetres))
+    private static string? Surface(Terrain _, Assessment assessment) =>
+        assessment.Ground.TerrainFaults.IsSurfaceModel
             ? "the terrain seems to be a surface model, with trees and buildings in it, "
                 + "whose sides are taken for steep slopes"
             : null;

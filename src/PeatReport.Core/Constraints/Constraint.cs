@@ -9,6 +9,10 @@ internal enum ConstraintKind
 
     /// <summary>A safety buffer that the engineer drew.</summary>
     DrawnRestriction,
+
+    /// <summary>The ground around a known failure, a crack, a pipe or a flush.</summary>
+    Instability,
+    Receptor,
     WatercourseBuffer,
     OutsideBoundary,
 

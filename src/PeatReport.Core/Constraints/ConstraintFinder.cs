@@ -36,6 +36,52 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
             };
             yield return new Constraint(kind, area.Outline, $"{area.Id} {area.Name}".TrimEnd());
         }
+        foreach (var mapped in Mapped())
+            yield return mapped;
+    }
+
+    /// <summary>The receptors, and the ground around each sign of instability. Water has its own buffer.</summary>
+    private IEnumerable<Constraint> Mapped()
+    {
+        var rules = site.GroundRules;
+        double? ReachOf(WalkoverFeature feature) =>
+            feature.Kind switch
+            {
+                FeatureKind.Crack => rules.InstabilityReachMetres,
+                FeatureKind.Pipe or FeatureKind.Flush => rules.ReachMetres,
+                _ => null,
+            };
+
+        // A receptor that is mapped as a point or a line is given some size.
+        (ConstraintKind Kind, Geometry Place, double? Metres, string? Name)[] mapped =
+        [
+            .. site.Desk.Failures.Select(failure =>
+                (
+                    ConstraintKind.Instability,
+                    failure.Geometry,
+                    (double?)rules.InstabilityReachMetres,
+                    (string?)failure.Id
+                )
+            ),
+            .. site.Desk.Features.Select(feature =>
+                (ConstraintKind.Instability, feature.Geometry, ReachOf(feature), feature.Id)
+            ),
+            .. site
+                .Receptors.Where(receptor => !receptor.IsWatercourse)
+                .Select(receptor =>
+                    (
+                        ConstraintKind.Receptor,
+                        receptor.Geometry,
+                        (double?)(receptor.Geometry is IPolygonal ? 0 : rules.RunoutMarginMetres),
+                        receptor.Name
+                    )
+                ),
+        ];
+        return from each in mapped
+            where each.Metres is { } metres && each.Place.IsWithinDistance(sheet, metres)
+            let outline = Overlay(each.Place.Buffer(each.Metres.GetValueOrDefault()), sheet, OverlayNG.INTERSECTION)
+            where !outline.IsEmpty
+            select new Constraint(each.Kind, outline, each.Name);
     }
 
     /// <summary>The ground that was not assessed: outside the boundary, or not surveyed.</summary>

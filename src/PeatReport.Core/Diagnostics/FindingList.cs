@@ -18,6 +18,12 @@ internal sealed class FindingList
     public void Note(string code, Place place, string message, string? hint = null) =>
         Add(new Finding(Severity.Note, code, place, message, hint));
 
+    public void Warning(FindingCode code, Place place, string message, string? hint = null) =>
+        Add(Finding.Of(Severity.Warning, code, place, message, hint));
+
+    public void Note(FindingCode code, Place place, string message, string? hint = null) =>
+        Add(Finding.Of(Severity.Note, code, place, message, hint));
+
     public void Add(Finding finding)
     {
         lock (findings)

@@ -5,7 +5,7 @@ namespace PeatReport.Core.Diagnostics;
 /// <summary>Names as users write them, and hints for those they misspell.</summary>
 internal static class Spelling
 {
-    private const int MostNamesListed = 25;
+    private const int MostNamesListed = 40;
     private const int MostEdits = 2;
     private const int LongestCompared = 200;
 

@@ -20,18 +20,24 @@ internal sealed record ElementSetting(Element Element, Ground? Ground, Evidence 
 
     public WaterDistance? Watercourse { get; init; }
 
-    /// <summary>Null off peat and with no terrain. A route has one for each section instead.</summary>
-    public SlidePath? Path { get; init; }
+    /// <summary>After controls. Null off peat and with no terrain. A route has one for each section instead.</summary>
+    public Slide? Slide { get; init; }
 
-    /// <summary>The nearest first.</summary>
+    /// <summary>After controls, the nearest first.</summary>
     public IReadOnlyList<ReachedReceptor> Reached { get; init; } = [];
+
+    /// <summary>The same, without the barriers that are yet to be built.</summary>
+    public IReadOnlyList<ReachedReceptor> ReachedBeforeControls { get; init; } = [];
 
     public FailingGround? FailingNearby { get; init; }
 
-    public VaneCheck? AtVaneStrength { get; init; }
+    public Signs Signs { get; init; } = Signs.None;
 
-    /// <summary>Of those on its ground.</summary>
-    public VaneReading? WeakestVane { get; init; }
+    /// <summary>Those that the evidence at the element sets, whether or not the engineer has accepted them.</summary>
+    public IReadOnlyList<Floor> Floors { get; init; } = [];
+
+    /// <summary>The lowest reading on its ground, or null with none.</summary>
+    public VaneReading? WeakestVane => Ground?.Extent.Vanes is [var weakest, ..] ? weakest : null;
 
     /// <summary>The cells of its footprint that are screened as prone to a bog burst.</summary>
     public IReadOnlyList<int> BurstCells { get; init; } = [];
@@ -39,31 +45,17 @@ internal sealed record ElementSetting(Element Element, Ground? Ground, Evidence 
     /// <summary>Some of its footprint is, or a reading there is.</summary>
     public bool IsOnBurstGround { get; init; }
 
-    /// <summary>Vanes were pushed on its ground, and all of them reach the design strength.</summary>
+    /// <summary>A vane on its ground shows the design strength, and none there is weaker.</summary>
     public bool IsStrengthProven { get; init; }
 
-    public bool HasPeat => Ground is { HasPeat: true };
+    /// <summary>Stored peat is peat, even on bare ground.</summary>
+    public bool HasPeat => Ground is not null && (Ground.HasPeat || Element.StoresPeat);
 
-    public GoverningFos? Governing => Ground?.Governing;
+    public GoverningFos? Governing { get; init; } = Ground?.Governing;
 
     /// <summary>A route in sections, and any other element whole.</summary>
     public IReadOnlyList<ElementSetting> Pieces => Sections.Count > 0 ? Sections : [this];
 
     /// <summary>By its governing factor. Null is "not surveyed".</summary>
-    public StabilityClass? Class => Ground is null ? null : ClassOf(Ground);
-
-    /// <summary>
-    /// Of the same extent, perhaps with other parameters. Ground of unknown slope never hides behind sound ground.
-    /// </summary>
-    public StabilityClass ClassOf(Ground ground)
-    {
-        var known = ground switch
-        {
-            { Governing: { } governing } => governing.Class,
-            { HasPeat: false } => StabilityClass.NoPeat,
-            { Fos: null } => StabilityClass.Level,
-            _ => StabilityClass.Acceptable,
-        };
-        return Evidence.Gaps.Contains(Gap.NoSlope) && known < StabilityClass.NoSlope ? StabilityClass.NoSlope : known;
-    }
+    public StabilityClass? Class => Ground?.Class(lacksSlope: Evidence.Gaps.Contains(Gap.NoSlope));
 }

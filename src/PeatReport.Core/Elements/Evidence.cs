@@ -11,25 +11,28 @@ internal sealed record Evidence(
     IReadOnlyList<Probe> WithoutSlope
 )
 {
-    /// <summary>The terrain gives no slope for some of its peat, and none was measured near.</summary>
+    /// <summary>The terrain gives no slope for some peat on, above or below it, and none was measured near.</summary>
     public bool IsOffTerrain { get; init; }
 
     /// <summary>A route lacks whatever any section of it does.</summary>
     public static Evidence Joined(IReadOnlyList<Evidence> sections)
     {
-        if (sections.All(section => section.Gaps.Contains(Gap.NotSurveyed)))
-            return sections[0];
-
-        var gaps = sections
-            .SelectMany(section => section.Gaps)
-            .Select(gap => gap == Gap.NotSurveyed ? Gap.PartlySurveyed : gap);
         return new Evidence(
-            [.. gaps.Distinct().Order()],
+            Joined(sections.Select(section => section.Gaps)),
             [.. sections.SelectMany(section => section.Unproven).Distinct()],
             [.. sections.SelectMany(section => section.WithoutSlope).Distinct()]
         )
         {
             IsOffTerrain = sections.Any(section => section.IsOffTerrain),
         };
+    }
+
+    /// <summary>The gaps of a route, from those of its sections.</summary>
+    public static IReadOnlyList<Gap> Joined(IEnumerable<IReadOnlyList<Gap>> sections)
+    {
+        if (sections.All(gaps => gaps.Contains(Gap.NotSurveyed)))
+            return [Gap.NotSurveyed];
+        var all = sections.SelectMany(gaps => gaps).Select(gap => gap == Gap.NotSurveyed ? Gap.PartlySurveyed : gap);
+        return [.. all.Distinct().Order()];
     }
 }

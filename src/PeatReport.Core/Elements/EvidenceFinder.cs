@@ -8,8 +8,16 @@ using PeatReport.Core.Stability;
 namespace PeatReport.Core.Elements;
 
 /// <summary>Tests an element's footprint against the readings.</summary>
-internal sealed class EvidenceFinder(Site site, SiteStability stability, DepthPoints points)
+/// <param name="missingSlopes">Null without terrain.</param>
+internal sealed class EvidenceFinder(
+    Site site,
+    SiteStability stability,
+    DepthPoints points,
+    MissingSlopeFinder? missingSlopes
+)
 {
+    private readonly bool hasLowerBounds = stability.Readings.Any(reading => reading.Probe.IsLowerBound);
+
     private const double SampleMetres = 10;
     private const double MostSamplesAlong = 10_000;
     private const double MostSamplesAcross = 200;
@@ -31,11 +39,13 @@ internal sealed class EvidenceFinder(Site site, SiteStability stability, DepthPo
         var samples = extent.Footprint is { } footprint ? Samples(footprint) : [];
         var onFootprint = extent.ReadingsOnFootprint.Order();
         List<Probe> withoutSlope = [.. onFootprint.Where(LacksSlope).Select(ProbeOf)];
-        var unproven = Unproven(ground);
-        var isOffTerrain = ground.HasPeat && IsOffTerrain(ground, samples);
+        var unproven = hasLowerBounds ? Unproven(ground, samples) : [];
+        var isOffTerrain = missingSlopes is null
+            ? element.StoresPeat && !ground.Readings.Any(reading => reading.SlopeDegrees is not null)
+            : missingSlopes.IsOnFootprint(ground, element, samples) || missingSlopes.IsAround(ground, element);
 
         List<Gap> gaps = [];
-        if (!element.IsRoute && extent.Readings.Count == 0)
+        if (extent.Readings.Count == 0 && (!element.IsRoute || !ground.HasPeat))
             gaps.Add(Gap.NoReading);
         else if (samples.Exists(at => !IsDescribed(at, element, extent)))
             gaps.Add(Gap.PartlySurveyed);
@@ -60,46 +70,38 @@ internal sealed class EvidenceFinder(Site site, SiteStability stability, DepthPo
             || ProbeOf(reading).Position.DistanceTo(at) <= site.GridSettings.MaxDistanceMetres
         );
 
-    /// <summary>With no reading on the footprint itself, its depth rests on those around it.</summary>
-    private List<Probe> Unproven(Ground ground)
-    {
-        var extent = ground.Extent;
-        var relied =
-            extent.ReadingsOnFootprint.Count > 0 ? extent.ReadingsOnFootprint.Order() : extent.Readings.AsEnumerable();
-        bool IsProvenSince(Probe bound) =>
-            extent
-                .Readings.Select(ProbeOf)
-                .Any(other =>
-                    !other.IsLowerBound
-                    && other.DepthMetres >= bound.DepthMetres
-                    && other.Position.DistanceTo(bound.Position) <= SamePlaceMetres
-                );
-
-        return [.. relied.Select(ProbeOf).Where(probe => probe.IsLowerBound && !IsProvenSince(probe))];
-    }
-
     /// <summary>
-    /// A slope that was measured in peat outranks the terrain's, and so stands in for one that is missing.
+    /// The lower bounds on the footprint; and those elsewhere, if they are over half of the readings that some of its
+    /// depth comes from.
     /// </summary>
-    private bool IsOffTerrain(Ground ground, List<Position> samples)
+    private List<Probe> Unproven(Ground ground, List<Position> samples)
     {
-        if (stability.Grid is not { } grid)
-            return false;
-
         var extent = ground.Extent;
-        var inHoles = extent
-            .CellsOnFootprint.Where(cell => grid.ClassAt(cell) == StabilityClass.NoSlope)
-            .Select(grid.Frame.CentreOf);
-        var beyond = samples.Where(at => grid.Frame.IndexAt(at) is null);
-        var measured = extent
-            .Readings.Where(reading => ProbeOf(reading) is { HasPeat: true, SlopeDegrees: not null })
-            .ToList();
-        bool SpeaksFor(int reading, Position at) =>
-            ProbeOf(reading).Position.DistanceTo(at)
-            <= (extent.Named.Contains(reading) ? site.GridSettings.MaxDistanceMetres : evidenceMetres);
+        List<Probe> IfMost(IEnumerable<Probe> relied)
+        {
+            var all = relied.ToList();
+            var bounds = all.FindAll(IsUnproven);
+            return 2 * bounds.Count > all.Count ? bounds : [];
+        }
 
-        return inHoles.Concat(beyond).Any(at => !measured.Exists(reading => SpeaksFor(reading, at)));
+        IEnumerable<Probe> InterpolatedFrom(Position at) =>
+            stability
+                .Index.Near(at, site.GridSettings.MaxDistanceMetres)
+                .Take(InverseDistance.Nearest)
+                .Select(reading => reading.Probe);
+
+        var onFootprint = extent.ReadingsOnFootprint.Order().Select(ProbeOf).Where(IsUnproven);
+        var around = extent.ReadingsOnFootprint.Count > 0 ? [] : IfMost(extent.Readings.Select(ProbeOf));
+        var interpolated = extent.Cells.Count == 0 ? [] : samples.SelectMany(at => IfMost(InterpolatedFrom(at)));
+        return [.. onFootprint.Union(around).Union(interpolated)];
     }
+
+    /// <summary>It did not reach the base, and no reading at the same place has done so since.</summary>
+    private bool IsUnproven(Probe reading) =>
+        reading.IsLowerBound
+        && !stability
+            .Index.Near(reading.Position, SamePlaceMetres)
+            .Any(other => !other.Probe.IsLowerBound && other.Probe.DepthMetres >= reading.DepthMetres);
 
     /// <summary>Points around a footprint and over it, close enough together to find a gap in the survey.</summary>
     private static List<Position> Samples(Geometry footprint)

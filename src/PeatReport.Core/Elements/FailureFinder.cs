@@ -32,12 +32,9 @@ internal sealed class FailureFinder
         return site.Boundary is null ? site.Probes.Any(IsAtProbe) : IsWithin(site.Boundary, 0);
     }
 
-    /// <summary>Null with no record, or where nothing shows where the element is.</summary>
-    public FailureProximity? At(Element element)
+    /// <summary>Null with no record.</summary>
+    public FailureProximity? At(Geometry place)
     {
-        if (site.Desk.Failures.Count == 0 || PlaceOf(element) is not { } place)
-            return null;
-
         var all = site.Desk.Failures.Select(failure => new FailureProximity(
             failure,
             place.Distance(failure.Geometry),

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Elements;
@@ -7,20 +8,43 @@ internal enum Gap
 {
     NotSurveyed,
 
-    /// <summary>A structure whose depths are all interpolated.</summary>
+    /// <summary>Its depths are all interpolated, and it is a structure or is taken to have no peat.</summary>
     NoReading,
     PartlySurveyed,
 
-    /// <summary>A reading did not reach the base of the peat.</summary>
+    /// <summary>Readings that its depth rests on did not reach the base of the peat.</summary>
     DepthNotProven,
     NoSlope,
+
+    /// <summary>The terrain's cells could hide a bank on which it would fall short.</summary>
+    CoarseTerrain,
+
+    /// <summary>It falls short only by the slope of a surface model, or of heights in whole metres.</summary>
+    UnfitTerrain,
+
+    /// <summary>It stands only by a high design strength, which no test shows.</summary>
+    UntestedStrength,
+
+    /// <summary>A vane read below the end of its scale, and it would fall short if the peat were very weak.</summary>
+    StrengthBelowScale,
+
+    /// <summary>It is a track that would fall short if it floated, and the layout does not say whether it does.</summary>
+    ConstructionNotStated,
+
+    /// <summary>It is a sloping borrow pit that stores peat, and no section shows what holds that in.</summary>
+    NothingRetains,
     NoWatercourse,
     NoObservations,
     FactorNotRecorded,
 
+    /// <summary>What was recorded for it was made where it no longer stands.</summary>
+    StaleObservations,
+
     /// <summary>Not all of its footprint is on the likelihood map, or it has none.</summary>
     NotScored,
     RunoutUnknown,
+
+    /// <summary>A slide could start there, and no water is mapped for it to reach.</summary>
     NoReceptors,
 }
 
@@ -29,38 +53,44 @@ internal sealed record Waiver(Gap Gap, Acceptance Acceptance);
 
 internal static class Gaps
 {
-    public const string ProbeWithoutSlope = "probe-without-slope";
-    public const string OffTerrain = "element-off-terrain";
-
     /// <summary>Every code under <c>accepted</c> that can lift a gap.</summary>
-    public static IEnumerable<string> AcceptableCodes =>
+    public static IEnumerable<FindingCode> AcceptableCodes =>
         Enum.GetValues<Gap>().SelectMany(gap => gap.LiftedBy()).Distinct();
 
-    /// <summary>Its name among the reasons for a verdict. Scripts rely on it, so it never changes.</summary>
-    public static string Code(this Gap gap) =>
+    /// <summary>Its name among the reasons for a verdict.</summary>
+    public static FindingCode Code(this Gap gap) =>
         gap switch
         {
-            Gap.NotSurveyed => "element-not-surveyed",
-            Gap.NoReading => "element-without-reading",
-            Gap.PartlySurveyed => "element-partly-surveyed",
-            Gap.DepthNotProven => "depth-lower-bound",
-            Gap.NoSlope => "element-without-slope",
-            Gap.NoWatercourse => "element-without-watercourse",
-            Gap.NoObservations => "element-without-observations",
-            Gap.FactorNotRecorded => "factor-not-recorded",
-            Gap.NotScored => "element-not-scored",
-            Gap.RunoutUnknown => "runout-off-terrain",
-            Gap.NoReceptors => "element-without-receptors",
+            Gap.NotSurveyed => FindingCodes.ElementNotSurveyed,
+            Gap.NoReading => FindingCodes.ElementWithoutReading,
+            Gap.PartlySurveyed => FindingCodes.ElementPartlySurveyed,
+            Gap.DepthNotProven => FindingCodes.DepthLowerBound,
+            Gap.NoSlope => FindingCodes.ElementWithoutSlope,
+            Gap.CoarseTerrain => FindingCodes.CoarseTerrain,
+            Gap.UnfitTerrain => FindingCodes.UnfitTerrain,
+            Gap.UntestedStrength => FindingCodes.UntestedStrength,
+            Gap.StrengthBelowScale => FindingCodes.VaneUpperBound,
+            Gap.ConstructionNotStated => FindingCodes.ConstructionNotStated,
+            Gap.NothingRetains => FindingCodes.PitWithoutSection,
+            Gap.NoWatercourse => FindingCodes.ElementWithoutWatercourse,
+            Gap.NoObservations => FindingCodes.ElementWithoutObservations,
+            Gap.FactorNotRecorded => FindingCodes.FactorNotRecorded,
+            Gap.StaleObservations => FindingCodes.StaleJudgement,
+            Gap.NotScored => FindingCodes.ElementNotScored,
+            Gap.RunoutUnknown => FindingCodes.RunoutOffTerrain,
+            Gap.NoReceptors => FindingCodes.ElementWithoutReceptors,
             _ => throw new ArgumentOutOfRangeException(nameof(gap)),
         };
 
-    /// <summary>No reason can stand in for a survey, so only some gaps can be accepted.</summary>
-    public static string[] LiftedBy(this Gap gap) =>
+    /// <summary>
+    /// No reason can stand in for a survey. Unfit terrain is accepted as a whole instead, and then sets its floors.
+    /// </summary>
+    public static FindingCode[] LiftedBy(this Gap gap) =>
         gap switch
         {
-            Gap.DepthNotProven or Gap.FactorNotRecorded => [gap.Code()],
-            Gap.NoSlope => [gap.Code(), OffTerrain, ProbeWithoutSlope],
-            Gap.NoObservations => [gap.Code(), Gap.FactorNotRecorded.Code()],
-            _ => [],
+            Gap.NotSurveyed or Gap.NoReading or Gap.PartlySurveyed or Gap.UnfitTerrain => [],
+            Gap.NoSlope => [gap.Code(), FindingCodes.ElementOffTerrain, FindingCodes.ProbeWithoutSlope],
+            Gap.NoObservations => [gap.Code(), FindingCodes.FactorNotRecorded],
+            _ => [gap.Code()],
         };
 }

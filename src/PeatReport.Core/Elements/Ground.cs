@@ -25,6 +25,12 @@ internal sealed class Ground
         spots.ForEach(Include);
         Governing = GoverningFos.Among(spots);
         Loaded = load is null ? null : WorstUnder(load, spots);
+        GoverningWithoutTerrain = GoverningFos.Among(
+            spots.Where(spot => !spot.HasTerrainSlope || GoverningFos.At(spot)?.Class.FallsShort() != true)
+        );
+        Checks = new FootprintChecks(stability, load);
+        Bearing = Checks.Bearing(Points);
+        Heap = Checks.Heap(Points);
     }
 
     public GroundExtent Extent { get; }
@@ -57,13 +63,46 @@ internal sealed class Ground
 
     public GoverningFos? Governing { get; }
 
-    /// <summary>Null unless the element has a load of its own, and its footprint a factor of safety.</summary>
+    /// <summary>The same, leaving out whatever falls short only by the terrain model's slope.</summary>
+    public GoverningFos? GoverningWithoutTerrain { get; }
+
+    public FootprintChecks Checks { get; }
+
+    /// <summary>The footprint, level and bare ground included. Made afresh on each use.</summary>
+    public IEnumerable<FootprintPoint> Points => Extent.PointsIn(stability);
+
+    /// <summary>The same, and again at the strength of each weak vane that applies.</summary>
+    public IEnumerable<FootprintPoint> PointsAndVanes => Points.Concat(Extent.AtVanes);
+
+    /// <summary>Null unless the element has a load of its own, on peat deep enough to be squeezed out.</summary>
+    public FootprintCheck? Bearing { get; }
+
+    /// <summary>Null unless the element stores peat on open, sloping ground.</summary>
+    public FootprintCheck? Heap { get; }
+
+    /// <summary>Sliding under the element's own load. Null with none, or with no factor of safety on its footprint.</summary>
     public LoadCheck? Loaded { get; }
 
     /// <summary>Worked out when first needed, since it looks at every spot.</summary>
-    public Margins Margins => field ??= Margins.Of(Spots, Load);
+    public Margins Margins => field ??= Margins.Of(this);
 
     public bool HasPeat => DepthMetres.Max > 0;
+
+    /// <summary>The element has a load of its own, and some check under it has a factor of safety.</summary>
+    public bool IsLoadChecked => Loaded is not null || Bearing is not null || Heap is not null;
+
+    /// <summary>The slope of the footprint, less its steepest tenth, so that one rough cell does not decide it.</summary>
+    public double? UsualSteepestDegrees
+    {
+        get
+        {
+            List<double> slopes =
+            [
+                .. Points.Where(point => point.HasSlope).Select(point => point.Slope.Slope.Degrees).OrderDescending(),
+            ];
+            return slopes.Count == 0 ? null : slopes[slopes.Count / 10];
+        }
+    }
 
     /// <summary>Null with neither readings nor cells: that is "not surveyed", and never "no peat".</summary>
     public static Ground? Of(SiteStability stability, GroundExtent extent, OwnLoad? load)
@@ -71,6 +110,23 @@ internal sealed class Ground
         var read = extent.Readings.Select(index => stability.Readings[index].Probe.DepthMetres);
         var depth = Summarise(read, stability.Grid?.DepthMetres, extent);
         return depth is null ? null : new Ground(stability, extent, load, depth);
+    }
+
+    /// <summary>The height of peat that one place could store. Infinite where nothing that is known sets a limit.</summary>
+    public double AllowableStorageAt(FootprintPoint point) => stability.Stored.AllowableMetres(point.Slope, point.Peat);
+
+    /// <summary>By its governing factor. Ground of unknown slope never hides behind sound ground.</summary>
+    public StabilityClass Class(bool lacksSlope)
+    {
+        var known = this switch
+        {
+            { Governing: { } governing } => governing.Class,
+            { HasPeat: false } => StabilityClass.NoPeat,
+            { Fos: not null } => StabilityClass.Acceptable,
+            { SlopeDegrees: null } => StabilityClass.NoSlope,
+            _ => StabilityClass.Level,
+        };
+        return lacksSlope && known < StabilityClass.NoSlope ? StabilityClass.NoSlope : known;
     }
 
     /// <summary>The worst among the parts that have a factor, each against its own required value.</summary>

@@ -1,8 +1,10 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Sites;
+using PeatReport.Core.SiteWide;
 
 namespace PeatReport.Core.Elements;
 
-/// <summary>Which readings and surveyed cells are an element's ground. It does not depend on the parameters.</summary>
+/// <summary>Which readings, vanes and surveyed cells are an element's ground.</summary>
 /// <param name="Footprint">Null for an element with no position.</param>
 /// <param name="Readings">Indexes into the site's readings, in order.</param>
 /// <param name="Cells">In index order.</param>
@@ -15,6 +17,28 @@ internal sealed record GroundExtent(Geometry? Footprint, IReadOnlyList<int> Read
 
     /// <summary>The readings that name the element.</summary>
     public required IReadOnlyList<int> Named { get; init; }
+
+    /// <summary>The places on the footprint at which a probe's own slope or strength makes things worse.</summary>
+    public IReadOnlyList<Measurement> Measurements { get; init; } = [];
+
+    /// <summary>Those on the ground, the weakest first.</summary>
+    public IReadOnlyList<VaneReading> Vanes { get; init; } = [];
+
+    /// <summary>A vane near enough to apply shows the design strength.</summary>
+    public bool IsStrengthShown { get; init; }
+
+    /// <summary>The places on the footprint at which a weak vane applies, each at that vane's strength.</summary>
+    public IReadOnlyList<FootprintPoint> AtVanes { get; init; } = [];
+
+    public IEnumerable<int> SurveyedOnFootprint => Cells.Where(CellsOnFootprint.Contains);
+
+    /// <summary>What the readings, the grid and the probes' own measurements say of the footprint.</summary>
+    public IEnumerable<FootprintPoint> PointsIn(SiteStability stability) =>
+        ReadingsOnFootprint
+            .Order()
+            .Select(reading => FootprintPoint.Of(stability.Readings[reading], stability.Grid))
+            .Concat(SurveyedOnFootprint.Select(cell => FootprintPoint.Of(cell, stability.Grid!, stability.Design)))
+            .Concat(Measurements.Select(measured => measured.PointIn(stability)));
 
     /// <summary>A route's, from those of its sections that are surveyed.</summary>
     public static GroundExtent Joined(
@@ -37,6 +61,10 @@ internal sealed record GroundExtent(Geometry? Footprint, IReadOnlyList<int> Read
             ReadingsOnFootprint = All(part => part.ReadingsOnFootprint),
             CellsOnFootprint = All(part => part.CellsOnFootprint),
             Named = named,
+            Measurements = [.. parts.SelectMany(part => part.Measurements).Distinct()],
+            Vanes = [.. parts.SelectMany(part => part.Vanes).Distinct().OrderBy(vane => vane.StrengthKpa)],
+            IsStrengthShown = parts.TrueForAll(part => part.IsStrengthShown),
+            AtVanes = [.. parts.SelectMany(part => part.AtVanes)],
         };
     }
 }

@@ -16,16 +16,13 @@ internal sealed class GroundFinder
     private const double OnEdgeMetres = 0.01;
 
     private readonly SiteStability stability;
-    private readonly STRtree<int> index = new();
+
     private readonly ILookup<string?, int> byElement;
 
     public GroundFinder(SiteStability stability)
     {
         this.stability = stability;
-        var all = Enumerable.Range(0, stability.Readings.Count).ToList();
-        byElement = all.ToLookup(reading => ProbeOf(reading).ElementId);
-        all.ForEach(reading => index.Insert(new Envelope(ProbeOf(reading).Position.ToCoordinate()), reading));
-        index.Build();
+        byElement = Enumerable.Range(0, stability.Readings.Count).ToLookup(reading => ProbeOf(reading).ElementId);
     }
 
     private GroundRules Rules => stability.Rules;
@@ -40,7 +37,7 @@ internal sealed class GroundFinder
     {
         var footprint = Rules.Footprint(element);
         var margin = Rules.MarginMetres(element);
-        var near = element.Geometry is null ? [] : ReadingsNear(element.Geometry, margin + Rules.ReachMetres);
+        var near = element.Geometry is null ? [] : stability.Index.Near(element.Geometry, margin + Rules.ReachMetres);
         List<int> readings = [.. named.Union(near).Order()];
         if (element.Geometry is not { } geometry || footprint is null || stability.Grid is not { } grid)
         {
@@ -67,15 +64,6 @@ internal sealed class GroundFinder
 
     private Probe ProbeOf(int reading) => stability.Readings[reading].Probe;
 
-    private IEnumerable<int> ReadingsNear(Geometry geometry, double reach)
-    {
-        var window = geometry.EnvelopeInternal.Copy();
-        window.ExpandBy(reach);
-        return index
-            .Query(window)
-            .Where(reading => geometry.IsWithinDistance(ProbeOf(reading).Position.ToPoint(), reach));
-    }
-
     private bool IsStillAt(Element element, int reading, FindingList findings)
     {
         var metres = element.Geometry is { } geometry ? DistanceTo(reading, geometry) - Rules.MarginMetres(element) : 0;
@@ -84,7 +72,7 @@ internal sealed class GroundFinder
 
         var probe = ProbeOf(reading);
         findings.Warning(
-            "probe-far-from-element",
+            FindingCodes.ProbeFarFromElement,
             probe.Source,
             $"probe \"{probe.Id}\" names \"{element.Id}\" but is {Math.Ceiling(metres)} m from it, "
                 + "so it is left out of that element's ground",

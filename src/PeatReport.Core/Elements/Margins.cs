@@ -1,38 +1,59 @@
+using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
+
 namespace PeatReport.Core.Elements;
 
-/// <summary>An undrained strength at which an element's result changes, and the place where it first does.</summary>
+/// <summary>An undrained strength at which an element's result changes.</summary>
+/// <param name="TakenKpa">The strength that the analysis takes at the place where it first does.</param>
 /// <param name="IsLocal">That place is in a local patch, so a failure there would be a slump and no slide.</param>
-internal sealed record StrengthMargin(double Kpa, Spot Spot, bool IsLocal);
+internal sealed record StrengthMargin(double Kpa, double TakenKpa, bool IsLocal);
 
 /// <summary>How wrong the strength may be at an element, and how much its footprint could carry.</summary>
 /// <param name="AtRequired">Null where no part of its ground has a factor that counts.</param>
-/// <param name="AllowableStorageMetres">Null where no part of its footprint has a factor.</param>
+/// <param name="AllowableStorageMetres">Null where nothing on its footprint sets a limit.</param>
 internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFailure, double? AllowableStorageMetres)
 {
     /// <summary>A drained case that counts falls short, so no undrained strength is enough.</summary>
     public bool IsShortDrained { get; private init; }
 
-    /// <summary>Each spot counts in the same cases as it does towards the governing factor.</summary>
-    public static Margins Of(IEnumerable<Spot> spots, OwnLoad? load)
+    /// <summary>Each spot counts in the same cases as it does towards the governing factor. Bearing counts too.</summary>
+    public static Margins Of(Ground ground)
     {
         StrengthMargin? atRequired = null;
         StrengthMargin? atFailure = null;
-        double? storageMetres = null;
         var isShortDrained = false;
-        foreach (var spot in spots)
-        {
-            if (spot.Role.IsOnFootprint)
-                storageMetres = Math.Min(storageMetres ?? double.MaxValue, spot.AllowableStorageMetres);
-            if (spot.Role.Unloaded == Counts.Not)
-                continue;
+        var load = ground.Load;
 
-            var (loadKpa, counts) = HeaviestLoad(spot, load);
-            var failingKpa = spot.Slope.StrengthAtFailureKpa(spot.Peat, loadKpa);
-            atFailure = Higher(atFailure, failingKpa, spot, counts);
-            atRequired = Higher(atRequired, failingKpa * spot.Peat.RequiredFos, spot, counts);
-            isShortDrained |= FallsShortDrained(spot, load);
+        void Include(double failingKpa, double requiredFos, DesignParameters peat, bool isLocal)
+        {
+            atFailure = Higher(atFailure, failingKpa, peat, isLocal);
+            atRequired = Higher(atRequired, failingKpa * requiredFos, peat, isLocal);
         }
 
+        foreach (var spot in ground.Spots.Where(spot => spot.Role.Unloaded != Counts.Not))
+        {
+            var (loadKpa, counts) = HeaviestLoad(spot, load);
+            Include(
+                spot.Slope.StrengthAtFailureKpa(spot.Peat, loadKpa),
+                spot.Peat.RequiredFos,
+                spot.Peat,
+                counts == Counts.AsLocal
+            );
+            isShortDrained |= FallsShortDrained(spot, load);
+        }
+        if (load is not null && ground.Bearing is { } bearing)
+            Include(
+                PrandtlBearing.StrengthAtFailureKpa(load.Kpa),
+                bearing.RequiredFos,
+                bearing.Point.Peat,
+                bearing.IsLocal
+            );
+
+        var sloped = ground.PointsAndVanes.Where(point => point.HasSlope);
+        var storageMetres = sloped
+            .Select(ground.AllowableStorageAt)
+            .Where(double.IsFinite)
+            .Min(metres => (double?)metres);
         return new Margins(atRequired, atFailure, storageMetres) { IsShortDrained = isShortDrained };
     }
 
@@ -53,6 +74,6 @@ internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFai
             || (storedKpa > 0 && spot.Slope.Drained(spot.Peat, storedKpa) < required);
     }
 
-    private static StrengthMargin Higher(StrengthMargin? soFar, double kpa, Spot spot, Counts counts) =>
-        soFar?.Kpa >= kpa ? soFar : new StrengthMargin(kpa, spot, counts == Counts.AsLocal);
+    private static StrengthMargin Higher(StrengthMargin? soFar, double kpa, DesignParameters peat, bool isLocal) =>
+        soFar?.Kpa >= kpa ? soFar : new StrengthMargin(kpa, peat.UndrainedStrengthKpa, isLocal);
 }

@@ -13,6 +13,9 @@ internal enum LoadKind
 /// <summary>What an element itself puts on the peat.</summary>
 internal sealed record OwnLoad(LoadKind Kind, double Kpa)
 {
+    /// <summary>The height of the peat that it stores on open ground, or null.</summary>
+    public double? HeapMetres { get; private init; }
+
     /// <summary>
     /// Null for one that puts nothing there. Peat put back in a borrow pit lies on the pit's floor, and not on the bog.
     /// </summary>
@@ -20,8 +23,16 @@ internal sealed record OwnLoad(LoadKind Kind, double Kpa)
     {
         var floating = element.Construction == Construction.Floating ? Floating(element, site) : null;
         var stored = element is { StoresPeat: true, Kind: not ElementKind.BorrowPit } ? Stored(element, site) : null;
-        return stored?.Kpa > floating?.Kpa ? stored : floating ?? stored;
+        return floating is null || stored?.Kpa > floating.Kpa
+            ? stored
+            : floating with
+            {
+                HeapMetres = stored?.HeapMetres,
+            };
     }
+
+    /// <summary>A floating road is built in stages and reinforced, so it need only reach 1 in bearing.</summary>
+    public double RequiredBearingFos(DesignParameters peat) => Kind == LoadKind.Floating ? 1 : peat.RequiredFos;
 
     /// <summary>
     /// A crane passes too quickly for the peat to drain. Stored peat stays, so it must stand both ways.
@@ -32,7 +43,7 @@ internal sealed record OwnLoad(LoadKind Kind, double Kpa)
             : Math.Min(slope.Undrained(peat, Kpa), slope.Drained(peat, Kpa));
 
     /// <summary>An element that is wider than a track spreads an axle no further than a track does.</summary>
-    private static OwnLoad Floating(Element element, Site site)
+    public static OwnLoad Floating(Element element, Site site)
     {
         var width = element is { Geometry: null or ILineal, WidthMetres: { } own }
             ? own
@@ -42,8 +53,11 @@ internal sealed record OwnLoad(LoadKind Kind, double Kpa)
 
     private static OwnLoad Stored(Element element, Site site)
     {
-        var heightMetres = element.StorageDepthMetres ?? site.Earthworks.StorageDepthMetres;
-        return new OwnLoad(LoadKind.Storage, heightMetres * site.Parameters.PeatUnitWeightKnM3);
+        var heightMetres = site.Earthworks.StoredMetresAt(element);
+        return new OwnLoad(LoadKind.Storage, heightMetres * site.Parameters.PeatUnitWeightKnM3)
+        {
+            HeapMetres = heightMetres,
+        };
     }
 }
 

@@ -1,18 +1,56 @@
-using PeatReport.Core.Depths;
+using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
+using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 
 namespace PeatReport.Core.Elements;
 
-/// <summary>Works out each element's setting; for a route, section by section too.</summary>
-internal sealed class SettingFinder(Site site, SiteStability stability, DepthPoints points, BurstGround bursts)
+/// <summary>
+/// Gathers what every source says of an element, and settles the floors and gaps that follow from it. A route is taken
+/// section by section.
+/// </summary>
+internal sealed class SettingFinder
 {
-    private readonly GroundFinder grounds = new(stability);
-    private readonly EvidenceFinder evidence = new(site, stability, points);
-    private readonly WaterFinder water = new(site);
-    private readonly ReceptorFinder receptors = new(site);
-    private readonly FallLine fallLine = new(site, stability);
+    private readonly Site site;
+    private readonly AnalysedGround analysed;
+    private readonly BurstGround bursts;
+    private readonly GroundFinder grounds;
+    private readonly MeasurementFinder measurements;
+    private readonly EvidenceFinder evidence;
+    private readonly DesignGapFinder designGaps;
+    private readonly SignFinder signs;
+    private readonly WaterFinder water;
+    private readonly ReceptorFinder receptors;
+    private readonly SlideTracers? tracers;
+    private readonly FailingGroundFinder? failing;
+
+    public SettingFinder(Site site, AnalysedGround analysed, BurstGround bursts)
+    {
+        this.site = site;
+        this.analysed = analysed;
+        this.bursts = bursts;
+        var rules = site.GroundRules;
+        grounds = new GroundFinder(Stability);
+        measurements = new MeasurementFinder(site, Stability, analysed.Vanes);
+        designGaps = new DesignGapFinder(site, analysed);
+        signs = new SignFinder(site);
+        water = new WaterFinder(site);
+        receptors = new ReceptorFinder(site, ReceptorsOf(site), rules.RunoutMetres, rules.RunoutMarginMetres);
+
+        MissingSlopeFinder? missingSlopes = null;
+        if (site.Terrain?.ElevationMetres is { } elevation && Stability.Grid is { } grid)
+        {
+            var fallLine = new FallLine(elevation, rules.FallLineMetres);
+            tracers = SlideTracers.Of(site, elevation, rules.RunoutMetres, rules.LookAheadMetres);
+            failing = new FailingGroundFinder(site, analysed, grid, fallLine, tracers.BeforeControls);
+            missingSlopes = new MissingSlopeFinder(site, analysed, grid, fallLine);
+        }
+        evidence = new EvidenceFinder(site, Stability, analysed.Surface.Points, missingSlopes);
+    }
+
+    private SiteStability Stability => analysed.Stability;
 
     public ElementSetting Of(Element element, FindingList findings)
     {
@@ -36,46 +74,90 @@ internal sealed class SettingFinder(Site site, SiteStability stability, DepthPoi
     public Evidence EvidenceByPosition(Element element) =>
         evidence.Of(element, GroundOf(element, grounds.Find(element, named: [])));
 
+    /// <summary>Water that is given a consequence of its own is a receptor as well as water.</summary>
+    private static IEnumerable<Receptor> ReceptorsOf(Site site) =>
+        site.Receptors.Concat(
+            from water in site.Watercourses
+            where water.Consequence is not null
+            select new Receptor(
+                water.Geometry,
+                water.Name,
+                null,
+                water.Consequence.GetValueOrDefault(),
+                IsWatercourse: true
+            )
+        );
+
     private Ground? GroundOf(Element element, GroundExtent extent) =>
-        Ground.Of(stability, extent, OwnLoad.Of(element, site));
+        Ground.Of(Stability, extent, OwnLoad.Of(element, site));
 
     private ElementSetting OfPiece(Element element, IReadOnlyList<int> named)
     {
-        var extent = grounds.Find(element, named);
+        var extent = measurements.AddTo(grounds.Find(element, named), element);
         var ground = GroundOf(element, extent);
-        var footprint = extent.Footprint;
-        var source = ground is { HasPeat: true } ? footprint : null;
-        var path = source is null ? null : receptors.PathFrom(source);
         var setting = new ElementSetting(element, ground, evidence.Of(element, ground))
         {
-            Watercourse = water.From(element, footprint, path),
-            Path = path,
-            Reached = source is null ? [] : receptors.Reached(source, path),
-            FailingNearby = footprint is null ? null : fallLine.From(footprint),
+            Signs = signs.At(element, ground),
+            FailingNearby = extent.Footprint is { } footprint ? failing?.Threatening(footprint) : null,
         };
-        return ground is null ? setting : WithStrength(setting, ground);
+        return WithFloorsAndGaps(WithBursts(WithSlide(setting, extent.Footprint)));
     }
 
-    private ElementSetting WithStrength(ElementSetting setting, Ground ground)
+    private ElementSetting WithSlide(ElementSetting setting, Geometry? footprint)
     {
-        var weakest = VaneCheck.WeakestOn(ground, setting.Element, site);
-        var readings = ground
-            .Extent.ReadingsOnFootprint.Select(index => stability.Readings[index])
+        if (!setting.HasPeat || footprint is null)
+            return setting with { Watercourse = water.From(setting.Element, footprint, path: null) };
+
+        var (before, after) = tracers?.From(footprint) ?? default;
+        var reached = receptors.Reached(footprint, after);
+        return setting with
+        {
+            Slide = after,
+            Watercourse = water.From(setting.Element, footprint, before?.Path),
+            Reached = reached,
+            ReachedBeforeControls = ReferenceEquals(before, after) ? reached : receptors.Reached(footprint, before),
+        };
+    }
+
+    private ElementSetting WithBursts(ElementSetting setting)
+    {
+        if (setting.Ground is not { Extent: var extent })
+            return setting;
+
+        var readings = extent
+            .ReadingsOnFootprint.Select(index => Stability.Readings[index])
             .Where(bursts.Holds)
             .ToList();
         var readingCells = readings
-            .Select(reading => stability.Grid?.Frame.IndexAt(reading.Probe.Position))
+            .Select(reading => Stability.Grid?.Frame.IndexAt(reading.Probe.Position))
             .OfType<int>();
-        var gridCells = ground.Extent.CellsOnFootprint.Where(bursts.Covers);
-        List<int> burstCells = [.. gridCells.Union(readingCells).Order()];
+        List<int> burstCells = [.. extent.CellsOnFootprint.Where(bursts.Covers).Union(readingCells).Order()];
         return setting with
         {
-            AtVaneStrength = weakest is null ? null : VaneCheck.Of(weakest, ground),
-            WeakestVane = weakest,
-            IsStrengthProven = weakest?.IsWeakerThan(site.Parameters) == false,
+            IsStrengthProven =
+                extent.Vanes.Any(analysed.Vanes.ShowsDesignStrength)
+                && !extent.Vanes.Any(vane => VaneSurvey.IsDoubtful(vane, site.Parameters)),
             BurstCells = burstCells,
             IsOnBurstGround = burstCells.Count + readings.Count > 0,
         };
+    }
+
+    /// <summary>Unfit terrain sets no floor, and leaves a gap where it would have. No unknown can add to a High floor.</summary>
+    private ElementSetting WithFloorsAndGaps(ElementSetting setting)
+    {
+        static RiskRating? Highest(IEnumerable<Floor> floors) => floors.Max(floor => (RiskRating?)floor.Rating);
+
+        var byTerrain = FloorFinder.At(setting, site.GroundRules, trustsTerrain: true);
+        var floors = analysed.TerrainFaults.IsUnfit
+            ? FloorFinder.At(setting, site.GroundRules, trustsTerrain: false)
+            : byTerrain;
+
+        List<Gap> gaps = [.. setting.Evidence.Gaps];
+        if (Highest(byTerrain) != Highest(floors))
+            gaps.Add(Gap.UnfitTerrain);
+        if (setting.Ground is { } ground && Highest(floors) != RiskRating.High)
+            gaps.AddRange(designGaps.At(setting.Element, ground));
+        return setting with { Floors = floors, Evidence = setting.Evidence with { Gaps = [.. gaps.Order()] } };
     }
 
     /// <summary>A route takes the worst of its sections, so a weak vane at one end says nothing of the other.</summary>
@@ -88,16 +170,23 @@ internal sealed class SettingFinder(Site site, SiteStability stability, DepthPoi
         );
         var ground = GroundOf(element, extent);
         var onBurstGround = sections.FindAll(section => section.IsOnBurstGround);
+
+        // Water matters only where there is peat to reach it.
+        var onPeat = sections.Exists(section => section.HasPeat)
+            ? sections.FindAll(section => section.HasPeat)
+            : sections;
         return new ElementSetting(element, ground, Evidence.Joined([.. sections.Select(section => section.Evidence)]))
         {
             Sections = sections,
             Watercourse = WaterFinder.Joined([
-                .. sections.Select(section => section.Watercourse).OfType<WaterDistance>(),
+                .. onPeat.Select(section => section.Watercourse).OfType<WaterDistance>(),
             ]),
             Reached = ReceptorFinder.Joined(sections.SelectMany(section => section.Reached)),
-            FailingNearby = FallLine.Nearest(sections.Select(section => section.FailingNearby)),
-            AtVaneStrength = VaneCheck.Worst(sections.Select(section => section.AtVaneStrength)),
-            WeakestVane = sections.Select(section => section.WeakestVane).MinBy(vane => vane?.StrengthKpa),
+            ReachedBeforeControls = ReceptorFinder.Joined(
+                sections.SelectMany(section => section.ReachedBeforeControls)
+            ),
+            Signs = signs.At(element, ground),
+            Floors = [.. sections.SelectMany(section => section.Floors)],
             IsOnBurstGround = onBurstGround.Count > 0,
             IsStrengthProven = onBurstGround.Count > 0 && onBurstGround.TrueForAll(section => section.IsStrengthProven),
         };

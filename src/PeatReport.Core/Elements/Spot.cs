@@ -20,7 +20,11 @@ internal sealed record Spot(
     /// <summary>Null unless the element has a load of its own, and this is on its footprint.</summary>
     public double? LoadedFos { get; init; }
 
-    public double AllowableStorageMetres => Slope.AllowableStorageMetres(Peat);
+    /// <summary>The probe whose slope or strength is taken here, in place of the terrain's or the design value.</summary>
+    public Probe? MeasuredAt { get; init; }
+
+    /// <summary>Its slope is the terrain model's, and was not measured.</summary>
+    public bool HasTerrainSlope { get; init; } = Reading?.HasTerrainSlope ?? true;
 }
 
 /// <summary>How a spot's factors count towards the governing one.</summary>

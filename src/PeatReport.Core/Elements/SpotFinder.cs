@@ -12,12 +12,14 @@ namespace PeatReport.Core.Elements;
 /// </summary>
 internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, OwnLoad? load)
 {
-    public IEnumerable<Spot> Spots() => AtReadings().Concat(InCells(extent.Cells));
+    private readonly FootprintChecks checks = new(stability, load);
+
+    public IEnumerable<Spot> Spots() => AtReadings().Concat(InCells(extent.Cells)).Concat(Measured());
 
     /// <summary>
     /// Those that could be the worst in any respect. Most cells are sound, and no worse than one that came before.
     /// </summary>
-    public IEnumerable<Spot> Contenders() => AtReadings().Concat(InCells(ContendingCells()));
+    public IEnumerable<Spot> Contenders() => AtReadings().Concat(InCells(ContendingCells())).Concat(Measured());
 
     private List<int> ContendingCells()
     {
@@ -34,7 +36,8 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
 
             var isOnFootprint = extent.CellsOnFootprint.Contains(cell);
             var isSound = fos.Lowest >= grid.RequiredFos;
-            var counted = isOnFootprint && !IsThin(grid.DepthMetres.Values[cell]) ? fos.Lowest : fos.LowestUnloaded;
+            var counted =
+                isOnFootprint && !checks.IsThin(grid.DepthMetres.Values[cell]) ? fos.Lowest : fos.LowestUnloaded;
             var lowered = FactorsOfSafety.Min(lowest, fos);
             if (!isSound || counted < lowestCounted || lowered != lowest || (isOnFootprint && load is not null))
                 contenders.Add(cell);
@@ -46,8 +49,31 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
         return contenders;
     }
 
-    /// <summary>In single precision, as the grid holds it.</summary>
-    private bool IsThin(double depthMetres) => (float)depthMetres < (float)stability.Rules.ThinSoilMetres;
+    private IEnumerable<Spot> Measured()
+    {
+        foreach (
+            var point in extent
+                .Measurements.Select(measured => measured.PointIn(stability))
+                .Where(point => point.CanSlide)
+        )
+        {
+            var spot = new Spot(
+                point.At,
+                point.Slope,
+                point.Peat,
+                point.Slope.Factors(point.Peat),
+                point.Cell,
+                point.Reading
+            )
+            {
+                MeasuredAt = point.MeasuredAt,
+                HasTerrainSlope = point.HasTerrainSlope,
+            };
+
+            // Nothing shows how far a measured slope or strength extends, so it is never local.
+            yield return WithRole(spot, isOnFootprint: true, Restriction.SafetyBuffer);
+        }
+    }
 
     private IEnumerable<Spot> AtReadings()
     {
@@ -56,7 +82,7 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
             if (stability.Readings[index] is not { Fos: { } fos, SlopeDegrees: { } degrees, Probe: var probe } reading)
                 continue;
 
-            var slope = new InfiniteSlope(probe.DepthMetres, Angle.FromDegrees(degrees));
+            var slope = InfiniteSlope.At(probe, degrees);
             var cell = stability.Grid?.Frame.IndexAt(probe.Position);
             var spot = new Spot(probe.Position, slope, probe.Parameters, fos, cell, reading);
             yield return WithRole(spot, extent.ReadingsOnFootprint.Contains(index), stability.RestrictionOf(reading));
@@ -94,7 +120,7 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
         var role = new SpotRole(
             isOnFootprint,
             Counted(isLocalUnloaded),
-            IsThin(spot.Slope.DepthMetres) ? Counts.Not : Counted(isLocalSurcharged),
+            checks.IsThin(spot.Slope.DepthMetres) ? Counts.Not : Counted(isLocalSurcharged),
             loadedFos is null ? Counts.Not : Counted(loadedFos < required && IsLocalUnderLoad(spot))
         );
         return spot with { Role = role, LoadedFos = loadedFos };
@@ -107,17 +133,16 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
     /// </summary>
     private bool IsLocalUnderLoad(Spot spot)
     {
-        if (
-            stability.Grid is not { } grid
-            || spot.Cell is not { } seed
-            || spot.Reading?.StandsAlone(stability.Design) == true
-        )
+        var point = new FootprintPoint(spot.At, spot.Slope, spot.Peat)
         {
-            return false;
-        }
-
-        bool FallsShort(int cell) =>
-            grid.FosAt(cell) is not null && load?.FosOn(grid.SlopeAt(cell), stability.Design) < grid.RequiredFos;
-        return Patches.IsSmall(grid.Frame, seed, FallsShort, stability.Rules.LocalPatchSquareMetres);
+            HasSlope = true,
+            HasTerrainSlope = spot.HasTerrainSlope,
+            Cell = spot.Cell,
+            Reading = spot.Reading,
+            MeasuredAt = spot.MeasuredAt,
+        };
+        return checks.IsLocal(point, other =>
+            other.CanSlide && load?.FosOn(other.Slope, other.Peat) < other.Peat.RequiredFos
+        );
     }
 }

@@ -7,7 +7,7 @@ namespace PeatReport.Core.Elements;
 
 /// <summary>
 /// The distance to water that is scored: from an element's edge to the nearest mapped water that a slide could reach,
-/// or else as typed. Debris does not run uphill, so water well above the footprint does not count.
+/// or as typed if that is nearer. Debris does not run uphill, so water well above the footprint does not count.
 /// </summary>
 internal sealed class WaterFinder(Site site)
 {
@@ -26,17 +26,20 @@ internal sealed class WaterFinder(Site site)
         double? DistanceTo(IEnumerable<MappedWater> some, double level)
         {
             var straight = Nearest(geometry, some, level) is { } metres ? Math.Max(0, metres - margin) : (double?)null;
-            var alongPath = some.Any(water => ReferenceEquals(water.Course.Geometry, path?.Entered))
-                ? path?.Line.Length
-                : null;
-            return new[] { straight, alongPath }.Min();
+            var entered = some.Where(water =>
+                water.Course.Geometry.EnvelopeInternal.Distance(footprint.EnvelopeInternal)
+                < (straight ?? double.MaxValue)
+            );
+            return entered.Select(water => AlongPath(water, path)).Append(straight).Min();
         }
 
         var highestLevel = TopOf(footprint) + site.GroundRules.WaterRiseMetres;
         var distance = DistanceTo(waters, highestLevel) is { } below ? new WaterDistance(below) : NoneBelow();
-        return distance with
+        var isTypedNearer =
+            (element.Watercourse?.MeasuredMetres ?? element.Watercourse?.FurthestMetres) < distance.NearestMetres;
+        return (isTypedNearer ? element.Watercourse! : distance) with
         {
-            IsMapped = true,
+            IsMapped = !isTypedNearer,
             ToSensitiveMetres = DistanceTo(waters.Where(water => water.Course.Sensitive), highestLevel),
             StraightMetres = DistanceTo(waters, double.PositiveInfinity),
         };
@@ -54,6 +57,10 @@ internal sealed class WaterFinder(Site site)
                 StraightMetres = sections.Min(distance => distance.StraightMetres),
             };
     }
+
+    /// <summary>A mapped stream seldom lies just where the terrain model has the valley floor, so it may seem too high.</summary>
+    private static double? AlongPath(MappedWater water, SlidePath? path) =>
+        path is null ? null : (path with { WidthMetres = SlidePath.StillMetres }).MetresTo(water.Course.Geometry, 0);
 
     private WaterDistance NoneBelow() =>
         new(site.GroundRules.RunoutMetres, ExcludesNearest: true, $"> {site.GroundRules.RunoutMetres}");

@@ -53,7 +53,7 @@ internal sealed class PositionJudge
             return new Placing(offset, null, Obstacle.OtherWorks);
 
         var results = moved.ConvertAll(works => trial.Of(works.Element));
-        if (!results.TrueForAll(result => result.Gaps.Count == 0 && trial.IsSurveyed(result)))
+        if (!results.TrueForAll(result => !result.SitingGaps.Any() && trial.IsSurveyed(result)))
             return new Placing(offset, null, Obstacle.Evidence);
 
         return new Placing(offset, Merit.Of(results, DugAt(offset)), null);

@@ -1,6 +1,9 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Results;
+using PeatReport.Core.Runouts;
+using PeatReport.Core.Sites;
+using PeatReport.Core.Trials;
 using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Core.Recording;
@@ -11,35 +14,53 @@ internal static class ElementRecorder
     public static ElementEntry Of(ElementResult result)
     {
         var setting = result.Setting;
-        var shared = new ElementEntry
+        var shared = Placed(result.Element) with
         {
-            Id = result.Element.Id,
-            Kind = result.Element.Kind.Key(),
             Status = result.Status.Key(),
             Gaps = [.. result.Gaps.Select(gap => gap.Key())],
-            Geometry = result.Element.Geometry?.AsText(),
+
             ProbeCount = result.Ground?.Probes.Count ?? 0,
             DepthM = Depth(result),
             WatercourseM = result.Watercourse?.MeasuredMetres,
             WatercourseBand = result.Watercourse?.Band,
             Fos = GroundRecorder.Cases(result.Ground?.Fos),
-            Stability = setting.Class?.Key(),
+            Stability = result.Class?.Key(),
             Rating = result.Rating?.ToString(),
             Sections = [.. result.Sections.Select(Of)],
             Floating = result.Floating is { } floating ? Floating(floating) : null,
             GoverningFos = setting.Governing?.Value,
             Governing = setting.Governing is { } governing ? Of(governing) : null,
             MethodRating = result.Rating is null ? null : result.MethodRating?.ToString(),
+            RatingBeforeControls = result.RatingBeforeControls?.ToString(),
             Floors = [.. result.Floors.Select(floor => Of(floor, result))],
-            Loaded = result.Ground?.Loaded is { } loaded ? Loaded(loaded) : null,
+            Loaded = result.Ground is { } ground ? Loaded(ground) : null,
             FootprintIsAssumed = result.Element.HasAssumedFootprint,
             IsOnBurstGround = setting.IsOnBurstGround,
             Reaches = [.. setting.Reached.Select(Of)],
             AcceptedGaps = [.. result.Waivers.Select(Of)],
-            Margins = MarginsOf(setting),
+            Margins = MarginsOf(result),
         };
         return result.Risk.AddTo(shared);
     }
+
+    /// <summary>Where an element stands, with no results.</summary>
+    public static ElementEntry Placed(Element element) =>
+        new()
+        {
+            Id = element.Id,
+            Kind = element.Kind.Key(),
+            Geometry = element.Geometry?.AsText(),
+            Status = ElementStatus.NotSurveyed.Key(),
+            Gaps = [],
+            ProbeCount = 0,
+            DepthM = null,
+            WatercourseM = null,
+            WatercourseBand = null,
+            Fos = null,
+            Stability = null,
+            Rating = null,
+            Sections = [],
+        };
 
     private static SectionEntry Of(Section section) =>
         new()
@@ -65,23 +86,30 @@ internal static class ElementRecorder
             spot.Role.IsOnFootprint,
             fos.IsLocal,
             fos.Calculated
-        );
+        )
+        {
+            MeasuredAt = spot.MeasuredAt?.Id,
+        };
     }
 
-    private static MarginsEntry MarginsOf(ElementSetting setting)
+    private static MarginsEntry MarginsOf(ElementResult result)
     {
-        var margins = setting.Ground?.Margins;
+        var margins = result.Ground?.Margins;
         return new MarginsEntry(
             margins?.AtRequired?.Kpa,
             margins?.AtFailure?.Kpa,
             margins?.AllowableStorageMetres,
-            setting.WeakestVane?.StrengthKpa,
-            IsComplete: setting.Evidence.Gaps.Count == 0
+            result.Setting.WeakestVane?.StrengthKpa,
+            IsComplete: !result.IsGroundInDoubt
         );
     }
 
     private static FloorEntry Of(Floor floor, ElementResult result) =>
-        new(floor.Kind.Key(), $"{floor.Rating}", floor.Fos, result.IsRaisedBy(floor));
+        new(floor.Kind.Key(), $"{floor.Rating}", floor.Fos, result.IsRaisedBy(floor))
+        {
+            Subject = floor.Subject ?? floor.Vane?.Id,
+            DistanceM = floor.Metres,
+        };
 
     private static ReachedEntry Of(ReachedReceptor reached) =>
         new(
@@ -94,7 +122,14 @@ internal static class ElementRecorder
 
     private static WaiverEntry Of(Waiver waiver) => new(waiver.Gap.Key(), waiver.Acceptance.Reason);
 
-    private static LoadedEntry Loaded(LoadCheck check) => new(check.Load.Kind.Key(), check.Load.Kpa, check.Fos);
+    private static LoadedEntry? Loaded(Ground ground) =>
+        ground is { Load: { } load, IsLoadChecked: true }
+            ? new(load.Kind.Key(), load.Kpa, ground.Loaded?.Fos)
+            {
+                BearingFos = ground.Bearing?.Fos,
+                HeapFos = ground.Heap?.Fos,
+            }
+            : null;
 
     private static FloatingEntry Floating(LoadCheck check)
     {

@@ -70,12 +70,12 @@ internal static class GroundRecorder
             CellWidthM = grids.Stability.Frame.CellWidth,
             CellHeightM = grids.Stability.Frame.CellHeight,
             Interpolation = interpolation.Key(),
-            SurveyedM2 = grids.Statistics.SurveyedArea,
-            UnsurveyedM2 = grids.UnsurveyedArea,
-            NoSlopeM2 = grids.Statistics.AreaOf(StabilityClass.NoSlope),
-            MarginalM2 = grids.Statistics.AreaOf(StabilityClass.Marginal),
-            UnstableM2 = grids.Statistics.AreaOf(StabilityClass.Unstable),
-            Fos = Cases(grids.Statistics.LowestInEachCase),
+            SurveyedM2 = grids.Fine.Statistics.SurveyedArea,
+            UnsurveyedM2 = grids.Fine.UnsurveyedArea,
+            NoSlopeM2 = grids.Fine.Statistics.AreaOf(StabilityClass.NoSlope),
+            MarginalM2 = grids.Fine.Statistics.AreaOf(StabilityClass.Marginal),
+            UnstableM2 = grids.Fine.Statistics.AreaOf(StabilityClass.Unstable),
+            Fos = Cases(grids.Fine.Statistics.LowestInEachCase),
             LeaveOneOut = grids.DepthError is { } error ? Of(error) : null,
         };
 

@@ -53,15 +53,11 @@ internal static class ResultsBuilder
         new(reason.Verdict.Key(), reason.Code, reason.Subject);
 
     private static DoubtEntry Entry(CheckResult check, Doubt doubt) =>
-        new(check.Code, doubt.Subject, doubt.Message, doubt.Place.File, doubt.Place.Line, doubt.Reason);
+        new(check.Code.Name, doubt.Subject, doubt.Message, doubt.Place.File, doubt.Place.Line, doubt.Reason);
 
     private static FindingEntry Entry(Finding finding) =>
-        new(
-            finding.Code,
-            finding.Severity.Key(),
-            finding.Message,
-            finding.Place.File,
-            finding.Place.Line,
-            finding.Hint
-        );
+        new(finding.Code, finding.Severity.Key(), finding.Message, finding.Place.File, finding.Place.Line, finding.Hint)
+        {
+            Effect = finding.Effect?.Key(),
+        };
 }

@@ -18,6 +18,16 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod, IRis
     private const string PreviousFailures = "previous_failures";
     private const double CloseFailureMetres = 500;
 
+    /// <summary>The class that each kind of mapped feature shows.</summary>
+    private static readonly (FeatureKind Kind, string Factor, string Value)[] FeatureClasses =
+    [
+        (FeatureKind.Crack, PreviousFailures, "on site"),
+        (FeatureKind.Pipe, "sub_peat_flow", "yes"),
+        (FeatureKind.Flush, "surface_water", "springs"),
+        (FeatureKind.Drain, "surface_water", "flowing in drains"),
+        (FeatureKind.Pool, "bog_pools", "yes"),
+    ];
+
     public string Name => Key;
 
     public IReadOnlyList<RiskFactor> Factors => Scales.Factors;
@@ -34,28 +44,18 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod, IRis
             [.. Factors.Where(factor => factor.Values.Count > 0).Select(factor => factor.Key)]
         );
 
-    public Observation? Infer(FailureProximity failures)
+    public IEnumerable<Observation> Infer(Signs signs)
     {
-        var (value, failure) = failures switch
+        if (signs.Failures is { } failures)
+            yield return FromRecord(failures);
+        if (signs.OnSoftClay is { } probe)
+            yield return Observation.Inferred("soft_clay", "yes", EvidenceSource.Probes, probe.Source);
+        foreach (var (kind, factor, value) in FeatureClasses)
         {
-            { Metres: <= CloseFailureMetres } => ("within 500 m", failures.Nearest),
-            { OnSite: { } onSite } => ("on site", onSite),
-            { Metres: <= FailureProximity.GeneralAreaMetres } => ("in general area", failures.Nearest),
-            _ => ("no", failures.Nearest),
-        };
-
-        // A site's own scales may have other classes.
-        var isOnScale = Factors.Any(factor => factor.Key == PreviousFailures && factor.Has(value));
-        return isOnScale ? Observation.Inferred(PreviousFailures, value, failure.Place) : null;
+            if (signs.First(kind) is { } feature)
+                yield return Observation.Inferred(factor, value, EvidenceSource.Features, feature.Place);
+        }
     }
-
-    public (string Factor, string Value)? DenialOf(FeatureKind feature) =>
-        feature switch
-        {
-            FeatureKind.Pipe => ("sub_peat_flow", "no"),
-            FeatureKind.Crack => (PreviousFailures, "no"),
-            _ => null,
-        };
 
     public IRiskStudy Study(
         Site site,
@@ -66,22 +66,29 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod, IRis
 
     public ElementRisk Rate(ElementSetting setting, FindingList findings)
     {
-        var impact = Scales.Impact(setting);
-        RegisterScore Score(int? probability)
+        var impact = Scales.Impact(setting, setting.Reached);
+        var impactBefore = Scales.Impact(setting, setting.ReachedBeforeControls);
+        RegisterScore Score(int? probability, int? harm)
         {
-            var risk = setting.HasPeat ? probability * impact?.Score : null;
-            return new RegisterScore(probability, risk, Scales.Rating(risk));
+            var risk = setting.HasPeat ? probability * harm : null;
+            return new RegisterScore(probability, harm, risk, Scales.Rating(risk));
         }
+
+        RegisterRow Row(RiskFactor? factor, Observation? seen, int? before) =>
+            new(
+                factor,
+                seen,
+                Score(before, impactBefore?.Score),
+                Score((int?)seen?.ResidualScore ?? before, impact?.Score)
+            );
 
         RegisterRow Observed(RiskFactor factor)
         {
             var seen = setting.Element.ObservationOf(factor.Key);
-            int? before = seen is null ? null : (int?)seen.Score ?? factor.ScoreOf(seen.Value ?? "");
-            return new RegisterRow(factor, seen, Score(before), Score((int?)seen?.ResidualScore ?? before));
+            return Row(factor, seen, seen is null ? null : (int?)seen.Score ?? factor.ScoreOf(seen.Value ?? ""));
         }
 
-        var calculated = Score(FosProbability(setting));
-        List<RegisterRow> rows = [new RegisterRow(null, null, calculated, calculated), .. Factors.Select(Observed)];
+        List<RegisterRow> rows = [Row(null, null, FosProbability(setting)), .. Factors.Select(Observed)];
         return new RiskRegister(
             impact?.Score,
             rows,
@@ -91,7 +98,20 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod, IRis
         {
             ImpactSetBy = impact?.Receptor,
             Threatened = impact?.Receptor is { } reached ? [reached.Receptor] : [],
+            IsLoweredByBarrier = impact?.Score < impactBefore?.Score,
         };
+    }
+
+    private static Observation FromRecord(FailureProximity failures)
+    {
+        var (value, failure) = failures switch
+        {
+            { Metres: <= CloseFailureMetres } => ("within 500 m", failures.Nearest),
+            { OnSite: { } onSite } => ("on site", onSite),
+            { Metres: <= FailureProximity.GeneralAreaMetres } => ("in general area", failures.Nearest),
+            _ => ("no", failures.Nearest),
+        };
+        return Observation.Inferred(PreviousFailures, value, EvidenceSource.Failures, failure.Place);
     }
 
     private int? FosProbability(ElementSetting setting) =>

@@ -1,5 +1,7 @@
 using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
+using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Register;
@@ -23,10 +25,10 @@ internal sealed record RegisterScales(
     public int Probability(double fos) => FosProbability.ScoreOf(fos);
 
     /// <summary>The greatest of the water's and each reached receptor's. Null where neither is known.</summary>
-    public (int Score, ReachedReceptor? Receptor)? Impact(ElementSetting setting)
+    public (int Score, ReachedReceptor? Receptor)? Impact(ElementSetting setting, IEnumerable<ReachedReceptor> reached)
     {
         int? ofWater = setting.Watercourse is { } distance ? Impact(distance, setting.Element.Sensitive) : null;
-        var gravest = setting.Reached.MaxBy(Impact);
+        var gravest = reached.MaxBy(Impact);
         if (gravest is not null && !(Impact(gravest) <= ofWater))
             return (Impact(gravest), gravest);
         return ofWater is { } score ? (score, null) : null;

@@ -1,6 +1,8 @@
 using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
+using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Register;
@@ -40,4 +42,4 @@ internal sealed record RegisterRow(
 }
 
 /// <summary>A probability of null is "not recorded"; 0 is "not applicable". Risk needs an impact, and peat.</summary>
-internal sealed record RegisterScore(int? Probability, int? Risk, RiskRating? Rating);
+internal sealed record RegisterScore(int? Probability, int? Impact, int? Risk, RiskRating? Rating);

@@ -48,6 +48,8 @@ internal sealed record ElementEntry
 
     public string? MethodRating { get; init; }
 
+    public string? RatingBeforeControls { get; init; }
+
     public IReadOnlyList<FloorEntry>? Floors { get; init; }
 
     public LoadedEntry? Loaded { get; init; }

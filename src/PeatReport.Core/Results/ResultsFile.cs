@@ -88,7 +88,11 @@ internal sealed record DoubtEntry(
     string? Accepted
 );
 
-internal sealed record FindingEntry(string Code, string Severity, string Message, string File, int? Line, string? Hint);
+internal sealed record FindingEntry(string Code, string Severity, string Message, string File, int? Line, string? Hint)
+{
+    /// <summary>What it does to the result. Null for an error.</summary>
+    public string? Effect { get; init; }
+}
 
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,

@@ -94,6 +94,8 @@ internal sealed record SourceEntry
     public required int WorksRisk { get; init; }
 
     public bool MayBurst { get; init; }
+
+    public int? RiskBeforeControls { get; init; }
 }
 
 internal sealed record ZoneEntry(double ToM, double ThicknessM, double AreaM2, bool IsStalled);

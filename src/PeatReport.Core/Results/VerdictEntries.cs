@@ -19,12 +19,27 @@ internal sealed record GoverningEntry(
 )
 {
     public const string OwnLoad = "own_load";
+
+    /// <summary>The probe whose measured slope or own strength is taken there; null for the terrain and the design values.</summary>
+    public string? MeasuredAt { get; init; }
 }
 
 /// <param name="Raises">It is above the method's own rating.</param>
-internal sealed record FloorEntry(string Code, string Rating, double Fos, bool Raises);
+internal sealed record FloorEntry(string Code, string Rating, double? Fos, bool Raises)
+{
+    /// <summary>The id of the vane, failure, crack or other element that sets it.</summary>
+    public string? Subject { get; init; }
 
-internal sealed record LoadedEntry(string Kind, double LoadKpa, double Fos);
+    /// <summary>From the footprint to its cause, where that lies off it.</summary>
+    public double? DistanceM { get; init; }
+}
+
+internal sealed record LoadedEntry(string Kind, double LoadKpa, double? Fos)
+{
+    public double? BearingFos { get; init; }
+
+    public double? HeapFos { get; init; }
+}
 
 internal sealed record ReachedEntry(string? Name, string? Kind, int Consequence, double DistanceM, bool IsTraced);
 

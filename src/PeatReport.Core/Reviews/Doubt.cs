@@ -10,11 +10,14 @@ internal sealed record Doubt(string Subject, Place Place, string Message)
     /// <summary>For the report, where the message names a column or a setting by its key.</summary>
     public string? InWords { get; init; }
 
-    /// <summary>The elements by which an acceptance may also name it.</summary>
-    public IReadOnlyList<string> ElementIds { get; init; } = [];
+    /// <summary>For the report, where the subject is a setting's key.</summary>
+    public string? SubjectInWords { get; init; }
 
-    public bool IsCoveredBy(Acceptance acceptance, string code) =>
-        ElementIds.Prepend(Subject).Any(name => acceptance.Covers(code, name));
+    /// <summary>The elements or features by which an acceptance may also name it.</summary>
+    public IReadOnlyList<string> OtherSubjects { get; init; } = [];
+
+    public bool IsCoveredBy(Acceptance acceptance, FindingCode code) =>
+        OtherSubjects.Prepend(Subject).Any(name => acceptance.Covers(code, name));
 
     /// <summary>Why the engineer accepts it; null if they have not.</summary>
     public string? Reason { get; init; }

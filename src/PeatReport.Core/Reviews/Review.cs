@@ -1,21 +1,31 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Reviews;
 
 /// <summary>What the checks found on one site.</summary>
 /// <param name="Wanted">The points that usual practice would probe.</param>
-internal sealed record Review(IReadOnlyList<CheckResult> Results, IReadOnlyList<WantedProbe> Wanted);
+internal sealed record Review(IReadOnlyList<CheckResult> Results, IReadOnlyList<WantedProbe> Wanted)
+{
+    /// <summary>What one check found, and the engineer has not accepted.</summary>
+    public IEnumerable<Doubt> Open(FindingCode code) =>
+        Results
+            .Where(result => result.Code == code)
+            .SelectMany(result => result.Doubts)
+            .Where(doubt => doubt.Reason is null);
+}
 
 internal enum CheckGroup
 {
     Data,
     Judgement,
+    Ground,
     Coverage,
     Completeness,
 }
 
 /// <param name="Applies">False where the site has nothing that the check could look at.</param>
-internal sealed record CheckResult(string Code, CheckGroup Group, bool Applies, IReadOnlyList<Doubt> Doubts);
+internal sealed record CheckResult(FindingCode Code, CheckGroup Group, bool Applies, IReadOnlyList<Doubt> Doubts);
 
 /// <summary>A point that usual practice would probe.</summary>
 /// <param name="Element">Null for the grid over the site.</param>

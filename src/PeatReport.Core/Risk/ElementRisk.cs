@@ -1,4 +1,5 @@
 using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 
@@ -13,11 +14,20 @@ internal abstract record ElementRisk(RiskRating? Before, RiskRating? After)
     /// <summary>What the method could not work out for itself.</summary>
     public IReadOnlyList<Gap> Gaps { get; init; } = [];
 
+    /// <summary>The keys of the factors that took their worst score, for want of a record.</summary>
+    public IReadOnlyList<string> Unrecorded { get; init; } = [];
+
+    /// <summary>Those that the method itself sets, beside its score.</summary>
+    public IReadOnlyList<Floor> Floors { get; init; } = [];
+
     /// <summary>The receptors that the rating rests on.</summary>
     public IReadOnlyList<Receptor> Threatened { get; init; } = [];
 
     /// <summary>The engineer's controls lower its score.</summary>
     public virtual bool FallsAfterControls => false;
+
+    /// <summary>A barrier that is yet to be built is among those controls.</summary>
+    public bool IsLoweredByBarrier { get; init; }
 
     /// <summary>After controls, from what is known alone. It is the rating of an element that is incomplete.</summary>
     public virtual RiskRating? AtLeast => After;

@@ -30,11 +30,8 @@ internal interface IRiskMethod
     /// <summary>What must be known of an element on peat before it can be scored.</summary>
     MethodNeeds NeedsAt(Element element) => MethodNeeds.Nothing;
 
-    /// <summary>What the known failures say of one of its factors. Null where it has no such factor.</summary>
-    Observation? Infer(FailureProximity failures) => null;
-
-    /// <summary>The class of one of its factors that denies a mapped feature. Null where none does.</summary>
-    (string Factor, string Value)? DenialOf(FeatureKind feature) => null;
+    /// <summary>What the known failures, the mapped features and the substrate say of its factors.</summary>
+    IEnumerable<Observation> Infer(Signs signs) => [];
 
     IRiskStudy Study(Site site, SiteGrids? grids, IReadOnlyList<ElementSetting> settings, FindingList findings);
 }

@@ -6,19 +6,17 @@ using PeatReport.Core.Landform;
 
 namespace PeatReport.Core.Runouts;
 
-/// <summary>The way that a slide would go.</summary>
-/// <param name="Line">
-/// From the downhill edge of its source, so that a long source does not use up its own reach.
-/// </param>
-/// <param name="Entered">The water at which it ends, if it does.</param>
-internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetres, Geometry? Entered)
+/// <summary>One way that debris would go.</summary>
+/// <param name="Line">From the downhill edge of its source, so that a long source does not use up its own reach.</param>
+internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetres)
 {
     /// <summary>A path shorter than this has not left its source.</summary>
     public const double StillMetres = 0.01;
 
-    /// <summary>
-    /// How far the slide has gone when it first comes within a margin of something. Null if it never does.
-    /// </summary>
+    /// <summary>It ends at a barrier or at open water.</summary>
+    public bool IsStopped => End is PathEnd.Barrier or PathEnd.Watercourse;
+
+    /// <summary>How far the debris has gone when it first comes within a margin of something. Null if it never does.</summary>
     public double? MetresTo(Geometry target, double marginMetres)
     {
         var reach = WidthMetres / 2 + marginMetres;
@@ -29,9 +27,16 @@ internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetre
         var swept = Parts(target)
             .SelectMany(part => OverlayNGRobust.Overlay(corridor, part, OverlayNG.INTERSECTION).Coordinates);
         var line = new LengthIndexedLine(Line);
-        var isAtEnd = ReferenceEquals(target, Entered) || target.IsWithinDistance(Line.EndPoint, marginMetres);
+        var isAtEnd = End != PathEnd.Barrier && target.IsWithinDistance(Line.EndPoint, marginMetres + StillMetres);
         return swept.Min(point => (double?)line.Project(point)) ?? (isAtEnd ? Line.Length : null);
     }
+
+    public SlidePath CutAt(double metres, PathEnd end) =>
+        this with
+        {
+            Line = (LineString)new LengthIndexedLine(Line).ExtractLine(0, metres),
+            End = end,
+        };
 
     /// <summary>An overlay cannot take a collection of mixed shapes.</summary>
     public static IEnumerable<Geometry> Parts(Geometry geometry) =>

@@ -1,73 +1,121 @@
+using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Runouts;
 
 /// <summary>
-/// Follows a slide downhill at the width of its source, until it meets water or a barrier or has run its length.
+/// Follows a slide downhill, across its whole width and down every side of a crest. A barrier or open water stops only
+/// the width that it covers. A stream or a drain stops nothing.
 /// </summary>
 internal sealed class SlideTracer
 {
-    private const double LeastWidthMetres = 5;
+    public const double EdgeWidthMetres = 5;
+    public const double EdgeSpacingMetres = 15;
+
+    private const int MaxEdgePaths = 2000;
 
     private readonly SteepestDescent descent;
     private readonly double lengthMetres;
     private readonly STRtree<Stop> stops = new();
 
-    public SlideTracer(Site site, Grid elevation, double lengthMetres, double lookAheadMetres)
+    /// <param name="afterControls">Whether the barriers that are yet to be built count.</param>
+    public SlideTracer(Site site, Grid elevation, double lengthMetres, double lookAheadMetres, bool afterControls)
     {
         descent = new SteepestDescent(elevation, lookAheadMetres);
         this.lengthMetres = lengthMetres;
 
         var receiving = site.Receptors.Where(receptor => receptor.IsWatercourse).Select(receptor => receptor.Geometry);
-        foreach (var water in site.Watercourses.Select(water => water.Geometry).Concat(receiving))
-            AddStops(water, PathEnd.Watercourse);
-        foreach (var barrier in site.Barriers)
-            AddStops(barrier, PathEnd.Barrier);
+        var waters = site.Watercourses.Select(water => water.Geometry).Concat(receiving);
+        foreach (var openWater in waters.SelectMany(PolygonExtracter.GetPolygons))
+            AddStops(openWater, PathEnd.Watercourse);
+        foreach (var barrier in site.Barriers.Where(barrier => afterControls || barrier.IsExisting))
+            AddStops(barrier.Geometry, PathEnd.Barrier);
         stops.Build();
     }
 
-    /// <summary>From the middle of the source, or along a path that the engineer drew.</summary>
-    public SlidePath From(Geometry source, LineString? drawn = null)
+    /// <param name="drawn">The engineer's own path, which replaces all that would be traced.</param>
+    public Slide From(Geometry source, LineString? drawn = null)
     {
-        var (whole, end) = drawn is null ? Descend(source.InteriorPoint.Coordinate, source) : (drawn, PathEnd.Drawn);
+        var middle = FromMiddle(source, drawn);
+        var edges = new Lazy<IReadOnlyList<SlidePath>>(() => drawn is null ? FromEdges(source) : []);
+        var reach = middle.Line.EnvelopeInternal.Copy().ExpandedBy(source.EnvelopeInternal);
+        reach.ExpandBy(middle.WidthMetres);
+        if (stops.Query(reach).Count == 0)
+            return new Slide(middle, middle, edges);
+
+        var stopped = Stopped(middle);
+        var alongside = edges.Value.Where(edge => AreAlongside(edge, middle)).ToList();
+        var first = alongside.Append(stopped).Where(path => path.IsStopped).MinBy(path => path.Line.Length);
+        var isHeld = alongside.TrueForAll(edge => edge.IsStopped || edge.Line.Length <= stopped.Line.Length);
+        var unbroken = first?.Line.Length < middle.Line.Length ? middle.CutAt(first.Line.Length, first.End) : middle;
+        return new Slide(isHeld ? stopped : middle, unbroken, edges);
+    }
+
+    /// <summary>The way downhill from a point, as a bearing in degrees. Null where there is none.</summary>
+    public double? BearingFrom(Position start)
+    {
+        var (step, _) = descent.From(start.ToCoordinate(), SlidePath.StillMetres);
+        return step.Length > 0 ? start.BearingTo(Position.Of(step.EndPoint.Coordinate)) : null;
+    }
+
+    private SlidePath FromMiddle(Geometry source, LineString? drawn)
+    {
+        var (whole, end) = drawn is null
+            ? descent.From(source.InteriorPoint.Coordinate, source.EnvelopeInternal.Diameter + lengthMetres)
+            : (drawn, PathEnd.Drawn);
         var line = new LengthIndexedLine(whole);
         var leaves = LeavesAt(whole, source);
-        var width = WidthAcross(source, line.ExtractPoint(0), line.ExtractPoint(Math.Max(leaves, LeastWidthMetres)));
-        return Cut(whole, end, leaves, Math.Max(LeastWidthMetres, width));
+        var width = WidthAcross(source, line.ExtractPoint(0), line.ExtractPoint(Math.Max(leaves, EdgeWidthMetres)));
+        return PathOf(whole, end, leaves, Math.Max(EdgeWidthMetres, width));
     }
 
-    /// <summary>A narrow slide from one point on the edge of the source.</summary>
-    public SlidePath FromEdge(Geometry source, Coordinate start)
+    private List<SlidePath> FromEdges(Geometry source)
     {
-        var (whole, end) = Descend(start, source);
-        return Cut(whole, end, LeavesAt(whole, source), LeastWidthMetres);
+        var locator = new IndexedPointInAreaLocator(source);
+        bool LeadsOut(Coordinate start)
+        {
+            var (step, _) = descent.From(start, SlidePath.StillMetres);
+            return locator.Locate(new LengthIndexedLine(step).ExtractPoint(SlidePath.StillMetres)) != Location.Interior;
+        }
+
+        SlidePath Trace(Coordinate start)
+        {
+            var (whole, end) = descent.From(start, lengthMetres);
+            return Stopped(PathOf(whole, end, from: 0, EdgeWidthMetres));
+        }
+
+        var spacing = Math.Max(EdgeSpacingMetres, source.Length / MaxEdgePaths);
+        return [.. Outlines.PointsAlong(source, spacing).Where(LeadsOut).Select(Trace)];
     }
 
-    private (LineString Path, PathEnd End) Descend(Coordinate start, Geometry source) =>
-        descent.From(start, source.EnvelopeInternal.Diameter + lengthMetres);
+    private SlidePath PathOf(LineString whole, PathEnd end, double from, double width)
+    {
+        var isFull = whole.Length - from >= lengthMetres;
+        var line = new LengthIndexedLine(whole).ExtractLine(from, isFull ? from + lengthMetres : whole.Length);
+        return new SlidePath((LineString)line, isFull ? PathEnd.FullLength : end, width);
+    }
+
+    private SlidePath Stopped(SlidePath path) =>
+        FirstStop(path.Line) is var (metres, stop) ? path.CutAt(metres, stop.End) : path;
+
+    /// <summary>They set off down the same side of the hill.</summary>
+    private static bool AreAlongside(SlidePath one, SlidePath other)
+    {
+        var (a, b) = (one.Line, other.Line);
+        return (a[1].X - a[0].X) * (b[1].X - b[0].X) + (a[1].Y - a[0].Y) * (b[1].Y - b[0].Y) >= 0;
+    }
 
     private void AddStops(Geometry owner, PathEnd end)
     {
         foreach (var edge in Outlines.Segments(owner))
-            stops.Insert(new Envelope(edge.P0, edge.P1), new Stop(edge, owner, end));
-    }
-
-    /// <summary>A stream or barrier under the source itself does not hold back the peat below it.</summary>
-    private SlidePath Cut(LineString whole, PathEnd end, double from, double width)
-    {
-        var line = new LengthIndexedLine(whole);
-        var isFull = whole.Length - from >= lengthMetres;
-        var path = (LineString)line.ExtractLine(from, isFull ? from + lengthMetres : whole.Length);
-        if (FirstStop(path) is not var (metres, stop))
-            return new SlidePath(path, isFull ? PathEnd.FullLength : end, width, null);
-
-        var entered = stop.End == PathEnd.Watercourse ? stop.Owner : null;
-        return new SlidePath((LineString)line.ExtractLine(from, from + metres), stop.End, width, entered);
+            stops.Insert(new Envelope(edge.P0, edge.P1), new Stop(edge, end));
     }
 
     private (double Metres, Stop Stop)? FirstStop(LineString path)
@@ -135,5 +183,5 @@ internal sealed class SlideTracer
         return area.Coordinates.Max(Offset) - area.Coordinates.Min(Offset);
     }
 
-    private sealed record Stop(LineSegment Edge, Geometry Owner, PathEnd End);
+    private sealed record Stop(LineSegment Edge, PathEnd End);
 }

@@ -5,6 +5,7 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.SiteWide;
 
@@ -30,7 +31,17 @@ internal sealed record SiteGrids(
     /// <summary>In metres. Null unless the depths were kriged.</summary>
     public Grid? DepthStandardError { get; private init; }
 
-    public StorageHeights Storage { get; } = new(Stability);
+    public required StorageHeights Storage { get; init; }
+
+    /// <summary>
+    /// The same results on the terrain's own cells, by which elements are judged and ground is restricted. They differ
+    /// only where <c>cell_m</c> coarsens the maps.
+    /// </summary>
+    public SiteGrids Fine
+    {
+        get => field ?? this;
+        private init;
+    }
 
     public static SiteGrids Of(
         Site site,
@@ -46,42 +57,42 @@ internal sealed record SiteGrids(
         window.ExpandBy(whole.CellWidth, whole.CellHeight);
         var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
 
-        var coarse = CoarserFrame(elevation.Frame, site.GridSettings, findings);
         var beside = SideBySide.Start(() =>
-            (CellsOnSite(site, coarse ?? elevation.Frame), LeaveOneOutError.Of(points, interpolation))
+            (CellsOnSite(site, elevation.Frame), LeaveOneOutError.Of(points, interpolation))
         );
         var (depth, standardError) = interpolation.WithErrorOnGrid(elevation.Frame);
         var slope = HornSlope.SlopeDegrees(elevation);
-        var stability = coarse is null
-            ? new StabilityGrid(depth, slope, site.Parameters)
-            : new StabilityGrid(depth.Averaged(coarse), slope.Averaged(coarse), site.Parameters);
-
+        var stability = new StabilityGrid(depth, slope, site.Parameters);
         var (onSite, depthError) = beside.Value;
-        return new SiteGrids(
-            elevation,
-            slope,
-            stability,
-            onSite,
-            new GridStatistics(stability, onSite, site.Classes),
-            depthError
-        )
-        {
-            UnsurveyedArea = site.Boundary is { } boundary ? UnsurveyedWithin(boundary, stability) : null,
-            DepthStandardError = coarse is null ? standardError : standardError?.Averaged(coarse),
-        };
+
+        SiteGrids On(StabilityGrid grid, bool[] cellsOnSite, Grid? error) =>
+            new(elevation, slope, grid, cellsOnSite, new GridStatistics(grid, cellsOnSite, site.Classes), depthError)
+            {
+                UnsurveyedArea = site.Boundary is { } boundary ? UnsurveyedWithin(boundary, grid) : null,
+                DepthStandardError = error,
+                Storage = new StorageHeights(grid, StoredPeat.Of(site), site.Parameters),
+            };
+
+        var fine = On(stability, onSite, standardError);
+        if (CoarserFrame(elevation.Frame, site.GridSettings, findings) is not { } coarse)
+            return fine;
+
+        var averaged = new StabilityGrid(depth.Averaged(coarse), slope.Averaged(coarse), site.Parameters);
+        return On(averaged, CellsOnSite(site, coarse), standardError?.Averaged(coarse)) with { Fine = fine };
     }
 
     /// <summary>For another layout of the same extent. Works outside the boundary bring their ground into the site.</summary>
     public SiteGrids Relaid(Site site)
     {
         var onSite = CellsOnSite(site, Frame);
-        return onSite.AsSpan().SequenceEqual(OnSite)
+        var relaid = onSite.AsSpan().SequenceEqual(OnSite)
             ? this
             : this with
             {
                 OnSite = onSite,
                 Statistics = new GridStatistics(Stability, onSite, site.Classes),
             };
+        return ReferenceEquals(Fine, this) ? relaid : relaid with { Fine = Fine.Relaid(site) };
     }
 
     /// <summary>
@@ -119,7 +130,7 @@ internal sealed record SiteGrids(
         if (settings.CellMetres < 0.999 * own)
         {
             findings.Warning(
-                "cell-finer-than-terrain",
+                FindingCodes.CellFinerThanTerrain,
                 new Place("site.yaml"),
                 $"cell_m is {settings.CellMetres}, but the terrain's cells are {own:0.##} m, so those are used"
             );

@@ -5,15 +5,20 @@ namespace PeatReport.Core.SiteWide;
 
 /// <summary>The factors of safety of all the readings and cells, with one set of parameters.</summary>
 /// <param name="Readings">The probes in their own order, and then the logs.</param>
-/// <param name="Grid">Null without terrain.</param>
+/// <param name="Grid">On the terrain's own cells. Null without terrain.</param>
 internal sealed record SiteStability(
     IReadOnlyList<ProbeResult> Readings,
     StabilityGrid? Grid,
     DesignParameters Design,
-    GroundRules Rules
+    GroundRules Rules,
+    StoredPeat Stored
 )
 {
-    public WeakGround? Weak { get; } = Grid is null ? null : new WeakGround(Grid, Readings, Design, Rules);
+    public ReadingIndex Index { get; } = new(Readings);
+
+    /// <summary>Null without terrain.</summary>
+    public WeakGround? Weak =>
+        Grid is null ? null : LazyInitializer.EnsureInitialized(ref field, () => new WeakGround(Grid, this));
 
     public static SiteStability Of(Site site, IReadOnlyList<Probe> readings, SiteGrids? grids)
     {
@@ -25,7 +30,13 @@ internal sealed record SiteStability(
                 : ProbeResult.Analyse(reading, slope);
         }
 
-        return new SiteStability([.. readings.Select(Analyse)], grids?.Stability, site.Parameters, site.GroundRules);
+        return new SiteStability(
+            [.. readings.Select(Analyse)],
+            grids?.Fine.Stability,
+            site.Parameters,
+            site.GroundRules,
+            StoredPeat.Of(site)
+        );
     }
 
     /// <summary>The same ground with other parameters. A probe keeps its own overrides.</summary>
@@ -41,7 +52,7 @@ internal sealed record SiteStability(
             );
 
         var grid = Grid is null ? null : new StabilityGrid(Grid.DepthMetres, Grid.SlopeDegrees, other);
-        return new SiteStability([.. Readings.Select(Again)], grid, other, Rules);
+        return new SiteStability([.. Readings.Select(Again)], grid, other, Rules, Stored);
     }
 
     /// <summary>Null for a reading that is sound, or in a local patch.</summary>

@@ -16,14 +16,12 @@ internal sealed class StabilityGrid
     private const byte NotSurveyed = byte.MaxValue;
 
     private readonly Grid[] factors;
-    private readonly DesignParameters design;
 
     /// <summary>The worst of the four cases in each cell.</summary>
     private readonly byte[] classes;
 
     public StabilityGrid(Grid depthMetres, Grid slopeDegrees, DesignParameters peat)
     {
-        design = peat;
         DepthMetres = depthMetres;
         SlopeDegrees = slopeDegrees;
         RequiredFos = peat.RequiredFos;
@@ -44,14 +42,10 @@ internal sealed class StabilityGrid
 
     public Grid this[LoadCase loadCase] => factors[(int)loadCase];
 
-    /// <summary>The cell must have a factor of safety.</summary>
+    /// <summary>The cell must have a depth and a slope.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public InfiniteSlope SlopeAt(int cell) =>
         new(DepthMetres.Values[cell], Angle.FromDegrees(SlopeDegrees.Values[cell]));
-
-    /// <summary>The height of peat that a cell could store. Null where it has no factor of safety.</summary>
-    public double? AllowableStorageAt(int cell) =>
-        float.IsNaN(factors[0].Values[cell]) ? null : SlopeAt(cell).AllowableStorageMetres(design);
 
     /// <summary>Those that fall short in any case, in index order.</summary>
     public List<int> ShortCells()

@@ -1,37 +1,31 @@
 using PeatReport.Core.Grids;
+using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.SiteWide;
 
 /// <summary>The height of peat that each cell could store, and still reach the required factor of safety.</summary>
-internal sealed class StorageHeights(StabilityGrid stability)
+internal sealed class StorageHeights(StabilityGrid stability, StoredPeat stored, DesignParameters design)
 {
-    /// <summary>
-    /// The height has no bound as the ground levels out, and nobody would build one of more than this.
-    /// </summary>
+    /// <summary>The height has no bound on thin, level soil, and nobody would build one of more than this.</summary>
     public const float HighestMetres = 10;
 
-    private readonly Lazy<Grid> metres = new(() => Calculate(stability));
+    /// <summary>No value where there is no peat, no slope or no survey. Worked out when first needed.</summary>
+    public Grid Metres => field ??= Grid.ByRow(stability.Frame, FillRow);
 
-    /// <summary>No value where there is no peat, no slope or no survey.</summary>
-    public Grid Metres => metres.Value;
+    /// <summary>On bare ground too. Null where there is no slope or no survey.</summary>
+    public double? At(int cell) =>
+        stability.IsSurveyed(cell) && !float.IsNaN(stability.SlopeDegrees.Values[cell])
+            ? Math.Min(HighestMetres, stored.AllowableMetres(stability.SlopeAt(cell), design))
+            : null;
 
-    private static Grid Calculate(StabilityGrid stability)
+    private void FillRow(int row, Span<float> heights)
     {
-        float HeightAt(int cell)
+        for (var column = 0; column < heights.Length; column++)
         {
-            if (stability.AllowableStorageAt(cell) is { } height)
-                return (float)Math.Min(height, HighestMetres);
-
-            return stability.ClassAt(cell) == StabilityClass.Level ? HighestMetres : float.NaN;
+            var cell = row * heights.Length + column;
+            if (stability.DepthMetres.Values[cell] > 0 && At(cell) is { } metres)
+                heights[column] = (float)metres;
         }
-
-        void FillRow(int row, Span<float> heights)
-        {
-            for (var column = 0; column < heights.Length; column++)
-                heights[column] = HeightAt(row * heights.Length + column);
-        }
-
-        return Grid.ByRow(stability.Frame, FillRow);
     }
 }

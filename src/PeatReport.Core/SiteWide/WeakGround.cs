@@ -17,32 +17,19 @@ internal sealed class WeakGround
     private readonly DesignParameters design;
     private readonly Dictionary<int, WeakCell> cells = [];
 
-    public WeakGround(
-        StabilityGrid grid,
-        IReadOnlyList<ProbeResult> readings,
-        DesignParameters design,
-        GroundRules rules
-    )
+    public WeakGround(StabilityGrid grid, SiteStability stability)
     {
         frame = grid.Frame;
-        this.design = design;
+        design = stability.Design;
         foreach (var cell in grid.ShortCells())
             Add(cell, grid.FosAt(cell).GetValueOrDefault(), grid.RequiredFos);
 
-        var weakReadings = readings.Where(reading => reading.Class.FallsShort()).ToList();
+        var weakReadings = stability.Readings.Where(reading => reading.Class.FallsShort()).ToList();
         weakReadings.ForEach(AddReading);
 
         List<int> all = [.. cells.Keys.Order()];
-        foreach (var patch in Patches.Of(frame, all).Where(patch => IsLarge(patch, rules)))
-            patch.ForEach(cell => cells[cell].Raise(Restriction.Stockpile));
-        foreach (
-            var patch in Patches
-                .Of(frame, all.FindAll(cell => cells[cell].IsShortUnloaded))
-                .Where(patch => IsLarge(patch, rules))
-        )
-        {
-            patch.ForEach(cell => cells[cell].Raise(Restriction.SafetyBuffer));
-        }
+        RaiseUnlessLocal(all, Restriction.Stockpile, stability);
+        RaiseUnlessLocal(all.FindAll(cell => cells[cell].IsShortUnloaded), Restriction.SafetyBuffer, stability);
 
         // Worked out first, so that no reading's result depends on the order of the rows.
         var restricted = weakReadings.Select(reading => (reading, Kind: RestrictionOf(reading))).ToList();
@@ -81,8 +68,22 @@ internal sealed class WeakGround
 
     private int? CellOf(ProbeResult reading) => frame.IndexAt(reading.Probe.Position);
 
-    private bool IsLarge(List<int> patch, GroundRules rules) =>
-        patch.Count * frame.CellArea >= rules.LocalPatchSquareMetres;
+    /// <summary>A patch is local if it is small, and sound readings surround each reading that falls short in it.</summary>
+    private void RaiseUnlessLocal(List<int> shortCells, Restriction kind, SiteStability stability)
+    {
+        var rules = stability.Rules;
+        bool FallsShort(ProbeResult reading) => reading.Restriction >= kind;
+        bool IsShownLocal(ProbeResult reading) =>
+            !reading.StandsAlone(design) && stability.Index.IsSurrounded(reading, rules.ReachMetres, FallsShort);
+
+        var readingsIn = stability.Readings.Where(FallsShort).ToLookup(CellOf);
+        foreach (var patch in Patches.Of(frame, shortCells))
+        {
+            var isSmall = patch.Count * frame.CellArea < rules.LocalPatchSquareMetres;
+            if (!isSmall || !patch.SelectMany(cell => readingsIn[cell]).All(IsShownLocal))
+                patch.ForEach(cell => cells[cell].Raise(kind));
+        }
+    }
 
     private WeakCell Add(int cell, FactorsOfSafety fos, double requiredFos)
     {

@@ -6,6 +6,6 @@ namespace PeatReport.Core.Sites;
 /// <param name="Subjects">Empty for all of that code.</param>
 internal sealed record Acceptance(string Code, IReadOnlyList<string> Subjects, string Reason, Place Source)
 {
-    public bool Covers(string code, string subject) =>
-        Code == code && (Subjects.Count == 0 || Subjects.Contains(subject, StringComparer.OrdinalIgnoreCase));
+    public bool Covers(FindingCode code, string subject) =>
+        Code == code.Name && (Subjects.Count == 0 || Subjects.Contains(subject, StringComparer.OrdinalIgnoreCase));
 }

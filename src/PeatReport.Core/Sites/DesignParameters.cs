@@ -8,6 +8,15 @@ internal sealed record DesignParameters(double UndrainedStrengthKpa, double Cohe
     /// <summary>The required factor of safety that is usual in Scotland.</summary>
     public const double ScottishFos = 1.4;
 
+    /// <summary>The least required factor of safety that is customary, since BS 6031:1981.</summary>
+    public const double CustomaryFos = 1.3;
+
+    /// <summary>The greatest published effective cohesion of peat (Warburton et al., 2003).</summary>
+    public const double MaxPublishedCohesionKpa = 8.74;
+
+    /// <summary>The greatest published angle of friction of peat (Hanrahan et al., 1967).</summary>
+    public const double MaxPublishedFrictionDegrees = 43;
+
     public double FrictionAngleDegrees
     {
         get;
@@ -32,6 +41,26 @@ internal sealed record DesignParameters(double UndrainedStrengthKpa, double Cohe
 
     /// <summary>The depth of stored peat that the surcharge stands for.</summary>
     public double SurchargePeatMetres => SurchargeKpa / PeatUnitWeightKnM3;
+
+    /// <summary>With the lesser of each strength.</summary>
+    public DesignParameters NoStrongerThan(DesignParameters other) =>
+        this with
+        {
+            UndrainedStrengthKpa = Math.Min(UndrainedStrengthKpa, other.UndrainedStrengthKpa),
+            CohesionKpa = Math.Min(CohesionKpa, other.CohesionKpa),
+            FrictionAngleDegrees = Math.Min(FrictionAngleDegrees, other.FrictionAngleDegrees),
+        };
+
+    /// <summary>With the more cautious of each value.</summary>
+    public DesignParameters NoBolderThan(DesignParameters other) =>
+        NoStrongerThan(other) with
+        {
+            PeatUnitWeightKnM3 = Math.Max(PeatUnitWeightKnM3, other.PeatUnitWeightKnM3),
+            WaterUnitWeightKnM3 = Math.Max(WaterUnitWeightKnM3, other.WaterUnitWeightKnM3),
+            SurchargeKpa = Math.Max(SurchargeKpa, other.SurchargeKpa),
+            WaterLevel = Math.Max(WaterLevel, other.WaterLevel),
+            RequiredFos = Math.Max(RequiredFos, other.RequiredFos),
+        };
 
     /// <summary>Another set of values in place of the site's, but keeping those that a probe overrides.</summary>
     public DesignParameters Rebased(DesignParameters site, DesignParameters other)

@@ -16,4 +16,8 @@ internal sealed record EarthworkSettings
 
     /// <summary>The sides of stored peat, as metres across for each metre up.</summary>
     public double SideSlope { get; init; } = 3;
+
+    /// <summary>The depth of peat that an element is to store; 0 for one that stores none.</summary>
+    public double StoredMetresAt(Element element) =>
+        element.StoresPeat ? element.StorageDepthMetres ?? StorageDepthMetres : 0;
 }

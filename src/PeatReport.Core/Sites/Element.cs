@@ -54,8 +54,11 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
 
     public IReadOnlyList<Observation> Observations { get; init; } = [];
 
-    /// <summary>Worked out from the known failures. It stands only where the engineer has observed nothing.</summary>
-    public Observation? Inferred { get; init; }
+    /// <summary>Where it stood when its observations were made. Null for where it stands now.</summary>
+    public Geometry? ObservedAt { get; init; }
+
+    /// <summary>What is scored in place of an observation that is missing, or that says less than the evidence.</summary>
+    public IReadOnlyList<Observation> Substitutes { get; init; } = [];
 
     /// <summary>The engineer's own control measures.</summary>
     public IReadOnlyList<string> Controls { get; init; } = [];
@@ -70,8 +73,12 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
     /// <summary>The layout gives only a point, or a line with no width.</summary>
     public bool HasAssumedFootprint => Geometry is IPuntal || (Geometry is ILineal && WidthMetres is null);
 
+    /// <summary>The observation of a factor that is scored.</summary>
     public Observation? ObservationOf(string factor) =>
-        Observations.FirstOrDefault(seen => seen.Factor == factor) ?? (Inferred?.Factor == factor ? Inferred : null);
+        Substitutes.FirstOrDefault(seen => seen.Factor == factor) ?? RecordOf(factor);
+
+    /// <summary>The observation of a factor as the engineer recorded it.</summary>
+    public Observation? RecordOf(string factor) => Observations.FirstOrDefault(seen => seen.Factor == factor);
 }
 
 /// <summary>What the engineer saw or judged of one risk factor. It has a value, a score or both.</summary>
@@ -90,9 +97,25 @@ internal sealed record Observation(
     /// <summary>Recorded once for every element that has none of its own.</summary>
     public bool IsGeneral { get; init; }
 
-    /// <summary>It follows from the record of known failures, and nobody observed it.</summary>
-    public bool IsInferred { get; private init; }
+    /// <summary>Null for one that the engineer recorded.</summary>
+    public EvidenceSource? InferredFrom { get; private init; }
 
-    public static Observation Inferred(string factor, string value, Place source) =>
-        new(factor, value, Score: null, ResidualScore: null, Comment: null, source) { IsInferred = true };
+    public bool IsInferred => InferredFrom is not null;
+
+    /// <summary>The engineer's own row, which says less and so gives way to this.</summary>
+    public Observation? Outranks { get; init; }
+
+    /// <summary>It names its element and has a comment, so it stands even against the evidence.</summary>
+    public bool IsExplained => !IsGeneral && Comment is not null;
+
+    public static Observation Inferred(string factor, string value, EvidenceSource from, Place source) =>
+        new(factor, value, Score: null, ResidualScore: null, Comment: null, source) { InferredFrom = from };
+}
+
+/// <summary>What an observation can be inferred from.</summary>
+internal enum EvidenceSource
+{
+    Failures,
+    Features,
+    Probes,
 }

@@ -79,6 +79,9 @@ internal sealed record Grade(int Least, int Most)
 
 internal sealed record Sample(double Depth, string Kind);
 
-internal sealed record LoggedVane(double Depth, double StrengthKpa, Place Source);
+internal sealed record LoggedVane(double Depth, double StrengthKpa, Place Source)
+{
+    public VaneBound Bound { get; init; }
+}
 
 internal sealed record WaterStrike(double Depth, double? RoseTo);

@@ -22,7 +22,7 @@ internal sealed record GroundRules
     public double ThinSoilMetres { get; init; } = 0.5;
 
     /// <summary>
-    /// A smaller patch is a bank or a hag, and no slide. Knockcronal takes 625 m² as a credible slide.
+    /// A smaller patch can slump, but makes no slide. Knockcronal takes 625 m² as a credible slide.
     /// </summary>
     public double LocalPatchSquareMetres { get; init; } = 250;
 
@@ -44,6 +44,39 @@ internal sealed record GroundRules
 
     /// <summary>A slide crosses a hollow or a flat if there is lower ground within this distance.</summary>
     public double LookAheadMetres { get; init; } = 50;
+
+    /// <summary>A water supply this far down a watercourse that a slide reaches is reached too.</summary>
+    public double DownstreamMetres { get; init; } = 500;
+
+    /// <summary>A vane this far from a footprint still gives its strength, unless a nearer one does.</summary>
+    public double VaneReachMetres { get; init; } = 150;
+
+    /// <summary>A known failure or a crack this near a footprint on peat sets a floor.</summary>
+    public double InstabilityReachMetres { get; init; } = 50;
+
+    /// <summary>Of the fill or mineral soil that a log shows above peat.</summary>
+    public double OverburdenUnitWeightKnM3 { get; init; } = 18;
+
+    /// <summary>Larger terrain cells can hide a bank.</summary>
+    public double CoarseCellMetres { get; init; } = 20;
+
+    /// <summary>How much steeper the ground may be than coarse terrain shows.</summary>
+    public double CoarseAllowanceDegrees { get; init; } = 10;
+
+    /// <summary>A higher design strength must be shown by vanes wherever the result depends on it.</summary>
+    public double UntestedAboveKpa { get; init; } = 15;
+
+    /// <summary>The strength that is tried in place of such a one.</summary>
+    public double UntestedStrengthKpa { get; init; } = 5;
+
+    /// <summary>A track on deeper peat may well be floated, unless the layout says that it is founded.</summary>
+    public double FloatingDepthMetres { get; init; } = 1;
+
+    /// <summary>No track is floated on steeper ground. It is half as much again as the usual limit of 5°.</summary>
+    public double FloatingSlopeDegrees { get; init; } = 7.5;
+
+    /// <summary>The steepest ground on which peat is usually stored.</summary>
+    public double StoreSlopeDegrees { get; init; } = 3;
 
     /// <summary>Only deeper peat is screened for bog bursts.</summary>
     public double BurstDepthMetres { get; init; } = 2;

@@ -26,6 +26,9 @@ internal sealed record Probe(
     /// <summary>It stands for the peat in a trial pit or borehole, and is no rod's reading.</summary>
     public bool IsLogged { get; init; }
 
+    /// <summary>The weight of the fill or mineral soil that a log shows above its peat.</summary>
+    public double OverburdenKpa { get; init; }
+
     public string? Substrate { get; init; }
 
     public string? Comment { get; init; }

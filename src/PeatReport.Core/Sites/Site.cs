@@ -34,7 +34,7 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
 
     public EarthworkSettings Earthworks { get; init; } = new();
 
-    /// <summary>The findings of the checker that the engineer has accepted.</summary>
+    /// <summary>The findings that the engineer has accepted.</summary>
     public IReadOnlyList<Acceptance> Accepted { get; init; } = [];
 
     public Place ParametersSource { get; init; } = new("site.yaml");
@@ -47,8 +47,7 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
     /// <summary>Besides the watercourses.</summary>
     public IReadOnlyList<Receptor> Receptors { get; init; } = [];
 
-    /// <summary>Each is taken to hold all the debris that meets it.</summary>
-    public IReadOnlyList<Geometry> Barriers { get; init; } = [];
+    public IReadOnlyList<DebrisBarrier> Barriers { get; init; } = [];
 
     /// <summary>How far from the works the risk method follows the terrain.</summary>
     public double MethodReachMetres { get; init; }
@@ -58,6 +57,12 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
     public DeskData Desk { get; init; } = new();
 
     public IReadOnlyList<DrawnRestriction> DrawnRestrictions { get; init; } = [];
+
+    /// <summary>The first acceptance of a code that covers any of these subjects, or null.</summary>
+    public Acceptance? AcceptanceOf(FindingCode code, params string?[] subjects) =>
+        Accepted.FirstOrDefault(acceptance =>
+            subjects.OfType<string>().Any(subject => acceptance.Covers(code, subject))
+        );
 
     /// <summary>What the probes, the layout and the boundary cover.</summary>
     public Envelope Extent

@@ -43,6 +43,9 @@ internal sealed record SoilMaterial(
     double FrictionDegrees
 )
 {
+    /// <summary>Peat that has been dug and stored, as at Knocknamork (Fehily Timoney, 2022).</summary>
+    public static SoilMaterial RetainedPeat { get; } = new("retained_peat", "Retained, disturbed peat", 10.5, 2, 2, 5);
+
     public (double Cohesion, double TanFriction, bool FeelsWater) StrengthIn(Drainage drainage) =>
         drainage == Drainage.Undrained && UndrainedStrength is { } undrained
             ? (undrained, 0, false)

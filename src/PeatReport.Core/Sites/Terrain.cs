@@ -9,6 +9,9 @@ internal sealed record Terrain(Grid ElevationMetres, bool IsResampled, string Fi
     /// <summary>The size of the files' cells, where they were so fine that they were averaged.</summary>
     public double? AveragedFromMetres { get; init; }
 
+    /// <summary>The subject by which an acceptance names the terrain.</summary>
+    public const string Subject = "terrain";
+
     /// <summary>Every height in the files is a whole number.</summary>
     public bool IsInWholeMetres { get; init; }
 

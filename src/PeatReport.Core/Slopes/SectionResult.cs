@@ -31,6 +31,9 @@ internal sealed record SectionResult(
     /// <summary>A face steeper than its material can stand.</summary>
     public bool Ravels => SkinFos < 1;
 
+    /// <summary>A critical circle ends at a side of the section, so a worse one may lie beyond.</summary>
+    public bool IsTooNarrow => Cases.Any(solved => solved.Critical?.IsAtEdge == true);
+
     public static SectionResult Of(SlopeSection section, double requiredFos, FindingList findings)
     {
         SectionCase Solve(Drainage drainage)
@@ -51,20 +54,10 @@ internal sealed record SectionResult(
         if (result.IsUnsolved)
         {
             findings.Warning(
-                "section-not-solved",
+                FindingCodes.SectionNotSolved,
                 section.Source,
                 $"section \"{section.Id}\" has a case in which no solution converged, so it has no factor of safety",
                 "check its geometry, its circle and its min_depth_m"
-            );
-        }
-
-        if (result.Cases.Any(solved => solved.Critical?.IsAtEdge == true))
-        {
-            findings.Warning(
-                "section-too-narrow",
-                section.Source,
-                $"the critical circle of section \"{section.Id}\" ends at its side, so a worse one may lie beyond",
-                "extend the section"
             );
         }
 

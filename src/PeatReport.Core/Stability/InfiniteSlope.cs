@@ -17,12 +17,18 @@ internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
     /// </summary>
     private const double LevelDegrees = 1e-4;
 
+    /// <summary>The weight of any fill or mineral soil that already lies on the peat.</summary>
+    public double OverburdenKpa { get; init; }
+
     /// <summary>Level ground has no driving force, and so no factor of safety.</summary>
     public bool IsLevel => Slope.Degrees < LevelDegrees;
 
     private bool IsSteep => Slope.Degrees > SteepestDegrees;
 
     private InfiniteSlope AtSteepest => this with { Slope = Angle.FromDegrees(SteepestDegrees) };
+
+    public static InfiniteSlope At(Probe reading, double slopeDegrees) =>
+        new(reading.DepthMetres, Angle.FromDegrees(slopeDegrees)) { OverburdenKpa = reading.OverburdenKpa };
 
     public FactorsOfSafety Factors(DesignParameters peat) =>
         new(Undrained(peat, 0), Undrained(peat, peat.SurchargeKpa), Drained(peat, 0), Drained(peat, peat.SurchargeKpa));
@@ -80,7 +86,7 @@ internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
     }
 
     private double VerticalStressKpa(DesignParameters peat, double surchargeKpa) =>
-        peat.PeatUnitWeightKnM3 * DepthMetres + surchargeKpa;
+        peat.PeatUnitWeightKnM3 * DepthMetres + OverburdenKpa + surchargeKpa;
 
     private double ShearStressKpa(DesignParameters peat, double surchargeKpa) =>
         VerticalStressKpa(peat, surchargeKpa) * Slope.Sin * Slope.Cos;

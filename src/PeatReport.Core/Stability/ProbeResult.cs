@@ -8,8 +8,9 @@ internal sealed record ProbeResult(Probe Probe, double? SlopeDegrees, FactorsOfS
 {
     public bool HasTerrainSlope => Probe.SlopeDegrees is null && SlopeDegrees is not null;
 
-    /// <summary>Its slope or strength is its own, so the grid cannot tell how far its result extends.</summary>
-    public bool StandsAlone(DesignParameters design) => Probe.SlopeDegrees is not null || Probe.Parameters != design;
+    /// <summary>Its slope, strength or load is its own, so the grid cannot tell how far its result extends.</summary>
+    public bool StandsAlone(DesignParameters design) =>
+        Probe.SlopeDegrees is not null || Probe.Parameters != design || Probe.OverburdenKpa > 0;
 
     public Restriction? Restriction => Fos?.RestrictionFor(Probe.Parameters.RequiredFos);
 
@@ -20,7 +21,7 @@ internal sealed record ProbeResult(Probe Probe, double? SlopeDegrees, FactorsOfS
         if (slopeDegrees is null)
             return new ProbeResult(probe, null, null, StabilityClass.NoSlope);
 
-        var slope = new InfiniteSlope(probe.DepthMetres, Angle.FromDegrees(slopeDegrees.Value));
+        var slope = InfiniteSlope.At(probe, slopeDegrees.Value);
         if (slope.IsLevel)
             return new ProbeResult(probe, slopeDegrees, null, StabilityClass.Level);
 

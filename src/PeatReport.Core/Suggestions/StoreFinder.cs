@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Checks;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
@@ -21,10 +22,13 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
 {
     public const int MostPlaces = 10;
     public const double FurthestHaulMetres = 200;
-    public const double SteepestDegrees = SitingChecks.SteepestStoreDegrees;
 
     private const double BlockMetres = 25;
     private const double LeastHeightMetres = 0.5;
+
+    /// <summary>Deeper peat is the habitat most worth keeping, and the ground most likely to burst.</summary>
+    public const double MaxPeatMetres = 2;
+
     private const double MostSteepShare = 0.1;
     private const int MostAssessed = 300;
 
@@ -67,7 +71,10 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
         var result = trial.Of(store.Element);
         var isSound = result is { Floors.Count: 0, Rating: not >= RiskRating.Medium, Setting.IsOnBurstGround: false };
         var isProbed = trial.IsSurveyed(result) && result.Ground?.Extent.ReadingsOnFootprint.Count > 0;
-        if (!isSound || !isProbed || works.Exists(below => IsInPathOf(result, below)))
+        var isAboveHomes = result.Setting.ReachedBeforeControls.Any(reached =>
+            reached.Receptor is { IsDwelling: true } or { IsWaterSupply: true }
+        );
+        if (!isSound || !isProbed || isAboveHomes || works.Exists(below => IsInPathOf(result, below)))
             return null;
 
         var nearest = works.MinBy(each => each.Footprint.Distance(store.Footprint))!;
@@ -79,7 +86,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
 
     /// <summary>Peat is not stored just above the works.</summary>
     private bool IsInPathOf(ElementResult store, Placed below) =>
-        store.Setting.Path?.MetresTo(below.Footprint, 0) <= trial.Rules.FallLineMetres;
+        store.Setting.Slide?.MetresTo(below.Footprint, 0) <= trial.Rules.FallLineMetres;
 
     private Element StoreOn(Square square, int number)
     {
@@ -166,9 +173,11 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
                 if (Stability.ClassAt(cell) is not <= StabilityClass.Acceptable || trial.Assessment.Bursts.Covers(cell))
                     return null;
 
-                height = Math.Min(height, Stability.AllowableStorageAt(cell) ?? height);
+                if (Stability.DepthMetres.Values[cell] > MaxPeatMetres)
+                    return null;
+                height = Math.Min(height, trial.Grids.Storage.At(cell) ?? height);
                 depth += Stability.DepthMetres.Values[cell];
-                steep += Stability.SlopeDegrees.Values[cell] <= SteepestDegrees ? 0 : 1;
+                steep += Stability.SlopeDegrees.Values[cell] <= trial.Rules.StoreSlopeDegrees ? 0 : 1;
             }
         }
 

@@ -13,13 +13,21 @@ namespace PeatReport.Core.Susceptibility;
 internal sealed record FactorLayer(RiskFactor Factor, byte[] Scores, long UnknownCells)
 {
     public const byte NoScore = byte.MaxValue;
+
+    /// <summary>The probes or the walkover's features record it somewhere.</summary>
+    public bool HasFieldEvidence { get; init; }
 }
 
 /// <summary>
-/// Scores each factor from its map, else the terrain or the site's default. Where none can tell, a cell takes the
-/// factor's worst score.
+/// Scores each factor from the worse of its map and the fieldwork, else from the terrain or the site's default. Where
+/// none can tell, a cell takes the factor's worst score.
 /// </summary>
-internal sealed class FactorLayers(SusceptibilityMethod method, SiteGrids grids, BroadLandform landform)
+internal sealed class FactorLayers(
+    SusceptibilityMethod method,
+    SiteGrids grids,
+    BroadLandform landform,
+    FieldEvidence fieldwork
+)
 {
     private const byte Unset = FactorLayer.NoScore;
 
@@ -32,17 +40,28 @@ internal sealed class FactorLayers(SusceptibilityMethod method, SiteGrids grids,
         var scores = new byte[frame.CellCount];
         var features = method.Maps[factor.Key].ToList();
         Array.Fill(scores, Unset);
+        List<MappedClass> walkedDrains = factor.Key == SusceptibilityScales.Drains ? [.. fieldwork.Drains] : [];
+        List<(int Cell, byte Score)> signs =
+            factor.Key == SusceptibilityScales.Geomorphology ? [.. fieldwork.Signs(factor)] : [];
+        var probed = factor.Key == SusceptibilityScales.Substrate ? fieldwork.Substrate(factor) : null;
         var small =
             factor.Key == SusceptibilityScales.Drains
-                ? PaintDrains(factor, features, scores)
+                ? PaintDrains(factor, [.. features, .. walkedDrains], scores)
                 : PaintAreas(factor, features, scores);
+        small.AddRange(signs);
+        for (var cell = 0; cell < probed?.Length; cell++)
+        {
+            if (probed[cell] != Unset)
+                Raise(ref scores[cell], probed[cell]);
+        }
 
         int? usual = method.Settings.Defaults.TryGetValue(factor.Key, out var name) ? factor.ScoreOf(name) : null;
         Func<int, int?> unmapped = factor.Key switch
         {
             SusceptibilityScales.Slope => cell => factor.ScoreOf(slopes[cell]),
             SusceptibilityScales.Depth => cell => factor.ScoreOf(depths[cell]),
-            SusceptibilityScales.Curvature => cell => usual ?? CurvatureScore(factor, cell),
+            SusceptibilityScales.Curvature => cell =>
+                CurvatureScore(factor, cell) is { } derived ? Math.Max(derived, usual ?? 0) : usual,
             SusceptibilityScales.Drains => _ => usual ?? 0,
             _ => _ => usual,
         };
@@ -65,7 +84,10 @@ internal sealed class FactorLayers(SusceptibilityMethod method, SiteGrids grids,
 
         foreach (var (cell, score) in small.Where(entry => scores[entry.Cell] != FactorLayer.NoScore))
             scores[cell] = Math.Max(scores[cell], score);
-        return new FactorLayer(factor, scores, unknown);
+        return new FactorLayer(factor, scores, unknown)
+        {
+            HasFieldEvidence = walkedDrains.Count + signs.Count > 0 || probed is not null,
+        };
     }
 
     /// <summary>

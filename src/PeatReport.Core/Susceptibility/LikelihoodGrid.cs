@@ -1,6 +1,8 @@
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
+using PeatReport.Core.Measures;
+using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 
 namespace PeatReport.Core.Susceptibility;
@@ -12,11 +14,14 @@ internal sealed class LikelihoodGrid
     private readonly long[] cellsByScore;
     private readonly Lazy<(Grid Numbers, int Count)> facets;
 
-    public LikelihoodGrid(SusceptibilityMethod method, SiteGrids grids, BroadLandform landform)
+    public LikelihoodGrid(SusceptibilityMethod method, Site site, SiteGrids grids, BroadLandform landform)
     {
         var frame = grids.Stability.Frame;
         var factors = method.Scales.Factors;
-        var layers = SideBySide.Select(factors, new FactorLayers(method, grids, landform).Of);
+        var layers = SideBySide.Select(
+            factors,
+            new FactorLayers(method, grids, landform, new FieldEvidence(site, frame)).Of
+        );
         Layers = layers;
         var highestSum = factors.Count * SusceptibilityScales.HighestScore;
         likelihoodByScore = [.. Enumerable.Range(0, highestSum + 1).Select(method.Scales.LikelihoodOf)];
@@ -61,6 +66,9 @@ internal sealed class LikelihoodGrid
 
     /// <summary>Null where a cell has no score.</summary>
     public int? At(int cell) => float.IsNaN(Score.Values[cell]) ? null : likelihoodByScore[(int)Score.Values[cell]];
+
+    /// <summary>Null where there is no score. The map's cells may be coarser than those of an element's ground.</summary>
+    public int? At(Position position) => Score.Frame.IndexAt(position) is { } cell ? At(cell) : null;
 
     public double AreaOf(int likelihood) =>
         AreaByScore.Where((_, score) => likelihoodByScore[score] == likelihood).Sum();

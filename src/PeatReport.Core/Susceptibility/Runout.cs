@@ -22,8 +22,11 @@ internal sealed record Runout(
     /// <summary>The zone in which the debris is first too thin to go on.</summary>
     public RunoutZone? Stall => Zones.FirstOrDefault(zone => zone.IsStalled);
 
-    /// <summary>The terrain ended before the debris did, so what it reaches is not all known.</summary>
-    public bool IsUnknown => End == PathEnd.OffTerrain && !Zones.SkipLast(1).Any(zone => zone.IsStalled);
+    /// <summary>The terrain ended before the debris did, and what lies beyond could raise the rating.</summary>
+    public bool IsUnknown { get; init; }
+
+    /// <summary>The highest consequence that is known to be reached; 1 where nothing is.</summary>
+    public int Consequence => Hits.Max(hit => (int?)hit.Consequence) ?? 1;
 
     /// <summary>The zones that debris gets to: up to the one in which it stalls.</summary>
     public IEnumerable<RunoutZone> Reached => Zones.Where((_, i) => i == 0 || !Zones[i - 1].IsStalled);

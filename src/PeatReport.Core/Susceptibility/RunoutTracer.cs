@@ -4,6 +4,8 @@ using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Landform;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 
@@ -14,35 +16,50 @@ namespace PeatReport.Core.Susceptibility;
 /// </summary>
 internal sealed class RunoutTracer(
     SusceptibilityMethod method,
-    SlideTracer tracer,
+    SlideTracers tracers,
     Grid depthMetres,
-    IReadOnlyList<Receptor> receptors
+    ReceptorFinder receptors
 )
 {
     private const double StillMetres = SlidePath.StillMetres;
 
     private SusceptibilityScales Scales => method.Scales;
 
-    public Runout From(SourceZone source, LineString? drawn)
+    /// <summary>Before controls and after. They are one runout where no barrier is proposed.</summary>
+    public (Runout Before, Runout After) From(SourceZone source, LineString? drawn)
     {
-        var (path, end, width, entered) = tracer.From(source.Area, drawn);
+        var (unprotected, slide) = tracers.From(source.Area, drawn);
+        var after = Along(slide, source) with { IsDrawn = drawn is not null };
+        return (ReferenceEquals(unprotected, slide) ? after : Along(unprotected, source), after);
+    }
+
+    private Runout Along(Slide slide, SourceZone source)
+    {
+        var (path, end, width) = slide.Path;
         var (volume, zones) = Spread(source, path, width);
-        var hits = receptors.Select(receptor =>
-            Hit(receptor, source, path, width, zones, endsPath: ReferenceEquals(receptor.Geometry, entered))
-        );
-        return new Runout(path, end, width, volume, zones, [.. hits.OfType<ReceptorHit>()])
-        {
-            IsDrawn = drawn is not null,
-        };
+        var ways = receptors
+            .WaysFrom(source.Area, slide)
+            .ToLookup(way => way.IsTraced, way => Hit(way, zones, volume, width));
+        var hits = ways[true]
+            .GroupBy(hit => hit.Receptor)
+            .Select(same => same.MaxBy(hit => (hit.Consequence, -hit.Zone.ToMetres))!);
+        var runout = new Runout(path, end, width, volume, zones, [.. hits]);
+
+        // Debris that leaves the terrain early could go anywhere. Later on, only what is mapped in range counts.
+        var leavesEarly =
+            end == PathEnd.OffTerrain && !zones[^1].IsStalled && path.Length < Scales.Zones[^1].ToMetres / 2;
+        var worst = leavesEarly ? SusceptibilityScales.Classes : ways[false].Max(hit => (int?)hit.Consequence) ?? 1;
+        RiskRating? RatingAt(int consequence) => Scales.Ratings.RatingOf(source.Likelihood * consequence);
+        return runout with { IsUnknown = RatingAt(worst) > RatingAt(runout.Consequence) };
     }
 
     private (double Volume, List<RunoutZone> Zones) Spread(SourceZone source, LineString path, double width)
     {
         if (path.Length < StillMetres)
         {
-            var isThin = source.DepthMetres <= Scales.StallMetres;
-            var inPlace = new RunoutZone(Scales.Zones[0], 0, source.Area, source.DepthMetres, isThin);
-            return (source.Area.Area * source.DepthMetres, [inPlace]);
+            var metres = source.DepthMetres + source.StoredMetres;
+            var inPlace = new RunoutZone(Scales.Zones[0], 0, source.Area, metres, IsStalled(metres));
+            return (source.Area.Area * metres, [inPlace]);
         }
 
         List<RunoutZone> zones = [];
@@ -62,47 +79,39 @@ internal sealed class RunoutTracer(
 
             // Thin peat below the source must not hide deep peat within it.
             if (zones.Count == 0)
-                volume = coveredArea * Math.Max(source.DepthMetres, MeanDepth(area) ?? 0);
+                volume =
+                    coveredArea * Math.Max(source.DepthMetres, MeanDepth(area) ?? 0)
+                    + source.Area.Area * source.StoredMetres;
 
-            // Grids hold single precision, in which a fifth of 1 m may come out a hair over 0.2.
             var thickness = volume / coveredArea;
-            zones.Add(new RunoutZone(band, to, area, thickness, Math.Round(thickness, 6) <= Scales.StallMetres));
+            zones.Add(new RunoutZone(band, to, area, thickness, IsStalled(thickness)));
         }
 
         return (volume, zones);
     }
 
-    private ReceptorHit? Hit(
-        Receptor receptor,
-        SourceZone source,
-        LineString path,
-        double width,
-        List<RunoutZone> zones,
-        bool endsPath
-    )
+    /// <summary>Thin debris spares water in the zone where it stalls, but anything else only beyond that.</summary>
+    private ReceptorHit Hit(ReachedReceptor reached, List<RunoutZone> zones, double volume, double width)
     {
-        var margin = receptor.IsWatercourse ? method.Settings.WatercourseMarginMetres : 0;
-        var isAtSource = receptor.Geometry.IsWithinDistance(source.Area, margin);
-        if (!isAtSource && !receptor.Geometry.IsWithinDistance(path, width / 2 + margin + StillMetres))
-            return null;
+        // Debris from the edge of the source can outrun the path from its middle. It thins in the same way.
+        RunoutZone ZoneAt(int i)
+        {
+            var band = Scales.Zones[i];
+            if (i < zones.Count && Math.Min(reached.Metres, band.ToMetres) <= zones[i].ToMetres + StillMetres)
+                return zones[i];
+            var fromFirstZone = zones[0].ThicknessMetres * Scales.Zones[0].ToMetres / band.ToMetres;
+            var thickness = Math.Max(volume / (width * band.ToMetres), fromFirstZone);
+            return new RunoutZone(band, band.ToMetres, Polygon.Empty, thickness, IsStalled(thickness));
+        }
 
-        bool Touches(RunoutZone zone) =>
-            zone.ToMetres > 0 && receptor.Geometry.Intersects(Corridor(path, zone.ToMetres, width + 2 * margin));
-
-        var index = isAtSource ? 0 : zones.FindIndex(Touches);
-        if (index < 0 && endsPath)
-            index = zones.Count - 1;
-        if (index < 0)
-            return null;
-
-        // Thin debris spares a watercourse in the zone where it stalls, but anything else only beyond that.
-        var hasStalledBefore = index > 0 && zones[index - 1].IsStalled;
-        return new ReceptorHit(
-            receptor,
-            zones[index],
-            receptor.IsWatercourse ? zones[index].IsStalled : hasStalledBefore
-        );
+        var index = Math.Min(Scales.Zones.Count(band => band.ToMetres < reached.Metres), Scales.Zones.Count - 1);
+        var isInWater = reached.Receptor.IsWatercourse || reached.IsDownstream;
+        var isSpared = isInWater ? ZoneAt(index).IsStalled : index > 0 && ZoneAt(index - 1).IsStalled;
+        return new ReceptorHit(reached.Receptor, ZoneAt(index), isSpared);
     }
+
+    /// <summary>Grids hold single precision, in which a fifth of 1 m may come out a hair over 0.2.</summary>
+    private bool IsStalled(double thicknessMetres) => Math.Round(thicknessMetres, 6) <= Scales.StallMetres;
 
     private double? MeanDepth(Geometry area) =>
         CellFinder

@@ -1,3 +1,4 @@
+using PeatReport.Core.Measures;
 using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 
@@ -15,8 +16,13 @@ internal sealed record SourceResult(
 {
     public string Id => $"S{Number}";
 
+    /// <summary>Without the barriers that are yet to be built.</summary>
+    public required Runout RunoutBeforeControls { get; init; }
+
+    public int RiskBeforeControls => Source.Likelihood * RunoutBeforeControls.Consequence;
+
     /// <summary>Of what is known to be reached; 1 where nothing is.</summary>
-    public int LeastConsequence => Runout.Hits.Max(hit => (int?)hit.Consequence) ?? 1;
+    public int LeastConsequence => Runout.Consequence;
 
     public int LeastRisk => Source.Likelihood * LeastConsequence;
 
@@ -42,9 +48,12 @@ internal sealed record SusceptibilityRisk(
     int? Likelihood,
     int? Risk,
     IReadOnlyList<SourceResult> Sources,
+    RiskRating? Before,
     RiskRating? After
-) : ElementRisk(After, After)
+) : ElementRisk(Before, After)
 {
+    public override bool FallsAfterControls => IsLoweredByBarrier;
+
     public override double? Score => Risk;
 
     public override ElementEntry AddTo(ElementEntry entry) =>

@@ -27,9 +27,6 @@ internal sealed record SusceptibilityMethod(SusceptibilityScales Scales, Suscept
     /// <summary>The longest runout, with room for an element's own size.</summary>
     public double TerrainReachMetres => Scales.Zones[^1].ToMetres + Settings.LookAheadMetres + 150;
 
-    public (string Factor, string Value)? DenialOf(FeatureKind feature) =>
-        feature is FeatureKind.Pipe or FeatureKind.Crack ? ("geomorphology", "planar") : null;
-
     public IRiskStudy Study(
         Site site,
         SiteGrids? grids,

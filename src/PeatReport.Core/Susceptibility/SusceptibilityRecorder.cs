@@ -39,6 +39,7 @@ internal static class SusceptibilityRecorder
             Works = result.WorksReached,
             WorksRisk = result.WorksRisk,
             MayBurst = result.Source.MayBurst,
+            RiskBeforeControls = result.Risk is null ? null : result.RiskBeforeControls,
         };
 
     private static ZoneEntry Of(RunoutZone zone) =>

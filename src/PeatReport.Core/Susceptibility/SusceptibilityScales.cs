@@ -1,3 +1,4 @@
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 
 namespace PeatReport.Core.Susceptibility;
@@ -20,6 +21,13 @@ internal sealed record SusceptibilityScales(
     public const string Depth = "depth";
     public const string Drains = "drains";
     public const string Curvature = "curvature";
+
+    // Those that the probes and the walkover's features also feed.
+    public const string Substrate = "substrate";
+    public const string Geomorphology = "geomorphology";
+
+    /// <summary>From this likelihood up, an element is at least Medium, since people will work there.</summary>
+    public const int HighLikelihood = 4;
 
     /// <summary>The least that makes a source zone. Ground that falls short counts as this at least.</summary>
     public int SourceLikelihood { get; init; }

@@ -32,24 +32,25 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         Method = method;
         Grids = grids;
         this.site = site;
-        grid = grids.Stability;
+        grid = grids.Fine.Stability;
         var elevation = site.Terrain?.ElevationMetres ?? grids.ElevationMetres;
         Landform = new BroadLandform(elevation, Scales.LandformCellMetres);
-        Likelihood = new LikelihoodGrid(method, grids, Landform);
+        Likelihood = new LikelihoodGrid(method, site, grids, Landform);
         Receptors = [.. site.Watercourses.Select(AsReceptor), .. site.Receptors];
 
-        finder = new SourceZones(grid, Likelihood, Scales.SourceLikelihood);
+        var runoutMetres = Scales.Zones[^1].ToMetres;
+        var paths = SlideTracers.Of(site, elevation, runoutMetres, method.Settings.LookAheadMetres);
+        var reach = new ReceptorFinder(site, Receptors, runoutMetres, method.Settings.WatercourseMarginMetres);
+        tracer = new RunoutTracer(method, paths, grid.DepthMetres, reach);
+        finder = new SourceZones(site, grid, Likelihood, Scales.SourceLikelihood, paths.BeforeControls);
         var inOrder = settings
             .OrderBy(setting => setting.Element.Kind)
             .ThenBy(setting => setting.Element.Id, NaturalOrder.Instance);
         var byElement = SideBySide.Select([.. inOrder], setting => finder.At(setting).ToList());
         List<SourceZone> zones = [.. byElement.SelectMany(found => found)];
-        var paths = new SlideTracer(site, elevation, Scales.Zones[^1].ToMetres, method.Settings.LookAheadMetres);
-        tracer = new RunoutTracer(method, paths, grid.DepthMetres, Receptors);
+
         var drawn = DrawnPaths(zones, findings);
-        Sources = SideBySide.Select(zones, (zone, i) =>
-            Result(i + 1, zone, tracer.From(zone, drawn.GetValueOrDefault(i)))
-        );
+        Sources = SideBySide.Select(zones, (zone, i) => Result(i + 1, zone, drawn.GetValueOrDefault(i)));
         WarnOfMissingMaps(findings);
     }
 
@@ -68,6 +69,12 @@ internal sealed class SusceptibilityStudy : IRiskStudy
 
     public IReadOnlyList<SourceResult> Sources { get; }
 
+    /// <summary>None is mapped, and no default says that there are none.</summary>
+    public bool AreDrainsUnknown =>
+        !Method.Maps.Contains(SusceptibilityScales.Drains)
+        && !Method.Settings.Defaults.ContainsKey(SusceptibilityScales.Drains)
+        && !site.Desk.Features.Any(feature => feature.Kind == FeatureKind.Drain);
+
     public ElementRisk Rate(ElementSetting setting, FindingList findings)
     {
         bool IsAt(SourceZone source) =>
@@ -83,21 +90,16 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         List<SourceZone> own = [.. finder.At(setting)];
         var others = Sources.Select(result => result.Source).Where(zone => zone.Element.Id != setting.Element.Id);
         var drawn = DrawnPaths([.. own, .. others], new FindingList());
-        return
-        [
-            .. own.Select(
-                (zone, i) => new SourceResult(0, zone, tracer.From(zone, drawn.GetValueOrDefault(i)), [], Scales)
-            ),
-        ];
+        return [.. own.Select((zone, i) => Traced(0, zone, drawn.GetValueOrDefault(i)))];
     }
 
     private SusceptibilityRisk Rate(ElementSetting setting, List<SourceResult> sources)
     {
-        if (setting.Ground is not { HasPeat: true, Extent: var extent })
-            return new SusceptibilityRisk(null, null, sources, null);
+        if (setting is not { HasPeat: true, Ground.Extent: var extent })
+            return new SusceptibilityRisk(null, null, sources, null, null);
 
         var likelihood = extent
-            .CellsOnFootprint.Select(Likelihood.At)
+            .CellsOnFootprint.Select(cell => Likelihood.At(grid.Frame.CentreOf(cell)))
             .Concat(sources.Select(result => (int?)result.Source.Likelihood))
             .Max();
         List<Gap> gaps = [];
@@ -105,15 +107,27 @@ internal sealed class SusceptibilityStudy : IRiskStudy
             gaps.Add(Gap.NotScored);
         if (sources.Exists(result => result.Runout.IsUnknown))
             gaps.Add(Gap.RunoutUnknown);
-        if (sources.Count > 0 && Receptors.Count == 0)
+        if (sources.Count > 0 && !Receptors.Any(receptor => receptor.IsWatercourse))
             gaps.Add(Gap.NoReceptors);
 
         // Peat that lies beside the footprint, but not under it, takes the lowest likelihood.
         int[] risks = [likelihood ?? 1, .. sources.Select(result => result.LeastRisk)];
         var risk = risks.Max();
-        return new SusceptibilityRisk(likelihood, risk, sources, Scales.Ratings.RatingOf(risk))
+        var before = sources.Select(result => result.RiskBeforeControls).Append(risk).Max();
+        return new SusceptibilityRisk(
+            likelihood,
+            risk,
+            sources,
+            Scales.Ratings.RatingOf(before),
+            Scales.Ratings.RatingOf(risk)
+        )
         {
             Gaps = gaps,
+            Floors =
+                likelihood >= SusceptibilityScales.HighLikelihood
+                    ? [new Floor(FloorKind.HighLikelihood, RiskRating.Medium)]
+                    : [],
+            IsLoweredByBarrier = risk < before,
             Threatened =
             [
                 .. sources
@@ -146,16 +160,23 @@ internal sealed class SusceptibilityStudy : IRiskStudy
             IsWatercourse: true
         );
 
-    private SourceResult Result(int number, SourceZone zone, Runout runout)
+    private SourceResult Traced(int number, SourceZone zone, LineString? drawn)
     {
-        List<Geometry> swept = [zone.Area, .. runout.Reached.Select(reached => reached.Area)];
+        var (before, after) = tracer.From(zone, drawn);
+        return new SourceResult(number, zone, after, [], Scales) { RunoutBeforeControls = before };
+    }
+
+    private SourceResult Result(int number, SourceZone zone, LineString? drawn)
+    {
+        var result = Traced(number, zone, drawn);
+        List<Geometry> swept = [zone.Area, .. result.Runout.Reached.Select(reached => reached.Area)];
         var works = site.Elements.Where(element =>
             swept.Exists(area =>
                 element.Geometry?.IsWithinDistance(area, site.GroundRules.MarginMetres(element)) == true
             )
         );
         var ids = works.Select(element => element.Id).Union([zone.Element.Id]);
-        return new SourceResult(number, zone, runout, [.. ids.Order(NaturalOrder.Instance)], Scales);
+        return result with { WorksReached = [.. ids.Order(NaturalOrder.Instance)] };
     }
 
     /// <summary>Each path goes to the one source nearest either of its ends, by that source's index.</summary>
@@ -174,7 +195,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
             if (starts.Take(1).ToList() is not [var (index, downhill)])
             {
                 findings.Warning(
-                    "runout-without-source",
+                    FindingCodes.RunoutWithoutSource,
                     place,
                     $"this path was not used: it does not start within {site.GroundRules.ReachMetres} m of a "
                         + "source zone"
@@ -183,7 +204,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
             else if (!paths.TryAdd(index, downhill))
             {
                 findings.Warning(
-                    "runout-without-source",
+                    FindingCodes.RunoutWithoutSource,
                     place,
                     $"this path was not used: source S{index + 1} at \"{zones[index].Element.Id}\" already has one"
                 );
@@ -203,35 +224,22 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         )
         {
             findings.Warning(
-                "factor-not-mapped",
+                FindingCodes.FactorNotMapped,
                 place,
                 $"{layer.Factor.Key} is neither mapped nor given a default on "
-                    + $"{layer.UnknownCells * grid.Frame.CellArea / 10_000:0.##} ha of peat, "
+                    + $"{layer.UnknownCells * Grids.Frame.CellArea / 10_000:0.##} ha of peat, "
                     + $"which takes its worst score, {layer.Factor.WorstScore}",
                 $"add factors/{layer.Factor.Key}, or set susceptibility.defaults.{layer.Factor.Key}"
             );
         }
 
-        if (
-            !Method.Maps.Contains(SusceptibilityScales.Drains)
-            && !Method.Settings.Defaults.ContainsKey(SusceptibilityScales.Drains)
-        )
+        if (AreDrainsUnknown)
         {
             findings.Note(
-                "no-drains",
+                FindingCodes.NoDrains,
                 place,
                 "no drains are mapped, so none are scored, and the report says so",
                 "add factors/drains; or, if there are none, set susceptibility.defaults.drains to none"
-            );
-        }
-
-        if (Sources.Count > 0 && Receptors.Count > 0 && !Receptors.Any(receptor => receptor.IsWatercourse))
-        {
-            findings.Warning(
-                "no-watercourses",
-                place,
-                "no watercourses are mapped, so no runout can be seen to reach one",
-                "add a watercourses layer"
             );
         }
     }

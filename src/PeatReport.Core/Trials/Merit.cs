@@ -1,3 +1,4 @@
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
@@ -36,7 +37,7 @@ internal sealed record Merit(RiskRating Rating, bool FallsShort, double DugCubic
             results.Max(result => result.Rating) ?? RiskRating.Negligible,
             results.Any(result => result.Setting.Governing?.Class.FallsShort() == true),
             dugCubicMetres,
-            results.All(result => result.Gaps.Count == 0)
+            results.All(result => !result.SitingGaps.Any())
         );
 
     /// <summary>
@@ -45,7 +46,7 @@ internal sealed record Merit(RiskRating Rating, bool FallsShort, double DugCubic
     public static bool IsTolerable(ElementResult before, ElementResult after, bool isForACure)
     {
         var (was, now) = (Of([before], 0), Of([after], 0));
-        if (after.Gaps.Except(before.Gaps).Any() || (now.FallsShort && !was.FallsShort))
+        if (after.SitingGaps.Except(before.Gaps).Any() || (now.FallsShort && !was.FallsShort))
             return false;
 
         return now.Rating <= was.Rating || (isForACure && !now.IsGrave);

@@ -11,13 +11,13 @@ namespace PeatReport.Core.Trials;
 /// <summary>Assesses an element anywhere on a site, by the same code as a build.</summary>
 internal sealed class Trial(Assessment assessment, SiteGrids grids)
 {
-    private readonly SettingFinder settings = new(
+    private readonly SettingFinder settings = new(assessment.Site, assessment.Ground, assessment.Bursts);
+    private readonly ElementJudge judge = new(
         assessment.Site,
-        assessment.Stability,
-        assessment.Surface.Points,
-        assessment.Bursts
+        assessment.Method,
+        assessment.Study.ForAnyPosition(),
+        new FailingWorks(assessment.Site, assessment.Elements.Select(result => result.Setting))
     );
-    private readonly ElementJudge judge = new(assessment.Site, assessment.Method, assessment.Study.ForAnyPosition());
 
     public Assessment Assessment => assessment;
 
@@ -25,9 +25,10 @@ internal sealed class Trial(Assessment assessment, SiteGrids grids)
 
     public GroundRules Rules => Site.GroundRules;
 
-    public SiteGrids Grids => grids;
+    /// <summary>On the terrain's own cells.</summary>
+    public SiteGrids Grids => grids.Fine;
 
-    public KeepOut KeepOut { get; } = new(assessment, grids);
+    public KeepOut KeepOut { get; } = new(assessment, grids.Fine);
 
     public ElementResult Of(Element element)
     {

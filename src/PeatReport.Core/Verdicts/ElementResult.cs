@@ -1,6 +1,8 @@
 using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Verdicts;
 
@@ -24,7 +26,17 @@ internal sealed record ElementResult(
     /// <summary>For a track or cable that has a line.</summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];
 
-    public IReadOnlyList<Floor> Floors { get; } = [.. Floor.Under(Setting)];
+    /// <summary>The section whose score a route takes, where its results as a whole would give another.</summary>
+    public Section? ScoredAt { get; init; }
+
+    /// <summary>The worst of each kind that stands, the gravest first.</summary>
+    public IReadOnlyList<Floor> Floors { get; init; } = [];
+
+    /// <summary>Every floor that the evidence sets, with those that the engineer has accepted.</summary>
+    public IReadOnlyList<Floor> FloorsBeforeAcceptance { get; init; } = [];
+
+    /// <summary>The method's rating after controls, from what is known alone.</summary>
+    public RiskRating? KnownRating { get; init; }
 
     public Element Element => Setting.Element;
 
@@ -38,11 +50,11 @@ internal sealed record ElementResult(
     public ElementStatus Status =>
         Ground is null ? ElementStatus.NotSurveyed
         : Gaps.Count > 0 ? ElementStatus.Incomplete
-        : Ground.HasPeat ? ElementStatus.Assessed
+        : Setting.HasPeat ? ElementStatus.Assessed
         : ElementStatus.NoPeat;
 
     /// <summary>The method's own, after controls. With gaps, the least that it can be.</summary>
-    public RiskRating? MethodRating => Gaps.Count == 0 ? Risk.After : Risk.AtLeast;
+    public RiskRating? MethodRating => Gaps.Count == 0 ? Risk.After : KnownRating;
 
     /// <summary>After controls and floors. With gaps there is none, unless what is known is already serious.</summary>
     public RiskRating? Rating
@@ -54,6 +66,36 @@ internal sealed record ElementResult(
             return Gaps.Count == 0 || highest >= RiskRating.Medium ? highest : null;
         }
     }
+
+    /// <summary>With its floors. With gaps it is the least that it can be, as <see cref="Rating"/> is.</summary>
+    public RiskRating? RatingBeforeControls
+    {
+        get
+        {
+            // A score that rests on an unknown is no rating.
+            var scored = Gaps.Count == 0 || KnownRating == Risk.After ? Risk.Before : null;
+            RiskRating?[] ratings =
+            [
+                scored,
+                .. Floors.Select(floor => floor.Rating),
+                .. Sections.Select(section => section.Result.RatingBeforeControls),
+            ];
+            var highest = ratings.Max();
+            return Gaps.Count == 0 || highest >= RiskRating.Medium ? highest : Rating;
+        }
+    }
+
+    /// <summary>By its governing factor. Null is "not surveyed". A slope whose absence is accepted hides nothing.</summary>
+    public StabilityClass? Class => Ground is null ? null : ClassOf(Ground);
+
+    /// <summary>Its survey has an open gap, so its factors of safety and margins may be worse than they seem.</summary>
+    public bool IsGroundInDoubt => Gaps.Intersect(Setting.Evidence.Gaps).Any();
+
+    /// <summary>Those that depend on where it is put. Any move leaves the walkover to be confirmed.</summary>
+    public IEnumerable<Gap> SitingGaps => Gaps.Where(gap => gap != Gap.StaleObservations);
+
+    /// <summary>Of the same extent, perhaps with other parameters.</summary>
+    public StabilityClass ClassOf(Ground ground) => ground.Class(lacksSlope: Gaps.Contains(Gap.NoSlope));
 
     public bool IsRaisedBy(Floor floor) => !(MethodRating >= floor.Rating);
 }

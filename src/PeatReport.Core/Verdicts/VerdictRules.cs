@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
@@ -10,6 +11,7 @@ namespace PeatReport.Core.Verdicts;
 
 /// <summary>Every reason that a site is not simply acceptable.</summary>
 internal sealed record VerdictRules(
+    Site Site,
     SiteStability Stability,
     IReadOnlyList<ElementResult> Elements,
     IReadOnlyList<RestrictedArea> Areas,
@@ -49,7 +51,7 @@ internal sealed record VerdictRules(
             if (result.Rating == RiskRating.Medium)
                 yield return new(Verdict.Conditional, RatedMedium, id);
             foreach (var gap in result.Gaps)
-                yield return new(Verdict.Incomplete, gap.Code(), id);
+                yield return new(Verdict.Incomplete, gap.Code().Name, id);
         }
     }
 
@@ -61,7 +63,13 @@ internal sealed record VerdictRules(
             if (result.Class == StabilityClass.Unstable)
                 yield return new(Verdict.Unacceptable, "section-fails", id);
             if (result.IsUnsolved)
-                yield return new(Verdict.Incomplete, "section-not-solved", id);
+                yield return new(Verdict.Incomplete, FindingCodes.SectionNotSolved.Name, id);
+            if (
+                result.IsTooNarrow
+                && result.Class != StabilityClass.Unstable
+                && Site.AcceptanceOf(FindingCodes.SectionTooNarrow, id) is null
+            )
+                yield return new(Verdict.Incomplete, FindingCodes.SectionTooNarrow.Name, id);
             if (result.Class == StabilityClass.Marginal)
                 yield return new(Verdict.Conditional, "section-marginal", id);
             if (result.Ravels)
@@ -77,7 +85,7 @@ internal sealed record VerdictRules(
             var id in Areas.Where(area => area.Kind == Restriction.SafetyBuffer).SelectMany(area => area.ElementIds)
         )
         {
-            yield return new(Verdict.Conditional, "works-in-buffer", id);
+            yield return new(Verdict.Conditional, FindingCodes.WorksInBuffer.Name, id);
         }
 
         foreach (var reading in ShortOffGrid(Stability))
@@ -86,9 +94,12 @@ internal sealed record VerdictRules(
         // With no layout the readings are all that is judged, so one that could not be analysed is a gap.
         var unanalysed = Stability.Readings.Where(reading => reading.Class == StabilityClass.NoSlope);
         foreach (var reading in Elements.Count == 0 ? unanalysed : [])
-            yield return new(Verdict.Incomplete, Gaps.ProbeWithoutSlope, reading.Probe.Id);
+            yield return new(Verdict.Incomplete, FindingCodes.ProbeWithoutSlope.Name, reading.Probe.Id);
 
-        if (!Stability.Readings.Any(reading => reading.Probe.HasPeat))
+        if (
+            !Stability.Readings.Any(reading => reading.Probe.HasPeat)
+            && !Site.Elements.Any(element => element.StoresPeat)
+        )
             yield return new(Verdict.NoPeat, "no-peat", "site");
     }
 }

@@ -10,7 +10,7 @@ internal sealed class StorageLimits
 {
     private readonly GridFrame? frame;
 
-    /// <summary>The lowest of each cell and the readings in it. A cell with no factor sets no limit.</summary>
+    /// <summary>The lowest of each cell and the readings in it. </summary>
     private readonly SortedDictionary<int, double> byCell = [];
 
     public StorageLimits(ElementResult store)
@@ -21,13 +21,14 @@ internal sealed class StorageLimits
 
         frame = ground.Frame;
         var cells = ground.Extent.CellsOnFootprint;
-        foreach (var spot in ground.Spots.Where(spot => spot.Role.IsOnFootprint))
+        foreach (var point in ground.PointsAndVanes)
         {
-            // A reading with no cell around it must speak for the whole footprint.
-            if (spot.Cell is { } cell && cells.Contains(cell))
-                byCell[cell] = Math.Min(spot.AllowableStorageMetres, byCell.GetValueOrDefault(cell, double.MaxValue));
+            // A reading with no cell around it must stand for the whole footprint.
+            var metres = ground.AllowableStorageAt(point);
+            if (point.Cell is { } cell && cells.Contains(cell))
+                byCell[cell] = Math.Min(metres, byCell.GetValueOrDefault(cell, double.PositiveInfinity));
             else
-                HighestMetres = Math.Min(HighestMetres, spot.AllowableStorageMetres);
+                HighestMetres = Math.Min(HighestMetres, metres);
         }
 
         if (cells.Count > 0 && byCell.Count == cells.Count)

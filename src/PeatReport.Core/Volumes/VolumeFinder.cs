@@ -117,7 +117,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     {
         var element = store.Element;
         var limits = new StorageLimits(store);
-        var asked = element.StorageDepthMetres ?? Settings.StorageDepthMetres;
+        var asked = Settings.StoredMetresAt(element);
         var depth = Math.Min(asked, limits.HighestMetres);
         var sides = element.Kind == ElementKind.BorrowPit ? 0 : Settings.SideSlope;
         var isLimited = depth < asked;

@@ -26,6 +26,8 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
     /// <summary>Made on first use. Two threads may each make one, and either will do.</summary>
     private IndexedFacetDistance? indexedWaters;
 
+    public Site Site => site;
+
     /// <summary>Null without terrain.</summary>
     public BroadLandform? Landform { get; } =
         site.Terrain is { } terrain
@@ -79,7 +81,13 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
     {
         var origin = distance.IsMapped ? RatingOrigin.Map : RatingOrigin.Layout;
         var metres = distance.ExcludesNearest ? Math.BitIncrement(distance.NearestMetres) : distance.NearestMetres;
-        return new Derived(origin, factor.Steps.ScoreOf(metres), distance.MeasuredMetres, distance.Band);
+        return new Derived(origin, factor.Steps.ScoreOf(metres), distance.MeasuredMetres, distance.Band)
+        {
+            // A band such as "> 150" scores as its nearer end, which a measurement may rightly improve on.
+            IsAssumed =
+                distance.Band is not null
+                && factor.Steps.ScoreOf(distance.FurthestMetres ?? double.MaxValue) < factor.Steps.ScoreOf(metres),
+        };
     }
 
     /// <summary>A track that does not say how it is built might float.</summary>
@@ -93,6 +101,9 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
         };
         return value is not null && factor.Has(value)
             ? new Derived(RatingOrigin.Layout, factor.ScoreOf(value), Class: value)
+            {
+                IsAssumed = element.Construction is null,
+            }
             : null;
     }
 

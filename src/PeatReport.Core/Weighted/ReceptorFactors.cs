@@ -24,13 +24,9 @@ internal static class ReceptorFactors
         (WeightedScales.OverheadLines, 2, ["low voltage", "lv"]),
         (WeightedScales.OverheadLines, 1, ["phone", "telephone", "telecom"]),
         (WeightedScales.OverheadLines, null, ["line", "lines", "overhead", "powerline", "pylon", "cable"]),
-        (WeightedScales.Buildings, 3, ["dwelling", "dwellings", "house", "houses", "farmhouse", "home", "cottage"]),
+        (WeightedScales.Buildings, 3, Receptor.DwellingWords),
         (WeightedScales.Buildings, 1, ["outbuilding", "barn", "shed"]),
-        (
-            WeightedScales.AquaticEnvironment,
-            3,
-            ["drinking", "water supply", "reservoir", "well", "abstraction", "intake"]
-        ),
+        (WeightedScales.AquaticEnvironment, 3, Receptor.WaterSupplyWords),
         (
             WeightedScales.AquaticEnvironment,
             null,
@@ -75,11 +71,7 @@ internal static class ReceptorFactors
     /// <summary>A receptor of no known kind counts among the buildings, so that it is never left out.</summary>
     private static (string Factor, int Rating) Classed(Receptor receptor)
     {
-        var described = (receptor.Kind ?? receptor.Name ?? "").ToLowerInvariant();
-        var words = $" {string.Concat(described.Select(letter => char.IsLetter(letter) ? letter : ' '))} ";
-        var (factor, rating, _) = Array.Find(Kinds, kind =>
-            kind.Words.Any(word => words.Contains($" {word} ", StringComparison.Ordinal))
-        );
+        var (factor, rating, _) = Array.Find(Kinds, kind => receptor.IsDescribedAs(kind.Words));
         factor = receptor.IsWatercourse ? WeightedScales.AquaticEnvironment : factor ?? WeightedScales.Buildings;
 
         // Consequences of 4 and 5 rate 3, one of 3 rates 2, and the rest 1.

@@ -42,26 +42,25 @@ internal sealed record WeightedMethod(WeightedScales Scales, Grid? Moisture = nu
     public MethodNeeds NeedsAt(Element element) =>
         new(DistanceToWater: element.ObservationOf(WeightedScales.WatercourseDistance) is null, Observations: true, []);
 
-    public Observation? Infer(FailureProximity failures)
+    public IEnumerable<Observation> Infer(Signs signs)
     {
-        if (Factors.FirstOrDefault(known => known.Key == PreviousSlides) is not { Steps.Length: > 0 } factor)
-            return null;
-        if (failures.OnSite is { } onSite && factor.Has(OnSite))
-            return Observation.Inferred(PreviousSlides, OnSite, onSite.Place);
+        if (signs.Failures is { } failures)
+            yield return FromRecord(failures);
 
-        // Printed to 10 m. It is rounded down, so that 4.999 km does not read as 5.
-        var km = failures.Metres / 1000;
-        var inferred = Observation.Inferred(PreviousSlides, $"{Math.Floor(100 * km) / 100} km", failures.Nearest.Place);
-        return inferred with { Measured = Interval.At(km) };
-    }
-
-    public (string Factor, string Value)? DenialOf(FeatureKind feature) =>
-        feature switch
+        (FeatureKind Kind, string Factor, string Value)[] featureClasses =
+        [
+            (FeatureKind.Crack, "peat_movement", "yes"),
+            (FeatureKind.Pipe, "piping", "yes"),
+            (FeatureKind.Flush, "vegetation", "wetland"),
+            (FeatureKind.Pool, "vegetation", "wetland"),
+            (FeatureKind.Drain, "ditches", DitchClass(signs.DrainToContourDegrees)),
+        ];
+        foreach (var (kind, factor, value) in featureClasses)
         {
-            FeatureKind.Pipe => ("piping", "no"),
-            FeatureKind.Crack => ("peat_movement", "no"),
-            _ => null,
-        };
+            if (signs.First(kind) is { } feature)
+                yield return Observation.Inferred(factor, value, EvidenceSource.Features, feature.Place);
+        }
+    }
 
     public IRiskStudy Study(
         Site site,
@@ -69,4 +68,26 @@ internal sealed record WeightedMethod(WeightedScales Scales, Grid? Moisture = nu
         IReadOnlyList<ElementSetting> settings,
         FindingList findings
     ) => new WeightedStudy(this, new DerivedFactors(this, site));
+
+    private static Observation FromRecord(FailureProximity failures)
+    {
+        if (failures.OnSite is { } onSite)
+            return Observation.Inferred(PreviousSlides, OnSite, EvidenceSource.Failures, onSite.Place);
+
+        // Printed to 10 m. It is rounded down, so that 4.999 km does not read as 5.
+        var km = failures.Metres / 1000;
+        var words = $"{Math.Floor(100 * km) / 100} km";
+        return Observation.Inferred(PreviousSlides, words, EvidenceSource.Failures, failures.Nearest.Place) with
+        {
+            Measured = Interval.At(km),
+        };
+    }
+
+    private static string DitchClass(double toContourDegrees) =>
+        toContourDegrees switch
+        {
+            < 15 => "across slope",
+            <= 60 => "oblique",
+            _ => "down slope",
+        };
 }

@@ -1,4 +1,5 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
@@ -19,7 +20,11 @@ internal enum RatingOrigin
 }
 
 /// <summary>A rating that the program worked out, with the measurement or the class behind it.</summary>
-internal sealed record Derived(RatingOrigin Origin, int Rating, double? Measured = null, string? Class = null);
+internal sealed record Derived(RatingOrigin Origin, int Rating, double? Measured = null, string? Class = null)
+{
+    /// <summary>It is only what is usual, so any observation outranks it.</summary>
+    public bool IsAssumed { get; init; }
+}
 
 /// <param name="Derived">Kept even where an observation outranks it.</param>
 internal sealed record WeightedRow(
@@ -29,7 +34,11 @@ internal sealed record WeightedRow(
     RatingOrigin Origin,
     double Before,
     double After
-);
+)
+{
+    /// <summary>The engineer's own row, where it says less than the evidence and gives way.</summary>
+    public Observation? Outranked { get; init; }
+}
 
 /// <param name="Hazard">As a share of its maximum, as is <paramref name="Consequence"/>.</param>
 internal sealed record WeightedScore(

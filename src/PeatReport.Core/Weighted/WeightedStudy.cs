@@ -6,8 +6,8 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Weighted;
 
 /// <summary>
-/// Fills in each element's sheet. A score outranks a class or a measurement, and any of those outranks what can be
-/// derived.
+/// Fills in each element's sheet. What can be derived outranks an observation that says less, unless that names the
+/// element and has a comment.
 /// </summary>
 internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Derivation) : IRiskStudy
 {
@@ -16,12 +16,22 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
     public ElementRisk Rate(ElementSetting setting, FindingList findings)
     {
         var element = setting.Element;
-        List<WeightedRow> Rows(IEnumerable<RiskFactor> factors) =>
-            [
-                .. factors.Select(factor =>
-                    Row(factor, element.ObservationOf(factor.Key), Derivation.Of(factor, setting))
-                ),
-            ];
+        var unprotected = setting with { Reached = setting.ReachedBeforeControls };
+        WeightedRow RowOf(RiskFactor factor)
+        {
+            var seen = element.ObservationOf(factor.Key);
+            var derived = Derivation.Of(factor, unprotected);
+            var before = Row(factor, seen, derived);
+            var behindBarriers = derived is null ? null : ReceptorFactors.Of(factor, setting, Derivation.Site);
+            return behindBarriers?.Rating < derived?.Rating
+                ? before with
+                {
+                    After = Row(factor, seen, behindBarriers).After,
+                }
+                : before;
+        }
+
+        List<WeightedRow> Rows(IEnumerable<RiskFactor> factors) => [.. factors.Select(RowOf)];
 
         var hazard = Rows(Scales.Hazard);
         var consequence = Rows(Scales.Consequence);
@@ -44,6 +54,10 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
         return new WeightedRisk(hazard, consequence, Score(row => row.Before), Score(row => row.After))
         {
             ScoreOfKnown = Score(row => row.Origin == RatingOrigin.NotRecorded ? 0 : row.After),
+            Unrecorded = unrecorded.ConvertAll(row => row.Factor.Key),
+            IsLoweredByBarrier = consequence.Exists(row =>
+                row.After < row.Before && row.Observation?.ResidualScore is null
+            ),
             Threatened = [.. setting.Reached.Select(reached => reached.Receptor)],
         };
     }
@@ -60,7 +74,15 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
                 ? (RatingOrigin.NotRecorded, Scales.UnrecordedRating)
                 : (derived.Origin, derived.Rating),
         };
-        return new WeightedRow(factor, seen, derived, origin, rating, seen?.ResidualScore ?? rating);
+        if (seen is not null && derived is { IsAssumed: false } && Judgement.Outranks(derived.Rating, seen, rating))
+            return new WeightedRow(factor, null, derived, derived.Origin, derived.Rating, derived.Rating)
+            {
+                Outranked = seen,
+            };
+        return new WeightedRow(factor, seen, derived, origin, rating, seen?.ResidualScore ?? rating)
+        {
+            Outranked = seen?.Outranks,
+        };
     }
 
     private void Warn(Element element, List<string> missing, FindingList findings)
@@ -68,7 +90,7 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
         var each = missing.Count == 1 ? "it is" : "each is";
         var factors = string.Join(", ", missing);
         findings.Warning(
-            "factor-not-recorded",
+            FindingCodes.FactorNotRecorded,
             new Place(element.Observations[0].Source.File),
             $"\"{element.Id}\" has no observation of {factors}, so {each} rated {Scales.UnrecordedRating}",
             "add a row for each; a score of 0 means that it is absent or not relevant"

@@ -21,6 +21,8 @@ internal sealed record ConstraintLook(string Name, Colour Fill, Colour Outline)
         {
             ConstraintKind.SafetyBuffer => (Ink.Alert.Tint(0.2), StabilityPlans.BufferOutline),
             ConstraintKind.DrawnRestriction => (new(0xd1, 0x6b, 0xa5), new(0x7a, 0x1f, 0x55)),
+            ConstraintKind.Instability => (new(0xf2, 0xa3, 0x5e), new(0x9c, 0x4a, 0x08)),
+            ConstraintKind.Receptor => (new(0x9c, 0xcf, 0xa5), new(0x1f, 0x6b, 0x3a)),
             ConstraintKind.WatercourseBuffer => (Ink.Water.Tint(0.55), Ink.Water.Tint(0.4)),
             ConstraintKind.OutsideBoundary => (Ink.Rule, Ink.Muted),
             ConstraintKind.Unsurveyed => (new(0xb9, 0xa6, 0xdc), new(0x6a, 0x4f, 0xa3)),

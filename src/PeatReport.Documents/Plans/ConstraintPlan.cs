@@ -32,7 +32,12 @@ internal sealed class ConstraintPlan(FigureContext context, PlanBase map, Survey
             new(
                 title,
                 Look(kind).Name,
-                [.. byKind[kind].Select(area => (area.Outline, area.Name?.Split(' ')[0]))],
+                [
+                    .. byKind[kind]
+                        .Select(area =>
+                            (area.Outline, kind == ConstraintKind.Receptor ? null : area.Name?.Split(' ')[0])
+                        ),
+                ],
                 new Stroke(Look(kind).Outline, 0.7f),
                 Look(kind).Fill,
                 map.CellOpacity
@@ -47,6 +52,8 @@ internal sealed class ConstraintPlan(FigureContext context, PlanBase map, Survey
         PlanLayer[] over =
         [
             Areas(second, ConstraintKind.StockpileRestriction),
+            Areas(first, ConstraintKind.Receptor),
+            Areas(first, ConstraintKind.Instability),
             Areas(first, ConstraintKind.DrawnRestriction),
             Areas(first, ConstraintKind.SafetyBuffer),
             .. more,

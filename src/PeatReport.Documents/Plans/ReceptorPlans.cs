@@ -30,7 +30,7 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
     {
         var pieces = context.Assessment.Elements.SelectMany(result => result.Setting.Pieces);
         var paths = pieces
-            .Select(piece => piece.Path?.Line)
+            .Select(piece => piece.Slide?.Path.Line)
             .OfType<LineString>()
             .Where(line => line.Length > 0)
             .ToList();
@@ -57,7 +57,7 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
         new(
             title,
             Labels["legend_barrier"],
-            FeatureLayer.Unnamed(Site.Barriers),
+            FeatureLayer.Unnamed(Site.Barriers.Select(barrier => barrier.Geometry)),
             new Stroke(new(0x5b, 0x3a, 0x1a), 2.2f)
         );
 

@@ -126,7 +126,11 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         // An index into those grounds.
         int ClassOf(int cell)
         {
-            if (assessment.Bursts.Covers(cell))
+            if (
+                assessment.Grids is { } grids
+                && grids.Fine.Frame.IndexAt(grids.Frame.CentreOf(cell)) is { } fine
+                && assessment.Bursts.Covers(fine)
+            )
                 return 2;
             return assessment.Grids?.Stability.ClassAt(cell) switch
             {
@@ -178,7 +182,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
 
     private IEnumerable<PlanLayer> LocalPatches(string title)
     {
-        if (context.Assessment is not { Grids: { } grids, Restricted.LocalPatches: { Count: > 0 } patches })
+        if (context.Assessment is not { Grids.Fine: { } grids, Restricted.LocalPatches: { Count: > 0 } patches })
             yield break;
 
         var isLocal = new bool[grids.OnSite.Length];

@@ -1,13 +1,14 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Register;
 using PeatReport.Documents.Variables;
 using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Register;
 
-internal sealed record ScoreVariables(int? Probability, int? Risk, string? Rating)
+internal sealed record ScoreVariables(int? Probability, int? Impact, int? Risk, string? Rating)
 {
     public static ScoreVariables Of(RegisterScore score) =>
-        new(score.Probability, score.Risk, score.Rating?.ToString());
+        new(score.Probability, score.Impact, score.Risk, score.Rating?.ToString());
 }
 
 /// <param name="Factor">"fos" in the first row.</param>
@@ -23,8 +24,14 @@ internal sealed record RegisterRowVariables(
     /// <summary>It was recorded for the whole site, and not at this element.</summary>
     public bool IsGeneral { get; init; }
 
-    /// <summary>It follows from the record of known failures.</summary>
-    public bool IsInferred { get; init; }
+    /// <summary>It follows from the evidence, and nobody recorded it.</summary>
+    public bool IsInferred => InferredFrom is not null;
+
+    /// <summary>failures, features or probes; or null.</summary>
+    public string? InferredFrom { get; init; }
+
+    /// <summary>It takes the place of an observation that says less.</summary>
+    public bool Outranks { get; init; }
 
     public static RegisterRowVariables Of(RegisterRow row) =>
         new(
@@ -36,7 +43,8 @@ internal sealed record RegisterRowVariables(
             ScoreVariables.Of(row.After)
         )
         {
-            IsInferred = row.Observation?.IsInferred == true,
+            InferredFrom = row.Observation?.InferredFrom?.Key(),
+            Outranks = row.Observation?.Outranks is not null,
             IsGeneral = row.Observation?.IsGeneral == true,
         };
 }
@@ -62,7 +70,8 @@ internal sealed class RegisterVariables(RiskRegister register, Labels labels) : 
     public IReadOnlyList<string> Unrecorded =>
         [.. register.Rows.Where(row => row.IsUnrecorded).Select(row => row.Factor?.Title ?? "")];
 
-    public bool HasObservations => register.Rows.Any(row => row.Observation is { IsInferred: false });
+    public bool HasObservations =>
+        register.Rows.Any(row => row.Observation is { IsInferred: false } or { Outranks: not null });
 
     public bool Rises => register.Rows.Any(row => row.After.Risk > row.Before.Risk);
 

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Trials;

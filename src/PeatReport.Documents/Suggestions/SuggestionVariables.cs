@@ -64,7 +64,7 @@ internal sealed class SuggestionReportVariables
 
     public double StoreHaulM { get; } = StoreFinder.FurthestHaulMetres;
 
-    public double StoreSlopeDeg { get; } = StoreFinder.SteepestDegrees;
+    public double StoreSlopeDeg => set.Before.Site.GroundRules.StoreSlopeDegrees;
 }
 
 /// <param name="IsMeasured">Otherwise the volume is only the least that it can be.</param>

@@ -11,7 +11,7 @@ internal sealed record FactorScoreVariables(int Score, string Criterion, string?
 /// <summary>One contributory factor, and how much of the scored peat takes each of its scores.</summary>
 internal sealed class ContributoryFactorVariables(
     FactorLayer layer,
-    SusceptibilityMethod method,
+    SusceptibilityStudy study,
     SiteGrids grids,
     Labels labels
 )
@@ -22,9 +22,12 @@ internal sealed class ContributoryFactorVariables(
 
     public string Title => layer.Factor.Title;
 
-    public int FeatureCount => method.Maps[Key].Count();
+    public int FeatureCount => study.Method.Maps[Key].Count();
 
-    public string? Default => method.Settings.Defaults.GetValueOrDefault(Key);
+    /// <summary>The probes or the walkover's features record it somewhere.</summary>
+    public bool HasFieldEvidence => layer.HasFieldEvidence;
+
+    public string? Default => study.Method.Settings.Defaults.GetValueOrDefault(Key);
 
     /// <summary>The ground that took the worst score for want of information.</summary>
     public double UnknownHa => layer.UnknownCells * cellHectares;

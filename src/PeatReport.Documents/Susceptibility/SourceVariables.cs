@@ -91,6 +91,9 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
 
     public int? Risk => result.Risk;
 
+    /// <summary>Without the barriers that are yet to be built.</summary>
+    public int RiskBeforeControls => result.RiskBeforeControls;
+
     public int RiskAtLeast => result.LeastRisk;
 
     public string? Rating => result.Rating?.ToString();

@@ -30,7 +30,7 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
     private readonly SusceptibilityScales scales = study.Scales;
 
     public IReadOnlyList<ContributoryFactorVariables> Factors { get; } =
-    [.. study.Likelihood.Layers.Select(layer => new ContributoryFactorVariables(layer, study.Method, grids, labels))];
+    [.. study.Likelihood.Layers.Select(layer => new ContributoryFactorVariables(layer, study, grids, labels))];
 
     /// <summary>Those that took their worst score somewhere for want of a map or a default.</summary>
     public IReadOnlyList<string> Unmapped =>
@@ -40,8 +40,7 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
                 .Select(factor => factor.Title.ToLowerInvariant()),
         ];
 
-    public bool AreDrainsUnknown =>
-        Factors.Any(factor => factor is { Key: SusceptibilityScales.Drains, FeatureCount: 0, Default: null });
+    public bool AreDrainsUnknown => study.AreDrainsUnknown;
 
     public double ScoredHa => study.Likelihood.AreaByScore.Sum() / GridVariables.SquareMetresInHectare;
 

@@ -41,15 +41,14 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     public RangeVariables? SlopeDeg => RangeVariables.OrNull(result.Ground?.SlopeDegrees);
 
     /// <summary>By its governing factor of safety; not_surveyed if it has no ground.</summary>
-    public string Class => result.Setting.Class?.Key() ?? Status;
+    public string Class => result.Class?.Key() ?? Status;
 
     /// <summary>What is known of its ground is sound, but too little is known.</summary>
-    public bool IsGroundInDoubt =>
-        result.Setting.Class < StabilityClass.NoSlope && result.Gaps.Intersect(result.Setting.Evidence.Gaps).Any();
+    public bool IsGroundInDoubt => result.Class < StabilityClass.NoSlope && result.IsGroundInDoubt;
 
     /// <summary>Null where no part of its ground has a factor that counts.</summary>
     public GoverningVariables? Governing =>
-        result.Setting.Governing is { } governing ? new(governing, context.Printer) : null;
+        result.Setting.Governing is { } governing ? new(governing, result.Setting.Evidence, context.Printer) : null;
 
     /// <summary>The lowest in each case on its ground, whether or not that governs.</summary>
     public FosCaseVariables? Fos { get; } =
@@ -89,7 +88,8 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
         ];
 
     /// <summary>Null for a route, off peat, and with no terrain.</summary>
-    public PathVariables? Path => result.Setting.Path is { } path ? PathVariables.Of(path, context.Whereabouts) : null;
+    public PathVariables? Path =>
+        result.Setting.Slide?.Path is { } path ? PathVariables.Of(path, context.Whereabouts) : null;
 
     /// <summary>The gravest first. One that is mapped in several pieces is listed once.</summary>
     public IReadOnlyList<ReachedVariables> Reaches =>
@@ -134,6 +134,13 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     /// <summary>The same, but a floor gives one even where its method does not.</summary>
     public string? OverallRating => result.Rating?.ToString();
 
+    /// <summary>With its floors.</summary>
+    public string? RatingBeforeControls => result.RatingBeforeControls?.ToString();
+
+    /// <summary>The section whose score a route takes, where its results as a whole would give another.</summary>
+    public SectionVariables? ScoredAt =>
+        Sections.FirstOrDefault(section => section.FromM == result.ScoredAt?.FromMetres);
+
     /// <summary>Its method's own, after controls and before any floor.</summary>
     public string? MethodRating => Rating is null ? null : result.MethodRating?.ToString();
 
@@ -143,14 +150,24 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     /// <summary>A floor puts it above its method's own rating.</summary>
     public bool IsRaised => result.Floors.Any(result.IsRaisedBy);
 
-    public bool FallsAfterControls => result.Risk.FallsAfterControls;
+    public bool FallsAfterControls => result.Risk.FallsAfterControls || result.RatingBeforeControls > result.Rating;
+
+    /// <summary>A barrier that is yet to be built lowers its score.</summary>
+    public bool IsLoweredByBarrier =>
+        result.Risk.IsLoweredByBarrier || Sections.Any(section => section.Result.IsLoweredByBarrier);
+
+    /// <summary>Some reading on its ground did not reach the base of the peat.</summary>
+    public bool HasLowerBound => result.Ground?.Readings.Any(reading => reading.Probe.IsLowerBound) == true;
+
+    /// <summary>Sliding, bearing and the heap, under its own load. Null where it has no load, or no check applies.</summary>
+    public LoadCheckVariables? LoadChecks => LoadCheckVariables.Of(result.Ground, context.Printer);
 
     /// <summary>Null unless it has a load of its own, and its footprint a factor of safety.</summary>
     public LoadedVariables? Loaded =>
         result.Ground?.Loaded is { } check ? LoadedVariables.Of(check, context.Printer) : null;
 
     /// <summary>Null where no part of its ground has a factor that counts.</summary>
-    public MarginVariables? Margins => MarginVariables.Of(result.Setting);
+    public MarginVariables? Margins => MarginVariables.Of(result);
 
     /// <summary>Some of its observations were recorded for the whole site.</summary>
     public bool HasGeneralObservations => result.Element.Observations.Any(seen => seen.IsGeneral);

@@ -2,6 +2,7 @@ using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Desk;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
+using PeatReport.Core.Sites;
 using PeatReport.Documents.Desk;
 using PeatReport.Documents.Wording;
 
@@ -33,7 +34,7 @@ internal sealed class FailuresVariables(ElementContext context)
         {
             var elements = context.Assessment.Elements.Select(result => result.Element);
             var scored = elements.Where(element =>
-                element.Inferred is { } inferred && element.ObservationOf(inferred.Factor) == inferred
+                element.Substitutes.Any(scored => scored.InferredFrom == EvidenceSource.Failures)
             );
             return [.. scored.Select(element => element.Id).Order(NaturalOrder.Instance)];
         }

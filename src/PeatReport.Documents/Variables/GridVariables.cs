@@ -23,6 +23,9 @@ internal sealed record GridCaseVariables
 
     public required double Northing { get; init; }
 
+    /// <summary>"at T1", or "120 m north of T2".</summary>
+    public required string Place { get; init; }
+
     public required double UnstableHa { get; init; }
 
     public required double MarginalHa { get; init; }
@@ -49,11 +52,17 @@ internal sealed record DepthErrorVariables(
 }
 
 /// <summary>The site-wide results. Areas are of surveyed ground within the boundary or at an element.</summary>
-internal sealed class GridVariables(Assessment assessment, SiteGrids grids, FosPrinter printer, Labels labels)
+internal sealed class GridVariables(
+    Assessment assessment,
+    SiteGrids grids,
+    FosPrinter printer,
+    Whereabouts whereabouts,
+    Labels labels
+)
 {
     public const double SquareMetresInHectare = 10_000;
 
-    private readonly GridStatistics statistics = grids.Statistics;
+    private readonly GridStatistics statistics = grids.Fine.Statistics;
 
     public double CellM => Math.Max(grids.Stability.Frame.CellWidth, grids.Stability.Frame.CellHeight);
 
@@ -71,7 +80,7 @@ internal sealed class GridVariables(Assessment assessment, SiteGrids grids, FosP
     /// <summary>
     /// Ground within the boundary that is not surveyed, or not covered by the terrain. Null with no boundary.
     /// </summary>
-    public double? UnsurveyedHa => grids.UnsurveyedArea / SquareMetresInHectare;
+    public double? UnsurveyedHa => grids.Fine.UnsurveyedArea / SquareMetresInHectare;
 
     public double NoSlopeHa => Hectares(StabilityClass.NoSlope);
 
@@ -93,7 +102,7 @@ internal sealed class GridVariables(Assessment assessment, SiteGrids grids, FosP
     /// The ground that reaches the required factor of safety, but not the one that is usual in Scotland.
     /// </summary>
     public double ShortOfScottishValueHa =>
-        grids.AreaBetween(grids.Stability.RequiredFos, DesignParameters.ScottishFos) / SquareMetresInHectare;
+        grids.Fine.AreaBetween(grids.Stability.RequiredFos, DesignParameters.ScottishFos) / SquareMetresInHectare;
 
     public IReadOnlyList<AreaClassVariables> DepthClasses =>
         Shares([
@@ -124,6 +133,7 @@ internal sealed class GridVariables(Assessment assessment, SiteGrids grids, FosP
             Lowest = printer.One(fos),
             Easting = at.Easting,
             Northing = at.Northing,
+            Place = whereabouts.Of(at.ToPoint()),
             UnstableHa = InCase(StabilityClass.Unstable),
             MarginalHa = InCase(StabilityClass.Marginal),
             AcceptableHa = InCase(StabilityClass.Acceptable),

@@ -101,6 +101,15 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<ElementVariables> LoweredByControls =>
         Where(element => element is { Rating: not null, FallsAfterControls: true });
 
+    public IReadOnlyList<ElementVariables> HighBeforeControls =>
+        Where(element => element.RatingBeforeControls == "High");
+
+    public IReadOnlyList<ElementVariables> MediumBeforeControls =>
+        Where(element => element.RatingBeforeControls == "Medium");
+
+    /// <summary>Those whose score a barrier lowers that is yet to be built.</summary>
+    public IReadOnlyList<ElementVariables> BehindBarriers => Where(element => element.IsLoweredByBarrier);
+
     public IReadOnlyList<ElementVariables> GenerallyObserved => Where(element => element.HasGeneralObservations);
 
     public IReadOnlyList<ElementVariables> WithAcceptedGaps => Where(element => element.AcceptedGaps.Count > 0);
@@ -113,6 +122,9 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     /// <summary>Those checked under stored peat.</summary>
     public IReadOnlyList<ElementVariables> Storing => Where(element => element.Loaded?.Kind == "storage");
+
+    /// <summary>Those that heap peat on open ground, whether or not there is peat beneath.</summary>
+    public IReadOnlyList<ElementVariables> Heaps => Where(element => element.LoadChecks?.HeightM is not null);
 
     /// <summary>The borrow pits into which peat is to be put back.</summary>
     public IReadOnlyList<ElementVariables> FilledPits =>

@@ -1,5 +1,7 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
 using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
@@ -48,6 +50,38 @@ internal sealed record FloatingVariables(
             printer.One(check.Fos, check.Class),
             printer.One(unloaded.Undrained),
             printer.One(unloaded.Drained)
+        );
+    }
+}
+
+/// <summary>Every check under an element's own load, each where it is worst. One that does not apply is null.</summary>
+/// <param name="HeightM">Of the peat that it stores on open ground, or null.</param>
+/// <param name="Class">The worst of the checks.</param>
+internal sealed record LoadCheckVariables(
+    double LoadKpa,
+    double? HeightM,
+    FosVariable? Sliding,
+    FosVariable? Bearing,
+    FosVariable? Heap,
+    string Class
+)
+{
+    public static LoadCheckVariables? Of(Ground? ground, FosPrinter printer)
+    {
+        if (ground is not { Load: { } load, IsLoadChecked: true })
+            return null;
+
+        FosVariable? Print(FootprintCheck? check) => check is null ? null : printer.One(check.Fos, check.Class);
+
+        var sliding = ground.Loaded is { } loaded ? printer.One(loaded.Fos, loaded.Class) : null;
+        StabilityClass?[] classes = [ground.Loaded?.Class, ground.Bearing?.Class, ground.Heap?.Class];
+        return new(
+            load.Kpa,
+            load.HeapMetres,
+            sliding,
+            Print(ground.Bearing),
+            Print(ground.Heap),
+            classes.Max().GetValueOrDefault().Key()
         );
     }
 }

@@ -1,12 +1,13 @@
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
+using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 
 /// <summary>How wrong the strength may be at an element that has a factor of safety, and what it could store.</summary>
 internal sealed class MarginVariables(
-    ElementSetting setting,
+    ElementResult result,
     Margins margins,
     StrengthMargin atRequired,
     StrengthMargin atFailure
@@ -18,36 +19,37 @@ internal sealed class MarginVariables(
     public string StrengthAtFailureKpa => Print(atFailure);
 
     /// <summary>The strength that was taken at the place that falls short first.</summary>
-    public double DesignStrengthKpa => atRequired.Spot.Peat.UndrainedStrengthKpa;
+    public double DesignStrengthKpa => atRequired.TakenKpa;
 
     public bool FallsShort => DesignStrengthKpa < atRequired.Kpa;
 
-    public bool Fails => !atFailure.IsLocal && atFailure.Spot.Peat.UndrainedStrengthKpa < atFailure.Kpa;
+    public bool Fails => !atFailure.IsLocal && atFailure.TakenKpa < atFailure.Kpa;
 
     /// <summary>The place that would fail first is in a local patch.</summary>
     public bool IsLocal => atFailure.IsLocal;
 
     public bool IsShortDrained => margins.IsShortDrained;
 
-    public double? LowestVaneKpa => setting.WeakestVane?.StrengthKpa;
+    public double? LowestVaneKpa => result.Setting.WeakestVane?.StrengthKpa;
 
     /// <summary>Its footprint falls short at that vane's strength.</summary>
-    public bool IsVaneShort => setting.AtVaneStrength?.FallsShort == true;
+    public bool IsVaneShort =>
+        result.Floors.Any(floor => floor is { Vane: not null, Kind: not FloorKind.FailingNearby });
 
-    /// <summary>Null where its footprint has no peat on a known slope.</summary>
+    /// <summary>Null where nothing on its footprint sets a limit.</summary>
     public double? AllowableStorageM => margins.AllowableStorageMetres;
 
     /// <summary>With a gap in its survey, the true margins may be smaller.</summary>
-    public bool IsComplete => setting.Evidence.Gaps.Count == 0;
+    public bool IsComplete => !result.IsGroundInDoubt;
 
-    public static MarginVariables? Of(ElementSetting setting) =>
-        setting.Ground?.Margins is { AtRequired: { } atRequired, AtFailure: { } atFailure } margins
-            ? new MarginVariables(setting, margins, atRequired, atFailure)
+    public static MarginVariables? Of(ElementResult result) =>
+        result.Ground?.Margins is { AtRequired: { } atRequired, AtFailure: { } atFailure } margins
+            ? new MarginVariables(result, margins, atRequired, atFailure)
             : null;
 
     private string Print(StrengthMargin margin)
     {
-        double?[] strengths = [margin.Spot.Peat.UndrainedStrengthKpa, LowestVaneKpa];
+        double?[] strengths = [margin.TakenKpa, LowestVaneKpa];
         var limits = strengths.OfType<double>().Select(kpa => new Limit(kpa, Inclusive: false));
         return Numbers.Within(margin.Kpa, 1, [new Limit(0, Inclusive: false), .. limits]);
     }

@@ -1,5 +1,6 @@
 using PeatReport.Core.Changes;
 using PeatReport.Core.Results;
+using PeatReport.Core.Sites;
 
 namespace PeatReport.Documents.Variables;
 
@@ -54,7 +55,7 @@ internal sealed class OutstandingVariables(ChangeSet changes, ComparedVersion la
     /// <summary>With no issued revision to go by, the earlier version says where its records were made.</summary>
     private StaleVariables? UnrevisedIn(ElementChange change)
     {
-        if (change.Movement is not { Metres: > Movements.StaleMetres } movement || IsConfirmed(change))
+        if (change.Movement is not { Metres: > ElementMove.StaleMetres } movement || IsConfirmed(change))
             return null;
 
         static bool IsSame(JudgementEntry? before, JudgementEntry? after) =>

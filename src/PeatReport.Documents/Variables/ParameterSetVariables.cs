@@ -14,8 +14,8 @@ internal sealed record SetElementVariables(string Id, string Class, FosVariable?
     {
         var id = element.Element.Id;
         if (set.Grounds[id] is { Governing: { } governing } ground)
-            return new(id, element.Setting.ClassOf(ground).Key(), printer.One(governing.Value, governing.Class));
-        return new(id, element.Setting.Class?.Key() ?? element.Status.Key(), Lowest: null);
+            return new(id, element.ClassOf(ground).Key(), printer.One(governing.Value, governing.Class));
+        return new(id, element.Class?.Key() ?? element.Status.Key(), Lowest: null);
     }
 }
 
@@ -38,6 +38,21 @@ internal sealed class ParameterSetVariables(ParameterSetResult result, Assessmen
     /// <summary>In the order of the layout.</summary>
     public IReadOnlyList<SetElementVariables> Elements { get; } =
     [.. assessment.Elements.Select(element => SetElementVariables.Of(element, result, printer))];
+
+    /// <summary>Those that are in a worse class than with the design values, the lowest factor first.</summary>
+    public IReadOnlyList<SetElementVariables> Worsened =>
+        [
+            .. assessment
+                .Elements.Zip(Elements)
+                .Where(pair =>
+                    result.Grounds[pair.Second.Id]?.Governing?.Class is { } found
+                    && found.FallsShort()
+                    && !(found <= pair.First.Class)
+                )
+                .Select(pair => pair.Second)
+                .OrderBy(element => element.Lowest?.Value)
+                .ThenBy(element => element.Id, NaturalOrder.Instance),
+        ];
 
     public IReadOnlyList<SetElementVariables> FallingShort =>
         [

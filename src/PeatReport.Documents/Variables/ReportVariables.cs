@@ -43,7 +43,9 @@ internal sealed class ReportVariables : IHasMethodValues
         Survey = new SurveyVariables(assessment, probes, labels);
         Strength = assessment.Survey.StrengthKpa is { } strength ? new StrengthVariables(assessment, strength) : null;
         Stability = new StabilityVariables(assessment, probes, printer, whereabouts);
-        Grid = assessment.Grids is { } grids ? new GridVariables(assessment, grids, printer, labels) : null;
+        Grid = assessment.Grids is { } grids
+            ? new GridVariables(assessment, grids, printer, whereabouts, labels)
+            : null;
         var areas = assessment.RestrictedAreas.Select(area => new RestrictedAreaVariables(area, printer, whereabouts));
         Restrictions = new RestrictionVariables([.. areas]);
         Interpolation = new InterpolationVariables(assessment);
@@ -57,7 +59,9 @@ internal sealed class ReportVariables : IHasMethodValues
         ];
         Investigation = new InvestigationVariables(site);
         Earthworks = new EarthworkVariables(assessment, printer);
-        Review = new ReviewVariables(assessment.Review);
+        Review = new ReviewVariables(assessment.Review, subject.Findings);
+        Accepted = AcceptanceVariables.AllOf(assessment);
+        Signs = SignVariables.AllOf(assessment, whereabouts);
         Probes = probes.All;
         Photos = album.All;
         Figures = [.. sources.Figures.Select(image => PictureVariables.Of(image, sources))];
@@ -112,6 +116,12 @@ internal sealed class ReportVariables : IHasMethodValues
     public EarthworkVariables Earthworks { get; }
 
     public ReviewVariables Review { get; }
+
+    /// <summary>The engineer's acceptances that bear on the result.</summary>
+    public IReadOnlyList<AcceptanceVariables> Accepted { get; }
+
+    /// <summary>The known failures, cracks and pipes near the works.</summary>
+    public IReadOnlyList<SignVariables> Signs { get; }
 
     public IReadOnlyList<ProbeVariables> Probes { get; }
 

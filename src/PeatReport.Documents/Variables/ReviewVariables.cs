@@ -14,7 +14,7 @@ internal sealed record DoubtVariables(string Subject, string Message, string? Re
     {
         var parameter = ParameterName.All.FirstOrDefault(name => name.Key == doubt.Subject);
         var message = ScaleText.Capitalised(doubt.InWords ?? doubt.Message);
-        return new(parameter?.Words ?? doubt.Subject, message, doubt.Reason);
+        return new(doubt.SubjectInWords ?? parameter?.Words ?? doubt.Subject, message, doubt.Reason);
     }
 }
 
@@ -31,7 +31,7 @@ internal sealed record CheckVariables(
         var doubts = result.Doubts.Select(DoubtVariables.Of).ToList();
         var open = doubts.FindAll(doubt => doubt.Reason is null);
         var accepted = doubts.FindAll(doubt => doubt.Reason is not null);
-        return new(result.Code, result.Group.Key(), result.Applies, open, accepted);
+        return new(result.Code.Name, result.Group.Key(), result.Applies, open, accepted);
     }
 }
 
@@ -71,9 +71,27 @@ internal sealed class RankedPointVariables(WantedProbe point, int index, ClassDo
 }
 
 /// <summary>What was checked, found and accepted.</summary>
-internal sealed class ReviewVariables(Review review)
+internal sealed class ReviewVariables(Review review, IReadOnlyList<Finding> findings)
 {
     private const int MostRanked = 10;
+
+    /// <summary>The codes of the open findings that the summary must state.</summary>
+    public IReadOnlyList<string> Caveats { get; } =
+    [
+        .. findings
+            .Where(finding => finding.Effect == Effect.Caveat)
+            .Select(finding => finding.Code)
+            .Distinct()
+            .Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>The elements that have fewer probes than is usual, where the engineer has not accepted that.</summary>
+    public IReadOnlyList<CoverageVariables> ThinlyProbed =>
+        [
+            .. Coverage.IntersectBy(review.Open(FindingCodes.ElementCoverage).Select(doubt => doubt.Subject), row =>
+                row.Id
+            ),
+        ];
 
     public IReadOnlyList<CheckVariables> Checks { get; } = [.. review.Results.Select(CheckVariables.Of)];
 

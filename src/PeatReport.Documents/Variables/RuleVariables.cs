@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
 
 namespace PeatReport.Documents.Variables;
 
@@ -25,6 +26,25 @@ internal sealed class RuleVariables(Site site)
     public double RunoutM => site.GroundRules.RunoutMetres;
 
     public double RunoutMarginM => site.GroundRules.RunoutMarginMetres;
+
+    public double DownstreamM => site.GroundRules.DownstreamMetres;
+
+    public double VaneReachM => site.GroundRules.VaneReachMetres;
+
+    public double InstabilityReachM => site.GroundRules.InstabilityReachMetres;
+
+    public double OverburdenUnitWeightKnM3 => site.GroundRules.OverburdenUnitWeightKnM3;
+
+    public double CoarseAllowanceDeg => site.GroundRules.CoarseAllowanceDegrees;
+
+    public double UntestedStrengthKpa => site.GroundRules.UntestedStrengthKpa;
+
+    public double StoreSlopeDeg => site.GroundRules.StoreSlopeDegrees;
+
+    public double BearingFactor { get; } = PrandtlBearing.Factor;
+
+    /// <summary>The undrained strength of peat that has been dug and stored.</summary>
+    public double RetainedStrengthKpa => StoredPeat.Of(site).Retained.UndrainedStrengthKpa;
 
     public double BurstDepthM => site.GroundRules.BurstDepthMetres;
 

@@ -8,7 +8,7 @@ using PeatReport.Documents.Wording;
 namespace PeatReport.Documents.Variables;
 
 /// <summary>The factor of safety that an element is judged by, and where it is.</summary>
-internal sealed class GoverningVariables(GoverningFos governing, FosPrinter printer)
+internal sealed class GoverningVariables(GoverningFos governing, Evidence evidence, FosPrinter printer)
 {
     public FosVariable Fos => printer.One(governing.Value, governing.Class);
 
@@ -23,7 +23,13 @@ internal sealed class GoverningVariables(GoverningFos governing, FosPrinter prin
     public bool IsOnFootprint => governing.Spot.Role.IsOnFootprint;
 
     /// <summary>It is at a reading that did not reach the base of the peat.</summary>
-    public bool IsLowerBound => governing.Spot.Reading?.Probe.IsLowerBound == true;
+    public bool IsLowerBound => governing.Spot.Reading?.Probe.IsLowerBound ?? evidence.Unproven.Count > 0;
+
+    /// <summary>The probe whose measured slope or own strength is taken there, or null.</summary>
+    public string? MeasuredAt => governing.Spot.MeasuredAt?.Id;
+
+    /// <summary>It is at a probe or a log, and not in a cell of the grid.</summary>
+    public bool IsAtReading => governing.Spot.Reading is not null;
 
     public double DepthM => governing.Spot.Slope.DepthMetres;
 
@@ -33,25 +39,27 @@ internal sealed class GoverningVariables(GoverningFos governing, FosPrinter prin
 /// <summary>The least that an element can be rated, and why.</summary>
 internal sealed class FloorVariables(Floor floor, ElementResult result, FosPrinter printer)
 {
-    /// <summary>unstable, marginal, failing_nearby or weak_vane.</summary>
+    /// <summary>Such as unstable, marginal, bearing, weak_vane or known_failure.</summary>
     public string Key => floor.Kind.Key();
 
     public string Rating => floor.Rating.ToString();
 
-    public FosVariable Fos => printer.One(floor.Fos);
+    /// <summary>Null for a floor that no factor of safety sets.</summary>
+    public FosVariable? Fos => floor.Fos is { } fos ? printer.One(fos) : null;
 
     /// <summary>It is above the method's own rating.</summary>
     public bool Raises => result.IsRaisedBy(floor);
 
-    /// <summary>To the failing ground.</summary>
-    public double? DistanceM =>
-        floor.Kind == FloorKind.FailingNearby ? Math.Round(result.Setting.FailingNearby?.Metres ?? 0) : null;
+    /// <summary>To its cause, where that lies off the footprint.</summary>
+    public double? DistanceM => floor.Metres is { } metres ? Math.Round(metres) : null;
 
-    public bool IsAbove => floor.Kind == FloorKind.FailingNearby && result.Setting.FailingNearby?.IsAbove == true;
+    public bool IsAbove => floor.IsAbove;
 
-    /// <summary>Of the weakest vane.</summary>
-    public double? StrengthKpa =>
-        floor.Kind == FloorKind.WeakVane ? result.Setting.AtVaneStrength?.Weakest.StrengthKpa : null;
+    /// <summary>Of the vane at whose strength it was calculated; null for the design strength.</summary>
+    public double? StrengthKpa => floor.Vane?.StrengthKpa;
+
+    /// <summary>The id of the vane, failure, crack or other element that sets it.</summary>
+    public string? Subject => floor.Subject ?? floor.Vane?.Id;
 }
 
 /// <param name="Kind">floating or storage.</param>
@@ -91,6 +99,9 @@ internal sealed class ReachedVariables(ReachedReceptor reached, Labels labels) :
 
     /// <summary>False where it is only assumed to lie in the path, for want of terrain.</summary>
     public bool IsTraced => reached.IsTraced;
+
+    /// <summary>It is a water supply that the debris would reach down a watercourse.</summary>
+    public bool IsDownstream => reached.IsDownstream;
 }
 
 /// <param name="Direction">From its start to its end; null where it goes nowhere.</param>

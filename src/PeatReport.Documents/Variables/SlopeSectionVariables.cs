@@ -32,7 +32,7 @@ internal sealed class SlopeSectionVariables(SectionResult result, int number, Fo
 
     public FosVariable? Skin => Fos(result.SkinFos);
 
-    public bool IsAtEdge => result.Cases.Any(solved => solved.Critical?.IsAtEdge == true);
+    public bool IsAtEdge => result.IsTooNarrow;
 
     private FosVariable? Fos(double? fos) => fos is { } value ? printer.One(value) : null;
 }

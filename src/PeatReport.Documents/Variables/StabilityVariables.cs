@@ -1,5 +1,6 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Elements;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
@@ -46,8 +47,15 @@ internal sealed record PlacesVariables(int Count, string Places)
 {
     public static PlacesVariables? Of(IEnumerable<ProbeResult> readings, Whereabouts whereabouts)
     {
+        // Of readings with no factor to go by, those nearest the works matter most.
         var worstFirst = readings
-            .OrderBy(reading => (reading.Fos?.Lowest, reading.Probe.Position.Northing, reading.Probe.Position.Easting))
+            .OrderBy(reading =>
+                (
+                    reading.Fos?.Lowest ?? whereabouts.MetresToWorks(reading.Probe.Position),
+                    reading.Probe.Position.Northing,
+                    reading.Probe.Position.Easting
+                )
+            )
             .ToList();
         return whereabouts.Of(worstFirst) is { } places ? new PlacesVariables(worstFirst.Count, places) : null;
     }
@@ -80,10 +88,25 @@ internal sealed class StabilityVariables
 
         var offGrid = ProbeResult.LowestFirst(VerdictRules.ShortOffGrid(stability), fos => fos.Lowest).ToList();
         PlacesVariables? Places(IEnumerable<ProbeResult> some) => PlacesVariables.Of(some, whereabouts);
+        // What the engineer has accepted is said once, with the reason.
+        var waived = assessment
+            .Elements.Where(element => element.Waivers.Any(waiver => waiver.Gap == Gap.NoSlope))
+            .SelectMany(element => element.Setting.Evidence.WithoutSlope)
+            .ToHashSet();
+        var unbottomed = assessment
+            .Review.Open(FindingCodes.DepthLowerBound)
+            .Select(doubt => (doubt.Subject, doubt.Place))
+            .ToHashSet();
         UnstableOffGrid = Places(offGrid.Where(result => result.Class == StabilityClass.Unstable));
         MarginalOffGrid = Places(offGrid.Where(result => result.Class == StabilityClass.Marginal));
-        WithoutSlope = Places(stability.Readings.Where(result => result.Class == StabilityClass.NoSlope));
-        NotBottomed = Places(stability.Readings.Where(result => result.Probe.IsLowerBound));
+        WithoutSlope = Places(
+            stability.Readings.Where(result => result.Class == StabilityClass.NoSlope && !waived.Contains(result.Probe))
+        );
+        NotBottomed = Places(
+            stability.Readings.Where(result =>
+                result.Probe.IsLowerBound && unbottomed.Contains((result.Probe.Id, result.Probe.Source))
+            )
+        );
 
         Logged = probes.ByName(assessment.Logged.Where(result => result.Probe.HasPeat));
         Level = ByName(result => result.Class == StabilityClass.Level);

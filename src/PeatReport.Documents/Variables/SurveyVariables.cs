@@ -64,6 +64,10 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
     public IReadOnlyList<ProbeVariables> LowerBounds =>
         probes.ByName(assessment.Probes.Where(result => result.Probe.IsLowerBound));
 
+    /// <summary>Some reading behind the figures for peat did not reach the base, so they are the least they can be.</summary>
+    public bool IsDepthLowerBound =>
+        (IsPeatOnlyLogged ? assessment.Logged : assessment.Probes).Any(result => result.Probe.IsLowerBound);
+
     /// <summary>Of the probes in peat, how many take their slope from the terrain.</summary>
     public int TerrainSlopeCount =>
         assessment.Probes.Count(result => result is { HasTerrainSlope: true, Probe.HasPeat: true });

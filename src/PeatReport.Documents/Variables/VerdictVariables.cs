@@ -55,6 +55,9 @@ internal sealed record CauseVariables(
 {
     private const string Method = "method";
 
+    /// <summary>The ids of the failures, cracks or other elements that set the floor, where they have any.</summary>
+    public IReadOnlyList<string> Subjects { get; private init; } = [];
+
     public static IReadOnlyList<CauseVariables> Of(
         IEnumerable<(ElementVariables Element, ElementResult Result)> rated,
         Labels labels
@@ -72,7 +75,10 @@ internal sealed record CauseVariables(
             .OrderByDescending(receptor => receptor.Consequence)
             .Select(receptor => ReceptorNames.PhraseOf(receptor, labels));
         var lowest = alike.Select(cause => cause.Fos).MinBy(fos => fos?.Value);
-        return new(alike.Key, [.. alike.Select(cause => cause.Element)], lowest, [.. threatened.Distinct()]);
+        return new(alike.Key, [.. alike.Select(cause => cause.Element)], lowest, [.. threatened.Distinct()])
+        {
+            Subjects = [.. alike.Select(cause => cause.Subject).OfType<string>().Distinct()],
+        };
     }
 
     private static IEnumerable<Cause> CausesAt(ElementVariables element, ElementResult result)
@@ -85,13 +91,24 @@ internal sealed record CauseVariables(
         };
         foreach (var floor in element.Floors.Where(floor => floor.Rating == element.OverallRating))
         {
-            var key = floor.Key is "unstable" or "marginal" ? floor.Key + source : floor.Key;
-            yield return new Cause(key, element, result, floor.Fos);
+            var key = floor.Key switch
+            {
+                "unstable" or "marginal" => floor.Key + source,
+                "bearing" => $"bearing_{result.Ground?.Load?.Kind.Key()}",
+                _ => floor.Key,
+            };
+            yield return new Cause(key, element, result, floor.Fos, floor.Subject);
         }
 
         if (result.MethodRating == result.Rating)
-            yield return new Cause(Method, element, result, Fos: null);
+            yield return new Cause(Method, element, result, Fos: null, Subject: null);
     }
 
-    private sealed record Cause(string Key, ElementVariables Element, ElementResult Result, FosVariable? Fos);
+    private sealed record Cause(
+        string Key,
+        ElementVariables Element,
+        ElementResult Result,
+        FosVariable? Fos,
+        string? Subject
+    );
 }

@@ -47,6 +47,9 @@ internal sealed class WeightedRowVariables(WeightedRow row, Labels labels)
     public int? HigherDerivedRating =>
         row.Observation is not null && row.Derived?.Rating > row.Before ? row.Derived.Rating : null;
 
+    /// <summary>It takes the place of an observation that says less.</summary>
+    public bool Outranks => row.Outranked is not null;
+
     public string? Comment => row.Observation?.Comment;
 
     /// <summary>It was recorded for the whole site, and not at this element.</summary>

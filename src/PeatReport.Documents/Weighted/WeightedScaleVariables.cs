@@ -69,6 +69,9 @@ internal sealed class WeightedScaleVariables(
     public IReadOnlyList<ElementVariables> Overruled =>
         Where(sheet => sheet.Rows.Any(row => row.HigherDerivedRating is not null));
 
+    /// <summary>Those where the terrain or a map is scored in place of an observation that says less.</summary>
+    public IReadOnlyList<ElementVariables> Outranked => Where(sheet => sheet.Rows.Any(row => row.Outranks));
+
     /// <summary>The rated element with the greatest risk after controls.</summary>
     public ElementVariables? Highest =>
         scored

@@ -26,7 +26,7 @@ internal sealed class Whereabouts(Assessment assessment, Labels labels)
     ];
 
     /// <summary>"at T1", "120 m north-east of T2" or "at 600200 E, 700100 N".</summary>
-    public string Of(Geometry place)
+    public string Of(Geometry place, double stepMetres = StepMetres)
     {
         var (nearest, least) = NearestTo(place);
         if (nearest?.Geometry is not { } geometry || least > FurthestMetres)
@@ -38,11 +38,11 @@ internal sealed class Whereabouts(Assessment assessment, Labels labels)
             );
         }
 
-        if (least < StepMetres / 2)
+        if (least < stepMetres / 2)
             return At(nearest);
 
         var ends = DistanceOp.NearestPoints(geometry, place);
-        var rounded = Math.Round(least / StepMetres, MidpointRounding.AwayFromZero) * StepMetres;
+        var rounded = Math.Round(least / stepMetres, MidpointRounding.AwayFromZero) * stepMetres;
         return labels.Fill(
             "place_near",
             ("metres", $"{rounded:N0}"),
@@ -63,6 +63,8 @@ internal sealed class Whereabouts(Assessment assessment, Labels labels)
             places[^1] = labels["place_elsewhere"];
         return places.Count == 0 ? null : labels.Join(places);
     }
+
+    public double MetresToWorks(Position at) => NearestTo(at.ToPoint()).Metres;
 
     /// <summary>To the nearest of eight points of the compass.</summary>
     public string Direction(Coordinate from, Coordinate to) =>

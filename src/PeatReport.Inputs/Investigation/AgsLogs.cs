@@ -164,7 +164,9 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         }
 
         var (depthMetres, strengthKpa) = (Depth(row["IVAN_DPTH"].Required()), VaneStrength.Kpa(field));
-        return depthMetres is { } depth && strengthKpa is { } kpa ? new LoggedVane(depth, kpa, row.Place) : null;
+        return depthMetres is { } depth && strengthKpa is { } kpa
+            ? new LoggedVane(depth, kpa, row.Place) { Bound = VaneStrength.BoundOf(field.Raw) }
+            : null;
     }
 
     private Sample? ReadSample(AgsRow row) =>

@@ -28,7 +28,9 @@ internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findi
             }
             else if (log.Position is { } position)
             {
-                inPeat.Add(new VaneReading(log.Id, position, vane.Depth, vane.StrengthKpa, vane.Source));
+                inPeat.Add(
+                    new VaneReading(log.Id, position, vane.Depth, vane.StrengthKpa, vane.Source) { Bound = vane.Bound }
+                );
             }
             else
             {

@@ -26,6 +26,7 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
         "id"
     );
     private static readonly Column Sensitive = new("sensitive", ColumnKind.Value);
+    private static readonly Column Existing = new("existing", ColumnKind.Value);
     private static readonly Column Kind = new("kind", ColumnKind.Text);
 
     private static readonly Column ReceptorName = new("name", ColumnKind.Text, "id", "description", "receptor");
@@ -58,8 +59,11 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
         return [.. features.Select(feature => ReadReceptor(feature.Row, feature.Geometry))];
     }
 
-    public IReadOnlyList<Geometry> ReadBarriers() =>
-        [.. Features(Tables("barriers")).Select(feature => feature.Geometry)];
+    public IReadOnlyList<DebrisBarrier> ReadBarriers() =>
+        [
+            .. Features(Tables("barriers", Existing))
+                .Select(feature => new DebrisBarrier(feature.Geometry, feature.Row[Existing].YesOrNo() ?? false)),
+        ];
 
     public IReadOnlyList<Watercourse> ReadWatercourses() =>
         [

@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Settings;
 internal static class MaterialKeys
 {
     public const string IntactPeat = "intact_peat";
-    public const string RetainedPeat = "retained_peat";
+
     public const string Fill = "granular_fill";
     public const string Gravel = "sandy_gravel";
     public const string Rock = "bedrock";
@@ -29,7 +29,7 @@ internal static class MaterialKeys
                 design.CohesionKpa,
                 design.FrictionAngleDegrees
             ),
-            new(RetainedPeat, "Retained, disturbed peat", 10.5, 2, 2, 5),
+            SoilMaterial.RetainedPeat,
             new(Fill, "Granular fill", 21, null, 0, 46),
             new(Gravel, "Sandy gravel", 20, null, 0, 34),
             new(Rock, "Bedrock", 21, null, 250, 34),

@@ -93,7 +93,7 @@ internal sealed partial class SectionKeys
         );
         var crestLoad = yaml["crest_load_kpa"].Number(new NumberRange(0, 500));
         var layers = berm.Layers(
-            Material(yaml["retained"], MaterialKeys.RetainedPeat),
+            Material(yaml["retained"], SoilMaterial.RetainedPeat.Key),
             Material(yaml["peat"], MaterialKeys.IntactPeat),
             Material(yaml["fill"], MaterialKeys.Fill),
             Material(yaml["subsoil"], MaterialKeys.Gravel),

@@ -1,4 +1,5 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sites;
 using PeatReport.Inputs.Values;
 
 namespace PeatReport.Inputs.Survey;
@@ -19,15 +20,22 @@ internal static class VaneStrength
     {
         var strengths = Array.ConvertAll(Ends(field.Raw), end => field.Within(Range, end.Read(field, null)));
         var weakest = strengths.Contains(null) ? null : strengths.Min();
-        if (weakest is not null && field.Raw is ['<' or '≤', ..])
+        if (weakest is not null && BoundOf(field.Raw) == VaneBound.Upper)
         {
-            var message =
-                $"this vane read under {weakest} kPa; {weakest} is used, so the ground is weaker than reported";
+            var message = $"this vane read under {weakest} kPa; {weakest} is used, and shows no design strength";
             field.Findings.Warning("vane-upper-bound", field.Place, message);
         }
 
         return weakest;
     }
+
+    public static VaneBound BoundOf(string text) =>
+        text switch
+        {
+            ['<' or '≤', ..] => VaneBound.Upper,
+            ['>' or '≥', ..] or [.., '+'] => VaneBound.Lower,
+            _ => VaneBound.None,
+        };
 
     private static Amount[] Ends(string text) =>
         Amount.EndsOf(text.Trim('>', '<', '≥', '≤', '=', '+', ' '), [Unit.Kilopascals]);

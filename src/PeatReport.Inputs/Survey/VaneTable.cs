@@ -51,7 +51,13 @@ internal static class VaneTable
             var depthMetres = depthUnit is null ? null : row.RequiredMeasure(Depth, DepthUnits.Metres, depthUnit);
             var strengthKpa = VaneStrength.Kpa(row[Strength].Required());
             if (position is { } at && depthMetres is { } depth && strengthKpa is { } strength)
-                yield return (new VaneReading(SurveyRows.IdOf(row, Id), at, depth, strength, row.Place), table);
+                yield return (
+                    new VaneReading(SurveyRows.IdOf(row, Id), at, depth, strength, row.Place)
+                    {
+                        Bound = VaneStrength.BoundOf(row[Strength].Raw),
+                    },
+                    table
+                );
         }
     }
 }

@@ -1,4 +1,5 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Weighted;
 using PeatReport.Inputs.Templates;

@@ -34,7 +34,7 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
         var readings = spots.Where(spot => spot.Reading is not null);
         var cells = spots
             .Where(spot => spot.Reading is null)
-            .GroupBy(spot => spot.Role)
+            .GroupBy(spot => (spot.Role, spot.Peat))
             .SelectMany(alike => Candidates(alike, result.Ground?.Fos));
         foreach (var spot in readings.Concat(cells))
             AddSpot(result, spot, elementRow);
@@ -60,14 +60,18 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
         }
     }
 
-    /// <summary>A probe's values are linked to its own row. A cell or a log takes the design parameters.</summary>
+    /// <summary>A probe's values are linked to its own row. Anything else follows the design parameters, but for those of its own.</summary>
     private void AddSpot(ElementResult result, Spot spot, int elementRow)
     {
         var row = Sheet.Next;
         var probeRow = 0;
-        var isProbe = spot.Reading is not null && probeRows.TryGetValue(spot.Reading, out probeRow);
-        var peat = isProbe ? PeatCells.OfProbe("Probes!", probeRow) : PeatCells.Design;
-        var formulas = new SlopeFormulas(Depth: $"C{row}", Slope: $"D{row}", peat);
+        var isProbe =
+            spot is { Reading: not null, MeasuredAt: null } && probeRows.TryGetValue(spot.Reading, out probeRow);
+        var peat = isProbe ? PeatCells.OfProbe("Probes!", probeRow) : PeatCells.Of(spot.Peat, result.Ground?.Design);
+        var formulas = new SlopeFormulas(Depth: $"C{row}", Slope: $"D{row}", peat)
+        {
+            OverburdenKpa = spot.Slope.OverburdenKpa,
+        };
         var underOwnLoad = formulas with { Peat = peat with { Surcharge = $"Elements!M{elementRow}" } };
 
         Entry Linked(char column, double value) => isProbe ? Entry.Live($"Probes!{column}{probeRow}", value) : value;
@@ -91,6 +95,8 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
 
     private static string OriginOf(Spot spot, bool isProbe)
     {
+        if (spot.MeasuredAt is { } probe)
+            return $"as at {probe.Id}";
         if (spot.Reading is null)
             return "grid";
         return isProbe ? "probe" : "log";

@@ -1,4 +1,6 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Verdicts;
 
@@ -19,7 +21,8 @@ internal static class RiskFormulas
     /// <summary>The score that a scale gives to an element's governing factor of safety.</summary>
     public static Entry FromFos(ElementResult result, int row, ScaleStep[] steps, double? score)
     {
-        if (result.Setting.Governing is null)
+        // A route that is scored at another section does not take its score from its lowest factor.
+        if (result.Setting.Governing is null || result.ScoredAt is not null)
             return score;
 
         var formula = $"{steps[^1].Score}";
@@ -40,7 +43,7 @@ internal static class RiskFormulas
 
         string Least(RiskRating floor) => $"{limits.First(band => band.Rating == floor).From}";
 
-        // These floors need the terrain or the vanes, so they stay as calculated.
+        // These floors need more than the workbook holds, so they stay as calculated.
         var fixedFloors = result.Floors.Where(floor => floor.Kind is not (FloorKind.Unstable or FloorKind.Marginal));
         List<string> scores = [scoreCell, .. fixedFloors.Select(floor => Least(floor.Rating))];
         if (result.Setting.Governing is { Spot.Peat.RequiredFos: var requiredFos })

@@ -1,3 +1,4 @@
+using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
 
 namespace PeatReport.Rendering.Excel;
@@ -5,6 +6,11 @@ namespace PeatReport.Rendering.Excel;
 /// <summary>The infinite slope equations as formulas, on the cells that hold the depth, slope and parameters.</summary>
 internal sealed record SlopeFormulas(string Depth, string Slope, PeatCells Peat)
 {
+    /// <summary>The weight of any fill that a log shows above the peat.</summary>
+    public double OverburdenKpa { get; init; }
+
+    private string Overburden => OverburdenKpa > 0 ? $"+{OverburdenKpa}" : "";
+
     private string CappedSlope => $"MIN({Slope},{InfiniteSlope.SteepestDegrees})";
 
     private string Surcharge => $"+{Peat.Surcharge}";
@@ -34,7 +40,7 @@ internal sealed record SlopeFormulas(string Depth, string Slope, PeatCells Peat)
     private string ShearStress(string plusLoad, string angle) =>
         $"({VerticalStress(plusLoad)}*SIN(RADIANS({angle}))*COS(RADIANS({angle})))";
 
-    private string VerticalStress(string plusLoad) => $"({Peat.UnitWeight}*{Depth}{plusLoad})";
+    private string VerticalStress(string plusLoad) => $"({Peat.UnitWeight}*{Depth}{Overburden}{plusLoad})";
 }
 
 /// <summary>A reference to each parameter, given in the order of <see cref="StabilitySheets.Named"/>.</summary>
@@ -42,8 +48,13 @@ internal sealed record PeatCells(IReadOnlyList<string> InOrder)
 {
     private const char FirstProbeColumn = 'K';
 
-    /// <summary>The names that the workbook defines.</summary>
-    public static PeatCells Design { get; } = new([.. StabilitySheets.Named.Select(parameter => parameter.Name)]);
+    /// <summary>The names that the workbook defines, but for the values that are not the design's.</summary>
+    public static PeatCells Of(DesignParameters own, DesignParameters? design) =>
+        new([
+            .. StabilitySheets.Named.Select(each =>
+                design is null || each.Value(own) == each.Value(design) ? each.Name : $"{each.Value(own)}"
+            ),
+        ]);
 
     public string UndrainedStrength => InOrder[0];
 

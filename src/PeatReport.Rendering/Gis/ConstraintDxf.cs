@@ -15,7 +15,7 @@ internal sealed class ConstraintDxf(TextWriter file)
     private const double TextHeightMetres = 5;
 
     /// <summary>The nearest of AutoCAD's numbered colours to the plan's, in the order of the kinds.</summary>
-    private static readonly int[] ColourNumbers = [1, 221, 151, 9, 191, 41, 33];
+    private static readonly int[] ColourNumbers = [1, 221, 30, 93, 151, 9, 191, 41, 33];
 
     public static void Write(IReadOnlyList<Constraint> constraints, CoordinateSystem crs, Stream output)
     {

@@ -24,7 +24,7 @@ internal sealed class SiteLayers(Assessment assessment)
         yield return Sections();
         yield return RestrictedAreas();
         yield return Constraints(constraints);
-        if (assessment.Grids?.Stability.Frame is { } frame)
+        if (assessment.Grids?.Fine.Frame is { } frame)
             yield return LocalPatches(frame);
         yield return SlidePaths();
         yield return Vanes();
@@ -142,12 +142,12 @@ internal sealed class SiteLayers(Assessment assessment)
     private GisLayer SlidePaths()
     {
         var pieces = assessment.Elements.SelectMany(result => result.Setting.Pieces);
-        var traced = pieces.Where(piece => piece.Path?.Line.Length > 0);
-        return new GisLayerBuilder<ElementSetting>("slide_paths", traced, piece => piece.Path!.Line)
+        var traced = pieces.Where(piece => piece.Slide?.Path.Line.Length > 0);
+        return new GisLayerBuilder<ElementSetting>("slide_paths", traced, piece => piece.Slide!.Path.Line)
             .Text("element", piece => piece.Element.Id)
             .Number("from_m", piece => piece.Cut?.FromMetres)
-            .Number("width_m", piece => piece.Path?.WidthMetres)
-            .Text("ends_at", piece => piece.Path?.End.Key())
+            .Number("width_m", piece => piece.Slide?.Path.WidthMetres)
+            .Text("ends_at", piece => piece.Slide?.Path.End.Key())
             .Build();
     }
 

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;

@@ -70,7 +70,7 @@ internal sealed class RegisterExport(RegisterMethod method) : IMethodExport
                 seen?.Value,
                 impact,
                 probability,
-                Live($"D{row}*E{row}", before.Risk),
+                Live(before.Impact == after.Impact ? $"D{row}*E{row}" : $"{before.Impact}*E{row}", before.Risk),
                 residual,
                 Live($"D{row}*G{row}", after.Risk),
                 seen?.Comment

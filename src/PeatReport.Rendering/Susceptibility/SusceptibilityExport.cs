@@ -105,7 +105,7 @@ internal sealed class SusceptibilityExport(SusceptibilityStudy study) : IMethodE
         foreach (var result in elements)
         {
             var row = sheet.Next;
-            var (likelihood, risk, sources, _) = (SusceptibilityRisk)result.Risk;
+            var (likelihood, risk, sources, _, _) = (SusceptibilityRisk)result.Risk;
 
             // A source's row is one more than its number, since the first row holds the headings.
             var formula =

@@ -74,7 +74,8 @@ internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
                 factor.Key == WeightedScales.Fos
                     ? RiskFormulas.FromFos(result, elementRow, factor.Steps, before)
                     : Entry.Input(before);
-            var residual = seen?.ResidualScore is null ? Entry.Live($"F{row}", after) : Entry.Input(after);
+            var residual =
+                seen?.ResidualScore is null && after == before ? Entry.Live($"F{row}", after) : Entry.Input(after);
             var score = Entry.Live($"E{row}*G{row}", factor.Weight * after);
             rows.Add(
                 result.Element.Id,

@@ -19,7 +19,7 @@ internal static class ElementComparison
     {
         stated ??= IdHistory.None;
         var isSameGrid = before.Site.Crs == after.Site.Crs;
-        var changes = new ElementMatcher(before, after, stated)
+        var changes = new ElementMatcher(before.Elements, after.Elements, stated, isSameGrid)
             .Pairs.Select(pair => Compare(pair.Before, pair.After, isSameGrid))
             .OfType<ElementChange>()
             .ToList();
@@ -124,6 +124,7 @@ internal static class ElementComparison
             GoverningFos = null,
             Governing = null,
             MethodRating = null,
+            RatingBeforeControls = null,
             Floors = null,
             Loaded = null,
             FootprintIsAssumed = null,

@@ -20,16 +20,20 @@ internal sealed class ElementMatcher
     private readonly ILookup<string, Placed> afterById;
 
     /// <param name="stated">What the revisions between the two say.</param>
-    public ElementMatcher(ResultsFile before, ResultsFile after, IdHistory stated)
+    /// <param name="isSameGrid">Places on two grids cannot be compared.</param>
+    public ElementMatcher(
+        IEnumerable<ElementEntry> before,
+        IEnumerable<ElementEntry> after,
+        IdHistory stated,
+        bool isSameGrid
+    )
     {
-        // Places on two grids cannot be compared.
-        var isSameGrid = before.Site.Crs == after.Site.Crs;
         Placed Place(ElementEntry element, bool isEarlier) =>
             new(element, isSameGrid ? element.Shape() : null, isEarlier);
 
         this.stated = stated;
-        this.before = [.. before.Elements.Select(element => Place(element, isEarlier: true))];
-        this.after = [.. after.Elements.Select(element => Place(element, isEarlier: false))];
+        this.before = [.. before.Select(element => Place(element, isEarlier: true))];
+        this.after = [.. after.Select(element => Place(element, isEarlier: false))];
         beforeById = this.before.ToLookup(placed => placed.Key);
         afterById = this.after.ToLookup(placed => placed.Key);
     }

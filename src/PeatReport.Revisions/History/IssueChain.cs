@@ -29,7 +29,7 @@ internal sealed class IssueChain(IFileSource site, FindingList findings)
             if (StoredOutputs.Read(site, IssuedFolder.Of(id), new FindingList()) is not { } earlier)
             {
                 findings.Note(
-                    "history-cut-short",
+                    FindingCodes.HistoryCutShort,
                     new Place(IssuedFolder.Of(id)),
                     "is missing or damaged, so the layout's history starts after it"
                 );

@@ -19,6 +19,15 @@ namespace PeatReport.Revisions.History;
 internal sealed class IssueHistory(IFileSource site, FindingList findings)
 {
     private readonly IssueChain chain = new(site, findings);
+    private readonly Dictionary<string, StoredOutputs?> read = [];
+
+    /// <summary>A site that is about to be assessed, with the place where each element's records were made.</summary>
+    public Site Traced(Site current, Manifest made)
+    {
+        made = WithRevisions(made, current.Project);
+        var (baseline, _) = BaselineFor(current.Project, made);
+        return JudgementOf(current, baseline, made).Traced();
+    }
 
     /// <param name="made">What the build is made from. It has no outputs yet.</param>
     /// <returns>
@@ -32,33 +41,19 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
     {
         var project = assessment.Site.Project;
         var revision = project.CurrentRevision.Id;
-        made = made with
-        {
-            Revisions = [.. project.Revisions.Select(listed => listed.Id)],
-            IdChanges = project.IdChanges,
-        };
-        var same = IssuedFolder.Find(site, revision) is { } id ? Read(id) : null;
-        var departure = same is null ? null : Difference(same.Manifest, made);
+        made = WithRevisions(made, project);
+        var (baseline, departure) = BaselineFor(project, made);
         if (departure is not null)
         {
             findings.Warning(
-                "draft",
+                FindingCodes.Draft,
                 new Place("site.yaml"),
                 $"revision {revision} has been issued, and {departure} since, so every page is marked as a draft",
                 "add a new revision at the end of the list"
             );
         }
 
-        // A draft is compared with what it departs from. An unchanged build must repeat the comparison that was issued.
-        var isDraft = departure is not null;
-        var baseline = same switch
-        {
-            null => LatestBefore(project),
-            _ when isDraft => same,
-            _ => BaselineOf(same.Manifest),
-        };
-        var stated = baseline is null ? IdHistory.None : made.IdChangesSince(baseline.Manifest);
-        var judgement = new StaleJudgement(assessment, baseline?.Results, stated, findings);
+        var judgement = JudgementOf(assessment.Site, baseline, made);
         var results = judgement.AddTo(ResultsBuilder.Of(assessment) with { FilesRead = filesRead });
         var changes = baseline is null ? null : Comparison.Of(baseline.Results, baseline.Manifest, results, made);
         new RenumberingWarning(assessment.Site, judgement.Confirmed, findings).Raise(results, changes);
@@ -67,7 +62,7 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
         var earlierSteps = issued.Zip(issued.Skip(1), (from, to) =>
             Comparison.Of(from.Results, from.Manifest, to.Results, to.Manifest)
         );
-        var standing = new Standing(results, isDraft, changes)
+        var standing = new Standing(results, IsDraft: departure is not null, changes)
         {
             History = changes is null ? [] : [.. earlierSteps, changes],
         };
@@ -76,6 +71,31 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
             .OrderBy(file => file.Path, StringComparer.Ordinal);
         return (standing, made with { Inputs = [.. inputs] });
     }
+
+    private static Manifest WithRevisions(Manifest made, Project project) =>
+        made with
+        {
+            Revisions = [.. project.Revisions.Select(listed => listed.Id)],
+            IdChanges = project.IdChanges,
+        };
+
+    /// <summary>
+    /// A draft is compared with what it departs from. An unchanged build must repeat the comparison that was issued.
+    /// </summary>
+    private (StoredOutputs? Baseline, string? Departure) BaselineFor(Project project, Manifest made)
+    {
+        if ((IssuedFolder.Find(site, project.CurrentRevision.Id) is { } id ? Read(id) : null) is not { } same)
+            return (LatestBefore(project), null);
+        return Difference(same.Manifest, made) is { } departure ? (same, departure) : (BaselineOf(same.Manifest), null);
+    }
+
+    private StaleJudgement JudgementOf(Site current, StoredOutputs? baseline, Manifest made) =>
+        new(
+            current,
+            baseline?.Results,
+            baseline is null ? IdHistory.None : made.IdChangesSince(baseline.Manifest),
+            findings
+        );
 
     private static string? Difference(Manifest issued, Manifest made)
     {
@@ -105,5 +125,10 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
         return byDate.LastOrDefault();
     }
 
-    private StoredOutputs? Read(string id) => StoredOutputs.Read(site, IssuedFolder.Of(id), findings);
+    private StoredOutputs? Read(string id)
+    {
+        if (!read.TryGetValue(id, out var outputs))
+            read[id] = outputs = StoredOutputs.Read(site, IssuedFolder.Of(id), findings);
+        return outputs;
+    }
 }

@@ -76,7 +76,7 @@ internal sealed class RenumberingWarning(Site site, IReadOnlySet<string> confirm
             : $"if the tables use the old ids, add renamed: {{ {string.Join(", ", pairs)} }}{removed} "
                 + $"to revision {site.Project.CurrentRevision.Id} in site.yaml";
         findings.Warning(
-            "ids-changed-places",
+            FindingCodes.IdsChangedPlaces,
             element.Source,
             $"{fault}, so the observations may be on the wrong {what}",
             $"{remedy}; if the records are right, list the elements under confirmed"

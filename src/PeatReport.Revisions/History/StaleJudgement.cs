@@ -2,6 +2,7 @@ using System.Text;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Recording;
 using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
@@ -16,62 +17,95 @@ namespace PeatReport.Revisions.History;
 /// </summary>
 /// <param name="issued">The revision that this build is compared with.</param>
 /// <param name="stated">What the revisions since then say of ids.</param>
-internal sealed class StaleJudgement(Assessment assessment, ResultsFile? issued, IdHistory stated, FindingList findings)
+internal sealed class StaleJudgement(Site site, ResultsFile? issued, IdHistory stated, FindingList findings)
 {
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
-    private Project Project => assessment.Site.Project;
+    private Project Project => site.Project;
 
     public IReadOnlySet<string> Confirmed => field ??= ConfirmedSinceIssue();
+
+    /// <summary>The site, with the place where each element's records were made, so that the verdict can allow for it.</summary>
+    public Site Traced()
+    {
+        Element Observed(Element element, ElementEntry entry)
+        {
+            JudgementEntry?[] records = [entry.Observations, entry.TypedWatercourse];
+            var stalest = records.Where(record => record?.MadeAt is not null).MaxBy(record => record?.StaleM ?? 0);
+            return element with { ObservedAt = (entry with { Geometry = stalest?.MadeAt }).Shape() };
+        }
+
+        return site with
+        {
+            Elements = [.. site.Elements.Zip(Traced([.. site.Elements.Select(ElementRecorder.Placed)]), Observed)],
+        };
+    }
 
     public ResultsFile AddTo(ResultsFile results)
     {
         WarnOfUnknownConfirmations();
-        var earlier = EarlierEntries(results);
+        var traced = Traced(results.Elements);
+        foreach (var (element, entry) in site.Elements.Zip(traced))
+        {
+            // One that has taken another's records has not moved, and has a warning of its own.
+            if (
+                entry.InWhosePlaceRecorded(traced) is null
+                && site.AcceptanceOf(FindingCodes.StaleJudgement, entry.Id) is null
+            )
+                Warn(entry, element.Source);
+        }
+        return results with { Elements = traced };
+    }
 
-        ElementEntry Traced(ElementResult result, ElementEntry entry)
+    private List<ElementEntry> Traced(IReadOnlyList<ElementEntry> entries)
+    {
+        var earlier = EarlierEntries(entries);
+        ElementEntry Traced(Element element, ElementEntry entry)
         {
             var isConfirmed = Confirmed.Contains(entry.Id);
             var was = isConfirmed ? null : earlier.GetValueOrDefault(entry.Id);
             List<ElementEntry> itself = was is null ? [] : [was];
             var origins = isConfirmed || earlier.Count == 0 ? [] : itself.Concat(SharingAnId(entry));
+
+            // Until an element has been issued, only the moves table shows where it stood.
+            var beforeMoves = was is null && !IsEverConfirmed(element) ? element.AsDrawn?.AsText() : null;
+
+            // A judgement that has not changed keeps the place where it was made.
+            JudgementEntry? Carried(
+                string? digest,
+                IEnumerable<ElementEntry> from,
+                Func<ElementEntry, JudgementEntry?> judgementOf
+            )
+            {
+                var origin = from.FirstOrDefault(old => judgementOf(old)?.Digest == digest);
+                var madeAt = origin is null ? beforeMoves : judgementOf(origin)?.MadeAt ?? origin.Geometry;
+                var moved = Movements.Between(madeAt, entry.Geometry)?.Metres;
+                return digest is null
+                    ? null
+                    : new(digest, moved is null ? null : madeAt, moved > ElementMove.StaleMetres ? moved : null);
+            }
+
+            // What was recorded for the whole site holds wherever an element is put.
+            var observations = Carried(ObservationsDigest(element), origins, old => old.Observations);
             return entry with
             {
-                Observations = Carried(ObservationsDigest(result.Element), origins, old => old.Observations, entry),
-                TypedWatercourse = Carried(TypedDigest(result), itself, old => old.TypedWatercourse, entry),
+                Observations =
+                    observations is not null && element.Observations.All(seen => seen.IsGeneral)
+                        ? observations with
+                        {
+                            MadeAt = null,
+                            StaleM = null,
+                        }
+                        : observations,
+                TypedWatercourse = Carried(TypedDigest(element), itself, old => old.TypedWatercourse),
             };
         }
 
-        List<ElementEntry> traced = [.. assessment.Elements.Zip(results.Elements, Traced)];
-        foreach (var (result, entry) in assessment.Elements.Zip(traced))
-        {
-            // One that has taken another's records has not moved, and has a warning of its own.
-            if (entry.InWhosePlaceRecorded(traced) is null)
-                Warn(entry, result.Element.Source);
-        }
-
-        return results with
-        {
-            Elements = traced,
-        };
+        return [.. site.Elements.Zip(entries, Traced)];
     }
 
-    /// <summary>A judgement that has not changed keeps the place where it was made.</summary>
-    private static JudgementEntry? Carried(
-        string? digest,
-        IEnumerable<ElementEntry> origins,
-        Func<ElementEntry, JudgementEntry?> judgementOf,
-        ElementEntry now
-    )
-    {
-        if (digest is null)
-            return null;
-
-        var origin = origins.FirstOrDefault(old => judgementOf(old)?.Digest == digest);
-        var madeAt = origin is null ? null : judgementOf(origin)?.MadeAt ?? origin.Geometry;
-        var moved = Movements.Between(madeAt, now.Geometry)?.Metres;
-        return new JudgementEntry(digest, moved is null ? null : madeAt, moved > Movements.StaleMetres ? moved : null);
-    }
+    private bool IsEverConfirmed(Element element) =>
+        Project.Revisions.Any(revision => revision.Confirmed.Contains(element.Id, AnyCase));
 
     /// <summary>
     /// The issued elements whose rows it may have taken: when ids change places, or when tables are rewritten while a
@@ -85,12 +119,12 @@ internal sealed class StaleJudgement(Assessment assessment, ResultsFile? issued,
     }
 
     /// <summary>By today's ids. Places on another grid cannot be compared.</summary>
-    private Dictionary<string, ElementEntry?> EarlierEntries(ResultsFile results)
+    private Dictionary<string, ElementEntry?> EarlierEntries(IEnumerable<ElementEntry> entries)
     {
-        if (issued is null || issued.Site.Crs != results.Site.Crs)
+        if (issued is null || issued.Site.Crs != Project.Crs.ToString())
             return [];
 
-        return new ElementMatcher(issued, results, stated)
+        return new ElementMatcher(issued.Elements, entries, stated, isSameGrid: true)
             .Pairs.Where(pair => pair.After is not null)
             .ToDictionary(pair => Pair.Latest(pair).Id, pair => pair.Before);
     }
@@ -107,11 +141,11 @@ internal sealed class StaleJudgement(Assessment assessment, ResultsFile? issued,
 
     private void WarnOfUnknownConfirmations()
     {
-        var ids = assessment.Site.Elements.Select(element => element.Id).ToList();
+        var ids = site.Elements.Select(element => element.Id).ToList();
         foreach (var unknown in Project.CurrentRevision.Confirmed.Except(ids, AnyCase))
         {
             findings.Warning(
-                "unknown-confirmation",
+                FindingCodes.UnknownConfirmation,
                 new Place("site.yaml"),
                 $"\"{unknown}\" is confirmed, but is not in the layout",
                 Spelling.Hint(unknown, ids)
@@ -127,8 +161,11 @@ internal sealed class StaleJudgement(Assessment assessment, ResultsFile? issued,
         return element.Observations.Count == 0 ? null : Digest(string.Join('\n', rows.Order(StringComparer.Ordinal)));
     }
 
-    private static string? TypedDigest(ElementResult result) =>
-        result.Watercourse is { IsMapped: false } typed ? Digest(typed.Band ?? $"{typed.NearestMetres}") : null;
+    /// <summary>Null where mapped water gives the distance anew.</summary>
+    private string? TypedDigest(Element element) =>
+        element.Watercourse is { } typed && (site.Watercourses.Count == 0 || element.Geometry is null)
+            ? Digest(typed.Band ?? $"{typed.NearestMetres}")
+            : null;
 
     private static string Digest(string text) => FileDigest.Of("", Encoding.UTF8.GetBytes(text)).Sha256[..16];
 
@@ -147,7 +184,7 @@ internal sealed class StaleJudgement(Assessment assessment, ResultsFile? issued,
         var metres = Math.Max(element.Observations?.StaleM ?? 0, element.TypedWatercourse?.StaleM ?? 0);
         var revision = Project.CurrentRevision.Id;
         findings.Warning(
-            "stale-judgement",
+            FindingCodes.StaleJudgement,
             place,
             $"\"{element.Id}\" has moved {metres:0.#} m, but {what} confirming",
             $"revise them for the new position, or add confirmed: [{element.Id}] to revision {revision} in site.yaml"

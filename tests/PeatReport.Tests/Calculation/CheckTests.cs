@@ -9,6 +9,9 @@ public sealed class CheckTests : IDisposable
     private const string Probes = "id,easting,northing,depth_m,slope_deg,friction_angle_deg,comment\n";
     private const string Observations = "element,factor,value,score,residual_score,comment\n";
 
+    private const string KindDefaults =
+        "susceptibility: { defaults: { substrate: granular, geomorphology: heavily eroded, forestry: none, land_use: grazing, drains: none } }\n";
+
     /// <summary>Each arranges a site that trips its check, or else one that only just does not.</summary>
     private static readonly Dictionary<string, Action<TestSite, bool>> Cases = new()
     {
@@ -71,6 +74,17 @@ public sealed class CheckTests : IDisposable
             Store(site).Layer("restrictions", "kind", $"stockpile,{Box(trips ? 19 : 21, -9, 40, 9)}"),
         ["storage-on-slope"] = (site, trips) =>
             Store(site).Write("terrain.asc", TestTerrain.Plane(trips ? 3.1 : 2.9).ToAscii()),
+        ["failure-near-works"] = (site, trips) =>
+            site.Write("failures.csv", $"id,easting,northing\nF1,{(trips ? 600_062 : 600_063)},700000\n"),
+        ["crack-near-works"] = (site, trips) =>
+            site.Write("features.csv", $"kind,easting,northing\ncrack,{(trips ? 600_062 : 600_063)},700000\n"),
+        ["storage-by-water"] = (site, trips) =>
+            Store(site).Layer("watercourses", "name", $"Burn,{Line(trips ? 69 : 71, -99, trips ? 69 : 71, 99)}"),
+        ["high-likelihood"] = (site, trips) =>
+            site.Write("terrain.asc", TestTerrain.Plane(6).ToAscii())
+                .Replace("probes.csv", "1.0,3,T1", "1.0,,T1")
+                .Append("site.yaml", "method: susceptibility\n" + (trips ? "" : KindDefaults)),
+        ["relaxed-rule"] = (site, trips) => site.Append("site.yaml", $"elements: {{ reach_m: {(trips ? 24 : 26)} }}\n"),
         ["element-coverage"] = (site, trips) =>
             Row(site, _ => "1,3,,", 11)
                 .Append(
@@ -89,7 +103,7 @@ public sealed class CheckTests : IDisposable
 
     private readonly TestSite site = new();
 
-    public static TheoryData<string> Codes => [.. Checker.Checks.Select(check => check.Code)];
+    public static TheoryData<string> Codes => [.. Checker.Checks.Select(check => check.Code.Name)];
 
     public void Dispose() => site.Dispose();
 

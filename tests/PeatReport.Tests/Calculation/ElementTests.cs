@@ -1,4 +1,5 @@
 using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Register;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Stability;
@@ -115,12 +116,12 @@ public sealed class ElementTests : IDisposable
     }
 
     [Fact]
-    public void A_score_outranks_a_value_and_nothing_lowers_a_risk_but_the_engineer()
+    public void A_score_with_a_comment_outranks_a_value_and_nothing_lowers_a_risk_but_the_engineer()
     {
         site.Write(
             "observations.csv",
-            "element,factor,value,score,residual_score\nT1,sub_peat_flow,Yes,,\nT1,surface_water,springs,2,\n"
-                + "T1,vegetation,rushes,,1\n"
+            "element,factor,value,score,residual_score,comment\nT1,sub_peat_flow,Yes,,,\n"
+                + "T1,surface_water,springs,2,,Seasonal\nT1,vegetation,rushes,,1,\n"
         );
 
         Assert.Equal(
@@ -172,6 +173,9 @@ public sealed class ElementTests : IDisposable
     {
         site.Replace("layout.csv", "> 150", "20")
             .Replace("observations.csv", "T1,vegetation,1,", $"T1,vegetation,5,{residual}");
+        Assert.Equal(RiskRating.High, Turbine.Rating);
+
+        site.Write("controls.csv", "element,measure\nT1,Drain the flush\n");
 
         Assert.Equal(
             (RiskRating.High, rating, verdict),

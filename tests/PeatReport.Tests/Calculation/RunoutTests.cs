@@ -122,7 +122,7 @@ public sealed class RunoutTests : IDisposable
         var source = site.Layer("watercourses", "name", $"Burn,{Line(-262, -500, -262, 500)}").Source();
         Assert.Equal(0.18, (double)source["zones"]![2]!["thickness_m"]!, 2);
         Assert.Equal(
-            ("watercourse", 1, "Negligible"),
+            ("full_length", 1, "Negligible"),
             ((string?)source["ends_at"], (int)source["consequence"]!, (string?)source["rating"])
         );
     }
@@ -140,7 +140,7 @@ public sealed class RunoutTests : IDisposable
         var source = site.Layer("watercourses", "sensitive,consequence", $"{columns},{Line(-90, -500, -90, 500)}")
             .Source();
         Assert.Equal((risk, verdict), ((int)source["risk"]!, (string?)site.Results["verdict"]));
-        Assert.Equal(77.5, (double)source["zones"]!.AsArray()[^1]!["to_m"]!, 1);
+        Assert.Equal(500, (double)source["zones"]!.AsArray()[^1]!["to_m"]!, 1);
     }
 
     [Theory]

@@ -85,9 +85,14 @@ public sealed class WeightedTests : IDisposable
     }
 
     [Fact]
-    public void A_score_outranks_a_class_and_only_a_residual_score_lowers_it()
+    public void A_score_below_its_class_needs_a_comment_and_a_residual_score_needs_a_control()
     {
         site.Append("observations.csv", "T1,vegetation,wetland,1.5,\nT1,ditches,across slope,,1\n");
+        Assert.Equal([(3, "class"), (3, "class")], [Row(Turbine, "vegetation"), Row(Turbine, "ditches")]);
+
+        site.Replace("observations.csv", "residual_score\n", "residual_score,comment\n")
+            .Replace("observations.csv", "wetland,1.5,", "wetland,1.5,,Dry in summer")
+            .Write("controls.csv", "element,measure\nT1,Block the ditches\n");
         var turbine = Turbine;
         Assert.Equal([(1.5, "score"), (1, "class")], [Row(turbine, "vegetation"), Row(turbine, "ditches")]);
         Assert.Equal(

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using PeatReport.Tests.Hillsides;
 using SkiaSharp;
 
 namespace PeatReport.Tests.Commands;
@@ -122,12 +123,20 @@ public sealed class MethodTests
     {
         using var site =
             method == "weighted" ? new TestSite().Append("site.yaml", "method: weighted\n") : SlopeSite.Of();
-        site.Issue()
-            .Revise("B")
-            .Append(
-                method == "weighted" ? "observations.csv" : "site.yaml",
-                method == "weighted" ? "T1,piping,2,\n" : ""
+        if (method == "weighted")
+        {
+            var factors = new Hillside { Method = method }
+                .Assess()
+                .Method.Factors;
+            site.Write(
+                "observations.csv",
+                "element,factor,score\n" + string.Concat(factors.Select(factor => $"T1,{factor.Key},0\n"))
             );
+            site.Replace("observations.csv", "buildings,0", "buildings,1");
+        }
+        site.Issue().Revise("B");
+        if (method == "weighted")
+            site.Replace("observations.csv", "piping,0", "piping,2");
         if (method == "susceptibility")
         {
             site.Replace("site.yaml", "substrate: unknown", "substrate: clay")

@@ -14,7 +14,8 @@ public class MarginTests
 {
     private static readonly Hillside Soft = new Hillside { SlopeDegrees = 2.9, StrengthKpa = 3 }.WithPeat(3);
 
-    /// <summary>By hand: sin β cos β is 0.05053, and the stress under the surcharge is 40 kPa.</summary>
+    /// <summary>By hand: sin β cos β is 0.05053, and the stress under the surcharge is 40 kPa.
+    /// It bears 5.14 × 3 ÷ (1.3 × 10) = 1.186 m of peat.</summary>
     [Fact]
     public void Three_metres_of_soft_peat_has_the_margins_of_a_hand_calculation()
     {
@@ -22,7 +23,7 @@ public class MarginTests
 
         Assert.Equal(40 * 0.05053, margins.StrengthAtFailureKpa!.Value, 0.005);
         Assert.Equal(1.3 * 40 * 0.05053, margins.StrengthAtRequiredKpa!.Value, 0.005);
-        Assert.Equal(1.57, margins.AllowableStorageM!.Value, 0.01);
+        Assert.Equal(1.186, margins.AllowableStorageM!.Value, 0.01);
         Assert.Equal(5, margins.LowestVaneKpa);
         Assert.True(margins.IsComplete);
     }
@@ -59,6 +60,9 @@ public class MarginTests
         var hill = new Hillside
         {
             Kind = kind,
+
+            // Steep enough that sliding governs, and not bearing.
+            SlopeDegrees = 7,
             Columns = [("construction", built)],
             Depth = (down, across) => $"{1.5 + down / 400 + across / 900:0.00}",
             Settings = "elements: { local_patch_m2: 0 }",
@@ -78,7 +82,11 @@ public class MarginTests
         var bare = new Hillside().WithPeat(0);
 
         Assert.False(ElementRecorder.Of(unproven.Judge()).Margins!.IsComplete);
-        Assert.Equal(new MarginsEntry(null, null, null, null, true), ElementRecorder.Of(bare.Judge()).Margins);
+        var margins = ElementRecorder.Of(bare.Judge()).Margins!;
+        Assert.Equal(new MarginsEntry(null, null, null, null, true), margins with { AllowableStorageM = null });
+
+        // On bare ground the heap itself sets the limit: 2 kPa ÷ (1.3 × 10 × sin 4° cos 4°).
+        Assert.Equal(2.21, margins.AllowableStorageM!.Value, 0.005);
     }
 
     [Fact]
@@ -89,6 +97,7 @@ public class MarginTests
             SlopeDegrees = 10,
             StrengthKpa = 20,
             VaneKpa = 22,
+            VaneDepthMetres = 1.5,
         }.WithPeat(2);
 
         var document = steep.Compose().Document;
@@ -111,24 +120,24 @@ public class MarginTests
         var store = Storing(Soft, askedMetres: 3).Volumes.Stores.Single();
 
         // The frustum of a cone 60 m across, with sides of 1 in 3.
-        const double height = 1.567;
+        const double height = 1.186;
         var top = 30 - 3 * height;
         var frustum = Math.PI * height * (30 * 30 + 30 * top + top * top) / 3;
         Assert.True(store.IsLimited);
         Assert.Equal(height, store.DepthMetres, 0.01);
         Assert.Equal(frustum, store.Capacity, 0.01 * frustum);
-        Assert.False(Storing(Soft, askedMetres: 1.5).Volumes.Stores.Single().IsLimited);
+        Assert.False(Storing(Soft, askedMetres: 1.1).Volumes.Stores.Single().IsLimited);
     }
 
     [Fact]
     public void A_weak_half_limits_only_that_half()
     {
-        var halved = Soft with { Depth = (_, across) => across > 0 ? "3" : "1" };
+        var halved = Soft with { Depth = (_, across) => across > 0 ? "3" : "0.2" };
 
         var capacity = Storing(halved, askedMetres: 3).Volumes.Capacity;
 
         var ifAllWeak = Storing(Soft, askedMetres: 3).Volumes.Capacity;
-        var ifAllSound = Storing(Soft.WithPeat(1), askedMetres: 3).Volumes.Capacity;
+        var ifAllSound = Storing(Soft.WithPeat(0.2), askedMetres: 3).Volumes.Capacity;
         Assert.InRange(capacity, 1.2 * ifAllWeak, 0.95 * ifAllSound);
     }
 

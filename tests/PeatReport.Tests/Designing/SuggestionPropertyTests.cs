@@ -2,6 +2,7 @@ using CsCheck;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Stability;

@@ -33,7 +33,10 @@ public class FailureTests
 
         Assert.Equal(
             "on site",
-            (hill with { Files = [.. hill.Files, ("boundary.csv", boundary)] }).Judge().Element.Inferred?.Value
+            (hill with { Files = [.. hill.Files, ("boundary.csv", boundary)] })
+                .Judge()
+                .Element.ObservationOf("previous_failures")
+                ?.Value
         );
     }
 
@@ -78,17 +81,21 @@ public class FailureTests
     }
 
     [Theory]
-    [InlineData(300, "no", true)]
-    [InlineData(3000, "no", true)]
-    [InlineData(3000, "within 500 m", false)]
-    [InlineData(20_000, "no", false)]
-    public void An_observation_stands_and_is_warned_of_only_if_it_says_less(int east, string observed, bool warns)
+    [InlineData(300, "no", "within 500 m")]
+    [InlineData(3000, "no", "in general area")]
+    [InlineData(3000, "within 500 m", "within 500 m")]
+    [InlineData(20_000, "no", "no")]
+    public void The_record_outranks_an_observation_that_says_less_with_a_warning(
+        int east,
+        string observed,
+        string scored
+    )
     {
         var report = WithFailure(east, observed).Compose();
 
-        Assert.Equal(observed, report.Assessment.Elements[0].Element.ObservationOf("previous_failures")?.Value);
+        Assert.Equal(scored, report.Assessment.Elements[0].Element.ObservationOf("previous_failures")?.Value);
         Assert.Equal(
-            warns,
+            scored != observed,
             report.Results.Findings.Any(finding => finding is { Code: Contradiction, Severity: "warning" })
         );
         Assert.Equal(east - 12.5, report.Results.Failures!.Single().NearestElementM!.Value, 6);

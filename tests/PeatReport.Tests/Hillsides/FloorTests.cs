@@ -1,3 +1,5 @@
+using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Verdicts;
 
@@ -26,7 +28,7 @@ public class FloorTests
         var floor = Assert.Single(element.Floors);
 
         Assert.Equal((kind, rating), ($"{floor.Kind}", $"{element.Rating}"));
-        Assert.Equal(strength / 2.088, floor.Fos, 0.002);
+        Assert.Equal(strength / 2.088, floor.Fos!.Value, 0.002);
         Assert.True(element.MethodRating < element.Rating);
         Assert.True(element.IsRaisedBy(floor));
     }
@@ -43,9 +45,9 @@ public class FloorTests
     [InlineData(16, -100, -60, true)]
     [InlineData(16, 100, 140, true)]
     [InlineData(16, 125, 160, false)]
-    [InlineData(16, -160, -125, false)]
+    [InlineData(16, -160, -125, true)]
     [InlineData(11, 60, 100, false)]
-    public void Failing_ground_counts_within_100_m_up_or_down_the_fall_line(
+    public void Failing_ground_counts_within_100_m_below_or_where_its_slide_would_arrive_from_above(
         double degrees,
         double from,
         double to,
@@ -84,7 +86,10 @@ public class FloorTests
     {
         var element = (Hill with { VaneKpa = vane }).Judge();
 
-        Assert.Equal(vane / 2.088, element.Setting.AtVaneStrength!.Fos, 0.002);
+        Assert.Equal(
+            fallsShort ? [Math.Round(vane / 2.088, 2)] : [],
+            element.Floors.Select(floor => Math.Round(floor.Fos!.Value, 2))
+        );
         Assert.Equal(fallsShort ? RiskRating.Medium : RiskRating.Negligible, element.Rating);
     }
 

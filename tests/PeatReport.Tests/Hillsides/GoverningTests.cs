@@ -1,3 +1,4 @@
+using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
@@ -12,15 +13,16 @@ public class GoverningTests
 
     /// <summary>sin 4° cos 4° is 0.069587.</summary>
     [Theory]
-    [InlineData(1, 1.437, "Acceptable")]
-    [InlineData(2, 1.078, "Conditional")]
-    [InlineData(3, 0.862, "Unacceptable")]
+    [InlineData(1, 1.572, "Acceptable")]
+    [InlineData(2, 1.179, "Conditional")]
+    [InlineData(3, 0.943, "Unacceptable")]
     public void A_store_is_checked_under_its_own_height_of_peat(double height, double fos, string verdict)
     {
         var store = Hill.WithPeat(2) with
         {
             Kind = "deposition_area",
-            StrengthKpa = 3,
+            SlopeDegrees = 5.5,
+            StrengthKpa = 4.5,
             Columns = [("storage_depth_m", $"{height}")],
         };
         var assessment = store.Assess();

@@ -52,6 +52,8 @@ internal sealed record Hillside
     /// <summary>Of a vane at the element.</summary>
     public double? VaneKpa { get; init; }
 
+    public double VaneDepthMetres { get; init; } = 0.5;
+
     /// <summary>Further lines of site.yaml.</summary>
     public string Settings { get; init; } = "";
 
@@ -75,6 +77,22 @@ internal sealed record Hillside
         double Fall(double down) => extraGradient * (Math.Clamp(down, from, to) - (from + to) / 2);
         return this with { Relief = (down, across) => Relief(down, across) - Share(across) * Fall(down) };
     }
+
+    /// <summary>Adds a table, given as its heading and its rows.</summary>
+    public Hillside With(string path, params string[] lines) =>
+        this with
+        {
+            Files = [.. Files, (path, string.Join('\n', lines))],
+        };
+
+    public Hillside Accepting(string code, string subject) =>
+        this with
+        {
+            Settings = $"{Settings}\naccepted: [{{ code: {code}, subject: {subject}, reason: Inspected }}]",
+        };
+
+    /// <summary>An easting and a northing, for a table.</summary>
+    public string At(double down, double across) => new HillsideFiles(this).At(down, across, ',');
 
     public static double Gradient(double degrees) => Math.Tan(double.DegreesToRadians(degrees));
 

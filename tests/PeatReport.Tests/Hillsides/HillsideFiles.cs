@@ -1,5 +1,6 @@
 using System.Text;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Weighted;
 
 namespace PeatReport.Tests.Hillsides;
 
@@ -31,7 +32,10 @@ internal sealed class HillsideFiles(Hillside hill)
         }
 
         if (hill.VaneKpa is { } strength)
-            folder.Write("vanes.csv", $"id,easting,northing,depth_m,strength_kpa\nV1,{At(3, 3, ',')},0.5,{strength}\n");
+            folder.Write(
+                "vanes.csv",
+                $"id,easting,northing,depth_m,strength_kpa\nV1,{At(3, 3, ',')},{hill.VaneDepthMetres},{strength}\n"
+            );
         foreach (var (path, text) in hill.Files)
             folder.Write(path, text);
         return folder;
@@ -47,7 +51,7 @@ internal sealed class HillsideFiles(Hillside hill)
             {{hill.Settings}}
             """;
 
-    private string At(double down, double across, char separator = ' ')
+    public string At(double down, double across, char separator = ' ')
     {
         var easting = hill.Centre.Easting + down * facing.Sin + across * facing.Cos;
         var northing = hill.Centre.Northing + down * facing.Cos - across * facing.Sin;
@@ -121,9 +125,12 @@ internal sealed class HillsideFiles(Hillside hill)
             "downhill_slope",
             "response",
         ];
+        string[] unmapped = [WeightedScales.Buildings, WeightedScales.PublicRoads, WeightedScales.OverheadLines];
         var rows =
             hill.Method == "weighted"
-                ? weighted.Select(factor => $"*,{factor},{Math.Min(3, hill.Score)}\n")
+                ? weighted
+                    .Select(factor => $"*,{factor},{Math.Min(3, hill.Score)}\n")
+                    .Concat(unmapped.Select(factor => $"*,{factor},0\n"))
                 : TestSite.Factors.Select(factor => $"*,{factor},{hill.Score}\n");
         return "element,factor,score\n" + string.Concat(rows);
     }

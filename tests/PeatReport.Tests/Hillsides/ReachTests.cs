@@ -1,3 +1,4 @@
+using PeatReport.Core.Measures;
 using PeatReport.Core.Register;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Verdicts;
@@ -16,8 +17,12 @@ public class ReachTests
     [InlineData(110, 20, 5)]
     [InlineData(110, 30, 1)]
     [InlineData(-60, 0, 1)]
-    [InlineData(240, 0, 1)]
-    public void A_house_sets_the_impact_only_in_the_path_and_before_the_stream(double down, double across, int impact)
+    [InlineData(240, 0, 4)]
+    public void A_house_sets_the_impact_only_in_the_path_and_a_stream_does_not_shield_it(
+        double down,
+        double across,
+        int impact
+    )
     {
         var register = (RiskRegister)(Hill with { House = (down, across) }).Judge().Risk;
         Assert.Equal(impact, register.Impact);
@@ -57,8 +62,9 @@ public class ReachTests
     [Theory]
     [InlineData(70, "", 3)]
     [InlineData(-70, "", 0)]
-    [InlineData(70, "E1,buildings,1\n", 1)]
-    public void The_weighted_method_derives_its_buildings_unless_they_are_observed(
+    [InlineData(70, "E1,buildings,1,\n", 3)]
+    [InlineData(70, "E1,buildings,1,A ruin\n", 1)]
+    public void The_weighted_method_derives_its_buildings_unless_a_comment_says_why_not(
         double down,
         string observed,
         double rating
@@ -68,7 +74,7 @@ public class ReachTests
         {
             Method = "weighted",
             House = (down, 0),
-            Files = [("observations.csv", "element,factor,score\nE1,piping,0\n" + observed)],
+            Files = [("observations.csv", "element,factor,score,comment\nE1,piping,0,\n" + observed)],
         };
         var sheet = (WeightedRisk)hill.Judge().Risk;
 
@@ -103,7 +109,13 @@ public class ReachTests
     [InlineData(8.0, "Negligible")]
     public void Under_susceptibility_it_is_a_source_until_vanes_show_the_design_strength(double? vane, string rating)
     {
-        var deep = Hill.WithPeat(3) with { Method = "susceptibility", House = (50, 0), VaneKpa = vane };
+        var deep = Hill.WithPeat(3) with
+        {
+            Method = "susceptibility",
+            House = (50, 0),
+            VaneKpa = vane,
+            VaneDepthMetres = 2,
+        };
         Assert.Equal(Enum.Parse<RiskRating>(rating), deep.Judge().Rating);
     }
 }

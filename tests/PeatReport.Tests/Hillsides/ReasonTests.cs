@@ -92,7 +92,7 @@ public class ReasonTests
             RequiredFos: 1.3
         );
         var sound = Hill.Assess();
-        var rules = new VerdictRules(sound.Stability, sound.Elements, [], [section]);
+        var rules = new VerdictRules(sound.Site, sound.Stability, sound.Elements, [], [section]);
 
         Assert.Equal([new(verdict, code, "Berm")], rules.Reasons());
     }

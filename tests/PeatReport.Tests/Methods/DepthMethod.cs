@@ -2,6 +2,7 @@ using PeatReport.Cli.Methods;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;

@@ -145,7 +145,7 @@ public sealed class SavedFormsTests : IDisposable
         Assert.Equal((4.0, true), (Probes[0].DepthMetres, Probes[0].IsLowerBound));
         Assert.Contains("probes.csv:2: warning: probe \"P1\" did not reach the base", site.Check().Errors);
         Assert.Contains(
-            "Such a depth governs the result at T1",
+            "The base of the peat was not reached at T1",
             ReportText.Section(site.Compose().Document, "summary")
         );
     }

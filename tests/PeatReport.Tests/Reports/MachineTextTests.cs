@@ -16,7 +16,7 @@ public class MachineTextTests
         ["sub_peat_flow"] = new(@"\b[a-z]+(_[a-z0-9]+)+\b(?![./])"),
         ["4.25313997269°"] = new(@"\d\.\d{5,}"),
         ["4.1E-16 m"] = new(@"\b\d[\d.]*[Ee][-+]\d"),
-        ["NaN m"] = new(@"\b(NaN|Infinity|null)\b|\| (true|false)\b|∞|-0\.0+\b|\{\{|PeatReport\.\w"),
+        ["NaN m"] = new(@"\b(NaN|Infinity|null)\b|\| (true|false)\b|∞|-0\.0+\b|\{\{|PeatReport\.\w|\w \{ \w+ = "),
         ["lies at ."] = new(@"\w [.,;:](\s|$)|\(\s*\)|,,|[a-z]\.\.(?!\.)"),
         ["at 1 probes"] = new(@"(?<![\d.,])\b1 (probes|elements|locations|areas|patches|sections)\b"),
     };

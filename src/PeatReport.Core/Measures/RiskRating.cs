@@ -1,4 +1,4 @@
-namespace PeatReport.Core.Risk;
+namespace PeatReport.Core.Measures;
 
 internal enum RiskRating
 {
