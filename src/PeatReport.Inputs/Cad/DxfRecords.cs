@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
@@ -58,8 +57,11 @@ internal static partial class DxfRecords
     private static Encoding? DeclaredEncoding(byte[] bytes)
     {
         var header = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, HeaderBytes));
-        var codePage = CodePage().Match(header);
-        return codePage.Success && !Utf8.IsValid(bytes) ? TextDecoder.Named(codePage.Groups[1].Value) : null;
+        if (SinceAutoCad2007().IsMatch(header))
+            return Encoding.UTF8;
+        return CodePage().Match(header) is { Success: true } codePage
+            ? TextDecoder.Named(codePage.Groups[1].Value)
+            : null;
     }
 
     /// <summary>The caller stops at EOF, so the end of the text is a fault.</summary>
@@ -93,6 +95,9 @@ internal static partial class DxfRecords
 
     [GeneratedRegex(@"\\[Uu]\+([0-9A-Fa-f]{4})")]
     private static partial Regex Escape();
+
+    [GeneratedRegex(@"\$ACADVER\s+1\s+AC10(2[1-9]|[3-9][0-9])")]
+    private static partial Regex SinceAutoCad2007();
 
     [GeneratedRegex(@"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)([0-9]{3,4})", RegexOptions.IgnoreCase)]
     private static partial Regex CodePage();

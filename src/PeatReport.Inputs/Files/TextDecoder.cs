@@ -1,23 +1,15 @@
 using System.Text;
-using System.Text.Unicode;
+using System.Xml;
 using PeatReport.Core.Diagnostics;
+using UtfUnknown;
 
 namespace PeatReport.Inputs.Files;
 
-/// <summary>Bytes to text with Unix line ends, in whichever encoding Windows or a spreadsheet saved them.</summary>
+/// <summary>The one place where bytes become text: in the encoding that is declared, or else as UTF.Unknown finds.</summary>
 internal static class TextDecoder
 {
     private const int WesternEuropeanCodePage = 1252;
-    private const char ByteOrderMark = '\uFEFF';
     private const char DosEndOfFile = '\u001A';
-
-    private static readonly Encoding[] Marked =
-    [
-        Encoding.UTF32,
-        Encoding.UTF8,
-        Encoding.Unicode,
-        Encoding.BigEndianUnicode,
-    ];
 
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -36,54 +28,54 @@ internal static class TextDecoder
         }
     }
 
-    public static string? Decode(byte[] bytes, Encoding? stated, string path, FindingList findings)
+    /// <summary>
+    /// The library tells Unicode reliably, but a table has too few words for it to tell one code page from another: it
+    /// takes 57°29' for Chinese. So any code page stands for the one that Windows uses in Britain and Ireland.
+    /// </summary>
+    public static Encoding Detect(ReadOnlySpan<byte> bytes) =>
+        CharsetDetector
+            .DetectFromBytes(bytes)
+            .Details?.Select(candidate => candidate.Encoding)
+            .FirstOrDefault(encoding => encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding)
+        ?? WesternEuropean;
+
+    /// <summary>With Unix line ends. Null, with an error, if it is not text.</summary>
+    /// <param name="declared">A byte order mark outranks it.</param>
+    public static string? Decode(byte[] bytes, Encoding? declared, string path, FindingList findings)
     {
-        var marked = Marked.FirstOrDefault(candidate => bytes.AsSpan().StartsWith(candidate.Preamble));
-        var encoding = marked ?? stated ?? Unmarked(bytes);
-        var whole = encoding?.GetString(bytes) ?? LineByLine(bytes);
-        var decoded = whole.TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile);
-        var text = decoded.Replace("\r\n", "\n").Replace('\r', '\n');
+        using var reader = new StreamReader(new MemoryStream(bytes), declared ?? Detect(bytes));
+        var text = reader.ReadToEnd().TrimEnd(DosEndOfFile).Replace("\r\n", "\n").Replace('\r', '\n');
         if (text.Contains('\0'))
         {
-            const string hint = "if it is a workbook or other format, give it its true extension";
+            const string hint =
+                "if it is a workbook or other format, give it its true extension; "
+                + "if it is UTF-16 with no byte order mark, save it as UTF-8";
             findings.Error("not-text", new Place(path), "is not a text file", hint);
             return null;
         }
 
-        if (encoding is null)
-        {
-            var line = text.AsSpan(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F')).Count('\n') + 1;
-            findings.Note(
-                "assumed-encoding",
-                new Place(path, line),
-                "is not UTF-8, so it was read as Windows-1252",
-                "if accents look wrong, save it as UTF-8, or set its encoding under inputs in site.yaml"
-            );
-        }
-
+        var firstAccent = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F');
+        if (declared is null && reader.CurrentEncoding.IsSingleByte && firstAccent >= 0)
+            NoteAssumed(new Place(path, text.AsSpan(0, firstAccent).Count('\n') + 1), findings);
         return text.Normalize();
     }
 
-    /// <summary>Rows pasted together from two files may be in UTF-8 and in Windows-1252 by turns.</summary>
-    private static string LineByLine(ReadOnlySpan<byte> bytes)
-    {
-        var western = WesternEuropean;
-        var text = new StringBuilder(bytes.Length);
-        foreach (var range in bytes.Split((byte)'\n'))
-        {
-            var line = bytes[range];
-            text.Append((Utf8.IsValid(line) ? Encoding.UTF8 : western).GetString(line)).Append('\n');
-        }
+    /// <param name="stated">In site.yaml. Without it, the reader follows the file's own declaration.</param>
+    public static XmlReader OpenXml(
+        byte[] bytes,
+        Encoding? stated,
+        XmlReaderSettings settings,
+        XmlParserContext context
+    ) =>
+        stated is null
+            ? XmlReader.Create(new MemoryStream(bytes), settings, context)
+            : XmlReader.Create(new StreamReader(new MemoryStream(bytes), stated), settings, context);
 
-        return text.ToString(0, text.Length - 1);
-    }
-
-    /// <summary>Western text in UTF-16 has a zero in every other byte.</summary>
-    private static Encoding? Unmarked(byte[] bytes) =>
-        bytes switch
-        {
-            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-        };
+    public static void NoteAssumed(Place place, FindingList findings) =>
+        findings.Note(
+            "assumed-encoding",
+            place,
+            "is not UTF-8, so it was read as Windows-1252",
+            "if accents look wrong, save it as UTF-8, or set its encoding under inputs in site.yaml"
+        );
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 
@@ -18,27 +17,21 @@ internal sealed partial record DbaseCodePage(Encoding Encoding, bool IsCeltic = 
     /// <summary>ISO 8859-1 is code page 28591, and the other parts follow it.</summary>
     private const int IsoCodePages = 28590;
 
-    /// <summary>
-    /// As site.yaml says; else the .cpg file; else UTF-8 if it is valid; else the table's header; else Windows-1252.
-    /// </summary>
+    /// <summary>As site.yaml says; else the .cpg file; else the table's header; else as its text shows.</summary>
     public static DbaseCodePage Choose(DbaseTable table, string? cpg, LayerFile file)
     {
         if (file.Settings.Encoding is { } stated)
             return new DbaseCodePage(stated);
         if (Named(cpg ?? "") is { } named)
             return named;
-        if (Utf8.IsValid(table.AllText))
-            return new DbaseCodePage(Encoding.UTF8);
         if (Numbered(CodePageOf(table.LanguageId)) is { } inHeader)
             return inHeader;
 
-        file.Findings.Note(
-            "assumed-encoding",
-            file.PlaceAt(),
-            "names no code page that is known and is not UTF-8, so it was read as Windows-1252",
-            "if accents look wrong, set its encoding under inputs in site.yaml"
-        );
-        return new DbaseCodePage(TextDecoder.WesternEuropean);
+        var text = table.AllText;
+        var detected = TextDecoder.Detect(text);
+        if (detected.IsSingleByte && !Ascii.IsValid(text))
+            TextDecoder.NoteAssumed(file.PlaceAt(), file.Findings);
+        return new DbaseCodePage(detected);
     }
 
     /// <summary>A value cut to its column's width may end in half a letter, which is dropped.</summary>
@@ -80,13 +73,13 @@ internal sealed partial record DbaseCodePage(Encoding Encoding, bool IsCeltic = 
         return codePage > 0 && TextDecoder.Named($"{codePage}") is { } encoding ? new DbaseCodePage(encoding) : null;
     }
 
-    /// <summary>dBase's language drivers for European alphabets.</summary>
+    /// <summary>dBase's language drivers for European alphabets. 87, "the computer's own", declares none.</summary>
     private static int? CodePageOf(int languageId) =>
         languageId switch
         {
             1 or 11 or 13 or 15 or 17 or 21 or 24 or 25 or 27 => 437,
             2 or 10 or 14 or 16 or 18 or 20 or 22 or 26 or 29 or 37 or 55 => 850,
-            3 or 87 or 88 or 89 => 1252,
+            3 or 88 or 89 => 1252,
             4 => 10000,
             8 or 23 or 102 => 865,
             31 or 34 or 35 or 64 or 100 or 135 => 852,

@@ -26,10 +26,9 @@ internal static class GpxLayers
         ("type", "type"),
     ];
 
-    public static IReadOnlyList<Sheet>? Read(byte[] bytes, LayerFile file)
+    public static IReadOnlyList<Sheet> Read(byte[] bytes, LayerFile file)
     {
-        if (XmlTree.Parse(bytes, file) is not { } root)
-            return null;
+        var root = XmlTree.Parse(bytes, file.Settings.Encoding);
         if (root.Name.LocalName != "gpx")
             throw new InputFault($"is XML, but not GPX: it starts with <{root.Name.LocalName}>", root.Line());
 

@@ -11,7 +11,7 @@ internal static class KmlLayers
     private static readonly string[] Pictures = ["GroundOverlay", "ScreenOverlay", "PhotoOverlay"];
 
     /// <summary>GDAL puts each layer in a file of its own, and only links to them from doc.kml.</summary>
-    public static IReadOnlyList<Sheet>? ReadArchive(byte[] bytes, LayerFile file)
+    public static IReadOnlyList<Sheet> ReadArchive(byte[] bytes, LayerFile file)
     {
         var documents = Archives
             .Unpack(bytes, "keep only the part that covers the site", ".kml")
@@ -21,24 +21,14 @@ internal static class KmlLayers
             throw new InputFault("holds no .kml file");
 
         HashSet<string> packed = [.. documents.Select(document => Path.GetFileName(document.Name))];
-        List<Sheet> sheets = [];
-        foreach (var document in documents)
-        {
-            if (Read(document.Bytes, file, packed) is not { } layers)
-                return null;
-            sheets.AddRange(layers);
-        }
-
-        return sheets;
+        return [.. documents.SelectMany(document => Read(document.Bytes, file, packed))];
     }
 
-    public static IReadOnlyList<Sheet>? Read(byte[] bytes, LayerFile file) => Read(bytes, file, packed: []);
+    public static IReadOnlyList<Sheet> Read(byte[] bytes, LayerFile file) => Read(bytes, file, packed: []);
 
-    private static List<Sheet>? Read(byte[] bytes, LayerFile file, HashSet<string> packed)
+    private static List<Sheet> Read(byte[] bytes, LayerFile file, HashSet<string> packed)
     {
-        if (XmlTree.Parse(bytes, file) is not { } root)
-            return null;
-
+        var root = XmlTree.Parse(bytes, file.Settings.Encoding);
         var folders = root.DescendantsAndSelf().Where(item => IsContent(item, packed)).GroupBy(item => item.Parent);
         return [.. folders.Select(folder => ReadFolder(NamesAround(folder.Key), folder, file))];
     }

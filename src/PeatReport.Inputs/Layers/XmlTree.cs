@@ -1,7 +1,4 @@
-using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using System.Xml;
 using System.Xml.Linq;
 using PeatReport.Core.Sources;
@@ -11,13 +8,11 @@ using PeatReport.Inputs.Sheets;
 namespace PeatReport.Inputs.Layers;
 
 /// <summary>
-/// XML as KML and GPX are really written: with undeclared prefixes, bare ampersands, HTML's entities and the wrong
-/// encoding declared. Elements are found by local name, since each format has had several namespaces.
+/// Reads XML. KML and GPX often leave a prefix undeclared, and each has had several namespaces, so elements are found
+/// by local name.
 /// </summary>
-internal static partial class XmlTree
+internal static class XmlTree
 {
-    private const int DeclarationBytes = 200;
-
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Ignore,
@@ -25,26 +20,28 @@ internal static partial class XmlTree
         CheckCharacters = false,
     };
 
-    /// <summary>The root element. Null, with an error, if the file is not text.</summary>
-    public static XElement? Parse(byte[] bytes, LayerFile file)
+    /// <summary>The root element.</summary>
+    /// <exception cref="InputFault">If it is not well-formed.</exception>
+    public static XElement Parse(byte[] bytes, Encoding? stated = null)
     {
-        var encoding = file.Settings.Encoding ?? DeclaredEncoding(bytes);
-        if (TextDecoder.Decode(bytes, encoding, file.Path, file.Findings) is not { } text)
-            return null;
-        if (string.IsNullOrWhiteSpace(text))
+        if (Ascii.Trim(bytes).GetOffsetAndLength(bytes.Length).Length == 0)
             throw new InputFault("is empty", hint: "export or copy it again");
 
-        text = Flaws().Replace(text, Mended);
         try
         {
-            Measure(text);
-            using var reader = Open(text);
-            return XDocument.Load(reader, LoadOptions.SetLineInfo).Root;
+            Measure(bytes, stated);
+            using var reader = Open(bytes, stated);
+            return XElement.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException error)
         {
             var cause = error.Message.Split(" Line ")[0].TrimEnd('.');
-            throw new InputFault($"is damaged or cut short: {cause}", Math.Max(1, error.LineNumber));
+            throw new InputFault(
+                $"is damaged or cut short: {cause}",
+                Math.Max(1, error.LineNumber),
+                "export it again; or, in a text editor, write each & as &amp; and save it in the encoding that its "
+                    + "first line declares"
+            );
         }
     }
 
@@ -65,21 +62,10 @@ internal static partial class XmlTree
 
     public static int Line(this XElement element) => ((IXmlLineInfo)element).LineNumber;
 
-    /// <summary>
-    /// Null where the bytes speak for themselves, as valid UTF-8 does, or where they belie a claim to be Unicode.
-    /// </summary>
-    private static Encoding? DeclaredEncoding(byte[] bytes)
-    {
-        var start = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, DeclarationBytes));
-        var name = EncodingName().Match(start).Groups[1].Value;
-        var isUnicode = name.StartsWith("utf", StringComparison.OrdinalIgnoreCase);
-        return name.Length == 0 || isUnicode || Utf8.IsValid(bytes) ? null : TextDecoder.Named(name);
-    }
-
     /// <summary>A tree takes many times the room of its text, and is walked by recursion.</summary>
-    private static void Measure(string text)
+    private static void Measure(byte[] bytes, Encoding? stated)
     {
-        using var reader = Open(text);
+        using var reader = Open(bytes, stated);
         long elements = 0;
         long commas = 0;
         while (reader.Read())
@@ -92,36 +78,12 @@ internal static partial class XmlTree
         }
     }
 
-    private static XmlReader Open(string text)
+    private static XmlReader Open(byte[] bytes, Encoding? stated)
     {
         var names = new NameTable();
         var context = new XmlParserContext(names, new AnyPrefix(names), null, XmlSpace.None);
-        return XmlReader.Create(new StringReader(text), Settings, context);
+        return TextDecoder.OpenXml(bytes, stated, Settings, context);
     }
-
-    /// <summary>Line ends are kept, so that messages give the right line.</summary>
-    private static string Mended(Match flaw)
-    {
-        if (flaw.Groups["literal"].Success)
-            return flaw.Value;
-        if (flaw.Groups["declaration"].Success)
-            return new string('\n', flaw.ValueSpan.Count('\n'));
-        return flaw.Groups["control"].Success ? " " : WebUtility.HtmlEncode(WebUtility.HtmlDecode(flaw.Value));
-    }
-
-    [GeneratedRegex(
-        """
-              (?<literal> <!\[CDATA\[ .*? (\]\]>|\z) )
-            | (?<declaration> <\?xml\s [^<>]* \?> )
-            | (?<control> [\x01-\x08\x0B\x0C\x0E-\x1F] )
-            | & (?!(amp|lt|gt|quot|apos|\#[0-9]+|\#x[0-9A-Fa-f]+);) ([A-Za-z0-9]{2,8};)?
-            """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline | RegexOptions.ExplicitCapture
-    )]
-    private static partial Regex Flaws();
-
-    [GeneratedRegex("""<\?xml[^>]*encoding\s*=\s*["']([^"']+)""")]
-    private static partial Regex EncodingName();
 
     private sealed class AnyPrefix(XmlNameTable names) : XmlNamespaceManager(names)
     {

@@ -1,12 +1,13 @@
+using System.Text;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Layers;
-using PeatReport.Inputs.Locating;
 
 namespace PeatReport.Inputs.Styles;
 
-/// <summary>A .qml or .sld file. It only colours a map, so no fault in it stops a build.</summary>
-internal sealed class StyleFile(string path, InputFiles files, FindingList findings)
+/// <summary>A style in QML or SLD. It only colours a map, so no fault in it stops a build.</summary>
+/// <param name="xml">Null where the file cannot be read.</param>
+internal sealed class StyleFile(string path, byte[]? xml, FindingList findings)
 {
     private static readonly string[] Extensions = [".qml", ".sld"];
 
@@ -15,18 +16,19 @@ internal sealed class StyleFile(string path, InputFiles files, FindingList findi
     {
         var candidates = stems.SelectMany(_ => Extensions, (stem, extension) => files.Find(stem + extension));
         return candidates.FirstOrDefault(found => found is not null) is { } path
-            ? new StyleFile(path, files, findings)
+            ? new StyleFile(path, files.ReadBytes(path), findings)
             : null;
     }
+
+    /// <summary>One that QGIS saved inside a GeoPackage.</summary>
+    public static StyleFile Inside(string path, string xml, FindingList findings) =>
+        new(path, Encoding.UTF8.GetBytes(xml), findings);
 
     /// <summary>Null, with a note, if it cannot be followed.</summary>
     public MapStyle? Read()
     {
         var faults = new FindingList();
-        var file = new LayerFile(path, "style", InputSettings.None, faults);
-        var root = files.ReadBytes(path) is { } bytes
-            ? InputFault.Catch(path, "XML", faults, () => XmlTree.Parse(bytes, file))
-            : null;
+        var root = xml is null ? null : InputFault.Catch(path, "XML", faults, () => XmlTree.Parse(xml));
         try
         {
             if (root is null)

@@ -45,14 +45,31 @@ public sealed class KmlAndGpxTests
     }
 
     [Theory]
-    [InlineData("UTF-8", "Móin & Co&nbsp;1", "Móin & Co 1")]
+    [InlineData("ISO-8859-1", "Móin &amp; Co", "Móin & Co")]
     [InlineData("windows-1250", "£yna", "Łyna")]
-    public void Kml_is_read_though_it_is_not_well_formed(string encoding, string name, string expected)
+    public void Kml_is_read_in_its_declared_encoding_and_may_leave_prefixes_undeclared(
+        string encoding,
+        string name,
+        string expected
+    )
     {
         var placemark = $"<Placemark xsi:type='a'><name>{name}</name><gx:x/>{Line}</Placemark>";
-        var bytes = Encoding.Latin1.GetBytes($"\n <?xml version='1.0' encoding='{encoding}'?>{Kml(placemark)}");
+        var bytes = Encoding.Latin1.GetBytes($"<?xml version='1.0' encoding='{encoding}'?>{Kml(placemark)}");
         var read = new LayerSite().Write("watercourses.kml", bytes).Site.Watercourses[0].Name;
-        Assert.Equal(expected, read?.Replace('\u00A0', ' '));
+        Assert.Equal(expected, read);
+    }
+
+    [Theory]
+    [InlineData("Burn & Co")]
+    [InlineData("Móin")]
+    public void Kml_that_is_not_well_formed_is_refused_at_its_line(string name)
+    {
+        var kml = Kml($"\n<Placemark><name>{name}</name>{Line}</Placemark>");
+        var bytes = Encoding.Latin1.GetBytes($"<?xml version='1.0' encoding='UTF-8'?>{kml}");
+        var messages = new LayerSite().Write("watercourses.kml", bytes).Messages;
+
+        Assert.Contains("error watercourses.kml:2 is damaged", messages);
+        Assert.Contains("write each & as &amp; and save it in the encoding", messages);
     }
 
     [Theory]

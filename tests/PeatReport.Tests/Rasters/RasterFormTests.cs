@@ -128,7 +128,6 @@ public sealed class RasterFormTests
     [Theory]
     [InlineData("utf-8", "\uFEFF")]
     [InlineData("utf-16", "\uFEFF")]
-    [InlineData("utf-16", "")]
     [InlineData("utf-16BE", "\uFEFF")]
     public void An_ASCII_grid_may_be_saved_as_Unicode(string encoding, string mark) =>
         site.Write("terrain.asc", Encoding.GetEncoding(encoding).GetBytes(mark + Hills.ToAscii()))

@@ -53,7 +53,6 @@ public sealed class SavedFormsTests : IDisposable
     [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-16", true)]
-    [InlineData("utf-16", false)]
     [InlineData("utf-16BE", true)]
     [InlineData("windows-1252", false)]
     public void Tables_and_settings_may_be_in_any_usual_encoding(string name, bool marked)

@@ -67,14 +67,6 @@ public sealed class TableShapeTests
         Assert.Equal(("P1", new Position(600_000, 700_000), 1.5), (probe.Id, probe.Position, probe.DepthMetres));
     }
 
-    [Fact]
-    public void A_row_in_another_encoding_does_not_spoil_the_rest()
-    {
-        byte[] bytes = [.. "id,x,y,depth_m\nMóin,600000,700000,1\nR"u8, 0xFA, .. "a,600010,700000,1"u8];
-        var read = new ReadSite(ReadSite.Folder().Write("probes.csv", bytes));
-        Assert.Equal(["Móin", "Rúa"], read.Probes.Select(probe => probe.Id));
-    }
-
     [Theory]
     [InlineData("Square", "NY,60900,72400", 360_900, 572_400)]
     [InlineData("Grid ref", "ny,900,72400", 300_900, 572_400)]

@@ -65,13 +65,9 @@ internal sealed class AsciiWords
         file.Position = 0;
         file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         file.Position = 0;
-        var wide = start switch
-        {
-            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0] => Encoding.BigEndianUnicode,
-            _ => null,
-        };
-        return wide is null ? file : Encoding.CreateTranscodingStream(file, wide, Encoding.UTF8, leaveOpen: true);
+        return TextDecoder.Detect(start) is UnicodeEncoding wide
+            ? Encoding.CreateTranscodingStream(file, wide, Encoding.UTF8, leaveOpen: true)
+            : file;
     }
 
     private bool Refill()
