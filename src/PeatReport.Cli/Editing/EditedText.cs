@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 using PeatReport.Cli.Serving;
 using PeatReport.Inputs.Files;
 
@@ -21,12 +20,8 @@ internal sealed record EditedText(string Path, string Text, Encoding Encoding)
 
     public static EditedText Of(string path, byte[] bytes)
     {
-        var encoding = bytes switch
-        {
-            [0xFF, 0xFE, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : TextDecoder.WesternEuropean,
-        };
+        // Plain ASCII suits any encoding, and UTF-8 can hold whatever is typed into it.
+        var encoding = Ascii.IsValid(bytes) ? Encoding.UTF8 : TextDecoder.Detect(bytes);
         var file = new EditedText(path, encoding.GetString(bytes), encoding);
         return file.ToBytes().AsSpan().SequenceEqual(bytes) && !file.Text.Contains('\0')
             ? file

@@ -26,11 +26,15 @@ internal static class Archives
     {
         try
         {
-            var archive = new ZipArchive(new MemoryStream(bytes));
-            var namesAreUtf8 = archive.Entries.All(entry => !entry.FullName.Contains('\uFFFD'));
-            return namesAreUtf8
-                ? archive
-                : new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read, false, TextDecoder.Named(DosCodePage));
+            // Entries are listed here, so that damage to their directory is caught. Those marked as UTF-8 are read so.
+            var archive = new ZipArchive(
+                new MemoryStream(bytes),
+                ZipArchiveMode.Read,
+                false,
+                TextDecoder.Named(DosCodePage)
+            );
+            _ = archive.Entries;
+            return archive;
         }
         catch (Exception error) when (IsDamage(error))
         {
