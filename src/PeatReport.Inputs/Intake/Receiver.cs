@@ -152,7 +152,7 @@ internal sealed class Receiver
     {
         var name = Path.GetFileNameWithoutExtension(path);
         var raster = new TileOpener(RasterMeasure.Terrain, files, new FindingList()).ReadHeader(path);
-        var grid = raster?.Crs?.Known is { } crs && crs != CoordinateSystems.Wgs84 ? crs : null;
+        var grid = raster?.Crs?.Known is { } crs && CoordinateSystems.IsTrueToScale(crs) ? crs : null;
         if (inputs.Rasters.FirstOrDefault(input => RoleNames.Mentions(name, input)) is { } named)
             return new ReceivedPart(named, "its name says so") { Grid = grid };
         if (RoleNames.IsOfOtherGrid(name))

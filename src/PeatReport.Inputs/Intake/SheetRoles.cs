@@ -52,7 +52,7 @@ internal sealed class SheetRoles(InputFiles files, IReadOnlyCollection<string> k
             RoleOf(sheet, path, isOneOfSeveral: sheets.Count > 1) with
             {
                 Sheet = sheets.Count > 1 ? sheet.Name : null,
-                Grid = sheet.Crs?.Known is { } crs && crs != CoordinateSystems.Wgs84 ? crs : null,
+                Grid = sheet.Crs?.Known is { } crs && CoordinateSystems.IsTrueToScale(crs) ? crs : null,
             };
 
         return [.. sheets.Select(PartOf)];

@@ -79,9 +79,16 @@ internal sealed class GeoPackageLayers
             : [];
         List<string> plainTables = [.. database.Query(PlainTablesQuery, row => $"{row[0]}")];
         var hasViews = layers.Exists(layer => layer.IsView);
+        var styles = GeoPackageStyles.Read(database);
+        Sheet ReadLayer(Layer layer)
+        {
+            var sheet = layer.IsView ? ReadView(layer) : ReadTable(layer, remembers: hasViews);
+            return sheet with { Style = styles.GetValueOrDefault(layer.Table) };
+        }
+
         return
         [
-            .. layers.Select(layer => layer.IsView ? ReadView(layer) : ReadTable(layer, remembers: hasViews)),
+            .. layers.Select(ReadLayer),
             .. plainTables.Select(table =>
                 layers.Count == 0 || file.IsChosen(table) ? AsWorksheet(table) : Unused(table)
             ),

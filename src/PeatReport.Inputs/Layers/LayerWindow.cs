@@ -15,7 +15,7 @@ internal sealed class LayerWindow
 {
     public const string Beyond = "beyond the plans";
 
-    private static readonly int[] LikelySystems = [2157, 29903, 27700, 4326, 32629, 32630, 32631];
+    private static readonly int[] LikelySystems = [2157, 29903, 27700, 4326, 3035, 3857, 32629, 32630, 32631];
 
     private readonly Envelope[] areas;
 

@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Projections;
 /// </summary>
 internal static class CoordinateSystems
 {
-    public const string Choices = "EPSG:2157, 29902, 29903, 27700, 4326, or a UTM zone such as 32629";
+    public const string Choices = "EPSG:2157, 29902, 29903, 27700, 4326, 3035, 3857, or a UTM zone such as 32629";
 
     private const int NorthernUtm = 32600;
     private const int SouthernUtm = 32700;
@@ -45,6 +45,15 @@ internal static class CoordinateSystems
     public static CoordinateSystem BritishNationalGrid { get; } =
         Projected(27700, "British National Grid", Osgb36, TransverseMercator.British);
 
+    /// <summary>This and the next are only converted from, by formulas of our own, so they need no well-known text.</summary>
+    public static CoordinateSystem EuropeanGrid { get; } = new(3035, "ETRS89 LAEA Europe", "");
+
+    public static CoordinateSystem PseudoMercator { get; } = new(3857, "Web Mercator", "");
+
+    /// <summary>Whether distances and angles on it are those on the ground, as a site's own grid needs.</summary>
+    public static bool IsTrueToScale(CoordinateSystem crs) =>
+        crs != Wgs84 && crs != EuropeanGrid && crs != PseudoMercator;
+
     /// <summary>
     /// ETRS89 and WGS 84 differ by under a metre, and are taken as one. A system with heights counts as its plan.
     /// </summary>
@@ -55,6 +64,8 @@ internal static class CoordinateSystems
             27700 or 7405 or 9920 => BritishNationalGrid,
             4326 or 4258 or 4173 or 4979 or 4937 => Wgs84,
             (>= 9424 and <= 9430) or 9449 or 9450 or 9452 or 9518 or 9705 or 9707 => Wgs84,
+            3035 => EuropeanGrid,
+            3857 or 3785 or 102100 or 102113 or 900913 => PseudoMercator,
             29902 => Projected(epsg, "Irish Grid (TM65)", Tm65, TransverseMercator.Irish),
             29903 or 29900 => IrishGrid,
             > NorthernUtm and <= NorthernUtm + 60 => UtmZone(epsg - NorthernUtm, isSouthern: false),
@@ -68,6 +79,7 @@ internal static class CoordinateSystems
         epsg switch
         {
             19916 => BritishNationalGrid,
+            19986 => EuropeanGrid,
             19962 => IrishTransverseMercator,
             19972 => IrishGrid,
             > 16000 and <= 16060 => UtmZone(epsg - 16000, isSouthern: false),
@@ -75,7 +87,7 @@ internal static class CoordinateSystems
             _ => null,
         };
 
-    /// <summary>For files that describe their Transverse Mercator projection but give it no code.</summary>
+    /// <summary>For files that describe their projection but give it no code.</summary>
     public static CoordinateSystem? ByProjection(double falseEasting, double falseNorthing, double meridianDegrees)
     {
         var meridian = Math.Round(meridianDegrees, 6);
@@ -86,6 +98,7 @@ internal static class CoordinateSystems
             (600_000, 750_000, -8) => IrishTransverseMercator,
             (200_000, 250_000, -8) => IrishGrid,
             (400_000, -100_000, -2) => BritishNationalGrid,
+            (LambertEqualArea.FalseEasting, LambertEqualArea.FalseNorthing, _) => EuropeanGrid,
             (500_000, 0, _) when isZone => UtmZone((int)zone, isSouthern: false),
             (500_000, 10_000_000, _) when isZone => UtmZone((int)zone, isSouthern: true),
             _ => null,
@@ -128,13 +141,15 @@ internal static class CoordinateSystems
     public static CoordinateSystem? ReadGrid(Field field)
     {
         var crs = Read(field);
-        if (crs != Wgs84)
+        if (crs is null || IsTrueToScale(crs))
             return crs;
 
         field.Reject(
             "unknown-crs",
-            "is in degrees, but the site needs a grid in metres",
-            "use EPSG:2157 in Ireland or EPSG:27700 in Scotland; files in degrees are converted to it"
+            crs == Wgs84
+                ? "is in degrees, but the site needs a grid in metres"
+                : "distorts distances, so slopes on it would be wrong",
+            "use EPSG:2157 in Ireland or EPSG:27700 in Scotland; other files are converted to it"
         );
         return null;
     }

@@ -59,6 +59,11 @@ internal sealed class Reprojection(CoordinateSystem from, CoordinateSystem to)
 
     private static Step ToDegrees(CoordinateSystem source)
     {
+        if (source == CoordinateSystems.EuropeanGrid)
+            return LambertEqualArea.ToDegrees;
+        if (source == CoordinateSystems.PseudoMercator)
+            return WebMercator.ToDegrees;
+
         var byParameters = ByParameters(source, CoordinateSystems.Wgs84);
         return source == CoordinateSystems.BritishNationalGrid
             ? (easting, northing) => Ostn15.ToDegrees(easting, northing) ?? byParameters(easting, northing)
@@ -67,6 +72,11 @@ internal sealed class Reprojection(CoordinateSystem from, CoordinateSystem to)
 
     private static Step FromDegrees(CoordinateSystem target)
     {
+        if (target == CoordinateSystems.EuropeanGrid)
+            return LambertEqualArea.ToGrid;
+        if (target == CoordinateSystems.PseudoMercator)
+            return WebMercator.ToGrid;
+
         var byParameters = ByParameters(CoordinateSystems.Wgs84, target);
         return target == CoordinateSystems.BritishNationalGrid
             ? (longitude, latitude) => Ostn15.ToGrid(longitude, latitude) ?? byParameters(longitude, latitude)

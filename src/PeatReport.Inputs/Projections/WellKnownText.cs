@@ -15,6 +15,8 @@ internal sealed partial class WellKnownText(string text)
     /// </summary>
     private static readonly string[] WorldDatumMarks = ["wgs1984", "grs1980", "grs80", "wgs84637"];
 
+    private static readonly string[] WebMercatorMarks = ["pseudomercator", "webmercator", "mercatorauxiliarysphere"];
+
     private readonly string folded = Spelling.Fold(text);
 
     /// <summary>Null for a local grid, which says nothing of where it lies.</summary>
@@ -41,7 +43,9 @@ internal sealed partial class WellKnownText(string text)
         var isProjected = folded.Contains("projcs") || folded.Contains("projcrs");
         if (!isProjected)
             return IsOnWorldDatum ? CoordinateSystems.Wgs84 : null;
-        if (!folded.Contains("transversemercator"))
+        if (Array.Exists(WebMercatorMarks, folded.Contains))
+            return CoordinateSystems.PseudoMercator;
+        if (!folded.Contains("transversemercator") && !folded.Contains("lambertazimuthalequalarea"))
             return null;
 
         return CoordinateSystems.ByProjection(

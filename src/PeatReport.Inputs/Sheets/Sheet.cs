@@ -33,6 +33,9 @@ internal sealed record Sheet(string File, IReadOnlyList<SheetRow> Rows, SheetKin
 
     public DeclaredCrs? Crs { get; init; }
 
+    /// <summary>The QML or SLD that its own file holds for a layer.</summary>
+    public string? Style { get; init; }
+
     /// <summary>The rows, features or entities that the file holds and <see cref="Rows"/> does not.</summary>
     public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
 
@@ -51,6 +54,9 @@ internal sealed record SheetRow(int? Line, string[] Cells, Geometry? Geometry = 
 {
     /// <summary>In a worksheet, by hand or by a filter.</summary>
     public bool IsHidden { get; init; }
+
+    /// <summary>In a worksheet, the cells that have a line through them.</summary>
+    public IReadOnlyList<int> StruckColumns { get; init; } = [];
 
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 }

@@ -7,6 +7,11 @@ internal sealed class Conditions
 {
     private readonly List<string> uses = [];
 
+    /// <summary>The values that the style names, as it spells them.</summary>
+    private readonly HashSet<(string Attribute, string Value)> named = [];
+
+    public static Condition Always { get; } = _ => true;
+
     public IReadOnlyList<string> Uses => uses;
 
     public static Condition All(IReadOnlyList<Condition> each) => feature => each.All(holds => holds(feature));
@@ -18,10 +23,16 @@ internal sealed class Conditions
     /// <summary>As numbers where both are numbers, so that 2 equals 2.0 and comes before 10.</summary>
     public Condition Compare(string attribute, string sign, string literal)
     {
+        if (sign is "=" or "<>" or "!=")
+        {
+            named.Add((attribute, literal.Trim()));
+            return On(attribute, value =>
+                value is not null && AreEqual(attribute, value, literal.Trim()) == (sign == "=")
+            );
+        }
+
         Func<int, bool> accepts = sign switch
         {
-            "=" => order => order == 0,
-            "<>" or "!=" => order => order != 0,
             "<" => order => order < 0,
             "<=" => order => order <= 0,
             ">" => order => order > 0,
@@ -46,6 +57,10 @@ internal sealed class Conditions
             uses.Add(attribute);
         return feature => holds(feature(attribute));
     }
+
+    /// <summary>A value that the style names exactly is a code, so that 1.10 is not 1.1.</summary>
+    private bool AreEqual(string attribute, string value, string literal) =>
+        named.Contains((attribute, value)) ? value == literal : Order(value, literal) == 0;
 
     private static int Order(string value, string literal) =>
         NumberIn(value) is { } number && NumberIn(literal) is { } other

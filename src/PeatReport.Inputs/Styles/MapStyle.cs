@@ -9,26 +9,45 @@ internal delegate bool Condition(Attributes feature);
 
 /// <param name="Label">Null to label each feature by its own value.</param>
 /// <param name="Holds">Null for the rule that takes whatever the others leave.</param>
-internal sealed record StyleRule(string? Label, Colour? Colour, Condition? Holds);
+internal sealed record StyleRule(string? Label, Colour? Colour, Condition? Holds)
+{
+    /// <summary>It has no fill, so a rule that is drawn beneath it still shows.</summary>
+    public bool IsOutline { get; init; }
+}
 
-/// <summary>The classes of a layer or raster, from a style file. The first rule that holds applies.</summary>
+/// <summary>The classes of a layer or raster, from a style file.</summary>
 /// <param name="Uses">The attributes that its rules read.</param>
 internal sealed record MapStyle(IReadOnlyList<StyleRule> Rules, IReadOnlyList<string> Uses)
 {
     /// <summary>The one attribute of a raster's cell.</summary>
     public const string CellValue = "value";
 
+    /// <summary>
+    /// Every rule that holds is drawn, each over the one before. Otherwise only the first is, as among categories.
+    /// </summary>
+    public bool DrawsEveryRule { get; init; }
+
+    /// <summary>The rule that shows.</summary>
     public int? RuleFor(Attributes feature)
     {
+        int? filled = null;
+        int? outlined = null;
         int? otherwise = null;
         for (var i = 0; i < Rules.Count; i++)
         {
             if (Rules[i].Holds is not { } holds)
                 otherwise ??= i;
-            else if (holds(feature))
+            else if (!holds(feature))
+                continue;
+            else if (!DrawsEveryRule)
                 return i;
+            else if (Rules[i].IsOutline)
+                outlined = i;
+            else
+                filled = i;
         }
 
-        return otherwise;
+        var isOtherwiseFilled = otherwise is { } index && !Rules[index].IsOutline;
+        return filled ?? (isOtherwiseFilled ? otherwise : outlined ?? otherwise);
     }
 }

@@ -19,12 +19,15 @@ internal sealed class QmlStyle(XElement root)
             "singleSymbol" => [new StyleRule(null, ColourOf(renderer, "0"), null)],
             "categorizedSymbol" => [.. renderer.Below("category").Select(category => Category(category, renderer))],
             "graduatedSymbol" => [.. renderer.Below("range").Select(range => Range(range, renderer))],
-            "RuleRenderer" => [.. renderer.Children("rules").SelectMany(top => Rules(top, renderer))],
+            "RuleRenderer" =>
+            [
+                .. renderer.Children("rules").SelectMany(top => Rules(top, Conditions.Always, renderer)),
+            ],
             "paletted" => RasterRamp.Exact(renderer.Below("paletteEntry").Select(EntryOf), conditions),
             "singlebandpseudocolor" => Ramp(renderer),
             var other => throw new FormatException($"its kind of symbology, {other}, has no plain classes"),
         };
-        return new MapStyle(rules, conditions.Uses);
+        return new MapStyle(rules, conditions.Uses) { DrawsEveryRule = renderer.Stated("type") == "RuleRenderer" };
     }
 
     /// <summary>A category with no value is QGIS's "all other values". Merged categories list several.</summary>
@@ -52,28 +55,33 @@ internal sealed class QmlStyle(XElement root)
         );
     }
 
-    /// <summary>A rule within another holds only where that does, and is drawn over it.</summary>
-    private IEnumerable<StyleRule> Rules(XElement parent, XElement renderer)
+    /// <summary>
+    /// In the order of drawing. A rule holds only where its parent does. ELSE takes what the rules beside it leave, even
+    /// those that are switched off.
+    /// </summary>
+    private IEnumerable<StyleRule> Rules(XElement parent, Condition within, XElement renderer)
     {
         static bool IsElse(XElement rule) =>
             string.Equals(rule.Stated("filter"), "ELSE", StringComparison.OrdinalIgnoreCase);
+        Condition FilterOf(XElement rule) =>
+            rule.Stated("filter") is { } filter ? new QgisFilter(filter, conditions).Read() : Conditions.Always;
 
-        foreach (var rule in parent.Children("rule").OrderBy(IsElse))
+        var filters = parent.Children("rule").Where(rule => !IsElse(rule)).ToDictionary(rule => rule, FilterOf);
+        var claiming = filters.Where(entry => entry.Key.Stated("filter") is not null);
+        var otherwise = Conditions.Not(Conditions.Any([.. claiming.Select(entry => entry.Value)]));
+        foreach (var rule in parent.Children("rule").Where(rule => rule.Stated("checkstate") != "0").OrderBy(IsElse))
         {
-            var filter = IsElse(rule) ? null : rule.Stated("filter");
-            var holds = filter is null ? null : new QgisFilter(filter, conditions).Read();
-            foreach (var inner in Rules(rule, renderer))
+            var holds = Conditions.All([within, filters.GetValueOrDefault(rule, otherwise)]);
+            if (rule.Stated("symbol") is { } symbol)
             {
-                yield return holds is null
-                    ? inner
-                    : inner with
-                    {
-                        Holds = Conditions.All([holds, inner.Holds ?? holds]),
-                    };
+                yield return new StyleRule(rule.Stated("label"), ColourOf(renderer, symbol), holds)
+                {
+                    IsOutline = LayersOf(renderer, symbol).All(layer => FillOf(layer) is null),
+                };
             }
 
-            if (rule.Stated("symbol") is { } symbol)
-                yield return new StyleRule(rule.Stated("label"), ColourOf(renderer, symbol), holds);
+            foreach (var inner in Rules(rule, holds, renderer))
+                yield return inner;
         }
     }
 
@@ -96,25 +104,28 @@ internal sealed class QmlStyle(XElement root)
         renderer.Stated("attr")?.Trim('"') ?? throw new FormatException("it names no attribute");
 
     /// <summary>That of the symbol's lowest layer that has one. A hollow area takes its outline's.</summary>
-    private static Colour? ColourOf(XElement renderer, string? symbolName)
+    private static Colour? ColourOf(XElement renderer, string? symbol) =>
+        LayersOf(renderer, symbol)
+            .Select(layer => FillOf(layer) ?? OutlineOf(layer))
+            .FirstOrDefault(colour => colour is not null);
+
+    private static IEnumerable<XElement> LayersOf(XElement renderer, string? symbol)
     {
-        static Colour? OfLayer(XElement layer)
-        {
-            // Before QGIS 3.26 each is a prop, with k and v.
-            var settings = layer.Children("prop").Concat(layer.Children("Option").Elements());
-            string? Setting(string name) =>
-                settings.FirstOrDefault(each => (each.Stated("k") ?? each.Stated("name")) == name) is { } found
-                    ? found.Stated("v") ?? found.Stated("value")
-                    : null;
+        var symbols = renderer.Child("symbols")?.Children("symbol");
+        return symbols?.FirstOrDefault(each => each.Stated("name") == symbol)?.Below("layer") ?? [];
+    }
 
-            var fill = Setting("style") == "no" ? null : StyleColours.Parse(Setting("color"));
-            return fill ?? StyleColours.Parse(Setting("line_color") ?? Setting("outline_color"));
-        }
+    private static Colour? FillOf(XElement layer) =>
+        Setting(layer, "style") == "no" ? null : StyleColours.Parse(Setting(layer, "color"));
 
-        var symbol = renderer
-            .Child("symbols")
-            ?.Children("symbol")
-            .FirstOrDefault(each => each.Stated("name") == symbolName);
-        return symbol?.Below("layer").Select(OfLayer).FirstOrDefault(colour => colour is not null);
+    private static Colour? OutlineOf(XElement layer) =>
+        StyleColours.Parse(Setting(layer, "line_color") ?? Setting(layer, "outline_color"));
+
+    /// <summary>Before QGIS 3.26 each is a prop, with k and v.</summary>
+    private static string? Setting(XElement layer, string name)
+    {
+        var settings = layer.Children("prop").Concat(layer.Children("Option").Elements());
+        var found = settings.FirstOrDefault(each => (each.Stated("k") ?? each.Stated("name")) == name);
+        return found?.Stated("v") ?? found?.Stated("value");
     }
 }

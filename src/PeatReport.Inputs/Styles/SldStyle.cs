@@ -24,8 +24,11 @@ internal sealed class SldStyle(XElement root)
     {
         // A rule that only labels features is no class.
         var drawing = root.Below("Rule").Where(rule => Symbolizers(rule).Any());
-        var rules = root.Below("ColorMap").FirstOrDefault() is { } ramp ? Ramp(ramp) : [.. drawing.Select(RuleOf)];
-        return rules.Count > 0 ? new MapStyle(rules, conditions.Uses) : throw new FormatException("it has no symbols");
+        var ramp = root.Below("ColorMap").FirstOrDefault();
+        var rules = ramp is null ? [.. drawing.Select(RuleOf)] : Ramp(ramp);
+        return rules.Count > 0
+            ? new MapStyle(rules, conditions.Uses) { DrawsEveryRule = ramp is null }
+            : throw new FormatException("it has no symbols");
     }
 
     private static IEnumerable<XElement> Symbolizers(XElement rule) =>
@@ -39,7 +42,11 @@ internal sealed class SldStyle(XElement root)
 
         // QGIS calls the one rule of a plain style "Single symbol".
         var label = titles.FirstOrDefault(title => title is not ("" or "Single symbol"));
-        return new StyleRule(label, ColourOf(rule), filter is null ? null : ConditionOf(filter));
+        var unfiltered = rule.Child("ElseFilter") is null ? Conditions.Always : null;
+        return new StyleRule(label, ColourOf(rule), filter is null ? unfiltered : ConditionOf(filter))
+        {
+            IsOutline = !rule.Below("Fill").Any(),
+        };
     }
 
     private static Colour? ColourOf(XElement rule)

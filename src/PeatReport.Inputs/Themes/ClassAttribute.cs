@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Styles;
 
 namespace PeatReport.Inputs.Themes;
 
 /// <summary>Guesses which attribute of a layer holds its classes, where nothing says.</summary>
-internal static class ClassAttribute
+internal static partial class ClassAttribute
 {
     /// <summary>So few features can each be a class of their own.</summary>
     private const int MostNamed = 12;
@@ -13,6 +14,7 @@ internal static class ClassAttribute
     private static readonly string[] Likely =
     [
         "class",
+        "classname",
         "legend",
         "legenddesc",
         "unitname",
@@ -33,12 +35,15 @@ internal static class ClassAttribute
         "desc",
     ];
 
-    /// <summary>Null where no attribute has words in it.</summary>
-    public static string? Among(IReadOnlyList<ThemeFeature> features, string title)
+    /// <summary>Words come before codes. Null where the attributes are only ids and measurements.</summary>
+    public static string? Among(IReadOnlyList<AttributeRow> features, string title)
     {
         List<string> ValuesOf(string column) =>
             [.. features.Select(feature => feature.ValueOf(column)).OfType<string>().Distinct()];
         bool HasWords(string column) => ValuesOf(column).Exists(value => Conditions.NumberIn(value) is null);
+        bool HasCodes(string column) =>
+            !Bookkeeping().IsMatch(Spelling.Fold(column))
+            && ValuesOf(column).TrueForAll(value => int.TryParse(value, out _));
 
         var columns = ColumnsOf(features).Where(column => ValuesOf(column).Count > 0).ToList();
         var named = Likely
@@ -53,10 +58,15 @@ internal static class ClassAttribute
         return named.Find(HasWords)
             ?? named.FirstOrDefault()
             ?? others.FirstOrDefault()
-            ?? columns.Find(column => HasWords(column) && features.Count <= MostNamed);
+            ?? columns.Find(column => HasWords(column) && features.Count <= MostNamed)
+            ?? columns.Find(HasCodes);
     }
 
-    public static List<string> ColumnsOf(IEnumerable<ThemeFeature> features) =>
+    /// <summary>What GIS programs add to a layer or a raster's table of their own accord.</summary>
+    [GeneratedRegex("id[0-9]*$|area|leng|perimeter|shape|^(value|count|histogram|red|green|blue|alpha|opacity)$")]
+    private static partial Regex Bookkeeping();
+
+    public static List<string> ColumnsOf(IEnumerable<AttributeRow> features) =>
         [
             .. features
                 .Select(feature => feature.Columns)

@@ -53,22 +53,31 @@ internal sealed class ThemeClasser(
     }
 
     /// <param name="palette">The file's own colours, which a style outranks.</param>
-    public ThematicMap OfCells(Grid? cells, IReadOnlyList<Colour> palette)
+    /// <param name="table">The raster's attributes, by the cell's value.</param>
+    public ThematicMap OfCells(Grid? cells, IReadOnlyList<Colour> palette, Dictionary<float, AttributeRow> table)
     {
         List<float> values = [.. cells?.Values.Where(value => !float.IsNaN(value)).Distinct() ?? []];
         if (cells is null || values.Count == 0)
             return blank;
 
-        var labels = values.ConvertAll(value => $"{value}");
-        var followed = Followed([MapStyle.CellValue], stated: null);
-        var classing = Classed(followed, labels.ConvertAll(label => (Attributes)(_ => label)), labels);
-        MapClass Coloured(MapClass plain) =>
-            plain.Colour is null && int.TryParse(plain.Label, out var code) && code >= 0 && code < palette.Count
-                ? plain with
-                {
-                    Colour = palette[code],
-                }
-                : plain;
+        List<AttributeRow> rows = [.. table.Values];
+        var stated = rows.Count > 0 ? StatedAttribute(ClassAttribute.ColumnsOf(rows)) : null;
+        var followed = Followed([MapStyle.CellValue], stated);
+        var attribute = stated ?? (followed is null && rows.Count > 0 ? Guessed(rows) : null);
+        string LabelOf(float value) =>
+            (attribute is null ? null : table.GetValueOrDefault(value)?.ValueOf(attribute)) ?? $"{value}";
+
+        var classing = Classed(
+            followed,
+            values.ConvertAll(value => (Attributes)(_ => $"{value}")),
+            values.ConvertAll(LabelOf)
+        );
+        MapClass Coloured(MapClass plain, int index)
+        {
+            var code = values[Array.IndexOf(classing.ClassOf, index)];
+            var isInPalette = float.IsInteger(code) && code >= 0 && code < palette.Count;
+            return plain.Colour is null && isInPalette ? plain with { Colour = palette[(int)code] } : plain;
+        }
 
         var classOf = values.Index().ToDictionary(value => value.Item, value => (float)classing.ClassOf[value.Index]);
         var indexes = Array.ConvertAll(cells.Values, value => float.IsNaN(value) ? value : classOf[value]);
@@ -125,15 +134,18 @@ internal sealed class ThemeClasser(
         return missing is null && !isOverruled ? style : null;
     }
 
-    private string? Guessed(IReadOnlyList<ThemeFeature> features)
+    private string? Guessed(IReadOnlyList<AttributeRow> rows)
     {
-        var attribute = ClassAttribute.Among(features, blank.Title);
-        if (attribute is not null && ClassAttribute.ColumnsOf(features).Count > 1)
+        var attribute = ClassAttribute.Among(rows, blank.Title);
+        var others = ClassAttribute.ColumnsOf(rows).Where(column => column != attribute);
+        if (others.Any(column => rows.Any(row => row.ValueOf(column) is not null)))
         {
             findings.Note(
                 "assumed-attribute",
                 place,
-                $"was classed by its attribute \"{attribute}\"",
+                attribute is null
+                    ? "has no attribute that looks like a class, so none was used"
+                    : $"was classed by its attribute \"{attribute}\"",
                 $"to choose another, set {ThemeReader.Folder}.{blank.Name}.attribute in site.yaml"
             );
         }

@@ -8,6 +8,7 @@ using PeatReport.Inputs.Locating;
 using PeatReport.Inputs.Placing;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Sheets;
+using PeatReport.Inputs.Styles;
 using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Themes;
@@ -15,23 +16,14 @@ namespace PeatReport.Inputs.Themes;
 /// <summary>A feature of a thematic layer, on the site's grid, before it has a class.</summary>
 /// <param name="Layer">The name of the layer that holds it.</param>
 internal sealed record ThemeFeature(Geometry Geometry, string Layer, IReadOnlyList<string> Columns, SheetRow Row)
-{
-    /// <summary>In any letter case, as GIS programs take them. Null where it has no value.</summary>
-    public string? ValueOf(string attribute)
-    {
-        for (var i = 0; i < Columns.Count; i++)
-        {
-            if (Columns[i].Equals(attribute, StringComparison.OrdinalIgnoreCase))
-                return Row[i] is { Length: > 0 } text ? text : null;
-        }
-
-        return null;
-    }
-}
+    : AttributeRow(Columns, Row);
 
 /// <summary>Reads the features of a thematic layer that lie on some ground.</summary>
 internal sealed class ThemeLayers(Envelope ground, CoordinateSystem grid, InputFiles files, FindingList findings)
 {
+    /// <summary>Once read, the style that its own file holds for the first layer that has one and reaches the ground.</summary>
+    public StyleFile? OwnStyle { get; private set; }
+
     public List<ThemeFeature> Read(string input, string path, InputSettings settings)
     {
         var schema = new TableSchema(input, [], [], IsPlaced: true);
@@ -55,6 +47,8 @@ internal sealed class ThemeLayers(Envelope ground, CoordinateSystem grid, InputF
             var wanted = placed.Select(OnGround).OfType<ThemeFeature>().ToList();
             account.LeaveOut(placed.Count - wanted.Count, LayerWindow.Beyond);
             features.AddRange(wanted.SelectMany(ByDimension));
+            if (wanted.Count > 0 && sheet.Style is { } style)
+                OwnStyle ??= StyleFile.Inside(path, style, findings);
         }
 
         return features;

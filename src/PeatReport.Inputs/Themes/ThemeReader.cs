@@ -83,10 +83,12 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
         var place = new Place(found[0].Path);
         var stems = found.Select(file => Path.ChangeExtension(file.Path, null)).Concat([found[0].Path, input]);
         var blank = new ThematicMap(name, settings?.Title ?? FileTitle.OfName(name), []) { Credit = settings?.Credit };
-        var classer = new ThemeClasser(blank, settings, StyleFile.Beside(stems, files, findings), place, findings);
+        var style = StyleFile.Beside(stems, files, findings);
+        ThemeClasser ClasserWith(StyleFile? ownStyle) => new(blank, settings, style ?? ownStyle, place, findings);
+
         var map = IsRaster(found[0].Path)
-            ? ReadRaster(input, found, ground, classer)
-            : ReadLayers(input, found, ground, classer);
+            ? ReadRaster(input, found, ground, ClasserWith(null))
+            : ReadLayers(input, found, ground, ClasserWith);
         if (map is null || findings.ErrorCount > errorsBefore)
             return null;
 
@@ -136,11 +138,12 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
         string input,
         List<(string Path, InputSettings Settings)> found,
         Envelope ground,
-        ThemeClasser classer
+        Func<StyleFile?, ThemeClasser> classerWith
     )
     {
         var layers = new ThemeLayers(ground, site.Project.Crs, files, findings);
-        return classer.OfFeatures([.. found.SelectMany(file => layers.Read(input, file.Path, file.Settings))]);
+        List<ThemeFeature> features = [.. found.SelectMany(file => layers.Read(input, file.Path, file.Settings))];
+        return classerWith(layers.OwnStyle).OfFeatures(features);
     }
 
     private ThematicMap? ReadRaster(
@@ -152,6 +155,12 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
     {
         var raster = new ThemeRaster(ground, site.Project.Crs, files, findings);
         found.ForEach(file => raster.Open(input, file.Path, file.Settings));
-        return raster.HasTiles ? classer.OfCells(raster.Read(), raster.Palette) : null;
+        if (!raster.HasTiles)
+            return null;
+
+        // Each tile's table may list only the values that are in that tile.
+        var attributes = new RasterAttributes(files, findings);
+        var rows = found.SelectMany(file => attributes.Read(file.Path, file.Settings));
+        return classer.OfCells(raster.Read(), raster.Palette, rows.DistinctBy(row => row.Key).ToDictionary());
     }
 }

@@ -6,6 +6,7 @@ public class MapStyleTests
         <symbols>
           <symbol name="0"><layer><prop k="color" v="255,0,0,255"/></layer></symbol>
           <symbol name="1"><layer><Option type="Map"><Option name="color" value="0,0,255,255,rgb:0,0,1,1"/></Option></layer></symbol>
+          <symbol name="2"><layer><prop k="style" v="no"/><prop k="outline_color" v="0,0,0,255"/></layer></symbol>
         </symbols>
         """;
 
@@ -45,6 +46,18 @@ public class MapStyleTests
         "",
         """<rules><rule filter="depth IS NOT NULL" label="Soil" symbol="1"><rule filter="SOIL ILIKE 'P%'" label="Peat" symbol="0"/></rule><rule filter="ELSE" label="Bare" symbol="0"/></rules>""",
         "Peat #ff0000|Soil #0000ff|Bare #ff0000"
+    )]
+    [InlineData(
+        "RuleRenderer",
+        "",
+        """<rules><rule filter="depth &gt; 0" label="Any" symbol="0"/><rule filter="depth &gt; 5" label="Deep" symbol="1"/><rule label="Outline" symbol="2"/></rules>""",
+        "Any #ff0000|Deep #0000ff|Outline #000000"
+    )]
+    [InlineData(
+        "RuleRenderer",
+        "",
+        """<rules><rule filter="depth &gt; 0" label="Any" symbol="0"/><rule filter="depth &gt; 5" label="Off" symbol="1" checkstate="0"/><rule filter="ELSE" label="Rest" symbol="1"/></rules>""",
+        "Any #ff0000|Any #ff0000|Rest #0000ff"
     )]
     public void A_QGIS_style_gives_labels_and_colours(string type, string attribute, string classes, string expected) =>
         Assert.Equal(
@@ -129,6 +142,47 @@ public class MapStyleTests
             ["Low", "Moderately Low", "High"],
             new ReadSite(ThemeSite.With(layer)).Site.Desk.Maps[0].Classes.Select(each => each.Label)
         );
+    }
+
+    [Fact]
+    public void Codes_that_look_like_one_number_are_told_apart()
+    {
+        const string classes =
+            """<category value="1.1" label="Till" symbol="0"/><category value="1.10" label="Bog" symbol="1"/><category value="2" label="Rock" symbol="0"/>""";
+        var layer = ThemeSite.Strips("\"code\": \"1.10\"", "\"code\": \"1.1\"", "\"code\": 2.0");
+        var read = new ReadSite(
+            ThemeSite.With(layer).Write("maps/Soils.qml", Qml("categorizedSymbol", "code", classes))
+        );
+
+        Assert.Equal(["Bog #0000ff", "Till #ff0000", "Rock #ff0000"], ThemeSite.Classes(read.Site.Desk.Maps[0]));
+    }
+
+    [Fact]
+    public void A_GeoPackage_may_hold_its_own_default_style()
+    {
+        static string Style(string label) =>
+            Qml("categorizedSymbol", "code", $"""<category value="7" label="{label}" symbol="0"/>""")
+                .Replace("'", "''");
+        var sql = $"""
+            CREATE TABLE soils (geom, name, code);
+            INSERT INTO soils VALUES ({TestGeoPackage.Blob(TestGeoPackage.Wkb(1, 0, 0))}, 'Sheet 4', 7);
+            CREATE TABLE layer_styles (f_table_name, styleQML, useAsDefault);
+            INSERT INTO layer_styles VALUES ('soils', '{Style("Bog")}', 1), ('soils', '{Style("Trial")}', 0);
+            """;
+        var read = new ReadSite(ReadSite.Probed().Write("maps/Soils.gpkg", TestGeoPackage.Of(sql, "soils")));
+
+        Assert.Equal(["Bog #ff0000"], ThemeSite.Classes(read.Site.Desk.Maps[0]));
+    }
+
+    [Theory]
+    [InlineData("\"OBJECTID\": 1, \"GRIDCODE\": 5", "5", "was classed by its attribute \"GRIDCODE\"")]
+    [InlineData("\"OBJECTID\": 1, \"Shape_Area\": 5", "Soils", "has no attribute that looks like a class")]
+    public void Numbers_are_classes_unless_they_are_ids_or_sizes(string properties, string label, string note)
+    {
+        var read = new ReadSite(ThemeSite.With(ThemeSite.Strips(properties)));
+
+        Assert.Equal([label], ThemeSite.Classes(read.Site.Desk.Maps[0]));
+        Assert.Contains(note, read.Messages);
     }
 
     private static string Qml(string type, string attribute, string classes) =>

@@ -179,8 +179,8 @@ public sealed class LayerTests : IDisposable
     [Fact]
     public void A_system_that_cannot_be_converted_is_refused_by_name() =>
         Assert.Contains(
-            "layout.geojson: error: is in EPSG:3857, which this program cannot convert",
-            site.Write("layout.geojson", Turbines.Replace("2157", "3857")).Refusal()
+            "layout.geojson: error: is in EPSG:2154, which this program cannot convert",
+            site.Write("layout.geojson", Turbines.Replace("2157", "2154")).Refusal()
         );
 
     [Theory]

@@ -20,12 +20,13 @@ internal sealed record AuxXml(BandNotes Notes, AffineTransformation? PixelToGrou
         if (string.IsNullOrWhiteSpace(text))
             return None;
 
-        var root = Load(text.TrimStart());
+        var root = Load(text);
         return new AuxXml(NotesIn(root), PlacementIn(root), (string?)root.Element("SRS"));
     }
 
-    private static XElement Load(string text)
+    public static XElement Load(string text)
     {
+        text = text.TrimStart();
         try
         {
             // A reader refuses a DTD, and can measure the depth before any tree is built.
