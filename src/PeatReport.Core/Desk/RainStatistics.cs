@@ -2,9 +2,6 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Desk;
 
-/// <summary>The rain of some days in a row, with none of them missing.</summary>
-internal sealed record RainSpell(DateOnly Last, int Days, double Millimetres);
-
 /// <summary>One calendar month, over the years in which its record is complete.</summary>
 internal sealed record MonthNormal(int Years, double MeanMillimetres, double GreatestMillimetres);
 
@@ -16,12 +13,37 @@ internal sealed class RainStatistics
 
     private static readonly int[] SpellDays = [1, 7, 30];
 
-    private readonly List<KeyValuePair<DateOnly, double>> days;
+    private readonly RainSeries daily;
+    private readonly RainSeries hourly;
+
+    /// <summary>For monthly totals only: a total of several days is shared evenly among them.</summary>
+    private readonly List<KeyValuePair<DateOnly, decimal>> days;
 
     public RainStatistics(RainRecord record)
     {
         Record = record;
-        days = [.. record.Days.OrderBy(day => day.Key)];
+        List<RainSpell> totals =
+        [
+            .. record.Days.Select(day => new RainSpell(day.Key, 1, day.Value)),
+            .. record.Accumulations,
+        ];
+        daily = new RainSeries(
+            totals.Select(total => new RainPeriod(total.Last.DayNumber, total.Days, (decimal)total.Millimetres))
+        );
+        hourly = new RainSeries(
+            record.Hours.Select(hour => new RainPeriod(
+                hour.Key.Date.DayNumber * StopLimit.HoursInDay + hour.Key.Hour,
+                1,
+                (decimal)hour.Value
+            ))
+        );
+        days =
+        [
+            .. totals.SelectMany(
+                total => total.Dates,
+                (total, date) => KeyValuePair.Create(date, (decimal)total.Millimetres / total.Days)
+            ),
+        ];
         Months = CompleteMonths();
         Normals = [.. Enumerable.Range(1, MonthsInYear).Select(NormalOf)];
     }
@@ -56,45 +78,58 @@ internal sealed class RainStatistics
 
     /// <summary>The wettest day, 7 days and 30 days, as far as there are daily records of them.</summary>
     public IReadOnlyList<RainSpell> WettestSpells =>
-        [.. SpellDays.Select(length => Spells(length).MaxBy(spell => spell.Millimetres)).OfType<RainSpell>()];
+        [
+            .. SpellDays
+                .Select(length => daily.Spans(length).MaxBy(span => span.Millimetres))
+                .OfType<RainPeriod>()
+                .Select(span => new RainSpell(
+                    DateOnly.FromDayNumber((int)span.Last),
+                    span.Length,
+                    (double)span.Millimetres
+                )),
+        ];
 
-    /// <summary>The nearest station first. Those with no position follow, the longest record first.</summary>
-    public static IReadOnlyList<RainStatistics> AllOf(Site site)
+    /// <summary>Whether there are enough hourly readings to judge the limits by.</summary>
+    public bool HasYearOfHours => Record.Hours.Count >= (int)DaysInYear * StopLimit.HoursInDay;
+
+    /// <summary>The chosen station first, and then the nearest. Those with no position follow, the longest record first.</summary>
+    public static IReadOnlyList<RainStatistics> AllOf(Site site) =>
+        site.Desk.Rainfall.Count == 0 ? [] : AllOf(site.Desk.Rainfall, site.Centre);
+
+    public static IReadOnlyList<RainStatistics> AllOf(IEnumerable<RainRecord> records, Position site)
     {
-        var all = site.Desk.Rainfall.Select(record => new RainStatistics(record));
-        double Metres(RainStatistics rain) => rain.Record.Position?.DistanceTo(site.Centre) ?? double.PositiveInfinity;
-        return [.. all.OrderBy(Metres).ThenByDescending(rain => rain.Months.Count)];
+        var all = records.Select(record => new RainStatistics(record));
+        double Metres(RainStatistics rain) => rain.Record.Position?.DistanceTo(site) ?? double.PositiveInfinity;
+        return
+        [
+            .. all.OrderBy(rain => !rain.Record.IsChosen).ThenBy(Metres).ThenByDescending(rain => rain.Months.Count),
+        ];
     }
 
     /// <summary>
-    /// The days in a year that end a spell which passes the limit. Null where daily totals cannot tell, or cover less
-    /// than a year and so leave out a season.
+    /// The days in a year that end a spell which passes the limit. Null where the readings are too far apart to tell, or
+    /// cover less than a year and so leave out a season.
     /// </summary>
     public double? DaysStoppedBy(StopLimit limit)
     {
-        List<RainSpell> spells = limit.Days is { } length ? [.. Spells(length)] : [];
-        var passing = spells.Count(spell => spell.Millimetres > limit.Millimetres);
-        return spells.Count < (int)DaysInYear ? null : DaysInYear * passing / spells.Count;
+        var byHours = HasYearOfHours ? DaysStopped(hourly.Spans(limit.Hours), StopLimit.HoursInDay, limit) : null;
+        return byHours ?? (limit.Days is { } length ? DaysStopped(daily.Spans(length), 1, limit) : null);
     }
 
-    private IEnumerable<RainSpell> Spells(int length)
+    private static double? DaysStopped(IEnumerable<RainPeriod> spans, int stepsInDay, StopLimit limit)
     {
-        // In decimal, so that a running total gathers no error and 25.0 is never over 25.
-        var total = 0m;
-        for (var last = 0; last < days.Count; last++)
-        {
-            var first = last - length + 1;
-            total += (decimal)days[last].Value - (first > 0 ? (decimal)days[first - 1].Value : 0);
-            if (first >= 0 && days[last].Key.DayNumber - days[first].Key.DayNumber == length - 1)
-                yield return new RainSpell(days[last].Key, length, (double)total);
-        }
+        var wettestByDay = spans
+            .GroupBy(span => span.Last / stepsInDay, (_, day) => day.Max(span => span.Millimetres))
+            .ToList();
+        var passing = wettestByDay.Count(millimetres => millimetres > (decimal)limit.Millimetres);
+        return wettestByDay.Count < (int)DaysInYear ? null : DaysInYear * passing / wettestByDay.Count;
     }
 
     private List<MonthlyRain> CompleteMonths()
     {
         var summed =
             from day in days
-            group (decimal)day.Value by (day.Key.Year, day.Key.Month) into month
+            group day.Value by (day.Key.Year, day.Key.Month) into month
             where month.Count() == LastDayOf(month.Key.Year, month.Key.Month).Day
             select new MonthlyRain(month.Key.Year, month.Key.Month, (double)month.Sum());
         var all = summed.UnionBy(Record.Months, month => (month.Year, month.Month)).ToList();

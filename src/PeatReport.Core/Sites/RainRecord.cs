@@ -8,12 +8,28 @@ internal sealed record RainRecord(
     IReadOnlyList<MonthlyRain> Months
 )
 {
+    /// <summary>By the hour that each starts at. Empty unless the gauge was read at least that often.</summary>
+    public IReadOnlyDictionary<(DateOnly Date, int Hour), double> Hours { get; init; } =
+        new Dictionary<(DateOnly, int), double>();
+
+    /// <summary>Totals of several days, from a gauge that was not read on each. None of those is among the days.</summary>
+    public IReadOnlyList<RainSpell> Accumulations { get; init; } = [];
+
+    /// <summary>The engineer named this gauge, so it speaks for the site whichever is nearest.</summary>
+    public bool IsChosen { get; init; }
+
     public Position? Position { get; init; }
 
     public double? HeightMetres { get; init; }
 
     /// <summary>Who published it, where its layout shows that.</summary>
     public string? Publisher { get; init; }
+}
+
+/// <summary>The rain of some days in a row, with none of them missing.</summary>
+internal sealed record RainSpell(DateOnly Last, int Days, double Millimetres)
+{
+    public IEnumerable<DateOnly> Dates => Enumerable.Range(1 - Days, Days).Select(Last.AddDays);
 }
 
 /// <param name="Year">Null for a long-term mean.</param>

@@ -25,6 +25,9 @@ internal sealed class RainVariables(RainStatistics rain, Site site, Labels label
 
     public bool IsDaily => rain.Record.Days.Count > 0;
 
+    /// <summary>It has a year or more of hourly readings, by which the limits are then judged.</summary>
+    public bool IsHourly => rain.HasYearOfHours;
+
     public int CompleteMonths => rain.Months.Count;
 
     /// <summary>The fewest years that any month's mean rests on.</summary>

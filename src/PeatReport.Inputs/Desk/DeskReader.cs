@@ -23,10 +23,10 @@ internal sealed class DeskReader(InputFiles files, InputLocator locator, RowPlac
         {
             Surroundings = SurroundingsFinder.Around(site),
             Maps = new ThemeReader(site, files, locator, findings).ReadAll(settings.Maps),
-            Failures = FailureTable.Read(tables, site, findings),
+            Failures = FailureTable.Read(files, locator, site, findings),
             Features = features,
             Photos = PhotoPlaces.Of(photos, features, site, findings),
-            Rainfall = new RainReader(files, locator, site.Project.Crs, findings).Read(settings.Station),
+            Rainfall = new RainReader(files, locator, site, findings).Read(settings.Station),
             StopLimits = settings.StopLimits,
         };
     }

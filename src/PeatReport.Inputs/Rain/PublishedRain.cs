@@ -1,29 +1,37 @@
 using System.Text.RegularExpressions;
-using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
-using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
-using PeatReport.Inputs.Values;
+using PeatReport.Inputs.Sheets;
 
 namespace PeatReport.Inputs.Rain;
 
 /// <summary>A station's file as Met Éireann or the Met Office publishes it: a few lines about it, and then a table.</summary>
 internal sealed partial class PublishedRain
 {
-    private const int MostLinesAbove = 60;
+    private const int MaxLinesAbove = 200;
 
     private readonly string[] lines;
     private readonly int header;
-    private readonly bool isIrish;
+    private readonly Format format;
 
-    private PublishedRain(string[] lines, int header, bool isIrish)
+    private PublishedRain(string[] lines, int header, Format format)
     {
         this.lines = lines;
         this.header = header;
-        this.isIrish = isIrish;
+        this.format = format;
     }
 
-    public string Station => lines[0][(lines[0].IndexOf(':') + 1)..].Trim().TrimEnd(',', ';', '"');
+    private enum Format
+    {
+        MetEireann,
+        MetOfficeStation,
+        Midas,
+    }
+
+    public string Station =>
+        format == Format.Midas
+            ? MidasStation().Match(Preamble).Groups["name"].Value.Trim()
+            : lines[0][(lines[0].IndexOf(':') + 1)..].Trim().TrimEnd(',', ';', '"');
 
     private string Preamble => string.Join('\n', lines[..header]);
 
@@ -31,66 +39,60 @@ internal sealed partial class PublishedRain
     public static PublishedRain? Of(string text)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
-        int FirstOf(Regex header) => Array.FindIndex(lines, 0, Math.Min(lines.Length, MostLinesAbove), header.IsMatch);
+        PublishedRain? Headed(Regex header, Format format) =>
+            Array.FindIndex(lines, 0, Math.Min(lines.Length, MaxLinesAbove), header.IsMatch) is > 0 and var found
+                ? new PublishedRain(lines, found, format)
+                : null;
 
-        if (
-            lines[0].TrimStart('"').StartsWith("Station Name", StringComparison.OrdinalIgnoreCase)
-            && FirstOf(IrishHeader()) is > 0 and var irish
-        )
-        {
-            return new PublishedRain(lines, irish, isIrish: true);
-        }
-
-        return FirstOf(BritishHeader()) is > 0 and var british
-            ? new PublishedRain(lines, british, isIrish: false)
-            : null;
+        if (lines[0].TrimStart('"').StartsWith("Station Name", StringComparison.OrdinalIgnoreCase))
+            return Headed(IrishHeader(), Format.MetEireann);
+        return lines[0].Contains("BADC-CSV")
+            ? Headed(MidasHeader(), Format.Midas)
+            : Headed(BritishHeader(), Format.MetOfficeStation);
     }
 
-    public void ReadInto(Gauge gauge, FileAccount account, CoordinateSystem grid, FindingList findings)
+    /// <summary>Gives a gauge what the lines above the table say of it.</summary>
+    public void Describe(Gauge gauge, CoordinateSystem grid)
     {
-        gauge.Publisher = isIrish ? "Met Éireann" : "the Met Office";
+        gauge.Publisher = format == Format.MetEireann ? "Met Éireann" : "the Met Office";
         gauge.HeightMetres = Height().Matches(Preamble) is [.., var height]
             ? double.Parse(height.Groups["metres"].Value)
             : null;
         gauge.Position = PositionOn(grid);
+    }
 
-        var names = Cells(lines[header].ToLowerInvariant());
-        if (!names.Contains("rain"))
-            throw new InputFault("has no column of rain", header + 1);
+    /// <summary>The table alone, with only the columns that are needed: an hourly record has millions of other cells.</summary>
+    public Sheet ToSheet(string path)
+    {
+        var names = Array.ConvertAll(Cells(lines[header].ToLowerInvariant()), name => name == "mm" ? "month" : name);
+        List<int> kept = [.. Enumerable.Range(0, names.Length).Where(i => Needed().IsMatch(names[i]))];
+        SheetRow RowOf(string[] cells, int index) =>
+            new(index + 1, [.. kept.Select(i => cells.ElementAtOrDefault(i) ?? "")]);
 
-        account.Find(0);
+        // MIDAS keeps a reading that was later corrected, as version 0.
+        var version = Array.IndexOf(names, "version_num");
+        List<SheetRow> rows = [RowOf(names, header)];
+        var corrected = 0;
         for (var i = header + 1; i < lines.Length; i++)
         {
-            // The Met Office has a line of units, and may end with "Site closed".
+            // The Met Office has a line of units, and may end with "Site closed" or "end data".
             var cells = Cells(lines[i]);
-            if (cells is not [[>= '0' and <= '9', ..], ..])
-                continue;
-
-            var place = new Place(account.Path, i + 1);
-            Field Cell(string name) =>
-                new(
-                    name,
-                    cells.ElementAtOrDefault(Array.IndexOf(names, name)) ?? "",
-                    place,
-                    findings,
-                    isIrish && lines[header].Contains(';') ? DecimalMark.Comma : DecimalMark.Point
-                );
-
-            account.Find(1);
-            if (names[0] == "date")
-                RainDates.AddByDate(gauge, Cell("date"), Cell("rain"), account);
-            else
-                RainDates.AddByParts(gauge, Cell(names[0]), Cell(names[1]), Cell("rain"), account);
+            if (cells.ElementAtOrDefault(version) == "0")
+                corrected++;
+            else if (cells is [[>= '0' and <= '9', ..], ..])
+                rows.Add(RowOf(cells, i));
         }
+
+        return new Sheet(path, rows) { LeftOut = [new LeftOut(corrected, "later corrected")] };
     }
 
     private string[] Cells(string line)
     {
         const StringSplitOptions trimmed = StringSplitOptions.TrimEntries;
         var separator = lines[header].Contains(';') ? ';' : ',';
-        return isIrish
-            ? line.Replace("\"", "").Split(separator, trimmed)
-            : line.Split([' ', '\t'], trimmed | StringSplitOptions.RemoveEmptyEntries);
+        return format == Format.MetOfficeStation
+            ? line.Split([' ', '\t'], trimmed | StringSplitOptions.RemoveEmptyEntries)
+            : line.Replace("\"", "").Split(separator, trimmed);
     }
 
     /// <summary>Where a station has moved, the last position that is given. Older files have only a grid reference.</summary>
@@ -117,17 +119,26 @@ internal sealed partial class PublishedRain
     [GeneratedRegex(@"^""?(date""?[,;]|year""?[,;]""?month)", RegexOptions.IgnoreCase)]
     private static partial Regex IrishHeader();
 
+    [GeneratedRegex("^(?!long_name|type|comments|coordinate_variable).*,prcp_amt(,|$)")]
+    private static partial Regex MidasHeader();
+
+    [GeneratedRegex("^observation_station,G,(?<name>[^,\n]*)", RegexOptions.Multiline)]
+    private static partial Regex MidasStation();
+
+    [GeneratedRegex("^(date|year|yyyy|month|rain|ob_date|ob_end_time|ob_day_cnt|ob_hour_count|prcp_amt)$")]
+    private static partial Regex Needed();
+
     [GeneratedRegex(@"^\s*yyyy\s+mm\s", RegexOptions.IgnoreCase)]
     private static partial Regex BritishHeader();
 
     [GeneratedRegex(
-        @"Height:\s*(?<metres>[0-9]{1,4})|(?<metres>[0-9]{1,4})\s*m(etres)?\s+amsl",
+        @"Height(:|,G,)\s*(?<metres>[0-9]{1,4})|(?<metres>[0-9]{1,4})\s*m(etres)?\s+amsl",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Height();
 
     [GeneratedRegex(
-        @"Lat(itude)?:?\s*(?<y>[0-9]{2}\.[0-9]+)[\s,;""]*Lon(gitude)?:?\s*(?<x>-?[0-9]{1,2}\.[0-9]+)",
+        @"(Lat(itude)?:?|location,G,)\s*(?<y>[0-9]{2}\.[0-9]+)[\s,;""]*(Lon(gitude)?:?)?\s*(?<x>-?[0-9]{1,2}\.[0-9]+)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Degrees();

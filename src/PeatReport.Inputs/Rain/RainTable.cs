@@ -1,46 +1,29 @@
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
+using static PeatReport.Inputs.Rain.RainColumns;
 
 namespace PeatReport.Inputs.Rain;
 
-/// <summary>A plain table of rain in millimetres, by date or by year and month.</summary>
-internal static class RainTable
+/// <summary>Gives one gauge its rows of a table, which are dated in one column or in several.</summary>
+/// <param name="latestYear">No record runs past it.</param>
+internal sealed class RainTable(Table table, Gauge gauge, int latestYear)
 {
-    private static readonly Column Date = new("date", ColumnKind.Text, "ob date, datetime, date time, timestamp");
-    private static readonly Column Year = new("year", ColumnKind.Text, "yyyy");
-    private static readonly Column Month = new("month", ColumnKind.Text);
-    private static readonly Column Day = new("day", ColumnKind.Text);
-    private static readonly Column Rain = new(
-        "rain_mm",
-        ColumnKind.Value,
-        "rainfall, precipitation, precip, prcp, prcp amt, total, value, mm, daily rainfall, monthly rainfall, mean rainfall, total rainfall"
-    )
-    {
-        Units = [Unit.Named("mm")!],
-    };
+    private const int EarliestYear = 1600;
+    private const int LatestYear = 2200;
 
-    public static TableSchema Schema { get; } = new("rainfall", [Rain], [Date, Year, Month, Day]);
-
-    public static void ReadInto(Gauge gauge, Table table)
+    public void Read(List<Row> rows)
     {
-        if (DateColumnOf(table) is { } dated)
+        if (DateColumnOf(rows[0]) is { } dated)
         {
-            ReadByDate(gauge, table, dated);
+            ReadByDate(rows, dated);
+        }
+        else if (table.Has(Year) && table.Has(Month) && table.Has(Day))
+        {
+            new DatedRain(Timed(rows, rows.ConvertAll(DayOf), Day), gauge).Read(assumptions: []);
         }
         else if (table.Has(Month))
         {
-            foreach (var row in table.Rows)
-            {
-                var year = table.Has(Year) ? row[Year].Required() : row[Year];
-                RainDates.AddByParts(
-                    gauge,
-                    year,
-                    row[Month],
-                    row[Rain],
-                    table.Account,
-                    table.Has(Day) ? row[Day] : null
-                );
-            }
+            rows.ForEach(ReadMonth);
         }
         else
         {
@@ -53,30 +36,61 @@ internal static class RainTable
         }
     }
 
-    /// <summary>A column headed "month" or "day" may hold whole dates.</summary>
-    private static Column? DateColumnOf(Table table)
-    {
-        bool HoldsDates(Column column) =>
-            table
-                .Rows.Take(1)
-                .Any(row => RainDates.MonthIn(row[column]) is not null || DateText.Parse(row[column].Raw) is not null);
+    /// <summary>A column headed "month", "day" or "time" may hold whole dates.</summary>
+    private Column? DateColumnOf(Row first) =>
+        table.Has(Date) ? Date : Array.Find([Month, Day, Time], column => DateColumn.IsDate(first[column].Raw));
 
-        return table.Has(Date) ? Date : Array.Find([Month, Day], HoldsDates);
-    }
-
-    /// <summary>A spreadsheet saves "Jan 2020" as its first day, so one row in each month is a month's total.</summary>
-    private static void ReadByDate(Gauge gauge, Table table, Column column)
+    private void ReadByDate(List<Row> rows, Column column)
     {
-        var days = table.Rows.Select(row => DateText.Parse(row[column].Raw)?.Date).ToList();
-        var isMonthly =
-            days.Count > 1
-            && (days.TrueForAll(day => day?.Day == 1) || days.TrueForAll(day => day?.AddDays(1).Day == 1));
-        foreach (var (row, day) in table.Rows.Zip(days))
+        var dates = new DateColumn(rows.ConvertAll(row => row[column].Raw), latestYear);
+        foreach (var (row, _) in rows.Zip(dates.Dates).Where(each => each.Second is null))
         {
-            if (isMonthly && day is { } within)
-                gauge.AddMonth(within.Year, within.Month, row[Rain], table.Account);
-            else
-                RainDates.AddByDate(gauge, row[column], row[Rain], table.Account);
+            const string hint = "write every date one way, best as year-month-day, such as 2026-03-02";
+            if (!row[column].Required().IsEmpty)
+                row[column].Reject("not-a-date", "is not a date", hint);
         }
+
+        var namesMonths = rows.TrueForAll(row => DateColumn.IsMonth(row[column].Raw));
+        new DatedRain(Timed(rows, dates.Dates, column), gauge) { NamesMonths = namesMonths }.Read(dates.Assumptions);
     }
+
+    private static List<(Row Row, DateTime At)> Timed(List<Row> rows, IReadOnlyList<DateOnly?> dates, Column dated) =>
+        [
+            .. from each in rows.Zip(dates)
+            where each.Second is not null
+            let time = DateColumn.TimeIn(each.First[dated].Raw) ?? TimeOf(each.First[Time])
+            select (each.First, each.Second.GetValueOrDefault().ToDateTime(TimeOnly.MinValue) + time),
+        ];
+
+    /// <summary>Such as 9:00, 0900 or 9.</summary>
+    private static TimeSpan TimeOf(Field field)
+    {
+        if (DateColumn.TimeIn(field.Raw) is { } time)
+            return time;
+
+        var number = int.TryParse(field.Raw, out var whole) && whole is >= 0 and <= 2400 ? whole : 0;
+        return field.Raw.Length > 2 ? new TimeSpan(number / 100, number % 100, 0) : TimeSpan.FromHours(number);
+    }
+
+    private static DateOnly? DayOf(Row row)
+    {
+        if ((YearOf(row), MonthOf(row)) is not ({ } year, { } month))
+            return null;
+        return row[Day].Required().Whole(1, DateTime.DaysInMonth(year, month)) is { } day
+            ? new DateOnly(year, month, day)
+            : null;
+    }
+
+    /// <summary>With no column of years, it is a long-term mean.</summary>
+    private void ReadMonth(Row row)
+    {
+        var year = table.Has(Year) ? YearOf(row) : null;
+        if (MonthOf(row) is { } month && (year is not null || !table.Has(Year)))
+            gauge.AddMonth(year, month, row);
+    }
+
+    private static int? YearOf(Row row) => row[Year].Required().Whole(EarliestYear, LatestYear);
+
+    private static int? MonthOf(Row row) =>
+        MonthsAcross.MonthNamed(row[Month].Raw) ?? row[Month].Required().Whole(1, 12);
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Values;
 
@@ -29,6 +30,11 @@ internal sealed class Column(string key, ColumnKind kind, params string[] aliase
     public List<string> Names { get; } =
     [Header.Parse(key).Name, .. aliases.SelectMany(list => list.Split(',')).Select(Spelling.Fold)];
 
+    /// <summary>For a column that has too many names to list. It is matched against a name like those.</summary>
+    public Regex? Pattern { get; init; }
+
     /// <summary>The units that its header may state; null where the header's brackets mean nothing to us.</summary>
     public IReadOnlyList<Unit>? Units { get; init; }
+
+    public bool IsCalled(string name) => Names.Contains(name) || Pattern?.IsMatch(name) == true;
 }

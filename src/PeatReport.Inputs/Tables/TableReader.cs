@@ -19,8 +19,10 @@ internal sealed class TableReader(InputFiles files, InputLocator locator, Findin
 
     public IReadOnlyList<Table?> Read(string path, TableSchema schema, InputSettings settings)
     {
-        if (sheetFiles.Open(path, settings, new HeaderMatcher(schema, settings)) is not { } sheets)
+        if (sheetFiles.Open(path, settings, new HeaderMatcher(schema, settings)) is not { } saved)
             return [null];
+
+        List<Sheet> sheets = [.. saved.Select(schema.Reshape)];
         if (new SheetChooser(schema, settings, findings).Choose(sheets, path) is not { } chosen)
             return [null];
 

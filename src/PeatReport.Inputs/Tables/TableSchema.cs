@@ -13,6 +13,12 @@ internal sealed record TableSchema(
     bool IsPlaced = false
 )
 {
+    /// <summary>Its reader decides what becomes of each row that is struck out, and says so.</summary>
+    public bool HandlesStruckRows { get; init; }
+
+    /// <summary>Turns a sheet that is laid out another way into one that has these columns.</summary>
+    public Func<Sheet, Sheet> Reshape { get; init; } = sheet => sheet;
+
     public IReadOnlyList<Column> Columns => [.. Required, .. Optional, .. IsPlaced ? PositionColumns.All : []];
 
     /// <summary>Rows with no id are numbered, so that column is never missed.</summary>

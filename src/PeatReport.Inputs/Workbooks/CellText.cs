@@ -19,9 +19,13 @@ internal static partial class CellText
             // A gradient typed as 1:10 becomes ten past one.
             DateTime { Year: < FirstYear } time => $"{time:H:mm}",
             TimeSpan time => $"{Math.Floor(time.TotalHours)}:{time.Minutes:00}",
-            DateTime date => $"{date:yyyy-MM-dd}",
+            DateTime date => ToNearestMinute(date),
             var other => Spaces.Plain($"{other}").Trim(),
         };
+
+    /// <summary>A time that was filled down by adding an hour falls a little short of the hour.</summary>
+    private static string ToNearestMinute(DateTime date) =>
+        $"{date.AddSeconds(30):yyyy-MM-dd HH:mm}".Replace(" 00:00", "");
 
     /// <summary>
     /// 5% must not pass for 0.05, nor 120 shown as "120 cm" for metres, nor 4 shown as "&gt;4" for exact.
