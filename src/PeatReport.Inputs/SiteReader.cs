@@ -118,8 +118,13 @@ internal sealed class SiteReader
         var others = settings.Methods.Where(setup => setup != settings.Chosen);
         var judgement = new JudgementTables(method, [.. others.SelectMany(setup => setup.Method.Factors)], findings);
         var givenVanes = VaneTable.Read(tables, placer);
-        var (logs, vanes) = new LogReader(files, locator, tables, placer, findings).Read(givenVanes);
         var probes = new ProbeTable(placer, settings.Parameters, names, findings).Read(tables, locator);
+        var works = new WorksArea(
+            elements,
+            probes,
+            settings.Grid.MaxDistanceMetres + settings.GroundRules.NamedReachMetres
+        );
+        var (logs, vanes) = new LogReader(files, locator, tables, placer, works, findings).Read(givenVanes);
         var project = settings.Project with { HasExampleLayout = ExampleLayout.IsIn(elements) };
         return new Site(project, settings.Parameters, probes)
         {

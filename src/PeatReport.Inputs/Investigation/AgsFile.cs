@@ -33,6 +33,12 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     /// <summary>Faults in what is only drawn, which become warnings.</summary>
     public FindingList Blemishes { get; } = new();
 
+    /// <summary>Faults in single records of the groups that results rest on, which may or may not matter.</summary>
+    public FindingList RecordFaults { get; } = new();
+
+    /// <summary>Those records, by line, whether or not they could be parted into fields.</summary>
+    public Dictionary<int, AgsRecord> RecordsByLine { get; } = [];
+
     public IEnumerable<AgsGroup> Groups(string name) =>
         groups.Where(group => group.Name == name && group.Data.Count > 0);
 
@@ -97,7 +103,10 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     private void Open(int number, string line)
     {
         var name = (line.Split(',', 3).ElementAtOrDefault(1) ?? "").Trim('"', ' ').ToUpperInvariant();
-        current = new AgsGroup(name, new Place(account.Path, number), Drawn.Contains(name) ? Blemishes : findings);
+        current = new AgsGroup(name, new Place(account.Path, number), Drawn.Contains(name) ? Blemishes : findings)
+        {
+            RecordFaults = Drawn.Contains(name) ? Blemishes : RecordFaults,
+        };
         size.AddRow(0, number);
         if (IsUsed(name))
             groups.Add(current);
@@ -137,11 +146,19 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
 
         var fields = AgsLine.Fields(line, group.Headings?.Cells.Length);
         size.AddRow(fields?.Length ?? 0, number);
+        var isRecord = descriptor == "DATA" && group.Headings is not null;
+        if (isRecord && Calculated.Contains(group.Name))
+        {
+            var location = (fields ?? line.Split(',')).ElementAtOrDefault(group.ColumnOf("LOCA_ID")) ?? "";
+            RecordsByLine[number] = new AgsRecord(group.Name, location.Trim('"', ' '), line);
+        }
+
         if (FaultIn(group, descriptor, fields) is { } fault)
         {
             account.LeaveOut(descriptor == "DATA" ? 1 : 0, Flawed);
-            if (group.Findings == Blemishes || strayLines++ < MostStrayLines)
-                group.Findings.Error(AgsGroup.Code, new Place(account.Path, number), $"in group {group.Name}, {fault}");
+            var faults = isRecord ? group.RecordFaults : group.Findings;
+            if (faults != findings || strayLines++ < MostStrayLines)
+                faults.Error(AgsGroup.Code, new Place(account.Path, number), $"in group {group.Name}, {fault}");
             return;
         }
 

@@ -5,10 +5,13 @@ using PeatReport.Inputs.Values;
 namespace PeatReport.Inputs.Investigation;
 
 /// <summary>One group of an AGS file: a table with named columns.</summary>
-/// <param name="Findings">Where its faults go.</param>
+/// <param name="Findings">Where the faults of the whole group go.</param>
 internal sealed record AgsGroup(string Name, Place Place, FindingList Findings)
 {
     public const string Code = "bad-ags";
+
+    /// <summary>Where the faults of its single records go.</summary>
+    public required FindingList RecordFaults { get; init; }
 
     public SheetRow? Headings { get; set; }
 
@@ -53,7 +56,7 @@ internal readonly record struct AgsRow(AgsGroup Group, SheetRow Cells)
         {
             var text = Cells[Group.ColumnOf(heading)];
             var isNull = text.Equals("null", StringComparison.OrdinalIgnoreCase);
-            return new Field(heading, isNull ? "" : text, Place, Group.Findings, DecimalMark.Point);
+            return new Field(heading, isNull ? "" : text, Place, Group.RecordFaults, DecimalMark.Point);
         }
     }
 }

@@ -22,15 +22,21 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
     /// <summary>Null where the LOCA group is faulty, whose error then stands for every name.</summary>
     private List<string>? ids;
 
-    public IReadOnlyList<GroundLog> Read(string text, InputSettings settings, RowPlacer placer)
+    public IReadOnlyList<GroundLog> Read(
+        string text,
+        InputSettings settings,
+        RowPlacer placer,
+        Func<Position, bool> isAtWorks
+    )
     {
+        var flaws = new AgsFlaws(file, isAtWorks, findings);
         var errorsBefore = findings.ErrorCount;
         file.Parse(text);
         var locations = Rows("LOCA", group => group.Require(Location));
-        var named = locations.ConvertAll(row => row[Location].Required().Raw);
+        account.LeaveOut(locations.RemoveAll(row => row[Location].Required().IsEmpty), AgsFile.Flawed);
         if (locations.Count == 0 && findings.ErrorCount == errorsBefore)
             findings.Error(AgsGroup.Code, new Place(account.Path, 1), "has no LOCA group with any locations");
-        ids = findings.ErrorCount == errorsBefore ? named : null;
+        ids = findings.ErrorCount == errorsBefore ? locations.ConvertAll(IdIn) : null;
 
         var strata = ByLocation("GEOL", group => group.Require("GEOL_TOP", Unit.Metres) & HasBase(group));
         var vanes = ByLocation("IVAN", HasVaneHeadings);
@@ -45,7 +51,12 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         {
             var id = row[Location].Raw;
             var key = seen.Add(id) ? id : null;
-            return new GroundLog(id, position, ReadStrata([.. strata[key]], row), row.Place)
+            return new GroundLog(
+                id,
+                position,
+                new AgsStrata(row, flaws, account, findings).Read([.. strata[key]]),
+                row.Place
+            )
             {
                 Kind = row["LOCA_TYPE"].Text,
                 GroundLevel = Shown(row["LOCA_GL"]).Number(Levels),
@@ -56,7 +67,9 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
             };
         }
 
-        List<GroundLog> logs = [.. locations.Zip(positions, ReadLog)];
+        List<GroundLog> whole = [.. locations.Zip(positions, ReadLog)];
+        var logs = flaws.Settle(whole);
+        account.LeaveOut(whole.Sum(log => log.Strata.Count) - logs.Sum(log => log.Strata.Count), AgsFile.Flawed);
         WarnOfBlemishes();
         return logs;
     }
@@ -115,42 +128,6 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         return [.. all.OfType<T>()];
     }
 
-    private List<Stratum> ReadStrata(List<AgsRow> rows, AgsRow location)
-    {
-        string[] telling = ["GEOL_TOP", "GEOL_BASE", "GEOL_DESC", "GEOL_LEG"];
-        var filled = rows.FindAll(row => Array.Exists(telling, heading => !row[heading].IsEmpty));
-        var distinct = filled
-            .DistinctBy(row => string.Join('\n', telling.Select(heading => row[heading].Raw)))
-            .ToList();
-        account.LeaveOut(rows.Count - distinct.Count, "empty, or repeating another row");
-
-        var deepestTop = distinct.Max(row => NumberText.Parse(row["GEOL_TOP"].Raw, DecimalMark.Point));
-        return Each(distinct, row => ReadStratum(row, location, deepestTop));
-    }
-
-    private static Stratum? ReadStratum(AgsRow row, AgsRow location, double? deepestTop)
-    {
-        var top = Depth(row["GEOL_TOP"].Required());
-
-        // The last stratum is often left open, since it ends where the hole does.
-        var isOpen = row["GEOL_BASE"].IsEmpty && top == deepestTop && !location["LOCA_FDEP"].IsEmpty;
-        var bottom = Depth(isOpen ? location["LOCA_FDEP"] : row["GEOL_BASE"].Required());
-        if (top is null || bottom is null)
-            return null;
-
-        var description = row["GEOL_DESC"];
-        var coded = SoilNames.ByLegend(row["GEOL_LEG"].Raw);
-        var named = coded == GroundMaterial.Peat ? coded : SoilNames.Principal(description.Raw) ?? coded;
-        var material = named ?? GroundMaterial.Unknown;
-        var stratum = new Stratum(top.Value, bottom.Value, material, row.Place)
-        {
-            IsStiff = SoilNames.IsStiff(material, description.Raw),
-            Description = description.Text,
-            Remark = row["GEOL_REM"].Text,
-        };
-        return VonPost.WithClassesIn(stratum, $"{description.Raw}; {stratum.Remark}; {row["GEOL_GEO2"].Raw}");
-    }
-
     /// <summary>The field is text, so that it can hold "&gt;120" or say that the vane would not go in.</summary>
     private LoggedVane? ReadVane(AgsRow row)
     {
@@ -164,9 +141,12 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         }
 
         var (depthMetres, strengthKpa) = (Depth(row["IVAN_DPTH"].Required()), VaneStrength.Kpa(field));
-        return depthMetres is { } depth && strengthKpa is { } kpa
-            ? new LoggedVane(depth, kpa, row.Place) { Bound = VaneStrength.BoundOf(field.Raw) }
-            : null;
+
+        if (depthMetres is { } depth && strengthKpa is { } kpa)
+            return new LoggedVane(depth, kpa, row.Place) { Bound = VaneStrength.BoundOf(field.Raw) };
+
+        account.LeaveOut(1, AgsFile.Flawed);
+        return null;
     }
 
     private Sample? ReadSample(AgsRow row) =>

@@ -15,6 +15,7 @@ internal sealed class LogReader(
     InputLocator locator,
     TableReader tables,
     RowPlacer placer,
+    WorksArea works,
     FindingList findings
 )
 {
@@ -22,7 +23,6 @@ internal sealed class LogReader(
     public const double SamePlaceMetres = 2;
 
     private const string Ags = ".ags";
-    private const double RoundingMetres = 1e-6;
 
     public static NumberRange Depths { get; } = new(0, 300);
 
@@ -49,28 +49,18 @@ internal sealed class LogReader(
         if (files.ReadText(path, settings.Encoding) is not { } text)
             return [];
         var reader = new AgsLogs(files.Ledger.Of(path, Input), findings);
-        return InputFault.Catch(path, "an AGS4 file", findings, () => reader.Read(text, settings, placer)) ?? [];
+        return InputFault.Catch(path, "an AGS4 file", findings, () =>
+            reader.Read(text, settings, placer, works.Contains)
+        ) ?? [];
     }
 
     private GroundLog Checked(GroundLog log)
     {
         List<Stratum> strata = [.. log.Strata.OrderBy(stratum => (stratum.Top, stratum.Base))];
-        foreach (var stratum in strata.Where(stratum => stratum.Base < stratum.Top))
-        {
-            var message = $"the base of this stratum, {stratum.Base} m, is above its top, {stratum.Top} m";
-            findings.Error("bad-stratum", stratum.Source, message);
-        }
-
-        var neighbours = strata.Zip(strata.Skip(1));
-        foreach (var (upper, lower) in neighbours.Where(pair => pair.Second.Top < pair.First.Base - RoundingMetres))
-        {
-            var within = $"within the one at line {upper.Source.Line}";
-            findings.Error(
-                "bad-stratum",
-                lower.Source,
-                $"this stratum of \"{log.Id}\" starts at {lower.Top} m, {within}"
-            );
-        }
+        foreach (var stratum in strata)
+            StratumOrder.IsUpright(stratum, findings);
+        foreach (var (upper, lower) in strata.Zip(strata.Skip(1)))
+            StratumOrder.Follows(lower, upper, log.Id, findings);
 
         if (log.Position is null && strata.Count > 0)
         {

@@ -60,6 +60,13 @@ internal static partial class SoilNames
         return beneath == GroundMaterial.Peat ? beneath : material;
     }
 
+    /// <summary>Peat that was dug and placed, as in "MADE GROUND: soft PEAT", is no stronger for it.</summary>
+    public static bool IsMadeOfPeat(string description)
+    {
+        var rest = Placed().Replace(description.Replace('_', ' '), " ").TrimStart(' ', '.', ':', ';', ',', '-', '–');
+        return Principal(rest) == GroundMaterial.Peat;
+    }
+
     /// <summary>By the AGS standard list, in which the hundreds give the principal soil.</summary>
     public static GroundMaterial? ByLegend(string code) =>
         (int.TryParse(code, out var number) ? number : 0) switch
@@ -139,6 +146,9 @@ internal static partial class SoilNames
 
     [GeneratedRegex(@"\b(over|overlying|on)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Cover();
+
+    [GeneratedRegex(@"\b(made ?ground|fill)\b\W*(recovered as|as\b)?", RegexOptions.IgnoreCase)]
+    private static partial Regex Placed();
 
     [GeneratedRegex(@"\b(of|or)\b", RegexOptions.IgnoreCase)]
     private static partial Regex MadeOf();

@@ -84,7 +84,8 @@ internal static class StrataTable
             return null;
 
         var (named, description) = (row[Material].Raw, row[Description]);
-        var material = SoilNames.Principal(named) ?? SoilNames.Principal(description.Raw) ?? GroundMaterial.Unknown;
+        var logged = SoilNames.Principal(named) ?? SoilNames.Principal(description.Raw) ?? GroundMaterial.Unknown;
+        var material = MadeGround.OrPeat(logged, row.Place, table.Findings, named, description.Raw);
         var stratum = new Stratum(top, bottom, material, row.Place)
         {
             IsStiff = SoilNames.IsStiff(material, named, description.Raw),

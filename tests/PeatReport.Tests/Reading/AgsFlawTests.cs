@@ -88,6 +88,44 @@ public sealed class AgsFlawTests
         Assert.Contains("pits.ags:7: warning: the material of this stratum is not recognised", read.Messages);
     }
 
+    [Theory]
+    [InlineData("DATA,TP1,2.97,5,Weak MUDSTONE", 5)]
+    [InlineData("DATA,TP1,2,2.5,Band of SAND", 3)]
+    [InlineData("DATA,TP1,5,4,Weak MUDSTONE", 3)]
+    [InlineData("DATA,TP1,3,deep,No recovery", 3)]
+    [InlineData("DATA,TP1,3,Weak MUDSTONE", 3)]
+    [InlineData("DATA,TP9,0,1,Firm CLAY", 3)]
+    public void A_flawed_record_that_is_not_peat_is_a_warning(string record, double depth)
+    {
+        var read = Read(Sound.Replace("CLAY\"\n", $"CLAY\"\n{record}\n"));
+
+        Assert.Equal((1.5, depth), (read.Site.Logs[0].PeatThickness, read.Site.Logs[0].Depth));
+        Assert.Equal(("flawed-record", 9), (Assert.Single(read.Findings).Code, read.Findings[0].Place.Line));
+    }
+
+    [Theory]
+    [InlineData("DATA,TP1,1.4,1.45,Firm CLAY")]
+    [InlineData("DATA,TP1,3,deep,Buried PEAT")]
+    [InlineData("DATA,TP1,3,Buried PEAT")]
+    public void A_flaw_in_peat_is_an_error_at_the_works_and_elsewhere_takes_out_the_whole_log(string record)
+    {
+        var ags = Sound.Replace("CLAY\"\n", $"CLAY\"\n{record}\n");
+        var elsewhere = Read(ags.Replace("600000", "600400"));
+
+        Assert.Contains("pits.ags:9: error:", Read(ags).Refusal);
+        Assert.Empty(elsewhere.Site.Logs[0].Strata);
+        Assert.Contains("the strata of \"TP1\", which is not at the works, were left out", elsewhere.Messages);
+    }
+
+    [Fact]
+    public void Peat_that_cannot_be_placed_could_be_at_the_works()
+    {
+        var unplaced = Sound.Replace("600000", "about 6");
+
+        Assert.Contains("pits.ags:3: error: LOCA_NATE", Read(unplaced).Refusal);
+        Assert.Null(Read(unplaced.Replace("PEAT", "CLAY")).Site.Logs[0].Position);
+    }
+
     [Fact]
     public void Every_row_is_accounted_for() =>
         Assert.Equal(

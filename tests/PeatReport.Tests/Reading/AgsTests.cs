@@ -57,9 +57,7 @@ public sealed class AgsTests : IDisposable
 
     [Theory]
     [InlineData("\"1.00\",\"2.20\",", "\"1.00\",", 11, "has 5 fields, but the HEADING line has 6")]
-    [InlineData("\"1.00\",\"2.20\"", "\"1.00\",\"deep\"", 11, "GEOL_BASE \"deep\" is not a number")]
     [InlineData("\"1.00\",\"2.20\"", "\"0.80\",\"2.20\"", 11, "within the one at line 10")]
-    [InlineData("\"2.20\",\"12.00\"", "\"2.20\",\"2.10\"", 12, "is above its top")]
     [InlineData("\"BH1\",\"0.50\"", "\"BH2\",\"0.50\"", 17, "is not in the LOCA group")]
     [InlineData("\"DATA\",\"BH1\",\"0.50\"", "\"DAT\",\"BH1\",\"0.50\"", 17, "does not start with GROUP")]
     [InlineData("\"GROUP\",\"GEOL\"", "\"GROUP\",\"GEO\"", 8, "GROUP line of GEOL is missing or misspelt")]
