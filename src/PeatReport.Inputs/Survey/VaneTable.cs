@@ -22,7 +22,7 @@ internal static class VaneTable
         "strength_kpa",
         ColumnKind.Value,
         "shear strength, undrained strength, undrained shear strength, vane strength, vane shear strength",
-        "peak strength, cu, su"
+        "peak strength, peak shear strength, peak undrained shear strength, peak vane strength, peak, cu, su"
     )
     {
         Units = [Unit.Kilopascals],
