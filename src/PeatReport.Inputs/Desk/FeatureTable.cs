@@ -21,20 +21,6 @@ internal static class FeatureTable
 
     private static readonly TableSchema Schema = new("features", [], [Id, Kind, Comment, Photo], IsPlaced: true);
 
-    /// <summary>The first that fits applies, so a "drain pipe" is no peat pipe and a "cracked hag" is a crack.</summary>
-    private static readonly (FeatureKind Kind, string[] Words)[] Names =
-    [
-        (FeatureKind.Crack, ["crack", "cracks", "cracked", "cracking", "fissure", "fissures", "tear", "tears"]),
-        (FeatureKind.Drain, ["drain", "drains", "drainage", "ditch", "ditches", "grip", "grips", "culvert"]),
-        (FeatureKind.Pipe, ["pipe", "pipes", "piping"]),
-        (FeatureKind.Flush, ["flush", "flushes", "spring", "springs", "seep", "seepage"]),
-        (FeatureKind.Pool, ["pool", "pools", "pond", "ponds", "lochan"]),
-        (FeatureKind.Hag, ["hag", "hags", "hagg", "haggs"]),
-        (FeatureKind.Gully, ["gully", "gullies", "gulley", "gulleys"]),
-        (FeatureKind.Cutting, ["cutting", "cuttings", "cutover", "turbary", "facebank"]),
-        (FeatureKind.Outcrop, ["outcrop", "outcrops", "rock", "bedrock"]),
-    ];
-
     public static IReadOnlyList<WalkoverFeature> Read(
         TableReader tables,
         RowPlacer placer,
@@ -49,7 +35,7 @@ internal static class FeatureTable
                 continue;
 
             features.Add(
-                new WalkoverFeature(KindOf(words) ?? FeatureKind.Other, words, geometry, row.Place)
+                new WalkoverFeature(KindOf(row, words), words, geometry, row.Place)
                 {
                     Id = row[Id].Text,
                     Comment = row[Comment].Optional().Text,
@@ -61,13 +47,27 @@ internal static class FeatureTable
         return features;
     }
 
-    private static FeatureKind? KindOf(string text)
+    /// <summary>What its kind says was not there keeps only its words. A comment alone never takes a feature away.</summary>
+    private static FeatureKind KindOf(Row row, string words)
     {
-        var words = Header.WordsOf(text.ToLowerInvariant());
-        return Names
-            .Where(name => name.Words.Intersect(words).Any())
-            .Select(name => (FeatureKind?)name.Kind)
-            .FirstOrDefault();
+        var kind = FeatureNames.KindOf(words);
+        foreach (var denied in FeatureNames.Denied(words).Where(denied => denied != kind))
+        {
+            var message = $"\"{words}\" says that there is no {denied.Key()}, so it was not read as one";
+            row.Table.Findings.Note("feature-not-seen", row.Place, message);
+        }
+
+        if (kind is { } seen && row.Cells.Cells.Any(cell => cell != words && FeatureNames.Denied(cell).Contains(seen)))
+        {
+            row.Table.Findings.Warning(
+                "feature-in-doubt",
+                row.Place,
+                $"was read as a {seen.Key()}, though another of its cells says that there is none",
+                "if there is none, delete the row"
+            );
+        }
+
+        return kind ?? FeatureKind.Other;
     }
 
     /// <summary>With no kind, as from a GPS receiver or a drawing, its name or its layer's may tell.</summary>
@@ -75,7 +75,7 @@ internal static class FeatureTable
     {
         string[] clues = [row[Id].Raw, row.Table.Sheet.Name];
         return row[Kind].Text
-            ?? clues.FirstOrDefault(clue => KindOf(clue) is not null)
+            ?? clues.FirstOrDefault(clue => FeatureNames.KindOf(clue) is not null || FeatureNames.Denied(clue).Any())
             ?? row[Kind].Required("say what it is, such as pipe, flush or crack").Text;
     }
 

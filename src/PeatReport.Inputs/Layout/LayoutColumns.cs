@@ -44,6 +44,8 @@ internal static class LayoutColumns
 
     public static Column Construction { get; } = new("construction", ColumnKind.Value, "constructi");
 
+    public static Column Floating { get; } = new("floating", ColumnKind.Text, "floated, is floating");
+
     public static Column FoundingDepth { get; } =
         new("founding_depth_m", ColumnKind.Value, "founding_d") { Units = Unit.Lengths };
 
@@ -56,7 +58,18 @@ internal static class LayoutColumns
         new(
             "layout",
             [Id],
-            [Kind, Watercourse, Sensitive, Width, Construction, FoundingDepth, Foundation, StorageDepth, Fixed],
+            [
+                Kind,
+                Watercourse,
+                Sensitive,
+                Width,
+                Construction,
+                Floating,
+                FoundingDepth,
+                Foundation,
+                StorageDepth,
+                Fixed,
+            ],
             IsPlaced: true
         );
 }

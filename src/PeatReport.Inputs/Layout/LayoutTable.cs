@@ -26,8 +26,11 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
         var errorsBefore = findings.ErrorCount;
         var tables = reader.Read(LayoutColumns.Schema);
         var files = tables.OfType<Table>().GroupBy(table => table.Sheet.File);
-        List<Element> elements = [.. files.SelectMany(layers => ReadFile([.. layers]))];
+        List<List<Element>> byFile = [.. files.Select(layers => ReadFile([.. layers]))];
+        List<Element> elements = [.. byFile.SelectMany(own => own)];
         RequireWithinLimits(elements);
+        if (elements.Count <= Limits.Elements)
+            LayoutOverlaps.Report(byFile, findings);
         var ids = DistinctIds(elements);
 
         // An unnamed feature may be any of those that other tables name, so they are not faulted until it is mended.
@@ -72,7 +75,7 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
             Sensitive = row[LayoutColumns.Sensitive].YesOrNo() ?? false,
             IsFixed = row[LayoutColumns.Fixed].YesOrNo() ?? false,
             WidthMetres = row.Measure(LayoutColumns.Width, WidthMetres),
-            Construction = row[LayoutColumns.Construction].Choice<Construction>(),
+            Construction = ConstructionText.Read(row, kinds.WordsFor(row)),
             FoundingDepthMetres = row.Measure(LayoutColumns.FoundingDepth, DepthMetres),
             Foundation = row[LayoutColumns.Foundation].Text,
             StorageDepthMetres = row.Measure(LayoutColumns.StorageDepth, DepthMetres),

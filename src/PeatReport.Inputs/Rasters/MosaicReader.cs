@@ -60,6 +60,9 @@ internal sealed class MosaicReader(
         var inFrame = ranked.FindAll(tile => tile.Extent.Intersection(frame.Extent).Area > 0);
         foreach (var tile in ranked.Except(inFrame))
             files.Ledger.Of(tile.Raster.Path, measure.Input).LeaveOut(1, "off the site");
+        if (measure.IsHeight && !TilesAgree(inFrame, frame, site.Project.Crs))
+            return null;
+
         var mosaic = new TileJoiner(measure, files, finestMetres, findings).Join(inFrame, frame, site.Project.Crs);
         if (findings.ErrorCount == errorsBefore && mosaic.Values.Values.All(float.IsNaN))
         {
@@ -68,6 +71,17 @@ internal sealed class MosaicReader(
         }
 
         return mosaic;
+    }
+
+    private bool TilesAgree(List<PlacedTile> tiles, GridFrame frame, CoordinateSystem site)
+    {
+        // A tile's own faults are reported when it is joined to the rest.
+        var quiet = new TileJoiner(measure, files, finestMetres, new FindingList());
+        var errorsBefore = findings.ErrorCount;
+        new TileOverlaps(frame, (tile, part) => quiet.Join([tile], part, site).Values, findings).RequireAgreement(
+            tiles
+        );
+        return findings.ErrorCount == errorsBefore;
     }
 
     /// <summary>The finest tiles in the window set the cells, and outrank coarser ones where they overlap.</summary>

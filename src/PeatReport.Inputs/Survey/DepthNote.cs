@@ -43,6 +43,9 @@ internal sealed partial record DepthNote(Amount[] Ends, bool IsLowerBound, strin
         return new DepthNote(ends, isLowerBound, remark.Success ? remark.Groups["words"].Value : null);
     }
 
+    /// <summary>Whether the words are what a rod stops on beneath the peat, such as "rock".</summary>
+    public static bool NamesBase(string words) => BaseAlone().IsMatch(words);
+
     /// <summary>Null, with an error, if it is no depth.</summary>
     public double? Metres(Field field, Unit assumed)
     {
@@ -84,6 +87,9 @@ internal sealed partial record DepthNote(Amount[] Ends, bool IsLowerBound, strin
         RegexOptions.IgnoreCase | RegexOptions.Singleline
     )]
     private static partial Regex Marks();
+
+    [GeneratedRegex($"^({OnBase})$", RegexOptions.IgnoreCase)]
+    private static partial Regex BaseAlone();
 
     [GeneratedRegex(@"^(?<metres>[0-9]{1,2}) ?m ?(?<part>[0-9]{1,2}) ?(?<cm>cm)?$", RegexOptions.IgnoreCase)]
     private static partial Regex MetresAndPart();

@@ -14,16 +14,13 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
 {
     private const string Input = "probes";
 
-    /// <summary>A shapefile cuts the names of its attributes to this.</summary>
-    private const int ShapefileNameLength = 10;
-
     private const string EmptyDepthHint =
         "an empty depth is not 0: write 0 where there is no peat, or n/a if it was not probed";
 
     private static readonly Column Id = new(
         "id",
         ColumnKind.Id,
-        "probe id, probe no, probe number, probe ref, probe name, probe, gis id, point id, point no, point name",
+        "probe id, probe no, probe number, probe ref, probe name, probe, gis id, point id, point no, point number, point name",
         "location id, name, ref, reference, waypoint, point, location, no, number, fid, objectid"
     );
 
@@ -57,9 +54,12 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
     public static readonly TableSchema Schema = new(
         Input,
         [Id, Depth],
-        [Slope, Element, Substrate, Comment, .. Overrides.Values],
+        [Slope, Element, Substrate, Comment, LowerBounds.ReachedBase, LowerBounds.LowerBound, .. Overrides.Values],
         IsPlaced: true
-    );
+    )
+    {
+        HandlesStruckRows = true,
+    };
 
     public IReadOnlyList<Probe> Read(TableReader reader, InputLocator locator)
     {
@@ -72,7 +72,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
             return [];
         }
 
-        List<Probe> probes = [.. tables.Select(Probed).SelectMany(Read)];
+        var probes = StruckProbes.Sift([.. tables.Select(Probed).SelectMany(Read)]);
         if (probes.Count == 0 && findings.ErrorCount == errorsBefore)
             ReportNone(tables, locator);
         WarnOfRepeatedIds(probes);
@@ -81,7 +81,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
 
     private static Column OverrideColumn(ParameterKey key)
     {
-        var shortName = key.Key[..Math.Min(key.Key.Length, ShapefileNameLength)];
+        var shortName = key.Key[..Math.Min(key.Key.Length, HeaderMatcher.ShapefileNameLength)];
         Unit[] units = Header.Parse(key.Key).Unit is { } unit ? [unit] : [];
         return new Column(key.Key, ColumnKind.Value, shortName) { Units = units };
     }
@@ -95,7 +95,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
             ? SurveyRows.IsBlankBut(row, Id) || Array.Exists(row.Cells.Cells, NoValue.IsExplainedBy)
             : NoValue.IsSaidBy(row[Depth].Raw);
 
-    private IEnumerable<Probe> Read(Table table)
+    private IEnumerable<(Row, Probe)> Read(Table table)
     {
         if (!table.Has(Id) && !table.Sheet.HasGeometry)
         {
@@ -106,11 +106,17 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
 
         var depthUnit = DepthUnits.Of(table, Depth);
         var slopeUnit = SlopeNote.UnitOf(table, Slope);
+        var lowerBounds = new LowerBounds(table);
+        List<(Row, int)> marked = [];
         foreach (var (row, position) in placer.PlacePoints(table))
         {
             var depthField = row[Depth].Required(EmptyDepthHint);
             var depth = DepthNote.Of(depthField.Raw);
             var depthMetres = depthUnit is null ? null : depth.Metres(depthField, depthUnit);
+            var mark = depthMetres > 0 && !depth.IsLowerBound ? lowerBounds.ColumnThatSays(row) : null;
+            if (mark is { } column)
+                marked.Add((row, column));
+
             var parameters = ParameterKeys.Apply(design, key => row.Measure(Overrides[key], key.Range));
             var probe = new Probe(
                 SurveyRows.IdOf(row, Id),
@@ -120,15 +126,17 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
                 row.Place
             )
             {
-                IsLowerBound = depth.IsLowerBound,
+                IsLowerBound = depth.IsLowerBound || mark is not null,
                 SlopeDegrees = slopeUnit is null ? null : SlopeNote.Degrees(row[Slope], slopeUnit),
                 ElementId = elements.Resolve(row[Element].Optional(), position),
                 Substrate = row[Substrate].Text,
                 Comment = Joined(depth.Remark, row[Comment].Text),
             };
             if (position is not null && depthMetres is not null)
-                yield return probe;
+                yield return (row, probe);
         }
+
+        lowerBounds.Note(marked);
     }
 
     private static string? Joined(string? remark, string? comment) =>

@@ -7,6 +7,12 @@ namespace PeatReport.Inputs.Tables;
 /// <summary>Tells which of a sheet's columns is which.</summary>
 internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
 {
+    /// <summary>A shapefile cuts the names of its attributes to this.</summary>
+    public const int ShapefileNameLength = 10;
+
+    /// <summary>Fewer letters than this could be the start of anything.</summary>
+    private const int MinShortenedLength = 6;
+
     private readonly IReadOnlyList<Column> columns = schema.Columns;
 
     public string Input => schema.Input;
@@ -18,7 +24,7 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
     }
 
     public bool Knows(Header header) =>
-        IsNamedInSettings(header) || columns.Any(column => column.Names.Contains(header.Name));
+        IsNamedInSettings(header) || columns.Any(column => column.IsCalled(header.Name));
 
     /// <summary>How many of the table's columns these headers give.</summary>
     public int Count(IReadOnlyList<Header> headers) => columns.Count(column => Has(column, headers));
@@ -71,6 +77,8 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
             }
         }
 
+        AddShortened(headers, positions, place, findings);
+        AddIdByValues(headers, body, positions);
         WarnOfNearMisses(headers, positions, place, findings);
         return findings.ErrorCount == errorsBefore ? positions : null;
     }
@@ -96,7 +104,7 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
         if (settings.Columns.TryGetValue(column.Key, out var named))
             return [.. all.Where(i => IsNamed(headers[i], named.Raw))];
 
-        var fitting = all.Where(i => column.Names.Contains(headers[i].Name) && !IsNamedInSettings(headers[i]));
+        var fitting = all.Where(i => column.IsCalled(headers[i].Name) && !IsNamedInSettings(headers[i]));
         return [.. fitting.OrderBy(i => column.Names.IndexOf(headers[i].Name))];
     }
 
@@ -109,6 +117,48 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
         }
 
         return column.Kind == ColumnKind.Id ? candidates.FirstOrDefault(IsUnique, candidates[0]) : candidates[0];
+    }
+
+    private IEnumerable<int> Unclaimed(IReadOnlyList<Header> headers, Dictionary<Column, int> positions) =>
+        Enumerable.Range(0, headers.Count).Where(i => !Knows(headers[i]) && !positions.ContainsValue(i));
+
+    private static bool Begins(string name, Header header) =>
+        header.Name.Length >= MinShortenedLength && name.StartsWith(header.Name, StringComparison.Ordinal);
+
+    /// <summary>
+    /// Takes "construct" for construction. Only for a key of one word: "undrained" could as well be a factor of safety.
+    /// </summary>
+    private void AddShortened(
+        IReadOnlyList<Header> headers,
+        Dictionary<Column, int> positions,
+        Place place,
+        FindingList findings
+    )
+    {
+        foreach (
+            var column in schema.Optional.Where(column => !column.Key.Contains('_') && !positions.ContainsKey(column))
+        )
+        {
+            if (Unclaimed(headers, positions).Where(i => Begins(column.Key, headers[i])).ToList() is not [var only])
+                continue;
+
+            positions[column] = only;
+            var message = $"column \"{headers[only].Text}\" was read as {column.Key}";
+            findings.Note("assumed-column", place, message, "if it is something else, rename it");
+        }
+    }
+
+    private void AddIdByValues(
+        IReadOnlyList<Header> headers,
+        IReadOnlyList<SheetRow> body,
+        Dictionary<Column, int> positions
+    )
+    {
+        var id = columns.FirstOrDefault(column => column.Key == "id");
+        if (id is null || positions.ContainsKey(id))
+            return;
+        if (NameColumn.Among(Unclaimed(headers, positions), body) is { } found)
+            positions[id] = found;
     }
 
     private void RejectUnknownSettings(FindingList findings)
@@ -157,9 +207,13 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
     {
         var values = schema.Optional.Where(column => column.Kind == ColumnKind.Value);
         var absent = values.Except(positions.Keys).ToList();
-        foreach (var header in headers.Where(header => !Knows(header)))
+        foreach (var header in Unclaimed(headers, positions).Select(i => headers[i]))
         {
-            if (absent.Find(column => Spelling.Nearest(header.Name, [column.Names[0]]) is not null) is { } meant)
+            bool IsNear(Column column) =>
+                Spelling.Nearest(header.Name, [column.Names[0]]) is not null
+                || (header.Text.Length == ShapefileNameLength && column.Names.Exists(name => Begins(name, header)));
+
+            if (absent.Find(IsNear) is { } meant)
             {
                 var hint = $"did you mean \"{meant.Key}\"?";
                 findings.Warning("ignored-column", place, $"column \"{header.Text}\" was ignored", hint);

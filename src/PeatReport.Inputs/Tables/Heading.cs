@@ -13,7 +13,7 @@ namespace PeatReport.Inputs.Tables;
 /// <param name="Matches">How many of the table's columns it names.</param>
 internal sealed record Heading(IReadOnlyList<Header> Headers, int First, int Last, int Matches)
 {
-    public const int RowsSearched = 40;
+    public const int RowsSearched = 100;
 
     private const int MostRows = 3;
 
@@ -66,6 +66,9 @@ internal sealed record Heading(IReadOnlyList<Header> Headers, int First, int Las
             return null;
 
         var lower = Parse(rows[Last + 1]);
+        if (matcher.IsComplete(Headers) && matcher.IsComplete(lower) && matcher.Count(lower) > 1)
+            return WithFieldCodes(lower, matcher);
+
         var stacked = Stack(Headers, lower, matcher);
         var matches = matcher.Count(stacked);
         var completes = matches > Matches && !matcher.IsComplete(Headers);
@@ -80,6 +83,18 @@ internal sealed record Heading(IReadOnlyList<Header> Headers, int First, int Las
         var holdsNoData = lower.Select(Continues).All(continues => continues);
         var givesUnits = lower.Count(cell => UnitAlone(cell) is not null && cell.Text.Length > 1) > 1;
         return completes || holdsNoData || givesUnits ? new Heading(stacked, First, Last + 1, matches) : null;
+    }
+
+    /// <summary>A template may name every column again, as a database does. Each takes whichever name is known.</summary>
+    private Heading WithFieldCodes(Header[] codes, HeaderMatcher matcher)
+    {
+        Header Named(Header header, int column) =>
+            codes.ElementAtOrDefault(column) is not { } code ? header
+            : matcher.Knows(header) ? header with { Unit = header.Unit ?? code.Unit }
+            : code with { Unit = code.Unit ?? header.Unit };
+
+        List<Header> headers = [.. Headers.Select(Named)];
+        return new Heading(headers, First, Last + 1, matcher.Count(headers));
     }
 
     /// <summary>

@@ -52,6 +52,8 @@ internal sealed partial class TableRecogniser(
             Mark = mark,
         };
         WarnOfHiddenRows(table);
+        if (!schema.HandlesStruckRows)
+            StruckRows.Warn([.. table.Rows.Where(StruckRows.IsStruck)], "read with the rest");
         return sheet.Kind != SheetKind.Worksheet || IsCalculated(table) ? table : null;
     }
 

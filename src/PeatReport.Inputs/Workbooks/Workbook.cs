@@ -43,8 +43,9 @@ internal static class Workbook
 
     private static List<Sheet> ReadXlsx(byte[] bytes, string path)
     {
-        using var reader = ExcelReaderFactory.CreateOpenXmlReader(XlsxCells.WithFaultsAsText(bytes), Configuration);
-        return ReadSheets(reader, path, []);
+        var parts = Archives.Unpack(bytes, "save the one sheet that is needed as CSV", ".xml", ".rels").ToList();
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(XlsxCells.WithFaultsAsText(parts), Configuration);
+        return WithStrikes(ReadSheets(reader, path, []), XlsxStrikes.In(parts));
     }
 
     private static List<Sheet> ReadXls(byte[] bytes, string path)
@@ -52,7 +53,19 @@ internal static class Workbook
         var records = XlsCells.RecordsOf(bytes);
         var faults = XlsCells.Faults(records);
         using var reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(records), Configuration);
-        return ReadSheets(reader, path, faults);
+        return WithStrikes(ReadSheets(reader, path, faults), XlsCells.Strikes(records));
+    }
+
+    private static List<Sheet> WithStrikes(List<Sheet> sheets, IEnumerable<CellAt> struck)
+    {
+        var byRow = struck.ToLookup(cell => (cell.Sheet, Line: (int?)cell.Row + 1), cell => cell.Column);
+        Sheet Marked(Sheet sheet, int index) =>
+            sheet with
+            {
+                Rows = [.. sheet.Rows.Select(row => row with { StruckColumns = [.. byRow[(index, row.Line)]] })],
+            };
+
+        return byRow.Count == 0 ? sheets : [.. sheets.Select(Marked)];
     }
 
     /// <param name="faults">Text for the cells that the library would give as empty.</param>

@@ -5,17 +5,24 @@ using PeatReport.Inputs.Files;
 namespace PeatReport.Inputs.Workbooks;
 
 /// <summary>
-/// Finds the errors and uncalculated formulas in an Excel 97–2003 workbook, which the library reads as empty cells.
-/// The records are those of Microsoft's [MS-XLS], section 2.4.
+/// Finds the errors and uncalculated formulas in an Excel 97–2003 workbook, which the library reads as empty cells,
+/// and the cells that are struck out. The records are those of Microsoft's [MS-XLS], section 2.4.
 /// </summary>
 internal static class XlsCells
 {
     private const int Formula = 0x0006;
     private const int EndOfSheet = 0x000A;
     private const int FilePassword = 0x002F;
+    private const int Font = 0x0031;
     private const int BoundSheet = 0x0085;
+    private const int SeveralNumbers = 0x00BD;
+    private const int CellFormat = 0x00E0;
+    private const int SharedText = 0x00FD;
     private const int CalculatedBy = 0x01C1;
+    private const int Number = 0x0203;
+    private const int Text = 0x0204;
     private const int BooleanOrError = 0x0205;
+    private const int ShortNumber = 0x027E;
     private const int StartOfSheet = 0x0809;
 
     public static InputFault Locked() => new("is protected by a password", hint: "save a copy without one");
@@ -39,19 +46,11 @@ internal static class XlsCells
 
     public static Dictionary<CellAt, string> Faults(byte[] workbook)
     {
-        var globals = Records(workbook, 0);
+        var globals = Records(workbook, 0, FilePassword, CalculatedBy);
         if (globals.Exists(record => record.Type == FilePassword))
             throw Locked();
 
-        // Charts and macros are listed among the sheets, with a kind other than 0.
-        var starts = globals
-            .Where(record => record is { Type: BoundSheet, Data: [_, _, _, _, _, 0, ..] })
-            .Select(record => BinaryPrimitives.ReadInt32LittleEndian(record.Data))
-            .ToList();
-        if (starts.Distinct().Count() < starts.Count)
-            throw Damaged();
-
-        var sheets = starts.ConvertAll(start => Records(workbook, start));
+        var sheets = SheetStarts(workbook).ConvertAll(start => Records(workbook, start, Formula, BooleanOrError));
         var isCalculated =
             globals.Exists(record => record.Type == CalculatedBy)
             || sheets.Exists(records => records.Exists(HasResult));
@@ -66,6 +65,38 @@ internal static class XlsCells
         }
 
         return faults;
+    }
+
+    public static IEnumerable<CellAt> Strikes(byte[] workbook)
+    {
+        const int strikeFlag = 0x08;
+
+        // No font is numbered 4.
+        var fonts = Records(workbook, 0, Font).Index().Where(font => (WordAt(font.Item.Data, 2) & strikeFlag) != 0);
+        var struckFonts = fonts.Select(font => font.Index < 4 ? font.Index : font.Index + 1).ToHashSet();
+        var formats = Records(workbook, 0, CellFormat)
+            .Index()
+            .Where(format => struckFonts.Contains(WordAt(format.Item.Data, 0)));
+        var struckFormats = formats.Select(format => format.Index).ToHashSet();
+        if (struckFormats.Count == 0)
+            return [];
+
+        // After its row and first column, a run of numbers has six bytes for each, which start with its format.
+        return from sheet in SheetStarts(workbook).Index()
+            from record in Records(workbook, sheet.Item, Number, ShortNumber, SeveralNumbers, Text, SharedText, Formula)
+            from i in Enumerable.Range(0, record.Type == SeveralNumbers ? record.Data.Length / 6 - 1 : 1)
+            where struckFormats.Contains(WordAt(record.Data, 4 + 6 * i))
+            select new CellAt(sheet.Index, WordAt(record.Data, 0), WordAt(record.Data, 2) + i);
+    }
+
+    /// <summary>Charts and macros are listed among the sheets, with a kind other than 0.</summary>
+    private static List<int> SheetStarts(byte[] workbook)
+    {
+        var starts = Records(workbook, 0, BoundSheet)
+            .Where(record => record.Data is [_, _, _, _, _, 0, ..])
+            .Select(record => BinaryPrimitives.ReadInt32LittleEndian(record.Data))
+            .ToList();
+        return starts.Distinct().Count() == starts.Count ? starts : throw Damaged();
     }
 
     /// <summary>A cell's record starts with its row, column and format, in two bytes each.</summary>
@@ -108,8 +139,8 @@ internal static class XlsCells
             _ => "#N/A",
         };
 
-    /// <summary>From the start of a sheet to its end. Only the kinds of record that are needed are kept.</summary>
-    private static List<Record> Records(byte[] workbook, int start)
+    /// <summary>From the start of a sheet to its end. Only these kinds of record are kept.</summary>
+    private static List<Record> Records(byte[] workbook, int start, params ReadOnlySpan<int> kinds)
     {
         List<Record> records = [];
         var (position, depth) = (start, 0);
@@ -121,7 +152,7 @@ internal static class XlsCells
             if (end > workbook.Length || (depth == 0 && type != StartOfSheet))
                 throw Damaged();
 
-            if (type is Formula or BooleanOrError or BoundSheet or FilePassword or CalculatedBy)
+            if (kinds.Contains(type))
                 records.Add(new Record(type, workbook[(position + 4)..end]));
             depth += type == StartOfSheet ? 1 : 0;
             depth -= type == EndOfSheet ? 1 : 0;

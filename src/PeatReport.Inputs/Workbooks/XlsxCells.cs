@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using PeatReport.Inputs.Files;
 
 namespace PeatReport.Inputs.Workbooks;
 
@@ -11,9 +10,8 @@ namespace PeatReport.Inputs.Workbooks;
 /// </summary>
 internal static class XlsxCells
 {
-    public static MemoryStream WithFaultsAsText(byte[] bytes)
+    public static MemoryStream WithFaultsAsText(List<(string Name, byte[] Bytes)> parts)
     {
-        var parts = Archives.Unpack(bytes, "save the one sheet that is needed as CSV", ".xml", ".rels").ToList();
         var awaitsCalculation = parts.Exists(part => AsksToBeCalculated(part.Name, part.Bytes));
         var copy = new MemoryStream();
         using (var archive = new ZipArchive(copy, ZipArchiveMode.Create, leaveOpen: true))

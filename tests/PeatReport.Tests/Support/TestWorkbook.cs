@@ -6,6 +6,7 @@ namespace PeatReport.Tests.Support;
 /// <summary>
 /// A worksheet as comma-separated text. Numbers become numbers, 5% a formatted number, and #N/A an error.
 /// <c>120@0" cm"</c> is a number with its format, <c>=6/2</c> a formula with no value, and <c>=6/2@3</c> one with.
+/// <c>~3</c> is a number that is struck out.
 /// </summary>
 internal sealed record TestSheet(string Name, string Csv)
 {
@@ -23,9 +24,10 @@ internal sealed class TestWorkbook
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string Package = "http://schemas.openxmlformats.org/package/2006";
     private const string Types = "application/vnd.openxmlformats-";
+    private const string Struck = "0.000";
     private const int FirstCustomFormat = 164;
 
-    private readonly List<string> formats = ["General"];
+    private readonly List<string> formats = ["General", Struck];
 
     /// <summary>As a library that cannot calculate marks its workbooks.</summary>
     public bool AsksToBeCalculated { get; init; }
@@ -88,10 +90,12 @@ internal sealed class TestWorkbook
         foreach (var (i, format) in formats.Index())
         {
             codes += $"""<numFmt numFmtId="{FirstCustomFormat + i}" formatCode="{SecurityElement.Escape(format)}"/>""";
-            styles += $"""<xf numFmtId="{FirstCustomFormat + i}" applyNumberFormat="1"/>""";
+            styles +=
+                $"""<xf fontId="{(format == Struck ? 1 : 0)}" numFmtId="{FirstCustomFormat + i}" applyNumberFormat="1"/>""";
         }
 
-        return $"""<styleSheet xmlns="{Main}"><numFmts>{codes}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>""";
+        const string fonts = """<fonts><font><strike val="0"/></font><font><strike/></font></fonts>""";
+        return $"""<styleSheet xmlns="{Main}"><numFmts>{codes}</numFmts>{fonts}<cellXfs>{styles}</cellXfs></styleSheet>""";
     }
 
     private string Worksheet(TestSheet sheet)
@@ -118,6 +122,7 @@ internal sealed class TestWorkbook
             [['=', .. var formula]] => $"""<c r="{at}"><f>{formula}</f><v/></c>""",
             [['=', .. var formula], ""] => $"""<c r="{at}" t="str"><f>{formula}</f><v></v></c>""",
             [['=', .. var formula], var value] => $"""<c r="{at}"><f>{formula}</f><v>{value}</v></c>""",
+            [['~', .. var number]] => Number(at, number, Struck),
             [var number, var format] => Number(at, number, format),
             [[.. var number, '%']] when double.TryParse(number, out var percent) => Number(
                 at,

@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+using PeatReport.Core.Sites;
+using PeatReport.Inputs.Tables;
+
+namespace PeatReport.Inputs.Layout;
+
+/// <summary>Whether an element is founded or floats. One that floats loads the peat, so no word of that is passed over.</summary>
+internal static partial class ConstructionText
+{
+    /// <param name="kind">What its row or its layer calls its kind, such as "Floating roads".</param>
+    public static Construction? Read(Row row, string kind)
+    {
+        if (!row[LayoutColumns.Construction].IsEmpty)
+            return row[LayoutColumns.Construction].Choice<Construction>();
+        if (row[LayoutColumns.Floating].Optional().YesOrNo() is { } floats)
+            return floats ? Construction.Floating : Construction.Founded;
+
+        var words = Mention().IsMatch(kind) ? kind : Array.Find(row.Cells.Cells, WholeCell().IsMatch);
+        if (words is null)
+            return null;
+
+        row.Table.Findings.Note(
+            "assumed-construction",
+            row.Table.Sheet.Place,
+            $"elements that are called \"{words}\" were read as floating",
+            "to say otherwise, add a column construction, with founded or floating"
+        );
+        return Construction.Floating;
+    }
+
+    [GeneratedRegex("(?<!no[nt][ _-]?)float(ing|ed)", RegexOptions.IgnoreCase)]
+    private static partial Regex Mention();
+
+    [GeneratedRegex("^float(ing|ed)?([ _-](road|track|construction|section)s?)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex WholeCell();
+}
