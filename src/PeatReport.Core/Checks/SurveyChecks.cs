@@ -18,7 +18,12 @@ internal static class SurveyChecks
 
     public static IReadOnlyList<Check> All { get; } =
     [
-        new(FindingCodes.StrayPosition, CheckGroup.Data, Strays, "check the easting and northing"),
+        new(
+            FindingCodes.StrayPosition,
+            CheckGroup.Data,
+            context => StrayElements.AddedTo(Strays(context), context.Site),
+            "check the easting and northing"
+        ),
         new(
             FindingCodes.ProbesDisagree,
             CheckGroup.Data,
