@@ -26,7 +26,15 @@ public sealed class PublicDataTests : IDisposable
             (results["probes"]!.AsArray().Count, Math.Round((double)results["survey"]!["depth_m"]!["mean"]!, 3))
         );
         Assert.Equal(
-            ["assumed-country", "coarse-terrain", "guide-element", "probes-disagree", "site-coverage"],
+            [
+                "assumed-country",
+                "assumed-lower-bound",
+                "coarse-terrain",
+                "depth-lower-bound",
+                "guide-element",
+                "probes-disagree",
+                "site-coverage",
+            ],
             results["findings"]!.AsArray().Select(finding => (string)finding!["code"]!).Order()
         );
         Assert.All(results["probes"]!.AsArray(), probe =>

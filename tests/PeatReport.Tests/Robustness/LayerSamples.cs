@@ -17,7 +17,7 @@ internal static class LayerSamples
         """;
 
     private const string Kml = """
-        <kml><Folder xsi:a="b"><name>A & B</name>
+        <kml><Folder xsi:a="b"><name>A &amp; B</name>
         <Placemark><description><![CDATA[<table><tr><td>Name</td><td>Burn</td></tr></table>]]></description>
         <gx:Track><gx:coord>-8 53.05 9</gx:coord><gx:coord>-8 53.051 9</gx:coord></gx:Track></Placemark>
         </Folder></kml>
