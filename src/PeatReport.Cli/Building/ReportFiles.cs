@@ -34,7 +34,7 @@ internal static class ReportFiles
     public static IEnumerable<OutputFile> LinkedFrom(Document document, IReadOnlyList<OutputFormat> formats) =>
         from bound in document.Blocks.OfType<BoundDocument>()
         where formats.Contains(OutputFormat.Html) || formats.Contains(OutputFormat.Docx)
-        select new OutputFile(bound.Path, () => bound.Pdf.Bytes);
+        select new OutputFile(bound.Path, output => PdfWriter.WriteCopy(bound.Pdf, output));
 
     private static IReadOnlyList<OutputFile> PdfsOf(Report report)
     {

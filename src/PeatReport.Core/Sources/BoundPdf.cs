@@ -1,14 +1,8 @@
 namespace PeatReport.Core.Sources;
 
-/// <summary>The pages of somebody else's PDF, with all that they draw and nothing that acts.</summary>
-/// <param name="Bytes">The file as it was supplied, for formats that can only link to it.</param>
+/// <summary>The pages of somebody else's PDF, with all that they draw, and nothing that acts or is hidden.</summary>
 /// <param name="Objects">Every object that a page needs. They refer to one another by their places here.</param>
-internal sealed record BoundPdf(
-    string Path,
-    byte[] Bytes,
-    IReadOnlyList<BoundPage> Pages,
-    IReadOnlyList<PdfSyntax> Objects
-)
+internal sealed record BoundPdf(string Path, IReadOnlyList<BoundPage> Pages, IReadOnlyList<PdfSyntax> Objects)
 {
     /// <summary>The objects that are its layers, and whether each is shown when it opens.</summary>
     public IReadOnlyList<(int Object, bool IsShown)> Layers { get; init; } = [];

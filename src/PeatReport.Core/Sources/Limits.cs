@@ -21,7 +21,25 @@ internal static class Limits
 
     public const int BoundPages = 5_000;
 
+    /// <summary>Of one archive, or one picture or font in a PDF.</summary>
     public const int UnpackedBytes = 200 * Megabyte;
+
+    /// <summary>Of all the zips that a site reads, unpacked.</summary>
+    public const int AllZipsBytes = 1000 * Megabyte;
+
+    public const int ZipDepth = 3;
+
+    /// <summary>Of all the pictures and fonts that one PDF's pages use, unpacked.</summary>
+    public const int PdfResourceBytes = 1000 * Megabyte;
+
+    /// <summary>Of all the drawing instructions of one PDF, unpacked.</summary>
+    public const int PdfContentBytes = 250 * Megabyte;
+
+    /// <summary>Of the drawing instructions of one page of a PDF, unpacked; and of the PDF's packed objects.</summary>
+    public const int PdfPageBytes = 64 * Megabyte;
+
+    /// <summary>A PDF's objects, and the values in those that its pages use.</summary>
+    public const int PdfValues = 1_000_000;
 
     /// <summary>In one table or layer.</summary>
     public const int Rows = 250_000;
@@ -39,7 +57,7 @@ internal static class Limits
     /// <summary>Among the shapes of a drawing, or the rings of one polygon.</summary>
     public const int OverlappingPairs = 50_000_000;
 
-    /// <summary>Of YAML, KML, blocks, collections of geometry, and formulas.</summary>
+    /// <summary>Of YAML, KML, PDFs, blocks, collections of geometry, and formulas.</summary>
     public const int Nesting = 32;
 
     /// <summary>With every alias written out.</summary>

@@ -1,75 +1,136 @@
-using PdfSharp.Pdf;
+using System.Text;
 using PeatReport.Core.Sources;
+using UglyToad.PdfPig.Tokens;
 
 namespace PeatReport.Inputs.Binding;
 
 /// <summary>Keeps how a stamp, a signature, a filled-in field or a mark looks, and links to the web.</summary>
-internal static class PdfAnnotations
+internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier copier, PdfLosses losses)
 {
+    /// <summary>The flags Hidden and NoView (ISO 32000-1, table 165).</summary>
+    private const int Unseen = 2 | 32;
+
     private static readonly string[] Marks =
     [
-        "/FreeText",
-        "/Line",
-        "/Square",
-        "/Circle",
-        "/Polygon",
-        "/PolyLine",
-        "/Highlight",
-        "/Underline",
-        "/Squiggly",
-        "/StrikeOut",
-        "/Stamp",
-        "/Ink",
-        "/Text",
-        "/Watermark",
+        "FreeText",
+        "Line",
+        "Square",
+        "Circle",
+        "Polygon",
+        "PolyLine",
+        "Highlight",
+        "Underline",
+        "Squiggly",
+        "StrikeOut",
+        "Caret",
+        "Stamp",
+        "Ink",
+        "Text",
+        "Watermark",
     ];
 
     private static readonly string[] Looks =
     [
-        "/Rect",
-        "/AP",
-        "/AS",
-        "/F",
-        "/C",
-        "/IC",
-        "/CA",
-        "/BS",
-        "/Border",
-        "/QuadPoints",
-        "/InkList",
-        "/L",
-        "/LE",
-        "/Vertices",
-        "/DA",
-        "/Contents",
-        "/OC",
+        "Rect",
+        "F",
+        "C",
+        "IC",
+        "CA",
+        "BS",
+        "BE",
+        "Border",
+        "RD",
+        "QuadPoints",
+        "InkList",
+        "L",
+        "LE",
+        "CL",
+        "Vertices",
+        "DA",
+        "Q",
+        "Name",
+        "OC",
     ];
 
     private static readonly string[] WebSchemes = ["http", "https", "mailto"];
 
-    /// <summary>Null for one that plays, opens or runs something.</summary>
-    public static PdfSyntax? Copy(PdfDictionary annotation, PdfCopier copier)
+    /// <summary>Null for one that a reader does not see. Nothing that plays, opens or runs something is kept.</summary>
+    public PdfSyntax? Copy(DictionaryToken annotation, int page)
     {
-        var opening = (PdfCopier.Resolved(annotation.Elements["/Subtype"]) as PdfName)?.Value switch
-        {
-            "/Widget" when annotation.Elements.ContainsKey("/AP") => "/Subtype /Stamp",
-            "/Link" when WebAddress(annotation) is { } address =>
-                $"/Subtype /Link /A <</S /URI /URI {SyntaxBuilder.Text(address.AbsoluteUri)}>>",
-            { } kind when Marks.Contains(kind) => $"/Subtype {kind}",
-            _ => null,
-        };
-        if (opening is null)
+        var kind = file.Name(annotation, "Subtype");
+        if (kind == "Redact")
+            losses.Redactions.Add(page);
+        if (kind is "Redact" or "Popup" || IsHidden(annotation))
             return null;
 
-        var syntax = new SyntaxBuilder().Add($"<</Type /Annot {opening} ");
-        copier.WriteEntries(annotation, Looks, syntax);
+        var appearance = Appearance(annotation);
+        var isMark = Marks.Contains(kind);
+        if (kind == "Widget" && IsLeftToViewer(annotation, appearance))
+            losses.UndrawnFields.Add(page);
+        if (!isMark && kind is not ("Widget" or "Link"))
+            losses.Objects.Add(page);
+        if (!isMark && kind != "Link" && appearance is null)
+            return null;
+
+        // Whatever else has an appearance is kept as a stamp, which only shows it.
+        var syntax = new SyntaxBuilder().Add(
+            $"<</Type /Annot /Subtype /{(isMark || kind == "Link" ? kind : "Stamp")} "
+        );
+        copier.WriteEntries(annotation, isMark ? [.. Looks, "Contents"] : Looks, syntax);
+        if (kind == "Link" && WebAddress(annotation) is { } address)
+            syntax.Add($"/A <</S /URI /URI {SyntaxBuilder.Text(Encoding.UTF8.GetBytes(address.AbsoluteUri))}>> ");
+        if (appearance is not null)
+        {
+            syntax.Add("/AP <</N ").Refer(copier.NumberOf(appearance));
+            syntax.Add(">> ");
+        }
+
         return syntax.Add(">>").ToSyntax();
     }
 
-    private static Uri? WebAddress(PdfDictionary link)
+    private bool IsHidden(DictionaryToken annotation)
     {
-        var action = PdfCopier.Resolved(link.Elements["/A"]) as PdfDictionary;
-        var written = (action?.Elements["/URI"] as PdfString)?.Value;
+        var corners = file.Items(file.Get(annotation, "Rect"))
+            .OfType<NumericToken>()
+            .Select(number => number.Data)
+            .ToList();
+        var hasNoArea = corners is not [var left, var bottom, var right, var top] || (left == right && bottom == top);
+        return hasNoArea || (file.Number(annotation, "F") & Unseen) != 0 || layers.Hides(file.Get(annotation, "OC"));
+    }
+
+    /// <summary>The one that is shown: not a box's other state, nor how a button looks when it is pressed.</summary>
+    private StreamToken? Appearance(DictionaryToken annotation)
+    {
+        var normal = file.Get(file.Get(annotation, "AP"), "N");
+        return normal as StreamToken ?? file.Get(normal, file.Name(annotation, "AS") ?? "Off") as StreamToken;
+    }
+
+    private bool IsLeftToViewer(DictionaryToken widget, StreamToken? appearance)
+    {
+        var value = ValueOf(widget);
+        if (value is NameToken { Data: not "Off" })
+            return appearance is null && file.Name(widget, "AS") is not "Off";
+
+        var hasText = value is StringToken { Data.Length: > 0 } or ArrayToken { Length: > 0 } or StreamToken;
+        var isStale = file.Get(file.Get(file.Catalogue, "AcroForm"), "NeedAppearances") is BooleanToken { Data: true };
+        return hasText && (appearance is null || isStale);
+    }
+
+    /// <summary>A field's value may be held by any of its parents.</summary>
+    private IToken? ValueOf(IToken? field)
+    {
+        for (var level = 0; field is not null && level < Limits.Nesting; level++, field = file.Get(field, "Parent"))
+        {
+            if (file.Get(field, "V") is { } value)
+                return value;
+        }
+
+        return null;
+    }
+
+    private Uri? WebAddress(DictionaryToken link)
+    {
+        var written = (file.Get(file.Get(link, "A"), "URI") as StringToken)?.Data;
         return Uri.TryCreate(written, UriKind.Absolute, out var address) && WebSchemes.Contains(address.Scheme)
             ? address
             : null;

@@ -1,59 +1,59 @@
 using System.IO.Compression;
-using PdfSharp.Pdf;
-using PdfSharp.Pdf.Advanced;
+using System.Text;
 using PeatReport.Core.Sources;
-using PeatReport.Inputs.Files;
+using UglyToad.PdfPig.Tokens;
 
 namespace PeatReport.Inputs.Binding;
 
-/// <summary>Copies the objects that pages draw with: fonts, images, forms and the like.</summary>
-internal sealed class PdfCopier
+/// <summary>Copies the objects that pages draw with: fonts, images, forms and the like, and no others.</summary>
+internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
 {
+    /// <summary>An editor's private data, such as the author's name or the original drawing.</summary>
+    private static readonly string[] Private = ["Metadata", "PieceInfo", "CreatorInfo", "Resources"];
+
     /// <summary>A stream's length is written afresh. The others attach files or data to it, or read it from a file.</summary>
     private static readonly string[] NotOfStreams =
     [
-        "/Length",
-        "/F",
-        "/FFilter",
-        "/FDecodeParms",
-        "/AF",
-        "/Ref",
-        "/OPI",
-        "/AA",
-        "/Metadata",
-        "/PieceInfo",
+        "Length",
+        "F",
+        "FFilter",
+        "FDecodeParms",
+        "AF",
+        "Ref",
+        "OPI",
+        "AA",
+        "Alternates",
     ];
+
+    private static readonly string[] Packing = ["Filter", "DecodeParms", "DL"];
 
     private static readonly string[] NeverDrawn =
     [
-        "/Page",
-        "/Pages",
-        "/Catalog",
-        "/Annot",
-        "/Action",
-        "/Filespec",
-        "/EmbeddedFile",
-        "/StructElem",
+        "Page",
+        "Pages",
+        "Catalog",
+        "Annot",
+        "Action",
+        "Filespec",
+        "EmbeddedFile",
+        "StructElem",
     ];
 
     private static readonly string[] Actions =
     [
-        "/JavaScript",
-        "/Launch",
-        "/GoToR",
-        "/GoToE",
-        "/SubmitForm",
-        "/ImportData",
-        "/Rendition",
+        "JavaScript",
+        "Launch",
+        "GoToR",
+        "GoToE",
+        "SubmitForm",
+        "ImportData",
+        "Rendition",
     ];
 
-    private readonly Dictionary<PdfObject, int> numbers = new(ReferenceEqualityComparer.Instance);
-    private readonly Queue<PdfObject> waiting = new();
+    private readonly PdfResources resources = new(file, layers);
+    private readonly Dictionary<IToken, int> numbers = new(ReferenceEqualityComparer.Instance);
+    private readonly Queue<IToken> waiting = new();
     private readonly List<PdfSyntax?> copies = [];
-
-    public static PdfItem? Resolved(PdfItem? item) => item is PdfReference reference ? reference.Value : item;
-
-    public static IEnumerable<PdfItem> ItemsOf(PdfItem? array) => (Resolved(array) as PdfArray)?.Elements.Items ?? [];
 
     public int Add(PdfSyntax? copy)
     {
@@ -62,7 +62,7 @@ internal sealed class PdfCopier
     }
 
     /// <summary>It is copied later, so that a long chain of references needs no deep recursion.</summary>
-    public int NumberOf(PdfObject original)
+    public int NumberOf(IToken original)
     {
         if (numbers.TryGetValue(original, out var number))
             return number;
@@ -79,106 +79,146 @@ internal sealed class PdfCopier
         return [.. copies.OfType<PdfSyntax>()];
     }
 
-    public void WriteEntries(PdfDictionary dictionary, IEnumerable<string> keys, SyntaxBuilder syntax, int depth = 0)
+    /// <summary>The layers that those objects refer to.</summary>
+    public List<(int Object, bool IsShown)> Layers() =>
+        [.. layers.All.Where(numbers.ContainsKey).Select(layer => (numbers[layer], !layers.Hides(layer)))];
+
+    public void WriteEntries(IToken holder, IEnumerable<string> keys, SyntaxBuilder syntax, int depth = 0)
     {
-        foreach (var key in keys.Where(dictionary.Elements.ContainsKey))
+        var entries = file.Entries(holder);
+        foreach (var key in keys.Where(entries.ContainsKey))
         {
             syntax.Add($"{SyntaxBuilder.Name(key)} ");
-            Write(dictionary.Elements[key], syntax, depth + 1);
+            Write(entries[key], syntax, depth + 1);
         }
     }
 
-    private PdfSyntax Copy(PdfObject original)
+    public void WritePageContent(List<StreamToken> streams, IToken? available, SyntaxBuilder syntax)
+    {
+        var content = file.Content(streams);
+        var shown = resources.Shown(content, available);
+        syntax.Add("/Contents [");
+        foreach (
+            var number in shown == content
+                ? streams.Select(NumberOfContent)
+                : [Add(Repacked(new SyntaxBuilder(), shown))]
+        )
+        {
+            syntax.Refer(number);
+        }
+
+        syntax.Add("] ");
+        WriteResources(shown, available, syntax, depth: 0);
+    }
+
+    private int NumberOfContent(StreamToken stream)
+    {
+        if (numbers.TryGetValue(stream, out var number))
+            return number;
+
+        var syntax = new SyntaxBuilder();
+        WriteEntries(stream, Packing, syntax);
+        return numbers[stream] = Add(syntax.ToSyntax(stream.Data.ToArray()));
+    }
+
+    private static PdfSyntax Repacked(SyntaxBuilder entries, string content)
+    {
+        using var packed = new MemoryStream();
+        using (var packing = new ZLibStream(packed, CompressionLevel.Optimal))
+            packing.Write(Encoding.Latin1.GetBytes(content));
+        return entries.Add("/Filter /FlateDecode").ToSyntax(packed.ToArray());
+    }
+
+    private PdfSyntax Copy(IToken original)
     {
         var syntax = new SyntaxBuilder();
-        if (original is not PdfDictionary { Stream: { } stream } dictionary || IsActive(dictionary))
+        if (original is not StreamToken stream || IsActive(stream))
         {
             Write(original, syntax, depth: 0);
             return syntax.ToSyntax();
         }
 
-        RequireWhole(dictionary, stream.Value);
-        WriteEntries(dictionary, KeysOf(dictionary).Except(NotOfStreams), syntax);
-        return syntax.ToSyntax(stream.Value);
+        var keys = KeysOf(stream).Except(NotOfStreams);
+        if (file.Get(stream, "Resources") is not { } available)
+        {
+            file.RequireWhole(stream);
+            WriteEntries(stream, keys, syntax);
+            return syntax.ToSyntax(stream.Data.ToArray());
+        }
+
+        var content = file.Content([stream]);
+        var shown = resources.Shown(content, available);
+        WriteResources(shown, available, syntax, depth: 0);
+        WriteEntries(stream, shown == content ? keys : keys.Except(Packing), syntax);
+        return shown == content ? syntax.ToSyntax(stream.Data.ToArray()) : Repacked(syntax, shown);
     }
 
-    private void Write(PdfItem? item, SyntaxBuilder syntax, int depth)
+    private void WriteResources(string content, IToken? available, SyntaxBuilder syntax, int depth)
+    {
+        syntax.Add("/Resources <<");
+        foreach (var kind in resources.UsedBy(content, available).GroupBy(resource => resource.Kind))
+        {
+            syntax.Add($"/{kind.Key} <<");
+            foreach (var (_, name, value) in kind)
+            {
+                syntax.Add($"{name} ");
+                Write(value, syntax, depth + 1);
+            }
+
+            syntax.Add(">> ");
+        }
+
+        syntax.Add(">> ");
+    }
+
+    private void Write(IToken? token, SyntaxBuilder syntax, int depth)
     {
         if (depth > Limits.Nesting)
-            throw new InputFault($"has more than {Limits.Nesting} levels of nesting") { Code = InputFault.TooLarge };
+            throw PdfFaults.TooDeep();
 
-        switch (item)
+        switch (token)
         {
-            case PdfReference { Value: { } target }:
+            case IndirectReferenceToken when file.Resolve(token) is { } target:
                 syntax.Refer(NumberOf(target));
                 break;
-            case PdfDictionary dictionary when !IsActive(dictionary):
+            case DictionaryToken dictionary when !IsActive(dictionary):
                 syntax.Add("<<");
                 WriteEntries(dictionary, KeysOf(dictionary), syntax, depth);
+
+                // A Type 3 font draws its glyphs as a page does.
+                if (file.Get(dictionary, "Resources") is { } available)
+                    WriteResources(resources.Glyphs(dictionary), available, syntax, depth);
                 syntax.Add(">> ");
                 break;
-            case PdfArray array:
+            case ArrayToken array:
                 syntax.Add("[");
-                foreach (var each in array.Elements.Items)
+                foreach (var each in array.Data)
                     Write(each, syntax, depth + 1);
                 syntax.Add("] ");
                 break;
             default:
-                syntax.Add($"{Plain(item)} ");
+                syntax.Add($"{Plain(token)} ");
                 break;
         }
     }
 
-    private static string Plain(PdfItem? item) =>
-        item switch
+    private static string Plain(IToken? token) =>
+        token switch
         {
-            PdfName name => SyntaxBuilder.Name(name.Value),
-            PdfNameObject name => SyntaxBuilder.Name(name.Value),
-            PdfString text => SyntaxBuilder.Text(text.Value, text.Encoding == PdfStringEncoding.Unicode),
-            PdfStringObject text => SyntaxBuilder.Text(text.Value, text.Encoding == PdfStringEncoding.Unicode),
-            PdfReal real => Number(real.Value),
-            PdfRealObject real => Number(real.Value),
-            PdfInteger or PdfLongInteger or PdfIntegerObject or PdfLongIntegerObject => $"{item}",
-            PdfBoolean { Value: true } or PdfBooleanObject { Value: true } => "true",
-            PdfBoolean or PdfBooleanObject => "false",
-            PdfRectangle box => $"[{Number(box.X1)} {Number(box.Y1)} {Number(box.X2)} {Number(box.Y2)}]",
+            NameToken name => SyntaxBuilder.Name(name.Data),
+            StringToken text => SyntaxBuilder.Text(text.GetBytes()),
+
+            NumericToken number => $"{number.Data:0.############}",
+            BooleanToken flag => flag.Data ? "true" : "false",
             _ => "null",
         };
 
-    private static string Number(double value) => $"{value:0.############}";
-
-    private static IEnumerable<string> KeysOf(PdfDictionary dictionary) =>
-        dictionary.Elements.Keys.Order(StringComparer.Ordinal);
+    private IEnumerable<string> KeysOf(IToken holder) =>
+        file.Entries(holder).Keys.Except(Private).Order(StringComparer.Ordinal);
 
     /// <summary>Nothing that is drawn leads to one of these, unless a file was made to smuggle it.</summary>
-    private static bool IsActive(PdfDictionary dictionary)
-    {
-        string? NameAt(string key) =>
-            Resolved(dictionary.Elements[key]) switch
-            {
-                PdfName name => name.Value,
-                PdfNameObject name => name.Value,
-                _ => null,
-            };
-
-        return NeverDrawn.Contains(NameAt("/Type")) || Actions.Contains(NameAt("/S")) || NameAt("/Subtype") == "/PS";
-    }
-
-    /// <summary>A damaged stream would otherwise show only as a blank page in the report that is lodged.</summary>
-    private static void RequireWhole(PdfDictionary dictionary, byte[] packed)
-    {
-        var filter = dictionary.Elements["/Filter"];
-        if ((ItemsOf(filter).FirstOrDefault() ?? filter) is not PdfName { Value: "/FlateDecode" } || packed.Length == 0)
-            return;
-
-        try
-        {
-            using var unpacked = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
-            unpacked.CopyTo(Stream.Null);
-        }
-        catch (Exception error) when (error is InvalidDataException or IOException)
-        {
-            throw new InputFault("is damaged: part of a page cannot be unpacked", hint: "export or copy it again");
-        }
-    }
+    private bool IsActive(IToken holder) =>
+        NeverDrawn.Contains(file.Name(holder, "Type"))
+        || Actions.Contains(file.Name(holder, "S"))
+        || file.Name(holder, "Subtype") == "PS";
 }

@@ -1,11 +1,8 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using PdfSharp.Pdf;
-using PdfSharp.Pdf.IO;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Sheets;
+using UglyToad.PdfPig.Tokens;
 
 namespace PeatReport.Inputs.Binding;
 
@@ -13,113 +10,113 @@ namespace PeatReport.Inputs.Binding;
 /// Takes the pages out of a PDF that is to be bound in. Only what is listed here is copied, so scripts, actions,
 /// forms and embedded files are left behind without being looked for.
 /// </summary>
-internal static partial class PdfPages
+internal sealed class PdfPages
 {
-    private static readonly string[] PageKeys =
-    [
-        "/MediaBox",
-        "/CropBox",
-        "/Rotate",
-        "/UserUnit",
-        "/Resources",
-        "/Contents",
-        "/Group",
-    ];
+    private static readonly string[] Inherited = ["MediaBox", "CropBox", "Rotate", "Resources"];
+    private static readonly string[] PageKeys = ["MediaBox", "CropBox", "Rotate", "UserUnit", "Group"];
 
-    /// <summary>Null, with an error, if it is encrypted or damaged.</summary>
+    private readonly PdfFile file;
+    private readonly PdfLayers layers;
+    private readonly PdfCopier copier;
+    private readonly PdfLosses losses;
+    private readonly PdfAnnotations annotations;
+
+    private PdfPages(PdfFile file)
+    {
+        this.file = file;
+        layers = new PdfLayers(file);
+        copier = new PdfCopier(file, layers);
+        losses = new PdfLosses(file);
+        annotations = new PdfAnnotations(file, layers, copier, losses);
+    }
+
+    /// <summary>Null, with an error, if it is encrypted, damaged or too large.</summary>
     public static BoundPdf? Read(string path, byte[] bytes, FindingList findings) =>
-        InputFault.Catch(path, "a PDF", findings, () => Read(path, bytes));
+        InputFault.Catch(path, "a PDF", findings, () =>
+            PdfFile.Read(bytes, file => new PdfPages(file).Copy(path, findings))
+        );
 
-    /// <summary>The library's own messages ask for the file to be sent to its makers, so they are not shown.</summary>
-    private static BoundPdf Read(string path, byte[] bytes)
+    private BoundPdf Copy(string path, FindingList findings)
     {
-        RequireOpen(bytes);
-        try
-        {
-            return Copy(path, bytes);
-        }
-        catch (Exception error) when (error is not (InputFault or OutOfMemoryException))
-        {
-            throw new InputFault(
-                "is damaged, so its pages cannot be bound in",
-                hint: "open it and save it again, or print it to a new PDF"
-            );
-        }
+        // Measuring is many times quicker than reading, so a file that is too large is refused first.
+        var leaves = Leaves();
+        var contentBytes = 0L;
+        foreach (var (i, page) in leaves.Index())
+            PdfBudget.RequireContent(contentBytes += file.ContentLength(ContentStreams(page, number: i + 1)));
+
+        List<BoundPage> pages = [.. leaves.Select((page, i) => new BoundPage(Entries(page, number: i + 1)))];
+        var objects = copier.Objects();
+        losses.Report(new Place(path), findings);
+        return new BoundPdf(path, pages, objects) { Layers = copier.Layers() };
     }
 
-    private static BoundPdf Copy(string path, byte[] bytes)
+    /// <summary>The pages in order, each with what it inherits from the branches above it.</summary>
+    private List<DictionaryToken> Leaves()
     {
-        using var pdf = PdfReader.Open(new MemoryStream(bytes), PdfDocumentOpenMode.Import);
-        TableSize.Require(pdf.PageCount, Limits.BoundPages, "pages");
-        if (pdf.PageCount == 0)
-            throw new InputFault("has no pages");
-
-        var copier = new PdfCopier();
-        List<BoundPage> pages = [.. pdf.Pages.Cast<PdfPage>().Select(page => new BoundPage(Entries(page, copier)))];
-        var layers = Layers(pdf, copier);
-        return new BoundPdf(path, bytes, pages, copier.Objects()) { Layers = layers };
-    }
-
-    private static void RequireOpen(byte[] bytes)
-    {
-        var text = Encoding.Latin1.GetString(bytes);
-        if (!text.AsSpan(0, Math.Min(text.Length, 1024)).Contains("%PDF-", StringComparison.Ordinal))
-            throw new InputFault("is not a PDF", hint: "export or copy it again");
-        if (!text.AsSpan(Math.Max(0, text.Length - 4096)).Contains("%%EOF", StringComparison.Ordinal))
-            throw new InputFault("is damaged: it is cut short", hint: "export or copy it again");
-        if (Encryption().IsMatch(text))
+        List<DictionaryToken> pages = [];
+        HashSet<IToken> branches = new(ReferenceEqualityComparer.Instance);
+        Stack<(IToken? Node, DictionaryToken Parent)> waiting = new([
+            (file.Get(file.Catalogue, "Pages"), DictionaryToken.Empty),
+        ]);
+        while (waiting.TryPop(out var next))
         {
-            throw new InputFault(
-                "is encrypted, so its pages cannot be bound in",
-                hint: "get a copy that has no password or restrictions"
+            if (file.Resolve(next.Node) is not DictionaryToken original)
+                throw PdfFaults.Damaged($"page {pages.Count + 1} is missing");
+
+            var node = original;
+            foreach (
+                var key in Inherited.Where(key => file.Get(original, key) is null && next.Parent.Data.ContainsKey(key))
             )
             {
-                Code = "encrypted-pdf",
-            };
+                node = node.With(key, next.Parent.Data[key]);
+            }
+
+            if (file.Get(node, "Kids") is not ArrayToken kids)
+            {
+                pages.Add(node);
+                TableSize.Require(pages.Count, Limits.BoundPages, "pages");
+                continue;
+            }
+
+            if (!branches.Add(kids))
+                throw PdfFaults.Damaged("its pages lead round in a loop");
+            foreach (var kid in kids.Data.Reverse())
+                waiting.Push((kid, node));
         }
+
+        return pages.Count > 0 ? pages : throw new InputFault("has no pages");
     }
 
-    private static PdfSyntax Entries(PdfPage page, PdfCopier copier)
+    private PdfSyntax Entries(DictionaryToken page, int number)
     {
-        if (page.Elements.GetValue("/MediaBox") is null)
-            throw new InputFault("is damaged: a page has no size", hint: "print it to a new PDF");
+        if (file.Items(file.Get(page, "MediaBox")).OfType<NumericToken>().Count() < 4)
+            throw PdfFaults.Damaged($"page {number} has no size");
 
         var syntax = new SyntaxBuilder();
         copier.WriteEntries(page, PageKeys, syntax);
-        if (!page.Elements.ContainsKey("/Resources"))
-            syntax.Add("/Resources <<>> ");
+        copier.WritePageContent(ContentStreams(page, number), file.Get(page, "Resources"), syntax);
 
         syntax.Add("/Annots [");
-        foreach (
-            var annotation in PdfCopier
-                .ItemsOf(page.Elements["/Annots"])
-                .Select(PdfCopier.Resolved)
-                .OfType<PdfDictionary>()
-        )
+        foreach (var annotation in file.Items(file.Get(page, "Annots")).OfType<DictionaryToken>())
         {
-            if (PdfAnnotations.Copy(annotation, copier) is { } copy)
+            if (annotations.Copy(annotation, number) is { } copy)
                 syntax.Refer(copier.Add(copy));
         }
 
         return syntax.Add("]").ToSyntax();
     }
 
-    /// <summary>A drawing's hidden layers would otherwise all appear.</summary>
-    private static List<(int Object, bool IsShown)> Layers(PdfDocument pdf, PdfCopier copier)
+    private List<StreamToken> ContentStreams(DictionaryToken page, int number)
     {
-        var properties = PdfCopier.Resolved(pdf.Internals.Catalog.Elements["/OCProperties"]) as PdfDictionary;
-        var opening = PdfCopier.Resolved(properties?.Elements["/D"]) as PdfDictionary;
-        List<PdfDictionary> Listed(PdfDictionary? holder, string key) =>
-            [.. PdfCopier.ItemsOf(holder?.Elements[key]).Select(PdfCopier.Resolved).OfType<PdfDictionary>()];
+        if (page.Data.GetValueOrDefault("Contents") is not ({ } contents and not NullToken))
+            return [];
 
-        var (shown, hidden) = (Listed(opening, "/ON"), Listed(opening, "/OFF"));
-        var startsShown = opening?.Elements["/BaseState"] is not PdfName { Value: "/OFF" };
-        return Listed(properties, "/OCGs")
-            .ConvertAll(layer =>
-                (copier.NumberOf(layer), startsShown ? !hidden.Contains(layer) : shown.Contains(layer))
-            );
+        var parts = (file.Resolve(contents) as ArrayToken)?.Data ?? [contents];
+        return
+        [
+            .. parts.Select(part =>
+                file.Resolve(part) as StreamToken ?? throw PdfFaults.Damaged($"part of page {number} is missing")
+            ),
+        ];
     }
-
-    [GeneratedRegex(@"/Encrypt\s*([0-9]+\s+[0-9]+\s+R|<<)")]
-    private static partial Regex Encryption();
 }

@@ -12,20 +12,16 @@ internal sealed class SyntaxBuilder
     private readonly List<int> references = [];
     private readonly StringBuilder current = new();
 
-    /// <summary>In hex, so that nothing in it needs escaping. A string that was read as bytes stays those bytes.</summary>
-    public static string Text(string value, bool isUnicode = false) =>
-        isUnicode || value.Any(letter => letter > byte.MaxValue)
-            ? $"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(value))}>"
-            : $"<{Convert.ToHexString(Encoding.Latin1.GetBytes(value))}>";
+    /// <summary>In hex, so that nothing in it needs escaping.</summary>
+    public static string Text(ReadOnlySpan<byte> bytes) => $"<{Convert.ToHexString(bytes)}>";
 
-    /// <param name="name">With its slash.</param>
+    /// <param name="name">Without its slash, and with a character for each byte.</param>
     public static string Name(string name)
     {
         static string Escaped(byte code) =>
             code is > 32 and < 127 && !Delimiters.Contains((char)code) ? $"{(char)code}" : $"#{code:X2}";
 
-        // The reader decodes a name as UTF-8.
-        return "/" + string.Concat(Encoding.UTF8.GetBytes(name[1..]).Select(Escaped));
+        return "/" + string.Concat(Encoding.Latin1.GetBytes(name).Select(Escaped));
     }
 
     public SyntaxBuilder Add(string text)

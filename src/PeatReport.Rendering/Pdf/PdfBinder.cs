@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using PeatReport.Core.Sources;
-using PeatReport.Rendering.Pdf.Content;
 
 namespace PeatReport.Rendering.Pdf;
 
@@ -12,16 +11,16 @@ internal sealed partial class PdfBinder(PdfUpdate update)
     private readonly OrderedDictionary<BoundPdf, Dictionary<int, int>> numbers = [];
     private readonly Queue<(BoundPdf Pdf, int Index)> waiting = new();
 
-    /// <param name="pages">All that were painted, in order.</param>
-    public void Bind(IReadOnlyList<Page> pages)
+    /// <param name="pages">What takes the place of each page that was painted, in order. Null leaves it as it is.</param>
+    public void Bind(IReadOnlyList<(BoundPdf Pdf, BoundPage Page)?> pages)
     {
-        if (pages.All(page => page.Bound is null))
+        if (pages.All(page => page is null))
             return;
 
         // Skia numbers its pages' objects in order.
         foreach (var (page, number) in pages.Zip(update.Find("<</Type /Page\n").ToList()))
         {
-            if (page.Bound is not var (pdf, bound))
+            if (page is not var (pdf, bound))
                 continue;
 
             numbers.TryAdd(pdf, []);

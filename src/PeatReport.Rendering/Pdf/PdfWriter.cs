@@ -1,3 +1,4 @@
+using PeatReport.Core.Sources;
 using PeatReport.Documents.Structure;
 using SkiaSharp;
 
@@ -8,6 +9,8 @@ internal static class PdfWriter
 {
     /// <summary>At any quality up to 100, Skia would turn images into JPEGs.</summary>
     private const int Lossless = 101;
+
+    private const string Creator = "PeatReport";
 
     public static void Write(Document document, Stream output) =>
         Write(document, DocumentLayout.Of(document), .., output);
@@ -30,7 +33,7 @@ internal static class PdfWriter
         });
         var update = new PdfUpdate(painted);
         rasters.Substitute(update);
-        new PdfBinder(update).Bind([.. layout.Pages.Take(pages)]);
+        new PdfBinder(update).Bind([.. layout.Pages.Take(pages).Select(page => page.Bound)]);
         PdfOutline.Add(update, [.. document.Outline.Where(heading => Reaches(heading.Anchor))]);
 
         // So that a viewer counts the pages as their footers do.
@@ -41,6 +44,33 @@ internal static class PdfWriter
             );
         }
 
+        update.WriteTo(output);
+    }
+
+    /// <summary>A bound document's pages alone, exactly as a report holds them.</summary>
+    public static void WriteCopy(BoundPdf bound, Stream output)
+    {
+        using var stream = new SKDynamicMemoryWStream();
+        var metadata = new SKDocumentPdfMetadata
+        {
+            Title = Path.GetFileNameWithoutExtension(bound.Path),
+            Creator = Creator,
+            RasterDpi = 72,
+        };
+        using (var pdf = SKDocument.CreatePdf(stream, metadata))
+        {
+            foreach (var _ in bound.Pages)
+            {
+                using var blank = pdf.BeginPage(1, 1);
+                pdf.EndPage();
+            }
+
+            pdf.Close();
+        }
+
+        using var painted = stream.DetachAsData();
+        var update = new PdfUpdate(painted);
+        new PdfBinder(update).Bind([.. bound.Pages.Select(page => (bound, page))]);
         update.WriteTo(output);
     }
 
@@ -56,7 +86,7 @@ internal static class PdfWriter
         {
             Title = document.Title,
             Author = document.Theme.Firm,
-            Creator = "PeatReport",
+            Creator = Creator,
             RasterDpi = 72,
             EncodingQuality = Lossless,
         };

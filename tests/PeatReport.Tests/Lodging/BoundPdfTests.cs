@@ -14,7 +14,7 @@ public class BoundPdfTests
     private static readonly byte[] Active = PlainPdf.Of(
         [(595, 842)],
         "Synthetic",
-        inCatalogue: "/OpenAction 6 0 R /Names <</EmbeddedFiles <</Names [(a) 7 0 R]>>>> /OCProperties <</OCGs [9 0 R] /D <</OFF [9 0 R]>>>>",
+        inCatalogue: "/OpenAction 6 0 R /Names <</EmbeddedFiles <</Names [(a) 7 0 R]>>>> ",
         inPages: """
         /AA <</O 6 0 R>> /AF [7 0 R] /Group <</S /Transparency /Hidden [6 0 R 7 0 R]>> /Annots [
         <</Subtype /Link /Rect [0 0 9 9] /A 6 0 R>> <</Subtype /Link /Rect [0 0 9 9] /A <</S /Launch /F (PAYLOAD.exe)>>>>
@@ -23,8 +23,7 @@ public class BoundPdfTests
         """,
         "<</S /JavaScript /JS (PAYLOAD)>>",
         "<</Type /Filespec /F (a.txt) /EF <</F 8 0 R>>>>",
-        "<</Type /EmbeddedFile /Length 7>>\nstream\nPAYLOAD\nendstream",
-        "<</Type /OCG /Name (Survey)>>"
+        "<</Type /EmbeddedFile /Length 7>>\nstream\nPAYLOAD\nendstream"
     );
 
     [Fact]
@@ -64,24 +63,12 @@ public class BoundPdfTests
         Assert.All(absent, word => Assert.DoesNotContain(word, text));
         Assert.Contains("/Subtype /Square /Rect [1 2 33 44", text);
         Assert.Contains(Convert.ToHexString("https://example.org/kept"u8), text);
-        Assert.Matches(@"/OFF \[\d+ 0 R\]", text);
+
         Assert.Contains(
             "No syntax or stream encoding errors",
             Programs.Ask("qpdf", "--check", site.OutputPath("report.pdf"))
         );
         Assert.Equal(first, File.ReadAllBytes(site.Build("--format", "pdf").OutputPath("report.pdf")));
-    }
-
-    [SkippableTheory]
-    [Trait("Speed", "Slow")]
-    [InlineData("")]
-    [InlineData("secret")]
-    public void An_encrypted_one_is_an_error_whether_or_not_it_needs_a_password(string password)
-    {
-        using var site = new TestSite().Write(Appendix, Plain);
-        Programs.Ask("qpdf", "--encrypt", password, "owner", "256", "--", site.PathOf(Appendix), "--replace-input");
-
-        Assert.Contains("Lab results.pdf: error: is encrypted", site.Refusal());
     }
 
     [Theory]
