@@ -8,6 +8,7 @@ using PeatReport.Documents.Structure;
 using PeatReport.Documents.Templating;
 using PeatReport.Documents.Wording;
 using Block = PeatReport.Documents.Structure.Block;
+using GridTable = Markdig.Extensions.Tables.Table;
 
 namespace PeatReport.Documents.Markup;
 
@@ -92,6 +93,8 @@ internal sealed class BlockBuilder
             ParagraphBlock paragraph => ParagraphAndPictures(paragraph),
             ListBlock list => [BuildList(list)],
             PipeTable table => [tables.Build(table, caption: null, NoOptions)],
+            GridTable grid => [tables.Build(grid), .. grid.Descendants<ParagraphBlock>().SelectMany(Pictures)],
+            Footnote note => [new Paragraph(runs.Build(note.Inline), ParagraphKind.Note)],
             MathBlock math when numbering.Has(math) => [BuildEquation(math)],
             CustomContainer fenced => Fenced(fenced, Directive.Of(fenced)),
             QuoteBlock quote => [new Callout(shades.Default, Children(quote))],
@@ -115,7 +118,8 @@ internal sealed class BlockBuilder
 
         return name switch
         {
-            "prose" or "equation" => Children(fenced),
+            "prose" => Prose(fenced),
+            "equation" => Children(fenced),
             "table" => CaptionedTable(fenced, directive),
             "figure" => figures.Drawn(fenced, directive),
             "box" => [BuildBox(fenced, directive.Label)],
@@ -160,9 +164,16 @@ internal sealed class BlockBuilder
     {
         var text = runs.Build(paragraph.Inline);
         List<Block> blocks = text.Any(run => !string.IsNullOrWhiteSpace(run.Text)) ? [new Paragraph(text)] : [];
-        foreach (var image in Images.In(paragraph).Where(numbering.Has))
-            blocks.AddRange(figures.Picture(image));
-        return blocks;
+        return [.. blocks, .. Pictures(paragraph)];
+    }
+
+    private IEnumerable<Block> Pictures(ParagraphBlock paragraph) =>
+        Images.In(paragraph).Where(numbering.Has).SelectMany(figures.Picture);
+
+    private List<Block> Prose(CustomContainer fenced)
+    {
+        errors.WarnOfUnsupported(fenced);
+        return Children(fenced);
     }
 
     /// <summary>The block holds a caption if it has one, then the table, then any notes.</summary>

@@ -1,5 +1,7 @@
 using Markdig;
 using Markdig.Extensions.CustomContainers;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Extensions.Tables;
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
@@ -9,7 +11,7 @@ using Markdig.Syntax.Inlines;
 namespace PeatReport.Documents.Markup;
 
 /// <summary>
-/// The Markdown that templates write.
+/// The Markdown that templates write, and what Pandoc makes of a Word document.
 /// It has no HTML and no indented code, either of which would swallow an engineer's prose.
 /// </summary>
 internal static class Dialect
@@ -18,6 +20,8 @@ internal static class Dialect
     {
         parsers.Insert(0, new CustomContainerParser());
         parsers.InsertBefore<ParagraphBlockParser>(new PipeTableParser());
+        parsers.Insert(0, new GridTableParser());
+        parsers.Insert(0, new FootnoteParser());
         parsers.TryRemove<IndentedCodeBlockParser>();
     });
 
@@ -66,9 +70,15 @@ internal static class Dialect
 
     private static MarkdownPipeline Pipeline(Action<OrderedList<BlockParser>> chooseBlocks)
     {
-        var pipeline = new MarkdownPipelineBuilder().DisableHtml().UseMathematics().UsePreciseSourceLocation();
+        var pipeline = new MarkdownPipelineBuilder()
+            .DisableHtml()
+            .UseMathematics()
+            .UseEmphasisExtras(EmphasisExtraOptions.Subscript | EmphasisExtraOptions.Superscript)
+            .UsePreciseSourceLocation();
         chooseBlocks(pipeline.BlockParsers);
         pipeline.InlineParsers.InsertBefore<LinkInlineParser>(new TagParser());
+        pipeline.InlineParsers.InsertBefore<LinkInlineParser>(new FootnoteMarkParser());
+        pipeline.InlineParsers.InsertBefore<LinkInlineParser>(new AttributeParser());
         return pipeline.Build();
     }
 }

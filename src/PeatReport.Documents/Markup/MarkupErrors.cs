@@ -19,5 +19,11 @@ internal sealed class MarkupErrors(MappedMarkdown markdown, FindingList findings
         return [];
     }
 
+    public void WarnOfUnsupported(MarkdownObject prose)
+    {
+        var text = markdown.ToString().Substring(prose.Span.Start, prose.Span.Length);
+        UnsupportedMarkup.WarnOf(text, offset => markdown.PlaceOf(prose.Span.Start + offset), findings);
+    }
+
     public Place PlaceOf(MarkdownObject node) => markdown.PlaceOf(node.Span.Start);
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Markdig.Extensions.Mathematics;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -8,7 +9,7 @@ using PeatReport.Documents.Wording;
 namespace PeatReport.Documents.Markup;
 
 /// <summary>Markdown within a line, to runs with their references resolved.</summary>
-internal sealed class RunBuilder(Numbering numbering, Citations citations, Labels labels, MarkupErrors errors)
+internal sealed partial class RunBuilder(Numbering numbering, Citations citations, Labels labels, MarkupErrors errors)
 {
     private static readonly string[] LinkSchemes = ["https://", "http://", "mailto:"];
 
@@ -36,13 +37,15 @@ internal sealed class RunBuilder(Numbering numbering, Citations citations, Label
     private IEnumerable<Run> Convert(Inline inline, RunStyle style) =>
         inline switch
         {
-            LiteralInline literal => [new Run(literal.Content.ToString(), style)],
+            LiteralInline literal => [new Run(WithDashes(literal.Content.ToString()), style)],
             HtmlEntityInline entity => [new Run(entity.Transcoded.ToString(), style)],
             CodeInline code => [new Run(code.Content, style)],
             LineBreakInline lineBreak => [new Run(lineBreak.IsBackslash ? "\n" : " ", style)],
             MathInline math => ParseFormula(math.Content.ToString(), math).ToRuns(style | RunStyle.Unbroken),
             TagInline tag => Tag(tag, style),
             AutolinkInline link => [new Run(link.Url, style, Url: SafeUrl(link.Url))],
+            FootnoteMark mark => [new Run(mark.Label, style | RunStyle.Superscript)],
+            EmphasisInline { DelimiterChar: '^' or '~' } script => Script(script, style),
             EmphasisInline { DelimiterCount: 1 } emphasis => Children(emphasis, style | RunStyle.Italic),
             EmphasisInline strong => Children(strong, style | RunStyle.Bold),
             LinkInline { IsImage: true } image => Misplaced(image),
@@ -56,6 +59,23 @@ internal sealed class RunBuilder(Numbering numbering, Citations citations, Label
 
     private IEnumerable<Run> Children(ContainerInline container, RunStyle style) =>
         container.SelectMany(child => Convert(child, style));
+
+    /// <summary>As in Pandoc, it holds no plain space: "m^2 and m^3" and "~5 to~10" are printed as typed.</summary>
+    private IEnumerable<Run> Script(EmphasisInline script, RunStyle style)
+    {
+        var runs = Children(script, style).ToList();
+        if (script.DelimiterCount == 1 && !runs.Exists(run => run.Text.Contains(' ')))
+            return runs.With(script.DelimiterChar == '^' ? RunStyle.Superscript : RunStyle.Subscript);
+
+        var mark = new Run(new string(script.DelimiterChar, script.DelimiterCount), style);
+        return [mark, .. runs, mark];
+    }
+
+    /// <summary>Pandoc writes an en dash as two hyphens, and an em dash as three.</summary>
+    private static string WithDashes(string text) => Dash().Replace(text, dash => dash.Length == 2 ? "–" : "—");
+
+    [GeneratedRegex(@"(?<=\w)---?(?=\w)|(?<= )---?(?= )")]
+    private static partial Regex Dash();
 
     /// <summary>A cross-reference inside a link keeps its own target.</summary>
     private IEnumerable<Run> Linked(LinkInline link, RunStyle style) =>

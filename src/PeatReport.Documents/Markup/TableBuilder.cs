@@ -4,6 +4,9 @@ using Markdig.Helpers;
 using Markdig.Syntax;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Structure;
+using GridCell = Markdig.Extensions.Tables.TableCell;
+using GridRow = Markdig.Extensions.Tables.TableRow;
+using GridTable = Markdig.Extensions.Tables.Table;
 
 namespace PeatReport.Documents.Markup;
 
@@ -13,7 +16,7 @@ namespace PeatReport.Documents.Markup;
 /// </summary>
 internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors errors)
 {
-    private static readonly SearchValues<char> Markup = SearchValues.Create("\\[]*_`$&<\t");
+    private static readonly SearchValues<char> Markup = SearchValues.Create("\\[]*_`$&<^~\t");
 
     /// <summary>Long tables say the same few things over and over.</summary>
     private readonly Dictionary<string, (IReadOnlyList<Run> Runs, Colour? Shade)> known = [];
@@ -22,11 +25,8 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
     {
         var source = table.Rows.ToList();
         var width = Math.Max(1, source.Max(row => row.Count));
-        if (width > Limits.ReportColumns)
-        {
-            errors.Report(table, "too-large", $"this table has more than {Limits.ReportColumns} columns");
+        if (IsTooWide(table, width))
             return new Table(caption, [], 0, [], IsSmall: false);
-        }
 
         MarkdownObject place = table.Parent is CustomContainer fence ? fence : table;
         var (headerRows, weights, isSmall) = TableOptions.Read(options, source.Count, width, place, errors);
@@ -38,6 +38,42 @@ internal sealed class TableBuilder(RunBuilder runs, Shades shades, MarkupErrors 
             new(AlignmentOf(i < rule.Count ? rule[i].ToString() : ""), widest, weights?[i]);
         var columns = WidestNumbers(rows.Skip(headerRows), width).Select(ColumnOf);
         return new Table(caption, [.. columns], headerRows, rows, isSmall);
+    }
+
+    /// <summary>A grid table, in which a cell may have several lines and paragraphs.</summary>
+    public Table Build(GridTable table)
+    {
+        var source = table.Cast<GridRow>().ToList();
+        var width = table.ColumnDefinitions.Count;
+        if (IsTooWide(table, width))
+            return new Table(null, [], 0, [], IsSmall: false);
+
+        Cell CellOf(GridCell cell, int row)
+        {
+            var paragraphs = cell.Descendants<LeafBlock>().Select(block => runs.Build(block.Inline));
+            List<Run> text = [.. paragraphs.SelectMany(paragraph => paragraph.Prepend(new Run("\n"))).Skip(1)];
+            var column = Math.Clamp(cell.ColumnIndex, 0, width - 1);
+            return new Cell(
+                column,
+                text,
+                null,
+                Math.Clamp(cell.ColumnSpan, 1, width - column),
+                Math.Clamp(cell.RowSpan, 1, source.Count - row)
+            );
+        }
+
+        var rows = source.Select((row, i) => row.Cast<GridCell>().Select(cell => CellOf(cell, i)).ToList()).ToList();
+        var headerRows = source.TakeWhile(row => row.IsHeader).Count();
+        var columns = WidestNumbers(rows.Skip(headerRows), width)
+            .Select(widest => new TableColumn(Alignment.Left, widest, null));
+        return new Table(null, [.. columns], headerRows, rows, IsSmall: false);
+    }
+
+    private bool IsTooWide(MarkdownObject table, int width)
+    {
+        if (width > Limits.ReportColumns)
+            errors.Report(table, "too-large", $"this table has more than {Limits.ReportColumns} columns");
+        return width > Limits.ReportColumns;
     }
 
     private static Digits[] WidestNumbers(IEnumerable<List<Cell>> rows, int width)
