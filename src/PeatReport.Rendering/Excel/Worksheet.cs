@@ -9,6 +9,8 @@ namespace PeatReport.Rendering.Excel;
 /// <param name="columns">Each width is in letters, and grows to hold its heading.</param>
 internal sealed class Worksheet(string name, params (string Heading, int Width)[] columns)
 {
+    private const int MaxCellCharacters = 32_767;
+
     private readonly List<Entry[]> rows = [Array.ConvertAll(columns, column => (Entry)column.Heading)];
 
     public string Name => name;
@@ -69,6 +71,10 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
             _ => CellFormat.Plain,
         };
 
+    /// <summary>Excel calls a workbook damaged if any cell is longer than its limit.</summary>
+    private static string Shortened(string text) =>
+        text.Length <= MaxCellCharacters ? text : $"{text.AsSpan(0, MaxCellCharacters - 1)}…";
+
     /// <summary>"t" is the cell's type, a number unless it says otherwise; "f" is its formula; "v" its value.</summary>
     private static void WriteContent(PartWriter xml, Entry entry)
     {
@@ -76,14 +82,14 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
         {
             xml.Attribute("t", entry.Number is null ? "str" : null);
             xml.Text("f", formula);
-            xml.Text("v", entry.Number?.ToString() ?? entry.Text ?? "");
+            xml.Text("v", entry.Number?.ToString() ?? Shortened(entry.Text ?? ""));
         }
         else if (entry.Text is { } text)
         {
             // Excel reads _x0041_ as "A", so an underscore that could start such a code is itself given as one.
             xml.Attribute("t", "inlineStr");
             using (xml.Open("is"))
-                xml.TextWithSpaces("t", text.Replace("_x", "_x005F_x"));
+                xml.TextWithSpaces("t", Shortened(text).Replace("_x", "_x005F_x"));
         }
         else if (entry.Number is { } number)
         {

@@ -180,10 +180,13 @@ internal sealed class WordBody(PartWriter xml, Document document, OfficePackage 
     {
         if (table.Caption is { } caption)
             WriteCaption(caption, KeepWithNext());
-        new WordTable(xml, text, table, document.Theme.Accent).Write(sheet.TextTwips);
+        foreach (var part in WideTables.Split(table))
+        {
+            new WordTable(xml, text, part, document.Theme.Accent).Write(sheet.TextTwips);
 
-        // Word joins two tables that have no paragraph between them.
-        OpenParagraph("TableSmall").Dispose();
+            // Word joins two tables that have no paragraph between them.
+            OpenParagraph("TableSmall").Dispose();
+        }
     }
 
     private void WriteFigure(Figure figure, WordSheet sheet)
