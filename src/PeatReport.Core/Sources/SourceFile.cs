@@ -39,4 +39,7 @@ internal sealed record SourceImage(string Path, byte[] Bytes, string? Caption = 
 {
     /// <summary>What its path would be by today's ids, where it is named after an element that has been renamed.</summary>
     public string? RenamedPath { get; init; }
+
+    /// <summary>As EXIF numbers it, from 1 to 8. The decoder finds a JPEG's for itself, but not a PNG's.</summary>
+    public int? Orientation { get; init; }
 }

@@ -31,7 +31,7 @@ internal sealed class PictureDecoder(FindingList findings)
 
         var width = Math.Max(1, MathF.Round(codec.Info.Width * scale));
         var height = Math.Max(1, MathF.Round(codec.Info.Height * scale));
-        using var upright = Upright(decoded, codec.EncodedOrigin, width, height);
+        using var upright = Upright(decoded, (SKEncodedOrigin?)image.Orientation ?? codec.EncodedOrigin, width, height);
 
         var isPhotograph = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
         var format = isPhotograph ? SKEncodedImageFormat.Jpeg : SKEncodedImageFormat.Png;

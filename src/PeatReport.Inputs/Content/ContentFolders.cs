@@ -48,7 +48,10 @@ internal sealed class ContentFolders(InputFiles files, TableReader tables, Findi
         foreach (var path in paths)
         {
             if (files.ReadBytes(path) is { } bytes)
-                images.Add(new SourceImage(path, bytes, captions.GetValueOrDefault(path) ?? FileTitle.Of(path)));
+            {
+                var caption = captions.GetValueOrDefault(path) ?? FileTitle.Of(path);
+                images.Add(new SourceImage(path, bytes, caption) { Orientation = Exif.Orientation(bytes) });
+            }
         }
 
         return images;

@@ -1,8 +1,10 @@
+using System.Text;
+using MetadataExtractor;
 using MetadataExtractor.Formats.Exif;
-using MetadataExtractor.Formats.Jpeg;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
+using PeatReport.Inputs.Content;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 
@@ -13,6 +15,12 @@ internal static class PhotoPlaces
 {
     /// <summary>Beyond the site's window by more than this, a photograph would only shrink the plan.</summary>
     private const double OffSiteMetres = 500;
+
+    /// <summary>A worse fix could put a photograph at the wrong element.</summary>
+    private const double MaxErrorMetres = 30;
+
+    /// <summary>Dilution of precision. A receiver's few metres of error are multiplied by it.</summary>
+    private const double MaxDilution = 10;
 
     public static IReadOnlyList<PlacedPhoto> Of(
         IReadOnlyList<SourceImage> photos,
@@ -30,8 +38,19 @@ internal static class PhotoPlaces
 
         Position? ByTags(SourceImage photo)
         {
-            if (DegreesOf(photo) is not { } degrees)
+            if (Exif.Gps(photo.Bytes) is not { } tags || DegreesIn(tags) is not { IsZero: false } degrees)
                 return null;
+            if (FaultOfFix(tags) is { } fault)
+            {
+                const string hint = "to place it on the plan, name it in the photo column of features";
+                findings.Note(
+                    "photo-poor-fix",
+                    new Place(photo.Path),
+                    $"was not placed by its GPS tag, since {fault}",
+                    hint
+                );
+                return null;
+            }
 
             var (easting, northing) = toSite.Apply(degrees.Longitude, degrees.Latitude);
             if (near.Contains(easting, northing))
@@ -56,16 +75,26 @@ internal static class PhotoPlaces
         return [.. photos.Select(Placed).OfType<PlacedPhoto>()];
     }
 
-    /// <summary>Null with no tags, or damaged ones. A damaged picture has its own error when it is decoded.</summary>
-    private static MetadataExtractor.GeoLocation? DegreesOf(SourceImage photo)
-    {
-        MetadataExtractor.GeoLocation? Read()
-        {
-            var directories = JpegMetadataReader.ReadMetadata(new MemoryStream(photo.Bytes), [new ExifReader()]);
-            return directories.OfType<GpsDirectory>().FirstOrDefault()?.GetGeoLocation();
-        }
+    private static GeoLocation? DegreesIn(GpsDirectory tags) =>
+        InputFault.Catch("", "a GPS tag", new FindingList(), tags.GetGeoLocation);
 
-        var location = InputFault.Catch(photo.Path, "a JPEG", new FindingList(), Read);
-        return location is { IsZero: false } ? location : null;
+    /// <summary>Null for a sound fix, and where the camera says nothing of its quality.</summary>
+    private static string? FaultOfFix(GpsDirectory tags)
+    {
+        double Number(int tag) =>
+            tags.TryGetRational(tag, out var value) && value.Denominator != 0 ? value.ToDouble() : 0;
+
+        if (tags.GetString(GpsDirectory.TagStatus) is ['V' or 'v', ..])
+            return "the camera marked its fix as void";
+        if (Number(GpsDirectory.TagHPositioningError) is var metres and > MaxErrorMetres)
+            return $"its fix may be {metres:0} m out";
+        if (Number(GpsDirectory.TagDop) is var dilution and > MaxDilution)
+            return $"its fix is poor, with a dilution of precision of {dilution:0.#}";
+
+        var method = Encoding.ASCII.GetString(tags.GetByteArray(GpsDirectory.TagProcessingMethod) ?? []);
+        string[] networks = ["CELLID", "WLAN", "NETWORK"];
+        return networks.Any(network => method.Contains(network, StringComparison.OrdinalIgnoreCase))
+            ? "its position came from a phone network or Wi-Fi"
+            : null;
     }
 }

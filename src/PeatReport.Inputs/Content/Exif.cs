@@ -1,0 +1,39 @@
+using MetadataExtractor;
+using MetadataExtractor.Formats.Exif;
+using MetadataExtractor.Formats.Jpeg;
+using MetadataExtractor.Formats.Png;
+using MetadataExtractor.IO;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Inputs.Files;
+using Directory = MetadataExtractor.Directory;
+
+namespace PeatReport.Inputs.Content;
+
+/// <summary>A JPEG's or PNG's EXIF tags. Damaged ones are passed over: a damaged picture has its own error.</summary>
+internal static class Exif
+{
+    private static readonly PngChunkType PngChunk = new("eXIf", multipleAllowed: true);
+
+    /// <summary>From 1 to 8; null where it has none.</summary>
+    public static int? Orientation(byte[] picture) =>
+        Tags<ExifIfd0Directory>(picture) is { } tags
+        && tags.TryGetInt32(ExifDirectoryBase.TagOrientation, out var orientation)
+        && orientation is >= 1 and <= 8
+            ? orientation
+            : null;
+
+    public static GpsDirectory? Gps(byte[] picture) => Tags<GpsDirectory>(picture);
+
+    private static T? Tags<T>(byte[] picture)
+        where T : Directory =>
+        InputFault.Catch("", "a picture", new FindingList(), () => Directories(picture).OfType<T>().FirstOrDefault());
+
+    private static IEnumerable<Directory> Directories(byte[] picture)
+    {
+        if (picture is not [0x89, (byte)'P', ..])
+            return JpegMetadataReader.ReadMetadata(new MemoryStream(picture), [new ExifReader()]);
+
+        var chunks = new PngChunkReader().Extract(new SequentialByteArrayReader(picture), [PngChunk]);
+        return chunks.SelectMany(chunk => new ExifReader().Extract(new ByteArrayReader(chunk.Bytes)));
+    }
+}
