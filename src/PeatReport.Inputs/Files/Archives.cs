@@ -42,10 +42,15 @@ internal static class Archives
         }
     }
 
-    public static byte[] Unpack(ZipArchiveEntry entry)
+    public static void RequireNoPassword(ZipArchiveEntry entry)
     {
         if (entry.IsEncrypted)
             throw new InputFault("is protected by a password", hint: "unzip it, or save it without one");
+    }
+
+    public static byte[] Unpack(ZipArchiveEntry entry)
+    {
+        RequireNoPassword(entry);
 
         var part = new byte[entry.Length];
         try

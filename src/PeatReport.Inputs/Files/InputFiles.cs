@@ -12,11 +12,14 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     private const int DeepestFolder = 8;
 
     private readonly ZipFolders source = new(site);
-    private readonly Dictionary<string, IReadOnlyList<string>> zips = [];
+    private readonly Dictionary<string, (IReadOnlyList<string> Paths, FindingList Faults)> zips = [];
     private readonly SortedDictionary<string, FileDigest> digests = new(StringComparer.Ordinal);
 
     /// <summary>Each folder is listed once, so that one reading sees one state of it.</summary>
     private readonly Dictionary<string, List<Entry>> listings = [];
+
+    /// <summary>The error of the zip that took them all past their limit. Nothing is unpacked after that.</summary>
+    private FindingList? zipsTooLarge;
 
     /// <summary>A zip stands for the files in it.</summary>
     public IReadOnlyList<FileDigest> Digests => [.. digests.Values.Where(file => !source.Holds(file.Path))];
@@ -51,9 +54,19 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     /// <summary>Every file in a zip, which is hashed. None, with an error, if it cannot be unpacked.</summary>
     public IReadOnlyList<string> InZip(string path)
     {
-        if (zips.TryAdd(path, []) && ReadBytes(path) is { } bytes)
-            zips[path] = InputFault.Catch(path, "a zip archive", findings, () => source.Enter(path, bytes)) ?? [];
-        return zips[path];
+        if (!zips.TryGetValue(path, out var zip))
+        {
+            var faults = new FindingList();
+            IReadOnlyList<string>? Enter() => ReadBytes(path) is { } bytes ? source.Enter(digests[path], bytes) : null;
+
+            var paths = zipsTooLarge is null ? InputFault.Catch(path, "a zip archive", faults, Enter) : null;
+            zipsTooLarge ??= source.IsOverLimit ? faults : null;
+            zips[path] = zip = (paths ?? [], zipsTooLarge ?? faults);
+        }
+
+        // Callers tell a failure by the count of errors, so one is raised again each time. It is shown once.
+        findings.AddAll(zip.Faults);
+        return zip.Paths;
     }
 
     /// <summary>
@@ -66,8 +79,7 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     {
         byte[]? Read()
         {
-            using var stream = source.Open(path);
-            if (stream.Length > mostBytes)
+            if (source.Length(path) > mostBytes)
             {
                 var message = $"is larger than {mostBytes / Limits.Megabyte} MB";
                 findings.Error(
@@ -79,6 +91,7 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
                 return null;
             }
 
+            using var stream = source.Open(path);
             var bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
             digests[path] = FileDigest.Of(path, bytes);
@@ -105,11 +118,7 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     }
 
     /// <summary>Without reading the file, which therefore does not count as an input.</summary>
-    public long Length(string path)
-    {
-        using var stream = source.Open(path);
-        return stream.Length;
-    }
+    public long Length(string path) => source.Length(path);
 
     /// <summary>The files that nothing has read: those at the top, or else all in a folder.</summary>
     public IEnumerable<string> Unread(string folder) =>
@@ -198,6 +207,12 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     private T? Guarded<T>(string path, Func<T?> read)
         where T : class
     {
+        if (zipsTooLarge is not null && source.Holds(path))
+        {
+            findings.AddAll(zipsTooLarge);
+            return null;
+        }
+
         try
         {
             return read();

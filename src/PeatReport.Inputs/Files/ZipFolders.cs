@@ -4,23 +4,43 @@ namespace PeatReport.Inputs.Files;
 
 /// <summary>
 /// A source in which each zip that has been entered is also a folder: <c>probes.zip/2024/depths.shp</c>.
-/// Only one zip is kept unpacked at a time, so a folder of them takes no more memory than the largest.
+/// A file is unpacked only when it is opened, and only the last zip and the last file are held.
 /// </summary>
 internal sealed class ZipFolders(IFileSource source) : IFileSource
 {
     private readonly Dictionary<string, Zip> entered = [];
     private readonly Lock gate = new();
-    private Dictionary<string, byte[]> unpacked = [];
+    private ZipContents? lastZip;
+    private (string? Path, byte[] Bytes) lastFile = (null, []);
+    private double unpackedBytes;
+
+    /// <summary>Whether the zips together unpack to more than the limit.</summary>
+    public bool IsOverLimit => unpackedBytes > Limits.AllZipsBytes;
 
     /// <returns>The paths of its files.</returns>
     /// <exception cref="InputFault">If it is damaged or too large.</exception>
-    public IReadOnlyList<string> Enter(string path, byte[] bytes)
+    public IReadOnlyList<string> Enter(FileDigest digest, byte[] bytes)
     {
         lock (gate)
         {
-            unpacked = ZipContents.Of(path, bytes);
-            entered[path] = new Zip(FileDigest.Of(path, bytes), [.. unpacked.Keys.Order(StringComparer.Ordinal)]);
-            return entered[path].Paths;
+            lastZip = new ZipContents(digest.Path, bytes);
+            unpackedBytes += lastZip.UnpackedBytes;
+            if (IsOverLimit)
+            {
+                throw new InputFault(
+                    $"and the zips read before it unpack to more than {Limits.AllZipsBytes / Limits.Megabyte:N0} MB in all",
+                    hint: "unzip each into a folder of the same name, and keep only what covers the site"
+                )
+                {
+                    Code = InputFault.TooLarge,
+                };
+            }
+
+            entered[digest.Path] = new Zip(
+                digest,
+                lastZip.Files.ToDictionary(file => file.Key, file => file.Value.Length)
+            );
+            return [.. lastZip.Files.Keys.Order(StringComparer.Ordinal)];
         }
     }
 
@@ -28,7 +48,17 @@ internal sealed class ZipFolders(IFileSource source) : IFileSource
     public bool Holds(string path) => ZipAround(path) is not null;
 
     public IEnumerable<(string Path, bool IsFolder)> List(string folder) =>
-        ZipAround($"{folder}/") is { } zip ? IFileSource.Within(zip.Paths, folder) : source.List(folder);
+        ZipAround($"{folder}/") is { } zip ? IFileSource.Within(zip.Lengths.Keys, folder) : source.List(folder);
+
+    /// <summary>Without unpacking it.</summary>
+    public long Length(string path)
+    {
+        if (ZipAround(path) is { } zip)
+            return zip.Lengths[path];
+
+        using var stream = source.Open(path);
+        return stream.Length;
+    }
 
     public Stream Open(string path)
     {
@@ -37,9 +67,24 @@ internal sealed class ZipFolders(IFileSource source) : IFileSource
 
         lock (gate)
         {
-            if (!unpacked.ContainsKey(path))
-                unpacked = ZipContents.Of(zip.Digest.Path, ReadAgain(zip.Digest));
-            return new MemoryStream(unpacked[path], writable: false);
+            if (lastFile.Path != path)
+                lastFile = (path, Unpack(zip, path));
+            return new MemoryStream(lastFile.Bytes, writable: false);
+        }
+    }
+
+    private byte[] Unpack(Zip zip, string path)
+    {
+        lastFile = (null, []);
+        try
+        {
+            if (lastZip?.Files.ContainsKey(path) != true)
+                lastZip = new ZipContents(zip.Digest.Path, ReadAgain(zip.Digest));
+            return Archives.Unpack(lastZip.Files[path]);
+        }
+        catch (InputFault fault)
+        {
+            throw new IOException($"{zip.Digest.Path} {fault.Message}", fault);
         }
     }
 
@@ -64,5 +109,6 @@ internal sealed class ZipFolders(IFileSource source) : IFileSource
         return null;
     }
 
-    private sealed record Zip(FileDigest Digest, IReadOnlyList<string> Paths);
+    /// <param name="Lengths">Of its files, by path.</param>
+    private sealed record Zip(FileDigest Digest, Dictionary<string, long> Lengths);
 }

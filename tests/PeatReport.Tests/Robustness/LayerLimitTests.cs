@@ -52,6 +52,37 @@ public sealed class LayerLimitTests
         Assert.Contains("error vanes.zip unpacks to more than 200 MB", site.Messages);
     }
 
+    [Theory]
+    [InlineData("terrain", ".asc")]
+    [InlineData("maps", ".geojson")]
+    public void Zips_are_limited_together_before_any_is_unpacked(string folder, string extension)
+    {
+        const int lengthOffset = 24;
+        var zip = LayerSite.Zip($"a{extension}", "a");
+        BitConverter.GetBytes(150 << 20).CopyTo(zip, zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + lengthOffset);
+        var files = ReadSite.Probed();
+        for (var i = 1; i <= 9; i++)
+            files.Write($"{folder}/{i}.zip", zip);
+
+        var error = Assert.Single(new ReadSite(files).Findings);
+
+        Assert.Equal(($"{folder}/7.zip", "too-large"), (error.Place.File, error.Code));
+        Assert.EndsWith("more than 1,000 MB in all", error.Message);
+    }
+
+    [Fact]
+    public void A_zip_four_deep_is_refused()
+    {
+        var zip = LayerSite.Zip("a.csv", "a");
+        for (var depth = 2; depth <= 4; depth++)
+            zip = LayerSite.Zip(("inner.zip", zip));
+
+        Assert.Contains(
+            "error vanes.zip holds zips more than 3 deep",
+            new LayerSite().Write("vanes.zip", zip).Messages
+        );
+    }
+
     [Fact]
     public void A_zip_holds_no_more_files_than_a_folder()
     {
