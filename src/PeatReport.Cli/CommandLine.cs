@@ -2,6 +2,7 @@ using System.CommandLine;
 using PeatReport.Cli.Arguments;
 using PeatReport.Cli.Building;
 using PeatReport.Cli.Commands;
+using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Terminals;
 
 namespace PeatReport.Cli;
@@ -56,7 +57,7 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return terminal.Fail(error.Message);
+            return terminal.Fail(WriteFault.IsDiskFull(error) ? WriteFault.Explain(error) : error.Message);
         }
         catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
         {

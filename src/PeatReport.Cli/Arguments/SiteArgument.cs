@@ -22,6 +22,8 @@ internal sealed record SiteArgument(string Text, bool AllowsOutside)
         }
     }
 
+    public DiskFolder Disk => new(Folder, AllowsOutside);
+
     /// <summary>Every command takes it.</summary>
     public static Option<bool> OutsideOption() =>
         new(AllowOutside)
@@ -42,7 +44,7 @@ internal sealed record SiteArgument(string Text, bool AllowsOutside)
     public DiskFolder? Open(Terminal terminal)
     {
         if (Directory.Exists(Folder))
-            return new DiskFolder(Folder, AllowsOutside);
+            return Disk;
         terminal.Fail($"there is no folder \"{Text}\"");
         return null;
     }

@@ -97,13 +97,23 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     }
 
     /// <summary>Freezes the report's revision in its site's folder.</summary>
-    public static void Issue(Report report, DiskFolder site, IEnumerable<OutputFormat> formats, Progress progress)
+    public static Manifest Issue(Report report, DiskFolder site, IEnumerable<OutputFormat> formats, Progress progress)
     {
         // The HTML is what later versions are compared with, so it is always kept.
         OutputFormat[] kept = [.. formats.Union([OutputFormat.Html]).Order()];
         var id = report.Assessment.Site.Project.CurrentRevision.Id;
         var issuer = new Issuer(site.Locate, site, EmbeddedFolder.Templates);
-        issuer.Issue(id, report.Made, writer => Render(report, kept, writer, progress));
+        WriteGuard.RequireNotIssued(site.Locate(""));
+        try
+        {
+            var manifest = report.Made;
+            issuer.Issue(id, report.Made, writer => manifest = Render(report, kept, writer, progress));
+            return manifest;
+        }
+        catch (IOException error) when (WriteFault.IsDiskFull(error))
+        {
+            throw new IOException($"{WriteFault.Explain(error)}, so nothing was issued", error);
+        }
     }
 
     private SiteFolder? Read()

@@ -25,5 +25,10 @@ internal sealed record Report(
 
     public Assessment Assessment => Calculation.Assessment;
 
-    public ResultsFile Results => ResultsBuilder.WithFindings(Standing.Results, Findings.Sorted());
+    /// <summary>As they are written, and so with no private names.</summary>
+    public ResultsFile Results =>
+        ResultsBuilder.WithFindings(Standing.Results, OutputFindings ?? PrivateFindings.Counted(Findings.Sorted()));
+
+    /// <summary>Takes the place of what <see cref="Findings"/> would give.</summary>
+    public IReadOnlyList<Finding>? OutputFindings { get; init; }
 }

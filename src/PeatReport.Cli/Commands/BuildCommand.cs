@@ -62,12 +62,17 @@ internal static class BuildCommand
             );
         }
 
-        return sites.Max(site => Build(site, OutputOf(site), formats, terminal, sites.Length > 1));
+        var guard = new WriteGuard();
+        foreach (var site in sites)
+            guard.Protect(site.Disk, []);
+
+        return sites.Max(site => Build(site, OutputOf(site), guard, formats, terminal, sites.Length > 1));
     }
 
     private static int Build(
         SiteArgument site,
         string folder,
+        WriteGuard guard,
         OutputFormat[] formats,
         Terminal terminal,
         bool isOneOfSeveral
@@ -76,8 +81,9 @@ internal static class BuildCommand
         if (site.Compose(terminal, namesSiteInFindings: isOneOfSeveral) is not { } report)
             return ExitStatus.BadInput;
 
+        guard.Protect(site.Disk, report.Made.Inputs);
         var files = terminal.WithProgress(progress =>
-            OutputFolder.Replace(folder, writer => Pipeline.Render(report, formats, writer, progress))
+            OutputFolder.Replace(folder, guard, writer => Pipeline.Render(report, formats, writer, progress))
         );
         VerdictSummary.Print(report.Assessment, terminal);
         foreach (var file in files)

@@ -44,9 +44,19 @@ internal static class DiffCommand
                 return terminal.Fail("--format needs --out, which says where to write");
 
             var versions = Load([Named(before), Named(after)], terminal);
-            return versions is [{ } old, { } now]
-                ? Run(new VersionPair(old, now), parsed.GetValue(folder), parsed.GetRequiredValue(formats), terminal)
-                : ExitStatus.BadInput;
+            if (versions is not [{ } old, { } now])
+                return ExitStatus.BadInput;
+
+            var guard = new WriteGuard()
+                .Protect(Named(before).Disk, old.Made.Inputs)
+                .Protect(Named(after).Disk, now.Made.Inputs);
+            return Run(
+                new VersionPair(old, now),
+                parsed.GetValue(folder),
+                guard,
+                parsed.GetRequiredValue(formats),
+                terminal
+            );
         });
         return command;
     }
@@ -73,7 +83,13 @@ internal static class DiffCommand
         return versions;
     }
 
-    private static int Run(VersionPair versions, string? folder, OutputFormat[] formats, Terminal terminal)
+    private static int Run(
+        VersionPair versions,
+        string? folder,
+        WriteGuard guard,
+        OutputFormat[] formats,
+        Terminal terminal
+    )
     {
         var findings = new FindingList();
         var style = SiteReader.ReadStyle(versions.After.Style, RiskMethods.Readers, findings);
@@ -92,15 +108,15 @@ internal static class DiffCommand
         if (folder is not null)
         {
             var sections = marked?.Select(section => section.Name(composer.Labels)).ToList();
-            Write(folder, [.. documents, new ChangesFile(account, headline, sections).ToFile()], terminal);
+            Write(folder, guard, [.. documents, new ChangesFile(account, headline, sections).ToFile()], terminal);
         }
 
         return account.Whole.AffectsResults || marked?.Count > 0 ? ExitStatus.Flagged : ExitStatus.Done;
     }
 
-    private static void Write(string folder, IReadOnlyList<OutputFile> files, Terminal terminal)
+    private static void Write(string folder, WriteGuard guard, IReadOnlyList<OutputFile> files, Terminal terminal)
     {
-        var written = OutputFolder.Replace(folder, writer => writer.Write(files));
+        var written = OutputFolder.Replace(folder, guard, writer => writer.Write(files));
         terminal.Say($"Wrote {string.Join(", ", written)} in {ShownPath.Of(folder)}");
         foreach (var old in ChangeFiles.AllPaths.Except(written).Where(path => File.Exists(Path.Combine(folder, path))))
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PeatReport.Cli.Arguments;
 using PeatReport.Cli.Methods;
+using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Starting;
 using PeatReport.Cli.Terminals;
 
@@ -73,11 +74,12 @@ internal static class InitCommand
 
     private static int RunFrom(SiteArgument received, string folder, IntakeOptions options, Terminal terminal)
     {
-        if (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
+        if (!NewFiles.IsEmpty(folder))
             return terminal.Fail($"{folder} is not empty, so nothing was written; give a new folder");
         if (received.Open(terminal) is not { } source)
             return ExitStatus.BadInput;
 
+        new WriteGuard().Require(folder);
         return new Intake(source, options, terminal).WriteTo(folder, DateOnly.FromDateTime(DateTime.Now));
     }
 
@@ -93,14 +95,8 @@ internal static class InitCommand
             );
         }
 
-        foreach (var (name, text) in files)
-        {
-            var path = Path.Combine(folder, name);
-            Directory.CreateDirectory(Path.GetDirectoryName(path) ?? folder);
-            if (!File.Exists(path))
-                File.WriteAllText(path, text);
-        }
-
+        var missing = files.Where(file => !File.Exists(Path.Combine(folder, file.Key)));
+        StarterSite.Write(folder, missing.Select(StarterSite.ToFile));
         terminal.Say($"Wrote a site with synthetic data in {folder}. Next: peatreport build \"{folder}\"");
         return ExitStatus.Done;
     }

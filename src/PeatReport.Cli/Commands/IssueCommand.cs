@@ -5,6 +5,7 @@ using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Revisions.Issuing;
+using PeatReport.Revisions.Manifests;
 
 namespace PeatReport.Cli.Commands;
 
@@ -52,14 +53,21 @@ internal static class IssueCommand
             return ExitStatus.Flagged;
         }
 
-        using (var progress = terminal.StartProgress())
-            Pipeline.Issue(report, source, formats, progress);
+        var manifest = terminal.WithProgress(progress => Pipeline.Issue(report, source, formats, progress));
 
         VerdictSummary.Print(report.Assessment, terminal);
         var withWarnings = warningCount == 0 ? "" : $", with {warnings}";
         terminal.Say($"  issued as {ShownPath.Of(site.Text, IssuedFolder.Of(id))}{withWarnings}");
+        terminal.Say($"  to send: {string.Join(", ", ToSend(manifest))}");
+        terminal.Say("  the rest of issued/ is your own record: it holds the original files whole, so do not send it");
         return ExitStatus.Done;
     }
+
+    /// <summary>The outputs, with a folder standing for all that is in it.</summary>
+    private static IEnumerable<string> ToSend(Manifest manifest) =>
+        manifest
+            .Outputs.Select(file => file.Path.Split('/') is [var folder, _, ..] ? $"{folder}/" : file.Path)
+            .Distinct();
 
     /// <summary>The example is there to be built, so only issuing it is worth a warning. True if one was given.</summary>
     private static bool WarnOfExampleLayout(Report report, Terminal terminal)

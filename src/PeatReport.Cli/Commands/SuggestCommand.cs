@@ -4,9 +4,9 @@ using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Suggesting;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Inputs.Locating;
 using PeatReport.Inputs.Settings;
 using PeatReport.Inputs.Values;
+using PeatReport.Rendering.Gis;
 
 namespace PeatReport.Cli.Commands;
 
@@ -50,10 +50,13 @@ internal static class SuggestCommand
             return terminal.Fail(fault.Message);
 
         var folder = chosenFolder ?? Path.Combine("output", Path.GetFileName(site.Folder));
-        if (WouldBeRead(folder, site))
-            return terminal.Fail($"writing to {ShownPath.Of(folder)} would change the site; choose another --out");
+
         if (site.Open(terminal) is not { } source)
             return ExitStatus.BadInput;
+
+        // The search can take minutes, so the likeliest refusal comes before it.
+        var guard = new WriteGuard().Protect(source, []);
+        guard.Require(Path.Combine(folder, LayoutGeoJson.FileName));
 
         var suggested = terminal.WithProgress(progress =>
             new SuggestPipeline(source, findings, progress) { WithinMetres = metres }.Compose()
@@ -65,23 +68,13 @@ internal static class SuggestCommand
         var files = terminal.WithProgress(progress =>
         {
             progress.Step("Writing the suggestions");
-            return OutputFolder.Replace(folder, writer => writer.Write(suggested.Files()));
+            return OutputFolder.Replace(folder, guard.Protect(source, suggested.Inputs), writer =>
+                writer.Write(suggested.Files())
+            );
         });
         SuggestionSummary.Print(suggested.Set, terminal);
         foreach (var file in files)
             terminal.Say($"  wrote {ShownPath.Of(folder, file)}");
         return ExitStatus.Done;
-    }
-
-    /// <summary>
-    /// A site, this one or another, reads what is at its top and in the folders named for its inputs.
-    /// </summary>
-    private static bool WouldBeRead(string folder, SiteArgument site)
-    {
-        var path = Path.GetFullPath(folder);
-        var first = Path.GetRelativePath(site.Folder, path).Split(Path.DirectorySeparatorChar)[0];
-        return first == "."
-            || File.Exists(Path.Combine(path, SiteYaml.FileName))
-            || InputNames.Shared.Tables.Contains(first, StringComparer.OrdinalIgnoreCase);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PeatReport.Cli.Arguments;
+using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
@@ -33,15 +34,6 @@ internal static class TemplateCommand
         return command;
     }
 
-    /// <summary>Never overwrites.</summary>
-    private static void CopyOut(EmbeddedFolder source, string path, string target)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target)) ?? ".");
-        using var from = source.Open(path);
-        using var to = new FileStream(target, FileMode.CreateNew, FileAccess.Write);
-        from.CopyTo(to);
-    }
-
     private static int List(Terminal terminal)
     {
         foreach (var path in EmbeddedFolder.Templates.Paths)
@@ -61,7 +53,8 @@ internal static class TemplateCommand
             return ExitStatus.BadInput;
         if (File.Exists(target))
             return terminal.Fail($"{target} already exists, so it was left as it is");
-        CopyOut(templates, found, target);
+        var copy = NewFiles.CopyOf(templates, found) with { Path = Path.GetFileName(target) };
+        NewFiles.Write(Path.GetDirectoryName(target)!, WriteGuard.RequireNotIssued, [copy]);
         terminal.Say($"Wrote {target}");
         return ExitStatus.Done;
     }

@@ -89,7 +89,7 @@ internal sealed record SiteVersion(ResultsFile Results, Manifest Made, IReadOnly
         if (StoredOutputs.Read(site, IssuedFolder.Of(id), findings) is not { } stored)
             return null;
 
-        var inputs = FrozenFiles.Inputs(site, id, stored.Manifest, []);
+        var inputs = FrozenFiles.Inputs(site, id, stored.Manifest);
         return Stored(stored, inputs, findings) is { } version
             ? version with
             {

@@ -57,7 +57,7 @@ internal sealed class Verifier(IFileSource site, string id, Terminal terminal)
                 + $"this is version {Pipeline.Version} on {Manifest.ThisPlatform}."
         );
 
-        if (Again(manifest, passedOver: [], pipeline => pipeline.Calculate()) is not { } results)
+        if (Again(manifest, pipeline => pipeline.Calculate()) is not { } results)
             return Differs("This program cannot calculate its results from them.", []);
         if (DifferingResults(stored, results) is { Count: > 0 } altered)
         {
@@ -75,10 +75,7 @@ internal sealed class Verifier(IFileSource site, string id, Terminal terminal)
 
     private int CompareBytes(StoredOutputs stored)
     {
-        var unread = stored
-            .Results.Findings.Where(finding => finding.Code == "unread-file")
-            .Select(finding => finding.File);
-        if (Again(stored.Manifest, [.. unread], pipeline => pipeline.Compose()) is not { } report)
+        if (Again(stored.Manifest, pipeline => pipeline.Compose()) is not { } report)
         {
             return Differs(
                 $"Revision {id}: its files match their hashes, but this program cannot rebuild it from them.",
@@ -89,6 +86,10 @@ internal sealed class Verifier(IFileSource site, string id, Terminal terminal)
         bool WasIssued(OutputFormat format) =>
             stored.Manifest.Outputs.Any(file => file.Path.StartsWith(format.Path(), StringComparison.Ordinal));
 
+        report = report with
+        {
+            OutputFindings = PrivateFindings.AsIssued(report.Findings.Sorted(), stored.Results.Findings),
+        };
         var formats = OutputFormats.All.Where(WasIssued).ToList();
         var nowhere = new OutputWriter(_ => Stream.Null);
         var rebuilt = terminal.WithProgress(progress => Pipeline.Render(report, formats, nowhere, progress));
@@ -108,11 +109,11 @@ internal sealed class Verifier(IFileSource site, string id, Terminal terminal)
     }
 
     /// <summary>Runs the pipeline on the frozen files. Its findings are printed only if it fails.</summary>
-    private T? Again<T>(Manifest manifest, IReadOnlyList<string> passedOver, Func<Pipeline, T?> run)
+    private T? Again<T>(Manifest manifest, Func<Pipeline, T?> run)
         where T : class
     {
         var findings = new FindingList();
-        var inputs = FrozenFiles.Inputs(site, id, manifest, passedOver);
+        var inputs = FrozenFiles.Inputs(site, id, manifest);
         var templates = FrozenFiles.Templates(site, id, manifest);
         var outcome = terminal.WithProgress(progress =>
             run(new Pipeline(inputs, findings, progress) { FrozenTemplates = templates })

@@ -63,7 +63,10 @@ internal sealed class SiteEditor(DiskFolder disk, SiteFolder seen)
     {
         var files = edited.ToDictionary(file => file.Path, file => file.ToBytes());
         foreach (var path in files.Keys)
+        {
+            WriteGuard.RequireNotIssued(disk.Locate(path));
             RequireUnchanged(path);
+        }
 
         var findings = new FindingList();
         SiteReader.Read(new OverlaidFolder(disk, files), RiskMethods.Readers, findings);

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PeatReport.Cli.Serving;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Locating;
 using PeatReport.Inputs.Tables;
 
@@ -66,8 +67,10 @@ internal sealed partial class TableText
         while (record.Cells.Count <= positions[column])
             record.Cells.Add("");
 
-        var needsQuotes = value.AsSpan().ContainsAny($"{separator}\"\r\n");
-        record.Cells[positions[column]] = needsQuotes ? $"\"{value.Replace("\"", "\"\"")}\"" : value;
+        // Excel splits a line at the separator of the user's own locale, which need not be the file's.
+        var text = FormulaEscape.Add(value);
+        var needsQuotes = text.AsSpan().ContainsAny($"{separator};\t\"\r\n");
+        record.Cells[positions[column]] = needsQuotes ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
     private void Split()

@@ -1,11 +1,11 @@
 using PeatReport.Cli.Methods;
+using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Intake;
-using PeatReport.Inputs.Settings;
 
 namespace PeatReport.Cli.Starting;
 
@@ -76,21 +76,10 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
         return findings;
     }
 
-    /// <summary>The settings go last, so that a folder which was not finished is no site.</summary>
     public static void Write(IFileSource site, IEnumerable<string> paths, string folder)
     {
-        Directory.CreateDirectory(folder);
-        foreach (var (name, text) in StarterSite.Fittings())
-            File.WriteAllText(Path.Combine(folder, name), text);
-
-        foreach (var path in paths.OrderBy(path => path == SiteYaml.FileName))
-        {
-            var target = Path.Combine(folder, path);
-            Directory.CreateDirectory(Path.GetDirectoryName(target) ?? folder);
-            using var from = site.Open(path);
-            using var to = new FileStream(target, FileMode.CreateNew, FileAccess.Write);
-            from.CopyTo(to);
-        }
+        var copies = paths.Select(path => NewFiles.CopyOf(site, path));
+        StarterSite.Write(folder, [.. StarterSite.Fittings().Select(StarterSite.ToFile), .. copies]);
     }
 
     private void Describe(IReadOnlyList<ReceivedFile> sorted)

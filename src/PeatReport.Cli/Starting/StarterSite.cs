@@ -1,4 +1,6 @@
+using System.Text;
 using PeatReport.Cli.Methods;
+using PeatReport.Cli.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
@@ -36,6 +38,13 @@ internal static class StarterSite
     /// <summary>The files that any new site should have, and that hold no example data.</summary>
     public static IEnumerable<KeyValuePair<string, string>> Fittings() =>
         FilesFor(RiskMethods.Names[0]).Where(file => file.Key is "site.schema.json" or ".gitattributes");
+
+    public static OutputFile ToFile(KeyValuePair<string, string> file) =>
+        new(file.Key, () => Encoding.UTF8.GetBytes(file.Value));
+
+    /// <summary>Makes any new site. The settings go last, so that a folder which was not finished is no site.</summary>
+    public static void Write(string folder, IEnumerable<OutputFile> files) =>
+        NewFiles.Write(folder, new WriteGuard().Require, files.OrderBy(file => file.Path == SiteYaml.FileName));
 
     /// <summary>Invented observations of a "T1" would otherwise pass for the walkover of a real one.</summary>
     public static void WarnOfLeftovers(IReadOnlyList<FileDigest> inputs, FindingList findings)

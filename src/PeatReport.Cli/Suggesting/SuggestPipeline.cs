@@ -23,6 +23,9 @@ namespace PeatReport.Cli.Suggesting;
 /// <summary>What suggest found, and the files that say so.</summary>
 internal sealed record Suggested(SuggestionSet Set, SuggestionsFile Results, Document Document)
 {
+    /// <summary>The files that were read.</summary>
+    public required IReadOnlyList<FileDigest> Inputs { get; init; }
+
     /// <summary>The slowest first.</summary>
     public IReadOnlyList<OutputFile> Files()
     {
@@ -58,7 +61,7 @@ internal sealed record SuggestPipeline(IFileSource Source, FindingList Findings,
         var document = Findings.HasErrors
             ? null
             : SuggestionsComposer.Compose(set, templates, Pipeline.Version, Findings);
-        return document is null ? null : new Suggested(set, results, document);
+        return document is null ? null : new Suggested(set, results, document) { Inputs = folder.Inputs };
     }
 
     /// <summary>The results alone, for which no template is run. Null if there are errors.</summary>

@@ -10,7 +10,9 @@ internal static class FilesReadSummary
         terminal.Say("Files read:");
         foreach (var file in files)
         {
-            var reasons = file.LeftOut.Select(part => $"{part.Count:N0} {part.Reason}");
+            var reasons = file.LeftOut.Select(part =>
+                $"{part.Count:N0} {part.Reason}{(part.Names is null ? "" : $" ({part.Names})")}"
+            );
             var leftOut = file.LeftOut.Count == 0 ? "" : $"; left out: {string.Join("; ", reasons)}";
             terminal.Say($"  {file.Path} ({file.Role}): {file.Found:N0} found, {file.Used:N0} used{leftOut}");
         }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PeatReport.Core.Results;
 
 /// <summary>What became of a file's rows, features or entities. A file that is read whole counts as one.</summary>
@@ -11,4 +13,9 @@ internal sealed record FileReadEntry(
     IReadOnlyList<LeftOutEntry> LeftOut
 );
 
-internal sealed record LeftOutEntry(int Count, string Reason);
+internal sealed record LeftOutEntry(int Count, string Reason)
+{
+    /// <summary>The sheets or layers concerned, between quotes. They may be private, so no output gives them.</summary>
+    [JsonIgnore]
+    public string? Names { get; init; }
+}

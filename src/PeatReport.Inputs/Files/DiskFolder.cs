@@ -13,7 +13,10 @@ internal sealed class DiskFolder(string root, bool allowsOutside = false) : IFil
 
     private const int BufferBytes = 1 << 16;
 
-    private readonly Lazy<string> trueRoot = new(() => WithoutLinks(Path.GetFullPath(root), _ => true));
+    private readonly Lazy<string> trueRoot = new(() => Resolve(root));
+
+    /// <summary>Where any path really lies, whether or not anything is there yet.</summary>
+    public static string Resolve(string path) => WithoutLinks(Path.GetFullPath(path), _ => true);
 
     public IEnumerable<(string Path, bool IsFolder)> List(string folder)
     {

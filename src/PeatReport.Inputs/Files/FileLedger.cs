@@ -10,6 +10,7 @@ namespace PeatReport.Inputs.Files;
 internal sealed class FileAccount(string path, string role)
 {
     private readonly OrderedDictionary<string, int> leftOut = [];
+    private readonly Dictionary<string, string> names = [];
     private int? counted;
 
     public string Path => path;
@@ -32,9 +33,19 @@ internal sealed class FileAccount(string path, string role)
             leftOut[reason] = leftOut.GetValueOrDefault(reason) + count;
     }
 
+    /// <summary>For a sheet or layer that was not used, whose name is kept out of the reason.</summary>
+    public void LeaveOut(int count, string reason, string name)
+    {
+        LeaveOut(count, reason);
+        names[reason] = names.TryGetValue(reason, out var others) ? $"{others}, \"{name}\"" : $"\"{name}\"";
+    }
+
     public FileReadEntry ToEntry()
     {
-        var parts = leftOut.Select(part => new LeftOutEntry(part.Value, part.Key));
+        var parts = leftOut.Select(part => new LeftOutEntry(part.Value, part.Key)
+        {
+            Names = names.GetValueOrDefault(part.Key),
+        });
         return new FileReadEntry(path, role, Found, Found - leftOut.Values.Sum(), [.. parts]);
     }
 }

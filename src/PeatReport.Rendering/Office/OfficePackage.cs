@@ -11,7 +11,7 @@ namespace PeatReport.Rendering.Office;
 /// </summary>
 internal sealed class OfficePackage(OfficeFormat format, string title, DateOnly date)
 {
-    private static readonly DateTimeOffset EntryTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    public static readonly DateTimeOffset EntryTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     /// <summary>Line ends are left as they are, or Windows would write other bytes.</summary>
     private static readonly XmlWriterSettings Settings = new()

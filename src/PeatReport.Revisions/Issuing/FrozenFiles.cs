@@ -11,41 +11,24 @@ internal sealed class FrozenFiles : IFileSource
 {
     private readonly IFileSource site;
     private readonly Dictionary<string, (FileDigest Digest, string Location)> files;
-    private readonly IReadOnlyList<string> passedOver;
 
-    private FrozenFiles(
-        IFileSource site,
-        IEnumerable<FileDigest> listed,
-        Func<FileDigest, string> locate,
-        IReadOnlyList<string> passedOver
-    )
+    private FrozenFiles(IFileSource site, IEnumerable<FileDigest> listed, Func<FileDigest, string> locate)
     {
         this.site = site;
-        this.passedOver = passedOver;
+
         files = listed.DistinctBy(file => file.Path).ToDictionary(file => file.Path, file => (file, locate(file)));
     }
 
     /// <summary>Where each file is kept, relative to the site folder, and what it should be.</summary>
     public IEnumerable<(FileDigest Digest, string Location)> Files => files.Values;
 
-    /// <param name="passedOver">
-    /// Files that the build saw and did not read. They are listed again, so that it raises the same findings.
-    /// </param>
-    public static FrozenFiles Inputs(
-        IFileSource site,
-        string id,
-        Manifest manifest,
-        IReadOnlyList<string> passedOver
-    ) =>
-        new(
-            site,
-            manifest.Inputs,
-            input => IssuedFolder.IsStored(input) ? IssuedFolder.StorePath(input) : IssuedFolder.InputPath(id, input),
-            passedOver
+    public static FrozenFiles Inputs(IFileSource site, string id, Manifest manifest) =>
+        new(site, manifest.Inputs, input =>
+            IssuedFolder.IsStored(input) ? IssuedFolder.StorePath(input) : IssuedFolder.InputPath(id, input)
         );
 
     public static FrozenFiles Templates(IFileSource site, string id, Manifest manifest) =>
-        new(site, manifest.Templates, template => IssuedFolder.TemplatePath(id, template), []);
+        new(site, manifest.Templates, template => IssuedFolder.TemplatePath(id, template));
 
     /// <summary>False if it is missing, too.</summary>
     public static bool Matches(IFileSource source, string location, FileDigest digest)
@@ -61,9 +44,7 @@ internal sealed class FrozenFiles : IFileSource
         }
     }
 
-    /// <summary>A zip stays a file, though something inside it was passed over.</summary>
-    public IEnumerable<(string Path, bool IsFolder)> List(string folder) =>
-        IFileSource.Within(files.Keys.Union(passedOver), folder).DistinctBy(entry => entry.Path);
+    public IEnumerable<(string Path, bool IsFolder)> List(string folder) => IFileSource.Within(files.Keys, folder);
 
     public Stream Open(string path) =>
         files.TryGetValue(path, out var file)

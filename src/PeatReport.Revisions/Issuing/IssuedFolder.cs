@@ -8,6 +8,9 @@ internal static partial class IssuedFolder
 {
     public const string Root = "issued";
 
+    /// <summary>The folder of a revision that holds the program's templates as they were.</summary>
+    public const string Templates = "built-in-templates";
+
     /// <summary>No id starts with an underscore, so no revision can take this name.</summary>
     public const string Store = $"{Root}/_store";
 
@@ -40,7 +43,7 @@ internal static partial class IssuedFolder
 
     public static string InputPath(string id, FileDigest input) => $"{Of(id)}/inputs/{input.Path}";
 
-    public static string TemplatePath(string id, FileDigest template) => $"{Of(id)}/built-in-templates/{template.Path}";
+    public static string TemplatePath(string id, FileDigest template) => $"{Of(id)}/{Templates}/{template.Path}";
 
     /// <summary>Terrain, pictures and anything large are stored by their hash, once for all revisions.</summary>
     public static string StorePath(FileDigest input) =>

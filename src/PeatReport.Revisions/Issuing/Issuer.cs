@@ -11,7 +11,8 @@ namespace PeatReport.Revisions.Issuing;
 /// <param name="locate">Where a path in the site folder lies on the disk.</param>
 internal sealed class Issuer(Func<string, string> locate, IFileSource site, IFileSource builtInTemplates)
 {
-    private const string Staging = $"{IssuedFolder.Root}/.staging";
+    private const string StagingName = ".staging";
+    private const string Staging = $"{IssuedFolder.Root}/{StagingName}";
     private const string GitAttributes =
         "# Issued files are hashed, so git must not convert their line endings.\n* -text\n";
 
@@ -25,7 +26,8 @@ internal sealed class Issuer(Func<string, string> locate, IFileSource site, IFil
         RefuseIfIssued(site, id);
 
         // With the lock held, anything staged was left by an issue that was killed.
-        Renamer.Delete(locate(Staging));
+        // If it is a link, only the link goes.
+        Renamer.Delete(Path.Combine(locate(IssuedFolder.Root), StagingName));
         try
         {
             foreach (var input in manifest.Inputs)
@@ -88,7 +90,7 @@ internal sealed class Issuer(Func<string, string> locate, IFileSource site, IFil
                 FileShare.None
             );
         }
-        catch (IOException error)
+        catch (IOException error) when (Renamer.IsLocked(error))
         {
             throw new IOException(
                 $"another issue seems to be running on this site, so nothing was issued ({error.Message.TrimEnd('.')})",

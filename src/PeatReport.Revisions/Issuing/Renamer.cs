@@ -19,10 +19,15 @@ internal sealed record Renamer(Rename Attempt, Action<TimeSpan> Wait)
     private const int CannotMoveReplacementAfterBackup = unchecked((int)0x80070499);
     private const int UserMappedFile = unchecked((int)0x800704C8);
     private const int Busy = 16;
+    private static readonly int WouldBlock = OperatingSystem.IsMacOS() ? 35 : 11;
 
     private static readonly int[] WaitsMilliseconds = [25, 50, 100, 200, 400, 800, 1600, 3200];
 
     public static Renamer OnDisk { get; } = new(RenameOnce, Thread.Sleep);
+
+    /// <summary>Whether another program has the file open.</summary>
+    public static bool IsLocked(Exception error) =>
+        error.HResult is SharingViolation or LockViolation or UserMappedFile || error.HResult == WouldBlock;
 
     /// <summary>Whether another program's hold on a file could be the cause.</summary>
     public static bool MayPass(Exception error) =>

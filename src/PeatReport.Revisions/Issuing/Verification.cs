@@ -21,7 +21,7 @@ internal static partial class Verification
     {
         List<(FileDigest Digest, string Location)> files =
         [
-            .. FrozenFiles.Inputs(site, id, manifest, []).Files,
+            .. FrozenFiles.Inputs(site, id, manifest).Files,
             .. FrozenFiles.Templates(site, id, manifest).Files,
             .. manifest.Outputs.Select(output => (output, $"{IssuedFolder.Of(id)}/{output.Path}")),
         ];

@@ -10,8 +10,18 @@ namespace PeatReport.Revisions.Manifests;
 /// <param name="create">Opens a new file, by its path among the outputs. Several threads call it.</param>
 internal sealed class OutputWriter(Func<string, Stream> create)
 {
+    private readonly List<FileDigest> written = [];
+
+    /// <summary>Every file so far.</summary>
+    public IReadOnlyList<FileDigest> Written => written;
+
     /// <summary>They are started in order, so the slowest should come first.</summary>
-    public IReadOnlyList<FileDigest> Write(params IReadOnlyList<OutputFile> files) => SideBySide.Select(files, Write);
+    public IReadOnlyList<FileDigest> Write(params IReadOnlyList<OutputFile> files)
+    {
+        IReadOnlyList<FileDigest> digests = SideBySide.Select(files, Write);
+        written.AddRange(digests);
+        return digests;
+    }
 
     private FileDigest Write(OutputFile file)
     {

@@ -130,10 +130,9 @@ public sealed class BuildTests : IDisposable
     [Fact]
     public void An_output_that_cannot_be_replaced_undoes_those_that_were()
     {
-        File.Delete(site.Build().OutputPath("results.json"));
-        Directory.CreateDirectory(site.OutputPath("results.json"));
+        File.WriteAllText(site.Build().OutputPath("gis"), "A file, where a folder is needed");
         var before = Contents(site.Output);
-        var outcome = site.Replace("probes.csv", "1.0,3", "1.5,3").TryBuild();
+        var outcome = site.Replace("probes.csv", "1.0,3", "1.5,3").TryBuild("--format", "pdf,html,gis");
 
         Assert.Equal(2, outcome.Status);
         Assert.Contains("The earlier outputs are unchanged", outcome.Errors);

@@ -82,10 +82,7 @@ public sealed class WorkbookTests
 
         Assert.Equal([1.5, 6], read.Probes.Select(probe => probe.DepthMetres));
         Assert.Equal([("hidden-sheet", null), ("hidden-rows", 3)], read.Findings.Select(f => (f.Code, f.Place.Line)));
-        Assert.Equal(
-            "4 found, 2 used, 2 in the hidden sheet \"Old\", which was not chosen",
-            read.Account("probes.xlsx")
-        );
+        Assert.Equal("4 found, 2 used, 2 in a hidden sheet that was not chosen", read.Account("probes.xlsx"));
     }
 
     [Fact]

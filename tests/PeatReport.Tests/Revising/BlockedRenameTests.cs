@@ -107,7 +107,7 @@ public sealed class BlockedRenameTests : IDisposable
     }
 
     private void Replace(string text, Renamer renamer) =>
-        OutputFolder.Replace(site.Output, writer => WriteTwo(writer, text), renamer);
+        OutputFolder.Replace(site.Output, new(), writer => WriteTwo(writer, text), renamer);
 
     private IEnumerable<string> Outputs() => Directory.GetFiles(site.Output, "*.txt").Select(File.ReadAllText);
 }

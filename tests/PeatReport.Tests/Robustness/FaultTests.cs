@@ -61,9 +61,26 @@ public sealed class FaultTests : IDisposable
             new("report.pdf", _ => File.WriteAllBytes("/dev/full", [1])),
         ];
 
-        var fault = Assert.Throws<IOException>(() => OutputFolder.Replace(site.Output, writer => writer.Write(files)));
+        var fault = Assert.Throws<IOException>(() =>
+            OutputFolder.Replace(site.Output, new(), writer => writer.Write(files))
+        );
         Assert.EndsWith("the disk is full. The earlier outputs are unchanged", fault.Message);
         AssertUnchanged();
+    }
+
+    [SkippableFact]
+    public void A_full_disk_is_plain_from_any_command()
+    {
+        Skip.IfNot(File.Exists("/dev/full"), "there is no /dev/full to give the system's own error");
+        using var messages = new StringWriter();
+        static int Fill()
+        {
+            File.WriteAllBytes("/dev/full", [1]);
+            return 0;
+        }
+
+        Assert.Equal(2, CommandLine.Guarded(Fill, new Terminal(TextWriter.Null, messages)));
+        Assert.Equal("peatreport: error: the disk is full", messages.ToString().TrimEnd());
     }
 
     [SkippableFact]

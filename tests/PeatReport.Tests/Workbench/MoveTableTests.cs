@@ -36,6 +36,17 @@ public sealed class MoveTableTests : IDisposable
     }
 
     [Fact]
+    public void An_id_that_was_escaped_as_a_formula_still_names_its_element()
+    {
+        site.Append("layout.csv", "=S1,substation,600100,700000,\n")
+            .Append("moves.csv", "'=S1,600100,700000,600100,700040,\n");
+
+        var read = SiteReader.Read(new DiskFolder(site.Folder), RiskMethods.Readers, new FindingList())!.Site!;
+
+        Assert.Equal(700040, read.Elements.Single(element => element.Id == "=S1").Geometry!.Coordinate.Y);
+    }
+
+    [Fact]
     public void Every_bad_row_is_reported_at_once()
     {
         site.Write(
