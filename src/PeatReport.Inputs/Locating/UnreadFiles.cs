@@ -6,8 +6,7 @@ namespace PeatReport.Inputs.Locating;
 
 /// <summary>
 /// Names every file in the site folder that nothing has read, since a survey saved under another name would otherwise
-/// be left out without a word. <c>verify</c> lists the named files again, and no others: so what is said of one
-/// may depend only on its path and on the other files that are read or named.
+/// be left out without a word.
 /// </summary>
 internal sealed class UnreadFiles(InputFiles files, FindingList findings)
 {

@@ -47,7 +47,7 @@ internal sealed class TableReader(InputFiles files, InputLocator locator, Findin
         var rowCount = sheet.HasGeometry ? Math.Max(0, sheet.Rows.Count - 1) + sheet.JoinedCount : sheet.Rows.Count;
         var kind = sheet.HasGeometry ? "layer" : "sheet";
         var hidden = sheet.IsHidden ? "hidden " : "";
-        account.Find(rowCount).LeaveOut(rowCount, $"in the {hidden}{kind} \"{sheet.Name}\", which was not chosen");
+        account.Find(rowCount).LeaveOut(rowCount, $"in a {hidden}{kind} that was not chosen", sheet.Name);
         foreach (var (count, reason) in sheet.LeftOut)
             account.Find(count).LeaveOut(count, reason);
     }

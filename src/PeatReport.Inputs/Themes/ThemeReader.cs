@@ -66,6 +66,9 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
         static string NameOf(string path) =>
             path.Split('/') is [_, var folder, _, ..] ? folder : Path.GetFileNameWithoutExtension(path);
 
+        // Every zip is measured before any map is unpacked, so that too many are refused at once.
+        new ZippedInputs(files, Extensions, findings).Unzipped(files.Under(Folder));
+
         var data = files
             .Under(Folder)
             .Where(path => Extensions.Contains(InputFiles.Extension(path)) || ZipContents.IsZip(path));

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
 
 namespace PeatReport.Inputs.Values;
 
@@ -109,5 +110,6 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
         );
     }
 
-    private Element? Find(string id) => byId.GetValueOrDefault(id);
+    /// <summary>An id that starts like a formula is escaped in the tables that the program writes.</summary>
+    private Element? Find(string id) => byId.GetValueOrDefault(id) ?? byId.GetValueOrDefault(FormulaEscape.Remove(id));
 }

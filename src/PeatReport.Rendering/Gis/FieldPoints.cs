@@ -57,14 +57,8 @@ internal static class FieldPoints
         return gpx.Append("</gpx>\n").ToString();
     }
 
-    /// <summary>A spreadsheet would run text that starts like a formula, even in quotes.</summary>
-    private static string Quoted(string text)
-    {
-        if (text.Length == 0)
-            return "";
-        var guard = text[0] is '=' or '+' or '-' or '@' or '\t' or '\r' ? "'" : "";
-        return $"\"{guard}{text.Replace("\"", "\"\"")}\"";
-    }
+    private static string Quoted(string text) =>
+        text.Length == 0 ? "" : $"\"{FormulaEscape.Add(text).Replace("\"", "\"\"")}\"";
 
     private sealed record FieldPoint(string Id, Position Position, string Element);
 }
