@@ -114,7 +114,7 @@ log_rise: "Struck at {depth}, rose to {level}"
 
 check_fill_down: A parameter dragged down its column
 check_bold_override: A less cautious local value with no reason
-check_stray_position: A probe far from all the others
+check_stray_position: A probe or an element far from all else
 check_probes_disagree: Probes at one place that disagree
 check_depth_out_of_line: A depth out of line with its neighbours
 check_depth_lower_bound: A probe that did not reach the base

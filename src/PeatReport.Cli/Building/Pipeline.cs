@@ -3,7 +3,6 @@ using PeatReport.Cli.Methods;
 using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Starting;
 using PeatReport.Cli.Terminals;
-using PeatReport.Core.Changes;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Results;

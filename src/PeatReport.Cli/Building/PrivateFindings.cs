@@ -1,6 +1,5 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Results;
-using PeatReport.Inputs.Locating;
 
 namespace PeatReport.Cli.Building;
 
@@ -15,9 +14,9 @@ internal static class PrivateFindings
 
     private static readonly Dictionary<string, string> Subjects = new()
     {
-        [UnreadFiles.Code] = "files that were not read",
-        ["hidden-sheet"] = "hidden sheets that were left out",
-        ["hidden-layer"] = "hidden layers that were left out",
+        [FindingCodes.UnreadFile.Name] = "files that were not read",
+        [FindingCodes.HiddenSheet.Name] = "hidden sheets that were left out",
+        [FindingCodes.HiddenLayer.Name] = "hidden layers that were left out",
     };
 
     /// <summary>The findings as outputs give them, worst first.</summary>
@@ -26,16 +25,15 @@ internal static class PrivateFindings
         var byPrivacy = findings.ToLookup(finding => Subjects.ContainsKey(finding.Code));
         var counts =
             from finding in byPrivacy[true]
-            let place = finding.Code == UnreadFiles.Code ? Site : new Place(finding.Place.File)
+            let place = finding.Code == FindingCodes.UnreadFile.Name ? Site : new Place(finding.Place.File)
             group finding by (finding.Severity, finding.Code, Place: place) into alike
             let message = $"{Subjects[alike.Key.Code]}: {alike.Count()}"
-            select new Finding(
-                alike.Key.Severity,
-                alike.Key.Code,
-                alike.Key.Place,
-                message,
-                "peatreport check names them"
-            );
+            select alike.First() with
+            {
+                Place = alike.Key.Place,
+                Message = message,
+                Hint = "peatreport check names them",
+            };
 
         return Sorted(byPrivacy[false].Concat(counts));
     }
@@ -45,10 +43,10 @@ internal static class PrivateFindings
     {
         var counts =
             from entry in issued
-            where entry.Code == UnreadFiles.Code
+            where entry.Code == FindingCodes.UnreadFile.Name
             let severity = entry.Severity == Severity.Warning.Key() ? Severity.Warning : Severity.Note
-            select new Finding(severity, entry.Code, new Place(entry.File), entry.Message, entry.Hint);
-        return Sorted(Counted(rebuilt).Where(finding => finding.Code != UnreadFiles.Code).Concat(counts));
+            select Finding.Of(severity, FindingCodes.UnreadFile, new Place(entry.File), entry.Message, entry.Hint);
+        return Sorted(Counted(rebuilt).Where(finding => finding.Code != FindingCodes.UnreadFile.Name).Concat(counts));
     }
 
     private static IReadOnlyList<Finding> Sorted(IEnumerable<Finding> findings)

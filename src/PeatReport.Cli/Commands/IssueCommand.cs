@@ -72,12 +72,12 @@ internal static class IssueCommand
     /// <summary>The example is there to be built, so only issuing it is worth a warning. True if one was given.</summary>
     private static bool WarnOfExampleLayout(Report report, Terminal terminal)
     {
-        const string code = "starter-data";
+        var code = FindingCodes.StarterData;
         if (report.Assessment.Site is not { Project.HasExampleLayout: true, Elements: [var first, ..] })
             return false;
 
         var place = new Place(first.Source.File);
-        if (report.Findings.Sorted().Any(finding => finding.Code == code && finding.Place == place))
+        if (report.Findings.Sorted().Any(finding => finding.Code == code.Name && finding.Place == place))
             return false;
 
         var warning = new FindingList();

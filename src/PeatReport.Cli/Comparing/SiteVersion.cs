@@ -108,7 +108,7 @@ internal sealed record SiteVersion(ResultsFile Results, Manifest Made, IReadOnly
             if (stored is null || findings.HasErrors)
                 return null;
 
-            var isDraft = stored.Results.Findings.Any(finding => finding.Code == "draft");
+            var isDraft = stored.Results.Findings.Any(finding => finding.Code == FindingCodes.Draft.Name);
             var state = isDraft ? VersionState.Draft : VersionState.Built;
             return new SiteVersion(stored.Results, stored.Manifest, blocks, style) { State = state };
         }

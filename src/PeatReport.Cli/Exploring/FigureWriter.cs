@@ -1,6 +1,5 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Drafting;

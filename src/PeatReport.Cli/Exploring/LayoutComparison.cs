@@ -1,5 +1,4 @@
 using PeatReport.Core.Assessments;
-using PeatReport.Core.Changes;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Variables;
 using Pair = (PeatReport.Core.Verdicts.ElementResult Was, PeatReport.Core.Verdicts.ElementResult Now);

@@ -55,7 +55,7 @@ internal static class StarterSite
         foreach (var input in untouched)
         {
             findings.Warning(
-                "starter-data",
+                FindingCodes.StarterData,
                 new Place(input.Path),
                 "is still the synthetic example that init wrote, though the probes are your own",
                 "replace it, or delete it"

@@ -1,9 +1,7 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Verdicts;
 

@@ -1,5 +1,4 @@
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Elements;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 

@@ -1,6 +1,5 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Landform;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 

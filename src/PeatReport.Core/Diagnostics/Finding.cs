@@ -21,4 +21,12 @@ internal sealed record Finding(Severity Severity, string Code, Place Place, stri
 
     public static Finding Of(Severity severity, FindingCode code, Place place, string message, string? hint = null) =>
         new(severity, code.Name, place, message, hint) { Effect = code.Effect };
+
+    /// <summary>Turns an error into a warning, where what is at fault changes no result.</summary>
+    public Finding AsHousekeeping() =>
+        this with
+        {
+            Severity = Severity.Warning,
+            Effect = Diagnostics.Effect.Housekeeping,
+        };
 }

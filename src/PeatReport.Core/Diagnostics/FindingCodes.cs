@@ -29,6 +29,10 @@ internal static class FindingCodes
     public static readonly FindingCode StorageInRestriction = new("storage-in-restriction", Effect.Governs);
     public static readonly FindingCode FactorNotMapped = new("factor-not-mapped", Effect.Governs);
     public static readonly FindingCode ReceptorWithoutConsequence = new("receptor-without-consequence", Effect.Governs);
+    public static readonly FindingCode AssumedLowerBound = new("assumed-lower-bound", Effect.Governs);
+    public static readonly FindingCode AssumedConstruction = new("assumed-construction", Effect.Governs);
+    public static readonly FindingCode MadeGroundOfPeat = new("made-ground-of-peat", Effect.Governs);
+    public static readonly FindingCode FeatureInDoubt = new("feature-in-doubt", Effect.Governs);
 
     // These leave a gap wherever they could change a rating.
     public static readonly FindingCode ElementNotSurveyed = new("element-not-surveyed", Effect.Gap);
@@ -74,6 +78,7 @@ internal static class FindingCodes
     public static readonly FindingCode StrayPosition = new("stray-position", Effect.Caveat);
     public static readonly FindingCode DepthOutOfLine = new("depth-out-of-line", Effect.Caveat);
     public static readonly FindingCode LayersFarApart = new("layers-far-apart", Effect.Caveat);
+    public static readonly FindingCode OutsideCrs = new("outside-crs", Effect.Caveat);
     public static readonly FindingCode StarterData = new("starter-data", Effect.Caveat);
     public static readonly FindingCode MoveDisagrees = new("move-disagrees", Effect.Caveat);
     public static readonly FindingCode NotProbed = new("not-probed", Effect.Caveat);
@@ -87,6 +92,12 @@ internal static class FindingCodes
     public static readonly FindingCode OpenOutline = new("open-outline", Effect.Caveat);
     public static readonly FindingCode UnreadEntity = new("unread-entity", Effect.Caveat);
     public static readonly FindingCode UnreadLayer = new("unread-layer", Effect.Caveat);
+    public static readonly FindingCode StruckRows = new("struck-rows", Effect.Caveat);
+    public static readonly FindingCode UnplacedFailure = new("unplaced-failure", Effect.Caveat);
+    public static readonly FindingCode FlawedRecord = new("flawed-record", Effect.Caveat);
+    public static readonly FindingCode TilesDisagree = new("tiles-disagree", Effect.Caveat);
+    public static readonly FindingCode ImplausibleRainfall = new("implausible-rainfall", Effect.Caveat);
+    public static readonly FindingCode DistantGauge = new("distant-gauge", Effect.Caveat);
 
     // These cannot make a rating wrong.
     public static readonly FindingCode NoSpecificControl = new("no-specific-control", Effect.Housekeeping);
@@ -110,6 +121,10 @@ internal static class FindingCodes
     public static readonly FindingCode AssumedKind = new("assumed-kind", Effect.Housekeeping);
     public static readonly FindingCode AssumedAttribute = new("assumed-attribute", Effect.Housekeeping);
     public static readonly FindingCode DayFirstDate = new("day-first-date", Effect.Housekeeping);
+    public static readonly FindingCode AssumedDates = new("assumed-dates", Effect.Housekeeping);
+    public static readonly FindingCode AssumedGauge = new("assumed-gauge", Effect.Housekeeping);
+    public static readonly FindingCode AssumedColumn = new("assumed-column", Effect.Housekeeping);
+    public static readonly FindingCode FeatureNotSeen = new("feature-not-seen", Effect.Housekeeping);
     public static readonly FindingCode ClosedOutline = new("closed-outline", Effect.Housekeeping);
     public static readonly FindingCode MendedGeometry = new("mended-geometry", Effect.Housekeeping);
     public static readonly FindingCode UnnamedProbes = new("unnamed-probes", Effect.Housekeeping);
@@ -126,16 +141,18 @@ internal static class FindingCodes
     public static readonly FindingCode UnreadFile = new("unread-file", Effect.Housekeeping);
     public static readonly FindingCode EmptyFile = new("empty-file", Effect.Housekeeping);
     public static readonly FindingCode UnreadBands = new("unread-bands", Effect.Housekeeping);
-    public static readonly FindingCode TilesDisagree = new("tiles-disagree", Effect.Housekeeping);
     public static readonly FindingCode MapMissesSite = new("map-misses-site", Effect.Housekeeping);
     public static readonly FindingCode MapWithoutCredit = new("map-without-credit", Effect.Housekeeping);
     public static readonly FindingCode TooManyClasses = new("too-many-classes", Effect.Housekeeping);
     public static readonly FindingCode StyleNotFollowed = new("style-not-followed", Effect.Housekeeping);
     public static readonly FindingCode MissingPhoto = new("missing-photo", Effect.Housekeeping);
     public static readonly FindingCode PhotoOffSite = new("photo-off-site", Effect.Housekeeping);
+    public static readonly FindingCode PhotoPoorFix = new("photo-poor-fix", Effect.Housekeeping);
     public static readonly FindingCode MissingText = new("missing-text", Effect.Housekeeping);
     public static readonly FindingCode UnusedFile = new("unused-file", Effect.Housekeeping);
     public static readonly FindingCode MissingGlyph = new("missing-glyph", Effect.Housekeeping);
+    public static readonly FindingCode UnsupportedMarkup = new("unsupported-markup", Effect.Housekeeping);
+    public static readonly FindingCode PdfNotAsOriginal = new("pdf-not-as-original", Effect.Housekeeping);
 
     public static IReadOnlyList<FindingCode> All { get; } =
     [

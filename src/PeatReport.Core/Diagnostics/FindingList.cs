@@ -12,12 +12,6 @@ internal sealed class FindingList
     public void Error(string code, Place place, string message, string? hint = null) =>
         Add(new Finding(Severity.Error, code, place, message, hint));
 
-    public void Warning(string code, Place place, string message, string? hint = null) =>
-        Add(new Finding(Severity.Warning, code, place, message, hint));
-
-    public void Note(string code, Place place, string message, string? hint = null) =>
-        Add(new Finding(Severity.Note, code, place, message, hint));
-
     public void Warning(FindingCode code, Place place, string message, string? hint = null) =>
         Add(Finding.Of(Severity.Warning, code, place, message, hint));
 

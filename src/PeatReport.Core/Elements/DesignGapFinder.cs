@@ -40,7 +40,9 @@ internal sealed class DesignGapFinder(Site site, AnalysedGround analysed)
             && !hasSection
             && ground.UsualSteepestDegrees > Rules.StoreSlopeDegrees
         )
+        {
             yield return Gap.NothingRetains;
+        }
     }
 
     /// <summary>None where a slope was measured on the ground, since the terrain is then not all that is known.</summary>

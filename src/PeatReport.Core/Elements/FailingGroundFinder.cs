@@ -115,7 +115,9 @@ internal sealed class FailingGroundFinder
                 && patch.Slide.Value.MetresFromEdgeTo(footprint) is { } travelled
                 && travelled <= patch.MetresToStall
             )
+            {
                 return new FailingGround(lowest, travelled, IsAbove: true, patch.Vane);
+            }
             return isOnGround ? new FailingGround(lowest, metres, IsAbove: false, patch.Vane) : null;
         }
 

@@ -24,12 +24,14 @@ internal sealed class FailingWorks(Site site, IEnumerable<ElementSetting> settin
         {
             var depthMetres = above.Ground?.DepthMetres.Mean + site.Earthworks.StoredMetresAt(above.Element);
             if (above.Slide?.MetresTo(footprint, 0) is { } metres && metres <= Slide.MetresToStall(depthMetres ?? 0))
+            {
                 yield return new Floor(FloorKind.BelowFailingWorks, RiskRating.Medium)
                 {
                     Metres = metres,
                     IsAbove = true,
                     Subject = above.Element.Id,
                 };
+            }
         }
     }
 }

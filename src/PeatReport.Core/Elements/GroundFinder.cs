@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;

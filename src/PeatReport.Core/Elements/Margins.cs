@@ -42,12 +42,14 @@ internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFai
             isShortDrained |= FallsShortDrained(spot, load);
         }
         if (load is not null && ground.Bearing is { } bearing)
+        {
             Include(
                 PrandtlBearing.StrengthAtFailureKpa(load.Kpa),
                 bearing.RequiredFos,
                 bearing.Point.Peat,
                 bearing.IsLocal
             );
+        }
 
         var sloped = ground.PointsAndVanes.Where(point => point.HasSlope);
         var storageMetres = sloped

@@ -142,7 +142,9 @@ internal sealed class MeasurementFinder(Site site, SiteStability stability, Vane
             foreach (
                 var weakest in applying.DistinctBy(each => (each.IsVaneOnGround, each.Vane?.Bound == VaneBound.Upper))
             )
+            {
                 yield return weakest;
+            }
         }
     }
 

@@ -8,38 +8,69 @@ namespace PeatReport.Core.Elements;
 /// <summary>A length of a track or cable between two chainages.</summary>
 internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Line)
 {
+    private const double MinSectionMetres = 10;
+
     /// <summary>
     /// Chainage runs as the line was drawn, and on through its parts. No section spans a break between them.
     /// </summary>
-    public static IReadOnlyList<RouteCut> Of(Element element, GroundRules rules)
+    public static IReadOnlyList<RouteCut> Of(Element element, Site site)
     {
         if (element is not { Kind: ElementKind.Track or ElementKind.Cable, Geometry: Geometry route and ILineal })
             return [];
 
         List<RouteCut> cuts = [];
         foreach (var part in UnbrokenParts(route))
-            cuts.AddRange(Cut(part, cuts.Count == 0 ? 0 : cuts[^1].ToMetres, rules.SectionMetres));
+        {
+            var line = new LengthIndexedLine(part);
+            var start = cuts.Count == 0 ? 0 : cuts[^1].ToMetres;
+            var ends = SectionEnds(
+                part.Length,
+                site.GroundRules.SectionMetres,
+                [.. FeatureLimits(part, element, site)]
+            );
+            cuts.AddRange(
+                ends.Prepend(0)
+                    .Zip(ends, (from, to) => new RouteCut(start + from, start + to, line.ExtractLine(from, to)))
+            );
+        }
         return cuts;
     }
 
     /// <summary>A route in sections, any other element whole, and nothing for one with no position.</summary>
-    public static IReadOnlyList<(RouteCut? Section, Geometry Geometry)> PiecesOf(Element element, GroundRules rules)
+    public static IReadOnlyList<(RouteCut? Section, Geometry Geometry)> PiecesOf(Element element, Site site)
     {
-        if (Of(element, rules) is { Count: > 0 } cuts)
+        if (Of(element, site) is { Count: > 0 } cuts)
             return [.. cuts.Select(cut => (cut, cut.Line))];
         return element.Geometry is { } whole ? [(null, whole)] : [];
     }
 
-    /// <summary>A last piece shorter than half a section joins the one before it.</summary>
-    private static IEnumerable<RouteCut> Cut(LineString part, double startMetres, double step)
+    /// <summary>The chainages at which sections end. A last piece shorter than half a section joins the one before it.</summary>
+    private static List<double> SectionEnds(double length, double step, List<double> featureLimits)
+    {
+        var limits = featureLimits.FindAll(at => at >= MinSectionMetres && at <= length - MinSectionMetres);
+        var count = Math.Max(1, (int)Math.Round(length / step, MidpointRounding.AwayFromZero));
+        var regular = Enumerable
+            .Range(1, count - 1)
+            .Select(i => i * step)
+            .Where(at => !limits.Exists(limit => Math.Abs(limit - at) < MinSectionMetres));
+        return [.. regular.Union(limits).Order(), length];
+    }
+
+    /// <summary>
+    /// The whole metres at which a line comes within reach of each crack, pipe, flush or pool, and leaves it. Sections end
+    /// there, so that a feature is not scored beside water that is far along the route.
+    /// </summary>
+    private static IEnumerable<double> FeatureLimits(LineString part, Element route, Site site)
     {
         var line = new LengthIndexedLine(part);
-        var count = Math.Max(1, (int)Math.Round(part.Length / step, MidpointRounding.AwayFromZero));
-        for (var i = 0; i < count; i++)
-        {
-            var to = i == count - 1 ? part.Length : (i + 1) * step;
-            yield return new RouteCut(startMetres + i * step, startMetres + to, line.ExtractLine(i * step, to));
-        }
+        var reach = site.GroundRules.ReachMetres + site.GroundRules.MarginMetres(route) + 1;
+        return from feature in site.Desk.Features
+            where feature.Kind is FeatureKind.Crack or FeatureKind.Pipe or FeatureKind.Flush or FeatureKind.Pool
+            where part.IsWithinDistance(feature.Geometry, reach)
+            let near = part.Intersection(feature.Geometry.Buffer(reach)).Coordinates.Select(line.Project).ToList()
+            where near.Count > 0
+            from limit in new[] { Math.Floor(near.Min()), Math.Ceiling(near.Max()) }
+            select limit;
     }
 
     /// <summary>A part that starts where the last one ended only carries it on, as the segments from CAD do.</summary>

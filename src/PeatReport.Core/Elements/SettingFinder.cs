@@ -55,7 +55,7 @@ internal sealed class SettingFinder
     public ElementSetting Of(Element element, FindingList findings)
     {
         var named = grounds.Named(element, findings);
-        var cuts = RouteCut.Of(element, site.GroundRules);
+        var cuts = RouteCut.Of(element, site);
         if (cuts.Count == 0)
             return OfPiece(element, named);
 

@@ -72,7 +72,9 @@ internal sealed class SignFinder(Site site)
             site.Terrain?.ElevationMetres is not { } heights
             || Outlines.Segments(drain).MinBy(piece => piece.Distance(at)) is not { } piece
         )
+        {
             return 0;
+        }
 
         var east = heights.Bilinear(at.X + HalfSpanMetres, at.Y) - heights.Bilinear(at.X - HalfSpanMetres, at.Y);
         var north = heights.Bilinear(at.X, at.Y + HalfSpanMetres) - heights.Bilinear(at.X, at.Y - HalfSpanMetres);

@@ -1,5 +1,3 @@
-using PeatReport.Core.Grids;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;

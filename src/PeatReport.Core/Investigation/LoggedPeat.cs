@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Investigation;

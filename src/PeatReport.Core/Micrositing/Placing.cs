@@ -1,5 +1,4 @@
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Trials;
 
 namespace PeatReport.Core.Micrositing;

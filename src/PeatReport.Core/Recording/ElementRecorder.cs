@@ -3,7 +3,6 @@ using PeatReport.Core.Elements;
 using PeatReport.Core.Results;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
-using PeatReport.Core.Trials;
 using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Core.Recording;

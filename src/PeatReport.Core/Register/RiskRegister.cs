@@ -1,4 +1,3 @@
-using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Results;
 using PeatReport.Core.Risk;

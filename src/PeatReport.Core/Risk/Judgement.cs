@@ -92,11 +92,13 @@ internal sealed class Judgement(Site site, IRiskMethod method)
         if (undisputed is not null && Outranks(factor.UsualScoreOf(undisputed), seen, score))
             return undisputed with { Outranks = seen };
         if (seen.Score < score)
+        {
             return seen with
             {
                 Score = null,
                 ResidualScore = seen.ResidualScore < seen.Score ? seen.ResidualScore : null,
             };
+        }
         return null;
     }
 

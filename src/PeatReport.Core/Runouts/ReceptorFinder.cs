@@ -2,7 +2,6 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Landform;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Runouts;

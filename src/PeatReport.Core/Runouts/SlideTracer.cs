@@ -5,7 +5,6 @@ using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Runouts;

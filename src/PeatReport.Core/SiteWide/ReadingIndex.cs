@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.SiteWide;

@@ -1,4 +1,3 @@
-using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Stability;

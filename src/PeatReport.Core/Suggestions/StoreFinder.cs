@@ -1,9 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Distance;
-using PeatReport.Core.Checks;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;

@@ -1,7 +1,5 @@
-using PeatReport.Core.Elements;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Investigation;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 

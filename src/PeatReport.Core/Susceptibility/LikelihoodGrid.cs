@@ -1,7 +1,6 @@
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 

@@ -7,7 +7,6 @@ using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Runouts;
-using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Susceptibility;
 
@@ -79,9 +78,11 @@ internal sealed class RunoutTracer(
 
             // Thin peat below the source must not hide deep peat within it.
             if (zones.Count == 0)
+            {
                 volume =
                     coveredArea * Math.Max(source.DepthMetres, MeanDepth(area) ?? 0)
                     + source.Area.Area * source.StoredMetres;
+            }
 
             var thickness = volume / coveredArea;
             zones.Add(new RunoutZone(band, to, area, thickness, IsStalled(thickness)));

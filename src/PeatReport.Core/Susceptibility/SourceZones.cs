@@ -3,7 +3,6 @@ using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.OverlayNG;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Grids;
-using PeatReport.Core.Measures;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
@@ -102,7 +101,9 @@ internal sealed class SourceZones(
             region.Cells.Count < 2 * leastCells
             || tracer.BearingFrom(Position.Of(region.Outline.InteriorPoint.Coordinate)) is not { } main
         )
+        {
             return [region];
+        }
 
         bool FallsTheOtherWay(int cell) =>
             tracer.BearingFrom(grid.Frame.CentreOf(cell)) is { } bearing

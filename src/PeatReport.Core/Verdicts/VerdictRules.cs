@@ -1,7 +1,6 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Slopes;
@@ -69,7 +68,9 @@ internal sealed record VerdictRules(
                 && result.Class != StabilityClass.Unstable
                 && Site.AcceptanceOf(FindingCodes.SectionTooNarrow, id) is null
             )
+            {
                 yield return new(Verdict.Incomplete, FindingCodes.SectionTooNarrow.Name, id);
+            }
             if (result.Class == StabilityClass.Marginal)
                 yield return new(Verdict.Conditional, "section-marginal", id);
             if (result.Ravels)
@@ -100,6 +101,8 @@ internal sealed record VerdictRules(
             !Stability.Readings.Any(reading => reading.Probe.HasPeat)
             && !Site.Elements.Any(element => element.StoresPeat)
         )
+        {
             yield return new(Verdict.NoPeat, "no-peat", "site");
+        }
     }
 }

@@ -45,7 +45,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
         // One piece that cannot be measured might be the worst.
         Derived? Worst(RatingOrigin origin, Func<Geometry, double?> measure)
         {
-            var pieces = RouteCut.PiecesOf(element, site.GroundRules);
+            var pieces = RouteCut.PiecesOf(element, site);
             var derived = pieces.Select(piece => Measured(origin, measure(piece.Geometry))).ToList();
             var worseWay = factor.Steps[0].Score - factor.Steps[^1].Score;
             return derived.Contains(null) ? null : derived.MaxBy(piece => (piece?.Rating, piece?.Measured * worseWay));

@@ -75,10 +75,12 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
                 : (derived.Origin, derived.Rating),
         };
         if (seen is not null && derived is { IsAssumed: false } && Judgement.Outranks(derived.Rating, seen, rating))
+        {
             return new WeightedRow(factor, null, derived, derived.Origin, derived.Rating, derived.Rating)
             {
                 Outranked = seen,
             };
+        }
         return new WeightedRow(factor, seen, derived, origin, rating, seen?.ResidualScore ?? rating)
         {
             Outranked = seen?.Outranks,

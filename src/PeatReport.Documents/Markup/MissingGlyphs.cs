@@ -19,7 +19,7 @@ internal static class MissingGlyphs
 
         var names = string.Join(", ", listed.Select(character => $"{character} (U+{character.Value:X4})"));
         findings.Warning(
-            "missing-glyph",
+            FindingCodes.MissingGlyph,
             markdown.PlaceOf(text.IndexOf(first.ToString(), StringComparison.Ordinal)),
             $"the report's font lacks {names}, so the PDF prints the code in its place"
         );

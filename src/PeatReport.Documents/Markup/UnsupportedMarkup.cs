@@ -6,8 +6,6 @@ namespace PeatReport.Documents.Markup;
 /// <summary>Names the lines of the engineer's text that will not look as they did in Word, or in another editor.</summary>
 internal static partial class UnsupportedMarkup
 {
-    private const string Code = "unsupported-markup";
-
     private static readonly (Regex Pattern, string Message, string Hint)[] Kinds =
     [
         (
@@ -38,7 +36,7 @@ internal static partial class UnsupportedMarkup
                 match = pattern.Match(prose, ParagraphEnd(prose, match))
             )
             {
-                findings.Warning(Code, placeAt(match.Index), message, hint);
+                findings.Warning(FindingCodes.UnsupportedMarkup, placeAt(match.Index), message, hint);
             }
         }
     }

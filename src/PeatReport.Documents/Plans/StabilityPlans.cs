@@ -131,7 +131,9 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
                 && grids.Fine.Frame.IndexAt(grids.Frame.CentreOf(cell)) is { } fine
                 && assessment.Bursts.Covers(fine)
             )
+            {
                 return 2;
+            }
             return assessment.Grids?.Stability.ClassAt(cell) switch
             {
                 null => CellLayer.Clear,

@@ -2,7 +2,6 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Trials;
 using PeatReport.Core.Verdicts;

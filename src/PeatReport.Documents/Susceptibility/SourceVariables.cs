@@ -1,6 +1,5 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Susceptibility;
 using PeatReport.Documents.Variables;
 using PeatReport.Documents.Wording;

@@ -138,7 +138,7 @@ internal sealed class TemplateRunner
 
     private void WarnMissingText(string name, string about) =>
         findings.Warning(
-            "missing-text",
+            FindingCodes.MissingText,
             new Place($"text/{name}.md"),
             "is missing, so the report shows a marked gap",
             $"it should hold {about}"
@@ -180,7 +180,7 @@ internal sealed class TemplateRunner
         foreach (var (name, text) in sources.Texts.Where(text => !used.Contains(text.Value.Path)))
         {
             findings.Warning(
-                "unused-file",
+                FindingCodes.UnusedFile,
                 new Place(text.Path),
                 "is not in the report: no template asks for it",
                 Spelling.Hint(name, textsAskedFor)
@@ -191,7 +191,7 @@ internal sealed class TemplateRunner
         foreach (var part in sources.Own.Parts.Where(part => !used.Contains(part.Path) && !findings.HasErrors))
         {
             findings.Warning(
-                "unused-file",
+                FindingCodes.UnusedFile,
                 new Place(part.Path),
                 "is not in the report: no template asks for it",
                 "copy report.scriban afresh, with peatreport template"
@@ -202,7 +202,7 @@ internal sealed class TemplateRunner
         foreach (var (name, template) in added.Where(template => !used.Contains(template.Value.Path)))
         {
             findings.Warning(
-                "unused-file",
+                FindingCodes.UnusedFile,
                 new Place(template.Path),
                 "is not in the report: no template includes it",
                 Spelling.Hint(name, sources.Templates.Keys.Where(key => key != name).Order(StringComparer.Ordinal))

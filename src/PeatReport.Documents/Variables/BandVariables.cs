@@ -1,5 +1,4 @@
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 
 namespace PeatReport.Documents.Variables;
 

@@ -1,4 +1,5 @@
 using PeatReport.Core.Changes;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 
@@ -26,12 +27,12 @@ internal sealed class OutstandingVariables(ChangeSet changes, ComparedVersion la
                 .Elements.Where(change => change.AltersLayout)
                 .Select(change => change.After?.Id)
                 .ToHashSet();
-            var thin = OpenChecks("element-coverage").Except(inDoubt.Select(element => element.Id));
+            var thin = OpenChecks(FindingCodes.ElementCoverage.Name).Except(inDoubt.Select(element => element.Id));
             return [.. thin.OrderByDescending(placed.Contains)];
         }
     }
 
-    public bool IsSiteThinlyProbed => OpenChecks("site-coverage").Any();
+    public bool IsSiteThinlyProbed => OpenChecks(FindingCodes.SiteCoverage.Name).Any();
 
     /// <summary>Those whose records were made where they no longer stand.</summary>
     public IReadOnlyList<StaleVariables> Stale =>

@@ -6,7 +6,6 @@ namespace PeatReport.Inputs.Binding;
 /// <summary>Tells of each way in which a PDF, once bound, would not show what the original does.</summary>
 internal sealed class PdfLosses(PdfFile file)
 {
-    private const string Code = "pdf-not-as-original";
     private const string PrintHint = "open it, and print it to a new PDF";
     private const int MaxPagesNamed = 10;
 
@@ -34,7 +33,7 @@ internal sealed class PdfLosses(PdfFile file)
         if (UndrawnFields.Count > 0)
         {
             findings.Warning(
-                Code,
+                FindingCodes.PdfNotAsOriginal,
                 place,
                 $"has form fields on {Named(UndrawnFields)} that only a viewer fills in, so their values may not show",
                 PrintHint
@@ -44,7 +43,7 @@ internal sealed class PdfLosses(PdfFile file)
         if (Objects.Count > 0)
         {
             findings.Warning(
-                Code,
+                FindingCodes.PdfNotAsOriginal,
                 place,
                 $"has an attachment or other object on {Named(Objects)} that is not bound in",
                 "if it matters, add it as a PDF of its own"
@@ -54,7 +53,7 @@ internal sealed class PdfLosses(PdfFile file)
         if (file.Get(file.Catalogue, "NeedsRendering") is BooleanToken { Data: true })
         {
             findings.Warning(
-                Code,
+                FindingCodes.PdfNotAsOriginal,
                 place,
                 "is a form that only Adobe's viewer draws, so only its placeholder on page 1 is bound in",
                 PrintHint
@@ -66,7 +65,7 @@ internal sealed class PdfLosses(PdfFile file)
         if (file.Get(file.Catalogue, "Collection") is not null)
         {
             findings.Warning(
-                Code,
+                FindingCodes.PdfNotAsOriginal,
                 place,
                 "is a portfolio, so only its cover is bound in, and none of the documents in it",
                 extractHint
@@ -74,7 +73,12 @@ internal sealed class PdfLosses(PdfFile file)
         }
         else if (file.Items(file.Get(embedded, "Names") ?? file.Get(embedded, "Kids")).Count > 0)
         {
-            findings.Note(Code, place, "has attached files, which are not bound in", extractHint);
+            findings.Note(
+                FindingCodes.PdfNotAsOriginal,
+                place,
+                "has attached files, which are not bound in",
+                extractHint
+            );
         }
     }
 

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Layers;
 using PeatReport.Inputs.Values;
@@ -45,7 +46,7 @@ internal static class DrawingUnits
 
         var name = drawing.UnitCode == 4 ? "millimetres" : "centimetres";
         file.Findings.Note(
-            "assumed-unit",
+            FindingCodes.AssumedUnit,
             file.PlaceAt(),
             $"{tooLarge}, so they were read as {name}, as its header says",
             $"to say otherwise, {setting} in site.yaml"

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Layers;
 
 namespace PeatReport.Inputs.Cad;
@@ -52,7 +53,7 @@ internal sealed class Omissions(LayerFile file, LayerUses uses)
         foreach (var ((layer, what, hint), seen) in unread)
         {
             var message = $"{seen.Count} {what} on layer \"{layer}\" could not be read";
-            file.Findings.Warning("unread-entity", file.PlaceAt(seen.FirstLine), message, hint);
+            file.Findings.Warning(FindingCodes.UnreadEntity, file.PlaceAt(seen.FirstLine), message, hint);
         }
 
         var shownKinds = shownLayers.Select(uses.KindOf).ToHashSet();
@@ -68,9 +69,9 @@ internal sealed class Omissions(LayerFile file, LayerUses uses)
             // Superseded works are often hidden, but hidden works with no successor may be an oversight.
             var mayMatter = !uses.IsLayout || (uses.KindOf(layer) is { } kind && !shownKinds.Contains(kind));
             if (mayMatter)
-                file.Findings.Warning("hidden-layer", place, message, hint);
+                file.Findings.Warning(FindingCodes.HiddenLayer, place, message, hint);
             else
-                file.Findings.Note("hidden-layer", place, message, hint);
+                file.Findings.Note(FindingCodes.HiddenLayer, place, message, hint);
         }
     }
 

@@ -81,7 +81,14 @@ internal sealed class ContentFolders(InputFiles files, TableReader tables, Findi
         var byReadable = paths.ToLookup(path => extensions.Contains(InputFiles.Extension(path)));
         var hint = $"save it as {string.Join(" or ", extensions)}";
         foreach (var path in byReadable[false])
-            findings.Warning("unread-file", new Place(path), "was not read, so it is not in the report", hint);
+        {
+            findings.Warning(
+                FindingCodes.UnreadFile,
+                new Place(path),
+                "was not read, so it is not in the report",
+                hint
+            );
+        }
 
         return [.. byReadable[true]];
     }

@@ -91,7 +91,12 @@ internal static class FailureTable
             var first = inFile.First();
             var others = inFile.Count() > 1 ? $", as were {inFile.Count() - 1} more that cannot be placed" : "";
             const string hint = "if it could be near the site, give its position";
-            findings.Warning("unplaced-failure", first.Place, $"{first.Message}, so it was left out{others}", hint);
+            findings.Warning(
+                FindingCodes.UnplacedFailure,
+                first.Place,
+                $"{first.Message}, so it was left out{others}",
+                hint
+            );
             tables
                 .Find(table => table.Sheet.Place.File == inFile.Key)
                 ?.Account.LeaveOut(inFile.Count(), "that cannot be placed");
@@ -105,7 +110,7 @@ internal static class FailureTable
         if (leastMetres > FailureProximity.DoubtfulMetres)
         {
             findings.Warning(
-                "layers-far-apart",
+                FindingCodes.LayersFarApart,
                 new Place(failures[0].Place.File),
                 $"has no failure nearer to the site than {leastMetres / 1000:0} km, so no factor was worked out from it",
                 "if it is in another coordinate system, set inputs.failures.crs in site.yaml"

@@ -54,13 +54,13 @@ internal static class FeatureTable
         foreach (var denied in FeatureNames.Denied(words).Where(denied => denied != kind))
         {
             var message = $"\"{words}\" says that there is no {denied.Key()}, so it was not read as one";
-            row.Table.Findings.Note("feature-not-seen", row.Place, message);
+            row.Table.Findings.Note(FindingCodes.FeatureNotSeen, row.Place, message);
         }
 
         if (kind is { } seen && row.Cells.Cells.Any(cell => cell != words && FeatureNames.Denied(cell).Contains(seen)))
         {
             row.Table.Findings.Warning(
-                "feature-in-doubt",
+                FindingCodes.FeatureInDoubt,
                 row.Place,
                 $"was read as a {seen.Key()}, though another of its cells says that there is none",
                 "if there is none, delete the row"
@@ -93,7 +93,7 @@ internal static class FeatureTable
         if (photo is null)
         {
             var hint = Spelling.Hint(name, photos.Select(each => Path.GetFileName(each.Path)));
-            field.Findings.Warning("missing-photo", field.Place, $"photo \"{name}\" is not in photos/", hint);
+            field.Findings.Warning(FindingCodes.MissingPhoto, field.Place, $"photo \"{name}\" is not in photos/", hint);
         }
 
         return photo?.Path;

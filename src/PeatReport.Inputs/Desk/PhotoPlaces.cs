@@ -44,7 +44,7 @@ internal static class PhotoPlaces
             {
                 const string hint = "to place it on the plan, name it in the photo column of features";
                 findings.Note(
-                    "photo-poor-fix",
+                    FindingCodes.PhotoPoorFix,
                     new Place(photo.Path),
                     $"was not placed by its GPS tag, since {fault}",
                     hint
@@ -57,7 +57,7 @@ internal static class PhotoPlaces
                 return new Position(Math.Round(easting, 1), Math.Round(northing, 1));
 
             findings.Note(
-                "photo-off-site",
+                FindingCodes.PhotoOffSite,
                 new Place(photo.Path),
                 "has a GPS tag that is not at the site, and that was not used"
             );

@@ -73,7 +73,7 @@ internal static class TextDecoder
 
     public static void NoteAssumed(Place place, FindingList findings) =>
         findings.Note(
-            "assumed-encoding",
+            FindingCodes.AssumedEncoding,
             place,
             "is not UTF-8, so it was read as Windows-1252",
             "if accents look wrong, save it as UTF-8, or set its encoding under inputs in site.yaml"

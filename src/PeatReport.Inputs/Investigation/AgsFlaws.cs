@@ -76,7 +76,7 @@ internal sealed class AgsFlaws(AgsFile file, Func<Position, bool> isAtWorks, Fin
     }
 
     private static Finding Warning(Finding fault, string outcome) =>
-        new(Severity.Warning, "flawed-record", fault.Place, $"{fault.Message}; {outcome}", fault.Hint);
+        Finding.Of(Severity.Warning, FindingCodes.FlawedRecord, fault.Place, $"{fault.Message}; {outcome}", fault.Hint);
 
     private static IEnumerable<Finding> FirstFew(IEnumerable<Finding> alike)
     {

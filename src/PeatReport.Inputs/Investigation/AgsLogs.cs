@@ -135,7 +135,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         if (!VaneStrength.IsNumber(field.Raw))
         {
             var message = $"this vane test has no strength (\"{field.Raw}\"), and was left out";
-            findings.Note("vane-without-strength", row.Place, message);
+            findings.Note(FindingCodes.VaneWithoutStrength, row.Place, message);
             account.LeaveOut(1, "of a vane test with no strength");
             return null;
         }
@@ -169,7 +169,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         foreach (var blemish in file.Blemishes.Sorted().Take(MostBlemishes))
         {
             var message = $"{blemish.Message}; it is left off the logs, and changes no result";
-            findings.Add(blemish with { Severity = Severity.Warning, Message = message });
+            findings.Add(blemish.AsHousekeeping() with { Message = message });
         }
     }
 }

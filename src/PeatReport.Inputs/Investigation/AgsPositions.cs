@@ -33,7 +33,7 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
         foreach (var alike in onUnknownGrids.GroupBy(row => row[Grid].Raw))
         {
             findings.Warning(
-                "unknown-grid",
+                FindingCodes.UnknownGrid,
                 alike.First().Place,
                 $"{Grid} \"{alike.Key}\" is not a grid that this program knows, so its locations are not placed "
                     + $"({alike.Count()}, starting here)",

@@ -65,7 +65,7 @@ internal sealed class LogReader(
         if (log.Position is null && strata.Count > 0)
         {
             var message = $"\"{log.Id}\" has no position, so it is on no plan and founds nothing";
-            findings.Warning("log-without-position", log.Source, message);
+            findings.Warning(FindingCodes.LogWithoutPosition, log.Source, message);
         }
 
         return log with
@@ -80,7 +80,7 @@ internal sealed class LogReader(
         foreach (var log in logs.Where(log => !firstSeen.TryAdd(log.Id, log.Source)))
         {
             var message = $"\"{log.Id}\" is also logged at {firstSeen[log.Id]}; both are kept";
-            findings.Warning("repeated-log", log.Source, message);
+            findings.Warning(FindingCodes.RepeatedLog, log.Source, message);
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class LogReader(
         foreach (var place in unknown)
         {
             findings.Warning(
-                "unknown-material",
+                FindingCodes.UnknownMaterial,
                 place,
                 "the material of this stratum is not recognised, so it counts as neither peat nor firm ground",
                 InputFiles.Extension(place.File) == Ags

@@ -17,7 +17,7 @@ internal static class MadeGround
         if (material != GroundMaterial.MadeGround || !texts.Any(SoilNames.IsMadeOfPeat))
             return material;
 
-        findings.Note("made-ground-of-peat", place, "this made ground consists of peat, so it counts as peat");
+        findings.Note(FindingCodes.MadeGroundOfPeat, place, "this made ground consists of peat, so it counts as peat");
         return GroundMaterial.Peat;
     }
 }

@@ -7,8 +7,6 @@ namespace PeatReport.Inputs.Investigation;
 /// <summary>Chooses the vane tests that count as strengths of peat.</summary>
 internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findings)
 {
-    private const string NotInPeat = "vanes-not-in-peat";
-
     /// <summary>Those of the vanes table that no log contradicts, and then those that the logs have in peat.</summary>
     public IReadOnlyList<VaneReading> Choose(IEnumerable<(VaneReading Vane, Table Table)> given)
     {
@@ -35,7 +33,7 @@ internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findi
             else
             {
                 var message = $"this vane in peat was left out, since \"{log.Id}\" has no position";
-                findings.Warning("vane-without-position", vane.Source, message);
+                findings.Warning(FindingCodes.VaneWithoutPosition, vane.Source, message);
             }
         }
 
@@ -43,7 +41,7 @@ internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findi
         {
             const string what = "vane tests that are not in a stratum of peat are on the logs";
             var message = $"{what}, but not among the peat strengths ({file.Count()} in this file)";
-            findings.Note(NotInPeat, file.First(), message);
+            findings.Note(FindingCodes.VanesNotInPeat, file.First(), message);
         }
 
         return inPeat;
@@ -58,7 +56,7 @@ internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findi
 
         var soil = material.Key().Replace('_', ' ');
         var message = $"this vane is in {soil} by the log of \"{log?.Id}\", so it is not among the peat strengths";
-        findings.Note(NotInPeat, vane.Source, message);
+        findings.Note(FindingCodes.VanesNotInPeat, vane.Source, message);
         table.Account.LeaveOut(1, "not in peat, by a log");
         return true;
     }

@@ -107,13 +107,7 @@ internal static class StrataTable
         var grade = read(row[column] with { Findings = faults });
         foreach (var fault in faults.Sorted())
         {
-            row.Table.Findings.Add(
-                fault with
-                {
-                    Severity = Severity.Warning,
-                    Message = $"{fault.Message}, and was left out",
-                }
-            );
+            row.Table.Findings.Add(fault.AsHousekeeping() with { Message = $"{fault.Message}, and was left out" });
         }
 
         return grade;

@@ -54,7 +54,7 @@ internal sealed record Enclosure(List<Geometry> Areas, double GapMetres, double 
         if (gapMetres >= NotedGapMetres)
         {
             findings.Note(
-                "closed-outline",
+                FindingCodes.ClosedOutline,
                 place,
                 $"an outline's ends are {gapMetres:0.##} m apart, and it was closed"
             );

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
@@ -98,7 +99,7 @@ internal static partial class GeoJsonLayer
         if ((root.Member(flag) ?? root.Member("properties")?.Member(flag))?.ValueKind == JsonValueKind.True)
         {
             file.Findings.Warning(
-                "unread-layer",
+                FindingCodes.UnreadLayer,
                 file.PlaceAt(),
                 "holds only some of its layer's features: the server that sent it stopped at its limit",
                 "download it again for a smaller area"

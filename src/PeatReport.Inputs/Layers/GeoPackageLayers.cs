@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Sheets;
@@ -130,7 +131,7 @@ internal sealed class GeoPackageLayers
             if (file.IsWanted(layer.Table))
             {
                 file.Findings.Warning(
-                    "unread-layer",
+                    FindingCodes.UnreadLayer,
                     file.PlaceAt(),
                     $"the view \"{layer.Table}\" could not be read: {CauseOf(error)}",
                     "if it matters, export it from the GIS program as a layer of its own"

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Sheets;
@@ -78,7 +79,7 @@ internal static class KmlLayers
         if (file.IsWanted(layer.Name))
         {
             file.Findings.Warning(
-                "unread-layer",
+                FindingCodes.UnreadLayer,
                 file.PlaceAt(link.Line()),
                 $"the link to \"{TargetOf(link)}\" was not followed",
                 "if it matters, save what it shows into this file"

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Sheets;
 
@@ -93,7 +94,7 @@ internal sealed class LayerBuilder(LayerFile file, string name)
         var subject = label is null ? "this feature" : $"feature \"{label}\"";
         var others = emptyCount > 1 ? $", as were {emptyCount - 1} more" : "";
         file.Findings.Warning(
-            "empty-feature",
+            FindingCodes.EmptyFeature,
             file.PlaceAt(firstEmpty.Line),
             $"{subject} of layer \"{name}\" has no geometry, and was left out{others}",
             "draw it, or delete it"

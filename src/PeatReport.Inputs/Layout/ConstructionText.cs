@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Inputs.Tables;
 
@@ -20,7 +21,7 @@ internal static partial class ConstructionText
             return null;
 
         row.Table.Findings.Note(
-            "assumed-construction",
+            FindingCodes.AssumedConstruction,
             row.Table.Sheet.Place,
             $"elements that are called \"{words}\" were read as floating",
             "to say otherwise, add a column construction, with founded or floating"

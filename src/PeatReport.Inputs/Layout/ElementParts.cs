@@ -44,7 +44,7 @@ internal static class ElementParts
         }
 
         findings.Warning(
-            "open-outline",
+            FindingCodes.OpenOutline,
             element.Source,
             $"\"{element.Id}\" is a line that does not close, so only a strip along it was assessed",
             "close its outline, or give it a width_m; if it is not part of the works, move it to another layer"

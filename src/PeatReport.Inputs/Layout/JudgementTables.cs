@@ -81,7 +81,11 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
         foreach (var file in isForAnother[true].GroupBy(row => row.Place.File))
         {
             var which = $"rows that belong to a method other than {method.Name}";
-            findings.Note("other-method", file.First().Place, $"{which} were left out ({file.Count()}, starting here)");
+            findings.Note(
+                FindingCodes.OtherMethod,
+                file.First().Place,
+                $"{which} were left out ({file.Count()}, starting here)"
+            );
         }
 
         return isForAnother[false];

@@ -89,7 +89,7 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
 
         var stem = kinds.WordsFor(row);
         findings.Note(
-            "unnamed-elements",
+            FindingCodes.UnnamedElements,
             sheet.Place,
             $"features with no name are called \"{stem} 1\", \"{stem} 2\" and so on, in the order drawn",
             "name them, so that their observations still fit when the layout changes"

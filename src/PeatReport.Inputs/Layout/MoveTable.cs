@@ -74,7 +74,7 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         if (!fate.IsRemoved)
         {
             var message = $"the layout gives \"{move.Id}\" no position, so its move was not made";
-            findings.Warning("move-disagrees", row.Place, message, "correct its name, or remove its rows");
+            findings.Warning(FindingCodes.MoveDisagrees, row.Place, message, "correct its name, or remove its rows");
         }
 
         return null;
@@ -105,7 +105,7 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
 
         LeaveOut(adopted, "already in the layout");
         var message = $"{drawn.Source.File} now has \"{drawn.Id}\" where this row moves it to";
-        findings.Note("move-adopted", last.Row.Place, message, "the row may be removed");
+        findings.Note(FindingCodes.MoveAdopted, last.Row.Place, message, "the row may be removed");
     }
 
     private void WarnOfOverruled(Element element, List<Entry> overruled)
@@ -116,7 +116,7 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         LeaveOut(overruled, "at odds with the layout");
         var centre = ElementMove.CentreOf(element.Geometry!);
         findings.Warning(
-            "move-disagrees",
+            FindingCodes.MoveDisagrees,
             first.Row.Place,
             $"\"{element.Id}\" stands {centre.DistanceTo(first.Move.From):0.#} m from where this move starts, "
                 + "so the move was not made",

@@ -93,7 +93,7 @@ internal sealed class TableKinds(Table table, FindingList findings)
         }
 
         findings.Note(
-            "assumed-kind",
+            FindingCodes.AssumedKind,
             table.HeaderPlace,
             "no kind is given, but every id is like a turbine's, so they were read as turbines",
             "set inputs.layout.kind in site.yaml to say otherwise"
@@ -131,7 +131,7 @@ internal sealed class TableKinds(Table table, FindingList findings)
         if (kind is { } guess && ElementKinds.Exactly(name.TrimEnd('s', 'S')) != guess)
         {
             findings.Note(
-                "assumed-kind",
+                FindingCodes.AssumedKind,
                 Sheet.Place,
                 $"\"{name}\" was read as kind {guess.Key()}",
                 "to say otherwise, list it under inputs.layout.kinds in site.yaml"

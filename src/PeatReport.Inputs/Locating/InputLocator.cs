@@ -140,7 +140,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
             if (!isBeside && !sidecars.Holds(path))
             {
                 var message = $"was not read: it is not in a format that {input} can take";
-                findings.Warning(UnreadFiles.Code, new Place(path), message, FormatHints.For(path, extensions));
+                findings.Warning(FindingCodes.UnreadFile, new Place(path), message, FormatHints.For(path, extensions));
             }
         }
     }

@@ -10,8 +10,6 @@ namespace PeatReport.Inputs.Locating;
 /// </summary>
 internal sealed class UnreadFiles(InputFiles files, FindingList findings)
 {
-    public const string Code = "unread-file";
-
     /// <summary>From any one folder at the top, such as an archive of photographs.</summary>
     private const int MostNamed = 200;
 
@@ -42,7 +40,7 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
         if (findings.HasErrors)
             return;
 
-        var reported = findings.Sorted().Where(finding => finding.Code == Code);
+        var reported = findings.Sorted().Where(finding => finding.Code == FindingCodes.UnreadFile.Name);
         var named = reported.Select(finding => finding.Place.File).ToHashSet();
         foreach (var folder in Paths().Except(named).GroupBy(TopFolderOf))
         {
@@ -101,6 +99,11 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
         var hasAddedTxt = InputFiles.Extension(path) == ".txt" && Path.GetExtension(stem) is [_, >= 'a', ..];
         const string usual = "rename it, move it into a folder such as probes, or name it under inputs in site.yaml";
         var hint = $"to use it, {(hasAddedTxt ? $"rename it {stem}" : usual)}";
-        findings.Note(Code, new Place(path), $"was not read: no input of this method takes it{others}", hint);
+        findings.Note(
+            FindingCodes.UnreadFile,
+            new Place(path),
+            $"was not read: no input of this method takes it{others}",
+            hint
+        );
     }
 }

@@ -42,7 +42,7 @@ internal sealed partial class ZippedInputs(
 
     private void WarnOfCopy(string zip, string copy) =>
         findings.Warning(
-            "unread-file",
+            FindingCodes.UnreadFile,
             new Place(zip),
             $"was not read: {copy} was taken for its unpacked copy",
             "remove one of them; or, to read both, give them different names in the input's folder"
@@ -53,9 +53,9 @@ internal sealed partial class ZippedInputs(
         var errorsBefore = findings.ErrorCount;
         var isPaperwork = files.InZip(zip).ToLookup(path => Paperwork().IsMatch(Path.GetFileName(path)));
         foreach (var path in isPaperwork[true])
-            findings.Note("unread-file", new Place(path), "was not read: it is about the data, by its name");
+            findings.Note(FindingCodes.UnreadFile, new Place(path), "was not read: it is about the data, by its name");
         if (!isPaperwork[false].Any() && findings.ErrorCount == errorsBefore)
-            findings.Warning("empty-file", new Place(zip), "holds no data");
+            findings.Warning(FindingCodes.EmptyFile, new Place(zip), "holds no data");
         return [.. isPaperwork[false]];
     }
 

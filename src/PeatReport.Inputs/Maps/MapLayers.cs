@@ -49,7 +49,7 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
         else if (unrated is [var first, ..])
         {
             findings.Warning(
-                "receptor-without-consequence",
+                FindingCodes.ReceptorWithoutConsequence,
                 first.Place,
                 $"receptors with no consequence take {Receptor.GravestConsequence} ({unrated.Count}, starting here)",
                 hint
@@ -136,7 +136,7 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
         if (enclosure.OpenMetres > OvershootMetres)
         {
             findings.Warning(
-                "open-outline",
+                FindingCodes.OpenOutline,
                 place,
                 $"{enclosure.OpenMetres:0} m of line encloses no area, and was left out",
                 "if it is an outline, close it"

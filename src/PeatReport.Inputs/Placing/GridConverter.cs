@@ -89,10 +89,12 @@ internal sealed class GridConverter(CoordinateSystem site, FindingList findings)
         }
 
         var isOwnGrid = CoordinateSystems.AreSame(crs, site);
-        var severity = isOwnGrid ? Severity.Warning : Severity.Error;
         var message = $"its coordinates ({Around(extent)}) lie outside the area of {site.Name}";
         var hint = $"check crs in site.yaml; if this file is in another system, set inputs.{origin.Input}.crs";
-        findings.Add(new Finding(severity, "outside-crs", origin.HeaderPlace, message, hint));
+        if (isOwnGrid)
+            findings.Warning(FindingCodes.OutsideCrs, origin.HeaderPlace, message, hint);
+        else
+            findings.Error(FindingCodes.OutsideCrs.Name, origin.HeaderPlace, message, hint);
         return isOwnGrid;
     }
 }

@@ -137,7 +137,11 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
         if (geometry is Point || geometry.IsValid)
             return geometry.NumGeometries == 1 ? geometry.GetGeometryN(0) : geometry;
 
-        findings.Note("mended-geometry", place, "its outline crosses itself or has no length, and was mended");
+        findings.Note(
+            FindingCodes.MendedGeometry,
+            place,
+            "its outline crosses itself or has no length, and was mended"
+        );
         return new GeometryFixer(geometry) { KeepCollapsed = true }.GetResult();
     }
 

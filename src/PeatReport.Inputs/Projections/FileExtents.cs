@@ -69,7 +69,7 @@ internal sealed class FileExtents(FindingList findings)
             {
                 var message = $"comes no nearer to the site than {apartMetres / 1000:0.#} km";
                 const string hint = "check that it is the right file, and that it covers the site";
-                findings.Warning("layers-far-apart", file.Place, message, hint);
+                findings.Warning(FindingCodes.LayersFarApart, file.Place, message, hint);
             }
         }
     }

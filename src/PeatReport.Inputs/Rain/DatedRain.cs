@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Rain;
@@ -51,7 +52,7 @@ internal sealed class DatedRain(List<(Row Row, DateTime At)> readings, Gauge gau
         {
             var dates = assumptions.Count > 0 ? $", with {string.Join(", and ", assumptions)}" : "";
             var message = $"was read as {period} from {times[0]:d MMMM yyyy} to {times[^1]:d MMMM yyyy}{dates}";
-            first.Table.Findings.Note("assumed-dates", first.Place, message);
+            first.Table.Findings.Note(FindingCodes.AssumedDates, first.Place, message);
         }
     }
 

@@ -31,13 +31,13 @@ internal static class RainWarnings
         if (used.Position?.DistanceTo(site.Centre) is > MaxDistanceMetres and var metres)
         {
             var message = $"{name} is {metres / 1000:0} km from the site, so its rainfall may not be the site's";
-            findings.Warning("distant-gauge", place, message, "add the record of a nearer gauge");
+            findings.Warning(FindingCodes.DistantGauge, place, message, "add the record of a nearer gauge");
         }
 
         if (all.Count > 1 && !used.IsChosen && all.Any(rain => rain.Record.Position is null))
         {
             findings.Warning(
-                "assumed-gauge",
+                FindingCodes.AssumedGauge,
                 place,
                 $"there are {all.Count} gauges, and not all have a position, so the nearest is not known; {name} was used",
                 "to choose, set rainfall.station in site.yaml"
@@ -54,7 +54,7 @@ internal static class RainWarnings
         if (annual is < MinAnnualMillimetres or > MaxAnnualMillimetres)
         {
             findings.Warning(
-                "implausible-rainfall",
+                FindingCodes.ImplausibleRainfall,
                 place,
                 $"its rain comes to {annual:N0} mm a year, which is not credible in Britain or Ireland",
                 "check that its unit is millimetres, and not tenths or inches, and that it is not a running total"

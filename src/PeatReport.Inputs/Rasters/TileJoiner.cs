@@ -74,7 +74,7 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
         if (stepMetres > Math.Max(OrdinaryStepMetres, lower.CellMetres / 10))
         {
             findings.Warning(
-                "tiles-disagree",
+                FindingCodes.TilesDisagree,
                 new Place(lower.Raster.Path),
                 $"differs by {stepMetres:0.#} m on average from the tiles that it meets, "
                     + "so slopes near the join are unreliable",
@@ -161,7 +161,7 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
         var count = screens.Sum(screen => screen.ImpossibleCount);
         var range = $"below {measure.Lowest}{measure.Unit} or above {measure.Highest}{measure.Unit}";
         findings.Warning(
-            "impossible-elevation",
+            FindingCodes.ImpossibleElevation,
             new Place(tiles[first].Raster.Path),
             $"{count:N0} cells of the {measure.Input} are {range}, and were taken as no data",
             measure.Rule

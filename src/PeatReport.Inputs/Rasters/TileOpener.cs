@@ -21,7 +21,7 @@ internal sealed class TileOpener(RasterMeasure measure, InputFiles files, Findin
         if (raster.UnreadBands > 0)
         {
             findings.Warning(
-                "unread-bands",
+                FindingCodes.UnreadBands,
                 place,
                 $"has {raster.UnreadBands + 1} bands, and only the first was read, as the {measure.Noun}",
                 $"export the band that holds the {measure.Noun} on its own"
@@ -84,7 +84,7 @@ internal sealed class TileOpener(RasterMeasure measure, InputFiles files, Findin
         if (unit.Metres is not { } metres)
         {
             findings.Warning(
-                "height-unit",
+                FindingCodes.HeightUnit,
                 place,
                 $"gives its heights' unit as \"{unit.Name}\", which is not a length that this program knows, "
                     + "so they were taken as metres",
@@ -93,7 +93,11 @@ internal sealed class TileOpener(RasterMeasure measure, InputFiles files, Findin
             return raster;
         }
 
-        findings.Note("height-unit", place, $"gives its heights in {unit.Name}, which were converted to metres");
+        findings.Note(
+            FindingCodes.HeightUnit,
+            place,
+            $"gives its heights in {unit.Name}, which were converted to metres"
+        );
         return raster with { Coding = raster.Coding.Times(metres) };
     }
 }

@@ -25,7 +25,7 @@ internal static class AssumedCountry
         if (at.Northing < border)
         {
             findings.Note(
-                "assumed-country",
+                FindingCodes.AssumedCountry,
                 new Place(SiteYaml.FileName),
                 "no country is given, so the report speaks of Scotland, but the site seems to lie south of the border",
                 "set country to england, wales or scotland"

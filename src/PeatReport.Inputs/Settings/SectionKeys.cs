@@ -48,7 +48,7 @@ internal sealed partial class SectionKeys
         foreach (var (section, element) in isRemoved[true])
         {
             var message = $"the section \"{section.Id}\" was left out, since \"{element.Raw}\" has been removed";
-            findings.Note("removed-element", element.Place, message);
+            findings.Note(FindingCodes.RemovedElement, element.Place, message);
         }
 
         return [.. isRemoved[false].Select(entry => entry.Section with { ElementId = names.Resolve(entry.Element) })];

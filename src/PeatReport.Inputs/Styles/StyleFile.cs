@@ -49,7 +49,7 @@ internal sealed class StyleFile(string path, byte[]? xml, FindingList findings)
 
     public void NoteNotFollowed(string cause) =>
         findings.Note(
-            "style-not-followed",
+            FindingCodes.StyleNotFollowed,
             new Place(path),
             $"was not followed, so the map has the program's own colours: {cause}",
             "save a categorised or graduated style, or one with simple rules"
@@ -57,7 +57,7 @@ internal sealed class StyleFile(string path, byte[]? xml, FindingList findings)
 
     public void NoteUnstyled(int count, string example) =>
         findings.Note(
-            "style-not-followed",
+            FindingCodes.StyleNotFollowed,
             new Place(path),
             $"has no class for {count} of the values near the site, such as \"{example}\", which take the program's own colours"
         );

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
 
@@ -38,7 +39,7 @@ internal static class DepthUnits
         if (greatest > 0)
         {
             var message = $"\"{header?.Text}\" has no unit; its values run to {greatest}, so they were read as metres";
-            table.Findings.Note("assumed-unit", table.HeaderPlace, message, hint);
+            table.Findings.Note(FindingCodes.AssumedUnit, table.HeaderPlace, message, hint);
         }
 
         return Unit.Metres;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Survey;
@@ -48,7 +49,7 @@ internal sealed partial class LowerBounds(Table table)
         foreach (var rows in marked.GroupBy(each => each.Column, each => each.Row))
         {
             table.Findings.Note(
-                "assumed-lower-bound",
+                FindingCodes.AssumedLowerBound,
                 rows.First().Place,
                 $"column \"{table.Headers.ElementAtOrDefault(rows.Key)?.Text}\" shows that the base of the peat was not proven, "
                     + $"so the depth was read as a lower bound ({rows.Count()}, starting here)"

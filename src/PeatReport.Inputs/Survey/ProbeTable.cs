@@ -87,7 +87,12 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
     }
 
     private static Table Probed(Table table) =>
-        SurveyRows.WithoutUntaken(SurveyRows.WithoutRemarks(table, Depth), IsUnprobed, "not-probed", "not probed");
+        SurveyRows.WithoutUntaken(
+            SurveyRows.WithoutRemarks(table, Depth),
+            IsUnprobed,
+            FindingCodes.NotProbed,
+            "not probed"
+        );
 
     /// <summary>An empty depth alone could as well mean no peat, so something else in the row must say which.</summary>
     private static bool IsUnprobed(Row row) =>
@@ -101,7 +106,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
         {
             const string hint = "if it has one, name its header in site.yaml as inputs.probes.columns.id";
             const string message = "there is no id column, so each probe is named after its sheet and its line";
-            findings.Note("unnamed-probes", table.HeaderPlace, message, hint);
+            findings.Note(FindingCodes.UnnamedProbes, table.HeaderPlace, message, hint);
         }
 
         var depthUnit = DepthUnits.Of(table, Depth);
@@ -173,7 +178,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
             List<string> rest = [.. file.Skip(1).Select(probe => probe.Id)];
             var more = rest.Count == 0 ? "" : $"; and {rest.Count} more: {SurveyRows.Listed(rest)}";
             var message = $"probe id \"{first.Id}\" is also used at {firstSeen[first.Id]}; both are kept{more}";
-            findings.Warning("repeated-probe-id", first.Source, message);
+            findings.Warning(FindingCodes.RepeatedProbeId, first.Source, message);
         }
     }
 }

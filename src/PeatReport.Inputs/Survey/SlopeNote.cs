@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Values;
 
@@ -41,7 +42,7 @@ internal static partial class SlopeNote
         if (greatest > 0 && header?.Name == "gradient")
         {
             var message = $"\"{header.Text}\" has no unit, and was read as degrees";
-            table.Findings.Warning("assumed-unit", table.HeaderPlace, message, hint);
+            table.Findings.Warning(FindingCodes.AssumedUnit, table.HeaderPlace, message, hint);
         }
 
         return Unit.Degrees;

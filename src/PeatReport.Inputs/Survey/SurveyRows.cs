@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Survey;
@@ -15,12 +16,18 @@ internal static class SurveyRows
     {
         var remarks = table.Sheet.HasGeometry ? [] : table.Rows.Where(row => IsRemark(row, reading)).ToList();
         foreach (var row in remarks)
-            table.Findings.Note("remark-row", row.Place, "this row is only a heading or a remark, and was left out");
+        {
+            table.Findings.Note(
+                FindingCodes.RemarkRow,
+                row.Place,
+                "this row is only a heading or a remark, and was left out"
+            );
+        }
         return table.Without(remarks, "holding only a heading or a remark");
     }
 
     /// <param name="reason">Such as "not probed".</param>
-    public static Table WithoutUntaken(Table table, Func<Row, bool> isUntaken, string code, string reason)
+    public static Table WithoutUntaken(Table table, Func<Row, bool> isUntaken, FindingCode code, string reason)
     {
         var untaken = table.Rows.Where(isUntaken).ToList();
         if (untaken is [var first, ..])

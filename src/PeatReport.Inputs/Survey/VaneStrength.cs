@@ -23,7 +23,7 @@ internal static class VaneStrength
         if (weakest is not null && BoundOf(field.Raw) == VaneBound.Upper)
         {
             var message = $"this vane read under {weakest} kPa; {weakest} is used, and shows no design strength";
-            field.Findings.Warning("vane-upper-bound", field.Place, message);
+            field.Findings.Warning(FindingCodes.VaneUpperBound, field.Place, message);
         }
 
         return weakest;

@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Inputs.Placing;
 using PeatReport.Inputs.Tables;
@@ -40,7 +41,7 @@ internal static class VaneTable
             VaneStrength.WasNotMeasured(row[Strength].Raw) || SurveyRows.IsBlankBut(row, Id);
 
         var data = SurveyRows.WithoutRemarks(table, Strength);
-        return SurveyRows.WithoutUntaken(data, IsUntested, "vane-without-strength", "not tested");
+        return SurveyRows.WithoutUntaken(data, IsUntested, FindingCodes.VaneWithoutStrength, "not tested");
     }
 
     private static IEnumerable<(VaneReading, Table)> Read(Table table, RowPlacer placer)
@@ -51,6 +52,7 @@ internal static class VaneTable
             var depthMetres = depthUnit is null ? null : row.RequiredMeasure(Depth, DepthUnits.Metres, depthUnit);
             var strengthKpa = VaneStrength.Kpa(row[Strength].Required());
             if (position is { } at && depthMetres is { } depth && strengthKpa is { } strength)
+            {
                 yield return (
                     new VaneReading(SurveyRows.IdOf(row, Id), at, depth, strength, row.Place)
                     {
@@ -58,6 +60,7 @@ internal static class VaneTable
                     },
                     table
                 );
+            }
         }
     }
 }

@@ -144,7 +144,7 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
 
             positions[column] = only;
             var message = $"column \"{headers[only].Text}\" was read as {column.Key}";
-            findings.Note("assumed-column", place, message, "if it is something else, rename it");
+            findings.Note(FindingCodes.AssumedColumn, place, message, "if it is something else, rename it");
         }
     }
 
@@ -216,7 +216,7 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
             if (absent.Find(IsNear) is { } meant)
             {
                 var hint = $"did you mean \"{meant.Key}\"?";
-                findings.Warning("ignored-column", place, $"column \"{header.Text}\" was ignored", hint);
+                findings.Warning(FindingCodes.IgnoredColumn, place, $"column \"{header.Text}\" was ignored", hint);
             }
         }
     }

@@ -38,7 +38,7 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
         {
             var hint = $"to choose among them, set inputs.{Input}.layer in site.yaml";
             var message = $"the layers {Listed(fitting)} were all read as {Input}";
-            findings.Note("several-layers", new Place(path), message, hint);
+            findings.Note(FindingCodes.SeveralLayers, new Place(path), message, hint);
         }
 
         // Where none fits, the nearest shows what is lacking.
@@ -79,7 +79,7 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
         foreach (var hidden in fitting.Except(shown))
         {
             findings.Warning(
-                "hidden-sheet",
+                FindingCodes.HiddenSheet,
                 new Place(path),
                 $"the sheet \"{hidden.Name}\" could hold {Input} too, but it is hidden and was left out",
                 $"set inputs.{Input}.sheet in site.yaml to the sheets that count"

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
 
 namespace PeatReport.Inputs.Tables;
 
@@ -23,7 +24,7 @@ internal static partial class StruckRows
             return;
 
         first.Table.Findings.Warning(
-            "struck-rows",
+            FindingCodes.StruckRows,
             first.Place,
             $"rows that are struck out, or marked as withdrawn, were {fate} ({rows.Count}, starting here)",
             "delete them if they do not count, and clear the mark if they do"

@@ -95,7 +95,11 @@ internal sealed partial class TableRecogniser(
     {
         while (body is [_, .., var last] && IsSummary(last))
         {
-            findings.Note("summary-row", sheet.PlaceOf(last), "this row sums up the others, and was left out");
+            findings.Note(
+                FindingCodes.SummaryRow,
+                sheet.PlaceOf(last),
+                "this row sums up the others, and was left out"
+            );
             account.LeaveOut(1, "summing up the others");
             body.RemoveAt(body.Count - 1);
         }
@@ -145,7 +149,7 @@ internal sealed partial class TableRecogniser(
         if (hidden is [var first, ..])
         {
             findings.Warning(
-                "hidden-rows",
+                FindingCodes.HiddenRows,
                 table.Sheet.PlaceOf(first),
                 $"rows that are hidden or filtered out were read with the rest ({hidden.Count}, starting here)",
                 "show them if they count, and delete them if they do not"

@@ -33,7 +33,7 @@ internal sealed class TemplateFolder(InputFiles site, InputFiles? frozen, Findin
             else if (InputFiles.Extension(name) is ".yaml" or ".yml" or ".md" && !IsKnown(name))
             {
                 findings.Warning(
-                    "unread-file",
+                    FindingCodes.UnreadFile,
                     new Place(path),
                     "was not read: no built-in file has this name",
                     Spelling.Hint(name, EmbeddedFolder.Templates.Paths)

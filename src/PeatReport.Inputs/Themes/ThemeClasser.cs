@@ -99,7 +99,7 @@ internal sealed class ThemeClasser(
             var message =
                 $"has {classing.Classes.Count} classes near the site, and a legend can list only the {ThematicMap.MostInLegend} largest";
             findings.Warning(
-                "too-many-classes",
+                FindingCodes.TooManyClasses,
                 place,
                 message,
                 $"set {ThemeReader.Folder}.{blank.Name}.attribute in site.yaml to a broader one"
@@ -141,7 +141,7 @@ internal sealed class ThemeClasser(
         if (others.Any(column => rows.Any(row => row.ValueOf(column) is not null)))
         {
             findings.Note(
-                "assumed-attribute",
+                FindingCodes.AssumedAttribute,
                 place,
                 attribute is null
                     ? "has no attribute that looks like a class, so none was used"

@@ -32,7 +32,7 @@ internal sealed class ThemeRaster(Envelope ground, CoordinateSystem grid, InputF
         var faults = new FindingList();
         var tile = new TileOpener(measure, files, faults).Open(path, settings, grid);
         foreach (var fault in faults.Sorted())
-            findings.Add(fault.Code == GeoTiff.NotClassed ? fault with { Severity = Severity.Warning } : fault);
+            findings.Add(fault.Code == GeoTiff.NotClassed ? fault.AsHousekeeping() : fault);
 
         if (tile is not null)
             tiles.Add(tile);

@@ -98,7 +98,7 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
         if (map.Classes.Count == 0)
         {
             findings.Warning(
-                "map-misses-site",
+                FindingCodes.MapMissesSite,
                 place,
                 "has nothing on the ground that the plans show",
                 $"if it should, check the file, or set inputs.{input}.crs in site.yaml"
@@ -108,7 +108,7 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
         if (map.Credit is null)
         {
             findings.Note(
-                "map-without-credit",
+                FindingCodes.MapWithoutCredit,
                 place,
                 "has no credit, which most publishers require",
                 $"set {Folder}.{name}.credit in site.yaml"

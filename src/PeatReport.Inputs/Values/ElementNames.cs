@@ -97,7 +97,7 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
         );
         var ellipsis = leading.Count > MostNamed ? ", …" : "";
         findings.Note(
-            "earlier-ids",
+            FindingCodes.EarlierIds,
             new Place("site.yaml"),
             $"the tables are read by the ids from before the renaming: {string.Join(", ", readings.Take(MostNamed))}{ellipsis}",
             "if you rewrite them with today's ids, take renamed and removed out; your own text is never renamed"

@@ -130,7 +130,7 @@ internal readonly record struct Field(
         if (parsed is { CouldBeMonthFirst: true, Date: var date })
         {
             Findings.Note(
-                "day-first-date",
+                FindingCodes.DayFirstDate,
                 Place,
                 $"{Name} \"{Raw}\" was read as {date:d MMMM yyyy}",
                 $"write it as {date:yyyy-MM-dd} to leave no doubt"

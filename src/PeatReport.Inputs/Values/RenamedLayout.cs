@@ -103,7 +103,7 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
             return;
 
         findings.Warning(
-            "removed-element-present",
+            FindingCodes.RemovedElementPresent,
             revision.Source,
             $"\"{id}\" is listed as removed, so the rows that name it are left out, but it is in the layout",
             "take it out of the layout; or, if it is a new element, delete the old one's rows and take it out of removed"

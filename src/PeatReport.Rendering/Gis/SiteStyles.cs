@@ -2,7 +2,6 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Stability;

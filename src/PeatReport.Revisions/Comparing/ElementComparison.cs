@@ -1,7 +1,6 @@
 using PeatReport.Core.Changes;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Results;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Revisions.Comparing;

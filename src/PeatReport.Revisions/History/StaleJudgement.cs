@@ -1,12 +1,10 @@
 using System.Text;
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Recording;
 using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Core.Verdicts;
 using PeatReport.Revisions.Comparing;
 
 namespace PeatReport.Revisions.History;
@@ -52,7 +50,9 @@ internal sealed class StaleJudgement(Site site, ResultsFile? issued, IdHistory s
                 entry.InWhosePlaceRecorded(traced) is null
                 && site.AcceptanceOf(FindingCodes.StaleJudgement, entry.Id) is null
             )
+            {
                 Warn(entry, element.Source);
+            }
         }
         return results with { Elements = traced };
     }

@@ -1,7 +1,6 @@
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Register;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
 

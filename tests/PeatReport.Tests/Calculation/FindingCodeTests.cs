@@ -42,7 +42,7 @@ public class FindingCodeTests
     {
         var source = string.Concat(
             from path in Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
-            where Path.GetFileName(path) != "FindingCodes.cs"
+            where !path.Contains("Diagnostics")
             select File.ReadAllText(path)
         );
         var declared = typeof(FindingCodes)

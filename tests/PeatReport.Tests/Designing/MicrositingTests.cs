@@ -1,5 +1,4 @@
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
 using PeatReport.Rendering.Gis;

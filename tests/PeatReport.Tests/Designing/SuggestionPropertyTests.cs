@@ -4,7 +4,6 @@ using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Micrositing;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Trials;

@@ -32,10 +32,12 @@ internal sealed class HillsideFiles(Hillside hill)
         }
 
         if (hill.VaneKpa is { } strength)
+        {
             folder.Write(
                 "vanes.csv",
                 $"id,easting,northing,depth_m,strength_kpa\nV1,{At(3, 3, ',')},{hill.VaneDepthMetres},{strength}\n"
             );
+        }
         foreach (var (path, text) in hill.Files)
             folder.Write(path, text);
         return folder;

@@ -1,6 +1,5 @@
 using PeatReport.Core.Measures;
 using PeatReport.Core.Register;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Verdicts;
 using PeatReport.Core.Weighted;
 

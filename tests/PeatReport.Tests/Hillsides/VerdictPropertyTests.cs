@@ -1,6 +1,5 @@
 using CsCheck;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Risk;
 using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Tests.Hillsides;

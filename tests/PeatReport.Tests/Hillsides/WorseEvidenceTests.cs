@@ -148,6 +148,17 @@ public class WorseEvidenceTests
         Assert.Equal(isGap, track.Judge().Gaps.Contains(Gap.ConstructionNotStated));
     }
 
+    /// <summary>The pipe scores 4. The house is below the other end of the track, which is shorter than one section.</summary>
+    [Fact]
+    public void A_pipe_at_one_end_of_a_track_is_not_scored_against_a_house_at_the_other()
+    {
+        var track = Hill with { Kind = "track", HalfLengthMetres = 60, House = (50, -55) };
+        Hillside Piped(double across) =>
+            track.With("features.csv", "kind,easting,northing", $"pipe,{Hill.At(0, across)}");
+
+        Assert.Equal((RiskRating.Low, RiskRating.High), (Piped(55).Judge().Rating, Piped(-55).Judge().Rating));
+    }
+
     /// <summary>6 kPa ÷ ((20 + 3 × 18) × sin 6° cos 6°) is 0.78, and 0.69 with the surcharge.</summary>
     [Fact]
     public void Fill_above_logged_peat_is_a_load_on_it()
