@@ -69,7 +69,7 @@ gap_coarse_terrain: a terrain model fine enough to show its slope
 gap_unfit_terrain: a terrain model fit to show its slope
 gap_untested_strength: tests that show its design strength
 gap_strength_below_scale: a measurement of peat that was too weak for the vane
-gap_construction_not_stated: a statement of whether it floats
+gap_construction_not_stated: a stated construction, founded or floating
 gap_nothing_retains: a section through what retains its peat
 gap_stale_observations: a walkover of its present position
 gap_no_watercourse: the distance to water

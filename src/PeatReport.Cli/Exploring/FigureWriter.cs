@@ -58,6 +58,7 @@ internal sealed class FigureWriter(FigureContext context)
     public Figure RatingOf(ElementResult result) =>
         result switch
         {
+            { ProvisionalRating: { } rating } => Shaded($"{rating}, to be confirmed", rating.Key()),
             { Rating: RiskRating.Medium, Gaps.Count: > 0 } => Shaded("At least Medium", "medium"),
             { Rating: { } rating } => RatingOf(rating),
             { Status: ElementStatus.NoPeat } => NoPeat,

@@ -69,7 +69,8 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
             where part.IsWithinDistance(feature.Geometry, reach)
             let near = part.Intersection(feature.Geometry.Buffer(reach)).Coordinates.Select(line.Project).ToList()
             where near.Count > 0
-            from limit in new[] { Math.Floor(near.Min()), Math.Ceiling(near.Max()) }
+            let start = Math.Floor(Math.Min(near.Min(), part.Length - MinSectionMetres))
+            from limit in new[] { start, Math.Ceiling(Math.Max(near.Max(), MinSectionMetres)) }
             select limit;
     }
 

@@ -67,6 +67,9 @@ internal sealed record ElementResult(
         }
     }
 
+    /// <summary>The rating that it would have once its walkover is confirmed. Null unless that is its only gap.</summary>
+    public RiskRating? ProvisionalRating => Gaps is [Gap.StaleObservations] ? (this with { Gaps = [] }).Rating : null;
+
     /// <summary>With its floors. With gaps it is the least that it can be, as <see cref="Rating"/> is.</summary>
     public RiskRating? RatingBeforeControls
     {

@@ -21,8 +21,7 @@ internal static class RiskFormulas
     /// <summary>The score that a scale gives to an element's governing factor of safety.</summary>
     public static Entry FromFos(ElementResult result, int row, ScaleStep[] steps, double? score)
     {
-        // A route that is scored at another section does not take its score from its lowest factor.
-        if (result.Setting.Governing is null || result.ScoredAt is not null)
+        if (result.Setting.Governing is not { } governing)
             return score;
 
         var formula = $"{steps[^1].Score}";
@@ -32,7 +31,9 @@ internal static class RiskFormulas
             formula = $"IF({GoverningCell(row)}{comparison}{step.Limit?.Value},{step.Score},{formula})";
         }
 
-        return Entry.Live(formula, score);
+        // A route that is scored at another section keeps that score, until its lowest factor changes class.
+        var unchanged = $"{formula}={steps.ScoreOf(governing.Value)}";
+        return Entry.Live(result.ScoredAt is null ? formula : $"IF({unchanged},{score},{formula})", score);
     }
 
     /// <summary>With its floors. An element with gaps keeps its status, whatever is changed.</summary>

@@ -37,13 +37,7 @@ internal static class Designs
 
     /// <param name="rows">Each has an id, a kind, a geometry, and then whether it is fixed.</param>
     public static Hillside WithLayout(this Hillside hill, params string[] rows) =>
-        hill.With("layout.csv", $"id,kind,geometry,fixed\n{string.Join('\n', rows)}\n");
-
-    public static Hillside With(this Hillside hill, string path, string text) =>
-        hill with
-        {
-            Files = [.. hill.Files, (path, text)],
-        };
+        hill.With("layout.csv", ["construction,id,kind,geometry,fixed", .. rows.Select(row => $"founded,{row}")]);
 
     public static (SuggestionSet Set, SuggestionsFile Results) Suggest(this Hillside hill, double? withinMetres = null)
     {

@@ -91,7 +91,7 @@ public class MicrositingTests
         var (set, _) = Thinning.WithLayout(Turbine, $"A,track,{Line((0, -100), (0, -12))},yes").Suggest();
 
         Assert.InRange(set["T1"].After.FootprintOf().Distance(set["A"].After.FootprintOf()), 0, 0.5);
-        Assert.Equal(set["A"].Before.Element, set["A"].After.Element);
+        Assert.Equal(set["A"].Before.Element.Geometry, set["A"].After.Element.Geometry);
     }
 
     /// <summary>A build would take the probe that names the turbine as evidence for it anywhere within 100 m.</summary>

@@ -96,15 +96,22 @@ public class SuggestCommandTests
         var promised = JsonNode.Parse(File.ReadAllText(Path.Combine(first, "suggestions.json")))![
             "elements"
         ]!.AsArray();
+        // Confirming a walkover changes the record of where it was made, and no figure.
+        static string Figures(JsonNode? element)
+        {
+            var copy = element!.DeepClone().AsObject();
+            copy.Remove("observations");
+            return copy.ToJsonString();
+        }
+
         void AssertBuilds(string side) =>
             Assert.Equal(
-                site.Build("--format", "html").Results["elements"]!
-                    .AsArray()
-                    .Select(element => element!.ToJsonString()),
-                promised.Select(element => element![side]!.ToJsonString())
+                site.Build("--format", "html").Results["elements"]!.AsArray().Select(Figures),
+                promised.Select(element => Figures(element![side]))
             );
         AssertBuilds("before");
         site.Write("layout.geojson", File.ReadAllBytes(Path.Combine(first, "layout.geojson")));
+        site.Revise("B", $", confirmed: [{string.Join(", ", promised.Select(element => (string?)element!["id"]))}]");
         AssertBuilds("after");
         Assert.Contains(promised, element => (double)element!["moved_m"]! > 0);
     }

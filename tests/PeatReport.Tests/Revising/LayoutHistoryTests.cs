@@ -11,7 +11,7 @@ public sealed class LayoutHistoryTests : IDisposable
     [Fact]
     public void Every_issued_step_is_told_and_outlives_the_loss_of_an_early_revision()
     {
-        site.Issue().Revise("B").Replace("layout.csv", "600000,700000", "600200,700100").Issue();
+        site.Issue().Revise("B", ", confirmed: [T1]").Replace("layout.csv", "600000,700000", "600200,700100").Issue();
         site.Revise("C").Replace("layout.csv", "600200,700100", "601000,700100").Issue();
         var history = History();
 

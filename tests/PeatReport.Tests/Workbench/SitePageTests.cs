@@ -34,7 +34,10 @@ public class SitePageTests
         Assert.Equal("POINT (264158 932667)", (string?)moved["geometry"]);
         Assert.Equal(("1.22", "Medium"), (shown[0], shown[2]));
         Assert.Equal($"{(double)moved["governing_fos"]!:F2}", shown[1]);
-        Assert.Equal((string?)moved["rating"], shown[3]);
+        Assert.Equal(
+            ("[\"stale_observations\"]", "Negligible, to be confirmed"),
+            (moved["gaps"]!.ToJsonString(), shown[3])
+        );
         Assert.Equal($"{(double)dug["total_m3"]!:N0} m³", shown[5]);
         Assert.Equal((string?)results["verdict"], shown[7], ignoreCase: true);
         Assert.Contains($"{(double)results["volumes"]!["total_m3"]!:N0} m³", shown[9]);
