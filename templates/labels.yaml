@@ -430,3 +430,44 @@ forces_surcharge: Surcharge
 forces_weight: Weight
 forces_resistance: Shear resistance
 forces_driving: Driving force
+
+# Each result of an element, by its key.
+result_max_depth_m: Greatest depth of peat
+result_watercourse_m: Distance to water
+result_risk: Risk score
+result_fos_floating: F, floating
+result_governing_fos: Governing F
+result_fos_undrained: F, undrained
+result_fos_undrained_surcharged: F, undrained with surcharge
+result_fos_drained: F, drained
+result_fos_drained_surcharged: F, drained with surcharge
+result_strength_at_required_kpa: Falls short below
+result_strength_at_failure_kpa: Fails below
+result_allowable_storage_m: Peat it could store
+result_lowest_vane_kpa: Lowest vane
+result_loaded_fos: F, under its own load
+result_bearing_fos: F, in bearing
+result_heap_fos: F, of the heap
+over: "over {value}"
+layer_fos_lowest: Factor of safety, lowest of four
+layer_fos_case: "F, {case}"
+
+# Why a floor holds, as the rest of a sentence.
+floor_unstable: "the governing factor of safety is {fos}, which is below 1"
+floor_marginal: "the governing factor of safety is {fos}, which is below the required value"
+floor_bearing: "the factor of safety in bearing is {fos}{at_vane}"
+floor_heap: "the stored peat itself has a factor of safety of {fos}"
+floor_failing_nearby: "ground with a factor of safety of {fos} under no load{at_vane} lies {place}"
+floor_weak_vane: "the factor of safety is {fos}{at_vane}"
+floor_below_failing_works: "a slide from {subject}, which is calculated to fail, would reach it"
+floor_known_failure: "the known failure {subject} lies {place}"
+floor_crack: "a crack ({subject}) is mapped {place}"
+floor_unnamed_crack: "a crack is mapped {place}"
+floor_storage_by_water: "it stores peat within {buffer} m of a watercourse"
+floor_high_likelihood: a slide is so likely that those who work there are at risk
+floor_at_vane: " at the {strength} kPa of vane {vane}"
+floor_on_footprint: on its footprint
+floor_away: "{metres} m away"
+floor_uphill: "{metres} m uphill"
+floor_just_away: just beside it
+floor_just_uphill: just uphill

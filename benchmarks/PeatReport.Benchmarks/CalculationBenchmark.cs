@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using PeatReport.Application.Methods;
 using PeatReport.Benchmarks.Synthetic;
-using PeatReport.Cli.Methods;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Stability;
@@ -34,7 +34,7 @@ internal static class CalculationBenchmark
         {
             var clock = Stopwatch.StartNew();
             var processorAtStart = Environment.CpuUsage.TotalTime;
-            var assessment = Assessment.Of(site, read.Method, new FindingList());
+            var assessment = Assessment.Of(site, read.Method, texts: [], new FindingList());
             var elapsed = clock.Elapsed;
             var processor = Environment.CpuUsage.TotalTime - processorAtStart;
             runs.Add(new Timing(elapsed.TotalSeconds, processor.TotalSeconds, HashOfGrids(assessment)));

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Building;
 using PeatReport.Cli.Commands;
-using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Terminals;
 
 namespace PeatReport.Cli;
@@ -44,7 +44,8 @@ internal static class CommandLine
 
         // Ctrl+C is how a server is meant to end.
         var serves = parsed.CommandResult.Command == watch || parsed.CommandResult.Command == open;
-        using var listening = serves ? null : Interruption.Listen(terminal);
+        var stopped = $"{(terminal.IsWatched ? "\n" : "")}peatreport: stopped; no output was left half written";
+        using var listening = serves ? null : Interruption.Listen(() => terminal.Messages.WriteLine(stopped));
         return Guarded(() => parsed.Invoke(configuration), terminal);
     }
 

@@ -22,17 +22,23 @@ internal static class RelaidSite
     )
     {
         // The folder has been read once, and has had its findings.
-        var unheard = new FindingList();
-        var relaid = site with { Elements = [.. layout.Select(element => ElementParts.Filled(element, unheard))] };
+        var discarded = new FindingList();
+        var relaid = site with { Elements = [.. layout.Select(element => ElementParts.Filled(element, discarded))] };
         if (site.Terrain is not { } terrain || relaid.Extent.Equals(site.Extent))
             return relaid;
 
         // How much terrain is read depends on where the works reach.
-        var files = new InputFiles(source, unheard);
-        var settings = SiteYaml.Read(files, methods, new TemplateFolder(files, null, unheard), unheard)
+        var files = new InputFiles(source, discarded);
+        var settings = SiteYaml.Read(files, methods, new TemplateFolder(files, null, discarded), discarded)
             ?? throw new IOException($"{SiteYaml.FileName} changed while it was being used");
-        var locator = new InputLocator(files, settings.Inputs, unheard);
-        var reader = new MosaicReader(RasterMeasure.Terrain, files, locator, unheard, settings.Grid.TerrainCellMetres);
+        var locator = new InputLocator(files, settings.Inputs, discarded);
+        var reader = new MosaicReader(
+            RasterMeasure.Terrain,
+            files,
+            locator,
+            discarded,
+            settings.Grid.TerrainCellMetres
+        );
         var mosaic = reader.Read(relaid) ?? throw new IOException($"{terrain.File} changed while it was being used");
         return relaid with { Terrain = terrain with { ElevationMetres = mosaic.Values } };
     }

@@ -1,4 +1,3 @@
-using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;

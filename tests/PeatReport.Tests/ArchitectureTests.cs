@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Domain.Dependencies;
 using ArchUnitNET.Loader;
-using PeatReport.Cli.Methods;
+using PeatReport.Application.Methods;
 using Assembly = System.Reflection.Assembly;
 
 namespace PeatReport.Tests;
@@ -13,9 +13,12 @@ public class ArchitectureTests
     [
         "PeatReport.Core",
         "PeatReport.Inputs",
+        "PeatReport.Results",
+        "PeatReport.Publishing",
         "PeatReport.Documents",
-        "PeatReport.Rendering",
-        "PeatReport.Revisions",
+        "PeatReport.Exports",
+        "PeatReport.Application",
+        "PeatReport.Workbench",
         "peatreport",
     ];
 
@@ -31,9 +34,12 @@ public class ArchitectureTests
     [Theory]
     [InlineData("Core")]
     [InlineData("Inputs", "Core")]
-    [InlineData("Documents", "Core")]
-    [InlineData("Rendering", "Core", "Documents")]
-    [InlineData("Revisions", "Core", "Documents")]
+    [InlineData("Results", "Core")]
+    [InlineData("Publishing", "Core")]
+    [InlineData("Documents", "Core", "Results", "Publishing")]
+    [InlineData("Exports", "Core", "Results", "Publishing")]
+    [InlineData("Application", "Core", "Inputs", "Results", "Publishing", "Documents", "Exports")]
+    [InlineData("Workbench", "Core", "Inputs", "Results", "Publishing", "Documents", "Application")]
     public void A_project_uses_only_those_beneath_it_and_exports_nothing(string project, params string[] allowed)
     {
         var assembly = Assembly.Load($"PeatReport.{project}");
@@ -71,12 +77,27 @@ public class ArchitectureTests
             "Elements",
             "Risk",
             "Verdicts",
-            "Assessments",
+            "Layouts",
             "Checks",
+            "Assessments",
         ];
         var folders = order.Select(folder => $"PeatReport.Core.{folder}").ToList();
 
         Assert.All(folders.Zip(folders.Skip(1)), step => Assert.Contains(step.First, Beneath(step.Second)));
+    }
+
+    [Fact]
+    public void Publishing_knows_nothing_of_peat()
+    {
+        string[] general = ["Concurrency", "Diagnostics", "Formatting", "Matching", "Sources"];
+        var used = Uses
+            .Value.Where(folder => folder.Key.StartsWith("PeatReport.Publishing", StringComparison.Ordinal))
+            .SelectMany(folder => folder.Value);
+
+        Assert.Equal(
+            general.Select(folder => $"PeatReport.Core.{folder}"),
+            used.Where(folder => folder.Contains(".Core.")).Distinct().Order()
+        );
     }
 
     [Fact]
@@ -87,12 +108,12 @@ public class ArchitectureTests
             bool IsOfMethod(string folder) => folder.EndsWith($".{method}", StringComparison.OrdinalIgnoreCase);
             var users = Uses.Value.Where(folder => !IsOfMethod(folder.Key) && folder.Value.Any(IsOfMethod));
 
-            Assert.Equal(["PeatReport.Cli.Methods"], users.Select(folder => folder.Key));
+            Assert.Equal(["PeatReport.Application.Methods"], users.Select(folder => folder.Key));
         }
     }
 
     [Theory]
-    [InlineData(@"^System\.Threading\.(Tasks\.(Task|Parallel)|Thread|ThreadPool)$", "SideBySide")]
+    [InlineData(@"^System\.Threading\.(Tasks\.(Task|Parallel)|Thread|ThreadPool)$", "ParallelWork")]
     [InlineData(@"^System\.(Console|DateTime|TimeProvider|IO\.(File|Directory|FileStream))$")]
     public void Core_has_no_threads_files_clock_or_console_of_its_own(string forbidden, params string[] allowed)
     {

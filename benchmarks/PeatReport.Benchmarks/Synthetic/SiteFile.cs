@@ -3,8 +3,8 @@ using System.Text;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sources;
+using PeatReport.Exports.Gis;
 using PeatReport.Inputs.Projections;
-using PeatReport.Rendering.Gis;
 
 namespace PeatReport.Benchmarks.Synthetic;
 
@@ -19,7 +19,7 @@ internal sealed record SiteFile(string Path, byte[] Bytes)
     public const double South = 931_000;
 
     /// <summary>Beyond this, the tightest packing takes too long.</summary>
-    private const int MostCellsPackedTightly = 2_000_000;
+    private const int MaxCellsPackedTightly = 2_000_000;
 
     private const string Crs = """{ "type": "name", "properties": { "name": "urn:ogc:def:crs:EPSG::27700" } }""";
 
@@ -42,7 +42,7 @@ internal sealed record SiteFile(string Path, byte[] Bytes)
             for (var column = 0; column < values.Length; column++)
                 values[column] = (float)valueAt(frame.EastingOf(column) - West, frame.NorthingOf(row) - South);
         });
-        var level = frame.CellCount > MostCellsPackedTightly ? CompressionLevel.Optimal : CompressionLevel.SmallestSize;
+        var level = frame.CellCount > MaxCellsPackedTightly ? CompressionLevel.Optimal : CompressionLevel.SmallestSize;
         void Write(Stream output) => GeoTiffWriter.Write(grid, CoordinateSystems.BritishNationalGrid, output, level);
         return new SiteFile(path, new OutputFile(path, Write).ToBytes());
     }

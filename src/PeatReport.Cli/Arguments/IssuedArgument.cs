@@ -1,7 +1,7 @@
+using PeatReport.Application.Issuing;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
-using PeatReport.Revisions.Issuing;
 
 namespace PeatReport.Cli.Arguments;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using PeatReport.Cli.Building;
+using PeatReport.Application.Building;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
@@ -12,15 +12,7 @@ internal sealed record SiteArgument(string Text, bool AllowsOutside)
     private const string AllowOutside = "--allow-outside";
 
     /// <summary>The folder meant, given it or its site.yaml.</summary>
-    public string Folder
-    {
-        get
-        {
-            var isSettings = File.Exists(Text) && InputFiles.Extension(Text) is ".yaml" or ".yml";
-            var named = isSettings ? Path.Combine(Text, "..") : Text;
-            return Path.TrimEndingDirectorySeparator(Path.GetFullPath(named.Length == 0 ? "." : named));
-        }
-    }
+    public string Folder => SitePath.FolderOf(Text);
 
     public DiskFolder Disk => new(Folder, AllowsOutside);
 
@@ -50,13 +42,18 @@ internal sealed record SiteArgument(string Text, bool AllowsOutside)
     }
 
     /// <summary>Reads and calculates, and prints the findings. Null if there are errors.</summary>
-    public Report? Compose(Terminal terminal, bool drawsFigures = true, bool namesSiteInFindings = false)
+    public Report? Compose(
+        Terminal terminal,
+        bool drawsFigures = true,
+        bool namesSiteInFindings = false,
+        string[]? documents = null
+    )
     {
         if (Open(terminal) is not { } source)
             return null;
         var findings = new FindingList();
         var report = terminal.WithProgress(progress =>
-            new Pipeline(source, findings, progress) { DrawsFigures = drawsFigures }.Compose()
+            new Pipeline(source, findings, progress) { DrawsFigures = drawsFigures, Documents = documents }.Compose()
         );
         terminal.Print(findings, namesSiteInFindings ? Text.TrimEnd('/', '\\') + "/" : "");
         return report;

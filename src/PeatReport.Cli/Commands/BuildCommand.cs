@@ -1,10 +1,12 @@
 using System.CommandLine;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Outputs;
+using PeatReport.Cli.Summaries;
 using PeatReport.Cli.Terminals;
-using PeatReport.Documents.Structure;
-using PeatReport.Rendering.Pdf;
+using PeatReport.Exports.Gis;
+using PeatReport.Publishing.Pdf;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Cli.Commands;
 
@@ -25,25 +27,30 @@ internal static class BuildCommand
                 "Where to write. Default: output/<site folder name>. Several sites each get a folder inside it.",
             HelpName = "DIR",
         };
-        var formats = FormatOption.Create();
+        var formats = ListOption.Formats();
+        var documents = ListOption.Documents();
         var command = new Command("build", "Writes the report, results.json and manifest.json.")
         {
             sites,
             folder,
             formats,
+            documents,
         };
         command.SetAction(parsed =>
             Run(
                 [.. parsed.GetRequiredValue(sites).Select(site => SiteArgument.Of(site, parsed))],
                 parsed.GetValue(folder),
-                parsed.GetRequiredValue(formats),
+                new Selection(
+                    parsed.GetRequiredValue(formats),
+                    parsed.GetValue(documents) is [_, ..] named ? named : null
+                ),
                 terminal
             )
         );
         return command;
     }
 
-    private static int Run(SiteArgument[] sites, string? folder, OutputFormat[] formats, Terminal terminal)
+    private static int Run(SiteArgument[] sites, string? folder, Selection wanted, Terminal terminal)
     {
         string OutputOf(SiteArgument site) =>
             folder is not null && sites.Length == 1
@@ -66,24 +73,24 @@ internal static class BuildCommand
         foreach (var site in sites)
             guard.Protect(site.Disk, []);
 
-        return sites.Max(site => Build(site, OutputOf(site), guard, formats, terminal, sites.Length > 1));
+        return sites.Max(site => Build(site, OutputOf(site), guard, wanted, terminal, sites.Length > 1));
     }
 
     private static int Build(
         SiteArgument site,
         string folder,
         WriteGuard guard,
-        OutputFormat[] formats,
+        Selection wanted,
         Terminal terminal,
         bool isOneOfSeveral
     )
     {
-        if (site.Compose(terminal, namesSiteInFindings: isOneOfSeveral) is not { } report)
+        if (site.Compose(terminal, namesSiteInFindings: isOneOfSeveral, documents: wanted.Documents) is not { } report)
             return ExitStatus.BadInput;
 
         guard.Protect(site.Disk, report.Made.Inputs);
         var files = terminal.WithProgress(progress =>
-            OutputFolder.Replace(folder, guard, writer => Pipeline.Render(report, formats, writer, progress))
+            OutputFolder.Replace(folder, guard, writer => Pipeline.Render(report, wanted.Formats, writer, progress))
         );
         VerdictSummary.Print(report.Assessment, terminal);
         foreach (var file in files)
@@ -95,7 +102,7 @@ internal static class BuildCommand
             );
         }
 
-        foreach (var part in OversizeParts(folder, files, report.Sources.Own.MostPartBytes))
+        foreach (var part in OversizeParts(folder, files, report.Sources.Own.MaxPartBytes))
         {
             terminal.Messages.WriteLine(
                 $"{ShownPath.Of(folder, part)}: warning: is over max_part_mb, but is only one page"
@@ -114,14 +121,14 @@ internal static class BuildCommand
             if (!isRewrittenFolder)
                 return [path];
 
-            string[] names = path == OutputFormat.Gis.Path() ? NeedingTerrain : ["*.pdf"];
+            string[] names = path == GisExport.Folder ? NeedingTerrain : ["*.pdf"];
             var files = names.SelectMany(name => Directory.GetFiles(Path.Combine(folder, path), name));
             return files.Select(file => $"{path}/{Path.GetFileName(file)}").Order(StringComparer.Ordinal);
         }
 
         string[] ours =
         [
-            .. OutputFormats.All.Select(format => format.Path()),
+            .. OutputFormats.All.SelectMany(format => format.Paths(Plugins.BuiltIn.DocumentNames)),
             PdfParts.Folder,
             PdfDrawings.Folder,
             BoundDocument.Folder,
@@ -131,9 +138,12 @@ internal static class BuildCommand
     }
 
     /// <summary>A part is too large only where one page is.</summary>
-    private static IEnumerable<string> OversizeParts(string folder, IReadOnlyList<string> written, long? mostBytes)
+    private static IEnumerable<string> OversizeParts(string folder, IReadOnlyList<string> written, long? maxBytes)
     {
         var parts = written.Where(file => file.StartsWith(PdfParts.Folder + "/", StringComparison.Ordinal));
-        return parts.Where(part => new FileInfo(Path.Combine(folder, part)).Length >= mostBytes);
+        return parts.Where(part => new FileInfo(Path.Combine(folder, part)).Length >= maxBytes);
     }
+
+    /// <param name="Documents">Null for those that are written by default.</param>
+    private sealed record Selection(OutputFormat[] Formats, string[]? Documents);
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Building;
+using PeatReport.Cli.Summaries;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 

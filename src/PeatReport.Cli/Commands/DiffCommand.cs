@@ -1,16 +1,14 @@
 using System.CommandLine;
+using PeatReport.Application.Building;
+using PeatReport.Application.Comparing;
+using PeatReport.Application.Outputs;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Comparing;
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Outputs;
+using PeatReport.Cli.Summaries;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Changes;
-using PeatReport.Documents.Templating;
-using PeatReport.Inputs;
-using PeatReport.Revisions.Comparing;
+using PeatReport.Documents.Wording;
 
 namespace PeatReport.Cli.Commands;
 
@@ -28,7 +26,7 @@ internal static class DiffCommand
             Description = "Where to write changes.json, the note (changes.*) and the markup (markup.*).",
             HelpName = "DIR",
         };
-        var formats = FormatOption.Create(ChangeFiles.Formats);
+        var formats = ListOption.Formats(NamedDocument.Formats);
         var command = new Command("diff", "Says what changed between two versions. Exits with 1 if anything did.")
         {
             before,
@@ -67,12 +65,12 @@ internal static class DiffCommand
     private static List<SiteVersion?> Load(SiteArgument[] names, Terminal terminal)
     {
         var loaders = Array.ConvertAll(names, name =>
-            (Name: name.Text, Load: SiteVersion.Named(name, terminal), Findings: new FindingList())
+            (Name: name.Text, Load: LoaderOf(name, terminal), Findings: new FindingList())
         );
         var versions = terminal.WithProgress(progress =>
         {
             progress.Step("Reading both versions");
-            return SideBySide.Select(loaders, loader => loader.Load?.Invoke(loader.Findings)).ToList();
+            return ParallelWork.Select(loaders, loader => loader.Load?.Invoke(loader.Findings)).ToList();
         });
         foreach (var (name, _, findings) in loaders.Where(loader => loader.Findings.HasErrors))
         {
@@ -81,6 +79,20 @@ internal static class DiffCommand
         }
 
         return versions;
+    }
+
+    /// <summary>Null, with a message, where the argument names no folder and no issued revision.</summary>
+    private static Func<FindingList, SiteVersion?>? LoaderOf(SiteArgument named, Terminal terminal)
+    {
+        if (!Directory.Exists(named.Folder) && named.Text.Contains('@'))
+        {
+            return IssuedArgument.Find(named, terminal) is var (site, id)
+                ? findings => SiteVersion.Issued(site, id, findings)
+                : null;
+        }
+        return named.Open(terminal) is null
+            ? null
+            : findings => SiteVersion.Load(named.Folder, named.AllowsOutside, findings, Plugins.BuiltIn);
     }
 
     private static int Run(
@@ -92,33 +104,28 @@ internal static class DiffCommand
     )
     {
         var findings = new FindingList();
-        var style = SiteReader.ReadStyle(versions.After.Style, RiskMethods.Readers, findings);
-        var templates = new TemplateSet(style, findings);
+        var diff = new VersionDiff(versions, findings);
+        if (diff.Headline() is not { } headline)
+            return Refuse(findings, terminal);
+        var files = folder is null ? [] : diff.Files(formats, headline);
         if (findings.HasErrors)
             return Refuse(findings, terminal);
 
-        var (account, marked) = SideBySide.Both(versions.Compare, versions.Mark);
-        var composer = new ChangesComposer(account, marked?.Count, templates, findings);
-        var headline = composer.Headline();
-        var documents = folder is null ? [] : ChangeFiles.Compose(composer, versions, marked, formats);
-        if (findings.HasErrors)
-            return Refuse(findings, terminal);
-
-        new ChangeSummary(account, composer.Names, composer.Labels, terminal).Print(headline, marked?.Count);
+        var (account, marked) = diff.Subject;
+        new ChangeSummary(account, new VersionNames(account, diff.Labels), diff.Labels, terminal).Print(
+            headline,
+            marked?.Count
+        );
         if (folder is not null)
-        {
-            var sections = marked?.Select(section => section.Name(composer.Labels)).ToList();
-            Write(folder, guard, [.. documents, new ChangesFile(account, headline, sections).ToFile()], terminal);
-        }
-
-        return account.Whole.AffectsResults || marked?.Count > 0 ? ExitStatus.Flagged : ExitStatus.Done;
+            Write(folder, guard, files, terminal);
+        return diff.Differs ? ExitStatus.Flagged : ExitStatus.Done;
     }
 
     private static void Write(string folder, WriteGuard guard, IReadOnlyList<OutputFile> files, Terminal terminal)
     {
         var written = OutputFolder.Replace(folder, guard, writer => writer.Write(files));
         terminal.Say($"Wrote {string.Join(", ", written)} in {ShownPath.Of(folder)}");
-        foreach (var old in ChangeFiles.AllPaths.Except(written).Where(path => File.Exists(Path.Combine(folder, path))))
+        foreach (var old in VersionDiff.AllPaths.Except(written).Where(path => File.Exists(Path.Combine(folder, path))))
         {
             terminal.Messages.WriteLine(
                 $"{ShownPath.Of(folder, old)}: warning: is from an earlier diff, and was not updated"

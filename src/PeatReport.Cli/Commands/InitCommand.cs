@@ -1,7 +1,8 @@
 using System.CommandLine;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Outputs;
+using PeatReport.Application.Starting;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Starting;
 using PeatReport.Cli.Terminals;
 

@@ -1,11 +1,12 @@
 using System.CommandLine;
+using PeatReport.Application.Building;
+using PeatReport.Application.Issuing;
+using PeatReport.Application.Manifests;
+using PeatReport.Application.Outputs;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Outputs;
+using PeatReport.Cli.Summaries;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Revisions.Issuing;
-using PeatReport.Revisions.Manifests;
 
 namespace PeatReport.Cli.Commands;
 
@@ -14,7 +15,7 @@ internal static class IssueCommand
     public static Command Create(Terminal terminal)
     {
         var site = new Argument<string>("SITE") { Description = "The site folder." };
-        var formats = FormatOption.Create();
+        var formats = ListOption.Formats();
         var strict = new Option<bool>("--strict")
         {
             Description = "Issue nothing, and exit with 1, if there is a warning.",

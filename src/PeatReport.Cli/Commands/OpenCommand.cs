@@ -1,8 +1,8 @@
 using System.CommandLine;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Serving;
 using PeatReport.Cli.Terminals;
-using PeatReport.Cli.Workbench;
+using PeatReport.Workbench.Routes;
+using PeatReport.Workbench.Serving;
 
 namespace PeatReport.Cli.Commands;
 
@@ -47,13 +47,11 @@ internal static class OpenCommand
         if (isNamed && site.Open(terminal) is null)
             return ExitStatus.BadInput;
 
-        // Findings belong on the page, and the address must be the first line that is printed.
-        var silent = new Terminal(TextWriter.Null, TextWriter.Null);
-        using var bench = new Bench(UserFolders.OfThisUser(), silent, site.AllowsOutside);
+        using var workbench = new WorkbenchApp(UserFolders.OfThisUser(), site.AllowsOutside);
         if (isNamed)
-            bench.Open(site.Folder);
+            workbench.Open(site.Folder);
 
-        using var server = await LoopbackServer.StartAsync(port, Guard.WithNewKey(), bench.AnswerAsync);
+        using var server = await LoopbackServer.StartAsync(port, Guard.WithNewKey(), workbench.Map);
         terminal.Say(server.Address);
         if (browses && !Desktop.Browse(server.Address))
             terminal.Messages.WriteLine("No browser could be started, so copy that address into one.");

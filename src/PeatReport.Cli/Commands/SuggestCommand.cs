@@ -1,12 +1,14 @@
 using System.CommandLine;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
+using PeatReport.Application.Suggesting;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Outputs;
-using PeatReport.Cli.Suggesting;
+using PeatReport.Cli.Summaries;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Exports.Gis;
 using PeatReport.Inputs.Settings;
 using PeatReport.Inputs.Values;
-using PeatReport.Rendering.Gis;
 
 namespace PeatReport.Cli.Commands;
 
@@ -59,7 +61,7 @@ internal static class SuggestCommand
         guard.Require(Path.Combine(folder, LayoutGeoJson.FileName));
 
         var suggested = terminal.WithProgress(progress =>
-            new SuggestPipeline(source, findings, progress) { WithinMetres = metres }.Compose()
+            new Suggester(new Pipeline(source, findings, progress)) { WithinMetres = metres }.Compose()
         );
         terminal.Print(findings);
         if (suggested is null)

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using PeatReport.Application.Outputs;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;

@@ -1,8 +1,12 @@
 using System.CommandLine;
+using PeatReport.Application.Building;
+using PeatReport.Application.Watching;
 using PeatReport.Cli.Arguments;
-using PeatReport.Cli.Serving;
+using PeatReport.Cli.Summaries;
 using PeatReport.Cli.Terminals;
-using PeatReport.Cli.Watching;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Workbench.Routes;
+using PeatReport.Workbench.Serving;
 
 namespace PeatReport.Cli.Commands;
 
@@ -32,12 +36,15 @@ internal static class WatchCommand
         if (site.Open(terminal) is not { } folder)
             return ExitStatus.BadInput;
 
-        var preview = new Preview(folder, terminal);
-        using var server = await LoopbackServer.StartAsync(
-            port,
-            Guard.WithoutKey,
-            new PreviewPages(preview).AnswerAsync
-        );
+        void Print(FindingList findings, Report? report)
+        {
+            terminal.Print(findings);
+            if (report is not null)
+                VerdictSummary.Print(report.Assessment, terminal);
+        }
+
+        var preview = new Preview(folder) { Built = Print, StartProgress = terminal.StartProgress };
+        using var server = await LoopbackServer.StartAsync(port, Guard.WithoutKey, new PreviewPages(() => preview).Map);
         terminal.Say($"Watching {site.Text}. Open {server.Address} and press Ctrl+C to stop.");
         try
         {

@@ -1,9 +1,9 @@
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Outputs;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Outputs;
+using PeatReport.Application.Starting;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
-using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Intake;
 
@@ -12,18 +12,6 @@ namespace PeatReport.Cli.Starting;
 /// <summary>Makes a site from files as they were received. It adds no example data, and guesses no design value.</summary>
 internal sealed class Intake(IFileSource received, IntakeOptions options, Terminal terminal)
 {
-    private static readonly (string Role, string Effect)[] Wanted =
-    [
-        ("layout", "no element is rated"),
-        ("terrain", "stability is known only at probes that have a slope"),
-        ("watercourses", "each element needs a typed distance to water"),
-        ("boundary", "the site is all the ground that was probed"),
-        ("observations", "an element on peat cannot be rated from a walkover"),
-        ("text", "the report has marked gaps for the development, the desk study and the walkover"),
-    ];
-
-    public static readonly string[] RolesWithDepths = ["probes", "vanes", "strata"];
-
     private readonly IntakeQuestions questions = new(options, terminal);
 
     /// <summary>Returns the exit status.</summary>
@@ -48,38 +36,18 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
         var choices = new SiteChoices(name, options.Method, grid, parameters, today);
         var site = new NewSite(sorted, files.Open, choices);
-        var trial = Try(site);
+        var trial = NewSites.Try(site);
         if (DepthUnits(trial) is { Count: > 0 } units)
         {
             site = new NewSite(sorted, files.Open, choices with { DepthUnits = units });
-            trial = Try(site);
+            trial = NewSites.Try(site);
         }
 
         if (questions.HasFailed)
             return terminal.Fail("nothing was written");
 
-        Write(site, site.Paths, folder);
+        NewSites.Write(site, site.Paths, folder);
         return Conclude(sorted, trial, folder);
-    }
-
-    /// <summary>The inputs that no file was taken for, with what follows from each.</summary>
-    public static IEnumerable<(string Role, string Effect)> MissingFrom(IEnumerable<ReceivedFile> sorted)
-    {
-        var roles = sorted.SelectMany(file => file.Used, (_, part) => part.Role).ToHashSet();
-        return Wanted.Where(wanted => !roles.Contains(wanted.Role));
-    }
-
-    public static FindingList Try(NewSite site)
-    {
-        var findings = new FindingList();
-        SiteReader.Read(site, RiskMethods.Readers, findings);
-        return findings;
-    }
-
-    public static void Write(IFileSource site, IEnumerable<string> paths, string folder)
-    {
-        var copies = paths.Select(path => NewFiles.CopyOf(site, path));
-        StarterSite.Write(folder, [.. StarterSite.Fittings().Select(StarterSite.ToFile), .. copies]);
     }
 
     private void Describe(IReadOnlyList<ReceivedFile> sorted)
@@ -87,7 +55,7 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
         var parts = sorted
             .SelectMany(
                 file => file.Parts,
-                (file, part) => (Name: ShownPath.Of(IntakeQuestions.NameOf(file, part)), Part: part)
+                (file, part) => (Name: ShownPath.Of(NewSites.NameOf(file, part)), Part: part)
             )
             .ToList();
         foreach (var (name, part) in parts.Where(entry => entry.Part.Role is not null))
@@ -104,7 +72,7 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
     {
         List<StatedUnit> units = [];
         var ambiguous = trial.Sorted().Where(finding => finding.Code == "ambiguous-unit").ToList();
-        foreach (var role in RolesWithDepths)
+        foreach (var role in NewSites.RolesWithDepths)
         {
             var doubts = ambiguous.Where(finding => finding.Hint?.Contains($"inputs.{role}.depth_unit") == true);
             foreach (var doubt in doubts.DistinctBy(doubt => doubt.Place.File))
@@ -119,7 +87,7 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
 
     private int Conclude(IReadOnlyList<ReceivedFile> sorted, FindingList trial, string folder)
     {
-        foreach (var (role, effect) in MissingFrom(sorted))
+        foreach (var (role, effect) in NewSites.MissingFrom(sorted))
             terminal.Say($"Still missing: {role}. Without it, {effect}.");
 
         terminal.Print(trial);

@@ -1,3 +1,5 @@
+using PeatReport.Application.Outputs;
+using PeatReport.Application.Starting;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
@@ -30,13 +32,13 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
                 Fail($"--role cannot take \"{option}\"; write FILE=ROLE, where ROLE is one of {choices}");
         }
 
-        var names = received.SelectMany(file => file.Parts, NameOf).ToList();
+        var names = received.SelectMany(file => file.Parts, NewSites.NameOf).ToList();
         foreach (var unknown in stated.Keys.Except(names.Concat(received.Select(file => file.Path)), stated.Comparer))
             Fail($"--role names \"{unknown}\", which was not received; {Spelling.Hint(unknown, names)}");
 
         ReceivedPart Settled(ReceivedFile file, ReceivedPart part)
         {
-            var name = NameOf(file, part);
+            var name = NewSites.NameOf(file, part);
             var role = stated.GetValueOrDefault(name) ?? stated.GetValueOrDefault(file.Path);
             if (role is null && part.IsInDoubt)
                 role = Ask($"{ShownPath.Of(name)} {part.Why}. What is it? One of {choices}", AsRole);
@@ -53,21 +55,10 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
         return [.. received.Select(file => file with { Parts = [.. file.Parts.Select(part => Settled(file, part))] })];
     }
 
-    public static string NameOf(ReceivedFile file, ReceivedPart part) =>
-        part.Sheet is null ? file.Path : $"{file.Path}[{part.Sheet}]";
-
-    /// <summary>Null unless the files all agree. A terrain tile alone is no guide to the survey.</summary>
-    public static CoordinateSystem? StatedGrid(IEnumerable<ReceivedFile> received)
-    {
-        var parts = received.SelectMany(file => file.Used).Where(part => part.Role is not ("terrain" or "basemap"));
-        var declared = parts.Select(part => part.Grid).OfType<CoordinateSystem>();
-        return declared.Distinct().ToList() is [var only] ? only : null;
-    }
-
     /// <summary>Where no option says, the files do.</summary>
     public CoordinateSystem? Grid(IReadOnlyList<ReceivedFile> received)
     {
-        if (options.Crs is null && StatedGrid(received) is { } only)
+        if (options.Crs is null && NewSites.StatedGrid(received) is { } only)
         {
             terminal.Say($"The grid is {only.Name} ({only}), as the layers say.");
             return only;

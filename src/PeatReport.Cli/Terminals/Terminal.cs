@@ -1,3 +1,4 @@
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
 
 namespace PeatReport.Cli.Terminals;
@@ -27,15 +28,6 @@ internal sealed record Terminal(
         };
     }
 
-    /// <param name="prefix">Goes before the path, where more than one site is being read.</param>
-    public static IEnumerable<string> Lines(Finding finding, string prefix = "")
-    {
-        var place = ShownPath.Of($"{prefix}{finding.Place}");
-        yield return Printable($"{place}: {finding.Severity.Key()}: {finding.Message}");
-        if (finding.Hint is { } hint)
-            yield return Printable($"  hint: {hint}");
-    }
-
     public Progress StartProgress() => new(IsWatched ? Messages : null);
 
     public T WithProgress<T>(Func<Progress, T> work)
@@ -46,7 +38,7 @@ internal sealed record Terminal(
 
     public void Print(FindingList findings, string prefix = "")
     {
-        foreach (var line in findings.Sorted().SelectMany(finding => Lines(finding, prefix)))
+        foreach (var line in findings.Sorted().SelectMany(finding => MessageText.Lines(finding, prefix)))
             Messages.WriteLine(line);
     }
 
@@ -54,7 +46,7 @@ internal sealed record Terminal(
     {
         var setColour = colour is null ? null : SetColour;
         setColour?.Invoke(colour);
-        Results.WriteLine(Printable(result));
+        Results.WriteLine(MessageText.Printable(result));
         setColour?.Invoke(null);
     }
 
@@ -64,13 +56,13 @@ internal sealed record Terminal(
         if (Keyboard is null)
             return null;
 
-        Messages.Write(Printable($"{question}: "));
+        Messages.Write(MessageText.Printable($"{question}: "));
         return Keyboard.ReadLine()?.Trim();
     }
 
     public int Fail(string cause)
     {
-        Messages.WriteLine(Printable($"peatreport: error: {cause}"));
+        Messages.WriteLine(MessageText.Printable($"peatreport: error: {cause}"));
         return ExitStatus.BadInput;
     }
 
@@ -81,8 +73,4 @@ internal sealed record Terminal(
         else
             Console.ResetColor();
     }
-
-    /// <summary>Text from files must not be able to steer the terminal.</summary>
-    private static string Printable(string text) =>
-        string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
 }

@@ -1,5 +1,5 @@
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Verdicts;
@@ -17,7 +17,7 @@ internal sealed record Check(
 
 /// <param name="Texts">The names of the engineer's own texts.</param>
 internal sealed record CheckContext(
-    Assessment Assessment,
+    LayoutAssessment Assessment,
     IReadOnlyList<WantedProbe> Wanted,
     IReadOnlyCollection<string> Texts
 )

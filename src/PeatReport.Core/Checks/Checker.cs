@@ -1,7 +1,7 @@
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
@@ -11,7 +11,7 @@ namespace PeatReport.Core.Checks;
 /// <summary>Runs every check on a site. It only reports: what each finding does to a rating has been done.</summary>
 internal static class Checker
 {
-    private const int MostNamed = 6;
+    private const int MaxNamed = 6;
 
     public static IReadOnlyList<Check> Checks { get; } =
     [
@@ -38,10 +38,10 @@ internal static class Checker
     ];
 
     /// <param name="texts">The names of the engineer's own texts.</param>
-    public static Review Run(Assessment assessment, IReadOnlyCollection<string> texts, FindingList findings)
+    public static Review Run(LayoutAssessment assessment, IReadOnlyCollection<string> texts, FindingList findings)
     {
         var context = new CheckContext(assessment, new ProbingPlan(assessment.Site).Points(), texts);
-        var results = SideBySide.Select(Checks, check => Run(check, context));
+        var results = ParallelWork.Select(Checks, check => Run(check, context));
         foreach (var (check, result) in Checks.Zip(results))
             Report(check, result, findings);
 
@@ -88,12 +88,16 @@ internal static class Checker
         static string Name(Doubt doubt) =>
             doubt.Place.Line is { } line ? $"{doubt.Subject} (line {line})" : doubt.Subject;
 
-        var names = string.Join(", ", others.Take(MostNamed).Select(Name));
-        var ellipsis = others.Count > MostNamed ? ", …" : "";
+        var names = string.Join(", ", others.Take(MaxNamed).Select(Name));
+        var ellipsis = others.Count > MaxNamed ? ", …" : "";
         return $"; and {others.Count} more: {names}{ellipsis}";
     }
 
-    private static void WarnOfUnusedAcceptances(Assessment assessment, CheckResult[] results, FindingList findings)
+    private static void WarnOfUnusedAcceptances(
+        LayoutAssessment assessment,
+        CheckResult[] results,
+        FindingList findings
+    )
     {
         bool CoversDoubt(Acceptance acceptance) =>
             results.Any(result => result.Doubts.Any(doubt => doubt.IsCoveredBy(acceptance, result.Code)));

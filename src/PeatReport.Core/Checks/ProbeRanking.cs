@@ -1,4 +1,4 @@
-using PeatReport.Core.Assessments;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
@@ -18,7 +18,7 @@ internal static class ProbeRanking
     /// <summary>
     /// Ground of which nothing is known comes first. Without kriging there is no error to go by, and nothing moves.
     /// </summary>
-    public static IReadOnlyList<WantedProbe> Of(IReadOnlyList<WantedProbe> wanted, Assessment assessment)
+    public static IReadOnlyList<WantedProbe> Of(IReadOnlyList<WantedProbe> wanted, LayoutAssessment assessment)
     {
         if (assessment.Grids is not { DepthStandardError: { } errors, Stability: var grid })
             return wanted;

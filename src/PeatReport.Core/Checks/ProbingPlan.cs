@@ -25,7 +25,7 @@ internal sealed class ProbingPlan(Site site)
     /// </summary>
     private const double Reach = 0.75;
 
-    private const double MostPointsInArea = 100_000;
+    private const double MaxPointsInArea = 100_000;
 
     private readonly ProbeIndex index = new(site.Probes);
 
@@ -47,7 +47,7 @@ internal sealed class ProbingPlan(Site site)
 
     private IEnumerable<WantedProbe> Over(Geometry area, double spacing, Element? element)
     {
-        var frame = GridFrame.Square(Math.Max(spacing, Math.Sqrt(area.Area / MostPointsInArea)), area.EnvelopeInternal);
+        var frame = GridFrame.Square(Math.Max(spacing, Math.Sqrt(area.Area / MaxPointsInArea)), area.EnvelopeInternal);
         var points = CellFinder.CentresInside(frame, area).DefaultIfEmpty(Position.Of(area.InteriorPoint.Coordinate));
         return points.Select(at => new WantedProbe(at, element, index.Within(at, Reach * spacing).Any()));
     }

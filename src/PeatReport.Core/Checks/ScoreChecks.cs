@@ -1,5 +1,5 @@
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
@@ -36,7 +36,7 @@ internal static class ScoreChecks
     private static Check OfScores(FindingCode code, Func<Scored, string?> fault, string hint) =>
         new(code, CheckGroup.Judgement, context => Faults(context.Assessment, fault), hint);
 
-    private static IEnumerable<Doubt>? Faults(Assessment assessment, Func<Scored, string?> fault)
+    private static IEnumerable<Doubt>? Faults(LayoutAssessment assessment, Func<Scored, string?> fault)
     {
         if (assessment.Elements.All(result => result.Element.Observations.Count == 0))
             return null;

@@ -1,5 +1,5 @@
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
@@ -46,7 +46,7 @@ internal static class SitingChecks
     private static List<ElementResult> Stores(CheckContext context) =>
         [.. context.Assessment.Elements.Where(result => result.Element.StoresPeat)];
 
-    private static string? Enters(Assessment assessment, ElementResult result, Restriction kind, string name)
+    private static string? Enters(LayoutAssessment assessment, ElementResult result, Restriction kind, string name)
     {
         var ofKind = assessment.RestrictedAreas.Where(area => area.Kind == kind);
         if (ofKind.FirstOrDefault(area => area.ElementIds.Contains(result.Element.Id)) is { } entered)
@@ -59,7 +59,7 @@ internal static class SitingChecks
         return ids.Min(NaturalOrder.Instance) is { } id ? $"is at probe \"{id}\", which calls for a {name}" : null;
     }
 
-    private static string? TooSteep(Assessment assessment, ElementResult result)
+    private static string? TooSteep(LayoutAssessment assessment, ElementResult result)
     {
         var limit = assessment.Site.GroundRules.StoreSlopeDegrees;
         return

@@ -11,7 +11,7 @@ internal static class SurveyChecks
     private const double SamePlaceMetres = 1;
     private const double DisagreementMetres = 0.5;
     private const double NeighbourMetres = 50;
-    private const int FewestNeighbours = 4;
+    private const int MinNeighbours = 4;
     private const double OutOfLineMetres = 1.5;
     private const double SlopeDifferenceDegrees = 5;
 
@@ -51,7 +51,7 @@ internal static class SurveyChecks
     private static IEnumerable<Doubt>? Strays(CheckContext context)
     {
         var site = context.Site;
-        if (site.Probes.Count <= FewestNeighbours)
+        if (site.Probes.Count <= MinNeighbours)
             return null;
 
         var index = new ProbeIndex(site.Probes);
@@ -108,7 +108,7 @@ internal static class SurveyChecks
                 .Within(probe.Position, NeighbourMetres)
                 .Where(other => !ReferenceEquals(other, probe));
             var depths = neighbours.Select(other => other.DepthMetres).ToList();
-            if (depths.Count < FewestNeighbours)
+            if (depths.Count < MinNeighbours)
                 continue;
 
             var least = depths.Min();

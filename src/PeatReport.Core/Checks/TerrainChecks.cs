@@ -1,5 +1,5 @@
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 
@@ -24,7 +24,7 @@ internal static class TerrainChecks
         Of(FindingCodes.TerrainWholeMetres, "export the terrain again as floating point", WholeMetres),
     ];
 
-    private static Check Of(FindingCode code, string hint, Func<Terrain, Assessment, string?> fault)
+    private static Check Of(FindingCode code, string hint, Func<Terrain, LayoutAssessment, string?> fault)
     {
         IEnumerable<Doubt>? Run(CheckContext context)
         {
@@ -38,24 +38,24 @@ internal static class TerrainChecks
         return new Check(code, CheckGroup.Data, Run, hint);
     }
 
-    private static string? Coarse(Terrain terrain, Assessment assessment) =>
+    private static string? Coarse(Terrain terrain, LayoutAssessment assessment) =>
         assessment.Ground.TerrainFaults.IsCoarse
             ? $"the terrain has {terrain.ElevationMetres.Frame.CellSize:0.#} m cells, which flatten short slopes and so raise the factors of safety"
             : null;
 
-    private static string? Surface(Terrain _, Assessment assessment) =>
+    private static string? Surface(Terrain _, LayoutAssessment assessment) =>
         assessment.Ground.TerrainFaults.IsSurfaceModel
             ? "the terrain seems to be a surface model, with trees and buildings in it, "
                 + "whose sides are taken for steep slopes"
             : null;
 
-    private static string? Zeros(Terrain terrain, Assessment _) =>
+    private static string? Zeros(Terrain terrain, LayoutAssessment _) =>
         terrain.ZeroedSquareMetres > 0
             ? $"the terrain has {terrain.ZeroedSquareMetres:N0} m² of heights that are exactly zero, "
                 + "which were taken as no data and not as level ground"
             : null;
 
-    private static string? WholeMetres(Terrain terrain, Assessment _) =>
+    private static string? WholeMetres(Terrain terrain, LayoutAssessment _) =>
         terrain.IsInWholeMetres
             ? "the terrain's heights are in whole metres, which turns a smooth slope into flats and steps"
             : null;

@@ -42,7 +42,7 @@ internal sealed record LeaveOneOutError(
     public static LeaveOneOutError? Of(DepthPoints points, IDepthInterpolation interpolation)
     {
         var all = new double[points.All.Length];
-        SideBySide.For(all.Length, i => all[i] = interpolation.Without(i) - points.All[i].DepthMetres);
+        ParallelWork.For(all.Length, i => all[i] = interpolation.Without(i) - points.All[i].DepthMetres);
         var errors = Array.FindAll(all, error => !double.IsNaN(error));
         return errors.Length == 0
             ? null

@@ -28,6 +28,6 @@ internal sealed record InterpolationScore(Interpolation Method, LeaveOneOutError
 
         return known is null
             ? []
-            : [.. SideBySide.Select(Enum.GetValues<Interpolation>(), Of).OfType<InterpolationScore>()];
+            : [.. ParallelWork.Select(Enum.GetValues<Interpolation>(), Of).OfType<InterpolationScore>()];
     }
 }

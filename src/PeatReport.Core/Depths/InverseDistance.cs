@@ -24,7 +24,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     public Grid OnGrid(GridFrame frame)
     {
         var grid = Grid.Unset(frame);
-        SideBySide.For((frame.Rows + Block - 1) / Block, blockRow => FillBlockRow(grid, blockRow * Block));
+        ParallelWork.For((frame.Rows + Block - 1) / Block, blockRow => FillBlockRow(grid, blockRow * Block));
         return grid;
     }
 

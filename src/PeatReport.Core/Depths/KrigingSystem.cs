@@ -22,7 +22,7 @@ internal sealed class KrigingSystem(Variogram variogram)
     /// <summary>
     /// Two probes a millimetre apart leave far more than this. It only keeps rounding from dividing by 0.
     /// </summary>
-    private const double LeastPivot = 1e-12;
+    private const double MinPivot = 1e-12;
 
     /// <summary>Where every depth is the same there is no sill, and any weights give that depth.</summary>
     private readonly double structuredShare = variogram.Sill > 0 ? variogram.PartialSill / variogram.Sill : 0;
@@ -52,7 +52,7 @@ internal sealed class KrigingSystem(Variogram variogram)
     {
         Correlate(probe.X, probe.Y);
         Multiply(correlations, weights);
-        var pivot = Math.Max(LeastPivot, 1 - Dot(correlations, weights));
+        var pivot = Math.Max(MinPivot, 1 - Dot(correlations, weights));
         weights[place] = -1;
         AddOuterProduct(weights, 1 / pivot);
 

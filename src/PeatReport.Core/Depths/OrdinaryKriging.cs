@@ -25,7 +25,7 @@ internal sealed class OrdinaryKriging(DepthPoints points, VariogramFit fit, doub
     {
         var depth = Grid.Unset(frame);
         var error = Grid.Unset(frame);
-        SideBySide.For((frame.Rows + Block - 1) / Block, blockRow => FillBlockRow(depth, error, blockRow * Block));
+        ParallelWork.For((frame.Rows + Block - 1) / Block, blockRow => FillBlockRow(depth, error, blockRow * Block));
         return (depth, error);
     }
 

@@ -10,7 +10,7 @@ internal static class SampleVariogram
     private const int Steps = 15;
 
     /// <summary>A larger survey is thinned evenly, since its pairs grow as the square of its probes.</summary>
-    private const int MostPoints = 6000;
+    private const int MaxPoints = 6000;
 
     /// <summary>Kriging uses only near probes, so far pairs would spoil the fit where it matters.</summary>
     private const double CutoffInSearchRadii = 4;
@@ -26,7 +26,7 @@ internal static class SampleVariogram
         var pairs = new long[Steps];
         var distances = new double[Steps];
         var squares = new double[Steps];
-        var stride = (all.Length + MostPoints - 1) / MostPoints;
+        var stride = (all.Length + MaxPoints - 1) / MaxPoints;
         for (var first = 0; first < all.Length; first += stride)
         {
             // The points run from south to north.

@@ -19,7 +19,7 @@ internal sealed class SibsonInterpolation(DepthPoints points, double radiusMetre
         // Inverse distance also tells which cells are surveyed at all.
         var grid = fallback.OnGrid(frame);
         if (mesh.Corners.Length > 0)
-            SideBySide.For(frame.Rows, row => FillRow(frame, row, grid.Row(row)));
+            ParallelWork.For(frame.Rows, row => FillRow(frame, row, grid.Row(row)));
         return grid;
     }
 

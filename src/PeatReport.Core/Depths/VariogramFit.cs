@@ -15,8 +15,8 @@ internal enum VariogramOrigin
 internal sealed record VariogramFit(Variogram Variogram, VariogramOrigin Origin, IReadOnlyList<Lag> Lags)
 {
     /// <summary>A model has three numbers to find.</summary>
-    private const int FewestLags = 4;
-    private const int FewestPairs = 30;
+    private const int MinLags = 4;
+    private const int MinPairs = 30;
 
     private const int RangesTried = 40;
     private const int Narrowings = 4;
@@ -26,7 +26,7 @@ internal sealed record VariogramFit(Variogram Variogram, VariogramOrigin Origin,
         var lags = SampleVariogram.Of(points, SampleVariogram.CutoffMetres(points, settings.MaxDistanceMetres));
         if (settings.Variogram is { } given)
             return new(given, VariogramOrigin.Given, lags);
-        if (lags.Count < FewestLags || lags.Sum(lag => lag.Pairs) < FewestPairs)
+        if (lags.Count < MinLags || lags.Sum(lag => lag.Pairs) < MinPairs)
             return new(Assumed(points, settings), VariogramOrigin.Assumed, lags);
 
         var models = settings.ModelToFit is { } chosen ? [chosen] : Enum.GetValues<VariogramModel>();

@@ -8,7 +8,7 @@ namespace PeatReport.Core.Desk;
 /// <summary>How a site lies to its maps and records. It describes, and decides nothing.</summary>
 internal sealed record DeskStudy
 {
-    private const int MostFailuresListed = 40;
+    private const int MaxFailuresListed = 40;
 
     public IReadOnlyList<MapCover> Maps { get; init; } = [];
 
@@ -17,7 +17,7 @@ internal sealed record DeskStudy
 
     /// <summary>Those that a report lists and maps: the nearest in the general area, or else the one nearest of all.</summary>
     public IReadOnlyList<FailureDistance> NearestFailures =>
-        [.. Failures.Take(Math.Clamp(Failures.Count(failure => failure.IsInGeneralArea), 1, MostFailuresListed))];
+        [.. Failures.Take(Math.Clamp(Failures.Count(failure => failure.IsInGeneralArea), 1, MaxFailuresListed))];
 
     /// <summary>The station that speaks for the site comes first.</summary>
     public IReadOnlyList<RainStatistics> Rainfall { get; init; } = [];

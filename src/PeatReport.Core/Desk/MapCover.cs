@@ -24,7 +24,7 @@ internal sealed record ElementCover(Element Element, IReadOnlyList<ClassShare> C
 internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Elements)
 {
     /// <summary>A smaller share is the rounding of two edges that are meant to meet.</summary>
-    private const double LeastShare = 1e-4;
+    private const double MinShare = 1e-4;
 
     public static MapCover Of(ThematicMap map, Site site)
     {
@@ -38,11 +38,11 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
             var footprint = site.GroundRules.Footprint(element)!;
             var shares = map.Cells is { } cells ? InCells(cells, footprint) : InFeatures(index, footprint);
             var classes = shares
-                .ByClass.Where(entry => entry.Value is not < LeastShare)
+                .ByClass.Where(entry => entry.Value is not < MinShare)
                 .OrderByDescending(entry => entry.Value)
                 .ThenBy(entry => entry.Key);
             List<ClassShare> found = [.. classes.Select(entry => new ClassShare(map.Classes[entry.Key], entry.Value))];
-            var unmapped = 1 - shares.Mapped < LeastShare ? 0 : 1 - shares.Mapped;
+            var unmapped = 1 - shares.Mapped < MinShare ? 0 : 1 - shares.Mapped;
             return new ElementCover(element, found, unmapped)
             {
                 Nearest = found.Count == 0 ? NearestTo(footprint, map) : null,
@@ -51,7 +51,7 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
 
         return new MapCover(
             map,
-            SideBySide.Select([.. site.Elements.Where(element => element.Geometry is not null)], CoverOf)
+            ParallelWork.Select([.. site.Elements.Where(element => element.Geometry is not null)], CoverOf)
         );
     }
 
@@ -96,13 +96,12 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
 
     private static (MapClass Class, double Metres)? NearestTo(Geometry footprint, ThematicMap map)
     {
-        double LeastMetres(MapFeature feature) =>
-            feature.Geometry.EnvelopeInternal.Distance(footprint.EnvelopeInternal);
+        double MinMetres(MapFeature feature) => feature.Geometry.EnvelopeInternal.Distance(footprint.EnvelopeInternal);
 
         (MapClass Class, double Metres)? nearest = null;
-        foreach (var feature in map.Features.OrderBy(LeastMetres))
+        foreach (var feature in map.Features.OrderBy(MinMetres))
         {
-            if (LeastMetres(feature) >= nearest?.Metres)
+            if (MinMetres(feature) >= nearest?.Metres)
                 break;
 
             var metres = feature.Geometry.Distance(footprint);

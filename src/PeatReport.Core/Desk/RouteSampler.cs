@@ -22,7 +22,7 @@ internal sealed class RouteSampler(Site site, SiteGrids? grids, DepthSurface dep
         var routes = elements.Where(result =>
             result.Element is { IsRoute: true, Geometry: ILineal and Geometry { Length: > 0 } }
         );
-        return SideBySide.Select([.. routes], ProfileOf);
+        return ParallelWork.Select([.. routes], ProfileOf);
     }
 
     private RouteProfile ProfileOf(ElementResult route)

@@ -5,9 +5,9 @@ namespace PeatReport.Core.Diagnostics;
 /// <summary>Names as users write them, and hints for those they misspell.</summary>
 internal static class Spelling
 {
-    private const int MostNamesListed = 40;
-    private const int MostEdits = 2;
-    private const int LongestCompared = 200;
+    private const int MaxNamesListed = 40;
+    private const int MaxEdits = 2;
+    private const int MaxComparedLength = 200;
 
     /// <summary>The name that files and templates use for a value: <c>MetMast</c> is <c>met_mast</c>.</summary>
     public static string Key<T>(this T value)
@@ -36,8 +36,8 @@ internal static class Spelling
         if (Nearest(typed, names) is { } nearest)
             return $"did you mean \"{nearest}\"?";
 
-        var ellipsis = names.Count > MostNamesListed ? ", …" : "";
-        return $"choose from: {string.Join(", ", names.Take(MostNamesListed))}{ellipsis}";
+        var ellipsis = names.Count > MaxNamesListed ? ", …" : "";
+        return $"choose from: {string.Join(", ", names.Take(MaxNamesListed))}{ellipsis}";
     }
 
     public static string? Nearest(string typed, IEnumerable<string> known)
@@ -46,11 +46,11 @@ internal static class Spelling
         int EditsTo(string name)
         {
             var other = Fold(name);
-            var isComparable = Math.Abs(other.Length - folded.Length) <= MostEdits && other.Length <= LongestCompared;
+            var isComparable = Math.Abs(other.Length - folded.Length) <= MaxEdits && other.Length <= MaxComparedLength;
             return isComparable ? EditDistance(folded, other) : int.MaxValue;
         }
 
-        var allowed = Math.Min(MostEdits, folded.Length / 3);
+        var allowed = Math.Min(MaxEdits, folded.Length / 3);
         var candidates = known.Select(name => (Name: name, Edits: EditsTo(name)));
         var close = candidates.Where(candidate => candidate.Edits <= allowed).ToList();
         return close.Count == 0 ? null : close.MinBy(candidate => candidate.Edits).Name;

@@ -19,8 +19,8 @@ internal sealed class EvidenceFinder(
     private readonly bool hasLowerBounds = stability.Readings.Any(reading => reading.Probe.IsLowerBound);
 
     private const double SampleMetres = 10;
-    private const double MostSamplesAlong = 10_000;
-    private const double MostSamplesAcross = 200;
+    private const double MaxSamplesAlong = 10_000;
+    private const double MaxSamplesAcross = 200;
 
     /// <summary>A second reading this near another is of the same place.</summary>
     private const double SamePlaceMetres = 2;
@@ -106,9 +106,9 @@ internal sealed class EvidenceFinder(
     /// <summary>Points around a footprint and over it, close enough together to find a gap in the survey.</summary>
     private static List<Position> Samples(Geometry footprint)
     {
-        var spacing = Math.Max(SampleMetres, footprint.Length / MostSamplesAlong);
+        var spacing = Math.Max(SampleMetres, footprint.Length / MaxSamplesAlong);
         var frame = GridFrame.Square(
-            Math.Max(spacing, footprint.EnvelopeInternal.MaxExtent / MostSamplesAcross),
+            Math.Max(spacing, footprint.EnvelopeInternal.MaxExtent / MaxSamplesAcross),
             footprint.EnvelopeInternal
         );
         var around = Outlines.PointsAlong(footprint, spacing).Select(Position.Of);

@@ -1,9 +1,11 @@
+using System.Text.Json.Serialization;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Elements;
 
 /// <summary>Something that an element's assessment needs and does not have.</summary>
+[JsonConverter(typeof(KeyJsonConverter<Gap>))]
 internal enum Gap
 {
     NotSurveyed,

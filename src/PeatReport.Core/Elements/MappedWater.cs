@@ -12,7 +12,7 @@ internal sealed class MappedWater(Watercourse course, Grid? elevation)
     public const double ReachMetres = 5;
 
     /// <summary>A segment far longer than the terrain is cut more coarsely.</summary>
-    private const int MostReachesInSegment = 2000;
+    private const int MaxReachesInSegment = 2000;
 
     private readonly Lazy<Reach[]> reaches = new(() => elevation is null ? [] : [.. Cut(course.Geometry, elevation)]);
 
@@ -52,7 +52,7 @@ internal sealed class MappedWater(Watercourse course, Grid? elevation)
             .Select(point => new LineSegment(point.Coordinate, point.Coordinate));
         foreach (var segment in Outlines.Segments(water).Concat(springs))
         {
-            var count = Math.Clamp(Math.Ceiling(segment.Length / ReachMetres), 1, MostReachesInSegment);
+            var count = Math.Clamp(Math.Ceiling(segment.Length / ReachMetres), 1, MaxReachesInSegment);
             for (var i = 0; i < count; i++)
             {
                 var reach = new LineSegment(segment.PointAlong(i / count), segment.PointAlong((i + 1) / count));

@@ -12,12 +12,19 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
     public static Grid Unset(GridFrame frame) =>
         new(frame, GC.AllocateUninitializedArray<float>(checked((int)frame.CellCount)));
 
+    /// <summary>Makes a grid of whole numbers, by the index of each cell. Null is no data.</summary>
+    public static Grid OfClasses(GridFrame frame, Func<int, int?> classIn) => ByRow(frame, (row, values) =>
+        {
+            for (var column = 0; column < values.Length; column++)
+                values[column] = classIn(row * values.Length + column) ?? float.NaN;
+        });
+
     /// <summary>Fills rows side by side. No row depends on another, so the number of threads changes nothing.</summary>
     public static Grid ByRow(GridFrame frame, Action<int, Span<float>> fillRow)
     {
         var grid = Unset(frame);
         var blank = BlankRow(frame);
-        SideBySide.For(frame.Rows, row =>
+        ParallelWork.For(frame.Rows, row =>
         {
             blank.CopyTo(grid.Row(row));
             fillRow(row, grid.Row(row));
@@ -80,7 +87,7 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
 
     private float MeanOver(double left, double right, double top, double bottom)
     {
-        const double leastKnown = 0.4999;
+        const double minKnown = 0.4999;
         var sum = 0.0;
         var known = 0.0;
         for (var row = Math.Max(0, (int)top); row < Frame.Rows && row < bottom; row++)
@@ -98,7 +105,7 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
             }
         }
 
-        return known >= leastKnown * (bottom - top) * (right - left) ? (float)(sum / known) : float.NaN;
+        return known >= minKnown * (bottom - top) * (right - left) ? (float)(sum / known) : float.NaN;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

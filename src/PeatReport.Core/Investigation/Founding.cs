@@ -28,8 +28,8 @@ internal sealed partial record Founding(
 )
 {
     private const double StepMetres = 0.5;
-    private const double LeastForTurbineMetres = 2;
-    private const double LeastMetres = 1;
+    private const double MinForTurbineMetres = 2;
+    private const double MinMetres = 1;
     private const double Rounding = 1e-9;
 
     /// <summary>None unless the site has logs, or the engineer has given a depth.</summary>
@@ -86,7 +86,7 @@ internal sealed partial record Founding(
 
     private static double? RoundedUp(double? firmMetres, ElementKind kind)
     {
-        var least = kind == ElementKind.Turbine ? LeastForTurbineMetres : LeastMetres;
+        var least = kind == ElementKind.Turbine ? MinForTurbineMetres : MinMetres;
         return firmMetres is { } top ? Math.Max(least, Math.Ceiling(top / StepMetres - Rounding) * StepMetres) : null;
     }
 

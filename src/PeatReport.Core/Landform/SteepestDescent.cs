@@ -23,8 +23,8 @@ internal enum PathEnd
 internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bool isUphill = false)
 {
     private const int Directions = 36;
-    private const double LeastStepMetres = 5;
-    private const double LeastDropMetres = 1e-3;
+    private const double MinStepMetres = 5;
+    private const double MinDropMetres = 1e-3;
 
     /// <summary>
     /// A ring that rises less than this above its centre is level ground, and not the rim of a hollow.
@@ -36,7 +36,7 @@ internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bo
         .. Enumerable.Range(0, Directions).Select(direction => double.SinCosPi(2.0 * direction / Directions)),
     ];
 
-    private readonly double step = Math.Max(LeastStepMetres, elevation.Frame.CellSize);
+    private readonly double step = Math.Max(MinStepMetres, elevation.Frame.CellSize);
 
     /// <summary>The path has two points or more; both are the start where it could not move.</summary>
     public (LineString Path, PathEnd End) From(Coordinate start, double lengthMetres)
@@ -71,10 +71,10 @@ internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bo
             }
 
             var lowest = Array.IndexOf(ring, ring.Min());
-            if (ring[lowest] < -LeastDropMetres)
+            if (ring[lowest] < -MinDropMetres)
             {
                 var between = Towards(from, Refined(ring, lowest), radius);
-                return HeightAt(between) - here < -LeastDropMetres ? between : Towards(from, lowest, radius);
+                return HeightAt(between) - here < -MinDropMetres ? between : Towards(from, lowest, radius);
             }
 
             rise = ring[lowest];

@@ -15,8 +15,8 @@ internal static partial class SurfaceModel
     private const double AroundMetres = 10;
 
     /// <summary>Of all the cells. Open moor with one shelter belt has about this share.</summary>
-    private const double LeastShare = 0.001;
-    private const int FewestCells = 10;
+    private const double MinShare = 0.001;
+    private const int MinCells = 10;
 
     public static bool IsNamedAsOne(string file) => Initials().IsMatch(file[(file.LastIndexOf('/') + 1)..]);
 
@@ -44,7 +44,7 @@ internal static partial class SurfaceModel
             }
         }
 
-        return proud >= Math.Max(FewestCells, LeastShare * heights.Length);
+        return proud >= Math.Max(MinCells, MinShare * heights.Length);
     }
 
     [GeneratedRegex("(?<![a-z])dsm(?![a-z])", RegexOptions.IgnoreCase)]

@@ -8,7 +8,7 @@ namespace PeatReport.Core.Landform;
 /// </summary>
 internal static class ZeroBlocks
 {
-    private const int FewestCells = 9;
+    private const int MinCells = 9;
 
     /// <summary>
     /// Clears them, with the cells beside them, whose averages they may have spoilt. Returns their area in square
@@ -26,7 +26,7 @@ internal static class ZeroBlocks
         }
 
         // A contour at 0 m is a line, and a block has a middle.
-        bool IsInMiddle(int cell) => Around(frame, cell).Count(next => heights[next] == 0) == FewestCells;
+        bool IsInMiddle(int cell) => Around(frame, cell).Count(next => heights[next] == 0) == MinCells;
         var blocks = Patches
             .Of(frame, zeros)
             .Where(patch => patch.Exists(IsInMiddle))

@@ -1,5 +1,8 @@
+using System.Text.Json.Serialization;
+
 namespace PeatReport.Core.Measures;
 
+[JsonConverter(typeof(JsonStringEnumConverter<RiskRating>))]
 internal enum RiskRating
 {
     Negligible,

@@ -13,7 +13,7 @@ namespace PeatReport.Core.Micrositing;
 /// </summary>
 internal sealed class Follower
 {
-    private const double LeastFadeMetres = 100;
+    private const double MinFadeMetres = 100;
     private const double SampleMetres = 5;
 
     private readonly Trial trial;
@@ -28,7 +28,7 @@ internal sealed class Follower
 
     private Follower(Placed route, Trial trial, double moveMetres)
     {
-        fadeMetres = Math.Max(LeastFadeMetres, 2 * Math.Max(moveMetres, trial.Rules.Siting.MicrositingMetres));
+        fadeMetres = Math.Max(MinFadeMetres, 2 * Math.Max(moveMetres, trial.Rules.Siting.MicrositingMetres));
         Route = route;
         this.trial = trial;
         dugCubicMetres = RoughlyDug(route.Geometry);

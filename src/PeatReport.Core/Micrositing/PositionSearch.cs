@@ -11,7 +11,7 @@ namespace PeatReport.Core.Micrositing;
 internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<string> ids)
 {
     private const double FinestStepMetres = 1;
-    private const int MostRoundsAtOneStep = 4;
+    private const int MaxRoundsAtOneStep = 4;
 
     private readonly PositionJudge judge = new(trial, layout, ids);
     private readonly double radiusMetres = trial.Rules.Siting.MicrositingMetres;
@@ -51,7 +51,7 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
 
     private void Try(IEnumerable<Offset> offsets)
     {
-        foreach (var placing in SideBySide.Select([.. offsets.Except(tried.Keys)], judge.Try))
+        foreach (var placing in ParallelWork.Select([.. offsets.Except(tried.Keys)], judge.Try))
             tried[placing.Offset] = placing;
     }
 
@@ -62,14 +62,14 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
     {
         for (var step = Math.Floor(latticeStep / 2); step >= FinestStepMetres; step = Math.Floor(step / 2))
         {
-            for (var round = 0; round < MostRoundsAtOneStep && Best() is { } best; round++)
+            for (var round = 0; round < MaxRoundsAtOneStep && Best() is { } best; round++)
             {
                 var around = Offset.Lattice(step, 1.5 * step).Select(best.Offset.Plus);
                 List<Offset> fresh =
                 [
                     .. around.Where(offset => offset.IsWithin(radiusMetres) && !tried.ContainsKey(offset)),
                 ];
-                var dug = SideBySide.Select(fresh, judge.DugAt);
+                var dug = ParallelWork.Select(fresh, judge.DugAt);
                 bool MayBeBetter(Offset offset, int i) =>
                     new Placing(offset, best.Merit! with { DugCubicMetres = dug[i] }, null).Rank.CompareTo(best.Rank)
                     < 0;

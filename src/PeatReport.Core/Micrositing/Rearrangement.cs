@@ -1,5 +1,5 @@
 using NetTopologySuite.Geometries;
-using PeatReport.Core.Assessments;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
 
@@ -7,7 +7,7 @@ namespace PeatReport.Core.Micrositing;
 
 /// <summary>A layout that is changed by hand. Structures move with their parts, as they do in a search.</summary>
 /// <param name="trial">Null with no terrain, where routes stay as they are.</param>
-internal sealed class Rearrangement(Assessment assessment, Trial? trial)
+internal sealed class Rearrangement(LayoutAssessment assessment, Trial? trial)
 {
     private readonly Layout layout = new(assessment);
 
@@ -25,7 +25,7 @@ internal sealed class Rearrangement(Assessment assessment, Trial? trial)
     }
 
     /// <summary>For each structure that may be moved, the ids of all that move with it, its own included.</summary>
-    public static Dictionary<string, List<string>> GroupsOf(Assessment assessment)
+    public static Dictionary<string, List<string>> GroupsOf(LayoutAssessment assessment)
     {
         var layout = new Layout(assessment);
         var free = StructureGroups.Of(layout).Where(ids => !ids.Exists(id => layout[id].Element.IsFixed));

@@ -1,5 +1,4 @@
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
@@ -20,12 +19,6 @@ internal sealed record RiskRegister(
     public override bool FallsAfterControls => HighestAfter?.Risk < HighestBefore?.Risk;
 
     public override double? Score => HighestAfter?.Risk;
-
-    public override ElementEntry AddTo(ElementEntry entry) =>
-        entry with
-        {
-            Register = new RegisterEntry(Impact, HighestBefore?.Risk, HighestAfter?.Risk),
-        };
 }
 
 /// <param name="Factor">Null in the factor-of-safety row.</param>

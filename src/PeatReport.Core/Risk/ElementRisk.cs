@@ -1,6 +1,5 @@
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Risk;
@@ -31,7 +30,4 @@ internal abstract record ElementRisk(RiskRating? Before, RiskRating? After)
 
     /// <summary>After controls, from what is known alone. It is the rating of an element that is incomplete.</summary>
     public virtual RiskRating? AtLeast => After;
-
-    /// <summary>Adds its working to the element's entry in results.json.</summary>
-    public abstract ElementEntry AddTo(ElementEntry entry);
 }

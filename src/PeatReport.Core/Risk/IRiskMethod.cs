@@ -1,7 +1,6 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 
@@ -49,7 +48,4 @@ internal interface IRiskStudy
 
     /// <summary>The same study of the ground, able to rate an element wherever it is put.</summary>
     IRiskStudy ForAnyPosition() => this;
-
-    /// <summary>Adds what it found for the whole site to results.json.</summary>
-    ResultsFile AddTo(ResultsFile results) => results;
 }

@@ -33,7 +33,7 @@ internal sealed class RouteGround(GridFrame frame, Grid elevation, double maxGra
     private const double BarredCost = 1000;
 
     /// <summary>The cosine of 25°, which is as far from square as a crossing may be.</summary>
-    private const double LeastSquareness = 0.906;
+    private const double MinSquareness = 0.906;
 
     public GridFrame Frame => frame;
 
@@ -68,7 +68,7 @@ internal sealed class RouteGround(GridFrame frame, Grid elevation, double maxGra
         {
             Going.Open => 1 + DugPerMetre[cell],
             Going.Short => 1 + DugPerMetre[cell] + ShortPenalty,
-            Going.Water when Math.Abs(heading.Dot(ToWater[cell])) >= LeastSquareness => 1
+            Going.Water when Math.Abs(heading.Dot(ToWater[cell])) >= MinSquareness => 1
                 + DugPerMetre[cell]
                 + WaterPenalty,
             _ => double.PositiveInfinity,
@@ -84,7 +84,7 @@ internal sealed class RouteGround(GridFrame frame, Grid elevation, double maxGra
     public double CostAsDrawn(Geometry line) =>
         Outlines.Segments(line).Sum(segment => Sum(Position.Of(segment.P0), Position.Of(segment.P1), BarredCost));
 
-    private double Sum(Position from, Position to, double mostPerMetre)
+    private double Sum(Position from, Position to, double maxPerMetre)
     {
         var metres = from.DistanceTo(to);
         var heading = new Vector(to.Easting - from.Easting, to.Northing - from.Northing) * (1 / metres);
@@ -94,7 +94,7 @@ internal sealed class RouteGround(GridFrame frame, Grid elevation, double maxGra
         {
             var cell = frame.IndexAt(Lines.Between(from, to, (i + 0.5) / pieces));
             sum +=
-                metres / pieces * (cell is { } inside ? Math.Min(mostPerMetre, CostIn(inside, heading)) : mostPerMetre);
+                metres / pieces * (cell is { } inside ? Math.Min(maxPerMetre, CostIn(inside, heading)) : maxPerMetre);
         }
 
         return sum;

@@ -12,9 +12,9 @@ namespace PeatReport.Core.Routing;
 internal sealed class RouteSurveyor
 {
     private const double CellMetres = 5;
-    private const double MostCells = 1_000_000;
-    private const double LeastDetourMetres = 150;
-    private const double MostDetourMetres = 500;
+    private const double MaxCells = 1_000_000;
+    private const double MinDetourMetres = 150;
+    private const double MaxDetourMetres = 500;
 
     /// <summary>Beyond the track's own edge, since a smoothed line may clip the corner of a cell.</summary>
     private const double SlackMetres = 1.5;
@@ -29,11 +29,8 @@ internal sealed class RouteSurveyor
         this.trial = trial;
         this.track = track;
         var window = track.Geometry.EnvelopeInternal.Copy();
-        window.ExpandBy(Math.Clamp(longestLegMetres / 2, LeastDetourMetres, MostDetourMetres));
-        var frame = GridFrame.Square(
-            CellMetres * Math.Ceiling(Math.Sqrt(window.Area / MostCells) / CellMetres),
-            window
-        );
+        window.ExpandBy(Math.Clamp(longestLegMetres / 2, MinDetourMetres, MaxDetourMetres));
+        var frame = GridFrame.Square(CellMetres * Math.Ceiling(Math.Sqrt(window.Area / MaxCells) / CellMetres), window);
         ground = new RouteGround(frame, trial.Grids.ElevationMetres, Rules.Siting.MaxGradePercent);
         clearMetres = Rules.MarginMetres(track.Element) + SlackMetres;
     }

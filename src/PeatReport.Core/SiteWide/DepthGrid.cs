@@ -9,8 +9,8 @@ namespace PeatReport.Core.SiteWide;
 /// <summary>Depth between the probes on a site with no terrain. It has no slopes, and so no factors of safety.</summary>
 internal sealed record DepthGrid(Grid DepthMetres, bool[] OnSite, LeaveOneOutError Error) : ISiteCells
 {
-    private const double LeastCellMetres = 5;
-    private const double MostCells = 2_000_000;
+    private const double MinCellMetres = 5;
+    private const double MaxCells = 2_000_000;
 
     /// <summary>In metres. Null unless the depths were kriged.</summary>
     public Grid? StandardError { get; private init; }
@@ -29,7 +29,7 @@ internal sealed record DepthGrid(Grid DepthMetres, bool[] OnSite, LeaveOneOutErr
         );
         probed.ExpandBy(site.GridSettings.MaxDistanceMetres);
 
-        var leastForSize = LeastCellMetres * Math.Ceiling(Math.Sqrt(probed.Area / MostCells) / LeastCellMetres);
+        var leastForSize = MinCellMetres * Math.Ceiling(Math.Sqrt(probed.Area / MaxCells) / MinCellMetres);
         var frame = GridFrame.Square(Math.Max(site.GridSettings.CellMetres ?? 0, leastForSize), probed);
         var (metres, standardError) = depths.Interpolation.WithErrorOnGrid(frame);
         return new DepthGrid(metres, SiteGrids.CellsOnSite(site, frame), error) { StandardError = standardError };

@@ -23,7 +23,7 @@ internal sealed class GridStatistics
         this.grid = grid;
         byDepth = new long[classes.DepthMetres.Length + 1];
         bySlope = new long[classes.SlopeDegrees.Length + 1];
-        SideBySide.Both(() => CountClasses(onSite, classes), () => CountCases(onSite));
+        ParallelWork.Invoke(() => CountClasses(onSite, classes), () => CountCases(onSite));
     }
 
     public double SurveyedArea => byClass.Sum() * grid.Frame.CellArea;

@@ -57,7 +57,7 @@ internal sealed record SiteGrids(
         window.ExpandBy(whole.CellWidth, whole.CellHeight);
         var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
 
-        var beside = SideBySide.Start(() =>
+        var beside = ParallelWork.Start(() =>
             (CellsOnSite(site, elevation.Frame), LeaveOneOutError.Of(points, interpolation))
         );
         var (depth, standardError) = interpolation.WithErrorOnGrid(elevation.Frame);

@@ -28,7 +28,7 @@ internal sealed class StabilityGrid
         factors = [.. FactorsOfSafety.Cases.Select(_ => Grid.Unset(Frame))];
         classes = GC.AllocateUninitializedArray<byte>(depthMetres.Values.Length);
         var blank = Grid.BlankRow(Frame);
-        SideBySide.For(Frame.Rows, row => AnalyseRow(row, blank, peat));
+        ParallelWork.For(Frame.Rows, row => AnalyseRow(row, blank, peat));
     }
 
     public GridFrame Frame => DepthMetres.Frame;

@@ -10,7 +10,7 @@ namespace PeatReport.Core.Sites;
 internal sealed record ThematicMap(string Name, string Title, IReadOnlyList<MapClass> Classes)
 {
     /// <summary>About as many classes as a plan's legend can hold.</summary>
-    public const int MostInLegend = 50;
+    public const int MaxInLegend = 50;
 
     public string? Credit { get; init; }
 

@@ -21,7 +21,7 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
     private const int TrialSlices = 40;
     private const int WalkSlices = 80;
     private const int FinalSlices = 400;
-    private const int MostSteps = 150;
+    private const int MaxSteps = 150;
 
     private static readonly (int A, int B, int C)[] Moves =
     [
@@ -52,7 +52,7 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
             select new Trial(left / (Stations - 1.0), right / (Stations - 1.0), (double)bow / Bows),
         ];
         var factors = new double[lattice.Length];
-        SideBySide.For(lattice.Length, i => factors[i] = FosOf(method, lattice[i], TrialSlices));
+        ParallelWork.For(lattice.Length, i => factors[i] = FosOf(method, lattice[i], TrialSlices));
 
         // The best bow for each pair of ends, so that the walks do not all start in one hollow.
         var starts = Enumerable
@@ -63,7 +63,7 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
             .DistinctBy(trial => (trial.Left, trial.Right))
             .Take(Starts)
             .ToList();
-        var ends = SideBySide.Select(starts, start => Walk(method, start));
+        var ends = ParallelWork.Select(starts, start => Walk(method, start));
         return ends.Concat(starts)
             .Select(SurfaceOf)
             .Select(surface => Final(method, surface.GetValueOrDefault()))
@@ -87,7 +87,7 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
     {
         var lowest = FosOf(method, best, WalkSlices);
         var step = 0.5 / Stations;
-        for (var i = 0; i < MostSteps && step > 1e-4; i++)
+        for (var i = 0; i < MaxSteps && step > 1e-4; i++)
         {
             var from = best;
             foreach (var (a, b, c) in Moves)

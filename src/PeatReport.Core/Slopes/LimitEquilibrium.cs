@@ -12,13 +12,13 @@ internal enum SliceMethod
 /// </summary>
 internal static class LimitEquilibrium
 {
-    private const int MostIterations = 100;
+    private const int MaxIterations = 100;
     private const double Precision = 1e-7;
 
     /// <summary>
     /// Below this, the normal force on a rising slice grows without bound (Whitman and Bailey, 1967).
     /// </summary>
-    private const double LeastM = 0.2;
+    private const double MinM = 0.2;
 
     public static double? Solve(SliceMethod method, ReadOnlySpan<Slice> slices) =>
         method == SliceMethod.Bishop ? Bishop(slices) : Spencer(slices);
@@ -34,14 +34,14 @@ internal static class LimitEquilibrium
 
         // From above, so that no slice starts on the wrong side of its pole.
         var fos = 100.0;
-        for (var iteration = 0; iteration < MostIterations; iteration++)
+        for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             var resisting = 0.0;
             var isSound = true;
             foreach (var slice in slices)
             {
                 var m = slice.Cos + slice.Sin * slice.TanFriction / fos;
-                isSound &= m >= LeastM || slice.Sin * slice.TanFriction >= 0;
+                isSound &= m >= MinM || slice.Sin * slice.TanFriction >= 0;
                 resisting += (slice.Cohesion + (slice.Weight - slice.Uplift) * slice.TanFriction) / m;
             }
 
@@ -75,7 +75,7 @@ internal static class LimitEquilibrium
         // θ is usually a little less than the mean slope of the base.
         var fos = Bishop(slices) ?? 2;
         var theta = 0.7 * Math.Asin(driving / weight);
-        for (var iteration = 0; iteration < MostIterations / 4 && fos > 0; iteration++)
+        for (var iteration = 0; iteration < MaxIterations / 4 && fos > 0; iteration++)
         {
             var (force, moment, isSound) = Imbalances(slices, fos, theta);
             if (Math.Abs(force.Value) + Math.Abs(moment.Value) < Precision * weight)
@@ -114,7 +114,7 @@ internal static class LimitEquilibrium
                 (slice.Cohesion - slice.Uplift * slice.TanFriction) / slice.Cos
                 + slice.Weight * slice.Cos * slice.TanFriction;
             var divisor = fos * cos + slice.TanFriction * sin;
-            isSound &= divisor > (slice.Sin * slice.TanFriction < 0 ? LeastM * fos : 0);
+            isSound &= divisor > (slice.Sin * slice.TanFriction < 0 ? MinM * fos : 0);
 
             // The net force that the slice's neighbours must put on it.
             var q = (strength - fos * slice.Weight * slice.Sin) / divisor;

@@ -86,7 +86,7 @@ internal static class Limits
     public const int TemplateLoops = 5_000_000;
     public const int TemplateRecursion = 40;
     public const int TemplateSteps = 20_000_000;
-    public const int TemplateStepsForEachProbe = 1_000;
+    public const int TemplateStepsPerRow = 1_000;
     public const int TemplateValueCharacters = 10_000_000;
     public const int ReportCharacters = 50_000_000;
     public const int ReportColumns = 100;

@@ -20,7 +20,7 @@ internal sealed record OwnDocument
     public string? Competence { get; init; }
 
     /// <summary>Where set, the PDF is also written in parts that are each under this.</summary>
-    public long? MostPartBytes { get; init; }
+    public long? MaxPartBytes { get; init; }
 
     public bool WritesDrawings { get; init; }
 

@@ -1,8 +1,12 @@
+using System.Text.Json.Serialization;
+using PeatReport.Core.Diagnostics;
+
 namespace PeatReport.Core.Stability;
 
 /// <summary>
 /// Ordered so that the greatest is the worst: ground of unknown slope never hides behind acceptable ground.
 /// </summary>
+[JsonConverter(typeof(KeyJsonConverter<StabilityClass>))]
 internal enum StabilityClass
 {
     NoPeat,

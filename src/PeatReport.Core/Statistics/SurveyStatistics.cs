@@ -16,7 +16,7 @@ internal sealed record SurveyStatistics(
     Screening Screening
 )
 {
-    private const int MostBins = 8;
+    private const int MaxBins = 8;
 
     public required IReadOnlyList<(Band Class, int Count)> DepthClasses { get; init; }
 
@@ -45,7 +45,7 @@ internal sealed record SurveyStatistics(
     private static IEnumerable<Band> EqualBins(double deepestMetres)
     {
         var width = 0.25;
-        while (deepestMetres > width * MostBins)
+        while (deepestMetres > width * MaxBins)
             width *= 2;
         return Enumerable
             .Range(0, (int)Math.Ceiling(deepestMetres / width))

@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Concurrency;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Routing;
@@ -19,7 +19,7 @@ internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyLi
     /// <param name="onProgress">
     /// Is told how many searches have ended, and of how many. Several threads may call it.
     /// </param>
-    public static LayoutSearch Of(Assessment assessment, SiteGrids grids, Action<int, int> onProgress)
+    public static LayoutSearch Of(LayoutAssessment assessment, SiteGrids grids, Action<int, int> onProgress)
     {
         var trial = new Trial(assessment, grids);
         var layout = new Layout(assessment);
@@ -34,7 +34,7 @@ internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyLi
         }
 
         var moves = groups.ConvertAll(ids => Counted(new PositionSearch(trial, layout, ids).Run()));
-        var reroutes = SideBySide.Select(tracks, id => Counted(new RouteSearch(trial, layout, layout[id]).Run()));
+        var reroutes = ParallelWork.Select(tracks, id => Counted(new RouteSearch(trial, layout, layout[id]).Run()));
         foreach (var reroute in reroutes)
         {
             if (reroute.Change is var (works, result))

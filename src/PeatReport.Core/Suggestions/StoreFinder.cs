@@ -18,17 +18,17 @@ internal sealed record StorePlace(Store Store, ElementResult Result, string Near
 /// <summary>Finds squares of gentle, sound and surveyed ground near the works, to store peat on.</summary>
 internal sealed class StoreFinder(Trial trial, Layout layout)
 {
-    public const int MostPlaces = 10;
+    public const int MaxPlaces = 10;
     public const double FurthestHaulMetres = 200;
 
     private const double BlockMetres = 25;
-    private const double LeastHeightMetres = 0.5;
+    private const double MinHeightMetres = 0.5;
 
     /// <summary>Deeper peat is the habitat most worth keeping, and the ground most likely to burst.</summary>
     public const double MaxPeatMetres = 2;
 
-    private const double MostSteepShare = 0.1;
-    private const int MostAssessed = 300;
+    private const double MaxSteepShare = 0.1;
+    private const int MaxAssessed = 300;
 
     /// <summary>The sides of the squares that are tried, in blocks.</summary>
     private static readonly int[] Sides = [4, 3, 2];
@@ -44,7 +44,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
         var assessed = 0;
         foreach (var square in RankedSquares())
         {
-            if (found.Count == MostPlaces || assessed == MostAssessed)
+            if (found.Count == MaxPlaces || assessed == MaxAssessed)
                 break;
             if (found.Exists(place => Crowds(square, place)))
                 continue;
@@ -141,7 +141,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
         }
 
         var haul = parts.Min(block => block.HaulMetres);
-        if (parts.Average(block => block.SteepShare) >= MostSteepShare || haul > FurthestHaulMetres + BlockMetres)
+        if (parts.Average(block => block.SteepShare) >= MaxSteepShare || haul > FurthestHaulMetres + BlockMetres)
             return null;
 
         var allowable = Math.Floor(10 * parts.Min(block => block.HeightMetres)) / 10;
@@ -179,7 +179,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
             }
         }
 
-        return height < LeastHeightMetres
+        return height < MinHeightMetres
             ? null
             : new Block(extent, height, depth / count, steep / count, hauls.Distance(centre.ToPoint()));
     }

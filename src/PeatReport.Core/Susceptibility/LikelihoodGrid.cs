@@ -17,7 +17,7 @@ internal sealed class LikelihoodGrid
     {
         var frame = grids.Stability.Frame;
         var factors = method.Scales.Factors;
-        var layers = SideBySide.Select(
+        var layers = ParallelWork.Select(
             factors,
             new FactorLayers(method, grids, landform, new FieldEvidence(site, frame)).Of
         );
@@ -48,7 +48,7 @@ internal sealed class LikelihoodGrid
         }
 
         // Nothing else in the calculation waits on the facets.
-        facets = SideBySide.Start(() => SlopeFacets.Number(frame, signatures));
+        facets = ParallelWork.Start(() => SlopeFacets.Number(frame, signatures));
     }
 
     public IReadOnlyList<FactorLayer> Layers { get; }

@@ -1,5 +1,4 @@
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 
 namespace PeatReport.Core.Susceptibility;
@@ -55,10 +54,4 @@ internal sealed record SusceptibilityRisk(
     public override bool FallsAfterControls => IsLoweredByBarrier;
 
     public override double? Score => Risk;
-
-    public override ElementEntry AddTo(ElementEntry entry) =>
-        entry with
-        {
-            Susceptibility = new SusceptibilityEntry(Likelihood, entry.Rating is null ? null : Risk, Sources.Count),
-        };
 }

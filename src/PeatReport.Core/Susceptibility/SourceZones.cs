@@ -35,7 +35,7 @@ internal sealed class SourceZones(
     Site site,
     StabilityGrid grid,
     LikelihoodGrid likelihood,
-    int leastLikelihood,
+    int minLikelihood,
     SlideTracer tracer
 )
 {
@@ -70,7 +70,7 @@ internal sealed class SourceZones(
         int? LikelihoodAt(int cell) => likelihood.At(grid.Frame.CentreOf(cell));
         double DepthAt(int cell) => grid.IsSurveyed(cell) ? grid.DepthMetres.Values[cell] : ground.DepthMetres.Max;
         bool IsSource(int cell) =>
-            LikelihoodAt(cell) >= leastLikelihood
+            LikelihoodAt(cell) >= minLikelihood
             || shortCells.Contains(cell)
             || burstCells.Contains(cell)
             || (isAllSource && DepthAt(cell) + storedMetres > 0);
@@ -83,7 +83,7 @@ internal sealed class SourceZones(
             if (overlap.Area < SliverSquareMetres)
                 continue;
 
-            var highest = Math.Max(leastLikelihood, cells.Max(LikelihoodAt) ?? 0);
+            var highest = Math.Max(minLikelihood, cells.Max(LikelihoodAt) ?? 0);
             var fallsShort = couldFail || cells.Any(cell => shortCells.Contains(cell));
             yield return new SourceZone(element, piece.Cut, overlap, highest, fallsShort, cells.Average(DepthAt))
             {
@@ -96,9 +96,9 @@ internal sealed class SourceZones(
     /// <summary>A region on a crest sheds two ways, so each side that is large enough to slide is a source of its own.</summary>
     private IEnumerable<CellRegion> BySideOfCrest(CellRegion region)
     {
-        var leastCells = site.GroundRules.LocalPatchSquareMetres / grid.Frame.CellArea;
+        var minCells = site.GroundRules.LocalPatchSquareMetres / grid.Frame.CellArea;
         if (
-            region.Cells.Count < 2 * leastCells
+            region.Cells.Count < 2 * minCells
             || tracer.BearingFrom(Position.Of(region.Outline.InteriorPoint.Coordinate)) is not { } main
         )
         {
@@ -110,7 +110,7 @@ internal sealed class SourceZones(
             && Math.Abs(Math.IEEERemainder(bearing - main, 360)) > 90;
 
         var sides = region.Cells.GroupBy(FallsTheOtherWay).Select(side => side.ToList()).ToList();
-        return sides.TrueForAll(side => side.Count >= leastCells)
+        return sides.TrueForAll(side => side.Count >= minCells)
             ? sides.Select(side => new CellRegion(side, CellRegions.OutlineOf(grid.Frame, side)))
             : [region];
     }

@@ -4,7 +4,6 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Landform;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
@@ -46,11 +45,11 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         var inOrder = settings
             .OrderBy(setting => setting.Element.Kind)
             .ThenBy(setting => setting.Element.Id, NaturalOrder.Instance);
-        var byElement = SideBySide.Select([.. inOrder], setting => finder.At(setting).ToList());
+        var byElement = ParallelWork.Select([.. inOrder], setting => finder.At(setting).ToList());
         List<SourceZone> zones = [.. byElement.SelectMany(found => found)];
 
         var drawn = DrawnPaths(zones, findings);
-        Sources = SideBySide.Select(zones, (zone, i) => Result(i + 1, zone, drawn.GetValueOrDefault(i)));
+        Sources = ParallelWork.Select(zones, (zone, i) => Result(i + 1, zone, drawn.GetValueOrDefault(i)));
         WarnOfMissingMaps(findings);
     }
 
@@ -138,8 +137,6 @@ internal sealed class SusceptibilityStudy : IRiskStudy
             ],
         };
     }
-
-    public ResultsFile AddTo(ResultsFile results) => SusceptibilityRecorder.AddTo(results, Likelihood, Sources);
 
     /// <summary>A measured slope gives a factor of safety where the terrain ends, but no likelihood.</summary>
     private bool IsOnMap(GroundExtent extent) =>

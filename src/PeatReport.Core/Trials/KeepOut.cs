@@ -1,8 +1,8 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Operation.OverlayNG;
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Constraints;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
@@ -37,7 +37,7 @@ internal sealed class KeepOut
     private readonly List<(Constraint Constraint, IPreparedGeometry Outline)> unknown;
     private readonly Lazy<Geometry>[] waterBuffers;
 
-    public KeepOut(Assessment assessment, SiteGrids grids)
+    public KeepOut(LayoutAssessment assessment, SiteGrids grids)
     {
         site = assessment.Site;
         var finder = new ConstraintFinder(site, grids, assessment.RestrictedAreas);

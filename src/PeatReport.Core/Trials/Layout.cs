@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.Distance;
-using PeatReport.Core.Assessments;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Verdicts;
@@ -32,7 +32,7 @@ internal sealed class Layout
     private readonly OrderedDictionary<string, Placed> placed = [];
     private readonly Dictionary<string, ElementResult> results;
 
-    public Layout(Assessment assessment)
+    public Layout(LayoutAssessment assessment)
     {
         site = assessment.Site;
         results = assessment.Elements.ToDictionary(result => result.Element.Id);

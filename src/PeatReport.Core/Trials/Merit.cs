@@ -24,7 +24,7 @@ internal enum Gain
 internal sealed record Merit(RiskRating Rating, bool FallsShort, double DugCubicMetres, bool IsComplete)
 {
     /// <summary>Less than a lorry load is worth no move, whatever share of the whole it is.</summary>
-    private const double LeastSavingCubicMetres = 10;
+    private const double MinSavingCubicMetres = 10;
 
     /// <summary>Lower is better.</summary>
     public (RiskRating Rating, bool FallsShort) Safety => (Rating, FallsShort);
@@ -64,8 +64,8 @@ internal sealed record Merit(RiskRating Rating, bool FallsShort, double DugCubic
         if (leavesConstraint)
             return Gain.Constraint;
 
-        var leastSaving = Math.Max(LeastSavingCubicMetres, before.DugCubicMetres * rules.LeastSavingPercent / 100);
-        return before.DugCubicMetres - DugCubicMetres >= leastSaving ? Gain.Peat : null;
+        var minSaving = Math.Max(MinSavingCubicMetres, before.DugCubicMetres * rules.LeastSavingPercent / 100);
+        return before.DugCubicMetres - DugCubicMetres >= minSaving ? Gain.Peat : null;
     }
 
     /// <summary>Whether a gain mends something grave, for which lesser things may give way.</summary>

@@ -1,6 +1,6 @@
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Verdicts;
@@ -9,7 +9,7 @@ using PeatReport.Core.Volumes;
 namespace PeatReport.Core.Trials;
 
 /// <summary>Assesses an element anywhere on a site, by the same code as a build.</summary>
-internal sealed class Trial(Assessment assessment, SiteGrids grids)
+internal sealed class Trial(LayoutAssessment assessment, SiteGrids grids)
 {
     private readonly SettingFinder settings = new(assessment.Site, assessment.Ground, assessment.Bursts);
     private readonly ElementJudge judge = new(
@@ -19,7 +19,7 @@ internal sealed class Trial(Assessment assessment, SiteGrids grids)
         new FailingWorks(assessment.Site, assessment.Elements.Select(result => result.Setting))
     );
 
-    public Assessment Assessment => assessment;
+    public LayoutAssessment Assessment => assessment;
 
     public Site Site => assessment.Site;
 
@@ -32,8 +32,8 @@ internal sealed class Trial(Assessment assessment, SiteGrids grids)
 
     public ElementResult Of(Element element)
     {
-        var unheard = new FindingList();
-        return judge.Judge(settings.Of(element, unheard), unheard);
+        var discarded = new FindingList();
+        return judge.Judge(settings.Of(element, discarded), discarded);
     }
 
     /// <summary>

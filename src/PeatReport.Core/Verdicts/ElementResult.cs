@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
@@ -6,6 +8,7 @@ using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Verdicts;
 
+[JsonConverter(typeof(KeyJsonConverter<ElementStatus>))]
 internal enum ElementStatus
 {
     NotSurveyed,

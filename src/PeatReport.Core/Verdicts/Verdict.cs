@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
+using PeatReport.Core.Diagnostics;
+
 namespace PeatReport.Core.Verdicts;
 
 /// <summary>In order of precedence: a known failure outranks a gap, and a gap outranks everything else.</summary>
+[JsonConverter(typeof(KeyJsonConverter<Verdict>))]
 internal enum Verdict
 {
     Unacceptable,

@@ -9,17 +9,17 @@ namespace PeatReport.Core.Volumes;
 /// </summary>
 internal static class AreaSamples
 {
-    private const double LongestSideMetres = 6;
+    private const double MaxSideMetres = 6;
     private const double PatchMetres = 40;
     private const double SliverSquareMetres = 0.1;
 
     /// <summary>A vast area is sampled more coarsely, at about this many points.</summary>
-    private const double MostSamples = 50_000;
+    private const double MaxSamples = 50_000;
 
     /// <summary>In patches of points that lie near one another. The lists are used again for the next patch.</summary>
     public static void Visit(Geometry area, Action<List<Position>, List<double>> visitPatch)
     {
-        var longest = Math.Max(LongestSideMetres, 3 * Math.Sqrt(area.Area / MostSamples));
+        var longest = Math.Max(MaxSideMetres, 3 * Math.Sqrt(area.Area / MaxSamples));
         var points = new List<Position>();
         var areas = new List<double>();
 

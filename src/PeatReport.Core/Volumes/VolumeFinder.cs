@@ -53,7 +53,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     private Excavation[] Excavations(List<Works> works)
     {
         var dug = works.FindAll(each => each.Element.IsDug);
-        return SideBySide.Select(dug, (each, i) => Dig(each.Result, Less(each.Footprint, FootprintsOf(dug.Take(i)))));
+        return ParallelWork.Select(dug, (each, i) => Dig(each.Result, Less(each.Footprint, FootprintsOf(dug.Take(i)))));
     }
 
     private List<Store> Stores(List<Works> works, IReadOnlyList<RestrictedArea> restricted)

@@ -17,7 +17,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
     private const double LookAheadMetres = 50;
     private const double SampleMetres = 10;
     private const double RoundingMetres = 1e-6;
-    private const int MostCorners = 12;
+    private const int MaxCorners = 12;
 
     private readonly Geometry waters = GeometryFactory.Default.BuildGeometry([
         .. site.Watercourses.Select(water => water.Geometry),
@@ -172,7 +172,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
             return 0;
 
         var corners = piece.ConvexHull().Coordinates;
-        var spread = corners.Where((_, i) => i % (1 + corners.Length / MostCorners) == 0);
+        var spread = corners.Where((_, i) => i % (1 + corners.Length / MaxCorners) == 0);
         var nearest = DistanceOp.NearestPoints(piece, waters)[0];
         return spread.Union([nearest]).Min(From);
     }

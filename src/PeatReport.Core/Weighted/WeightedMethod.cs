@@ -31,10 +31,10 @@ internal sealed record WeightedMethod(WeightedScales Scales, Grid? Moisture = nu
     {
         get
         {
-            const double mostMetres = 2000;
+            const double maxMetres = 2000;
             const double roomMetres = 150;
             var furthest = Scales[WeightedScales.ValleyDistance].Steps.Limits().Max(limit => (double?)limit.Value) ?? 0;
-            return Math.Min(mostMetres, furthest) + roomMetres;
+            return Math.Min(maxMetres, furthest) + roomMetres;
         }
     }
 

@@ -1,6 +1,4 @@
-using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 
@@ -72,25 +70,4 @@ internal sealed record WeightedRisk(
     public override RiskRating? AtLeast => ScoreOfKnown?.Rating;
 
     public override double? Score => ScoreAfter?.Risk;
-
-    public override ElementEntry AddTo(ElementEntry entry)
-    {
-        if (ScoreBefore is not { } before || ScoreAfter is not { } after)
-            return entry;
-
-        var sheet = new WeightedEntry
-        {
-            HazardTotal = after.HazardTotal,
-            ConsequenceTotal = after.ConsequenceTotal,
-            Hazard = after.Hazard,
-            Consequence = after.Consequence,
-            Risk = after.Risk,
-            RiskBefore = before.Risk,
-            Factors = [.. Hazard.Concat(Consequence).Select(EntryOf)],
-        };
-        return entry with { Weighted = sheet };
-    }
-
-    private static WeightedFactorEntry EntryOf(WeightedRow row) =>
-        new(row.Factor.Key, row.Origin.Key(), row.Before, row.After);
 }

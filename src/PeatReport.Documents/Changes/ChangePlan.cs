@@ -1,14 +1,16 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using NetTopologySuite.Operation.Distance;
-using PeatReport.Core.Changes;
-using PeatReport.Core.Results;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Layers;
+using PeatReport.Results.Wording;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Changes;
@@ -18,7 +20,7 @@ internal sealed class ChangePlan(ChangeAccount account, VersionNames names, Labe
 {
     /// <summary>Changes that span less than this share of the layout get a closer plan of their own.</summary>
     private const double DetailShare = 0.4;
-    private const double LeastMarginMetres = 60;
+    private const double MinMarginMetres = 60;
     private const double MarginShare = 0.08;
     private const float NameRadius = 5;
 
@@ -64,10 +66,7 @@ internal sealed class ChangePlan(ChangeAccount account, VersionNames names, Labe
 
     /// <summary>The later version's, to go under the layouts.</summary>
     public IEnumerable<PlanLayer> RestrictedGround =>
-        [
-            RestrictedAreas("stockpile", StabilityPlans.StockpileFill),
-            RestrictedAreas("safety_buffer", Ink.Alert.Tint(0.55)),
-        ];
+        [RestrictedAreas("stockpile", MapLooks.StockpileFill), RestrictedAreas("safety_buffer", Ink.Alert.Tint(0.55))];
 
     private List<Placement> Annotated
     {
@@ -208,7 +207,7 @@ internal sealed class ChangePlan(ChangeAccount account, VersionNames names, Labe
     private static Envelope? Around(IEnumerable<Geometry?> shapes)
     {
         var extent = new Envelope(shapes.SelectMany(shape => shape?.Coordinates ?? []));
-        extent.ExpandBy(Math.Max(LeastMarginMetres, MarginShare * extent.MaxExtent));
+        extent.ExpandBy(Math.Max(MinMarginMetres, MarginShare * extent.MaxExtent));
         return extent.IsNull ? null : extent;
     }
 

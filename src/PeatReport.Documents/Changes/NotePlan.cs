@@ -1,11 +1,12 @@
 using NetTopologySuite.Geometries;
-using PeatReport.Core.Changes;
-using PeatReport.Core.Results;
-using PeatReport.Documents.Drafting;
+using PeatReport.Core.Formatting;
+using PeatReport.Core.Sources;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Changes;
@@ -18,7 +19,7 @@ internal sealed class NotePlan(ChangePlan layouts, VersionNames names, Labels la
     private const float ShortestPoints = 230;
     private const float KeyWidth = 104;
     private const float TickRoom = 14;
-    private const float MapRight = FigureContext.TextWidth - KeyWidth - 8;
+    private const float MapRight = PageArea.TextWidth - KeyWidth - 8;
 
     /// <summary>An extent comes with a margin for a whole sheet, most of which a small plan cannot spare.</summary>
     private const double TrimmedShare = 0.06;
@@ -38,12 +39,12 @@ internal sealed class NotePlan(ChangePlan layouts, VersionNames names, Labels la
             DrawKey(pen, view, layers);
         }
 
-        return new Drawing(FigureContext.TextWidth, height, Draw);
+        return new Drawing(PageArea.TextWidth, height, Draw);
     }
 
     private void DrawKey(Pen pen, Viewport view, PlanLayer[] layers)
     {
-        var key = new SKRect(MapRight + 8, 1, FigureContext.TextWidth, view.Frame.Bottom);
+        var key = new SKRect(MapRight + 8, 1, PageArea.TextWidth, view.Frame.Bottom);
         MapFurniture.ScaleBar(pen, view, new SKPoint(key.Left + 3, key.Bottom - 5), longest: KeyWidth - 42);
         var arrowTop = MapFurniture.NorthArrow(pen, labels, key.Right - 8, key.Bottom);
         var isRestricted = layouts.Changes.After.RestrictedAreas.Count > 0;

@@ -1,10 +1,13 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Typography;
+using PeatReport.Results.Layers;
+using PeatReport.Results.Wording;
 using ScottPlot;
 using ScottPlot.TickGenerators;
-using Drawing = PeatReport.Documents.Structure.Drawing;
+using Drawing = PeatReport.Publishing.Structure.Drawing;
 
 namespace PeatReport.Documents.Charts;
 
@@ -41,7 +44,7 @@ internal static class SurveyCharts
         List<(string Name, int Count, Colour Fill)> bins =
         [
             (context.Labels["class_no_peat"], noPeat, Ink.Rule),
-            .. survey.DepthHistogram.Select(bin => (context.Labels.Of(bin.Class), bin.Count, context.Theme.Accent)),
+            .. survey.DepthHistogram.Select(bin => (context.Labels.NameOf(bin.Class), bin.Count, context.Theme.Accent)),
         ];
         var bars = plot.Add.Bars(bins.Select((bin, i) => BarOf(i, bin.Count, bin.Fill)).ToList());
         bars.ValueLabelStyle.FontName = Face.Family;

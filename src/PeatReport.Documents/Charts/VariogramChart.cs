@@ -1,13 +1,14 @@
 using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Results.Layers;
 using ScottPlot;
 
 namespace PeatReport.Documents.Charts;
 
 using Alignment = ScottPlot.Alignment;
-using Drawing = PeatReport.Documents.Structure.Drawing;
+using Drawing = PeatReport.Publishing.Structure.Drawing;
 
 /// <summary>The differences that the probes show, and the model that stands for them.</summary>
 internal static class VariogramChart

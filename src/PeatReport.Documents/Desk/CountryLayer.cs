@@ -1,11 +1,10 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Documents.Desk;
 
@@ -16,7 +15,7 @@ internal sealed class CountryLayer(Surroundings around, Envelope ground, Labels 
     public static readonly Colour Land = new(0xfb, 0xf9, 0xf0);
 
     /// <summary>More would bury the site, near a city.</summary>
-    private const int MostTowns = 60;
+    private const int MaxTowns = 60;
     private const int LargeTown = 20_000;
 
     private static readonly Stroke Coast = new(Ink.Water, 0.6f);
@@ -78,6 +77,6 @@ internal sealed class CountryLayer(Surroundings around, Envelope ground, Labels 
     private IEnumerable<Town> Towns()
     {
         var largestFirst = around.Towns.Skip(1).OrderByDescending(town => town.Population).Prepend(around.Towns[0]);
-        return largestFirst.Where(town => ground.Contains(town.Position.ToCoordinate())).Take(MostTowns);
+        return largestFirst.Where(town => ground.Contains(town.Position.ToCoordinate())).Take(MaxTowns);
     }
 }

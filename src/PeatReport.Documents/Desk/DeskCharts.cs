@@ -1,18 +1,18 @@
 using System.Globalization;
 using PeatReport.Core.Desk;
-using PeatReport.Documents.Charts;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Results.Layers;
 using ScottPlot;
 using ScottPlot.TickGenerators;
-using Drawing = PeatReport.Documents.Structure.Drawing;
+using Drawing = PeatReport.Publishing.Structure.Drawing;
 
 namespace PeatReport.Documents.Desk;
 
 /// <summary>Charts of the rainfall and of the cores.</summary>
 internal static class DeskCharts
 {
-    private const int MostHumified = 10;
+    private const int MaxHumified = 10;
 
     public static Drawing Rainfall(FigureContext context, RainStatistics rain) =>
         Chart.Draw(220, context.Labels["axis_month"], context.Labels["axis_rain"], plot =>
@@ -88,10 +88,10 @@ internal static class DeskCharts
         mean.MarkerSize = 5.5f;
         mean.LegendText = context.Labels["chart_mean"];
 
-        double[] scale = [.. Enumerable.Range(1, MostHumified).Select(each => (double)each)];
+        double[] scale = [.. Enumerable.Range(1, MaxHumified).Select(each => (double)each)];
         plot.Axes.Bottom.TickGenerator = new NumericManual(scale, [.. scale.Select(each => $"H{each}")]);
         plot.ShowLegend(Alignment.UpperRight);
         var bottom = Chart.Ticks(plot.Axes.Left, bands[^1].ToMetres, smallestStep: 0.5);
-        plot.Axes.SetLimits(left: 0.5, right: MostHumified + 0.5, bottom, top: 0);
+        plot.Axes.SetLimits(left: 0.5, right: MaxHumified + 0.5, bottom, top: 0);
     }
 }

@@ -1,16 +1,16 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Desk;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Desk;
 
 /// <summary>The figures of the desk study, the walkover and the routes. Each is offered only where its data is.</summary>
-internal sealed class DeskFigures(FigureContext context, PlanBase map, SurveyPlans survey)
+internal sealed class DeskFigures(FigureContext context, PlanBase map)
 {
     /// <summary>Failures further off than this many times the site's size are drawn on the map of the country.</summary>
     private const double SiteSizesInPlan = 2.5;
@@ -44,7 +44,7 @@ internal sealed class DeskFigures(FigureContext context, PlanBase map, SurveyPla
         if (Desk.Cores.Any(band => band.Humification is not null))
             yield return ("humification-chart", () => DeskCharts.Humification(context));
         if (context.Assessment.Grids is { } grids)
-            yield return ("terrain-view", () => new TerrainView(context, grids, survey.DepthClasses).Draw());
+            yield return ("terrain-view", () => new TerrainView(context, grids).Draw());
 
         foreach (var (i, route) in Desk.Routes.Index())
         {

@@ -1,7 +1,7 @@
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;
@@ -16,7 +16,7 @@ internal sealed class DrapedTerrain(
 )
 {
     private const float PixelsInPoint = 2.5f;
-    private const int MostShades = 14;
+    private const int MaxShades = 14;
     private const double DarkestShade = 0.42;
 
     // The first two entries of the palette.
@@ -24,7 +24,7 @@ internal sealed class DrapedTerrain(
     private const byte Side = 1;
     private const int FirstGround = 2;
 
-    private readonly int shades = Math.Clamp((byte.MaxValue - FirstGround) / colours.Count, 1, MostShades);
+    private readonly int shades = Math.Clamp((byte.MaxValue - FirstGround) / colours.Count, 1, MaxShades);
 
     /// <param name="size">Of the picture, in points from the paper's origin.</param>
     public PalettedImage Paint(SKSize size)

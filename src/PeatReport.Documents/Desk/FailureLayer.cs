@@ -1,11 +1,11 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;

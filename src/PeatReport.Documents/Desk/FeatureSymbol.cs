@@ -1,8 +1,7 @@
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;

@@ -1,9 +1,8 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;
@@ -17,7 +16,7 @@ internal sealed class InsetLayer(Overview overview) : PlanLayer
     private const double Narrowing = 0.57;
 
     /// <summary>In points. Closer vertices could not be told apart.</summary>
-    private const float LeastStep = 0.6f;
+    private const float MinStep = 0.6f;
 
     private static readonly Envelope Degrees = new(-11.2, 2.4, 49.6, 61.2);
     private static readonly Stroke Coast = new(Ink.Muted, 0.3f);
@@ -60,8 +59,7 @@ internal sealed class InsetLayer(Overview overview) : PlanLayer
         {
             List<SKPoint> kept = [];
             foreach (
-                var at in line.Select(toPaper)
-                    .Where(at => kept.Count == 0 || SKPoint.Distance(at, kept[^1]) >= LeastStep)
+                var at in line.Select(toPaper).Where(at => kept.Count == 0 || SKPoint.Distance(at, kept[^1]) >= MinStep)
             )
             {
                 kept.Add(at);

@@ -1,8 +1,8 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Sites;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Desk;
 

@@ -1,10 +1,10 @@
 using PeatReport.Core.Desk;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;
@@ -12,7 +12,7 @@ namespace PeatReport.Documents.Desk;
 /// <summary>The ground, the peat and the factor of safety along a track or cable.</summary>
 internal sealed class LongSection
 {
-    private const double LongestSheetMetres = 3000;
+    private const double MaxSheetMetres = 3000;
     private const double HighestFos = 5;
     private const float Left = 36;
     private const float Gap = 9;
@@ -47,7 +47,7 @@ internal sealed class LongSection
 
     private Stroke Governing => new(context.Theme.Accent, 1.6f);
 
-    public static int SheetsFor(RouteProfile route) => (int)Math.Ceiling(route.LengthMetres / LongestSheetMetres);
+    public static int SheetsFor(RouteProfile route) => (int)Math.Ceiling(route.LengthMetres / MaxSheetMetres);
 
     public Drawing Draw()
     {
@@ -65,10 +65,10 @@ internal sealed class LongSection
             DrawKey(pen, factors.Box.Bottom + 19);
         }
 
-        return new Drawing(FigureContext.TextWidth, fosTop + BandHeight + 26, DrawAll);
+        return new Drawing(PageArea.TextWidth, fosTop + BandHeight + 26, DrawAll);
     }
 
-    private static SKRect Strip(float top, float height) => new(Left, top, FigureContext.TextWidth - 12, top + height);
+    private static SKRect Strip(float top, float height) => new(Left, top, PageArea.TextWidth - 12, top + height);
 
     private void DrawLevels(Pen pen, SKRect box)
     {
@@ -153,7 +153,7 @@ internal sealed class LongSection
             x += 27 + Type.Width(entry.Text);
         }
 
-        pen.Text(Labels["axis_chainage"], FigureContext.TextWidth - 12, middle + 2.5f, Type with { Align = 1 });
+        pen.Text(Labels["axis_chainage"], PageArea.TextWidth - 12, middle + 2.5f, Type with { Align = 1 });
     }
 
     private void MarkUnknown(Pen pen, SectionBand band, Func<Station, bool> isUnknown)

@@ -9,7 +9,7 @@ internal sealed class Perspective
 {
     /// <summary>The relief is stretched to about this share of the block's width.</summary>
     private const double ReliefShare = 0.13;
-    private const double MostExaggeration = 5;
+    private const double MaxExaggeration = 5;
 
     private static readonly (double Sin, double Cos) Tilt = Math.SinCos(double.DegreesToRadians(32));
     private static readonly double[] Bearings = [20, 70, 110, 160, 200, 250, 290, 340];
@@ -36,7 +36,7 @@ internal sealed class Perspective
         Exaggeration = Math.Clamp(
             Math.Floor(ReliefShare * ground.MaxExtent / Math.Max(1, highest - lowest)),
             1,
-            MostExaggeration
+            MaxExaggeration
         );
         BaseMetres = lowest - 0.015 * ground.MaxExtent / Exaggeration;
 

@@ -1,9 +1,8 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;

@@ -1,6 +1,6 @@
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Core.Formatting;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Drafting;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;

@@ -5,24 +5,23 @@ using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;
 
 /// <summary>The site in three dimensions, draped with the depth of peat and the layout.</summary>
-internal sealed class TerrainView(
-    FigureContext context,
-    SiteGrids grids,
-    IReadOnlyList<(string Name, Colour Colour)> depthClasses
-)
+internal sealed class TerrainView(FigureContext context, SiteGrids grids)
 {
     private const float PictureHeight = 252;
     private const float KeyRowHeight = 12;
     private const int CellsAcross = 260;
+
+    private readonly GridLayers layers = context.Grids;
+    private readonly IReadOnlyList<(string Name, Colour Colour)> depthClasses = context.Grids.DepthClasses;
 
     /// <summary>Turbines are symbols, in points, and not to scale.</summary>
     private const float TowerHeight = 15;
@@ -45,7 +44,7 @@ internal sealed class TerrainView(
 
     public Drawing Draw()
     {
-        var picture = SKRect.Create(FigureContext.TextWidth, PictureHeight);
+        var picture = SKRect.Create(PageArea.TextWidth, PictureHeight);
         var height = PictureHeight + 3 * KeyRowHeight + 2;
         if (Array.TrueForAll(elevation.Values, float.IsNaN))
         {
@@ -73,7 +72,7 @@ internal sealed class TerrainView(
         if (grids.Frame.IndexAt(at) is not { } cell || !grids.OnSite[cell])
             return depthClasses.Count + 1;
 
-        var index = SurveyPlans.DepthClassOf(grids.Stability.DepthMetres.Values[cell], Site.Classes.DepthMetres);
+        var index = layers.DepthClassOf(grids.Stability.DepthMetres.Values[cell]);
         return index == CellLayer.Clear ? depthClasses.Count : index;
     }
 
@@ -147,7 +146,7 @@ internal sealed class TerrainView(
         foreach (var (name, colour) in Site.Boundary is null ? Classes[..^1] : Classes)
         {
             var width = sampleWidth + KeyType.Width(name) + 10;
-            at = at.X + width > FigureContext.TextWidth ? new SKPoint(0.5f, at.Y + KeyRowHeight) : at;
+            at = at.X + width > PageArea.TextWidth ? new SKPoint(0.5f, at.Y + KeyRowHeight) : at;
             pen.Box(SKRect.Create(at.X, at.Y - 6.5f, sampleWidth, 7), colour, new Stroke(Ink.Muted, 0.3f));
             pen.Text(name, at.X + sampleWidth + 3, at.Y, KeyType);
             at.X += width;

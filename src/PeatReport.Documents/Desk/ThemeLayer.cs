@@ -1,12 +1,13 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Desk;
 
@@ -36,7 +37,7 @@ internal sealed class ThemeLayer : PlanLayer
         var areas = theme.Cells is { } cells
             ? ThemeView.AreasIn(cells, views)
             : shapes.ToDictionary(alike => alike.Key, alike => alike.Sum(shape => shape.Area));
-        var largest = areas.OrderByDescending(area => area.Value).Take(ThematicMap.MostInLegend);
+        var largest = areas.OrderByDescending(area => area.Value).Take(ThematicMap.MaxInLegend);
         listed = [.. largest.Select(area => area.Key).Order()];
         hasOthers = areas.Count > listed.Count;
         var palette = ThemePalette.For(listed.ConvertAll(index => theme.Classes[index]), theme.CoversGround);
@@ -99,7 +100,7 @@ internal sealed class ThemeLayer : PlanLayer
 
     private LegendEntry KeyOf(int index, int place)
     {
-        var (name, colour) = (words.Of(theme.Classes[index]), colours[index]);
+        var (name, colour) = (words.NameOf(theme.Classes[index]), colours[index]);
         return shapes[index].Max(shape => (Dimension?)shape.Dimension) switch
         {
             Dimension.Point => LegendEntry.Point(name, MarkerOf(index, colour)),

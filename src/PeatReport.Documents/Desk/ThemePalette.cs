@@ -1,7 +1,7 @@
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
+using PeatReport.Publishing.Drafting;
 
 namespace PeatReport.Documents.Desk;
 

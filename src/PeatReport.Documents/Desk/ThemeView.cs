@@ -10,10 +10,10 @@ namespace PeatReport.Documents.Desk;
 /// <summary>What a plan can see of a thematic map, by the index of each class.</summary>
 internal static class ThemeView
 {
-    private const int MostNumbersInClass = 4;
+    private const int MaxNumbersInClass = 4;
 
     /// <summary>In square points. A smaller area cannot hold its number.</summary>
-    private const double LeastNumbered = 500;
+    private const double MinNumbered = 500;
 
     public static ILookup<int, Geometry> Shapes(ThematicMap theme, IReadOnlyList<Viewport> views)
     {
@@ -49,15 +49,15 @@ internal static class ThemeView
             return PlacesInCells(cells, index, view);
 
         var window = WindowOf(view);
-        var leastSquareMetres = LeastNumbered / (view.PointsPerMetre * view.PointsPerMetre);
+        var minSquareMetres = MinNumbered / (view.PointsPerMetre * view.PointsPerMetre);
         var largestFirst =
             from feature in theme.Features
-            where feature.Class == index && feature.Geometry.Area >= leastSquareMetres
+            where feature.Class == index && feature.Geometry.Area >= minSquareMetres
             let seen = OverlayNGRobust.Overlay(feature.Geometry, window, OverlayNG.INTERSECTION)
-            where seen.Area >= leastSquareMetres
+            where seen.Area >= minSquareMetres
             orderby seen.Area descending
             select seen.InteriorPoint.Coordinate;
-        return largestFirst.Take(MostNumbersInClass);
+        return largestFirst.Take(MaxNumbersInClass);
     }
 
     /// <summary>Points of a lattice on the paper that have the class all round them, spread over the sheet.</summary>
@@ -72,7 +72,7 @@ internal static class ThemeView
             where Array.TrueForAll(around, offset => cells.At(view.ToGround(at + offset)) == index)
             select view.ToGround(at).ToCoordinate();
         List<Coordinate> inside = [.. lattice];
-        var step = 1 + inside.Count / MostNumbersInClass;
+        var step = 1 + inside.Count / MaxNumbersInClass;
         return inside.Where((_, i) => i % step == step / 2);
     }
 

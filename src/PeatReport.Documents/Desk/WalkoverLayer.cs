@@ -1,10 +1,12 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Wording;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;
@@ -55,9 +57,9 @@ internal sealed class WalkoverLayer(IReadOnlyList<WalkoverFeature> features, Lab
     /// <summary>A line or an area too small to see at this scale is marked as a point.</summary>
     private static IEnumerable<SKPoint> PointsOf(WalkoverFeature feature, Viewport view)
     {
-        const double leastSeenPoints = 3;
+        const double minSeenPoints = 3;
         var shape = feature.Geometry;
-        var isTiny = shape.EnvelopeInternal.MaxExtent * view.PointsPerMetre < leastSeenPoints;
+        var isTiny = shape.EnvelopeInternal.MaxExtent * view.PointsPerMetre < minSeenPoints;
         var points = isTiny ? [shape.InteriorPoint] : PointExtracter.GetPoints(shape);
         return points.Select(point => view.ToPaper(point.Coordinate));
     }
@@ -66,9 +68,9 @@ internal sealed class WalkoverLayer(IReadOnlyList<WalkoverFeature> features, Lab
     {
         var symbol = FeatureSymbol.Of(feature.Kind);
         if (feature.Geometry.Dimension == Dimension.Point)
-            return LegendEntry.Point(words.Of(feature), symbol.Point);
+            return LegendEntry.Point(words.NameOf(feature), symbol.Point);
 
-        return new LegendEntry(words.Of(feature), (pen, at) =>
+        return new LegendEntry(words.NameOf(feature), (pen, at) =>
         {
             var isArea = feature.Geometry is IPolygonal;
             using var sample = Pen.Path(

@@ -1,8 +1,8 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Diagrams;
@@ -33,7 +33,7 @@ internal sealed class ForceDiagram(Pen pen, Labels labels)
     private static readonly Stroke Force = new(Ink.Text, 1.4f);
 
     public static Drawing Draw(FigureContext context) =>
-        new(FigureContext.TextWidth, Height, canvas => new ForceDiagram(new Pen(canvas), context.Labels).DrawAll());
+        new(PageArea.TextWidth, Height, canvas => new ForceDiagram(new Pen(canvas), context.Labels).DrawAll());
 
     private void DrawAll()
     {

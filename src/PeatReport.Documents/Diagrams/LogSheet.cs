@@ -1,8 +1,8 @@
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Diagrams;
@@ -23,7 +23,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
 
     /// <summary>Half the width of a rule, so that the frame is not clipped.</summary>
     private const float Inset = 0.5f;
-    private const float Right = FigureContext.TextWidth - Inset;
+    private const float Right = PageArea.TextWidth - Inset;
 
     private static readonly Column Depths = new("log_depth", Inset, 34);
     private static readonly Column Legend = new("log_legend", Depths.Right, 68);
@@ -37,7 +37,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
     private static readonly Lettering HeadingType = new(7, RunStyle.Bold, Colour: Colour.White);
     private static readonly Lettering DepthType = new(7, Align: 1);
 
-    private readonly LogEntries entries = new(log, context.Labels);
+    private readonly LogSheetEntries entries = new(log, context.Labels);
     private readonly double fromMetres = part * SheetMetres;
     private readonly double toMetres = Math.Min((part + 1) * SheetMetres, UpToTick(Deepest(log)));
 
@@ -59,7 +59,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
     {
         var type = LargestTypeThatFits();
         var bottom = Math.Max(Y(toMetres), WriteColumns(pen: null, type));
-        return new Drawing(FigureContext.TextWidth, bottom + Foot, canvas => Draw(new Pen(canvas), type, bottom));
+        return new Drawing(PageArea.TextWidth, bottom + Foot, canvas => Draw(new Pen(canvas), type, bottom));
     }
 
     /// <summary>Smaller type, rather than a sheet that is shrunk off its scale.</summary>
@@ -128,11 +128,11 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
         var descriptionsEnd = Write(pen, Descriptions, entries.Descriptions(Strata, fromMetres), type);
         var testsEnd = Write(pen, Tests, entries.Tests, smaller);
         var waterEnd = Write(pen, Water, entries.Water, smaller with { Colour = Ink.Water });
-        var classesEnd = Write(pen, Classes, LogEntries.VonPost(Strata, fromMetres), smaller);
+        var classesEnd = Write(pen, Classes, LogSheetEntries.VonPost(Strata, fromMetres), smaller);
         return Math.Max(Math.Max(descriptionsEnd, classesEnd), Math.Max(testsEnd, waterEnd));
     }
 
-    private float Write(Pen? pen, Column column, IEnumerable<LogEntry> all, Lettering type)
+    private float Write(Pen? pen, Column column, IEnumerable<LogSheetEntry> all, Lettering type)
     {
         var leaderEnd = column == Descriptions ? column.Right : column.Left + 12;
         var free = Head;
@@ -148,7 +148,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
         return free;
     }
 
-    private bool IsOnSheet(LogEntry entry) =>
+    private bool IsOnSheet(LogSheetEntry entry) =>
         entry.Depth >= fromMetres && (entry.Depth < fromMetres + SheetMetres || part == SheetsFor(log) - 1);
 
     private float Y(double depth)

@@ -1,12 +1,13 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Slopes;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Diagrams;
@@ -21,8 +22,8 @@ internal sealed class SectionDrawing(FigureContext context, SectionResult result
     private const float Tallest = 300;
     private const float KeyRow = 13;
     private const float KeyColumn = 215;
-    private const float LeastTickSpacing = 26;
-    private const int MostTicks = 40;
+    private const float MinTickSpacing = 26;
+    private const int MaxTicks = 40;
 
     private static readonly Colour[] Fills =
     [
@@ -48,7 +49,7 @@ internal sealed class SectionDrawing(FigureContext context, SectionResult result
 
     private double PointsPerMetre =>
         Math.Min(
-            (FigureContext.TextWidth - Left - 8) / (section.Ground.Right - section.Ground.Left),
+            (PageArea.TextWidth - Left - 8) / (section.Ground.Right - section.Ground.Left),
             Tallest / Math.Max(1e-3, Highest - section.BaseLevel)
         );
 
@@ -57,7 +58,7 @@ internal sealed class SectionDrawing(FigureContext context, SectionResult result
         var keys = Keys().ToList();
         var foot = At(0, section.BaseLevel).Y;
         var keyRows = (keys.Count + 1) / 2;
-        return new Drawing(FigureContext.TextWidth, foot + 32 + KeyRow * keyRows, canvas =>
+        return new Drawing(PageArea.TextWidth, foot + 32 + KeyRow * keyRows, canvas =>
         {
             var pen = new Pen(canvas);
             DrawLayers(pen);
@@ -159,10 +160,10 @@ internal sealed class SectionDrawing(FigureContext context, SectionResult result
     private void DrawAxes(Pen pen, float foot)
     {
         var ground = section.Ground;
-        var step = RoundNumbers.AtLeast(LeastTickSpacing / PointsPerMetre);
+        var step = RoundNumbers.AtLeast(MinTickSpacing / PointsPerMetre);
         IEnumerable<double> Steps(double from, double to) =>
             Enumerable
-                .Range(0, MostTicks)
+                .Range(0, MaxTicks)
                 .Select(i => (Math.Ceiling(from / step) + i) * step)
                 .TakeWhile(value => value <= to + 1e-9);
 

@@ -1,8 +1,8 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Diagrams;
@@ -36,7 +36,7 @@ internal sealed class WorkflowDiagram
     {
         var diagram = new WorkflowDiagram(context);
         var height = diagram.BoxOf(Steps[^1]).Bottom + 1;
-        return new Drawing(FigureContext.TextWidth, height, canvas => diagram.Draw(new Pen(canvas)));
+        return new Drawing(PageArea.TextWidth, height, canvas => diagram.Draw(new Pen(canvas)));
     }
 
     private void Draw(Pen pen)
@@ -62,7 +62,7 @@ internal sealed class WorkflowDiagram
         const float x = BoxWidth + 24;
         pen.Line(Link, new(from.Right, from.MidY), new(x, from.MidY), new(x, to.MidY));
         pen.Arrow(Link, new(x, to.MidY), new(to.Right, to.MidY));
-        var note = DetailType.Wrap(labels["workflow_loop"], FigureContext.TextWidth - x - Padding - 1);
+        var note = DetailType.Wrap(labels["workflow_loop"], PageArea.TextWidth - x - Padding - 1);
         WriteAbout(pen, note, x + Padding, BoxOf("analysis").MidY, DetailType with { Style = RunStyle.Italic });
     }
 

@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Figures;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Figures;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;

@@ -2,8 +2,9 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Grids;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Structure;
+using PeatReport.Publishing.Typography;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -21,12 +22,12 @@ internal sealed class CellLayer(
 ) : PlanLayer
 {
     /// <summary>The class of a cell that is left uncoloured.</summary>
-    public const int Clear = -1;
+    public const int Clear = GridLayer.Unknown;
 
-    private const int MostPixels = 1800;
+    private const int MaxPixels = 1800;
 
     /// <summary>Some viewers blur a small image as they enlarge it.</summary>
-    private const int FewestPixels = 600;
+    private const int MinPixels = 600;
 
     private Raster? raster;
 
@@ -40,7 +41,7 @@ internal sealed class CellLayer(
 
     private GridFrame Frame => grids.Frame;
 
-    private int CellsPerPixel => (Math.Max(Frame.Columns, Frame.Rows) + MostPixels - 1) / MostPixels;
+    private int CellsPerPixel => (Math.Max(Frame.Columns, Frame.Rows) + MaxPixels - 1) / MaxPixels;
 
     /// <summary>The cells as they are drawn: merged, where there are too many.</summary>
     private GridFrame Drawn =>
@@ -53,13 +54,16 @@ internal sealed class CellLayer(
             (Frame.Rows + CellsPerPixel - 1) / CellsPerPixel
         );
 
+    public static CellLayer Of(GridLayer layer, float opacity) =>
+        new(layer.Title, layer.Cells, layer.Classes, layer.ClassOf, opacity);
+
     public override IEnumerable<Underlay> Underlays(Viewport view) => [view.Underlay(Picture.Raster, Picture.Ground)];
 
     private PalettedImage Paint()
     {
         var drawn = Drawn;
         var pixels = WorstClasses(drawn);
-        var zoom = Math.Max(1, FewestPixels / Math.Max(drawn.Columns, drawn.Rows));
+        var zoom = Math.Max(1, MinPixels / Math.Max(drawn.Columns, drawn.Rows));
         if (zoom > 1)
             pixels = Enlarged(pixels, drawn.Columns, zoom);
 

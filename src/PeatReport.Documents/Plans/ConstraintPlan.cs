@@ -1,10 +1,11 @@
 using PeatReport.Core.Constraints;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Plans;
 

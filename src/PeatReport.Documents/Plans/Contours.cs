@@ -10,7 +10,7 @@ namespace PeatReport.Documents.Plans;
 internal static class Contours
 {
     /// <summary>A line that crosses fewer edges would be a speck.</summary>
-    private const int FewestEdges = 7;
+    private const int MinEdges = 7;
 
     /// <summary>Lines are simplified to within a twelfth of a cell.</summary>
     private const int TolerancesInCell = 12;
@@ -57,7 +57,7 @@ internal static class Contours
             List<int> edges = [start];
             while (nextEdge.Remove(edges[^1], out var next))
                 edges.Add(next);
-            if (edges.Count >= FewestEdges)
+            if (edges.Count >= MinEdges)
                 yield return edges;
         }
     }

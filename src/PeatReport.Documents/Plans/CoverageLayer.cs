@@ -1,7 +1,7 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Reviews;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Drafting;
 
 namespace PeatReport.Documents.Plans;
 

@@ -1,8 +1,8 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Documents.Plans;
 

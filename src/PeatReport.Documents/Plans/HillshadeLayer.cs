@@ -2,7 +2,7 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -41,7 +41,7 @@ internal sealed class HillshadeLayer : PlanLayer
             return Math.Clamp(OnLevelGround + PerUnitOfGradient * (north - east), 0, Darkest);
         });
         var pixels = new byte[frame.CellCount];
-        SideBySide.For(frame.Rows, row => PaintRow(darkness, row, pixels.AsSpan(row * frame.Columns, frame.Columns)));
+        ParallelWork.For(frame.Rows, row => PaintRow(darkness, row, pixels.AsSpan(row * frame.Columns, frame.Columns)));
 
         var palette = Enumerable.Range(0, Darkest + 1).Select(alpha => SKColors.Black.WithAlpha((byte)alpha));
         return new PalettedImage(frame.Columns, frame.Rows, pixels, [.. palette]);

@@ -1,6 +1,5 @@
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;

@@ -7,9 +7,9 @@ using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Plans;
 

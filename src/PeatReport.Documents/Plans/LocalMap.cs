@@ -1,8 +1,9 @@
 using NetTopologySuite.Geometries;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Core.Formatting;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -26,7 +27,7 @@ internal static class LocalMap
 
     /// <param name="height">Of the whole figure, in points.</param>
     public static Viewport Over(Envelope extent, float height) =>
-        Viewport.Fitting(extent, new SKRect(TickRoom, 1, FigureContext.TextWidth - KeyWidth - 8, height - TickRoom));
+        Viewport.Fitting(extent, new SKRect(TickRoom, 1, PageArea.TextWidth - KeyWidth - 8, height - TickRoom));
 
     public static Drawing Draw(FigureContext context, Viewport view, IReadOnlyList<PlanLayer> layers)
     {
@@ -38,7 +39,7 @@ internal static class LocalMap
         }
 
         var underlays = layers.SelectMany(layer => layer.Underlays(view));
-        return new Drawing(FigureContext.TextWidth, view.Frame.Bottom + TickRoom, DrawAll)
+        return new Drawing(PageArea.TextWidth, view.Frame.Bottom + TickRoom, DrawAll)
         {
             Underlays = [.. underlays],
             StatesScale = true,
@@ -47,7 +48,7 @@ internal static class LocalMap
 
     private static void DrawKey(Pen pen, Labels labels, Viewport view, IReadOnlyList<PlanLayer> layers)
     {
-        const float right = FigureContext.TextWidth;
+        const float right = PageArea.TextWidth;
         const float left = right - KeyWidth;
         var foot = view.Frame.Bottom;
         MapFurniture.ScaleBar(pen, view, new SKPoint(left + 3, foot - 5), longest: KeyWidth - 42);

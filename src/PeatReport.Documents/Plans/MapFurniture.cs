@@ -1,8 +1,7 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -12,7 +11,7 @@ namespace PeatReport.Documents.Plans;
 /// </summary>
 internal static class MapFurniture
 {
-    private const double LeastInKilometres = 5000;
+    private const double MinInKilometres = 5000;
 
     private static readonly Stroke Rule = new(Ink.Text, 0.5f);
 
@@ -30,7 +29,7 @@ internal static class MapFurniture
 
         var type = new Lettering(7, Align: 0.5f);
         pen.Text("0", left, top - 3, type);
-        var (shown, unit) = metres >= LeastInKilometres ? (metres / 1000, "km") : (metres, "m");
+        var (shown, unit) = metres >= MinInKilometres ? (metres / 1000, "km") : (metres, "m");
         pen.Text(Numbers.Plain(shown / 2), left + length / 2, top - 3, type);
         pen.Text($"{Numbers.Plain(shown)} {unit}", left + length, top - 3, type);
     }

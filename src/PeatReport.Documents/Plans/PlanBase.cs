@@ -1,10 +1,11 @@
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
 using PeatReport.Core.Verdicts;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Plans;
 
@@ -14,8 +15,8 @@ namespace PeatReport.Documents.Plans;
 /// </summary>
 internal sealed class PlanBase
 {
-    private const double LeastSpacingMetres = 50;
-    private const int MostPointsAlong = 200;
+    private const double MinSpacingMetres = 50;
+    private const int MaxPointsAlong = 200;
 
     private readonly FigureContext context;
     private readonly BaseMapLayer? baseMap;
@@ -112,7 +113,7 @@ internal sealed class PlanBase
     /// </summary>
     private static IEnumerable<Coordinate> PointsAlong(Geometry geometry)
     {
-        var spacing = Math.Max(LeastSpacingMetres, geometry.Length / MostPointsAlong);
+        var spacing = Math.Max(MinSpacingMetres, geometry.Length / MaxPointsAlong);
         return Densifier.Densify(geometry, spacing).Coordinates.Concat(geometry.Coordinates);
     }
 
@@ -144,17 +145,27 @@ internal sealed class PlanBase
     private FeatureLayer Watercourses(Func<Geometry, bool> isShown)
     {
         var lines = context.Assessment.Site.Watercourses.Select(water => water.Geometry).Where(isShown);
-        return MapLines("legend_watercourse", lines, new Stroke(Ink.Water, 0.9f));
+        return MapLines(context.Looks.Watercourse, lines, width: 0.9f);
     }
 
     private FeatureLayer Boundary()
     {
         var boundary = context.Assessment.Site.Boundary;
-        return MapLines("legend_boundary", boundary is null ? [] : [boundary], new Stroke(Ink.Alert, 1.1f, [7, 2]));
+        return MapLines(context.Looks.Boundary, boundary is null ? [] : [boundary], width: 1.1f, dashes: [7, 2]);
     }
 
-    private FeatureLayer MapLines(string label, IEnumerable<Geometry> lines, Stroke stroke) =>
-        new(context.Labels["legend_map"], context.Labels[label], FeatureLayer.Unnamed(lines), stroke);
+    private FeatureLayer MapLines(
+        (string Name, Colour Colour) look,
+        IEnumerable<Geometry> lines,
+        float width,
+        float[]? dashes = null
+    ) =>
+        new(
+            context.Labels["legend_map"],
+            look.Name,
+            FeatureLayer.Unnamed(lines),
+            new Stroke(look.Colour, width, dashes)
+        );
 
     private FeatureLayer RestrictedGround(Geometry window)
     {

@@ -1,5 +1,5 @@
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Documents.Plans;
 

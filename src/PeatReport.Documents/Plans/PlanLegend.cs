@@ -1,7 +1,7 @@
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Core.Formatting;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;

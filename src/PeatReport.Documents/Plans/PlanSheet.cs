@@ -1,9 +1,8 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -23,20 +22,17 @@ internal static class PlanSheet
 {
     private const float PanelWidth = 172;
     private const float TickRoom = 14;
-    private const float LeastTickSpacing = 65;
+    private const float MinTickSpacing = 65;
 
     /// <summary>From a corner of the frame to the nearest tick, so that its label fits.</summary>
     private const float CornerRoom = 16;
-    private const int MostTicks = 100;
+    private const int MaxTicks = 100;
 
     private static readonly Stroke Border = new(Ink.Text, 0.8f);
     private static readonly Lettering TickType = new(7, Align: 0.5f, Colour: Ink.Muted);
 
-    /// <summary>What is left of a landscape sheet inside its margins and above a caption, in points.</summary>
-    public static SKSize SizeOn(Paper paper) => paper == Paper.A3 ? new SKSize(1104, 696) : new SKSize(756, 450);
-
     public static SKRect MapAreaOn(Paper paper) =>
-        new(TickRoom, 1, SizeOn(paper).Width - PanelWidth - 8, SizeOn(paper).Height - TickRoom);
+        new(TickRoom, 1, PageArea.Landscape(paper).Width - PanelWidth - 8, PageArea.Landscape(paper).Height - TickRoom);
 
     public static IReadOnlyList<Viewport> Views(Paper paper, IReadOnlyList<Coordinate> points) =>
         Viewport.Covering(points, MapAreaOn(paper), gap: TickRoom + 4);
@@ -48,7 +44,7 @@ internal static class PlanSheet
         IReadOnlyList<string> notes
     )
     {
-        var size = SizeOn(context.Theme.PlanPaper);
+        var size = PageArea.Landscape(context.Theme.PlanPaper);
         void DrawMaps(SKCanvas canvas)
         {
             foreach (var view in views)
@@ -88,11 +84,11 @@ internal static class PlanSheet
         var frame = view.Frame;
         var ground = view.Ground;
         var tick = new Stroke(Ink.Text, 0.5f);
-        var step = RoundNumbers.AtLeast(LeastTickSpacing / view.PointsPerMetre);
+        var step = RoundNumbers.AtLeast(MinTickSpacing / view.PointsPerMetre);
         var cornerMetres = CornerRoom / view.PointsPerMetre;
         IEnumerable<double> Steps(double from, double to) =>
             Enumerable
-                .Range(0, MostTicks)
+                .Range(0, MaxTicks)
                 .Select(i => (Math.Ceiling((from + cornerMetres) / step) + i) * step)
                 .TakeWhile(value => value < to - cornerMetres);
 

@@ -1,6 +1,6 @@
+using PeatReport.Core.Sources;
 using PeatReport.Core.Stability;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
@@ -17,9 +17,9 @@ internal sealed class ProbeLayer(
 ) : PlanLayer
 {
     /// <summary>More would bury the plan.</summary>
-    private const int MostValues = 300;
+    private const int MaxValues = 300;
 
-    private const float MostAtFullSize = 500;
+    private const float MaxAtFullSize = 500;
     private const float SmallestRadius = 0.65f;
 
     public static readonly Marker Dot = new(MarkerForm.Dot, 0.9f, Ink.Muted);
@@ -27,7 +27,7 @@ internal sealed class ProbeLayer(
     private static readonly Lettering ValueType = new(6.5f);
 
     /// <summary>Symbols shrink on a dense survey, so that the ground between them still shows.</summary>
-    private readonly float shrink = Math.Clamp(MathF.Sqrt(MostAtFullSize / Math.Max(1, probes.Count)), 0.45f, 1);
+    private readonly float shrink = Math.Clamp(MathF.Sqrt(MaxAtFullSize / Math.Max(1, probes.Count)), 0.45f, 1);
 
     private List<ProbeResult>[]? members;
 
@@ -56,7 +56,7 @@ internal sealed class ProbeLayer(
 
     public override void Label(Viewport view, LabelPlacer labels)
     {
-        foreach (var (probe, text) in values.Take(MostValues))
+        foreach (var (probe, text) in values.Take(MaxValues))
         {
             var marker = Sized(classes.First(entry => entry.Holds(probe)));
             labels.TryValue(text, Place(probe, view), marker.Radius, ValueType);

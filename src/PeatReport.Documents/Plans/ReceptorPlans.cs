@@ -1,17 +1,17 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Plans;
 
 /// <summary>What a slide could harm, and the way that one would go from each element.</summary>
 internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
 {
-    public static readonly Colour Debris = new(0xd9, 0x5f, 0x0e);
-
     /// <summary>From a consequence of 1.</summary>
     private static readonly Colour[] Ramp =
     [
@@ -36,9 +36,9 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
             .ToList();
         var traced = new FeatureLayer(
             Labels["legend_receptors"],
-            Labels["legend_slide_path"],
+            context.Looks.SlidePath.Name,
             FeatureLayer.Unnamed(paths),
-            new Stroke(Debris, 0.9f)
+            new Stroke(MapLooks.Debris, 0.9f)
         );
         return map.Covering([.. NearTheWorks(), .. paths])
             .Draw(Layers(named: true), [traced, Barriers(Labels["legend_receptors"])], [Labels["note_runout"]]);

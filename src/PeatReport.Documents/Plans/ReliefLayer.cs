@@ -1,9 +1,9 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Documents.Plans;
 
@@ -11,9 +11,9 @@ namespace PeatReport.Documents.Plans;
 internal sealed class ReliefLayer : PlanLayer
 {
     private const int ContourCells = 300;
-    private const int MostContours = 40;
+    private const int MaxContours = 40;
     private const int IndexEvery = 5;
-    private const double LeastIntervalMetres = 0.5;
+    private const double MinIntervalMetres = 0.5;
 
     /// <summary>In points on the paper.</summary>
     private const float ShortestLabelled = 80;
@@ -75,8 +75,8 @@ internal sealed class ReliefLayer : PlanLayer
         var coarse = Coarsening.AtMost(elevation, isLocal ? ContourCells / 4 : ContourCells);
         var known = coarse.Values.Where(value => !float.IsNaN(value)).ToList();
         var reliefMetres = known.Count == 0 ? 0 : known.Max() - known.Min();
-        var most = isLocal ? MostContours / 2 : MostContours;
-        var interval = RoundNumbers.AtLeast(Math.Max(LeastIntervalMetres, reliefMetres / most));
+        var most = isLocal ? MaxContours / 2 : MaxContours;
+        var interval = RoundNumbers.AtLeast(Math.Max(MinIntervalMetres, reliefMetres / most));
         return (interval, [.. Contours.Of(coarse, interval)]);
     }
 }

@@ -1,34 +1,14 @@
 using PeatReport.Core.Risk;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Plans;
 
 /// <summary>Plans of one risk factor across the site, coloured by its score.</summary>
 internal sealed class ScorePlans(FigureContext context, PlanBase map, SiteGrids grids)
 {
-    /// <summary>From a score of 0. It darkens as it goes, so that its order survives in grey.</summary>
-    private static readonly Colour[] Ramp =
-    [
-        new(0xe4, 0xf1, 0xdf),
-        new(0xb2, 0xdd, 0xcd),
-        new(0x6b, 0xb6, 0xcf),
-        new(0x4a, 0x7c, 0xbf),
-    ];
-
-    /// <summary>The scores that something can take.</summary>
-    public static IEnumerable<(int Score, string Name, Colour Colour)> Classes(RiskFactor factor, Labels labels)
-    {
-        for (var score = 0; score < Ramp.Length; score++)
-        {
-            if (ScaleText.Criterion(factor, score, labels) is { Length: > 0 } criterion)
-                yield return (score, $"{score}: {criterion}", Ramp[score]);
-        }
-    }
-
     /// <param name="scoreOf">Null for a cell of which nothing is known; negative for one with no peat.</param>
     public Drawing Of(
         RiskFactor factor,
@@ -39,12 +19,12 @@ internal sealed class ScorePlans(FigureContext context, PlanBase map, SiteGrids 
     )
     {
         var labels = context.Labels;
-        List<(string, Colour)> classes = showsNoPeat ? [(labels["class_no_peat"], SurveyPlans.NoPeatGround)] : [];
+        List<(string, Colour)> classes = showsNoPeat ? [(labels["class_no_peat"], MapLooks.NoPeat)] : [];
 
         // A score that nothing takes has no class of its own.
-        var classOfScore = new int[Ramp.Length];
+        var classOfScore = new int[Ramps.ScoreCount];
         Array.Fill(classOfScore, classes.Count - 1);
-        foreach (var (score, name, colour) in Classes(factor, labels))
+        foreach (var (score, name, colour) in Ramps.Scores(factor, labels))
         {
             classOfScore[score] = classes.Count;
             classes.Add((name, colour));

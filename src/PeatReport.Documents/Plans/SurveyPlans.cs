@@ -1,14 +1,11 @@
-using PeatReport.Core.Grids;
-using PeatReport.Core.Measures;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
-using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Plans;
 
@@ -16,7 +13,6 @@ namespace PeatReport.Documents.Plans;
 internal sealed class SurveyPlans(FigureContext context, PlanBase map)
 {
     public static readonly Marker NoPeat = new(MarkerForm.Cross, 2.6f, null, new Stroke(Ink.Muted, 0.7f));
-    public static readonly Colour NoPeatGround = new(0xf1, 0xf3, 0xf4);
 
     private readonly UnsurveyedLayer? unsurveyed = context.Assessment.Grids is { } surveyed
         ? new UnsurveyedLayer(
@@ -40,26 +36,6 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
         return WholeSite.Draw(ground: [], over: [Dots(), toProbe], notes: []);
     }
 
-    public IReadOnlyList<(string Name, Colour Colour)> DepthClasses => DepthClassesOf(context);
-
-    /// <summary>No peat, and then each band.</summary>
-    public static IReadOnlyList<(string Name, Colour Colour)> DepthClassesOf(FigureContext context) =>
-        [
-            (context.Labels["class_no_peat"], NoPeatGround),
-            .. Ramps
-                .Depth(context.Assessment.Site.Classes.DepthMetres, context.Labels)
-                .Select(band => (band.Name, band.Colour)),
-        ];
-
-    /// <summary>An index into <see cref="DepthClasses"/>.</summary>
-    public static int DepthClassOf(float depthMetres, double[] limits) =>
-        depthMetres switch
-        {
-            float.NaN => CellLayer.Clear,
-            0 => 0,
-            _ => 1 + Band.IndexOf(depthMetres, limits),
-        };
-
     public Drawing Depth()
     {
         // Over the colours of a close survey, values would only hide what they repeat.
@@ -70,45 +46,11 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
             { DepthsAlone: not null } => Labels["note_interpolated_alone"],
             _ => Labels["note_probes_only"],
         };
-        return map.Draw(DepthGround(), [probes], [Labels["note_element_depth"], basis], GreatestDepth);
+        return map.Draw(Cells(context.Grids.Depth()), [probes], [Labels["note_element_depth"], basis], GreatestDepth);
     }
 
     /// <summary>The standard error of the kriged depths.</summary>
-    public Drawing DepthError(Grid errors, Variogram variogram)
-    {
-        var limits = Ramps.DepthErrorLimits(variogram);
-        var bands = Ramps.DepthError(limits, Labels).ConvertAll(band => (band.Name, band.Colour));
-        int ClassOf(int cell) =>
-            float.IsNaN(errors.Values[cell]) ? CellLayer.Clear : Band.IndexOf(errors.Values[cell], limits);
-        return map.Draw(
-            OnDepthCells(Labels["legend_depth_error"], bands, ClassOf),
-            [Dots()],
-            [Labels["note_depth_error"]]
-        );
-    }
-
-    private IEnumerable<PlanLayer> DepthGround()
-    {
-        var limits = context.Assessment.Site.Classes.DepthMetres;
-        var depths = context.Assessment.DepthCells?.Metres.Values ?? [];
-        return OnDepthCells(Labels["legend_depth_grid"], DepthClasses, cell => DepthClassOf(depths[cell], limits));
-    }
-
-    /// <summary>The ground that has a depth, with terrain or without, and hatching over the rest.</summary>
-    private IEnumerable<PlanLayer> OnDepthCells(
-        string title,
-        IReadOnlyList<(string, Colour)> classes,
-        Func<int, int> classOf
-    )
-    {
-        if (context.Assessment.DepthCells is not var (cells, grid))
-            return [];
-
-        bool HasDepth(int cell) => !float.IsNaN(grid.Values[cell]);
-        var unknown = unsurveyed?.Titled(title)
-            ?? new UnsurveyedLayer(title, Labels["class_not_surveyed"], context, cells, HasDepth);
-        return [new CellLayer(title, cells, classes, classOf, map.CellOpacity), unknown];
-    }
+    public Drawing DepthError() => map.Draw(Cells(context.Grids.DepthError()), [Dots()], [Labels["note_depth_error"]]);
 
     /// <summary>The element must have a geometry.</summary>
     public Drawing Local(Element element)
@@ -127,29 +69,28 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
         return map.DrawLocal(view, [subject, Depths([.. probes], withValues: true)]);
     }
 
-    public Drawing Slope(SiteGrids grids)
+    public Drawing Slope(GridLayer slope)
     {
-        var limits = context.Assessment.Site.Classes.SlopeDegrees;
-        var slopes = grids.Stability.SlopeDegrees.Values;
-        bool IsKnown(int cell) => !float.IsNaN(slopes[cell]);
-        int ClassOf(int cell) => IsKnown(cell) ? Band.IndexOf(slopes[cell], limits) : CellLayer.Clear;
-
-        var title = Labels["legend_slope"];
-        var bands = Ramps.Slope(limits, Labels).Select(band => (band.Name, band.Colour));
-        var cells = new CellLayer(title, grids, [.. bands], ClassOf, map.CellOpacity);
-        var unknown = new UnsurveyedLayer(title, Labels["legend_no_terrain"], context, grids, IsKnown);
+        var cells = CellLayer.Of(slope, map.CellOpacity);
+        var unknown = new UnsurveyedLayer(
+            slope.Title,
+            Labels["legend_no_terrain"],
+            context,
+            slope.Cells,
+            slope.IsKnown
+        );
         return map.Draw([cells, unknown], over: [], [Labels["note_element_slope"]], SteepestSlope);
     }
 
     /// <summary>A grid of the surveyed ground, and hatching over the rest. Nothing, on a site with no grid.</summary>
-    public IEnumerable<PlanLayer> Cells(
-        string title,
-        IReadOnlyList<(string, Colour)> classes,
-        Func<int, int> classOf
-    ) =>
-        context.Assessment.Grids is { } grids
-            ? [new CellLayer(title, grids, classes, classOf, map.CellOpacity), .. Unsurveyed(title)]
-            : [];
+    public IEnumerable<PlanLayer> Cells(GridLayer? layer)
+    {
+        if (layer is null)
+            return [];
+        var unknown = unsurveyed?.Titled(layer.Title)
+            ?? new UnsurveyedLayer(layer.Title, Labels["class_not_surveyed"], context, layer.Cells, layer.IsKnown);
+        return [CellLayer.Of(layer, map.CellOpacity), unknown];
+    }
 
     public IEnumerable<PlanLayer> Unsurveyed(string title) => unsurveyed is null ? [] : [unsurveyed.Titled(title)];
 

@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Structure;
+using PeatReport.Core.Formatting;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;

@@ -1,6 +1,8 @@
 using PeatReport.Core.Register;
 using PeatReport.Core.Risk;
+using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Variables;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Register;
 
@@ -27,7 +29,7 @@ internal sealed record MatrixRowVariables(int Impact, IReadOnlyList<MatrixCellVa
 
 /// <summary>The scales that were used, and the registers taken together.</summary>
 internal sealed class RegisterScaleVariables(RegisterScales scales, IReadOnlyList<ElementVariables> elements)
-    : IMethodValues
+    : IPluginValues
 {
     private const int RaisedScore = 3;
 
@@ -51,7 +53,11 @@ internal sealed class RegisterScaleVariables(RegisterScales scales, IReadOnlyLis
         [.. elements.Where(element => RegisterOf(element).HasObservations)];
 
     public IReadOnlyList<ElementVariables> PartlyObserved =>
-        [.. Observed.Where(element => element.Status != "no_peat" && RegisterOf(element).Unrecorded.Count > 0)];
+        [
+            .. Observed.Where(element =>
+                element.Result.Status != ElementStatus.NoPeat && RegisterOf(element).Unrecorded.Count > 0
+            ),
+        ];
 
     public IReadOnlyList<ElementVariables> Rising => [.. elements.Where(element => RegisterOf(element).Rises)];
 

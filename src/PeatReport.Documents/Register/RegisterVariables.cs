@@ -1,7 +1,8 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Register;
 using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Register;
 
@@ -50,7 +51,7 @@ internal sealed record RegisterRowVariables(
 }
 
 /// <summary>One element's register. Its highest scores cover only the rows that could be scored.</summary>
-internal sealed class RegisterVariables(RiskRegister register, Labels labels) : IMethodValues
+internal sealed class RegisterVariables(RiskRegister register, Labels labels) : IPluginValues
 {
     public int? Impact => register.Impact;
 

@@ -1,5 +1,6 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Micrositing;
@@ -8,8 +9,7 @@ using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Trials;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Suggestions;
 

@@ -1,13 +1,16 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Trials;
 using PeatReport.Core.Verdicts;
 using PeatReport.Core.Volumes;
-using PeatReport.Documents.Variables;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Fields;
 
 namespace PeatReport.Documents.Suggestions;
 
@@ -77,7 +80,7 @@ internal sealed class StandingVariables(
     public double? DeepestM => result.Ground?.DepthMetres.Max;
 
     /// <summary>The distance to water in metres, or its band, ready to print.</summary>
-    public string? Watercourse => ElementVariables.Print(result.Watercourse, [.. assessment.Method.WaterLimits]);
+    public string? Watercourse => ElementFields.Watercourse.Print(ElementRecorder.Of(result), printer.Limits, labels);
 
     /// <summary>Null where it is not dug, or none of it is surveyed.</summary>
     public double? DugM3 => Excavation is { IsMeasured: true } dug ? dug.Volume : null;

@@ -1,15 +1,15 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Routing;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Verdicts;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Suggestions;
 

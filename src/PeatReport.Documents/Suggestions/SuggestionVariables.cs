@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Routing;
@@ -9,11 +10,12 @@ using PeatReport.Core.Suggestions;
 using PeatReport.Core.Trials;
 using PeatReport.Documents.Variables;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Suggestions;
 
 /// <summary>What the templates of suggestions.pdf see.</summary>
-internal sealed class SuggestionReportVariables
+internal sealed class SuggestionReportVariables : ITemplateVariables
 {
     private readonly SuggestionSet set;
 

@@ -1,7 +1,8 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Susceptibility;
 using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Susceptibility;
 

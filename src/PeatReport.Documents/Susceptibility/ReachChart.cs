@@ -1,11 +1,13 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Susceptibility;
-using PeatReport.Documents.Charts;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Typography;
+using PeatReport.Results.Layers;
+using PeatReport.Results.Wording;
 using ScottPlot;
-using Drawing = PeatReport.Documents.Structure.Drawing;
+using Drawing = PeatReport.Publishing.Structure.Drawing;
 
 namespace PeatReport.Documents.Susceptibility;
 
@@ -28,7 +30,7 @@ internal sealed class ReachChart(FigureContext context, IReadOnlyList<ReachZone>
     private string NameOf(ReachZone zone, int index)
     {
         var fromMetres = index == 0 ? 0 : zones[index - 1].ToMetres;
-        return context.Labels.Of(new Band(fromMetres, zone.ToMetres));
+        return context.Labels.NameOf(new Band(fromMetres, zone.ToMetres));
     }
 
     private Bar BarOf(ReachZone zone, int position) =>

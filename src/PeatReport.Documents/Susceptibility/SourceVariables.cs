@@ -1,8 +1,9 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Susceptibility;
-using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Susceptibility;
 
@@ -97,6 +98,8 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
 
     public string? Rating => result.Rating?.ToString();
 
+    internal bool IsSerious => result.Rating >= RiskRating.Medium;
+
     public IReadOnlyList<string> Works => result.WorksReached;
 
     public int WorksRisk => result.WorksRisk;
@@ -122,7 +125,7 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
 
 /// <param name="Likelihood">The highest under its footprint; null where no cell there has peat and a score.</param>
 internal sealed record ElementLikelihoodVariables(int? Likelihood, int? Risk, IReadOnlyList<string> Sources)
-    : IMethodValues;
+    : IPluginValues;
 
 /// <param name="Sources">Those whose debris gets to it.</param>
 internal sealed record ReceptorVariables(

@@ -1,13 +1,16 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Susceptibility;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Structure;
+using PeatReport.Results.Layers;
+using PeatReport.Results.Susceptibility;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Susceptibility;
 
@@ -19,15 +22,7 @@ internal sealed class SusceptibilityPlans(
     SusceptibilityStudy study
 )
 {
-    private static readonly Colour[] LikelihoodRamp =
-    [
-        new(0xdd, 0xef, 0xdc),
-        new(0xc4, 0xe0, 0xa6),
-        new(0xfb, 0xc8, 0x5f),
-        new(0xe8, 0x72, 0x3a),
-        new(0xa8, 0x1c, 0x18),
-    ];
-    private static readonly Colour Debris = ReceptorPlans.Debris;
+    private static readonly Colour Debris = MapLooks.Debris;
     private static readonly Stroke SourceOutline = new(new Colour(0x7d, 0x14, 0x0e), 1.6f);
 
     private readonly ReceptorPlans receptors = new(context, map);
@@ -54,14 +49,10 @@ internal sealed class SusceptibilityPlans(
         return plans.Of(layer.Factor, "legend_not_scored", ScoreOf, showsNoPeat: true, over: [drains]);
     }
 
-    /// <summary>From a likelihood of 1.</summary>
-    public static IEnumerable<(string Name, Colour Colour)> LikelihoodClasses(SusceptibilityScales scales) =>
-        scales.Likelihoods.Select((band, i) => ($"{i + 1} {band.Name} ({band.From}–{band.To})", LikelihoodRamp[i]));
-
     public Drawing Likelihood()
     {
-        List<(string, Colour)> classes = [(Labels["class_no_peat"], SurveyPlans.NoPeatGround)];
-        classes.AddRange(LikelihoodClasses(study.Scales));
+        List<(string, Colour)> classes = [(Labels["class_no_peat"], MapLooks.NoPeat)];
+        classes.AddRange(LikelihoodClasses.Of(study.Scales));
         int ClassOf(int cell) => study.Likelihood.At(cell) ?? (HasNoPeat(cell) ? 0 : CellLayer.Clear);
         bool IsKnown(int cell) => ClassOf(cell) != CellLayer.Clear;
 
@@ -109,7 +100,7 @@ internal sealed class SusceptibilityPlans(
         foreach (var (i, band) in bands.Index())
         {
             var distances = new Band(i == 0 ? 0 : bands[i - 1].ToMetres, band.ToMetres);
-            var name = Labels.Fill("legend_zone", ("band", Labels.Of(distances)));
+            var name = Labels.Fill("legend_zone", ("band", Labels.NameOf(distances)));
             var fill = Debris.Tint(0.8 * i / bands.Count);
             yield return new(title, name, NonEmpty(areas[band]), new Stroke(Debris, 0.25f), fill, opacity: 0.8f);
         }

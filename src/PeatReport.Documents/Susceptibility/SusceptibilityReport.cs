@@ -1,24 +1,25 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Susceptibility;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Methods;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
 using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Structure;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Susceptibility;
 
 internal sealed class SusceptibilityReport(SusceptibilityStudy study) : IMethodReport
 {
-    public IMethodValues OfElement(ElementRisk risk, Labels labels)
+    public IPluginValues OfElement(ElementRisk risk, Labels labels)
     {
         var own = (SusceptibilityRisk)risk;
         return new ElementLikelihoodVariables(own.Likelihood, own.Risk, [.. own.Sources.Select(source => source.Id)]);
     }
 
-    public IMethodValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels) =>
+    public IPluginValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels) =>
         new SusceptibilityVariables(study, assessment.Site, study.Grids, labels);
 
     public IEnumerable<(string Name, Func<Drawing> Draw)> Figures(

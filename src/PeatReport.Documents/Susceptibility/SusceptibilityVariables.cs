@@ -1,9 +1,11 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Susceptibility;
 using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Susceptibility;
 
@@ -24,7 +26,7 @@ internal sealed record SourceRowVariables(int Likelihood, string Name, IReadOnly
 
 /// <summary>The scales and settings that were used, the likelihood map in figures, and the sources.</summary>
 internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site site, SiteGrids grids, Labels labels)
-    : IMethodValues
+    : IPluginValues
 {
     private readonly SusceptibilityScales scales = study.Scales;
 
@@ -112,11 +114,7 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
 
     /// <summary>Those rated Medium or High, the worst first.</summary>
     public IReadOnlyList<SourceVariables> Raised =>
-        [
-            .. Sources
-                .Where(source => source.Rating is "Medium" or "High")
-                .OrderByDescending(source => source.RiskAtLeast),
-        ];
+        [.. Sources.Where(source => source.IsSerious).OrderByDescending(source => source.RiskAtLeast)];
 
     /// <summary>From the highest likelihood down; each row runs from the lowest consequence.</summary>
     public IReadOnlyList<SourceRowVariables> Matrix => [.. Likelihoods.Reverse().Select(MatrixRow)];

@@ -1,3 +1,5 @@
+using PeatReport.Publishing.Templating;
+
 namespace PeatReport.Documents.Variables;
 
 /// <summary>An element in one version. Its numbers are ready to print.</summary>

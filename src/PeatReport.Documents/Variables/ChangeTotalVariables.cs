@@ -1,5 +1,5 @@
-using PeatReport.Core.Changes;
-using PeatReport.Core.Results;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 
 namespace PeatReport.Documents.Variables;
 

@@ -1,9 +1,14 @@
 using System.Text.RegularExpressions;
-using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
+using PeatReport.Core.Stability;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Fields;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -16,18 +21,13 @@ internal sealed record ChangeReportVariables(
     int? MarkedCount,
     string? Firm,
     NoteVariables Note
-);
+) : ITemplateVariables;
 
 internal sealed record VersionVariables(string Name, string Revision, string Date, string Verdict, string? LowestFos);
 
 internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, VersionNames? names = null)
 {
-    private readonly List<Limit> limits =
-    [
-        new(1, Inclusive: true),
-        new(changes.Before.Parameters.RequiredFos, Inclusive: true),
-        new(changes.After.Parameters.RequiredFos, Inclusive: true),
-    ];
+    private readonly ScoreLimits limits = ScoreLimits.Of(changes.Before, changes.After);
 
     public VersionVariables Before => Version(changes.Before, names?.BeforeRevision);
 
@@ -137,7 +137,7 @@ internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, 
             results.Site.Name,
             revision ?? results.Site.Revision,
             Numbers.Date(results.Site.Date),
-            results.Verdict,
+            results.Verdict.Key(),
             Fos(LowestFos(results))
         );
 
@@ -157,32 +157,32 @@ internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, 
         var isIncomplete = element.IsIncomplete();
         string? AtLeast(string? value) =>
             isIncomplete && value is not null ? labels.Fill("at_least", ("value", value)) : value;
-        string? FosIn(string? stability, double? fos) =>
+        string? FosIn(StabilityClass? stability, double? fos) =>
             Fos(fos) switch
             {
                 var printed when printed is null || !isInDoubt => printed,
-                var printed when stability is "marginal" or "unstable" => labels.Fill(
+                var printed when stability?.FallsShort() == true => labels.Fill(
                     "where_known",
                     ("value", printed ?? "")
                 ),
                 _ => labels["not_known"],
             };
 
-        var looksSound = element.Stability is "acceptable" or "level" or "no_peat";
-        var risk = element is { Rating: not null, Scored: { } scored } ? Fixed(scored.Risk, scored.Decimals) : null;
+        var looksSound = element.Stability < StabilityClass.NoSlope;
+        string? Print(ElementField number) => number.Print(element, limits, labels);
         return new()
         {
-            Class = isInDoubt && looksSound ? "not_established" : element.Stability ?? element.Status,
-            Status = element.Status,
+            Class = isInDoubt && looksSound ? "not_established" : element.Stability?.Key() ?? element.Status.Key(),
+            Status = element.Status.Key(),
             DepthM =
                 element.DepthM is not null && element.IsDepthInDoubt()
                     ? labels["not_known"]
-                    : Fixed(element.DepthM?.Max, 2),
+                    : Print(ElementFields.MaxDepth),
             Fos = FosIn(element.Stability, element.GoverningFos ?? Lowest(element.Fos)),
-            Watercourse = element.WatercourseBand ?? Fixed(element.WatercourseM, 0),
-            Rating = element.Rating == "High" ? element.Rating : AtLeast(element.Rating),
-            Shade = element.Rating?.ToLowerInvariant() ?? (isIncomplete ? "unknown" : null),
-            Risk = AtLeast(risk),
+            Watercourse = Print(ElementFields.Watercourse),
+            Rating = element.Rating == RiskRating.High ? $"{element.Rating}" : AtLeast(element.Rating?.ToString()),
+            Shade = element.Rating?.Key() ?? (isIncomplete ? "unknown" : null),
+            Risk = AtLeast(Print(ElementFields.Risk)),
             FloatingFos = FosIn(element.Floating?.Stability, element.Floating?.Fos),
         };
     }
@@ -203,8 +203,5 @@ internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, 
                 probe.Parameters is not null
             );
 
-    private static string? Fixed(double? number, int decimals) =>
-        number is { } value ? Numbers.Fixed(value, decimals) : null;
-
-    private string? Fos(double? fos) => fos is { } value ? Numbers.Within(value, 2, limits) : null;
+    private string? Fos(double? fos) => fos is { } value ? Numbers.Within(value, 2, limits.Fos) : null;
 }

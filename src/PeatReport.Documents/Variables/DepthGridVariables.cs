@@ -1,8 +1,10 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -21,7 +23,9 @@ internal sealed class DepthGridVariables(DepthGrid grid, Site site, Labels label
     {
         get
         {
-            var names = Band.FromLimits(site.Classes.DepthMetres).Select(labels.Of).Prepend(labels["class_no_peat"]);
+            var names = Band.FromLimits(site.Classes.DepthMetres)
+                .Select(labels.NameOf)
+                .Prepend(labels["class_no_peat"]);
             return GridVariables.Shares([.. names.Zip(squareMetres)]);
         }
     }

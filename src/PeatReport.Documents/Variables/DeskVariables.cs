@@ -1,8 +1,8 @@
 using PeatReport.Core.Desk;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 

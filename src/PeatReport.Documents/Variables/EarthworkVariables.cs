@@ -5,6 +5,7 @@ using PeatReport.Core.Slopes;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Volumes;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 

@@ -1,7 +1,10 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Wording;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -16,7 +19,9 @@ internal sealed record ElementContext(
     ILookup<string?, PictureVariables> Photos
 )
 {
-    public IReadOnlyList<Limit> WaterLimits { get; } = [.. Assessment.Method.WaterLimits];
+    public IReadOnlyList<Limit> WaterLimits => Printer.Limits.WaterMetres;
+
+    public required IMethodRecorder Recorder { get; init; }
 
     public required IMethodVariables Method { get; init; }
 

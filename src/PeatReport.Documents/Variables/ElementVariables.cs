@@ -1,18 +1,21 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Fields;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
 internal sealed class ElementVariables(ElementResult result, string label, ElementContext context)
     : INamed,
-        IHasMethodValues
+        IHasPluginValues
 {
-    private readonly IMethodValues methodValues = context.Method.OfElement(result.Risk, context.Labels);
+    private readonly IPluginValues methodValues = context.Method.OfElement(result.Risk, context.Labels);
 
     public string Id => result.Element.Id;
 
@@ -57,7 +60,11 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
         );
 
     /// <summary>The distance to water in metres, or its band, ready to print.</summary>
-    public string? Watercourse => Print(result.Watercourse, context.WaterLimits);
+    public string? Watercourse => Print(ElementFields.Watercourse);
+
+    /// <summary>Each of its results that is a number, ready to print, by its key. One that it does not have is null.</summary>
+    public IReadOnlyDictionary<string, string?> Printed =>
+        field ??= ElementFields.All.ToDictionary(each => each.Key, Print);
 
     public bool IsWatercourseMapped => result.Watercourse?.IsMapped == true;
 
@@ -107,7 +114,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
                 .Assessment.Desk.Features[Id]
                 .Select(near => new NearFeatureVariables(
                     near.Feature.Id,
-                    context.Labels.Of(near.Feature),
+                    context.Labels.NameOf(near.Feature),
                     near.Metres
                 )),
         ];
@@ -129,7 +136,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     /// <summary>
     /// After controls and floors. Null with no peat, where gaps leave it unknown, and where its method gives no score.
     /// </summary>
-    public string? Rating => result.Risk.After is null ? null : OverallRating;
+    public string? Rating => ScoredRating?.ToString();
 
     /// <summary>The same, but a floor gives one even where its method does not.</summary>
     public string? OverallRating => result.Rating?.ToString();
@@ -145,7 +152,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     public string? MethodRating => Rating is null ? null : result.MethodRating?.ToString();
 
     public IReadOnlyList<FloorVariables> Floors =>
-        [.. result.Floors.Select(floor => new FloorVariables(floor, result, context.Printer))];
+        [.. result.Floors.Select(floor => new FloorVariables(floor, result, context))];
 
     /// <summary>A floor puts it above its method's own rating.</summary>
     public bool IsRaised => result.Floors.Any(result.IsRaisedBy);
@@ -167,14 +174,14 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
         result.Ground?.Loaded is { } check ? LoadedVariables.Of(check, context.Printer) : null;
 
     /// <summary>Null where no part of its ground has a factor that counts.</summary>
-    public MarginVariables? Margins => MarginVariables.Of(result);
+    public MarginVariables? Margins => MarginVariables.Of(this);
 
     /// <summary>Some of its observations were recorded for the whole site.</summary>
     public bool HasGeneralObservations => result.Element.Observations.Any(seen => seen.IsGeneral);
 
     public bool StoresPeat => result.Element.StoresPeat;
 
-    IMethodValues IHasMethodValues.MethodValues => methodValues;
+    IPluginValues IHasPluginValues.PluginValues => methodValues;
 
     /// <summary>Null unless it floats and its ground has a factor of safety.</summary>
     public FloatingVariables? Floating =>
@@ -188,11 +195,19 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     public IReadOnlyList<string> Controls => result.Element.Controls;
 
+    /// <summary>Templates do not see this, or any other member that is not public.</summary>
+    internal ElementResult Result => result;
+
+    /// <summary>The typed form of <see cref="Rating"/>.</summary>
+    internal RiskRating? ScoredRating => result.Risk.After is null ? null : result.Rating;
+
+    private ElementEntry Entry => field ??= context.Recorder.AddTo(ElementRecorder.Of(result), result.Risk);
+
     private Point? Position { get; } = result.Element.Geometry?.InteriorPoint;
 
     /// <summary>Its own part of the results of the method in use.</summary>
     public T OfMethod<T>()
-        where T : IMethodValues => (T)methodValues;
+        where T : IPluginValues => (T)methodValues;
 
     public static IReadOnlyList<ElementVariables> Of(ElementContext context)
     {
@@ -201,15 +216,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
         return [.. results.Select(each => new ElementVariables(each, labels[each.Element.Id], context))];
     }
 
-    /// <summary>A measured distance never rounds across a limit.</summary>
-    public static string? Print(WaterDistance? distance, IReadOnlyList<Limit> limits) =>
-        distance switch
-        {
-            null => null,
-            { Band: { } band } => band,
-            { IsMapped: true } mapped => Numbers.Within(Math.Round(mapped.NearestMetres, 6), 0, limits),
-            var typed => Numbers.Plain(typed.NearestMetres),
-        };
+    internal string? Print(ElementField number) => number.Print(Entry, context.Printer.Limits, context.Labels);
 
     private bool IsInNearestBand(double metres) =>
         context.WaterLimits.Count > 0 && !context.WaterLimits.Any(limit => limit.IsMetBy(metres));

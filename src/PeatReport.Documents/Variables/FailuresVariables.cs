@@ -4,7 +4,8 @@ using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Desk;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 

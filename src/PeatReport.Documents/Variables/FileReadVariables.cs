@@ -1,4 +1,4 @@
-using PeatReport.Core.Results;
+using PeatReport.Core.Sources;
 
 namespace PeatReport.Documents.Variables;
 

@@ -1,5 +1,6 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Investigation;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 

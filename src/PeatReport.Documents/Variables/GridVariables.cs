@@ -1,11 +1,13 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
 using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -143,7 +145,7 @@ internal sealed class GridVariables(
     private double Hectares(StabilityClass stability) => statistics.AreaOf(stability) / SquareMetresInHectare;
 
     private List<(string Name, double Area)> Named(double[] limits, IReadOnlyList<double> areas) =>
-        [.. Band.FromLimits(limits).Select(labels.Of).Zip(areas)];
+        [.. Band.FromLimits(limits).Select(labels.NameOf).Zip(areas)];
 
     public static List<AreaClassVariables> Shares(List<(string Name, double Area)> classes)
     {

@@ -1,6 +1,7 @@
-using PeatReport.Core.Changes;
-using PeatReport.Core.Results;
-using PeatReport.Documents.Wording;
+using PeatReport.Core.Formatting;
+using PeatReport.Core.Measures;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 
 namespace PeatReport.Documents.Variables;
 
@@ -46,9 +47,9 @@ internal sealed class HistoryTallyVariables(ResultsFile results)
 {
     public int ElementCount => results.Elements.Count;
 
-    public int HighCount => results.Elements.Count(element => element.Rating == "High");
+    public int HighCount => results.Elements.Count(element => element.Rating == RiskRating.High);
 
-    public int MediumCount => results.Elements.Count(element => element.Rating == "Medium");
+    public int MediumCount => results.Elements.Count(element => element.Rating == RiskRating.Medium);
 
     public int IncompleteCount => results.Elements.Count(element => element.IsIncomplete());
 }

@@ -2,6 +2,7 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Diagrams;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 

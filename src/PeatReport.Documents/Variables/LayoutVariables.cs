@@ -1,4 +1,8 @@
+using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Stability;
+using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Documents.Variables;
 
@@ -11,11 +15,11 @@ internal sealed record RatingGroupVariables(string Key, IReadOnlyList<ElementVar
     ["High", "at_least_medium", "Medium", "Low", "Negligible", "unrated", "no_peat"];
 
     public static string KeyOf(ElementVariables element) =>
-        element switch
+        element.Result switch
         {
-            { OverallRating: "Medium", Gaps.Count: > 0 } => "at_least_medium",
-            { OverallRating: { } rating } => rating,
-            { Status: "no_peat" } => "no_peat",
+            { Rating: RiskRating.Medium, Gaps.Count: > 0 } => "at_least_medium",
+            { Rating: { } rating } => $"{rating}",
+            { Status: ElementStatus.NoPeat } => "no_peat",
             _ => "unrated",
         };
 }
@@ -23,22 +27,26 @@ internal sealed record RatingGroupVariables(string Key, IReadOnlyList<ElementVar
 /// <summary>The elements, sorted into the groups that the text speaks of.</summary>
 internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 {
-    private static readonly string[] SurveyGaps = ["partly_surveyed", "depth_not_proven"];
+    private static readonly Gap[] SurveyGaps = [Gap.PartlySurveyed, Gap.DepthNotProven];
 
     public IReadOnlyList<KindVariables> Kinds =>
         [.. elements.GroupBy(element => element.Kind).Select(group => new KindVariables(group.Key, [.. group]))];
 
     public IReadOnlyList<ElementVariables> WithoutGeometry => Where(element => !element.HasGeometry);
 
-    public IReadOnlyList<ElementVariables> NotSurveyed => Where(element => element.Status == "not_surveyed");
+    public IReadOnlyList<ElementVariables> NotSurveyed =>
+        Where(element => element.Result.Status == ElementStatus.NotSurveyed);
 
-    public IReadOnlyList<ElementVariables> NoPeat => Where(element => element.Status == "no_peat");
+    public IReadOnlyList<ElementVariables> NoPeat => Where(element => element.Result.Status == ElementStatus.NoPeat);
 
-    public IReadOnlyList<ElementVariables> OnPeat => Where(element => element.Status is "assessed" or "incomplete");
+    public IReadOnlyList<ElementVariables> OnPeat =>
+        Where(element => element.Result.Status is ElementStatus.Assessed or ElementStatus.Incomplete);
 
-    public IReadOnlyList<ElementVariables> Incomplete => Where(element => element.Status == "incomplete");
+    public IReadOnlyList<ElementVariables> Incomplete =>
+        Where(element => element.Result.Status == ElementStatus.Incomplete);
 
-    public IReadOnlyList<ElementVariables> PartlySurveyed => Where(element => element.Gaps.Contains("partly_surveyed"));
+    public IReadOnlyList<ElementVariables> PartlySurveyed =>
+        Where(element => element.Result.Gaps.Contains(Gap.PartlySurveyed));
 
     /// <summary>Those with grid cells but no probe of their own.</summary>
     public IReadOnlyList<ElementVariables> InterpolatedOnly =>
@@ -55,33 +63,40 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<SectionVariables> UnratedSections =>
         SectionsWhere(section => RatingGroupVariables.KeyOf(section) == "unrated");
 
-    public IReadOnlyList<ElementVariables> NoSlope => Where(element => element.Gaps.Contains("no_slope"));
+    public IReadOnlyList<ElementVariables> NoSlope => Where(element => element.Result.Gaps.Contains(Gap.NoSlope));
 
-    public IReadOnlyList<ElementVariables> NoWatercourse => Where(element => element.Gaps.Contains("no_watercourse"));
+    public IReadOnlyList<ElementVariables> NoWatercourse =>
+        Where(element => element.Result.Gaps.Contains(Gap.NoWatercourse));
 
-    public IReadOnlyList<ElementVariables> NoObservations => Where(element => element.Gaps.Contains("no_observations"));
+    public IReadOnlyList<ElementVariables> NoObservations =>
+        Where(element => element.Result.Gaps.Contains(Gap.NoObservations));
 
-    public IReadOnlyList<ElementVariables> NotScored => Where(element => element.Gaps.Contains("not_scored"));
+    public IReadOnlyList<ElementVariables> NotScored => Where(element => element.Result.Gaps.Contains(Gap.NotScored));
 
-    public IReadOnlyList<ElementVariables> RunoutUnknown => Where(element => element.Gaps.Contains("runout_unknown"));
+    public IReadOnlyList<ElementVariables> RunoutUnknown =>
+        Where(element => element.Result.Gaps.Contains(Gap.RunoutUnknown));
 
-    public IReadOnlyList<ElementVariables> NoReceptors => Where(element => element.Gaps.Contains("no_receptors"));
+    public IReadOnlyList<ElementVariables> NoReceptors =>
+        Where(element => element.Result.Gaps.Contains(Gap.NoReceptors));
 
-    public IReadOnlyList<ElementVariables> Unstable => Where(element => element.Class == "unstable");
+    public IReadOnlyList<ElementVariables> Unstable =>
+        Where(element => element.Result.Class == StabilityClass.Unstable);
 
-    public IReadOnlyList<ElementVariables> Marginal => Where(element => element.Class == "marginal");
+    public IReadOnlyList<ElementVariables> Marginal =>
+        Where(element => element.Result.Class == StabilityClass.Marginal);
 
-    public IReadOnlyList<ElementVariables> High => Where(element => element.Rating == "High");
+    public IReadOnlyList<ElementVariables> High => Where(element => element.ScoredRating == RiskRating.High);
 
-    public IReadOnlyList<ElementVariables> Medium => Where(element => element.Rating == "Medium");
+    public IReadOnlyList<ElementVariables> Medium => Where(element => element.ScoredRating == RiskRating.Medium);
 
-    public IReadOnlyList<ElementVariables> Low => Where(element => element.Rating == "Low");
+    public IReadOnlyList<ElementVariables> Low => Where(element => element.ScoredRating == RiskRating.Low);
 
-    public IReadOnlyList<ElementVariables> Negligible => Where(element => element.Rating == "Negligible");
+    public IReadOnlyList<ElementVariables> Negligible =>
+        Where(element => element.ScoredRating == RiskRating.Negligible);
 
     /// <summary>Those that lack a rating for want of information, and not for want of peat.</summary>
     public IReadOnlyList<ElementVariables> Unrated =>
-        Where(element => element.Rating is null && element.Status != "no_peat");
+        Where(element => element.Rating is null && element.Result.Status != ElementStatus.NoPeat);
 
     /// <summary>Every element once, by its overall rating or by why it has none; the gravest first.</summary>
     public IReadOnlyList<RatingGroupVariables> ByRating =>
@@ -102,10 +117,10 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
         Where(element => element is { Rating: not null, FallsAfterControls: true });
 
     public IReadOnlyList<ElementVariables> HighBeforeControls =>
-        Where(element => element.RatingBeforeControls == "High");
+        Where(element => element.Result.RatingBeforeControls == RiskRating.High);
 
     public IReadOnlyList<ElementVariables> MediumBeforeControls =>
-        Where(element => element.RatingBeforeControls == "Medium");
+        Where(element => element.Result.RatingBeforeControls == RiskRating.Medium);
 
     /// <summary>Those whose score a barrier lowers that is yet to be built.</summary>
     public IReadOnlyList<ElementVariables> BehindBarriers => Where(element => element.IsLoweredByBarrier);
@@ -121,14 +136,15 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
         Where(element => element.Governing is { IsLowerBound: true });
 
     /// <summary>Those checked under stored peat.</summary>
-    public IReadOnlyList<ElementVariables> Storing => Where(element => element.Loaded?.Kind == "storage");
+    public IReadOnlyList<ElementVariables> Storing =>
+        Where(element => element.Result.Ground?.Loaded?.Load.Kind == LoadKind.Storage);
 
     /// <summary>Those that heap peat on open ground, whether or not there is peat beneath.</summary>
     public IReadOnlyList<ElementVariables> Heaps => Where(element => element.LoadChecks?.HeightM is not null);
 
     /// <summary>The borrow pits into which peat is to be put back.</summary>
     public IReadOnlyList<ElementVariables> FilledPits =>
-        Where(element => element is { StoresPeat: true, Kind: "borrow_pit" });
+        Where(element => element.Result.Element is { StoresPeat: true, Kind: ElementKind.BorrowPit });
 
     /// <summary>Those from which a slide would reach a receptor.</summary>
     public IReadOnlyList<ElementVariables> Reaching => Where(element => element.Reaches.Count > 0);
@@ -139,20 +155,20 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     /// <summary>Those that reach the required factor of safety, but not the one that is usual in Scotland.</summary>
     public IReadOnlyList<ElementVariables> ShortOfScottishValue =>
-        Where(element => element.Governing?.Fos is { Class: "acceptable", Value: < DesignParameters.ScottishFos });
+        Where(element =>
+            element.Result.Setting.Governing
+                is { Class: StabilityClass.Acceptable, Value: < DesignParameters.ScottishFos }
+        );
 
-    /// <summary>Floors leave none. It is kept for the templates that ask.</summary>
-    public IReadOnlyList<ElementVariables> ShortButRatedLow =>
-        Where(element => element.Rating is "Low" or "Negligible" && FallsShort(element));
-
-    public IReadOnlyList<ElementVariables> Floating => Where(element => element.Construction == "floating");
+    public IReadOnlyList<ElementVariables> Floating =>
+        Where(element => element.Result.Element.Construction == Construction.Floating);
 
     /// <summary>Those that float, and fail under their own load.</summary>
     public IReadOnlyList<ElementVariables> FloatingUnstable =>
-        Where(element => element.Floating?.Fos.Class == "unstable");
+        Where(element => element.Result.Floating?.Class == StabilityClass.Unstable);
 
     public IReadOnlyList<ElementVariables> FloatingMarginal =>
-        Where(element => element.Floating?.Fos.Class == "marginal");
+        Where(element => element.Result.Floating?.Class == StabilityClass.Marginal);
 
     public IReadOnlyList<ElementVariables> WithControls => Where(element => element.Controls.Count > 0);
 
@@ -168,12 +184,9 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
             .FirstOrDefault();
 
     private static bool IsOfConcern(ElementVariables section) =>
-        section.Class is "not_surveyed" or "no_slope"
-        || section.OverallRating is "Medium" or "High"
-        || section.Gaps.Any(SurveyGaps.Contains);
-
-    private static bool FallsShort(ElementVariables element) =>
-        element.Class is "unstable" or "marginal" || element.Floating?.Fos.Class is "unstable" or "marginal";
+        section.Result.Class is null or StabilityClass.NoSlope
+        || section.Result.Rating >= RiskRating.Medium
+        || section.Result.Gaps.Any(SurveyGaps.Contains);
 
     private List<ElementVariables> Where(Func<ElementVariables, bool> belongs) => [.. elements.Where(belongs)];
 

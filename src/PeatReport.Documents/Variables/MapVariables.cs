@@ -1,5 +1,8 @@
 using PeatReport.Core.Desk;
+using PeatReport.Core.Formatting;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -28,7 +31,7 @@ internal sealed class MapVariables(MapCover cover, int number, Labels labels)
         [
             .. cover
                 .Map.Classes.Intersect(cover.Elements.SelectMany(element => element.Classes, (_, share) => share.Class))
-                .Select(labels.Of),
+                .Select(labels.NameOf),
         ];
 
     /// <summary>The elements that have a position.</summary>
@@ -42,12 +45,12 @@ internal sealed class CoverVariables(ElementCover cover, Labels labels) : INamed
     public string Id => cover.Element.Id;
 
     public IReadOnlyList<ClassShareVariables> Classes =>
-        [.. cover.Classes.Select(each => new ClassShareVariables(labels.Of(each.Class), 100 * each.Share))];
+        [.. cover.Classes.Select(each => new ClassShareVariables(labels.NameOf(each.Class), 100 * each.Share))];
 
     public double UnmappedPercent => 100 * cover.UnmappedShare;
 
     /// <summary>Null unless nothing touches it.</summary>
-    public string? Nearest => cover.Nearest is { } nearest ? labels.Of(nearest.Class) : null;
+    public string? Nearest => cover.Nearest is { } nearest ? labels.NameOf(nearest.Class) : null;
 
     public double? NearestM => cover.Nearest?.Metres;
 }

@@ -1,22 +1,20 @@
 using PeatReport.Core.Elements;
-using PeatReport.Core.Measures;
-using PeatReport.Core.Verdicts;
-using PeatReport.Documents.Wording;
+using PeatReport.Results.Fields;
 
 namespace PeatReport.Documents.Variables;
 
 /// <summary>How wrong the strength may be at an element that has a factor of safety, and what it could store.</summary>
 internal sealed class MarginVariables(
-    ElementResult result,
+    ElementVariables element,
     Margins margins,
     StrengthMargin atRequired,
     StrengthMargin atFailure
 )
 {
     /// <summary>Ready to print, and never rounded across the design strength or the lowest vane.</summary>
-    public string StrengthAtRequiredKpa => Print(atRequired);
+    public string StrengthAtRequiredKpa => element.Print(ElementFields.StrengthAtRequired) ?? "";
 
-    public string StrengthAtFailureKpa => Print(atFailure);
+    public string StrengthAtFailureKpa => element.Print(ElementFields.StrengthAtFailure) ?? "";
 
     /// <summary>The strength that was taken at the place that falls short first.</summary>
     public double DesignStrengthKpa => atRequired.TakenKpa;
@@ -30,27 +28,20 @@ internal sealed class MarginVariables(
 
     public bool IsShortDrained => margins.IsShortDrained;
 
-    public double? LowestVaneKpa => result.Setting.WeakestVane?.StrengthKpa;
+    public double? LowestVaneKpa => element.Result.Setting.WeakestVane?.StrengthKpa;
 
     /// <summary>Its footprint falls short at that vane's strength.</summary>
     public bool IsVaneShort =>
-        result.Floors.Any(floor => floor is { Vane: not null, Kind: not FloorKind.FailingNearby });
+        element.Result.Floors.Any(floor => floor is { Vane: not null, Kind: not FloorKind.FailingNearby });
 
     /// <summary>Null where nothing on its footprint sets a limit.</summary>
     public double? AllowableStorageM => margins.AllowableStorageMetres;
 
     /// <summary>With a gap in its survey, the true margins may be smaller.</summary>
-    public bool IsComplete => !result.IsGroundInDoubt;
+    public bool IsComplete => !element.Result.IsGroundInDoubt;
 
-    public static MarginVariables? Of(ElementResult result) =>
-        result.Ground?.Margins is { AtRequired: { } atRequired, AtFailure: { } atFailure } margins
-            ? new MarginVariables(result, margins, atRequired, atFailure)
+    public static MarginVariables? Of(ElementVariables element) =>
+        element.Result.Ground?.Margins is { AtRequired: { } atRequired, AtFailure: { } atFailure } margins
+            ? new MarginVariables(element, margins, atRequired, atFailure)
             : null;
-
-    private string Print(StrengthMargin margin)
-    {
-        double?[] strengths = [margin.TakenKpa, LowestVaneKpa];
-        var limits = strengths.OfType<double>().Select(kpa => new Limit(kpa, Inclusive: false));
-        return Numbers.Within(margin.Kpa, 1, [new Limit(0, Inclusive: false), .. limits]);
-    }
 }

@@ -1,8 +1,8 @@
 using NetTopologySuite.Algorithm.Distance;
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
-using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 

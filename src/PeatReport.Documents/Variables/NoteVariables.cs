@@ -1,8 +1,10 @@
-using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 
 namespace PeatReport.Documents.Variables;
 
@@ -98,7 +100,7 @@ internal sealed class NoteVariables
                 .Of(account.OfSite)
                 .Select(reason => new ReasonChangeVariables(
                     reason.Fate.Key(),
-                    reason.Verdict,
+                    reason.Verdict.Key(),
                     reason.Code,
                     reason.Subjects
                 )),

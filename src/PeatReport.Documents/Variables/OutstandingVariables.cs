@@ -1,7 +1,7 @@
-using PeatReport.Core.Changes;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 
 namespace PeatReport.Documents.Variables;
 
@@ -14,7 +14,7 @@ internal sealed class OutstandingVariables(ChangeSet changes, ComparedVersion la
             .. changes
                 .After.Elements.SelectMany(element => element.Gaps, (element, gap) => (element.Id, Gap: gap))
                 .GroupBy(lack => lack.Gap, lack => lack.Id)
-                .Select(gap => new OpenGapVariables(gap.Key, [.. gap])),
+                .Select(gap => new OpenGapVariables(gap.Key.Key(), [.. gap])),
         ];
 
     /// <summary>Those that have fewer probes than is usual, and no gap that says so already. The changed come first.</summary>

@@ -1,4 +1,5 @@
 using PeatReport.Core.Sources;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 

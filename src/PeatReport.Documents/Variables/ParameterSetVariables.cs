@@ -1,9 +1,11 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 
@@ -57,7 +59,7 @@ internal sealed class ParameterSetVariables(ParameterSetResult result, Assessmen
     public IReadOnlyList<SetElementVariables> FallingShort =>
         [
             .. Elements
-                .Where(element => element.Class is "marginal" or "unstable")
+                .Where(element => result.Grounds[element.Id]?.Governing?.Class.FallsShort() == true)
                 .OrderBy(element => element.Id, NaturalOrder.Instance),
         ];
 }

@@ -2,6 +2,7 @@ using PeatReport.Core.Assessments;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Stability;
 using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 

@@ -2,6 +2,8 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Stability;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 

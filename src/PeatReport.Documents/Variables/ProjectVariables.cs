@@ -1,7 +1,7 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 

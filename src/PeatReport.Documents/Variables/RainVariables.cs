@@ -1,6 +1,7 @@
 using PeatReport.Core.Desk;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 

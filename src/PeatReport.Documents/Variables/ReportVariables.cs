@@ -1,26 +1,23 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
-
-/// <summary>Something that <c>names</c> can list.</summary>
-internal interface INamed
-{
-    string Id { get; }
-}
 
 /// <summary>
 /// What templates see, by these names in snake case. Users' templates rely on every name that can be reached from
 /// here, so names are added but never changed. The core's own types stay free to change.
 /// </summary>
-internal sealed class ReportVariables : IHasMethodValues
+internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 {
-    private readonly IMethodValues methodValues;
+    private readonly IPluginValues methodValues;
 
-    public ReportVariables(ReportSubject subject, ReportSources sources, Labels labels)
+    public ReportVariables(SiteSubject subject, ReportSources sources, Labels labels)
     {
         var (assessment, method, standing, provenance) = subject;
         var site = assessment.Site;
@@ -31,6 +28,7 @@ internal sealed class ReportVariables : IHasMethodValues
         var context = new ElementContext(assessment, probes, printer, whereabouts, labels, album.ByElement)
         {
             Method = method,
+            Recorder = subject.Recorder,
         };
         Elements = ElementVariables.Of(context);
         var listed = InSentenceOrder(Elements);
@@ -156,7 +154,7 @@ internal sealed class ReportVariables : IHasMethodValues
 
     public IReadOnlyList<StaleVariables> Stale { get; }
 
-    IMethodValues IHasMethodValues.MethodValues => methodValues;
+    IPluginValues IHasPluginValues.PluginValues => methodValues;
 
     /// <summary>Tables keep the order of the layout. Sentences do not, so that reordering it changes no word.</summary>
     private static List<ElementVariables> InSentenceOrder(IEnumerable<ElementVariables> elements)

@@ -3,6 +3,8 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
 using PeatReport.Core.SiteWide;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 

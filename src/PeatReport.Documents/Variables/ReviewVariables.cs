@@ -3,7 +3,7 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
-using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -73,7 +73,7 @@ internal sealed class RankedPointVariables(WantedProbe point, int index, ClassDo
 /// <summary>What was checked, found and accepted.</summary>
 internal sealed class ReviewVariables(Review review, IReadOnlyList<Finding> findings)
 {
-    private const int MostRanked = 10;
+    private const int MaxRanked = 10;
 
     /// <summary>The codes of the open findings that the summary must state.</summary>
     public IReadOnlyList<string> Caveats { get; } =
@@ -113,7 +113,7 @@ internal sealed class ReviewVariables(Review review, IReadOnlyList<Finding> find
 
     /// <summary>With kriging, the points at which a probe is most likely to change the class of the ground.</summary>
     public IReadOnlyList<RankedPointVariables> FirstToProbe =>
-        [.. ToProbe.Select(RankedPointVariables.Of).OfType<RankedPointVariables>().Take(MostRanked)];
+        [.. ToProbe.Select(RankedPointVariables.Of).OfType<RankedPointVariables>().Take(MaxRanked)];
 
     private IEnumerable<WantedProbe> ToProbe => review.Wanted.Where(point => !point.IsMet);
 

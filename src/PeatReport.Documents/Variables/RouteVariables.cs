@@ -1,10 +1,13 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Desk;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Desk;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -51,7 +54,7 @@ internal sealed class RouteSurveyVariables(Assessment assessment, Labels labels)
         {
             var limits = assessment.Site.Classes.DepthMetres;
             var bands = Band.FromLimits(limits)
-                .Select((band, i) => Row(labels.Of(band), route => route.MetresByDepth(limits)[i]));
+                .Select((band, i) => Row(labels.NameOf(band), route => route.MetresByDepth(limits)[i]));
             return WithLength([
                 Row(labels["class_no_peat"], route => route.NoPeatMetres),
                 .. bands,
@@ -67,7 +70,7 @@ internal sealed class RouteSurveyVariables(Assessment assessment, Labels labels)
         {
             var limits = assessment.Site.Classes.SlopeDegrees;
             var bands = Band.FromLimits(limits)
-                .Select((band, i) => Row(labels.Of(band), route => route.MetresBySlope(limits)[i]));
+                .Select((band, i) => Row(labels.NameOf(band), route => route.MetresBySlope(limits)[i]));
             return assessment.Grids is null
                 ? []
                 : WithLength([.. bands, Row(labels["class_no_slope"], route => route.NoSlopeMetres, isUnknown: true)]);

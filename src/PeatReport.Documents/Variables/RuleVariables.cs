@@ -9,6 +9,15 @@ namespace PeatReport.Documents.Variables;
 /// <summary>The rules that tie ground to elements, named as in site.yaml.</summary>
 internal sealed class RuleVariables(Site site)
 {
+    /// <summary>The usual minimum factor of safety.</summary>
+    public double CustomaryFos { get; } = DesignParameters.CustomaryFos;
+
+    public double ScottishFos { get; } = DesignParameters.ScottishFos;
+
+    public double MaxPublishedCohesionKpa { get; } = DesignParameters.MaxPublishedCohesionKpa;
+
+    public double MaxPublishedFrictionDeg { get; } = DesignParameters.MaxPublishedFrictionDegrees;
+
     public double ReachM => site.GroundRules.ReachMetres;
 
     public double NamedReachM => site.GroundRules.NamedReachMetres;

@@ -1,9 +1,12 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
-using PeatReport.Core.Results;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -37,15 +40,18 @@ internal sealed class GoverningVariables(GoverningFos governing, Evidence eviden
 }
 
 /// <summary>The least that an element can be rated, and why.</summary>
-internal sealed class FloorVariables(Floor floor, ElementResult result, FosPrinter printer)
+internal sealed class FloorVariables(Floor floor, ElementResult result, ElementContext context)
 {
+    /// <summary>Why it holds, as the rest of a sentence.</summary>
+    public string Reason => FloorWording.ReasonFor(floor, context.Rules, context.Printer.Limits, context.Labels);
+
     /// <summary>Such as unstable, marginal, bearing, weak_vane or known_failure.</summary>
     public string Key => floor.Kind.Key();
 
     public string Rating => floor.Rating.ToString();
 
     /// <summary>Null for a floor that no factor of safety sets.</summary>
-    public FosVariable? Fos => floor.Fos is { } fos ? printer.One(fos) : null;
+    public FosVariable? Fos => floor.Fos is { } fos ? context.Printer.One(fos) : null;
 
     /// <summary>It is above the method's own rating.</summary>
     public bool Raises => result.IsRaisedBy(floor);

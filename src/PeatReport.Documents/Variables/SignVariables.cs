@@ -4,7 +4,7 @@ using PeatReport.Core.Desk;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Sites;
-using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 

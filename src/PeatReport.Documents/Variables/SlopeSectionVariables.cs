@@ -2,6 +2,7 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Slopes;
 using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 

@@ -5,6 +5,7 @@ using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 

@@ -1,6 +1,7 @@
-using PeatReport.Core.Changes;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 
 namespace PeatReport.Documents.Variables;
 

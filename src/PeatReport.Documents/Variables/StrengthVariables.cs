@@ -1,6 +1,7 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 

@@ -1,8 +1,10 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Statistics;
 using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -45,7 +47,7 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
     public IReadOnlyList<DepthClassVariables> Classes =>
         [
             .. survey
-                .DepthClasses.Select(entry => (Name: labels.Of(entry.Class), entry.Count))
+                .DepthClasses.Select(entry => (Name: labels.NameOf(entry.Class), entry.Count))
                 .Prepend((Name: labels["class_no_peat"], Count: NoPeatCount))
                 .Select(entry => new DepthClassVariables(entry.Name, entry.Count, 100.0 * entry.Count / ProbeCount)),
         ];

@@ -1,8 +1,10 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Results;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Verdicts;
 using PeatReport.Documents.Wording;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 

@@ -4,6 +4,8 @@ using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Desk;
+using PeatReport.Documents.Wording;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
@@ -44,7 +46,7 @@ internal sealed class WalkoverVariables(ElementContext context, ReportSources so
         );
         return new FeatureKindVariables(
             alike[0].Kind.Key(),
-            context.Labels.Of(alike[0]),
+            context.Labels.NameOf(alike[0]),
             alike.Count,
             [.. elements.Select(near => near.Key).Order(NaturalOrder.Instance)]
         );
@@ -58,7 +60,7 @@ internal sealed class WalkoverVariables(ElementContext context, ReportSources so
             .Select(each => PhotoLayer.KeyOf(each.Index, context.Labels));
         return new FeatureVariables(
             feature.Id,
-            context.Labels.Of(feature),
+            context.Labels.NameOf(feature),
             context.Whereabouts.Of(feature.Geometry),
             feature.Comment,
             photo.FirstOrDefault()

@@ -1,11 +1,12 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Core.Verdicts;
 using PeatReport.Core.Weighted;
-using PeatReport.Documents.Charts;
-using PeatReport.Documents.Drafting;
-using PeatReport.Documents.Typography;
+using PeatReport.Publishing.Drafting;
+using PeatReport.Publishing.Typography;
+using PeatReport.Results.Layers;
 using ScottPlot;
-using Drawing = PeatReport.Documents.Structure.Drawing;
+using Drawing = PeatReport.Publishing.Structure.Drawing;
 
 namespace PeatReport.Documents.Weighted;
 
@@ -13,9 +14,9 @@ namespace PeatReport.Documents.Weighted;
 internal sealed class RiskChart(FigureContext context, WeightedScales scales)
 {
     /// <summary>As many bars as a page can label.</summary>
-    public const int MostElements = 45;
+    public const int MaxElements = 45;
 
-    private const int LongestName = 30;
+    private const int MaxNameLength = 30;
     private const float BarPitch = 12.5f;
 
     /// <summary>On the risk axis, past the longest bar.</summary>
@@ -41,10 +42,11 @@ internal sealed class RiskChart(FigureContext context, WeightedScales scales)
             where score is not null
             orderby score.Risk descending
             select (Shortened(result.Element.Id), score);
-        return [.. greatestFirst.Take(MostElements).Reverse()];
+        return [.. greatestFirst.Take(MaxElements).Reverse()];
     }
 
-    private static string Shortened(string name) => name.Length > LongestName ? $"{name[..(LongestName - 1)]}…" : name;
+    private static string Shortened(string name) =>
+        name.Length > MaxNameLength ? $"{name[..(MaxNameLength - 1)]}…" : name;
 
     private void Fill(Plot plot)
     {

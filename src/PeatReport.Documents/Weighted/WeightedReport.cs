@@ -1,12 +1,13 @@
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Weighted;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Methods;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
 using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Structure;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Weighted;
 
@@ -14,10 +15,10 @@ internal sealed class WeightedReport(WeightedStudy study) : IMethodReport
 {
     public bool ShowsPhotosByElement => true;
 
-    public IMethodValues OfElement(ElementRisk risk, Labels labels) =>
+    public IPluginValues OfElement(ElementRisk risk, Labels labels) =>
         new WeightedVariables((WeightedRisk)risk, study.Scales, labels);
 
-    public IMethodValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels) =>
+    public IPluginValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels) =>
         new WeightedScaleVariables(study, elements, labels);
 
     public IEnumerable<(string Name, Func<Drawing> Draw)> Figures(

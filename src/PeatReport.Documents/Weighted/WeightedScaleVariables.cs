@@ -1,6 +1,7 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Weighted;
 using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Weighted;
 
@@ -23,7 +24,7 @@ internal sealed class WeightedScaleVariables(
     WeightedStudy study,
     IReadOnlyList<ElementVariables> elements,
     Labels labels
-) : IMethodValues
+) : IPluginValues
 {
     private readonly WeightedScales scales = study.Scales;
     private readonly List<(ElementVariables Element, WeightedVariables Sheet)> scored =

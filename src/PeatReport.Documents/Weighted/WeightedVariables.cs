@@ -1,7 +1,7 @@
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Weighted;
-using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Weighted;
 
@@ -33,7 +33,7 @@ internal sealed class WeightedScoreVariables(WeightedScore score, WeightedScales
 /// <summary>
 /// One element's sheet. Its scores are null with no peat, and count each unrecorded factor at the set rating.
 /// </summary>
-internal sealed class WeightedVariables(WeightedRisk sheet, WeightedScales scales, Labels labels) : IMethodValues
+internal sealed class WeightedVariables(WeightedRisk sheet, WeightedScales scales, Labels labels) : IPluginValues
 {
     public IReadOnlyList<WeightedRowVariables> Hazard { get; } =
     [.. sheet.Hazard.Select(row => new WeightedRowVariables(row, labels))];

@@ -1,4 +1,5 @@
-using PeatReport.Core.Changes;
+using PeatReport.Core.Formatting;
+using PeatReport.Results.Changes;
 
 namespace PeatReport.Documents.Wording;
 

@@ -1,16 +1,17 @@
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Measures;
+using PeatReport.Core.Formatting;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Stability;
+using PeatReport.Results.Fields;
 
 namespace PeatReport.Documents.Wording;
 
 /// <summary>Prints factors of safety against the limits of one site.</summary>
-internal sealed class FosPrinter(Assessment assessment)
+internal sealed class FosPrinter(LayoutAssessment assessment)
 {
-    private readonly IReadOnlyList<Limit> limits = Numbers.FosLimits(assessment);
+    public ScoreLimits Limits { get; } = ScoreLimits.Of(assessment);
 
-    public string Print(double fos) => Numbers.Within(fos, 2, limits);
+    public string Print(double fos) => Numbers.Within(fos, 2, Limits.Fos);
 
     public FosVariable One(double fos, StabilityClass stability) => new(fos, Print(fos), stability.Key());
 

@@ -1,7 +1,9 @@
+using PeatReport.Publishing.Templating;
+
 namespace PeatReport.Documents.Wording;
 
 /// <summary>A factor of safety. It prints as <paramref name="Text"/>, which never rounds across a limit.</summary>
-internal sealed record FosVariable(double Value, string Text, string Class);
+internal sealed record FosVariable(double Value, string Text, string Class) : IPrintable;
 
 internal sealed record FosCaseVariables(
     FosVariable Undrained,

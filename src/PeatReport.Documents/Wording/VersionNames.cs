@@ -1,5 +1,6 @@
-using PeatReport.Core.Changes;
-using PeatReport.Core.Results;
+using PeatReport.Core.Formatting;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 
 namespace PeatReport.Documents.Wording;
 

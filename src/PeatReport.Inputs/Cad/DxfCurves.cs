@@ -7,7 +7,7 @@ namespace PeatReport.Inputs.Cad;
 internal static class DxfCurves
 {
     private const double RadiansPerChord = Math.PI / 36;
-    private const double LeastBulge = 1e-6;
+    private const double MinBulge = 1e-6;
 
     public static IEnumerable<Coordinate> Arc(CircularArc arc, Placement plane) =>
         arc.Vertices(RadiansPerChord).Select(vertex => plane.OnCurve(new Xyz(vertex.X, vertex.Y)));
@@ -29,7 +29,7 @@ internal static class DxfCurves
         {
             var (from, bulge) = corners[i];
             var to = corners[(i + 1) % corners.Count].At;
-            var curves = Math.Abs(bulge) >= LeastBulge && from != to && (isClosed || i < corners.Count - 1);
+            var curves = Math.Abs(bulge) >= MinBulge && from != to && (isClosed || i < corners.Count - 1);
             foreach (var vertex in curves ? Arc(Bulging(from, to, bulge), plane).SkipLast(1) : [plane.InPlan(from)])
                 yield return vertex;
         }

@@ -42,7 +42,7 @@ internal static class DxfHatch
         {
             if (end is not null && end.Distance(edge[^1]) < end.Distance(edge[0]))
                 Array.Reverse(edge);
-            foreach (var vertex in edge.Skip(end?.Distance(edge[0]) < Mark.SameMetres ? 1 : 0))
+            foreach (var vertex in edge.Skip(end?.Distance(edge[0]) < DrawingMark.SameMetres ? 1 : 0))
                 yield return vertex;
             end = edge[^1];
         }

@@ -19,7 +19,12 @@ internal static class DxfLayers
         return Sheets(named, view.Omissions, file);
     }
 
-    private static IEnumerable<Mark> Things(IEnumerable<Mark> marks, LayerUse use, Omissions omissions, LayerFile file)
+    private static IEnumerable<DrawingMark> Things(
+        IEnumerable<DrawingMark> marks,
+        LayerUse use,
+        Omissions omissions,
+        LayerFile file
+    )
     {
         var lines = new JoinedLines(omissions, file);
         var symbols = new Symbols(use, omissions);
@@ -40,15 +45,15 @@ internal static class DxfLayers
     }
 
     /// <summary>A track that closes is a loop, unless it is filled in.</summary>
-    private static Mark AsRoute(Mark mark) =>
-        mark is { Geometry: Polygon, Form: not MarkForm.Fill }
+    private static DrawingMark AsRoute(DrawingMark mark) =>
+        mark is { Geometry: Polygon, Form: not DrawingMarkForm.Fill }
             ? mark with
             {
                 Geometry = new LineString(mark.Geometry.Coordinates),
             }
             : mark;
 
-    private static List<Sheet> Sheets(List<Mark> things, Omissions omissions, LayerFile file)
+    private static List<Sheet> Sheets(List<DrawingMark> things, Omissions omissions, LayerFile file)
     {
         OrderedDictionary<string, LayerBuilder> layers = new(StringComparer.OrdinalIgnoreCase);
         LayerBuilder Layer(string name) =>
@@ -56,7 +61,7 @@ internal static class DxfLayers
 
         // Layers come in the order drawn. Within one, what was joined from pieces comes last.
         things.ForEach(thing => Layer(thing.Layer));
-        foreach (var thing in things.OrderBy(thing => thing.Form == MarkForm.Piece))
+        foreach (var thing in things.OrderBy(thing => thing.Form == DrawingMarkForm.Piece))
         {
             var name = thing.Name ?? "";
             List<FeatureValue> attributes = [new("id", name), new("name", name), .. thing.Attributes.Values];

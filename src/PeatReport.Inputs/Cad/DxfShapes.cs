@@ -16,15 +16,15 @@ internal static class DxfShapes
     private const int ControlPointFlag = 16;
 
     /// <summary>Null for a type that is not read.</summary>
-    public static MarkForm? FormOf(DxfEntity entity) =>
+    public static DrawingMarkForm? FormOf(DxfEntity entity) =>
         entity.Type switch
         {
-            "POINT" => MarkForm.Point,
-            "LINE" or "ARC" => MarkForm.Piece,
-            "CIRCLE" or "ELLIPSE" => MarkForm.Round,
+            "POINT" => DrawingMarkForm.Point,
+            "LINE" or "ARC" => DrawingMarkForm.Piece,
+            "CIRCLE" or "ELLIPSE" => DrawingMarkForm.Round,
             "POLYLINE" when entity.HasFlag(MeshFlags) => null,
-            "LWPOLYLINE" or "POLYLINE" or "SPLINE" or "MLINE" => MarkForm.Path,
-            "HATCH" or "MPOLYGON" or "SOLID" or "TRACE" => MarkForm.Fill,
+            "LWPOLYLINE" or "POLYLINE" or "SPLINE" or "MLINE" => DrawingMarkForm.Path,
+            "HATCH" or "MPOLYGON" or "SOLID" or "TRACE" => DrawingMarkForm.Fill,
             _ => null,
         };
 

@@ -15,27 +15,27 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
     private const double OvershootShare = 0.05;
 
     /// <summary>Noding takes time as the square of the lines that cross.</summary>
-    private const int MostCrossingLines = 500;
+    private const int MaxCrossingLines = 500;
 
     /// <summary>Lines and arcs are joined. A polyline is left as it was drawn.</summary>
-    public List<Mark> Pieces(IEnumerable<Mark> marks) =>
-        Joined(marks, mark => mark.Form == MarkForm.Piece, Mark.SameMetres);
+    public List<DrawingMark> Pieces(IEnumerable<DrawingMark> marks) =>
+        Joined(marks, mark => mark.Form == DrawingMarkForm.Piece, DrawingMark.SameMetres);
 
     /// <summary>Every open line is joined, and those that then nearly close are closed.</summary>
-    public List<Mark> Outlines(IEnumerable<Mark> marks)
+    public List<DrawingMark> Outlines(IEnumerable<DrawingMark> marks)
     {
         // Exact meetings first, or the short sides of a curve would be taken for gaps.
-        var exact = Joined(marks, _ => true, Mark.SameMetres).Select(Closed);
+        var exact = Joined(marks, _ => true, DrawingMark.SameMetres).Select(Closed);
         return [.. Joined(exact, _ => true, SideGapMetres).Select(Closed)];
     }
 
     /// <summary>
     /// Adds the areas that open lines enclose where they cross or branch, as at corners that overshoot.
     /// </summary>
-    public static List<Mark> WithEnclosed(List<Mark> marks)
+    public static List<DrawingMark> WithEnclosed(List<DrawingMark> marks)
     {
         var open = marks.FindAll(mark => mark.Geometry is LineString);
-        if (open.Count is 0 or > MostCrossingLines)
+        if (open.Count is 0 or > MaxCrossingLines)
             return marks;
 
         var faces = Enclosure.Of(GeometryFactory.Default.BuildGeometry([.. open.Select(mark => mark.Geometry)])).Areas;
@@ -43,10 +43,10 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
             return marks;
 
         // Each side becomes the area, so that all but one are then found to be repeats.
-        List<Mark> result = [.. marks];
+        List<DrawingMark> result = [.. marks];
         foreach (var area in Shapes.Parts(UnaryUnionOp.Union(faces)))
         {
-            var sides = open.FindAll(line => line.Geometry.IsWithinDistance(area, Mark.SameMetres));
+            var sides = open.FindAll(line => line.Geometry.IsWithinDistance(area, DrawingMark.SameMetres));
             var margin = area.Buffer(Math.Max(SideGapMetres, OvershootShare * Math.Sqrt(area.Area)));
             foreach (var side in sides.Where(side => margin.Covers(side.Geometry) && result.Contains(side)))
                 result[result.IndexOf(side)] = side with { Geometry = area };
@@ -57,20 +57,20 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
         return result;
     }
 
-    private List<Mark> Joined(IEnumerable<Mark> marks, Func<Mark, bool> mayJoin, double gapMetres)
+    private List<DrawingMark> Joined(IEnumerable<DrawingMark> marks, Func<DrawingMark, bool> mayJoin, double gapMetres)
     {
         var isLoose = marks.ToLookup(mark => mark.Geometry is LineString && mayJoin(mark));
         var sets = isLoose[true].GroupBy(mark => (mark.Layer.ToUpperInvariant(), mark.Block));
         return [.. isLoose[false], .. sets.SelectMany(set => Chains([.. set], gapMetres))];
     }
 
-    private List<Mark> Chains(List<Mark> lines, double gapMetres)
+    private List<DrawingMark> Chains(List<DrawingMark> lines, double gapMetres)
     {
         var ends = new LineEnds(gapMetres);
-        Dictionary<Coordinate, Mark> firstEndingAt = [];
+        Dictionary<Coordinate, DrawingMark> firstEndingAt = [];
         HashSet<Geometry> seen = [];
         var merger = new LineMerger();
-        List<Mark> chains = [];
+        List<DrawingMark> chains = [];
         foreach (var line in lines)
         {
             Coordinate[] vertices = [.. line.Geometry.Coordinates];
@@ -96,7 +96,7 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
         return chains;
     }
 
-    private Mark Closed(Mark mark)
+    private DrawingMark Closed(DrawingMark mark)
     {
         if (mark.Geometry is not LineString line || Shapes.Enclosed(line) is not { } area)
             return mark;

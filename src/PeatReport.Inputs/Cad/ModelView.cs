@@ -33,7 +33,7 @@ internal sealed class ModelView
     private readonly LayerUses uses;
     private readonly BlockBudget budget = new();
     private readonly TableSize size = new();
-    private readonly List<Mark> marks = [];
+    private readonly List<DrawingMark> marks = [];
 
     public ModelView(DxfDrawing drawing, double metresPerUnit, LayerFile file, LayerUses uses)
     {
@@ -49,13 +49,13 @@ internal sealed class ModelView
             Omissions.Add(entity.Layer, "in paper space");
     }
 
-    public IEnumerable<Mark> Marks => marks.Select(WithAttributes);
+    public IEnumerable<DrawingMark> Marks => marks.Select(WithAttributes);
 
     public List<Label> Labels { get; } = [];
 
     public Omissions Omissions { get; }
 
-    private static Mark WithAttributes(Mark mark)
+    private static DrawingMark WithAttributes(DrawingMark mark)
     {
         var owner = mark.Block?.Outwards().FirstOrDefault(block => !block.Attributes.IsEmpty && block.CouldBeOneThing);
         return owner is null ? mark : mark with { Attributes = owner.Attributes, Name = owner.Attributes.Id };
@@ -186,7 +186,7 @@ internal sealed class ModelView
         }
         else if (file.IsWanted(layer) && (isSurveyed || !isLabel))
         {
-            AddMark(at, MarkForm.Point, layer, instance.Line, instance);
+            AddMark(at, DrawingMarkForm.Point, layer, instance.Line, instance);
         }
         else
         {
@@ -203,16 +203,16 @@ internal sealed class ModelView
             Labels.Add(new Label(text, new Point(at), layer));
     }
 
-    private void AddMark(Geometry? geometry, MarkForm form, string layer, int line, BlockInstance? block)
+    private void AddMark(Geometry? geometry, DrawingMarkForm form, string layer, int line, BlockInstance? block)
     {
         size.AddVertices(geometry, line);
-        if (geometry is null || (form != MarkForm.Point && geometry.Length == 0))
+        if (geometry is null || (form != DrawingMarkForm.Point && geometry.Length == 0))
         {
             Omissions.Add(layer, "with no length");
             return;
         }
 
-        marks.Add(new Mark(geometry, form, layer, line, marks.Count) { Block = block });
+        marks.Add(new DrawingMark(geometry, form, layer, line, marks.Count) { Block = block });
         foreach (var around in block?.Outwards() ?? [])
             around.Extent.ExpandToInclude(geometry.EnvelopeInternal);
     }

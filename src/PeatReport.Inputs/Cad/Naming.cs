@@ -23,32 +23,32 @@ internal sealed partial class Naming(LayerUses uses)
         None,
     }
 
-    public List<Mark> Named(List<Mark> marks, List<Label> labels)
+    public List<DrawingMark> Named(List<DrawingMark> marks, List<Label> labels)
     {
         // A turbine's name often lies on its hardstand too, so points and circles choose first.
         var likeliestFirst = Pairs(marks, labels)
-            .OrderByDescending(pair => IsSpot(marks[pair.Mark]))
+            .OrderByDescending(pair => IsSpot(marks[pair.DrawingMark]))
             .ThenBy(pair => pair.Fit)
             .ThenBy(pair => pair.Metres)
-            .ThenBy(pair => pair.Mark)
+            .ThenBy(pair => pair.DrawingMark)
             .ThenBy(pair => pair.Label);
 
-        List<Mark> named = [.. marks];
+        List<DrawingMark> named = [.. marks];
         HashSet<int> used = [];
         foreach (var pair in likeliestFirst)
         {
-            var (mark, name) = (named[pair.Mark], NameIn(labels[pair.Label]));
+            var (mark, name) = (named[pair.DrawingMark], NameIn(labels[pair.Label]));
 
             // What its attribute names may be labelled too, and that label is then no other's.
             var isOwnName = mark.Name == name;
             if ((mark.Name is null || isOwnName) && used.Add(pair.Label))
-                named[pair.Mark] = mark with { Name = name };
+                named[pair.DrawingMark] = mark with { Name = name };
         }
 
         return named;
     }
 
-    private IEnumerable<Pair> Pairs(List<Mark> marks, List<Label> labels)
+    private IEnumerable<Pair> Pairs(List<DrawingMark> marks, List<Label> labels)
     {
         var index = new STRtree<int>();
         foreach (var (i, label) in labels.Index())
@@ -73,10 +73,10 @@ internal sealed partial class Naming(LayerUses uses)
         }
     }
 
-    private bool IsSpot(Mark mark) =>
-        mark.Form is MarkForm.Point or MarkForm.Round || uses.UseOf(mark.Layer) is LayerUse.Towers;
+    private bool IsSpot(DrawingMark mark) =>
+        mark.Form is DrawingMarkForm.Point or DrawingMarkForm.Round || uses.UseOf(mark.Layer) is LayerUse.Towers;
 
-    private Fit FitOf(Label label, Mark mark)
+    private Fit FitOf(Label label, DrawingMark mark)
     {
         var name = NameIn(label);
         if (uses.IsLayout && uses.KindOf(mark.Layer) is null or ElementKind.Turbine && ElementKinds.IsTurbineName(name))
@@ -106,5 +106,5 @@ internal sealed partial class Naming(LayerUses uses)
     [GeneratedRegex("^([0-9]{3,}|[0-9]+ ?m)$")]
     private static partial Regex Height();
 
-    private readonly record struct Pair(int Mark, int Label, Fit Fit, double Metres);
+    private readonly record struct Pair(int DrawingMark, int Label, Fit Fit, double Metres);
 }

@@ -8,9 +8,9 @@ internal sealed class Neighbours
 {
     private readonly STRtree<int> tree = new();
     private readonly Comparisons comparisons = new();
-    private readonly List<Mark> marks;
+    private readonly List<DrawingMark> marks;
 
-    public Neighbours(List<Mark> marks)
+    public Neighbours(List<DrawingMark> marks)
     {
         this.marks = marks;
         foreach (var (i, mark) in marks.Index())

@@ -14,11 +14,11 @@ internal static class Repeats
     /// <param name="dropsDetail">
     /// Whether what lies inside an outline is part of it, as a building is of its compound.
     /// </param>
-    public static List<Mark> Without(List<Mark> marks, bool dropsDetail, Omissions omissions)
+    public static List<DrawingMark> Without(List<DrawingMark> marks, bool dropsDetail, Omissions omissions)
     {
         var largestFirst = marks
             .OrderByDescending(mark => dropsDetail ? mark.Geometry.Area : 0)
-            .ThenByDescending(mark => mark.Form == MarkForm.Fill)
+            .ThenByDescending(mark => mark.Form == DrawingMarkForm.Fill)
             .ThenByDescending(mark => mark.Geometry.Length)
             .ToList();
         var neighbours = new Neighbours(largestFirst);
@@ -30,7 +30,7 @@ internal static class Repeats
             var twin = near.Find(other => other.IsRepeatedBy(mark));
             if ((twin ?? near.Find(other => dropsDetail && other.Surrounds(mark))) is { } original)
             {
-                original.Mark = original.Mark.Completed(mark);
+                original.DrawingMark = original.DrawingMark.Completed(mark);
                 omissions.Add(mark.Layer, twin is null ? "detail inside an outline" : "drawn twice");
             }
             else
@@ -39,7 +39,7 @@ internal static class Repeats
             }
         }
 
-        return [.. originals.OfType<Original>().Select(original => original.Mark)];
+        return [.. originals.OfType<Original>().Select(original => original.DrawingMark)];
     }
 
     /// <summary>Its vertices, and the middle of each side.</summary>
@@ -62,32 +62,34 @@ internal static class Repeats
         private readonly Lazy<IndexedFacetDistance> linework;
         private readonly Lazy<IndexedPointInAreaLocator> area;
 
-        public Original(Mark mark)
+        public Original(DrawingMark mark)
         {
-            Mark = mark;
+            DrawingMark = mark;
             Reach = mark.Extent.Copy();
             Reach.ExpandBy(AlongMetres);
             linework = new(() => new IndexedFacetDistance(mark.Geometry));
             area = new(() => new IndexedPointInAreaLocator(mark.Geometry));
         }
 
-        public Mark Mark { get; set; }
+        public DrawingMark DrawingMark { get; set; }
 
         private Envelope Reach { get; }
 
-        public bool CouldHold(Mark other) => Reach.Covers(other.Extent) && Mark.CouldBe(other);
+        public bool CouldHold(DrawingMark other) => Reach.Covers(other.Extent) && DrawingMark.CouldBe(other);
 
         /// <summary>A fill in the hole of another shares its outline, and a point on a line is not that line.</summary>
-        public bool IsRepeatedBy(Mark other)
+        public bool IsRepeatedBy(DrawingMark other)
         {
-            var fillsAsMuch = Math.Abs(other.Geometry.Area - Mark.Geometry.Area) <= AlongMetres * other.Geometry.Length;
+            var fillsAsMuch =
+                Math.Abs(other.Geometry.Area - DrawingMark.Geometry.Area) <= AlongMetres * other.Geometry.Length;
             var isAlike =
-                (other.Geometry is Point) == (Mark.Geometry is Point) && (other.Form != MarkForm.Fill || fillsAsMuch);
+                (other.Geometry is Point) == (DrawingMark.Geometry is Point)
+                && (other.Form != DrawingMarkForm.Fill || fillsAsMuch);
             return isAlike && Samples(other.Geometry).All(IsAlong);
         }
 
-        public bool Surrounds(Mark other) =>
-            Mark.Geometry is IPolygonal
+        public bool Surrounds(DrawingMark other) =>
+            DrawingMark.Geometry is IPolygonal
             && IsInside(other.Geometry is IPolygonal ? other.Extent.Centre : other.Geometry.Coordinate)
             && Samples(other.Geometry).All(IsInside);
 

@@ -22,17 +22,17 @@ internal static class Spots
     private const double LargestPlatformMetres = 150;
 
     /// <summary>No blade or cross-hair is longer.</summary>
-    private const double LongestLineMetres = 300;
+    private const double MaxLineMetres = 300;
 
     /// <summary>By <see cref="Roundness"/>. A blade is thinner, and an octagon less round.</summary>
     private const double Thin = 0.3;
 
     private const double Circular = 0.98;
 
-    public static List<Mark> Gathered(IEnumerable<Mark> marks, LayerUse use, Omissions omissions)
+    public static List<DrawingMark> Gathered(IEnumerable<DrawingMark> marks, LayerUse use, Omissions omissions)
     {
         var sameMetres = use == LayerUse.Towers ? SameTowerMetres : SameProbeMetres;
-        List<Mark> bestFirst = [.. marks.OrderBy(Rank).ThenByDescending(mark => mark.Geometry.Area)];
+        List<DrawingMark> bestFirst = [.. marks.OrderBy(Rank).ThenByDescending(mark => mark.Geometry.Area)];
         var neighbours = new Neighbours(bestFirst);
         var spots = new Spot?[bestFirst.Count];
         foreach (var (i, mark) in bestFirst.Index())
@@ -53,23 +53,23 @@ internal static class Spots
     }
 
     /// <summary>A point or a compact outline, and not a line or a blade.</summary>
-    public static bool HasCentre(Mark mark) => mark.Geometry is Point || Roundness(mark.Geometry) > Thin;
+    public static bool HasCentre(DrawingMark mark) => mark.Geometry is Point || Roundness(mark.Geometry) > Thin;
 
-    public static bool IsFootprint(Mark mark)
+    public static bool IsFootprint(DrawingMark mark)
     {
         var acrossMetres = 2 * Math.Sqrt(mark.Geometry.Area / Math.PI);
         var isRotor = IsRound(mark) && acrossMetres > LargestFoundationMetres;
         return HasCentre(mark) && acrossMetres >= SmallestFoundationMetres && !isRotor;
     }
 
-    private static bool IsRound(Mark mark) =>
-        mark.Geometry is IPolygonal && (mark.Form == MarkForm.Round || Roundness(mark.Geometry) > Circular);
+    private static bool IsRound(DrawingMark mark) =>
+        mark.Geometry is IPolygonal && (mark.Form == DrawingMarkForm.Round || Roundness(mark.Geometry) > Circular);
 
     /// <summary>1 for a circle, and 0 for a line.</summary>
     private static double Roundness(Geometry geometry) => 4 * Math.PI * geometry.Area / Math.Pow(geometry.Length, 2);
 
     /// <summary>What best stands for a spot comes first.</summary>
-    private static int Rank(Mark mark) =>
+    private static int Rank(DrawingMark mark) =>
         mark switch
         {
             _ when IsFootprint(mark) => 0,
@@ -78,29 +78,29 @@ internal static class Spots
             _ => 3,
         };
 
-    private sealed class Spot(Mark first)
+    private sealed class Spot(DrawingMark first)
     {
         private Coordinate centre = first.Geometry is Point ? first.Geometry.Coordinate : first.Extent.Centre;
         private Envelope drawn = first.Extent;
         private bool hasOwnCentre;
         private bool isAlone = true;
 
-        public Mark Lead { get; private set; } = first;
+        public DrawingMark Lead { get; private set; } = first;
 
-        public bool Takes(Mark mark, LayerUse use, double sameMetres)
+        public bool Takes(DrawingMark mark, LayerUse use, double sameMetres)
         {
             var hasOtherData = !mark.Attributes.IsEmpty && !Lead.Attributes.IsEmpty && !SameValues(mark, Lead);
             if (!Lead.CouldBe(mark) || (use == LayerUse.Points && hasOtherData))
                 return false;
             if (!HasCentre(mark))
-                return mark.Extent.MaxExtent <= LongestLineMetres && Touches(mark, sameMetres);
+                return mark.Extent.MaxExtent <= MaxLineMetres && Touches(mark, sameMetres);
 
             // A tower need not stand in the middle of its platform, but only one stands on it.
             var isPlatform = IsFootprint(Lead) && Lead.Extent.MaxExtent <= LargestPlatformMetres && !hasOwnCentre;
             return centre.Distance(mark.Extent.Centre) <= sameMetres || (isPlatform && StandsOnLead(mark));
         }
 
-        public void Add(Mark mark)
+        public void Add(DrawingMark mark)
         {
             // Lines alone mark the point at which they meet.
             if (!HasCentre(Lead) && isAlone)
@@ -119,28 +119,28 @@ internal static class Spots
             Lead = Lead.Completed(mark) with { Order = Math.Min(Lead.Order, mark.Order) };
         }
 
-        public Mark ToMark(LayerUse use)
+        public DrawingMark ToMark(LayerUse use)
         {
             var isOutline = use == LayerUse.Towers && IsFootprint(Lead);
             var isOwnShape = isAlone && !IsRound(Lead) && (use == LayerUse.Towers || !HasCentre(Lead));
-            var isLongLine = !HasCentre(Lead) && drawn.MaxExtent > LongestLineMetres;
+            var isLongLine = !HasCentre(Lead) && drawn.MaxExtent > MaxLineMetres;
             return isOutline || isOwnShape || isLongLine
                 ? Lead
                 : Lead with
                 {
                     Geometry = new Point(centre),
-                    Form = MarkForm.Point,
+                    Form = DrawingMarkForm.Point,
                 };
         }
 
-        private bool Touches(Mark mark, double sameMetres) =>
-            drawn.MaxExtent <= LongestLineMetres && Lead.Geometry.IsWithinDistance(mark.Geometry, sameMetres);
+        private bool Touches(DrawingMark mark, double sameMetres) =>
+            drawn.MaxExtent <= MaxLineMetres && Lead.Geometry.IsWithinDistance(mark.Geometry, sameMetres);
 
-        private bool StandsOnLead(Mark mark) =>
+        private bool StandsOnLead(DrawingMark mark) =>
             (!IsFootprint(mark) || Lead.Extent.Covers(mark.Extent))
             && Lead.Geometry.Distance(new Point(mark.Extent.Centre)) == 0;
 
-        private static bool SameValues(Mark one, Mark other) =>
+        private static bool SameValues(DrawingMark one, DrawingMark other) =>
             one.Attributes.Values.SequenceEqual(other.Attributes.Values);
     }
 }

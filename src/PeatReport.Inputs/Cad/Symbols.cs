@@ -16,7 +16,7 @@ internal sealed class Symbols(LayerUse use, Omissions omissions)
     /// <summary>A cross or a star is no larger.</summary>
     private const double LargestCrossMetres = 30;
 
-    public IEnumerable<Mark> AsPoints(IEnumerable<Mark> marks, int depth = 0)
+    public IEnumerable<DrawingMark> AsPoints(IEnumerable<DrawingMark> marks, int depth = 0)
     {
         var byBlock = marks.GroupBy(mark => mark.Block?.Outwards().FirstOrDefault(block => block.Depth == depth));
         return byBlock.SelectMany(parts =>
@@ -29,7 +29,7 @@ internal sealed class Symbols(LayerUse use, Omissions omissions)
         );
     }
 
-    private bool IsSymbol(BlockInstance block, List<Mark> parts)
+    private bool IsSymbol(BlockInstance block, List<DrawingMark> parts)
     {
         var extent = new Envelope();
         parts.ForEach(part => extent.ExpandToInclude(part.Extent));
@@ -46,7 +46,7 @@ internal sealed class Symbols(LayerUse use, Omissions omissions)
     }
 
     /// <summary>The positions that a part could be marking.</summary>
-    private static IEnumerable<Coordinate> Centres(Mark part, BlockInstance block)
+    private static IEnumerable<Coordinate> Centres(DrawingMark part, BlockInstance block)
     {
         if (part.Block is { } inner && inner != block && inner.Extent.Contains(inner.At))
             yield return inner.At;
@@ -55,9 +55,9 @@ internal sealed class Symbols(LayerUse use, Omissions omissions)
     }
 
     /// <summary>An outline that is the size of a foundation is kept, since it is ground that will be dug.</summary>
-    private List<Mark> Collapsed(BlockInstance block, List<Mark> parts)
+    private List<DrawingMark> Collapsed(BlockInstance block, List<DrawingMark> parts)
     {
-        var point = parts[0] with { Geometry = new Point(block.At), Form = MarkForm.Point, Line = block.Line };
+        var point = parts[0] with { Geometry = new Point(block.At), Form = DrawingMarkForm.Point, Line = block.Line };
         var outlines = use == LayerUse.Towers ? parts.FindAll(Spots.IsFootprint) : [];
         if (outlines.Exists(outline => outline.Extent.Contains(block.At)))
         {

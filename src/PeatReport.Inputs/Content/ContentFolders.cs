@@ -73,7 +73,7 @@ internal sealed class ContentFolders(InputFiles files, TableReader tables, Findi
         return captions;
     }
 
-    private static IEnumerable<Row> RowsOf(Table? table) => table?.Rows ?? [];
+    private static IEnumerable<Row> RowsOf(InputTable? table) => table?.Rows ?? [];
 
     /// <summary>Those with these extensions. Any other gets a warning.</summary>
     public List<string> Readable(IEnumerable<string> paths, params string[] extensions)

@@ -14,7 +14,7 @@ internal sealed record DeskSettings(
     IReadOnlyList<StopLimit> StopLimits
 )
 {
-    private const int MostDays = 365;
+    private const int MaxDays = 365;
 
     private static readonly NumberRange Millimetres = new(0.1, 5000);
 
@@ -38,8 +38,8 @@ internal sealed record DeskSettings(
         }
 
         int? Count(string key, int most) => yaml.Has(key) ? yaml.Required(key).Whole(1, most) : null;
-        var hours = Count("hours", MostDays * StopLimit.HoursInDay);
-        var days = Count("days", MostDays);
+        var hours = Count("hours", MaxDays * StopLimit.HoursInDay);
+        var days = Count("days", MaxDays);
         return new StopLimit(yaml.Required("mm").Number(Millimetres) ?? 0, hours ?? (days ?? 1) * StopLimit.HoursInDay);
     }
 }

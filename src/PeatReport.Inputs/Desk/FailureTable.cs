@@ -37,7 +37,7 @@ internal static class FailureTable
     {
         var faults = new FindingList();
         var anywhere = new RowPlacer(site.Project.Crs, new FileExtents(faults), faults);
-        List<Table> tables = [.. new TableReader(files, locator, faults).Read(Schema).OfType<Table>()];
+        List<InputTable> tables = [.. new TableReader(files, locator, faults).Read(Schema).OfType<InputTable>()];
         List<KnownFailure> failures = [];
         foreach (var (row, geometry) in tables.SelectMany(table => anywhere.Place(table, required: true)))
         {
@@ -73,7 +73,7 @@ internal static class FailureTable
     /// </summary>
     private static void Report(
         IReadOnlyList<Finding> faults,
-        List<Table> tables,
+        List<InputTable> tables,
         List<KnownFailure> failures,
         FindingList findings
     )

@@ -28,7 +28,7 @@ internal static class FeatureTable
     )
     {
         List<WalkoverFeature> features = [];
-        var rows = tables.Read(Schema).OfType<Table>().SelectMany(table => placer.Place(table, required: true));
+        var rows = tables.Read(Schema).OfType<InputTable>().SelectMany(table => placer.Place(table, required: true));
         foreach (var (row, geometry) in rows)
         {
             if (WordsFor(row) is not { } words || geometry is null)

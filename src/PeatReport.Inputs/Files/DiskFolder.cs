@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Files;
 internal sealed class DiskFolder(string root, bool allowsOutside = false) : IFileSource
 {
     /// <summary>As many as Linux follows.</summary>
-    private const int MostLinks = 40;
+    private const int MaxLinks = 40;
 
     private const int BufferBytes = 1 << 16;
 
@@ -79,7 +79,7 @@ internal sealed class DiskFolder(string root, bool allowsOutside = false) : IFil
 
     private static string WithoutLinks(string path, Func<string, bool> mayFollow)
     {
-        for (var links = 0; links <= MostLinks; links++)
+        for (var links = 0; links <= MaxLinks; links++)
         {
             var current = Path.GetPathRoot(path) ?? "";
             var names = path[current.Length..]

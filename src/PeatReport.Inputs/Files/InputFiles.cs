@@ -75,13 +75,13 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     /// </summary>
     public string? Find(string path) => Locate(path) is { IsFolder: false } found ? found.Path : null;
 
-    public byte[]? ReadBytes(string path, int mostBytes = Limits.FileBytes)
+    public byte[]? ReadBytes(string path, int maxBytes = Limits.FileBytes)
     {
         byte[]? Read()
         {
-            if (source.Length(path) > mostBytes)
+            if (source.Length(path) > maxBytes)
             {
-                var message = $"is larger than {mostBytes / Limits.Megabyte} MB";
+                var message = $"is larger than {maxBytes / Limits.Megabyte} MB";
                 findings.Error(
                     InputFault.TooLarge,
                     new Place(path),
@@ -146,8 +146,8 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
         }
     }
 
-    public string? ReadText(string path, Encoding? encoding = null, int mostBytes = Limits.TextBytes) =>
-        ReadBytes(path, mostBytes) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;
+    public string? ReadText(string path, Encoding? encoding = null, int maxBytes = Limits.TextBytes) =>
+        ReadBytes(path, maxBytes) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;
 
     /// <summary>Lock files, backups and thumbnails that editors and file managers leave behind.</summary>
     public static bool IsClutter(string name) =>

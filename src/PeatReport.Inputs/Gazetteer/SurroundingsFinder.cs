@@ -15,8 +15,8 @@ internal sealed class SurroundingsFinder
     /// <summary>Further than this from its land, a site is not in Ireland or Britain.</summary>
     private const double AbroadMetres = 20_000;
 
-    private const double LeastReachMetres = 20_000;
-    private const double MostReachMetres = 70_000;
+    private const double MinReachMetres = 20_000;
+    private const double MaxReachMetres = 70_000;
     private const int TownsShown = 3;
     private const double MetresInDegree = 111_200;
 
@@ -58,7 +58,7 @@ internal sealed class SurroundingsFinder
     {
         var atlas = Atlas.Bundled;
         var nearest = atlas.Towns.OrderBy(town => RoughMetresTo(town.Degrees)).Take(TownsShown).ToList();
-        var reach = Math.Clamp(1.1 * RoughMetresTo(nearest[^1].Degrees), LeastReachMetres, MostReachMetres);
+        var reach = Math.Clamp(1.1 * RoughMetresTo(nearest[^1].Degrees), MinReachMetres, MaxReachMetres);
         var shown = new Envelope(centre.ToCoordinate());
         shown.ExpandBy(reach);
         shown.ExpandToInclude(site.Extent);

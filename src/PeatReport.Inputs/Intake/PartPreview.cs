@@ -51,10 +51,10 @@ internal sealed record PartPreview
         if (part.Role is "maps" || !SheetFiles.AllExtensions.Contains(InputFiles.Extension(path)))
             return new PartPreview();
 
-        var unheard = new FindingList();
+        var discarded = new FindingList();
         var schema = SchemaOf(part.Role);
-        var settings = SettingsOf(part.Correction, unheard);
-        var sheets = new SheetFiles(files, unheard).Open(path, settings, new HeaderMatcher(schema, settings));
+        var settings = SettingsOf(part.Correction, discarded);
+        var sheets = new SheetFiles(files, discarded).Open(path, settings, new HeaderMatcher(schema, settings));
         var sheet = sheets?.FirstOrDefault(each => part.Sheet is null || each.Name == part.Sheet);
         return sheet is { Rows.Count: > 0 } ? OfSheet(sheet, schema.For(sheet), settings, grid) : new PartPreview();
     }
@@ -62,7 +62,7 @@ internal sealed record PartPreview
     private static PartPreview OfSheet(Sheet sheet, TableSchema schema, InputSettings settings, CoordinateSystem? grid)
     {
         var matcher = new HeaderMatcher(schema, settings);
-        var heading = Heading.Of(sheet, matcher);
+        var heading = ColumnHeading.Of(sheet, matcher);
         var body = sheet.Rows.Skip(heading.Last + 1).ToList();
 
         ColumnMatch Match(Column column)
@@ -84,13 +84,13 @@ internal sealed record PartPreview
 
     private static List<Geometry> Placed(Sheet sheet, TableSchema schema, InputSettings settings, CoordinateSystem grid)
     {
-        var unheard = new FindingList();
+        var discarded = new FindingList();
         var account = new FileLedger().Of(sheet.File, schema.Input);
         var hasPlaces = schema.IsPlaced || sheet.HasGeometry;
-        if (!hasPlaces || new TableRecogniser(schema, settings, account, unheard).Recognise(sheet) is not { } table)
+        if (!hasPlaces || new TableRecogniser(schema, settings, account, discarded).Recognise(sheet) is not { } table)
             return [];
 
-        var rows = new RowPlacer(grid, new FileExtents(unheard), unheard).Place(table, required: false);
+        var rows = new RowPlacer(grid, new FileExtents(discarded), discarded).Place(table, required: false);
         return [.. rows.Select(row => row.Geometry).OfType<Geometry>()];
     }
 

@@ -61,7 +61,7 @@ internal sealed class SheetRoles(InputFiles files, IReadOnlyCollection<string> k
     private static bool Fits(TableSchema schema, Sheet sheet)
     {
         var matcher = new HeaderMatcher(schema.For(sheet), InputSettings.None);
-        var headers = Heading.Of(sheet, matcher).Headers;
+        var headers = ColumnHeading.Of(sheet, matcher).Headers;
         return sheet.HasGeometry ? matcher.Fits(headers, hasGeometry: true) : matcher.IsComplete(headers);
     }
 

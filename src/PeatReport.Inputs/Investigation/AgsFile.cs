@@ -14,7 +14,7 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
 {
     public const string Flawed = "flawed, and not needed for the calculation";
 
-    private const int MostStrayLines = 20;
+    private const int MaxStrayLines = 20;
 
     /// <summary>The groups that results rest on.</summary>
     private static readonly string[] Calculated = ["LOCA", "GEOL", "IVAN"];
@@ -157,7 +157,7 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
         {
             account.LeaveOut(descriptor == "DATA" ? 1 : 0, Flawed);
             var faults = isRecord ? group.RecordFaults : group.Findings;
-            if (faults != findings || strayLines++ < MostStrayLines)
+            if (faults != findings || strayLines++ < MaxStrayLines)
                 faults.Error(AgsGroup.Code, new Place(account.Path, number), $"in group {group.Name}, {fault}");
             return;
         }

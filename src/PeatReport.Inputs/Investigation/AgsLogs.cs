@@ -12,7 +12,7 @@ namespace PeatReport.Inputs.Investigation;
 internal sealed class AgsLogs(FileAccount account, FindingList findings)
 {
     private const string Location = "LOCA_ID";
-    private const int MostBlemishes = 20;
+    private const int MaxBlemishes = 20;
 
     private static readonly NumberRange Levels = new(-500, 9000);
     private static readonly NumberRange WaterDepths = new(-50, 1000);
@@ -166,7 +166,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
 
     private void WarnOfBlemishes()
     {
-        foreach (var blemish in file.Blemishes.Sorted().Take(MostBlemishes))
+        foreach (var blemish in file.Blemishes.Sorted().Take(MaxBlemishes))
         {
             var message = $"{blemish.Message}; it is left off the logs, and changes no result";
             findings.Add(blemish.AsHousekeeping() with { Message = message });

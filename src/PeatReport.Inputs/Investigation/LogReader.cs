@@ -28,7 +28,7 @@ internal sealed class LogReader(
 
     /// <summary>The logs, and the vanes that count as strengths of peat: those given, and those in the logs.</summary>
     public (IReadOnlyList<GroundLog> Logs, IReadOnlyList<VaneReading> Vanes) Read(
-        IReadOnlyList<(VaneReading Vane, Table Table)> given
+        IReadOnlyList<(VaneReading Vane, InputTable Table)> given
     )
     {
         var found = locator.Find(Input, [.. SheetFiles.AllExtensions, Ags], anyName: Ags);
@@ -42,7 +42,7 @@ internal sealed class LogReader(
     {
         if (InputFiles.Extension(path) != Ags)
         {
-            var found = tables.Read(path, StrataTable.Schema, settings).OfType<Table>();
+            var found = tables.Read(path, StrataTable.Schema, settings).OfType<InputTable>();
             return found.SelectMany(table => StrataTable.Read(table, placer));
         }
 

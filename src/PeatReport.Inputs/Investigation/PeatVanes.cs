@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Investigation;
 internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findings)
 {
     /// <summary>Those of the vanes table that no log contradicts, and then those that the logs have in peat.</summary>
-    public IReadOnlyList<VaneReading> Choose(IEnumerable<(VaneReading Vane, Table Table)> given)
+    public IReadOnlyList<VaneReading> Choose(IEnumerable<(VaneReading Vane, InputTable Table)> given)
     {
         var uncontradicted = given.Where(entry => !IsOutOfPeat(entry.Vane, entry.Table));
         return [.. uncontradicted.Select(entry => entry.Vane), .. FromLogs()];
@@ -47,7 +47,7 @@ internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findi
         return inPeat;
     }
 
-    private bool IsOutOfPeat(VaneReading vane, Table table)
+    private bool IsOutOfPeat(VaneReading vane, InputTable table)
     {
         var log = logs.FirstOrDefault(log => log.Position?.DistanceTo(vane.Position) <= LogReader.SamePlaceMetres);
         var material = log?.StratumAt(vane.DepthMetres)?.Material ?? GroundMaterial.Unknown;

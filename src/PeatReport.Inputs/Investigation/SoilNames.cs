@@ -13,7 +13,7 @@ internal static partial class SoilNames
         "peat, topsoil, made_ground, clay, silt, sand, gravel, granular, till, weathered_rock, rock";
 
     /// <summary>In characters; no principal name comes so late.</summary>
-    private const int LongestLead = 1000;
+    private const int MaxLeadLength = 1000;
 
     private const string Rocks =
         "(bed)?rock(head)?|(meta)?(sand|silt|mud|clay|lime|dolo|grit|iron) ?stone|shale|slate|phyllite|schist|gneiss"
@@ -130,7 +130,7 @@ internal static partial class SoilNames
     {
         var lesser = Lesser().Match(description);
         var lead = lesser.Success ? description[..lesser.Index] : description;
-        return lead[..Math.Min(lead.Length, LongestLead)];
+        return lead[..Math.Min(lead.Length, MaxLeadLength)];
     }
 
     /// <summary>Brackets after the first word hold a formation, or a guess.</summary>

@@ -45,7 +45,7 @@ internal static class StrataTable
     public static TableSchema Schema { get; } =
         new(LogReader.Input, [Id, Top, Base], [Material, Description, Remark, Humification, Wetness], IsPlaced: true);
 
-    public static List<GroundLog> Read(Table table, RowPlacer placer)
+    public static List<GroundLog> Read(InputTable table, RowPlacer placer)
     {
         var id = "";
         List<PitRow> rows = [];

@@ -7,7 +7,7 @@ namespace PeatReport.Inputs.Investigation;
 /// <summary>Von Post's classes of peat, as loggers write them: "H5", "H4-H6", "H7/8" and "H5 B3".</summary>
 internal static partial class VonPost
 {
-    private const int MostHumified = 10;
+    private const int MaxHumified = 10;
     private const int Wettest = 5;
 
     /// <summary>With the classes that some words give. Only peat has them, since elsewhere B3 is a bulk sample.</summary>
@@ -16,7 +16,7 @@ internal static partial class VonPost
         if (stratum.Material != GroundMaterial.Peat)
             return stratum;
 
-        var humification = stratum.Humification ?? Among(words, 'H', MostHumified);
+        var humification = stratum.Humification ?? Among(words, 'H', MaxHumified);
         var saysWetness = humification is not null || words.Contains("wetness", StringComparison.OrdinalIgnoreCase);
         return stratum with
         {
@@ -25,7 +25,7 @@ internal static partial class VonPost
         };
     }
 
-    public static Grade? Humification(Field field) => InCell(field, 'H', MostHumified);
+    public static Grade? Humification(Field field) => InCell(field, 'H', MaxHumified);
 
     public static Grade? Wetness(Field field) => InCell(field, 'B', Wettest);
 

@@ -23,10 +23,10 @@ internal sealed class ByteCursor(ReadOnlyMemory<byte> bytes)
     public Coordinate Vertex() => Shapes.Vertex(Number(), Number());
 
     /// <summary>How many things follow. It is checked before any room is made for them.</summary>
-    public int Count(int leastBytesEach)
+    public int Count(int minBytesEach)
     {
         var count = Integer();
-        if (count < 0 || (long)count * leastBytesEach > bytes.Length - position)
+        if (count < 0 || (long)count * minBytesEach > bytes.Length - position)
             throw new FormatException("it counts more parts or vertices than it holds");
         TableSize.Require(count, Limits.Vertices, "vertices");
         return count;

@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Layers;
 internal sealed record CircularArc(Coordinate Centre, double Radius, double StartRadians, double SweepRadians)
 {
     /// <summary>Three points that turn through less than this are on a straight line.</summary>
-    private const double LeastTurnRadians = 1e-7;
+    private const double MinTurnRadians = 1e-7;
 
     /// <summary>Null where the three are in line. An arc that ends at its start is a whole circle.</summary>
     public static CircularArc? Through(Coordinate start, Coordinate on, Coordinate end)
@@ -18,7 +18,7 @@ internal sealed record CircularArc(Coordinate Centre, double Radius, double Star
         var (onX, onY) = (on.X - start.X, on.Y - start.Y);
         var (endX, endY) = (end.X - start.X, end.Y - start.Y);
         var cross = onX * endY - onY * endX;
-        if (!(Math.Abs(cross) > LeastTurnRadians * start.Distance(on) * start.Distance(end)))
+        if (!(Math.Abs(cross) > MinTurnRadians * start.Distance(on) * start.Distance(end)))
             return null;
 
         var onSquared = onX * onX + onY * onY;

@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Layers;
 /// </summary>
 internal static partial class DepthNotes
 {
-    private const int LongestNote = 500;
+    private const int MaxNoteLength = 500;
 
     /// <summary>
     /// With a <c>depth</c> too, if these are probes that have none, and their notes give exactly one.
@@ -18,7 +18,7 @@ internal static partial class DepthNotes
         if (file.Input != "probes" || attributes.Exists(IsDepth))
             return attributes;
 
-        HashSet<string> depths = [.. notes.Where(note => note.Length <= LongestNote).SelectMany(DepthsIn)];
+        HashSet<string> depths = [.. notes.Where(note => note.Length <= MaxNoteLength).SelectMany(DepthsIn)];
         return depths.Count == 1 ? [.. attributes, new FeatureValue("depth", depths.Single())] : attributes;
     }
 

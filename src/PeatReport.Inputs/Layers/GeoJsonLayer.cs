@@ -20,8 +20,8 @@ internal static partial class GeoJsonLayer
     public static IReadOnlyList<Sheet> Read(string text, LayerFile file)
     {
         // Every vertex opens a bracket, and so do at most three things around each line.
-        var mostVertices = file.Window is null ? Limits.Vertices : Limits.MapFeatures;
-        TableSize.Require(text.AsSpan().Count('[') - 3L * Limits.Rows, mostVertices, "vertices");
+        var maxVertices = file.Window is null ? Limits.Vertices : Limits.MapFeatures;
+        TableSize.Require(text.AsSpan().Count('[') - 3L * Limits.Rows, maxVertices, "vertices");
         using var json = Parse(text);
         var root = json.RootElement;
         var layer = new LayerBuilder(file, root.Member("name")?.ToString() ?? file.Stem);

@@ -12,7 +12,7 @@ internal sealed class GeoPackageGeometry
 {
     private const double RadiansPerChord = Math.PI / 180;
     private const int VertexBytes = 16;
-    private const int LeastPartBytes = 9;
+    private const int MinPartBytes = 9;
 
     /// <summary>
     /// PostGIS's flags for a height and a measure. The standard adds 1000 and 2000 to the type instead.
@@ -106,7 +106,7 @@ internal sealed class GeoPackageGeometry
 
     private List<Geometry> Parts(int depth)
     {
-        var parts = Enumerable.Range(0, cursor.Count(LeastPartBytes)).Select(_ => Next(depth + 1));
+        var parts = Enumerable.Range(0, cursor.Count(MinPartBytes)).Select(_ => Next(depth + 1));
         return [.. parts.OfType<Geometry>()];
     }
 

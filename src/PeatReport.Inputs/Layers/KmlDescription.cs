@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Layers;
 internal sealed partial record KmlDescription(string Text, IReadOnlyList<FeatureValue> Attributes)
 {
     /// <summary>Longer than this, what stands before a colon is a sentence.</summary>
-    private const int LongestName = 40;
+    private const int MaxNameLength = 40;
 
     private const RegexOptions Markup =
         RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.NonBacktracking;
@@ -46,7 +46,7 @@ internal sealed partial record KmlDescription(string Text, IReadOnlyList<Feature
     private static IEnumerable<FeatureValue> FromLine(string line)
     {
         var separator = line.AsSpan().IndexOfAny(':', '=');
-        return separator is > 0 and <= LongestName ? [Pair(line[..separator], line[(separator + 1)..])] : [];
+        return separator is > 0 and <= MaxNameLength ? [Pair(line[..separator], line[(separator + 1)..])] : [];
     }
 
     private static FeatureValue Pair(string name, string value) =>

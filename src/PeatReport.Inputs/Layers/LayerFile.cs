@@ -13,7 +13,7 @@ internal sealed record LayerFile(string Path, string Input, InputSettings Settin
     /// <summary>Null where all of it is wanted.</summary>
     public LayerWindow? Window { get; init; }
 
-    public int MostBytes => Window is null ? Limits.FileBytes : Limits.MapBytes;
+    public int MaxBytes => Window is null ? Limits.FileBytes : Limits.MapBytes;
 
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(Path);
 

@@ -22,7 +22,7 @@ internal sealed class ShapeRecords
     private readonly byte[] bytes;
     private readonly List<long> offsets;
 
-    public ShapeRecords(byte[] bytes, byte[]? index, int mostRecords)
+    public ShapeRecords(byte[] bytes, byte[]? index, int maxRecords)
     {
         this.bytes = bytes;
         if (!HasHeader(bytes))
@@ -37,8 +37,8 @@ internal sealed class ShapeRecords
             );
         }
 
-        offsets = [.. (index is null or [] ? Walked(length) : Indexed(index)).Take(mostRecords + 1)];
-        TableSize.Require(offsets.Count, mostRecords, "rows or features");
+        offsets = [.. (index is null or [] ? Walked(length) : Indexed(index)).Take(maxRecords + 1)];
+        TableSize.Require(offsets.Count, maxRecords, "rows or features");
     }
 
     public int Count => offsets.Count;

@@ -21,7 +21,7 @@ internal static class ShapefileLayer
                 "has no .dbf file beside it",
                 hint: "a shapefile is several files of one name: copy them all"
             );
-        if (files.ReadBytes(tablePath, file.MostBytes) is not { } tableBytes)
+        if (files.ReadBytes(tablePath, file.MaxBytes) is not { } tableBytes)
             return null;
 
         var table = new DbaseTable(tableBytes);

@@ -116,7 +116,7 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
     /// <summary>Less those of the elements that have been removed.</summary>
     private static List<Row> Rows(TableReader reader, TableSchema schema, ElementNames names)
     {
-        var all = reader.Read(schema).OfType<Table>().SelectMany(table => table.Rows);
+        var all = reader.Read(schema).OfType<InputTable>().SelectMany(table => table.Rows);
         var isRemoved = all.ToLookup(row => names.IsRemoved(row[Element]));
         foreach (var row in isRemoved[true])
             row.Table.Account.LeaveOut(1, "for an element that was removed");

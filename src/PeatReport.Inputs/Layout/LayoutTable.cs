@@ -25,7 +25,7 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
     {
         var errorsBefore = findings.ErrorCount;
         var tables = reader.Read(LayoutColumns.Schema);
-        var files = tables.OfType<Table>().GroupBy(table => table.Sheet.File);
+        var files = tables.OfType<InputTable>().GroupBy(table => table.Sheet.File);
         List<List<Element>> byFile = [.. files.Select(layers => ReadFile([.. layers]))];
         List<Element> elements = [.. byFile.SelectMany(own => own)];
         RequireWithinLimits(elements);
@@ -38,13 +38,13 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
         return (elements, new ElementNames(ids, isComplete: !tables.Contains(null) && namesAreSure));
     }
 
-    private List<Element> ReadFile(List<Table> layers)
+    private List<Element> ReadFile(List<InputTable> layers)
     {
         List<Element> elements = [.. layers.SelectMany(ReadTable)];
         return layers[0].Sheet.Kind == SheetKind.Drawing ? ElementParts.WithDistinctIds(elements) : elements;
     }
 
-    private List<Element> ReadTable(Table table)
+    private List<Element> ReadTable(InputTable table)
     {
         var kinds = new TableKinds(table, findings);
         if (kinds.IgnoresTable)

@@ -25,7 +25,7 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
 
     public IReadOnlyList<Element> ApplyTo(IReadOnlyList<Element> drawn, TableReader reader)
     {
-        var rows = reader.Read(Schema).OfType<Table>().SelectMany(table => table.Rows);
+        var rows = reader.Read(Schema).OfType<InputTable>().SelectMany(table => table.Rows);
         List<(Element Element, Entry Entry)> found = [];
         foreach (var named in rows.Select(Read).OfType<Entry>().GroupBy(entry => entry.Move.Id))
         {

@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Layout;
 /// <summary>
 /// The kind of each element in one table: from its row, or else from site.yaml or the name of its layer or file.
 /// </summary>
-internal sealed class TableKinds(Table table, FindingList findings)
+internal sealed class TableKinds(InputTable table, FindingList findings)
 {
     private static readonly string KindNames = string.Join(
         ", ",

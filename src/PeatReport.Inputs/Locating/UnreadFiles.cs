@@ -11,7 +11,7 @@ namespace PeatReport.Inputs.Locating;
 internal sealed class UnreadFiles(InputFiles files, FindingList findings)
 {
     /// <summary>From any one folder at the top, such as an archive of photographs.</summary>
-    private const int MostNamed = 200;
+    private const int MaxNamed = 200;
 
     /// <summary>The program's own, at the top of the site.</summary>
     private static readonly string[] Own = ["issued", "output", "site.schema.json"];
@@ -44,7 +44,7 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
         var named = reported.Select(finding => finding.Place.File).ToHashSet();
         foreach (var folder in Paths().Except(named).GroupBy(TopFolderOf))
         {
-            var most = folder.Key.Length == 0 ? Limits.FilesInFolder : MostNamed;
+            var most = folder.Key.Length == 0 ? Limits.FilesInFolder : MaxNamed;
             foreach (var (index, path) in folder.Take(most).Index())
                 Name(path, isLast: index == most - 1);
         }

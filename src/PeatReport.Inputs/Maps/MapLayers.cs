@@ -77,7 +77,7 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
         ];
 
     public IEnumerable<(Row Row, Geometry Geometry)> Features(TableSchema schema) =>
-        Features(reader.Read(schema).OfType<Table>());
+        Features(reader.Read(schema).OfType<InputTable>());
 
     /// <summary>Lines that close, or nearly do, count as the area that they enclose.</summary>
     public Geometry? ReadBoundary()
@@ -155,10 +155,10 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
             WaterKinds.Contains(Spelling.Fold(row[ReceptorKind].Raw))
         );
 
-    private List<Table> Tables(string input, params Column[] columns) =>
-        [.. reader.Read(new TableSchema(input, [], columns, IsPlaced: true)).OfType<Table>()];
+    private List<InputTable> Tables(string input, params Column[] columns) =>
+        [.. reader.Read(new TableSchema(input, [], columns, IsPlaced: true)).OfType<InputTable>()];
 
-    private IEnumerable<(Row Row, Geometry Geometry)> Features(IEnumerable<Table> tables) =>
+    private IEnumerable<(Row Row, Geometry Geometry)> Features(IEnumerable<InputTable> tables) =>
         tables
             .SelectMany(table => placer.Place(table, required: true))
             .Where(placed => placed.Geometry is not null)

@@ -24,7 +24,7 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
     private readonly GridConverter converter = new(site, findings);
 
     /// <summary>Every row. A geometry is null where the row has none, or has had an error for it.</summary>
-    public IReadOnlyList<(Row Row, Geometry? Geometry)> Place(Table table, bool required)
+    public IReadOnlyList<(Row Row, Geometry? Geometry)> Place(InputTable table, bool required)
     {
         List<Row> rows = [.. table.Rows];
         var origin = new Origin(table.Input, table.Settings, table.Sheet.Place, table.HeaderPlace);
@@ -32,7 +32,7 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
         return [.. rows.Zip(written is null ? new Geometry?[rows.Count] : Place(written, origin))];
     }
 
-    public IEnumerable<(Row Row, Position? Position)> PlacePoints(Table table)
+    public IEnumerable<(Row Row, Position? Position)> PlacePoints(InputTable table)
     {
         foreach (var (row, geometry) in Place(table, required: true))
         {
@@ -72,7 +72,7 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
         return placed;
     }
 
-    private List<(Place, Written?)>? AsWritten(Table table, List<Row> rows, bool required)
+    private List<(Place, Written?)>? AsWritten(InputTable table, List<Row> rows, bool required)
     {
         if (!table.Sheet.HasGeometry && PositionColumns.Lacking(table, required) is { } lacking)
         {

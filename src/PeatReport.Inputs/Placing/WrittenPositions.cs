@@ -22,7 +22,7 @@ internal sealed record Written(Geometry Geometry, DeclaredCrs? Crs)
 }
 
 /// <summary>Reads the position that each row of a table gives in its columns.</summary>
-internal sealed partial class WrittenPositions(Table table)
+internal sealed partial class WrittenPositions(InputTable table)
 {
     private const double SquareMetres = 100_000;
 

@@ -13,7 +13,7 @@ internal static class Etrs89Projection
     private const double ThirdFlattening = (SemiMajorMetres - SemiMinorMetres) / (SemiMajorMetres + SemiMinorMetres);
 
     private const double CloseEnoughMetres = 1e-7;
-    private const int MostRounds = 20;
+    private const int MaxRounds = 20;
 
     private static readonly TransverseMercator Grid = TransverseMercator.British;
     private static readonly double OriginLatitude = double.DegreesToRadians(Grid.OriginLatitudeDegrees);
@@ -29,7 +29,7 @@ internal static class Etrs89Projection
     {
         var fromMeridian = 0.0;
         var latitude = OriginLatitude + (position.Northing - Grid.FalseNorthing) / SemiMajorMetres;
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; round < MaxRounds; round++)
         {
             var guess = ProjectRadians(fromMeridian, latitude);
             if (guess.DistanceTo(position) < CloseEnoughMetres)

@@ -14,8 +14,8 @@ internal static class Ostn15
     private const double SpacingMetres = 1000;
 
     /// <summary>The table holds millimetres above these.</summary>
-    private const int LeastEastMillimetres = 82_140;
-    private const int LeastNorthMillimetres = -84_180;
+    private const int MinEastMillimetres = 82_140;
+    private const int MinNorthMillimetres = -84_180;
 
     /// <summary>
     /// A shift changes by under a thousandth of the distance moved, so each round gains three figures.
@@ -76,8 +76,8 @@ internal static class Ostn15
         }
 
         var node = row * Columns + column;
-        var eastMillimetres = LeastEastMillimetres + Millimetres(node);
-        var northMillimetres = LeastNorthMillimetres + Millimetres(Rows * Columns + node);
+        var eastMillimetres = MinEastMillimetres + Millimetres(node);
+        var northMillimetres = MinNorthMillimetres + Millimetres(Rows * Columns + node);
         return (eastMillimetres / 1000, northMillimetres / 1000);
     }
 

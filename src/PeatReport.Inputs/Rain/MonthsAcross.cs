@@ -22,7 +22,7 @@ internal static class MonthsAcross
         static int? MonthHeading(string cell) => cell is [> '9', ..] ? MonthNamed(Header.Parse(cell).Name) : null;
         static bool NamesMonths(SheetRow row) => row.Cells.Select(MonthHeading).OfType<int>().Distinct().Count() == 12;
 
-        if (sheet.Rows.Take(Heading.RowsSearched).FirstOrDefault(NamesMonths) is not { } header)
+        if (sheet.Rows.Take(ColumnHeading.RowsSearched).FirstOrDefault(NamesMonths) is not { } header)
             return sheet;
 
         var months = header.Cells.Select(MonthHeading).ToList();

@@ -53,11 +53,11 @@ internal sealed class RainReader(InputFiles files, InputLocator locator, Site si
         }
 
         var tables = new TableReader(files, locator, findings).Read(path, RainColumns.Schema, settings);
-        foreach (var table in tables.OfType<Table>())
+        foreach (var table in tables.OfType<InputTable>())
             InputFault.Catch(path, "a record of rainfall", findings, () => ReadPlain(table, station));
     }
 
-    private Table? ReadPublished(PublishedRain published, string path, InputSettings settings)
+    private InputTable? ReadPublished(PublishedRain published, string path, InputSettings settings)
     {
         var account = files.Ledger.Of(path, RainColumns.Schema.Input);
         var table = new TableRecogniser(RainColumns.Schema, settings, account, findings).Recognise(
@@ -74,7 +74,7 @@ internal sealed class RainReader(InputFiles files, InputLocator locator, Site si
     }
 
     /// <summary>A station's name may be on its first row alone.</summary>
-    private Table ReadPlain(Table table, string? station)
+    private InputTable ReadPlain(InputTable table, string? station)
     {
         var names = table.Rows.Select(row => row[RainColumns.Station].Text).OfType<string>().Distinct().ToList();
         var name = names.FirstOrDefault(station);

@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Rain;
 
 /// <summary>Gives one gauge its rows of a table, which are dated in one column or in several.</summary>
 /// <param name="latestYear">No record runs past it.</param>
-internal sealed class RainTable(Table table, Gauge gauge, int latestYear)
+internal sealed class RainTable(InputTable table, Gauge gauge, int latestYear)
 {
     private const int EarliestYear = 1600;
     private const int LatestYear = 2200;

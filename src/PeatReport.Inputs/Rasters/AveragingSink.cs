@@ -10,7 +10,7 @@ namespace PeatReport.Inputs.Rasters;
 /// </summary>
 internal sealed class AveragingSink : ICellSink
 {
-    private const double LeastKnown = 0.4999;
+    private const double MinKnown = 0.4999;
 
     private readonly GridFrame coarse;
     private readonly Tally[] tallies;
@@ -64,7 +64,7 @@ internal sealed class AveragingSink : ICellSink
         for (var cell = 0; cell < tallies.Length; cell++)
         {
             ref readonly var tally = ref tallies[cell];
-            if (tally.Known < LeastKnown)
+            if (tally.Known < MinKnown)
                 continue;
 
             grid.Values[cell] = (float)(tally.Sum / tally.Known);

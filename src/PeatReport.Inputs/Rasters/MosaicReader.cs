@@ -20,7 +20,7 @@ internal sealed class MosaicReader(
 )
 {
     /// <summary>Ground beyond the window is read too, to fill the plans, if the whole stays under this.</summary>
-    private const long MostCellsForPlans = 4_000_000;
+    private const long MaxCellsForPlans = 4_000_000;
 
     private static readonly string[] Extensions = [".tif", ".tiff", ".asc"];
 
@@ -120,6 +120,6 @@ internal sealed class MosaicReader(
 
         // Fine cells are slow to read, so the room for the plans is counted in those.
         var fineCellsInEach = Math.Pow(cellMetres / finest.CellMetres, 2);
-        return roomy.CellCount * fineCellsInEach <= MostCellsForPlans ? roomy : FrameOver(window);
+        return roomy.CellCount * fineCellsInEach <= MaxCellsForPlans ? roomy : FrameOver(window);
     }
 }

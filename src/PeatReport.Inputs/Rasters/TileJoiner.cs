@@ -16,8 +16,8 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
     /// A step is spread over this many of the coarser tile's cells, within the two limits in the frame's.
     /// </summary>
     private const int BlendedCoarseCells = 4;
-    private const int FewestBlendedCells = 20;
-    private const int MostBlendedCells = 100;
+    private const int MinBlendedCells = 20;
+    private const int MaxBlendedCells = 100;
 
     /// <summary>
     /// Sound models of one place differ by less than this, or than a tenth of the coarser one's cell.
@@ -70,7 +70,7 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
 
         seam.CloseCrack();
         var widthCells = (int)(BlendedCoarseCells * lower.CellMetres / frame.CellSize);
-        var stepMetres = seam.Blend(Math.Clamp(widthCells, FewestBlendedCells, MostBlendedCells));
+        var stepMetres = seam.Blend(Math.Clamp(widthCells, MinBlendedCells, MaxBlendedCells));
         if (stepMetres > Math.Max(OrdinaryStepMetres, lower.CellMetres / 10))
         {
             findings.Warning(

@@ -25,7 +25,7 @@ internal static partial class DocumentKeys
             NumberPrefix = ReadPrefix(yaml["number_prefix"]),
             Authors = [.. yaml.Maps("authors").Concat(site.Maps("authors")).Select(ReadAuthor)],
             Competence = yaml["competence"].Text,
-            MostPartBytes = (long?)(megabytes * BytesInMegabyte),
+            MaxPartBytes = (long?)(megabytes * BytesInMegabyte),
             WritesDrawings = yaml["drawings"].YesOrNo() ?? megabytes is not null,
         };
     }

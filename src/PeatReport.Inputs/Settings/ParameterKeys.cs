@@ -15,7 +15,7 @@ internal sealed record ParameterKey(
 internal static class ParameterKeys
 {
     /// <summary>As many as fit side by side on a page.</summary>
-    private const int MostSets = 6;
+    private const int MaxSets = 6;
 
     public static IReadOnlyList<ParameterKey> All { get; } =
     [
@@ -51,8 +51,8 @@ internal static class ParameterKeys
             var name = entry.Required("name");
             if (!name.IsEmpty && sets.Exists(earlier => earlier.Name == name.Raw))
                 name.Reject("repeated-set", "is listed twice");
-            if (sets.Count == MostSets)
-                name.Reject("too-many-sets", $"is one too many: at most {MostSets} sets can be compared");
+            if (sets.Count == MaxSets)
+                name.Reject("too-many-sets", $"is one too many: at most {MaxSets} sets can be compared");
             sets.Add(new ParameterSet(name.Raw, Apply(design, key => entry[key.Key].Number(key.Range))));
         }
 

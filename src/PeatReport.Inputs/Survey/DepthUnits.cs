@@ -8,14 +8,14 @@ namespace PeatReport.Inputs.Survey;
 internal static class DepthUnits
 {
     // Shallow peat in whole centimetres looks like deep peat in metres; fractions, or small numbers, do not.
-    private const double MostWholeMetres = 4;
-    private const double MostMetres = 15;
+    private const double MaxWholeMetres = 4;
+    private const double MaxMetres = 15;
 
     /// <summary>Deeper than any peat in Ireland or Scotland, with room to spare.</summary>
     public static NumberRange Metres { get; } = new(0, 30);
 
     /// <summary>Null, with an error, where the table does not say and its numbers leave doubt.</summary>
-    public static Unit? Of(Table table, Column column)
+    public static Unit? Of(InputTable table, Column column)
     {
         var header = table.HeaderOf(column);
         if ((table.Settings.DepthUnit ?? header?.Unit) is { } stated)
@@ -29,7 +29,7 @@ internal static class DepthUnits
         List<double> bare = [0, .. numbers];
         var greatest = bare.Max();
         var hint = $"put the unit in the header, or set inputs.{table.Input}.depth_unit to m, cm or mm in site.yaml";
-        if (greatest > (bare.TrueForAll(double.IsInteger) ? MostWholeMetres : MostMetres))
+        if (greatest > (bare.TrueForAll(double.IsInteger) ? MaxWholeMetres : MaxMetres))
         {
             var message = $"\"{header?.Text}\" has no unit, and its values run to {greatest}";
             table.Findings.Error("ambiguous-unit", table.HeaderPlace, message, hint);

@@ -5,7 +5,7 @@ using PeatReport.Inputs.Tables;
 namespace PeatReport.Inputs.Survey;
 
 /// <summary>Tells, from the cells beside a probe's depth, that the rod did not prove the base of the peat.</summary>
-internal sealed partial class LowerBounds(Table table)
+internal sealed partial class LowerBounds(InputTable table)
 {
     private const string Base = "(bottom|base|substrate|mineral|fulldepth)(ofpeat)?";
     private const string Reach = "(reached|reach|hit|found|proven|proved|confirmed)";

@@ -64,7 +64,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
     public IReadOnlyList<Probe> Read(TableReader reader, InputLocator locator)
     {
         var errorsBefore = findings.ErrorCount;
-        var tables = reader.Read(Schema).OfType<Table>().ToList();
+        var tables = reader.Read(Schema).OfType<InputTable>().ToList();
         if (tables.Sum(table => table.Sheet.Rows.Count) > Limits.Probes)
         {
             var message = $"there are more than {Limits.Probes:N0} probes";
@@ -86,7 +86,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
         return new Column(key.Key, ColumnKind.Value, shortName) { Units = units };
     }
 
-    private static Table Probed(Table table) =>
+    private static InputTable Probed(InputTable table) =>
         SurveyRows.WithoutUntaken(
             SurveyRows.WithoutRemarks(table, Depth),
             IsUnprobed,
@@ -100,7 +100,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
             ? SurveyRows.IsBlankBut(row, Id) || Array.Exists(row.Cells.Cells, NoValue.IsExplainedBy)
             : NoValue.IsSaidBy(row[Depth].Raw);
 
-    private IEnumerable<(Row, Probe)> Read(Table table)
+    private IEnumerable<(Row, Probe)> Read(InputTable table)
     {
         if (!table.Has(Id) && !table.Sheet.HasGeometry)
         {
@@ -147,7 +147,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
     private static string? Joined(string? remark, string? comment) =>
         remark is null || comment is null ? remark ?? comment : $"{remark}; {comment}";
 
-    private void ReportNone(List<Table> tables, InputLocator locator)
+    private void ReportNone(List<InputTable> tables, InputLocator locator)
     {
         const string code = "no-probes";
         const string hint = "a site needs a probes table with id, easting, northing and depth_m";

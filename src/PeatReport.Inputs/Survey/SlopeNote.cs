@@ -15,7 +15,7 @@ internal static partial class SlopeNote
     private static readonly NumberRange Range = new(0, 89);
 
     /// <summary>The unit of a column's bare numbers. Null, with an error, where they could well be ratios.</summary>
-    public static Unit? UnitOf(Table table, Column column)
+    public static Unit? UnitOf(InputTable table, Column column)
     {
         var header = table.HeaderOf(column);
         if ((table.Settings.SlopeUnit ?? header?.Unit) is { } stated)

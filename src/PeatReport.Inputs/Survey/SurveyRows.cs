@@ -9,10 +9,10 @@ internal static class SurveyRows
     /// <summary>
     /// A row that was typed with the wrong separator is one cell too, but has a position's worth of digits.
     /// </summary>
-    private const int MostDigitsInRemark = 8;
+    private const int MaxDigitsInRemark = 8;
 
     /// <summary>Such as "Area B" between two blocks of rows, or "Surveyed in March" under the last.</summary>
-    public static Table WithoutRemarks(Table table, Column reading)
+    public static InputTable WithoutRemarks(InputTable table, Column reading)
     {
         var remarks = table.Sheet.HasGeometry ? [] : table.Rows.Where(row => IsRemark(row, reading)).ToList();
         foreach (var row in remarks)
@@ -27,7 +27,12 @@ internal static class SurveyRows
     }
 
     /// <param name="reason">Such as "not probed".</param>
-    public static Table WithoutUntaken(Table table, Func<Row, bool> isUntaken, FindingCode code, string reason)
+    public static InputTable WithoutUntaken(
+        InputTable table,
+        Func<Row, bool> isUntaken,
+        FindingCode code,
+        string reason
+    )
     {
         var untaken = table.Rows.Where(isUntaken).ToList();
         if (untaken is [var first, ..])
@@ -58,12 +63,12 @@ internal static class SurveyRows
     {
         if (!row[reading].IsEmpty || Array.FindAll(row.Cells.Cells, cell => cell.Length > 0) is not [var only])
             return false;
-        return only.Any(char.IsLetter) && only.Contains(' ') && only.Count(char.IsAsciiDigit) <= MostDigitsInRemark;
+        return only.Any(char.IsLetter) && only.Contains(' ') && only.Count(char.IsAsciiDigit) <= MaxDigitsInRemark;
     }
 
     /// <summary>Whether it holds its id and nothing else, as on a booking sheet that was not filled.</summary>
     public static bool IsBlankBut(Row row, Column id) =>
         !row.Table.Sheet.HasGeometry
-        && row[id].Raw.Count(char.IsAsciiDigit) <= MostDigitsInRemark
+        && row[id].Raw.Count(char.IsAsciiDigit) <= MaxDigitsInRemark
         && row.Table.Positions.Keys.All(column => column == id || row[column].IsEmpty);
 }

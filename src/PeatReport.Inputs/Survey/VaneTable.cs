@@ -32,10 +32,10 @@ internal static class VaneTable
     public static readonly TableSchema Schema = new("vanes", [Depth, Strength], [Id], IsPlaced: true);
 
     /// <summary>Each with its table, in whose account a later step may leave it out.</summary>
-    public static IReadOnlyList<(VaneReading Vane, Table Table)> Read(TableReader reader, RowPlacer placer) =>
-        [.. reader.Read(Schema).OfType<Table>().SelectMany(table => Read(Tested(table), placer))];
+    public static IReadOnlyList<(VaneReading Vane, InputTable Table)> Read(TableReader reader, RowPlacer placer) =>
+        [.. reader.Read(Schema).OfType<InputTable>().SelectMany(table => Read(Tested(table), placer))];
 
-    private static Table Tested(Table table)
+    private static InputTable Tested(InputTable table)
     {
         static bool IsUntested(Row row) =>
             VaneStrength.WasNotMeasured(row[Strength].Raw) || SurveyRows.IsBlankBut(row, Id);
@@ -44,7 +44,7 @@ internal static class VaneTable
         return SurveyRows.WithoutUntaken(data, IsUntested, FindingCodes.VaneWithoutStrength, "not tested");
     }
 
-    private static IEnumerable<(VaneReading, Table)> Read(Table table, RowPlacer placer)
+    private static IEnumerable<(VaneReading, InputTable)> Read(InputTable table, RowPlacer placer)
     {
         var depthUnit = DepthUnits.Of(table, Depth);
         foreach (var (row, position) in placer.PlacePoints(table))

@@ -11,8 +11,8 @@ namespace PeatReport.Inputs.Susceptibility;
 internal sealed class SusceptibilityScaleFile(FindingList findings)
 {
     /// <summary>As many as the signature of a slope facet can hold.</summary>
-    private const int MostFactors = 30;
-    private const int MostZones = 6;
+    private const int MaxFactors = 30;
+    private const int MaxZones = 6;
     private const int Classes = SusceptibilityScales.Classes;
 
     private readonly ScaleReader read = new(findings);
@@ -50,8 +50,8 @@ internal sealed class SusceptibilityScaleFile(FindingList findings)
             factor.Values.Count > 0 || factor.Key is SusceptibilityScales.Slope or SusceptibilityScales.Depth;
 
         var factors = ScaleReader.Factors(yaml.Map(key), under, SusceptibilityScales.HighestScore, read.WithSteps);
-        var isSound = factors.TrueForAll(CanBeScored) && factors.Count <= MostFactors;
-        var rule = $"must each have values, but for slope and depth, and number at most {MostFactors}";
+        var isSound = factors.TrueForAll(CanBeScored) && factors.Count <= MaxFactors;
+        var rule = $"must each have values, but for slope and depth, and number at most {MaxFactors}";
         return read.Checked(yaml, key, factors, under, isSound, rule);
     }
 
@@ -82,7 +82,7 @@ internal sealed class SusceptibilityScaleFile(FindingList findings)
         List<ReachZone> zones = [.. yaml.Maps(key).Select(Zone)];
         var neighbours = zones.Zip(zones.Skip(1));
         var isSound =
-            zones.Count is > 0 and <= MostZones
+            zones.Count is > 0 and <= MaxZones
             && ScaleReader.IsRising(zones.Select(zone => zone.ToMetres))
             && neighbours.All(pair => pair.First.ReachPercent >= pair.Second.ReachPercent);
         return read.Checked(yaml, key, zones, under, isSound, rule);

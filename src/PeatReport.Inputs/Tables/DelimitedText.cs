@@ -24,18 +24,22 @@ internal static partial class DelimitedText
         RequireShortLines(typed);
         var text = Spaces.Plain(typed);
 
-        Heading HeadingBy(string separator)
+        ColumnHeading HeadingBy(string separator)
         {
-            var rows = Split(text, separator, path, new FindingList()).Take(Heading.RowsSearched);
-            return Heading.Find([.. rows.TakeWhile(row => row.Cells.Length <= Limits.Columns)], matcher);
+            var rows = Split(text, separator, path, new FindingList()).Take(ColumnHeading.RowsSearched);
+            return ColumnHeading.Find([.. rows.TakeWhile(row => row.Cells.Length <= Limits.Columns)], matcher);
         }
 
         // Any sentence parts at its spaces, so they count only if they give a whole header.
         var (separator, heading) = Separators
-            .Select(candidate => (Separator: candidate, Heading: HeadingBy(candidate)))
-            .Where(tried => !IsSpacing(tried.Separator) || matcher.IsComplete(tried.Heading.Headers))
+            .Select(candidate => (Separator: candidate, ColumnHeading: HeadingBy(candidate)))
+            .Where(tried => !IsSpacing(tried.Separator) || matcher.IsComplete(tried.ColumnHeading.Headers))
             .MaxBy(tried =>
-                (matcher.IsComplete(tried.Heading.Headers), !IsSpacing(tried.Separator), tried.Heading.Matches)
+                (
+                    matcher.IsComplete(tried.ColumnHeading.Headers),
+                    !IsSpacing(tried.Separator),
+                    tried.ColumnHeading.Matches
+                )
             );
 
         var size = new TableSize();

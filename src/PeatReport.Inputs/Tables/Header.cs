@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Tables;
 internal sealed partial record Header(string Text, string Name, Unit? Unit)
 {
     /// <summary>As many as in "1 in n".</summary>
-    private const int MostWordsInUnit = 3;
+    private const int MaxWordsInUnit = 3;
 
     /// <summary>
     /// In a header of several rows, the other row's text if that names a grid, such as "ITM coordinates".
@@ -31,7 +31,7 @@ internal sealed partial record Header(string Text, string Name, Unit? Unit)
     /// <summary>Removes the last words if they are a unit, and are not the whole name.</summary>
     private static Unit? TakeUnit(List<string> words)
     {
-        for (var length = Math.Min(MostWordsInUnit, words.Count - 1); length >= 1; length--)
+        for (var length = Math.Min(MaxWordsInUnit, words.Count - 1); length >= 1; length--)
         {
             if (Unit.Named(string.Join(' ', words[^length..])) is { } unit)
             {

@@ -45,7 +45,7 @@ internal static class PositionColumns
         (has(Easting) && has(Northing)) || (has(Latitude) && has(Longitude)) || has(Reference) || has(Shape);
 
     /// <summary>The column that a table lacks before its rows can be placed; null if it needs none.</summary>
-    public static Column? Lacking(Table table, bool required)
+    public static Column? Lacking(InputTable table, bool required)
     {
         if (AreAmong(table.Has))
             return null;

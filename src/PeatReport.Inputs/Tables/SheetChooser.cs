@@ -42,7 +42,9 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
         }
 
         // Where none fits, the nearest shows what is lacking.
-        return fitting.Count > 0 ? fitting : [sheets.MaxBy(sheet => Heading.Of(sheet, MatcherFor(sheet)).Matches)!];
+        return fitting.Count > 0
+            ? fitting
+            : [sheets.MaxBy(sheet => ColumnHeading.Of(sheet, MatcherFor(sheet)).Matches)!];
     }
 
     private static string Listed(List<Sheet> sheets) => string.Join(", ", sheets.Select(sheet => $"\"{sheet.Name}\""));
@@ -55,7 +57,7 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
     private bool Fits(Sheet sheet)
     {
         var matcher = MatcherFor(sheet);
-        return sheet.Rows.Count > 0 && matcher.Fits(Heading.Of(sheet, matcher).Headers, sheet.HasGeometry);
+        return sheet.Rows.Count > 0 && matcher.Fits(ColumnHeading.Of(sheet, matcher).Headers, sheet.HasGeometry);
     }
 
     private List<Sheet>? Named(IReadOnlyList<Sheet> sheets, string path)

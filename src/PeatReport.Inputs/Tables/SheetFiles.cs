@@ -47,7 +47,7 @@ internal sealed class SheetFiles(InputFiles files, FindingList findings)
             );
 
         IReadOnlyList<Sheet>? Bytes(string format, Func<byte[], LayerFile, IReadOnlyList<Sheet>?> decode) =>
-            files.ReadBytes(file.Path, file.MostBytes) is { } bytes ? Decoded(format, () => decode(bytes, file)) : null;
+            files.ReadBytes(file.Path, file.MaxBytes) is { } bytes ? Decoded(format, () => decode(bytes, file)) : null;
 
         IReadOnlyList<Sheet>? Text(string format, Func<string, LayerFile, IReadOnlyList<Sheet>> decode) =>
             files.ReadText(file.Path, file.Settings.Encoding, Window is null ? Limits.TextBytes : Limits.FileBytes)

@@ -11,13 +11,13 @@ internal sealed class TableReader(InputFiles files, InputLocator locator, Findin
     private readonly SheetFiles sheetFiles = new(files, findings);
 
     /// <summary>A null stands for a file or sheet that could not be understood, which has had its errors.</summary>
-    public IReadOnlyList<Table?> Read(TableSchema schema)
+    public IReadOnlyList<InputTable?> Read(TableSchema schema)
     {
         var extensions = schema.IsPlaced ? SheetFiles.AllExtensions : SheetFiles.TableExtensions;
         return [.. locator.Find(schema.Input, extensions).SelectMany(file => Read(file.Path, schema, file.Settings))];
     }
 
-    public IReadOnlyList<Table?> Read(string path, TableSchema schema, InputSettings settings)
+    public IReadOnlyList<InputTable?> Read(string path, TableSchema schema, InputSettings settings)
     {
         if (sheetFiles.Open(path, settings, new HeaderMatcher(schema, settings)) is not { } saved)
             return [null];
@@ -30,7 +30,7 @@ internal sealed class TableReader(InputFiles files, InputLocator locator, Findin
         foreach (var sheet in sheets.Except(chosen))
             EnterAsUnread(sheet, account);
 
-        Table? Recognise(Sheet sheet) =>
+        InputTable? Recognise(Sheet sheet) =>
             new TableRecogniser(schema.For(sheet), settings, account, findings).Recognise(
                 sheet with
                 {

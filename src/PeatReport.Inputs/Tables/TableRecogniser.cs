@@ -19,9 +19,9 @@ internal sealed partial class TableRecogniser(
     private readonly HeaderMatcher matcher = new(schema, settings);
 
     /// <summary>Null, with errors, if it cannot be understood.</summary>
-    public Table? Recognise(Sheet sheet)
+    public InputTable? Recognise(Sheet sheet)
     {
-        var heading = Heading.Of(sheet, matcher);
+        var heading = ColumnHeading.Of(sheet, matcher);
         if (!HasHeader(sheet, heading))
             return null;
 
@@ -44,7 +44,7 @@ internal sealed partial class TableRecogniser(
 
         // Workbooks and layers hold true numbers, which reach us written with a point.
         var mark = sheet.Kind == SheetKind.Text ? settings.Decimal ?? MarkInUse(body, positions) : DecimalMark.Point;
-        var table = new Table(sheet with { Rows = body }, account, settings, findings)
+        var table = new InputTable(sheet with { Rows = body }, account, settings, findings)
         {
             HeaderPlace = place,
             Headers = heading.Headers,
@@ -57,7 +57,7 @@ internal sealed partial class TableRecogniser(
         return sheet.Kind != SheetKind.Worksheet || IsCalculated(table) ? table : null;
     }
 
-    private bool HasHeader(Sheet sheet, Heading heading)
+    private bool HasHeader(Sheet sheet, ColumnHeading heading)
     {
         Column[] position = schema.IsPlaced ? [PositionColumns.Easting, PositionColumns.Northing] : [];
         Column[] usual = [.. schema.Required, .. position];
@@ -84,7 +84,7 @@ internal sealed partial class TableRecogniser(
     }
 
     /// <summary>Sheets pasted end to end, and pages of a printout, repeat their header.</summary>
-    private void RemoveRepeatedHeaders(List<SheetRow> body, Sheet sheet, Heading heading)
+    private void RemoveRepeatedHeaders(List<SheetRow> body, Sheet sheet, ColumnHeading heading)
     {
         var headerRows = sheet.Rows.Take(heading.First..(heading.Last + 1)).ToList();
         var count = body.RemoveAll(row => headerRows.Exists(header => header.Cells.SequenceEqual(row.Cells)));
@@ -143,7 +143,7 @@ internal sealed partial class TableRecogniser(
     }
 
     /// <summary>A filter left on must not hide the deepest peat, so they are read.</summary>
-    private void WarnOfHiddenRows(Table table)
+    private void WarnOfHiddenRows(InputTable table)
     {
         var hidden = table.Sheet.Rows.Where(row => row.IsHidden).ToList();
         if (hidden is [var first, ..])
@@ -157,7 +157,7 @@ internal sealed partial class TableRecogniser(
         }
     }
 
-    private bool IsCalculated(Table table)
+    private bool IsCalculated(InputTable table)
     {
         var errorsBefore = findings.ErrorCount;
         foreach (var position in table.Positions.Values)

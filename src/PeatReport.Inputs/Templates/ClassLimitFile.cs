@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Templates;
 internal static class ClassLimitFile
 {
     /// <summary>With the open class above them, as many as the plans have colours for.</summary>
-    private const int MostLimits = 7;
+    private const int MaxLimits = 7;
 
     public static ClassLimits Read(TemplateFolder templates, FindingList findings)
     {
@@ -27,7 +27,7 @@ internal static class ClassLimitFile
     {
         var numbers = yaml.List(key).Select(field => field.Number(new NumberRange(0, 90)));
         List<double> limits = [.. numbers.OfType<double>()];
-        var isSound = limits.Count is > 0 and <= MostLimits && ScaleReader.IsRising(limits.Prepend(0));
+        var isSound = limits.Count is > 0 and <= MaxLimits && ScaleReader.IsRising(limits.Prepend(0));
         return [.. read.Checked(yaml, key, limits, under, isSound, "must be one to seven rising numbers above 0")];
     }
 }

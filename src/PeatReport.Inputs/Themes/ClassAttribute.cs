@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Themes;
 internal static partial class ClassAttribute
 {
     /// <summary>So few features can each be a class of their own.</summary>
-    private const int MostNamed = 12;
+    private const int MaxNamed = 12;
 
     /// <summary>The likeliest first. They include the geological surveys' own, and those of designated sites.</summary>
     private static readonly string[] Likely =
@@ -58,7 +58,7 @@ internal static partial class ClassAttribute
         return named.Find(HasWords)
             ?? named.FirstOrDefault()
             ?? others.FirstOrDefault()
-            ?? columns.Find(column => HasWords(column) && features.Count <= MostNamed)
+            ?? columns.Find(column => HasWords(column) && features.Count <= MaxNamed)
             ?? columns.Find(HasCodes);
     }
 

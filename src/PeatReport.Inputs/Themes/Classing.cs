@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Themes;
 internal sealed record Classing(IReadOnlyList<MapClass> Classes, int[] ClassOf)
 {
     /// <summary>More numbers than this are measurements, and not codes.</summary>
-    private const int MostCodes = 40;
+    private const int MaxCodes = 40;
     private const int Bands = 6;
 
     /// <summary>So that grades of a hazard are not listed as High, Low, Moderate.</summary>
@@ -31,7 +31,7 @@ internal sealed record Classing(IReadOnlyList<MapClass> Classes, int[] ClassOf)
     public static Classing ByLabel(IReadOnlyList<string> labels)
     {
         List<double> numbers = [.. labels.Distinct().Select(Conditions.NumberIn).OfType<double>()];
-        var step = numbers.Count > MostCodes ? BandWidth(numbers) : (double?)null;
+        var step = numbers.Count > MaxCodes ? BandWidth(numbers) : (double?)null;
         Entry EntryOf(string label) =>
             (Conditions.NumberIn(label), step) switch
             {

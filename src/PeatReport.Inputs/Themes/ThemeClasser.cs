@@ -94,10 +94,10 @@ internal sealed class ThemeClasser(
         if (unstyled.Count > 0)
             styleFile?.NoteUnstyled(unstyled.Count, unstyled[0]);
 
-        if (classing.Classes.Count > ThematicMap.MostInLegend)
+        if (classing.Classes.Count > ThematicMap.MaxInLegend)
         {
             var message =
-                $"has {classing.Classes.Count} classes near the site, and a legend can list only the {ThematicMap.MostInLegend} largest";
+                $"has {classing.Classes.Count} classes near the site, and a legend can list only the {ThematicMap.MaxInLegend} largest";
             findings.Warning(
                 FindingCodes.TooManyClasses,
                 place,

@@ -17,7 +17,7 @@ namespace PeatReport.Inputs.Themes;
 internal sealed class ThemeRaster(Envelope ground, CoordinateSystem grid, InputFiles files, FindingList findings)
 {
     /// <summary>More than a plan can show.</summary>
-    private const double MostCellsAcross = 3000;
+    private const double MaxCellsAcross = 3000;
 
     private readonly List<PlacedTile> tiles = [];
 
@@ -66,7 +66,7 @@ internal sealed class ThemeRaster(Envelope ground, CoordinateSystem grid, InputF
     /// <summary>The tile's own cells where they can be kept. Those of another grid are cut finer, to keep their edges.</summary>
     private GridFrame FrameFor(PlacedTile finest)
     {
-        var leastMetres = ground.MaxExtent / MostCellsAcross;
+        var leastMetres = ground.MaxExtent / MaxCellsAcross;
         return CoordinateSystems.AreSame(finest.Crs, grid) && finest.CellMetres >= leastMetres
             ? finest.Raster.Frame.Covering(ground)
             : GridFrame.Square(Math.Max(leastMetres, Math.Min(finest.CellMetres / 4, 5)), ground);

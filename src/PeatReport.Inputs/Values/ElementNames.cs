@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Values;
 /// <param name="isComplete">False where the layout could not be read: its own error then stands for every name.</param>
 internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
 {
-    private const int MostNamed = 4;
+    private const int MaxNamed = 4;
 
     private readonly HashSet<string> known = new(ids, StringComparer.OrdinalIgnoreCase);
     private readonly List<Field> unknown = [];
@@ -64,7 +64,7 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
     private void Refuse(string name, List<Field> uses)
     {
         var isOwn = uses.ToLookup(field => field.Raw.Equals(name, StringComparison.OrdinalIgnoreCase));
-        var parts = isOwn[false].Select(field => $"\"{field.Raw}\"").Distinct().Take(MostNamed).ToList();
+        var parts = isOwn[false].Select(field => $"\"{field.Raw}\"").Distinct().Take(MaxNamed).ToList();
         var files = uses.CountBy(field => field.Place.File).Select(file => $"{file.Value} in {file.Key}");
         var withParts = parts.Count == 0 ? "" : $", nor is {string.Join(" or ", parts)}";
         var tally = uses.Count == 1 ? "" : $" (rows: {string.Join(", ", files)})";
@@ -95,11 +95,11 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
         var readings = leading.Select(name =>
             name.Value is null ? $"{name.Key} is left out" : $"{name.Key} is read as {name.Value}"
         );
-        var ellipsis = leading.Count > MostNamed ? ", …" : "";
+        var ellipsis = leading.Count > MaxNamed ? ", …" : "";
         findings.Note(
             FindingCodes.EarlierIds,
             new Place("site.yaml"),
-            $"the tables are read by the ids from before the renaming: {string.Join(", ", readings.Take(MostNamed))}{ellipsis}",
+            $"the tables are read by the ids from before the renaming: {string.Join(", ", readings.Take(MaxNamed))}{ellipsis}",
             "if you rewrite them with today's ids, take renamed and removed out; your own text is never renamed"
         );
     }

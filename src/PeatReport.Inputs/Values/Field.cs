@@ -15,7 +15,7 @@ internal readonly record struct Field(
     DecimalMark? Mark = null
 )
 {
-    private const int LongestQuoted = 60;
+    private const int MaxQuotedLength = 60;
 
     public bool IsEmpty => Raw.Length == 0;
 
@@ -36,7 +36,7 @@ internal readonly record struct Field(
     public void Reject(string code, string fault, string? hint = null)
     {
         var oneLine = Raw.ReplaceLineEndings(" ");
-        var quoted = oneLine.Length > LongestQuoted ? oneLine[..LongestQuoted] + "…" : oneLine;
+        var quoted = oneLine.Length > MaxQuotedLength ? oneLine[..MaxQuotedLength] + "…" : oneLine;
         Findings.Error(code, Place, $"{Name} \"{quoted}\" {fault}", hint);
     }
 

@@ -17,7 +17,7 @@ internal static class Workbook
     public const string NoSavedValue = "=(a formula with no saved value)";
 
     /// <summary>Blank cells cost only time, and formatting a whole column makes a million of them.</summary>
-    private const long MostCellsWithBlanks = 10L * Limits.TableCells;
+    private const long MaxCellsWithBlanks = 10L * Limits.TableCells;
 
     private static ExcelReaderConfiguration Configuration => new() { FallbackEncoding = TextDecoder.WesternEuropean };
 
@@ -76,7 +76,7 @@ internal static class Workbook
         {
             var cellCount = (long)reader.RowCount * reader.FieldCount;
             var what = $"cells, blank ones included, in its sheet \"{reader.Name}\"";
-            TableSize.Require(cellCount, MostCellsWithBlanks, what);
+            TableSize.Require(cellCount, MaxCellsWithBlanks, what);
 
             var rows = MergedCells.AsShown(ReadRows(reader, sheets.Count, faults), reader.MergeCells ?? []);
             var isHidden = reader.VisibleState is not (null or "visible");

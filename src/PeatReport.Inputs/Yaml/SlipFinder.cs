@@ -11,11 +11,11 @@ namespace PeatReport.Inputs.Yaml;
 internal sealed class SlipFinder<T>(string path, Func<YamlMap, FindingList, T?> read)
     where T : class
 {
-    private const int MostSlips = 4;
-    private const int MostAttempts = 150;
+    private const int MaxSlips = 4;
+    private const int MaxAttempts = 150;
 
     /// <summary>Each attempt parses the whole file, so a huge one is not searched.</summary>
-    private const int MostCharacters = 100_000;
+    private const int MaxCharacters = 100_000;
 
     private static readonly string[] ShapeCodes = ["bad-yaml", "unknown-key", "missing-key", "wrong-shape"];
 
@@ -23,7 +23,7 @@ internal sealed class SlipFinder<T>(string path, Func<YamlMap, FindingList, T?> 
     public T? Read(string text, FindingList findings)
     {
         var reading = Attempt(text);
-        for (var slips = 0; slips < MostSlips && text.Length <= MostCharacters; slips++)
+        for (var slips = 0; slips < MaxSlips && text.Length <= MaxCharacters; slips++)
         {
             if ((Respelt(reading) ?? Reindented(reading)) is not var (mended, slip))
                 break;
@@ -62,7 +62,7 @@ internal sealed class SlipFinder<T>(string path, Func<YamlMap, FindingList, T?> 
         var lines = new YamlLines(reading.Text);
         var faulted = reading.Faults.Select(fault => fault.Place.Line ?? 0).Distinct().ToList();
         Mending? best = null;
-        foreach (var move in lines.Suspects(faulted).Take(MostAttempts))
+        foreach (var move in lines.Suspects(faulted).Take(MaxAttempts))
         {
             var mending = new Mending(Attempt(lines.With(move)), move);
             if (Explains(mending, reading, lines) && (best is null || IsBetter(mending, best, faulted)))

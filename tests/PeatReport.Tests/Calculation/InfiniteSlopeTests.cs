@@ -1,8 +1,8 @@
 using CsCheck;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
-using PeatReport.Documents.Wording;
 
 namespace PeatReport.Tests.Calculation;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
+using PeatReport.Application.Methods;
 using PeatReport.Cli;
-using PeatReport.Cli.Methods;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;

@@ -3,13 +3,13 @@ using System.Xml.Linq;
 using NetTopologySuite.Algorithm.Distance;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Outputs;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Plans;
+using PeatReport.Results.Layers;
 using PeatReport.Tests.Hillsides;
 using static PeatReport.Tests.Designing.Designs;
 

@@ -1,14 +1,15 @@
 using System.Text.Json;
 using NetTopologySuite.Geometries;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Suggesting;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
+using PeatReport.Application.Suggesting;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Verdicts;
-using PeatReport.Rendering.Gis;
+using PeatReport.Exports.Gis;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Suggestions;
 using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Designing;
@@ -77,8 +78,8 @@ internal static class Designs
 
     public static Geometry FootprintOf(this ElementResult result) => new GroundRules().Footprint(result.Element)!;
 
-    private static SuggestPipeline PipelineOf(Hillside hill, FindingList findings, double? withinMetres) =>
-        new(new HillsideFiles(hill).Folder(), findings, Progress.None) { WithinMetres = withinMetres };
+    private static Suggester PipelineOf(Hillside hill, FindingList findings, double? withinMetres) =>
+        new(new Pipeline(new HillsideFiles(hill).Folder(), findings, Progress.None)) { WithinMetres = withinMetres };
 
     private static string At((double East, double North) point) => $"{600_000 + point.East} {700_000 + point.North}";
 }

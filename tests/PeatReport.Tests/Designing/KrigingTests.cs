@@ -1,5 +1,5 @@
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Checks;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;

@@ -2,10 +2,9 @@ using CsCheck;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Recording;
-using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
+using PeatReport.Results.Entries;
 using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Designing;

@@ -1,7 +1,8 @@
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
-using PeatReport.Rendering.Gis;
+using PeatReport.Core.Verdicts;
+using PeatReport.Exports.Gis;
 using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Designing;
@@ -190,7 +191,7 @@ public class MicrositingTests
             built.Volumes!.Stores.Select(store => store.CapacityM3)
         );
         Assert.All(set.Stores, place => Assert.True(place.Store.Element.Geometry!.EnvelopeInternal.MinX >= 600_000));
-        Assert.Equal("acceptable", built.Verdict);
+        Assert.Equal(Verdict.Acceptable, built.Verdict);
 
         // By hand, the frustum of a pyramid 100 m square and 1 m high, with sides of 1 in 3.
         Assert.Equal((100 * 100 + 100 * 94 + 94 * 94) / 3.0, results.Stores[0].CapacityM3, 1.0);

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
-using PeatReport.Cli.Suggesting;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
+using PeatReport.Application.Suggesting;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 using PeatReport.Tests.Hillsides;
@@ -67,7 +68,7 @@ public class SuggestCommandTests
                 "Mast,met_mast,,"
             );
 
-        return Verify(ReportText.Of(hill.ComposeSuggestions().Document))
+        return Verify(ReportText.Of(hill.ComposeSuggestions().Document.Document))
             .UseFileName("suggestions")
             .UseDirectory("Snapshots");
     }
@@ -123,7 +124,10 @@ public class SuggestCommandTests
     {
         var site = new DiskFolder(Repository.PathOf("sites/synthetic-susceptibility"));
 
-        var found = new SuggestPipeline(site, new FindingList(), Progress.None) { WithinMetres = 100 }.Calculate();
+        var found = new Suggester(new Pipeline(site, new FindingList(), Progress.None))
+        {
+            WithinMetres = 100,
+        }.Calculate();
 
         Assert.Contains(found!.Value.Set.Elements, element => element.MovedMetres > 50);
     }
@@ -134,10 +138,8 @@ public class SuggestCommandTests
     {
         using var screen = new StringWriter();
 
-        new SuggestPipeline(
-            new HillsideFiles(new Hillside()).Folder(),
-            new FindingList(),
-            new Progress(screen)
+        new Suggester(
+            new Pipeline(new HillsideFiles(new Hillside()).Folder(), new FindingList(), new Progress(screen))
         ).Calculate();
 
         Assert.Contains("Searching: 1 of 1", screen.ToString());

@@ -109,7 +109,15 @@ public class SuggestionPropertyTests
                 Assessment At(Offset offset)
                 {
                     var element = site.Elements[0] with { Geometry = offset.From(site.Elements[0].Geometry!) };
-                    return Assessment.Of(site with { Elements = [element] }, set.Before.Method, new FindingList());
+                    return Assessment.Of(
+                        site with
+                        {
+                            Elements = [element],
+                        },
+                        set.Before.Method,
+                        texts: [],
+                        new FindingList()
+                    );
                 }
 
                 var barred = FirstOrder(set.Before);

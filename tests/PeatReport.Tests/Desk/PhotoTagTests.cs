@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Tests.Desk;

@@ -9,7 +9,7 @@ public class RouteTests
     public void A_route_s_length_beyond_the_readings_is_not_surveyed_and_has_no_factor()
     {
         var track = new Hillside { Kind = "track", HalfLengthMetres = 250 }.WithPeat(1.5);
-        var assessment = track.Assess().Described();
+        var assessment = track.Assess();
         var route = assessment.Desk.Routes.Single();
         var classes = assessment.Site.Classes;
 

@@ -1,7 +1,7 @@
-using PeatReport.Documents.Structure;
-using PeatReport.Documents.Typography;
-using PeatReport.Rendering.Pdf.Content;
-using PeatReport.Rendering.Pdf.Text;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Pdf.Content;
+using PeatReport.Publishing.Pdf.Text;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Tests.Formats;
 

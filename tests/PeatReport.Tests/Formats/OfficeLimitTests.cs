@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using PeatReport.Rendering.Excel;
+using PeatReport.Exports.Excel;
 
 namespace PeatReport.Tests.Formats;
 

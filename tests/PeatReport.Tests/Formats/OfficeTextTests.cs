@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Xml.Linq;
 using PeatReport.Core.Sources;
-using PeatReport.Documents.Structure;
-using PeatReport.Rendering.Word;
+using PeatReport.Publishing.Structure;
+using PeatReport.Publishing.Word;
 
 namespace PeatReport.Tests.Formats;
 
@@ -17,7 +17,12 @@ public class OfficeTextTests
         var document = new Document(
             given,
             new DateOnly(2026, 1, 1),
-            PageFurniture.Blank with
+            new PageFurniture
+            {
+                HeaderLeft = "",
+                HeaderRight = "",
+                FooterLeft = "",
+            } with
             {
                 HeaderLeft = given,
             },

@@ -1,5 +1,5 @@
-using PeatReport.Rendering.Pdf;
-using PeatReport.Rendering.Pdf.Content;
+using PeatReport.Publishing.Pdf;
+using PeatReport.Publishing.Pdf.Content;
 
 namespace PeatReport.Tests.Formats;
 
@@ -13,7 +13,15 @@ public class PaginatorTests
         string expected
     )
     {
-        List<Slice> slices = [Named("text", 0.6f), Named("figure", 0.6f) with { Floats = true }, Heading(isChapter)];
+        List<PageSlice> slices =
+        [
+            Named("text", 0.6f),
+            Named("figure", 0.6f) with
+            {
+                Floats = true,
+            },
+            Heading(isChapter),
+        ];
         Assert.Equal(expected, PagesOf(slices));
     }
 
@@ -26,12 +34,12 @@ public class PaginatorTests
         Assert.Equal(expected, PagesOf([Named("text", 0.6f), plan, Heading(isChapter)]));
     }
 
-    private static Slice Named(string name, float share) =>
+    private static PageSlice Named(string name, float share) =>
         new(share * PageFormat.Portrait.Height, [new AnchorMark(name)]);
 
-    private static Slice Heading(bool isChapter) => Named("heading", 0.1f) with { StopsFloats = isChapter };
+    private static PageSlice Heading(bool isChapter) => Named("heading", 0.1f) with { StopsFloats = isChapter };
 
-    private static string PagesOf(List<Slice> slices)
+    private static string PagesOf(List<PageSlice> slices)
     {
         var pages = Paginator.Paginate(slices, PageFormat.Portrait);
         return string.Join(" | ", pages.Select(page => string.Join(' ', Anchors(page.Marks))));

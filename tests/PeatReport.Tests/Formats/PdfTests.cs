@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using PeatReport.Documents.Structure;
-using PeatReport.Rendering.Pdf;
+using PeatReport.Publishing.Pdf;
+using PeatReport.Publishing.Structure;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Actions;
 using UglyToad.PdfPig.Outline;

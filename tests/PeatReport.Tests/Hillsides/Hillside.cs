@@ -1,6 +1,6 @@
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Verdicts;
@@ -101,7 +101,7 @@ internal sealed record Hillside
         var findings = new FindingList();
         var folder = SiteReader.Read(new HillsideFiles(this).Folder(), RiskMethods.Readers, findings);
         Assert.True(folder?.Site is not null, string.Join('\n', findings.Sorted()));
-        return Assessment.Of(folder.Site, folder.Method, findings);
+        return Assessment.Of(folder.Site, folder.Method, [.. folder.Sources.Texts.Keys], findings);
     }
 
     public ElementResult Judge() => Assess().Elements.Single();

@@ -1,25 +1,26 @@
-using PeatReport.Cli.Methods;
+using PeatReport.Application.Methods;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Results;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Verdicts;
-using PeatReport.Documents.Drafting;
 using PeatReport.Documents.Methods;
 using PeatReport.Documents.Plans;
-using PeatReport.Documents.Structure;
 using PeatReport.Documents.Variables;
-using PeatReport.Documents.Wording;
+using PeatReport.Exports.Excel;
+using PeatReport.Exports.Methods;
 using PeatReport.Inputs.Methods;
 using PeatReport.Inputs.Templates;
 using PeatReport.Inputs.Values;
 using PeatReport.Inputs.Yaml;
-using PeatReport.Rendering.Excel;
-using PeatReport.Rendering.Methods;
+using PeatReport.Publishing.Structure;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Entries;
+using PeatReport.Results.Layers;
 
 namespace PeatReport.Tests.Methods;
 
@@ -31,7 +32,7 @@ internal sealed record DepthMethod(double MediumMetres) : IRiskMethod, IRiskStud
 
     /// <summary>Its line in the list of methods.</summary>
     public static RiskMethod Listed { get; } =
-        RiskMethod.Of<DepthMethod>(new Reader(), study => new Writer(study), _ => new Export());
+        RiskMethod.Of<DepthMethod>(new Reader(), _ => new Recorder(), study => new Writer(study), _ => new Export());
 
     /// <summary>Its folder of templates.</summary>
     public static (string Path, string Text)[] Templates { get; } =
@@ -87,8 +88,15 @@ internal sealed record DepthMethod(double MediumMetres) : IRiskMethod, IRiskStud
     private sealed record DepthRisk(double DeepestMetres, RiskRating Rating) : ElementRisk(Rating, Rating)
     {
         public override double? Score => DeepestMetres;
+    }
 
-        public override ElementEntry AddTo(ElementEntry entry) => entry with { Score = new ScoreEntry(Score, Score) };
+    private sealed class Recorder : IMethodRecorder
+    {
+        public ElementEntry AddTo(ElementEntry entry, ElementRisk risk) =>
+            entry with
+            {
+                Score = new(risk.Score, risk.Score),
+            };
     }
 
     private sealed class Reader : IMethodReader
@@ -99,15 +107,15 @@ internal sealed record DepthMethod(double MediumMetres) : IRiskMethod, IRiskStud
             new PlainSetup(new DepthMethod(siteYaml.Map(Key)["medium_m"].Number(new NumberRange(0, 10)) ?? 2));
     }
 
-    private sealed record SiteValues(double MediumM) : IMethodValues;
+    private sealed record SiteValues(double MediumM) : IPluginValues;
 
-    private sealed record ElementValues(double? DeepestM) : IMethodValues;
+    private sealed record ElementValues(double? DeepestM) : IPluginValues;
 
     private sealed class Writer(DepthMethod method) : IMethodReport
     {
-        public IMethodValues OfElement(ElementRisk risk, Labels labels) => new ElementValues(risk.Score);
+        public IPluginValues OfElement(ElementRisk risk, Labels labels) => new ElementValues(risk.Score);
 
-        public IMethodValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels) =>
+        public IPluginValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels) =>
             new SiteValues(method.MediumMetres);
 
         public IEnumerable<(string Name, Func<Drawing> Draw)> Figures(

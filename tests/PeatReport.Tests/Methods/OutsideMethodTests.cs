@@ -1,13 +1,12 @@
 using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Text.Json.Nodes;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Outputs;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Manifests;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Revisions.Comparing;
-using PeatReport.Revisions.Manifests;
+using PeatReport.Results.Comparing;
 using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Methods;
@@ -78,7 +77,7 @@ public class OutsideMethodTests
         var findings = new FindingList();
         var pipeline = new Pipeline(new HillsideFiles(hill).Folder(), findings, Progress.None)
         {
-            Methods = [.. RiskMethods.BuiltIn, DepthMethod.Listed],
+            Plugins = Plugins.BuiltIn with { Methods = [.. RiskMethods.BuiltIn, DepthMethod.Listed] },
             DrawsFigures = false,
         };
         var report = pipeline.Compose();

@@ -1,6 +1,6 @@
-using PeatReport.Cli.Outputs;
+using PeatReport.Application.Issuing;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Sources;
-using PeatReport.Revisions.Issuing;
 using static PeatReport.Tests.Commands.BuildTests;
 
 namespace PeatReport.Tests.Outputs;
@@ -152,7 +152,9 @@ public sealed class OverwritingTests : IDisposable
         Skip.IfNot(File.Exists("/dev/full"), "there is no /dev/full to give the system's own error");
         OutputFile[] files = [new("text/a.md", () => [1]), new("site.yaml", _ => File.WriteAllBytes("/dev/full", [1]))];
 
-        var fault = Assert.Throws<IOException>(() => Cli.Starting.StarterSite.Write(site.OutputPath("new"), files));
+        var fault = Assert.Throws<IOException>(() =>
+            Application.Starting.StarterSite.Write(site.OutputPath("new"), files)
+        );
 
         Assert.EndsWith("the disk is full. Nothing was written", fault.Message);
         Assert.False(Path.Exists(site.Output));

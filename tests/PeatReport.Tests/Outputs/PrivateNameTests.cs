@@ -1,5 +1,5 @@
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Editing;
+using PeatReport.Application.Building;
+using PeatReport.Application.Editing;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Layout;

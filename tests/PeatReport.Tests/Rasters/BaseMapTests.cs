@@ -1,6 +1,6 @@
-using PeatReport.Documents.Structure;
 using PeatReport.Inputs.Rasters.Formats;
 using PeatReport.Inputs.Rasters.Tiffs;
+using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
 namespace PeatReport.Tests.Rasters;

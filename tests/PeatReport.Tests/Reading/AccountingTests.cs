@@ -1,6 +1,6 @@
 using System.IO.Compression;
+using PeatReport.Application.Issuing;
 using PeatReport.Core.Grids;
-using PeatReport.Revisions.Issuing;
 
 namespace PeatReport.Tests.Reading;
 

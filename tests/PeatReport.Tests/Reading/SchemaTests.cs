@@ -9,7 +9,7 @@ namespace PeatReport.Tests.Reading;
 public class SchemaTests
 {
     private static readonly string Text = File.ReadAllText(
-        Repository.PathOf("src/PeatReport.Cli/Starter/all/site.schema.json")
+        Repository.PathOf("src/PeatReport.Application/Starter/all/site.schema.json")
     );
 
     [Fact]
@@ -19,7 +19,7 @@ public class SchemaTests
         var manual = File.ReadAllText(Repository.PathOf("docs/site-format.md")).Split("```yaml")[1].Split("```")[0];
         var samples = Directory
             .GetDirectories(Repository.PathOf("sites"))
-            .Append(Repository.PathOf("src/PeatReport.Cli/Starter/all"))
+            .Append(Repository.PathOf("src/PeatReport.Application/Starter/all"))
             .Select(folder => File.ReadAllText(Path.Combine(folder, "site.yaml")));
         Assert.All(samples.Append(manual), yaml => Assert.Empty(schema.Validate(AsJson(yaml))));
         Assert.All(

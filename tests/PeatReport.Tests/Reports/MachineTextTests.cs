@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
 using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Reports;

@@ -1,4 +1,4 @@
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Tests.Reports;
 

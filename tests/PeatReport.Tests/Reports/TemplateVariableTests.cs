@@ -4,6 +4,7 @@ using PeatReport.Documents.Suggestions;
 using PeatReport.Documents.Susceptibility;
 using PeatReport.Documents.Variables;
 using PeatReport.Documents.Weighted;
+using PeatReport.Publishing.Templating;
 using Scriban.Runtime;
 
 namespace PeatReport.Tests.Reports;
@@ -18,7 +19,7 @@ public class TemplateVariableTests
         ("susceptibility", typeof(SusceptibilityVariables), typeof(ElementLikelihoodVariables)),
     ];
 
-    /// <summary>Users' templates rely on these names: this snapshot may gain lines, and must lose none.</summary>
+    /// <summary>Users' templates rely on these names: this snapshot may gain lines, and loses one only with a step in the changelog.</summary>
     [Fact]
     public Task Variables_keep_their_names()
     {
@@ -28,12 +29,15 @@ public class TemplateVariableTests
         {
             foreach (var (name, declared) in VariablesOf(groups[i]))
             {
-                var type = declared.GenericTypeArguments.FirstOrDefault() ?? declared;
+                var type = declared.GenericTypeArguments.LastOrDefault() ?? declared;
                 var isGroup = type.Namespace?.StartsWith("PeatReport", StringComparison.Ordinal) == true;
                 if (isGroup && !groups.Contains(type))
                     groups.Add(type);
 
-                var listOf = declared.Name.Contains("List") ? "list of " : "";
+                var listOf =
+                    declared.Name.Contains("List") ? "list of "
+                    : declared.Name.Contains("Dictionary") ? "by key, "
+                    : "";
                 lines.Add(
                     $"{Short(groups[i])}.{name}: {listOf}{(isGroup ? Short(type) : type.Name.ToLowerInvariant())}"
                 );
@@ -51,7 +55,7 @@ public class TemplateVariableTests
         foreach (var property in group.GetProperties(BindingFlags.Public | BindingFlags.Instance))
             yield return (StandardMemberRenamer.Rename(property), property.PropertyType);
 
-        foreach (var (method, ofReport, ofElement) in group.IsAssignableTo(typeof(IHasMethodValues)) ? OfMethods : [])
+        foreach (var (method, ofReport, ofElement) in group.IsAssignableTo(typeof(IHasPluginValues)) ? OfMethods : [])
             yield return (method, group == typeof(ReportVariables) ? ofReport : ofElement);
     }
 

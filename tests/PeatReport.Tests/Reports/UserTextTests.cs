@@ -1,6 +1,6 @@
 using AngleSharp.Html.Parser;
 using CsCheck;
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Tests.Reports;
 

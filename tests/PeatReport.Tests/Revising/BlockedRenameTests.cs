@@ -1,8 +1,8 @@
-using PeatReport.Cli.Outputs;
+using PeatReport.Application.Issuing;
+using PeatReport.Application.Manifests;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
-using PeatReport.Revisions.Issuing;
-using PeatReport.Revisions.Manifests;
 
 namespace PeatReport.Tests.Revising;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using PeatReport.Rendering.Html;
+using PeatReport.Publishing.Html;
 using PeatReport.Tests.Reading;
 
 namespace PeatReport.Tests.Revising;

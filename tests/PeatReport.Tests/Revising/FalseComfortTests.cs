@@ -1,4 +1,5 @@
-using PeatReport.Core.Changes;
+using PeatReport.Core.Verdicts;
+using PeatReport.Results.Changes;
 
 namespace PeatReport.Tests.Revising;
 
@@ -54,7 +55,7 @@ public sealed class FalseComfortTests : IDisposable
             .ChangesBy(site => site.Replace("probes.csv", "P4,600008,700008,3,14,\n", ""));
         var note = changes.Note();
 
-        Assert.Equal(("unacceptable", "acceptable"), (changes.Before.Verdict, changes.After.Verdict));
+        Assert.Equal((Verdict.Unacceptable, Verdict.Acceptable), (changes.Before.Verdict, changes.After.Verdict));
         Assert.Equal(Trend.Unknown, Assert.Single(changes.Elements).Trend);
         Assert.Contains("the assessment rests on less data, and the verdict changes", note);
         Assert.Contains("not ruled out since less is known: a High rating at H1", note);

@@ -1,7 +1,7 @@
 using System.Text;
-using PeatReport.Documents.Structure;
-using PeatReport.Rendering.Html;
-using PeatReport.Revisions.Marking;
+using PeatReport.Publishing.Html;
+using PeatReport.Publishing.Redlining;
+using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Tests.Revising;
 

@@ -1,15 +1,16 @@
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Terminals;
-using PeatReport.Core.Changes;
+using PeatReport.Application.Building;
+using PeatReport.Application.History;
+using PeatReport.Application.Manifests;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Results;
 using PeatReport.Documents.Changes;
-using PeatReport.Documents.Templating;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
-using PeatReport.Revisions.Comparing;
-using PeatReport.Revisions.Manifests;
+using PeatReport.Publishing.Composing;
+using PeatReport.Publishing.Templating;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Entries;
 
 namespace PeatReport.Tests.Revising;
 
@@ -45,13 +46,11 @@ internal static class Notes
     {
         var findings = new FindingList();
         var version = new ComparedVersion(VersionState.Built, Folder: "", HasHistory: false);
-        var note = new ChangesComposer(
-            new ChangeAccount(changes, version, version),
-            null,
-            Templates.Value,
-            findings
-        ).Note();
+        var subject = new ChangeSubject(new ChangeAccount(changes, version, version), Marked: null);
+        var note = new DocumentComposer(Templates.Value, findings).Compose(
+            new ChangeNoteKind().SourceFor(subject, Templates.Value.Sources, findings)
+        );
         Assert.Empty(findings.Sorted());
-        return ReportText.Of(note);
+        return ReportText.Of(note!);
     }
 }

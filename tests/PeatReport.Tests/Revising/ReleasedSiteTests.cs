@@ -1,9 +1,6 @@
 using System.IO.Compression;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Terminals;
-using PeatReport.Core.Diagnostics;
-using PeatReport.Rendering.Html;
-using PeatReport.Tests.Hillsides;
+using System.Text.Json.Nodes;
+using PeatReport.Publishing.Html;
 
 namespace PeatReport.Tests.Revising;
 
@@ -63,68 +60,27 @@ public sealed class ReleasedSiteTests : IDisposable
     }
 
     [Fact]
-    [Trait("Speed", "Slow")]
-    public void The_released_templates_of_changes_still_write_the_markup()
+    public void A_copied_template_that_uses_a_name_that_has_gone_says_how_to_copy_it_again()
     {
-        foreach (var (path, text) in ReleasedTemplates())
-            site.Write(path, text.Replace("Record of changes to the report", "Our own record"));
-        site.Replace("layout.csv", "600000,700000", "600500,700000");
-        var outcome = Programs.PeatReport("diff", $"{site.Folder}@A", site.Folder, "--out", site.Output);
-        var markup = ReportText.Of(HtmlReader.Read(File.ReadAllBytes(site.OutputPath("markup.html"))));
+        const string name = "chapters/summary.scriban";
+        site.Write($"templates/{name}", File.ReadAllText(site.PathOf($"{Frozen}/{name}")));
 
-        Assert.Equal((1, ""), (outcome.Status, outcome.Errors));
-        Assert.Contains("Our own record", markup);
-        Assert.Contains("Revision A (draft), ", markup);
-        Assert.Contains("The report, marked up", markup);
-        Assert.Contains("T1 has moved 500 m east", File.ReadAllText(site.OutputPath("changes.html")));
+        Assert.Contains($"copy it again with: peatreport template SITE {name}", site.Refusal());
     }
 
-    [Theory]
-    [InlineData("register")]
-    [InlineData("weighted")]
-    [InlineData("susceptibility")]
-    public void A_site_that_overrides_all_the_released_templates_builds(string method)
+    /// <summary>The same files give the same ratings, and the keys that have been added since are no change.</summary>
+    [Fact]
+    public void A_revision_of_version_0_2_differs_in_no_element_from_a_new_build()
     {
-        var overrides = ReleasedTemplates();
-        Assert.All(Scenarios.All.Values, hill =>
-            Assert.NotEmpty((hill with { Method = method, Files = overrides }).Compose().Document.Blocks)
-        );
-    }
+        using var later = new TestSite();
+        Directory.Delete(later.Folder, recursive: true);
+        ZipFile.ExtractToDirectory(Repository.PathOf("tests/PeatReport.Tests/Released/0.2.0.zip"), later.Folder);
 
-    [Theory]
-    [InlineData("register")]
-    [InlineData("weighted")]
-    [InlineData("susceptibility")]
-    [Trait("Speed", "Slow")]
-    public void A_site_that_overrides_any_one_released_template_builds(string method)
-    {
-        var hill = Scenarios.All["failing"] with { Method = method };
-        var calculation = hill.Compose().Calculation;
-        string[] others = [.. ((string[])["register", "weighted", "susceptibility", "changes"]).Except([method])];
-        var used = ReleasedTemplates().Where(file => !others.Contains(file.Path.Split('/')[1]));
+        var outcome = Programs.PeatReport("diff", $"{later.Folder}@A", later.Revise("B").Folder, "--out", later.Output);
+        var changes = JsonNode.Parse(File.ReadAllText(later.OutputPath("changes.json")))!;
 
-        Assert.All(used, file =>
-        {
-            var findings = new FindingList();
-            var folder = new HillsideFiles(hill with { Files = [file] }).Folder();
-            var report = new Pipeline(folder, findings, Progress.None)
-            {
-                DrawsFigures = false,
-                Earlier = calculation,
-            }.Compose();
-            Assert.True(report is not null, $"{file.Path}: {string.Join('\n', findings.Sorted())}");
-        });
-    }
-
-    private (string Path, string Text)[] ReleasedTemplates()
-    {
-        var folder = site.PathOf(Frozen);
-        string InSite(string file) => "templates/" + Path.GetRelativePath(folder, file).Replace('\\', '/');
-        return
-        [
-            .. Directory
-                .GetFiles(folder, "*", SearchOption.AllDirectories)
-                .Select(file => (InSite(file), File.ReadAllText(file))),
-        ];
+        Assert.StartsWith("Revision A is intact", later.Verify("A").Output);
+        Assert.Equal((1, "0.2.0"), (outcome.Status, (string?)changes["program"]!["before"]));
+        Assert.Empty(changes["elements"]!.AsArray());
     }
 }

@@ -1,11 +1,11 @@
-using PeatReport.Cli.Methods;
-using PeatReport.Core.Changes;
+using PeatReport.Application.Methods;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Variables;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
-using PeatReport.Revisions.Comparing;
+using PeatReport.Results.Changes;
+using PeatReport.Results.Comparing;
 
 namespace PeatReport.Tests.Revising;
 

@@ -1,5 +1,4 @@
-using PeatReport.Cli.Terminals;
-using PeatReport.Cli.Watching;
+using PeatReport.Application.Watching;
 using PeatReport.Inputs.Files;
 
 namespace PeatReport.Tests.Revising;
@@ -26,7 +25,7 @@ public sealed class ReuseTests : IDisposable
         bool isReused
     )
     {
-        var preview = new Preview(new DiskFolder(site.Folder), new Terminal(TextWriter.Null, TextWriter.Null));
+        var preview = new Preview(new DiskFolder(site.Folder));
         preview.Rebuild(new DiskFolder(site.Folder));
         var calculation = preview.Calculation;
         var data = preview.Current.Analysis?.Folder.Site;
@@ -44,7 +43,7 @@ public sealed class ReuseTests : IDisposable
     [Fact]
     public void What_was_said_of_the_data_is_said_again_and_a_new_file_is_seen()
     {
-        var preview = new Preview(new DiskFolder(site.Folder), new Terminal(TextWriter.Null, TextWriter.Null));
+        var preview = new Preview(new DiskFolder(site.Folder));
         bool Mentions(string file)
         {
             preview.Rebuild(new DiskFolder(site.Folder));

@@ -1,5 +1,5 @@
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Starting;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Starting;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs;
 

@@ -4,8 +4,8 @@ using System.Xml.Linq;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
-using PeatReport.Cli.Starting;
-using PeatReport.Revisions.Comparing;
+using PeatReport.Application.Starting;
+using PeatReport.Core.Matching;
 
 namespace PeatReport.Tests.Revising;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using PeatReport.Core.Results;
-using PeatReport.Revisions.Comparing;
+using PeatReport.Results.Comparing;
+using PeatReport.Results.Entries;
 using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Revising;

@@ -1,4 +1,4 @@
-using PeatReport.Rendering.Html;
+using PeatReport.Publishing.Html;
 
 namespace PeatReport.Tests.Revising;
 

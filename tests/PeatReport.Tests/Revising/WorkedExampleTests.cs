@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PeatReport.Rendering.Html;
+using PeatReport.Publishing.Html;
 
 namespace PeatReport.Tests.Revising;
 

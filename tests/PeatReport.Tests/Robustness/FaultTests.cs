@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using PeatReport.Application.Outputs;
 using PeatReport.Cli;
-using PeatReport.Cli.Outputs;
 using PeatReport.Cli.Terminals;
 using PeatReport.Core.Sources;
 using PeatReport.Tests.Commands;

@@ -2,13 +2,12 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Outputs;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Inputs.Files;
-using PeatReport.Rendering.Html;
+using PeatReport.Publishing.Html;
 
 namespace PeatReport.Tests.Robustness;
 
@@ -154,7 +153,11 @@ public sealed class MutationTests : IDisposable
     [Fact]
     public void A_damaged_report_is_read_back_or_said_not_to_be_one()
     {
-        var html = ReportFiles.HtmlOf(site.Write("terrain.asc", Terrain.ToAscii()).Compose().Document).ToBytes();
+        var html = site.Write("terrain.asc", Terrain.ToAscii())
+            .Compose()
+            .Documents[0]
+            .FileIn(OutputFormat.Html)
+            .ToBytes();
         var pieces = Regex
             .Matches(Encoding.UTF8.GetString(html), "<table.*?</table>|<figure.*?</figure>", RegexOptions.Singleline)
             .Select(piece => piece.Value)

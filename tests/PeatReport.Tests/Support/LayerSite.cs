@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using PeatReport.Cli.Methods;
+using PeatReport.Application.Methods;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Inputs;

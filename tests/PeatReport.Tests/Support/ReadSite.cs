@@ -1,7 +1,7 @@
-using PeatReport.Cli.Methods;
+using PeatReport.Application.Methods;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Results;
 using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs;
 
 namespace PeatReport.Tests.Support;

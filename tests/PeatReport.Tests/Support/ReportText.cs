@@ -1,4 +1,4 @@
-using PeatReport.Documents.Structure;
+using PeatReport.Publishing.Structure;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
 

@@ -1,11 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Outputs;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Manifests;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
-using PeatReport.Revisions.Manifests;
 
 namespace PeatReport.Tests.Support;
 

@@ -1,4 +1,4 @@
-using PeatReport.Cli.Methods;
+using PeatReport.Application.Methods;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Binding;
-using PeatReport.Rendering.Pdf;
+using PeatReport.Publishing.Pdf;
 
 namespace PeatReport.Tests.Support;
 

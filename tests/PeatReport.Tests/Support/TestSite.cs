@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Terminals;
+using PeatReport.Application.Building;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs.Files;
 

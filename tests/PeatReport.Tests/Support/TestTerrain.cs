@@ -3,11 +3,11 @@ using System.Text;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sources;
+using PeatReport.Exports.Gis;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Projections;
 using PeatReport.Inputs.Rasters;
 using PeatReport.Inputs.Rasters.Formats;
-using PeatReport.Rendering.Gis;
 
 namespace PeatReport.Tests.Support;
 

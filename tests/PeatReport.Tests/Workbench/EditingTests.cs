@@ -1,11 +1,10 @@
 using System.Text;
-using PeatReport.Cli.Editing;
-using PeatReport.Cli.Exploring;
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Serving;
+using PeatReport.Application.Editing;
+using PeatReport.Application.Methods;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
+using PeatReport.Workbench.Exploring;
 
 namespace PeatReport.Tests.Workbench;
 

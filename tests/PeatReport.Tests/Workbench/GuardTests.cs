@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.NetworkInformation;
-using PeatReport.Cli.Exploring;
-using PeatReport.Cli.Receiving;
-using PeatReport.Cli.Serving;
+using PeatReport.Application.Editing;
+using PeatReport.Workbench.Exploring;
+using PeatReport.Workbench.Receiving;
+using PeatReport.Workbench.Serving;
 
 namespace PeatReport.Tests.Workbench;
 
@@ -12,8 +13,8 @@ public class GuardTests
     [Fact]
     public async Task Nothing_is_served_without_the_key_or_to_another_host_or_origin()
     {
-        using var bench = await RunningBench.StartAsync();
-        var (client, port) = (bench.Client, bench.Address.Port);
+        using var workbench = await RunningWorkbench.StartAsync();
+        var (client, port) = (workbench.Client, workbench.Address.Port);
 
         async Task<HttpStatusCode> StatusWith(string header, string value)
         {
@@ -54,23 +55,26 @@ public class GuardTests
     [Fact]
     public void Uploads_are_held_to_a_limit_in_all()
     {
-        var quarter = GC.AllocateUninitializedArray<byte>(Uploads.MostBytes / 4);
+        var quarter = GC.AllocateUninitializedArray<byte>(Uploads.MaxBytes / 4);
         var full = Uploads.None.With("a", quarter).With("b", quarter).With("c", quarter).With("d", quarter);
 
-        Assert.Equal(413, Assert.Throws<RefusalException>(() => full.With("e", [1])).Status);
+        Assert.Equal(
+            413,
+            Assert.Throws<Microsoft.AspNetCore.Http.BadHttpRequestException>(() => full.With("e", [1])).StatusCode
+        );
         Assert.Equal(4, full.With("d", [1]).Files.Count);
     }
 
     [Fact]
     public async Task A_request_that_is_too_large_or_malformed_gets_a_sentence()
     {
-        using var bench = await RunningBench.StartAsync();
+        using var workbench = await RunningWorkbench.StartAsync();
         using var large = new HttpRequestMessage(HttpMethod.Post, "start/file?path=big.tif");
         large.Headers.ExpectContinue = true;
-        large.Content = new ByteArrayContent(GC.AllocateUninitializedArray<byte>(Uploads.MostFileBytes + 1));
+        large.Content = new ByteArrayContent(GC.AllocateUninitializedArray<byte>(Uploads.MaxFileBytes + 1));
 
-        var refused = await bench.Client.SendAsync(large);
-        var malformed = await bench.Client.PostAsync("start/review", new StringContent("{}"));
+        var refused = await workbench.Client.SendAsync(large);
+        var malformed = await workbench.Client.PostAsync("start/review", new StringContent("{}"));
 
         Assert.Contains("big.tif is over the limit of 250 MB", await refused.Content.ReadAsStringAsync());
         Assert.Contains("could not be understood", await malformed.Content.ReadAsStringAsync());
@@ -81,20 +85,20 @@ public class GuardTests
     public async Task An_edit_to_a_site_that_has_changed_is_refused_and_only_faulted_rows_can_be_read()
     {
         using var site = new TestSite();
-        using var bench = await RunningBench.StartAsync(site.Folder);
-        var stamp = (string?)(await bench.BuiltAsync())["stamp"];
+        using var workbench = await RunningWorkbench.StartAsync(site.Folder);
+        var stamp = (string?)(await workbench.BuiltAsync())["stamp"];
         site.Replace("layout.csv", "600000,700000", "600010,700000");
-        await bench.BuiltAsync(status => (string?)status["stamp"] != stamp);
+        await workbench.BuiltAsync(status => (string?)status["stamp"] != stamp);
 
         const string moves =
             """{ "steps": [{ "id": "T1", "east": 5, "north": 0, "isRoute": false }], "comment": "" }""";
-        var refused = await bench.Client.PostAsync($"site/moves?stamp={stamp}", new StringContent(moves));
+        var refused = await workbench.Client.PostAsync($"site/moves?stamp={stamp}", new StringContent(moves));
 
         Assert.Equal(HttpStatusCode.Conflict, refused.StatusCode);
         Assert.False(File.Exists(site.PathOf("moves.csv")));
         Assert.Equal(
             HttpStatusCode.NotFound,
-            (await bench.Client.GetAsync("site/excerpt?file=site.yaml&line=2")).StatusCode
+            (await workbench.Client.GetAsync("site/excerpt?file=site.yaml&line=2")).StatusCode
         );
     }
 
@@ -104,14 +108,14 @@ public class GuardTests
     {
         const string download = "revisions/download?format=html";
         using var site = new TestSite().Write("text/walkover.md", "Walked in the rain.");
-        using var bench = await RunningBench.StartAsync(site.Folder);
+        using var workbench = await RunningWorkbench.StartAsync(site.Folder);
 
-        Assert.Contains("Walked in the rain.", await bench.Client.GetStringAsync(download));
+        Assert.Contains("Walked in the rain.", await workbench.Client.GetStringAsync(download));
 
         site.Append("probes.csv", "P9,600010,700010,deep,3\n");
-        await bench.BuiltAsync(status => status["findings"]!.ToJsonString().Contains("is not a number"));
-        bench.Client.DefaultRequestHeaders.Accept.ParseAdd("text/html");
-        var refused = await bench.Client.GetAsync(download);
+        await workbench.BuiltAsync(status => status["findings"]!.ToJsonString().Contains("is not a number"));
+        workbench.Client.DefaultRequestHeaders.Accept.ParseAdd("text/html");
+        var refused = await workbench.Client.GetAsync(download);
 
         Assert.Equal(HttpStatusCode.Conflict, refused.StatusCode);
         Assert.StartsWith("The site has errors", await refused.Content.ReadAsStringAsync());

@@ -1,9 +1,9 @@
-using PeatReport.Cli.Building;
-using PeatReport.Cli.Exploring;
-using PeatReport.Cli.Methods;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
+using PeatReport.Workbench.Exploring;
 
 namespace PeatReport.Tests.Workbench;
 
@@ -64,7 +64,8 @@ public sealed class MoveTableTests : IDisposable
     [Fact]
     public void The_report_states_the_moves_and_only_where_there_are_some()
     {
-        string Html() => System.Text.Encoding.UTF8.GetString(ReportFiles.HtmlOf(site.Compose().Document).ToBytes());
+        string Html() =>
+            System.Text.Encoding.UTF8.GetString(site.Compose().Documents[0].FileIn(OutputFormat.Html).ToBytes());
 
         Assert.Matches(@"(?s)Elements that have been moved.*T1.*Moved 30\sm north.*700030", Html());
         site.Delete("moves.csv");

@@ -12,12 +12,12 @@ public class SitePageTests
     {
         using var site = TestSite.CopyOf(Repository.PathOf("sites/synthetic"));
         var layout = File.ReadAllBytes(site.PathOf("layout.geojson"));
-        using var bench = await RunningBench.StartAsync(site.Folder);
-        await using var user = await BenchPage.OpenAsync(bench.Address);
+        using var workbench = await RunningWorkbench.StartAsync(site.Folder);
+        await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
         await user.MapAsync();
 
         var turbine = await user.GoToAsync("T5");
-        await Expect(user.Sheet).ToContainTextAsync("so it cannot be rated below Medium");
+        await Expect(user.Sheet).ToContainTextAsync("The rating is at least Medium because");
         await Expect(user.Sheet).ToContainTextAsync("Its path is traced downhill");
         await user.DragAsync(turbine, right: 16, down: 152);
         await user.SeeAsync("191 m south");
@@ -49,8 +49,8 @@ public class SitePageTests
     public async Task The_map_works_by_keys_and_by_touch_and_suggestions_can_be_taken_and_left()
     {
         using var site = TestSite.CopyOf(Repository.PathOf("sites/synthetic"));
-        using var bench = await RunningBench.StartAsync(site.Folder);
-        await using var user = await BenchPage.OpenAsync(bench.Address);
+        using var workbench = await RunningWorkbench.StartAsync(site.Folder);
+        await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
         await user.MapAsync();
         var (x, y) = await user.GoToAsync("T5");
 
@@ -91,8 +91,8 @@ public class SitePageTests
     public async Task Findings_are_followed_up_and_a_revision_is_issued_and_compared()
     {
         using var site = new TestSite().Replace("probes.csv", "1.0,3", ">1.0,3");
-        using var bench = await RunningBench.StartAsync(site.Folder);
-        await using var user = await BenchPage.OpenAsync(bench.Address);
+        using var workbench = await RunningWorkbench.StartAsync(site.Folder);
+        await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
         var verdict = user.Page.Locator("#verdict");
         await Expect(verdict).ToHaveTextAsync("Incomplete");
 
@@ -112,7 +112,7 @@ public class SitePageTests
         await user.PressAsync("Revisions");
         await user.PressAsync("Issue revision A");
         await user.Field("Next revision").FillAsync("B");
-        await bench.BuiltAsync();
+        await workbench.BuiltAsync();
         await user.PressAsync("Add the revision");
         await user.SeeAsync("Revision B has not been issued");
         Assert.Equal(0, site.Verify("A").Status);

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Microsoft.Playwright;
-using PeatReport.Cli.Building;
+using PeatReport.Application.Outputs;
 using UglyToad.PdfPig;
 using static Microsoft.Playwright.Assertions;
 
@@ -15,8 +15,8 @@ public class StartPageTests
     public async Task Spadeadams_raw_files_become_a_PDF_with_no_file_edited()
     {
         var files = Directory.GetFiles(Repository.PublicData("spadeadam"), "*", SearchOption.AllDirectories);
-        using var bench = await RunningBench.StartAsync();
-        await using var user = await BenchPage.OpenAsync(bench.Address);
+        using var workbench = await RunningWorkbench.StartAsync();
+        await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
 
         await user.Field("Choose files").SetInputFilesAsync(files);
         await user.SeeAsync("Taken for terrain");
@@ -36,8 +36,8 @@ public class StartPageTests
     [SkippableFact]
     public async Task A_dropped_zip_becomes_a_report_in_every_format()
     {
-        using var bench = await RunningBench.StartAsync();
-        await using var user = await BenchPage.OpenAsync(bench.Address);
+        using var workbench = await RunningWorkbench.StartAsync();
+        await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
 
         await user.DropAsync("From the surveyor.zip", ReceivedZip());
         await user.SeeAsync("Taken for terrain");
@@ -52,11 +52,11 @@ public class StartPageTests
         using var gis = ZipFile.OpenRead(await user.DownloadAsync("GIS", "gis.zip"));
         var html = await File.ReadAllTextAsync(await user.DownloadAsync("HTML", "report.html"));
 
-        using var made = TestSite.CopyOf(Assert.Single(Directory.GetDirectories(bench.Sites)));
+        using var made = TestSite.CopyOf(Assert.Single(Directory.GetDirectories(workbench.Sites)));
         var built = made.Compose();
         var probeCount = File.ReadAllLines(Repository.PathOf("sites/synthetic/probes.csv")).Length - 1;
         Assert.Equal(probeCount, built.Assessment.Site.Probes.Count);
-        Assert.Equal(Encoding.UTF8.GetString(ReportFiles.HtmlOf(built.Document).ToBytes()), html);
+        Assert.Equal(Encoding.UTF8.GetString(built.Documents[0].FileIn(OutputFormat.Html).ToBytes()), html);
         Assert.Contains("Synthetic Moss", string.Join(' ', pdf.GetPage(1).GetWords()));
         Assert.NotNull(word.GetEntry("word/document.xml"));
         Assert.NotNull(excel.GetEntry("xl/workbook.xml"));
@@ -69,8 +69,8 @@ public class StartPageTests
     {
         const string header = "Ref,Across,Up,Rod,Remarks\n";
         const string rows = "A,600000,700000,120,<img src=x onerror=alert(1)>\nB,600050,700000,";
-        using var bench = await RunningBench.StartAsync();
-        await using var user = await BenchPage.OpenAsync(bench.Address);
+        using var workbench = await RunningWorkbench.StartAsync();
+        await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
         await user.SeeAsync("Start a new site");
         await user.RequireAccessibleAsync();
 
@@ -90,7 +90,7 @@ public class StartPageTests
         await Expect(part).ToContainTextAsync("<img src=x onerror=alert(1)>");
         await Expect(user.Map).ToBeVisibleAsync();
         await user.RequireAccessibleAsync();
-        Assert.False(Directory.Exists(bench.Sites));
+        Assert.False(Directory.Exists(workbench.Sites));
 
         await AddAsync(user, ("day 1.csv", $"{header}{rows}85,\n"));
         await Expect(part).ToContainTextAsync("85");
@@ -98,7 +98,7 @@ public class StartPageTests
         await Expect(user.Page.Locator("h1")).ToHaveTextAsync("Móin <b>Mhór</b>");
         await user.MapAsync();
 
-        using var made = TestSite.CopyOf(Assert.Single(Directory.GetDirectories(bench.Sites)));
+        using var made = TestSite.CopyOf(Assert.Single(Directory.GetDirectories(workbench.Sites)));
         Assert.Equal([1.2, 0.85], made.Compose().Assessment.Site.Probes.Select(probe => probe.DepthMetres));
         Assert.Empty(user.Complaints);
     }
@@ -106,8 +106,8 @@ public class StartPageTests
     [SkippableFact]
     public async Task The_sample_opens_and_is_then_a_recent_site()
     {
-        using var bench = await RunningBench.StartAsync();
-        await using var user = await BenchPage.OpenAsync(bench.Address);
+        using var workbench = await RunningWorkbench.StartAsync();
+        await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
 
         await user.PressAsync("Open the sample");
         await Expect(user.Page.Locator("#verdict")).ToHaveTextAsync("Conditional");
@@ -115,7 +115,7 @@ public class StartPageTests
         await user.PressAsync("Synthetic sample");
 
         await Expect(user.Page.Locator("h1")).ToHaveTextAsync("Synthetic Ridge Wind Farm");
-        Assert.Single(Directory.GetDirectories(bench.Sites));
+        Assert.Single(Directory.GetDirectories(workbench.Sites));
     }
 
     /// <summary>The synthetic site's survey, under names that do not give the files' roles away.</summary>
@@ -132,7 +132,7 @@ public class StartPageTests
         return bytes.ToArray();
     }
 
-    private static async Task DescribeAsync(BenchPage user, string name)
+    private static async Task DescribeAsync(WorkbenchPage user, string name)
     {
         await user.Field("Name of the site").FillAsync(name);
         await user.Field("Undrained strength").FillAsync("8");
@@ -140,7 +140,7 @@ public class StartPageTests
         await user.Field("Friction angle").FillAsync("25");
     }
 
-    private static Task AddAsync(BenchPage user, params (string Name, string Text)[] files) =>
+    private static Task AddAsync(WorkbenchPage user, params (string Name, string Text)[] files) =>
         user.Field("Choose files")
             .SetInputFilesAsync(
                 files.Select(file => new FilePayload

@@ -1,14 +1,15 @@
 using System.Text;
-using PeatReport.Cli.Editing;
-using PeatReport.Cli.Exploring;
-using PeatReport.Cli.Methods;
-using PeatReport.Cli.Serving;
-using PeatReport.Cli.Watching;
+using PeatReport.Application.Editing;
+using PeatReport.Application.Methods;
+using PeatReport.Application.Watching;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Recording;
+using PeatReport.Core.Layouts;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
+using PeatReport.Results.Entries;
+using PeatReport.Workbench.Exploring;
+using PeatReport.Workbench.Serving;
 
 namespace PeatReport.Tests.Workbench;
 
@@ -45,7 +46,7 @@ public class WhatIfTests
     {
         using var site = TestSite.CopyOf(Repository.PathOf("sites/synthetic"));
         var explored = Explore(site).Exploration;
-        static double TrackOf(Assessment assessment) =>
+        static double TrackOf(LayoutAssessment assessment) =>
             assessment.Site.Elements.Single(element => element.Id == "T5 track").Geometry!.Length;
 
         var moved = explored.WhatIf.Assess([new("T5", -10, -190, false)]);
@@ -60,7 +61,7 @@ public class WhatIfTests
         var explored = Explore(site).Exploration;
 
         var compared = explored.WhatIf.Compare([new("T1", 2000, 0, false)]);
-        var place = new PlaceSheet(explored.Figures).At(new Position(602000, 700000));
+        var place = new PlaceSheet(explored.Assessment, explored.Values).At(new Position(602000, 700000));
 
         Assert.Equal(
             ["Not surveyed", "Not surveyed", "Not known"],
@@ -90,7 +91,7 @@ public class WhatIfTests
     {
         using var site = new TestSite().Delete("layout.csv", "observations.csv").Replace("probes.csv", ",T1", ",");
 
-        Assert.Equal("Acceptable where surveyed", Explore(site).Exploration.Figures.Verdict.Text);
+        Assert.Equal("Acceptable where surveyed", Explore(site).Exploration.Values.Verdict.Text);
     }
 
     private static (SiteFolder Folder, Exploration Exploration) Explore(TestSite site)
@@ -100,13 +101,19 @@ public class WhatIfTests
         var method = RiskMethods.BuiltIn.Single(each => each.Name == folder.Method.Name);
         return (
             folder,
-            new Exploration(new Analysis(folder, Cli.Building.Calculation.Of(folder.Site!, folder, method)), disk)
+            new Exploration(
+                new Analysis(folder, Application.Building.Calculation.Of(folder.Site!, folder, method)),
+                disk
+            )
         );
     }
 
-    private static string ResultsOf(Assessment assessment)
+    private static string ResultsOf(LayoutAssessment assessment)
     {
-        var all = ResultsBuilder.Of(assessment);
+        var recorder = RiskMethods
+            .BuiltIn.First(method => method.Name == assessment.Method.Name)
+            .RecorderOf(assessment.Study);
+        var all = ResultsBuilder.Of(Assessment.Of(assessment, texts: [], new FindingList()), recorder);
         var shown = new
         {
             all.VerdictReasons,

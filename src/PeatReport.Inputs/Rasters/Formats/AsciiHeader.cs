@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Rasters.Formats;
 /// <summary>The header of a text grid, as ESRI writes it or as GRASS does.</summary>
 internal sealed class AsciiHeader
 {
-    private const double MostCellsAcross = 1e7;
+    private const double MaxCellsAcross = 1e7;
 
     private static readonly string[] NoDataKeys = ["nodata_value", "nodata", "null"];
 
@@ -67,7 +67,7 @@ internal sealed class AsciiHeader
     /// <summary>The first cell may be a word too: one that means no data.</summary>
     private bool IsKey(string word) => char.IsLetter(word[0]) && RasterNumber.Parse(word) is null && word != NoDataText;
 
-    private static bool IsCount(double number) => number is >= 1 and < MostCellsAcross && double.IsInteger(number);
+    private static bool IsCount(double number) => number is >= 1 and < MaxCellsAcross && double.IsInteger(number);
 
     private double LowerEdge(string axis, double cellSize)
     {

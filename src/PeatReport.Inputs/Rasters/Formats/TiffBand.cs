@@ -54,7 +54,7 @@ internal sealed class TiffBand(Stream stream, TiffImage image, int band) : IBand
         if (nextRow < layout.BlocksDown && current.IsModest)
         {
             var following = spare ?? NewBatch(firstColumn, columns);
-            next = SideBySide.Start(() => following.FilledFrom(nextRow));
+            next = ParallelWork.Start(() => following.FilledFrom(nextRow));
         }
 
         return current;

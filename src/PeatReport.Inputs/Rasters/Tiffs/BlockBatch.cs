@@ -44,7 +44,7 @@ internal sealed class BlockBatch
     {
         firstRow = row;
         EndRow = Math.Min(row + blocks.Length / columns, image.Layout.BlocksDown);
-        SideBySide.For((EndRow - firstRow) * columns, Unpack);
+        ParallelWork.For((EndRow - firstRow) * columns, Unpack);
         return this;
     }
 

@@ -1,0 +1,115 @@
+using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using PeatReport.Inputs.Locating;
+using PeatReport.Inputs.Tables;
+
+namespace PeatReport.Application.Editing;
+
+/// <summary>A delimited table under edit. Every cell that is not set keeps its very characters.</summary>
+internal sealed partial class TableText
+{
+    private static readonly char[] Separators = [',', ';', '\t', '|'];
+
+    private readonly EditedText file;
+    private readonly List<Record> records = [];
+    private readonly Record header;
+    private readonly char separator;
+    private readonly Dictionary<string, int> positions;
+
+    public TableText(EditedText file, TableSchema schema)
+    {
+        this.file = file;
+        var discarded = new FindingList();
+        var matcher = new HeaderMatcher(schema, InputSettings.None);
+        var sheet = DelimitedText.Read(file.Body.ReplaceLineEndings("\n"), file.Path, matcher, discarded);
+        var heading = ColumnHeading.Of(sheet, matcher);
+        var matched = matcher.Match(heading.Headers, sheet.Rows, sheet.Place, discarded) ?? throw Unfit();
+        positions = matched.ToDictionary(found => found.Key.Key, found => found.Value);
+
+        var headerLine = sheet.Rows[heading.Last].Line ?? 1;
+        var headerText = LineEnd().Split(file.Body)[headerLine - 1];
+        separator = Separators.MaxBy(candidate => headerText.Count(candidate));
+        Split();
+        header = At(headerLine);
+        if (header.Cells.Count < positions.Count)
+            throw Unfit();
+    }
+
+    /// <param name="line">Where the row starts, as findings count it.</param>
+    public void Set(int line, string column, string value) => Set(At(line), column, value);
+
+    public void Remove(int line) => records.Remove(At(line));
+
+    public void Add(params (string Column, string Value)[] cells)
+    {
+        var last = records[^1];
+        last.End = last.End.Length == 0 ? file.LineEnd : last.End;
+        var record = new Record(0, [.. header.Cells.Select(_ => "")]) { End = file.LineEnd };
+        foreach (var (column, value) in cells)
+            Set(record, column, value);
+
+        records.Add(record);
+    }
+
+    public EditedText ToFile() =>
+        file.WithBody(string.Concat(records.Select(record => string.Join(separator, record.Cells) + record.End)));
+
+    private void Set(Record record, string column, string value)
+    {
+        if (!positions.ContainsKey(column) && value.Length == 0)
+            return;
+
+        if (positions.TryAdd(column, header.Cells.Count))
+            header.Cells.Add(column);
+
+        while (record.Cells.Count <= positions[column])
+            record.Cells.Add("");
+
+        // Excel splits a line at the separator of the user's own locale, which need not be the file's.
+        var text = FormulaEscape.Add(value);
+        var needsQuotes = text.AsSpan().ContainsAny($"{separator};\t\"\r\n");
+        record.Cells[positions[column]] = needsQuotes ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    }
+
+    private void Split()
+    {
+        var between = Regex.Escape($"{separator}");
+        var cell = new Regex($"""\G(?<cell> *"(?:[^"]|"")*" *|[^{between}\r\n]*)(?<end>{between}|\r\n|\r|\n|\z)""");
+        var line = 1;
+        var record = new Record(line, []);
+        foreach (Match match in cell.Matches(file.Body))
+        {
+            // The pattern also matches the nothing that follows the last line.
+            if (match.Length == 0 && record.Cells.Count == 0)
+                break;
+
+            record.Cells.Add(match.Groups["cell"].Value);
+            line += LineEnd().Count(match.Value);
+            if (match.Groups["end"].Value == $"{separator}")
+                continue;
+
+            record.End = match.Groups["end"].Value;
+            records.Add(record);
+            record = new Record(line, []);
+        }
+    }
+
+    private Record At(int line) => records.Find(record => record.Line == line) ?? throw Unfit();
+
+    private RefusalException Unfit() =>
+        new($"{file.Path} is not a plain table with the usual headers, so change it in your own editor.");
+
+    [GeneratedRegex(@"\r\n|\r|\n")]
+    private static partial Regex LineEnd();
+
+    /// <param name="cells">As they are written, with any quotes.</param>
+    private sealed class Record(int line, List<string> cells)
+    {
+        public int Line => line;
+
+        public List<string> Cells => cells;
+
+        public string End { get; set; } = "";
+    }
+}

@@ -1,0 +1,67 @@
+using PeatReport.Core.Measures;
+
+namespace PeatReport.Core.Formatting;
+
+/// <summary>How numbers are printed, the same in text, tables and figures.</summary>
+internal static class Numbers
+{
+    /// <summary>Decimals are added to those asked for only until there are this many.</summary>
+    private const int MaxDecimals = 4;
+
+    /// <summary>From here up, and for what is not finite, decimals are left off.</summary>
+    private const double Huge = 1e12;
+
+    private static readonly string[] Formats = [.. Enumerable.Range(0, 16).Select(decimals => $"F{decimals}")];
+
+    /// <summary>As typed: up to three decimals, with no trailing zeros.</summary>
+    public static string Plain(double number) => Fixed(number, 3).TrimEnd('0').TrimEnd('.');
+
+    /// <summary>
+    /// Takes more decimals rather than print something as nothing: 4 mm of peat is not "0.00".
+    /// Rounding noise is nothing.
+    /// </summary>
+    public static string Fixed(double number, int decimals)
+    {
+        var isNoise = Math.Abs(number) < 0.5 * Math.Pow(10, -Math.Max(decimals, MaxDecimals));
+        return isNoise ? Rounded(0, decimals).Text : Within(number, decimals, [new Limit(0, Inclusive: number < 0)]);
+    }
+
+    /// <summary>Takes more decimals where rounding would carry the number over a limit: 1.296, not 1.30.</summary>
+    public static string Within(double number, int decimals, IReadOnlyList<Limit> limits)
+    {
+        while (true)
+        {
+            var (text, printed) = Rounded(number, decimals);
+            if (AreAlike(printed, number, limits))
+                return text;
+
+            // Closer still, the last digit is rounded away from the limit: 1.299999 prints as 1.2999.
+            if (decimals >= MaxDecimals)
+                return Rounded(printed + Math.Sign(number - printed) * Math.Pow(10, -decimals), decimals).Text;
+            decimals++;
+        }
+    }
+
+    public static string Date(DateOnly date) => date.ToString("d MMMM yyyy");
+
+    private static (string Text, double Value) Rounded(double number, int decimals)
+    {
+        if (!(Math.Abs(number) < Huge))
+            return (number.ToString("F0"), Math.Round(number));
+
+        // In decimal, so that 1.275 rounds up as it does by hand, and not down as its binary form would.
+        var rounded = Math.Round((decimal)number, decimals, MidpointRounding.AwayFromZero);
+        return (rounded.ToString(Formats[decimals]), (double)rounded);
+    }
+
+    private static bool AreAlike(double printed, double number, IReadOnlyList<Limit> limits)
+    {
+        for (var i = 0; i < limits.Count; i++)
+        {
+            if (limits[i].IsMetBy(printed) != limits[i].IsMetBy(number))
+                return false;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,130 @@
+using PeatReport.Core.Elements;
+using PeatReport.Core.Stability;
+using PeatReport.Core.Verdicts;
+
+namespace PeatReport.Exports.Excel;
+
+/// <summary>A row for each probe at an element, and for each of its grid cells that could be its weakest.</summary>
+/// <param name="probeRows">Each probe's row in the Probes sheet.</param>
+internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRows)
+{
+    public const char OwnLoadColumn = 'J';
+    public const char CountsColumn = 'K';
+
+    public Worksheet Sheet { get; } =
+        new(
+            "Ground",
+            [
+                ("element", 22),
+                ("probe or cell", 22),
+                ("depth_m", 8),
+                ("slope_deg", 8),
+                ("from", 8),
+                .. StabilitySheets.CaseColumns,
+                ("own_load", 10),
+                ("counts", 10),
+                ("place", 12),
+            ]
+        );
+
+    /// <param name="elementRow">Its row in the Elements sheet.</param>
+    public void Add(ElementResult result, int elementRow)
+    {
+        var spots = result.Ground?.Spots ?? [];
+        var readings = spots.Where(spot => spot.Reading is not null);
+        var cells = spots
+            .Where(spot => spot.Reading is null)
+            .GroupBy(spot => (spot.Role, spot.Peat))
+            .SelectMany(alike => Candidates(alike, result.Ground?.Fos));
+        foreach (var spot in readings.Concat(cells))
+            AddSpot(result, spot, elementRow);
+    }
+
+    /// <summary>
+    /// The factors fall as depth and slope rise. So of the cells that count alike, only one that no other exceeds in
+    /// both can be the lowest, whatever the parameters.
+    /// </summary>
+    private static IEnumerable<Spot> Candidates(IEnumerable<Spot> alike, FactorsOfSafety? lowest)
+    {
+        bool IsLowestNow(Spot spot) => FactorsOfSafety.Cases.Any(loadCase => spot.Fos[loadCase] == lowest?[loadCase]);
+
+        var steepest = 0.0;
+        foreach (var spot in alike.OrderByDescending(spot => (spot.Slope.DepthMetres, spot.Slope.Slope.Degrees)))
+        {
+            var slope = spot.Slope.Slope.Degrees;
+            if (slope > steepest || (slope < steepest && IsLowestNow(spot)))
+                yield return spot;
+
+            // Past 45° the drained factor need not fall steadily, so such cells rule nothing out.
+            steepest = Math.Max(steepest, Math.Min(slope, InfiniteSlope.SteepestDegrees));
+        }
+    }
+
+    /// <summary>A probe's values are linked to its own row. Anything else follows the design parameters, but for those of its own.</summary>
+    private void AddSpot(ElementResult result, Spot spot, int elementRow)
+    {
+        var row = Sheet.Next;
+        var probeRow = 0;
+        var isProbe =
+            spot is { Reading: not null, MeasuredAt: null } && probeRows.TryGetValue(spot.Reading, out probeRow);
+        var peat = isProbe ? PeatCells.OfProbe("Probes!", probeRow) : PeatCells.Of(spot.Peat, result.Ground?.Design);
+        var formulas = new SlopeFormulas(Depth: $"C{row}", Slope: $"D{row}", peat)
+        {
+            OverburdenKpa = spot.Slope.OverburdenKpa,
+        };
+        var underOwnLoad = formulas with { Peat = peat with { Surcharge = $"Elements!M{elementRow}" } };
+
+        Entry Linked(char column, double value) => isProbe ? Entry.Live($"Probes!{column}{probeRow}", value) : value;
+        Entry Factor(LoadCase loadCase) =>
+            isProbe
+                ? Linked(StabilitySheets.ColumnOf(loadCase), spot.Fos[loadCase])
+                : Entry.Live(formulas.For(loadCase), spot.Fos[loadCase]);
+
+        Sheet.Add([
+            result.Element.Id,
+            spot.Reading?.Probe.Id ?? $"{spot.At.Easting:0.#} E, {spot.At.Northing:0.#} N",
+            Linked('D', spot.Slope.DepthMetres),
+            Linked('E', spot.Slope.Slope.Degrees),
+            OriginOf(spot, isProbe),
+            .. FactorsOfSafety.Cases.Select(Factor),
+            spot.LoadedFos is null ? default : Entry.Live(Loaded(underOwnLoad, result), spot.LoadedFos),
+            GoverningFos.At(spot) is { } counted ? Entry.Live(Counted(spot.Role, row), counted.Value) : default,
+            spot.Role.IsOnFootprint ? "footprint" : "around it",
+        ]);
+    }
+
+    private static string OriginOf(Spot spot, bool isProbe)
+    {
+        if (spot.MeasuredAt is { } probe)
+            return $"as at {probe.Id}";
+        if (spot.Reading is null)
+            return "grid";
+        return isProbe ? "probe" : "log";
+    }
+
+    /// <summary>Stored peat is checked drained too. Any other load is checked undrained alone.</summary>
+    private static string Loaded(SlopeFormulas formulas, ElementResult result)
+    {
+        var undrained = formulas.For(LoadCase.UndrainedSurcharged);
+        return result.Ground?.Load?.Kind == LoadKind.Storage
+            ? $"MIN({undrained},{formulas.For(LoadCase.DrainedSurcharged)})"
+            : undrained;
+    }
+
+    /// <summary>The lowest of a row's factors that count. Which patches are local stays as it was calculated.</summary>
+    private static string Counted(SpotRole role, int row)
+    {
+        (Counts Counts, string Cells)[] groups =
+        [
+            (role.Unloaded, $"F{row},H{row}"),
+            (role.Surcharged, $"G{row},I{row}"),
+            (role.Loaded, $"J{row}"),
+        ];
+        var terms = groups
+            .Where(group => group.Counts != Counts.Not)
+            .Select(group =>
+                group.Counts == Counts.AsLocal ? $"MAX({GoverningFos.LocalFos},MIN({group.Cells}))" : group.Cells
+            );
+        return $"MIN({string.Join(',', terms)})";
+    }
+}

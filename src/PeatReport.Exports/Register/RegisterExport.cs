@@ -1,0 +1,80 @@
+using PeatReport.Core.Register;
+using PeatReport.Core.Verdicts;
+using PeatReport.Exports.Excel;
+using PeatReport.Exports.Methods;
+
+namespace PeatReport.Exports.Register;
+
+internal sealed class RegisterExport(RegisterMethod method) : IMethodExport
+{
+    public IReadOnlyList<Worksheet> Sheets(IReadOnlyList<ElementResult> elements)
+    {
+        var rows = new Worksheet(
+            "Register",
+            ("element", 22),
+            ("factor", 20),
+            ("value", 20),
+            ("impact", 8),
+            ("probability_before", 8),
+            ("risk_before", 8),
+            ("probability_after", 8),
+            ("risk_after", 8),
+            ("comment", 40)
+        );
+        var risks = new Worksheet("Risk", ("element", 22), ("score_before", 8), ("score_after", 8), ("rating", 14));
+        var limits = RatingLimit.Of(method.Scales.Ratings);
+        foreach (var result in elements)
+        {
+            var register = (RiskRegister)result.Risk;
+            var first = rows.Next;
+            AddRegister(rows, result, register, elementRow: risks.Next);
+
+            Entry Highest(char column, RegisterScore? score) =>
+                score is null
+                    ? default
+                    : Entry.Live($"MAX(Register!{column}{first}:{column}{rows.Next - 1})", score.Risk);
+
+            var rating = RiskFormulas.Rating(result, risks.Next, $"C{risks.Next}", limits);
+            risks.Add(
+                result.Element.Id,
+                Highest('F', register.HighestBefore),
+                Highest('H', register.HighestAfter),
+                rating
+            );
+        }
+
+        return [risks, rows];
+    }
+
+    private void AddRegister(Worksheet rows, ElementResult result, RiskRegister register, int elementRow)
+    {
+        var first = rows.Next;
+        foreach (var (factor, seen, before, after) in register.Rows)
+        {
+            var row = rows.Next;
+            Entry Live(string formula, int? value) => value is null ? default : Entry.Live(formula, value);
+
+            var impact =
+                row == first || register.Impact is null
+                    ? Entry.Input(register.Impact)
+                    : Live($"D{first}", register.Impact);
+            var probability = factor is null
+                ? RiskFormulas.FromFos(result, elementRow, method.Scales.FosProbability, before.Probability)
+                : Entry.Input(before.Probability);
+            var residual = seen?.ResidualScore is null
+                ? Live($"E{row}", after.Probability)
+                : Entry.Input(after.Probability);
+            rows.Add(
+                result.Element.Id,
+                factor?.Key ?? "fos",
+                seen?.Value,
+                impact,
+                probability,
+                Live(before.Impact == after.Impact ? $"D{row}*E{row}" : $"{before.Impact}*E{row}", before.Risk),
+                residual,
+                Live($"D{row}*G{row}", after.Risk),
+                seen?.Comment
+            );
+        }
+    }
+}

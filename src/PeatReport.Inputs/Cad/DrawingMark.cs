@@ -1,0 +1,83 @@
+using NetTopologySuite.Geometries;
+
+namespace PeatReport.Inputs.Cad;
+
+internal enum DrawingMarkForm
+{
+    Point,
+
+    /// <summary>A line or an arc, of which it may take many to draw one thing.</summary>
+    Piece,
+
+    Path,
+
+    /// <summary>A circle or an ellipse.</summary>
+    Round,
+
+    Fill,
+}
+
+/// <summary>Something that is seen in a drawing, in metres.</summary>
+/// <param name="Order">Its place in the order drawn.</param>
+internal sealed record DrawingMark(Geometry Geometry, DrawingMarkForm Form, string Layer, int Line, int Order)
+{
+    /// <summary>Ends that are closer than this were meant to meet.</summary>
+    public const double SameMetres = 0.01;
+
+    /// <summary>The innermost block that it is part of.</summary>
+    public BlockInstance? Block { get; init; }
+
+    public BlockAttributes Attributes { get; init; } = BlockAttributes.None;
+
+    /// <summary>Its id, from an attribute or from text beside it.</summary>
+    public string? Name { get; init; }
+
+    public Envelope Extent => Geometry.EnvelopeInternal;
+
+    /// <summary>Two things with different names are never one thing drawn twice.</summary>
+    public bool CouldBe(DrawingMark other) => Name is null || other.Name is null || Name == other.Name;
+
+    /// <summary>With the name and attributes of a copy of it, where it has none of its own.</summary>
+    public DrawingMark Completed(DrawingMark copy) =>
+        this with
+        {
+            Name = Name ?? copy.Name,
+            Attributes = Attributes.IsEmpty ? copy.Attributes : Attributes,
+        };
+}
+
+/// <summary>Text that may name something near it.</summary>
+internal sealed record Label(string Text, Point At, string Layer);
+
+/// <summary>One insertion of a block.</summary>
+internal sealed class BlockInstance(Coordinate at, string layer, int line, BlockInstance? parent)
+{
+    /// <summary>
+    /// A rotor is smaller. A block that is larger holds part of the layout, and its attributes are not any one thing's.
+    /// </summary>
+    private const double LargestThingMetres = 400;
+
+    public Coordinate At => at;
+
+    public string Layer => layer;
+
+    public int Line => line;
+
+    public BlockInstance? Parent => parent;
+
+    public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
+
+    public required BlockAttributes Attributes { get; init; }
+
+    /// <summary>Of all that it shows.</summary>
+    public Envelope Extent { get; } = new();
+
+    public bool CouldBeOneThing => Extent.Diameter <= LargestThingMetres;
+
+    /// <summary>Itself, and then each block that it lies in.</summary>
+    public IEnumerable<BlockInstance> Outwards()
+    {
+        for (var block = this; block is not null; block = block.Parent)
+            yield return block;
+    }
+}

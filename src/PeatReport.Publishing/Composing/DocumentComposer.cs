@@ -1,0 +1,58 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Markup;
+using PeatReport.Publishing.Structure;
+using PeatReport.Publishing.Templating;
+
+namespace PeatReport.Publishing.Composing;
+
+/// <summary>Runs templates, through Markdown, to a <see cref="Document"/> of any kind.</summary>
+internal sealed class DocumentComposer(TemplateSet templates, FindingList findings)
+{
+    private readonly TemplateUsage usage = new();
+
+    public ReportSources Sources => templates.Sources;
+
+    /// <summary>Composes a document, or gives null if there are errors.</summary>
+    public Document? Compose(DocumentSource source)
+    {
+        var markdown = TemplateRunner.Run(
+            templates,
+            source.Template,
+            source.Variables,
+            source.Labels,
+            source.RowCount,
+            usage,
+            findings
+        );
+
+        // A chapter that failed would leave references dangling through no fault of theirs.
+        if (findings.HasErrors)
+            return null;
+
+        var blocks = BlockBuilder.Build(markdown, Sources, source.Labels, source.Figures, findings, source.Inserted);
+        MissingGlyphs.WarnOf(markdown, findings);
+        var document = Frame(source, blocks);
+        return findings.HasErrors ? null : document;
+    }
+
+    /// <summary>Puts blocks that are already built on a document's pages, and runs no template.</summary>
+    public Document Frame(DocumentSource source, IReadOnlyList<Block> blocks)
+    {
+        var labels = source.Labels;
+        var logo = Sources.Theme.Logo is { } image ? source.Figures.Pictures.Prepare(image, findings) : null;
+        var furniture = source.Furniture with
+        {
+            PageOf = labels["page_of"],
+            Continued = labels["continued"],
+            Contents = labels["contents"],
+        };
+        return new Document(source.Title, source.Date, furniture, Sources.Theme, logo, blocks)
+        {
+            ChaptersStartPages = source.ChaptersStartPages,
+        };
+    }
+
+    /// <summary>Warns of the user's texts, chapters and templates that are in none of the documents composed so far.</summary>
+    public void WarnOfUnusedFiles() => usage.WarnOfUnused(Sources, findings);
+}

@@ -1,0 +1,66 @@
+using PeatReport.Publishing.Structure;
+
+namespace PeatReport.Publishing.Html;
+
+/// <summary>Graphics within the page itself: drawings as SVG, pictures as data addresses.</summary>
+internal sealed class HtmlGraphics(TextWriter html)
+{
+    private readonly Dictionary<Raster, string> stored = [];
+
+    /// <param name="anchor">Unique in the document.</param>
+    public void Write(Graphic graphic, string description, string anchor)
+    {
+        var label = HtmlText.Escape(description);
+        if (graphic is Picture picture)
+        {
+            html.Write("<img");
+            WriteDataAddress("src", picture.MediaType, picture.Bytes);
+            html.Write($" width=\"{picture.Width}\" height=\"{picture.Height}\" alt=\"{label}\"/>");
+        }
+        else if (graphic is Drawing drawing)
+        {
+            html.Write($"<svg viewBox=\"0 0 {drawing.Width} {drawing.Height}\" role=\"img\" aria-label=\"{label}\">");
+            foreach (var underlay in drawing.Underlays)
+                Place(underlay);
+            foreach (var (i, part) in drawing.Parts.Index())
+                WriteShapes(SvgShapes.Of(part), idStem: $"{anchor}_{i}_");
+            html.Write("</svg>");
+        }
+    }
+
+    /// <summary>
+    /// An image is stored where it first appears, as a unit square, and later plans refer back to it. The inner svg
+    /// clips it.
+    /// </summary>
+    private void Place(Underlay underlay)
+    {
+        var (raster, box, clip) = underlay;
+        if (stored.TryAdd(raster, $"raster_{stored.Count}"))
+        {
+            html.Write($"<defs><image id=\"{stored[raster]}\" width=\"1\" height=\"1\" preserveAspectRatio=\"none\"");
+            WriteDataAddress("href", raster.MediaType, raster.Bytes);
+            html.Write("/></defs>");
+        }
+
+        var stretch = $"matrix({box.Width} 0 0 {box.Height} {box.Left - clip.Left} {box.Top - clip.Top})";
+        html.Write($"<svg x=\"{clip.Left}\" y=\"{clip.Top}\" width=\"{clip.Width}\" height=\"{clip.Height}\">");
+        html.Write($"<use href=\"#{stored[raster]}\" transform=\"{stretch}\"/></svg>");
+    }
+
+    private void WriteDataAddress(string attribute, string mediaType, byte[] bytes)
+    {
+        html.Write($" {attribute}=\"data:{mediaType};base64,");
+        html.Write(Convert.ToBase64String(bytes));
+        html.Write('"');
+    }
+
+    private void WriteShapes(ReadOnlySpan<char> shapes, string idStem)
+    {
+        foreach (var piece in shapes.Split(SvgShapes.IdStem))
+        {
+            if (piece.Start.Value > 0)
+                html.Write(idStem);
+            html.Write(shapes[piece]);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Xml.Linq;
+using PeatReport.Core.Sources;
+using PeatReport.Publishing.Structure;
+using SkiaSharp;
+
+namespace PeatReport.Publishing.Html;
+
+/// <summary>
+/// Turns the graphics of our own HTML back into ones that can be drawn. It knows only the little SVG that
+/// <see cref="HtmlGraphics"/> writes.
+/// </summary>
+internal sealed class SvgReader
+{
+    private const float SampleLengthPoints = 100;
+
+    private static readonly string[] PlaceAttributes = ["d", "x", "y", "width", "height", "cx", "cy", "rx", "ry"];
+
+    /// <summary>By the address that refers to it. An image is stored once, with the first plan that shows it.</summary>
+    private readonly Dictionary<string, StoredImage> images = [];
+    private readonly StringBuilder look = new();
+    private readonly StringBuilder place = new();
+
+    public Graphic Read(XElement art, bool isPlan) =>
+        art.Name.LocalName == "img" ? PictureOf(art) : DrawingOf(art, isPlan);
+
+    private static Picture PictureOf(XElement img)
+    {
+        var (raster, hash) = Decode(img.Text("src"));
+        return new Picture(img.Number("width"), img.Number("height"), raster.Bytes, raster.MediaType)
+        {
+            Strokes = [new ShownPart(hash)],
+        };
+    }
+
+    private Drawing DrawingOf(XElement svg, bool isPlan)
+    {
+        foreach (var image in svg.Descendants("image"))
+            images[$"#{image.Text("id")}"] = Decode(image.Text("href"));
+
+        var viewBox = SvgAttributes.Numbers(svg.Text("viewBox"));
+        var (width, height) = (viewBox[2], viewBox[3]);
+        return new Drawing(width, height, canvas => SvgPainter.Draw(canvas, svg))
+        {
+            Sheet = isPlan ? PaperOf(width) : null,
+            Underlays = [.. svg.Elements("svg").Select(UnderlayOf)],
+            Strokes = [.. svg.Descendants().Where(IsShape).Select(Describe)],
+        };
+    }
+
+    private static Paper PaperOf(float planWidth) =>
+        planWidth > PageArea.Landscape(Paper.A4).Width ? Paper.A3 : Paper.A4;
+
+    private static bool IsShape(XElement element) =>
+        element.Name.LocalName is "path" or "rect" or "ellipse" or "text" or "use";
+
+    private ShownPart DescribeOutline(XElement shape)
+    {
+        // A plan has thousands of shapes, so this is written to make little garbage.
+        look.Clear();
+        place.Clear();
+        for (var attribute = shape.FirstAttribute; attribute is not null; attribute = attribute.NextAttribute)
+        {
+            var name = attribute.Name.LocalName;
+            if (PlaceAttributes.Contains(name))
+                place.Append(attribute.Value).Append(' ');
+            else if (name != "transform")
+                look.Append(name).Append('=').Append(attribute.Value).Append(' ');
+        }
+
+        return new ShownPart(look.ToString(), place.Append(Mapped(shape, SampleLengthPoints)).ToString());
+    }
+
+    /// <summary>
+    /// Where its transform takes three corners of a square, so that a turn or a stretch shows as a move.
+    /// </summary>
+    private static string Mapped(XElement shape, float side)
+    {
+        SKPoint[] corners = [new(0, 0), new(side, 0), new(0, side)];
+        var transform = shape.Transform();
+        return transform.IsIdentity ? "" : string.Join(' ', transform.MapPoints(corners));
+    }
+
+    private ShownPart Describe(XElement shape) =>
+        shape.Name.LocalName switch
+        {
+            "text" => new ShownPart(shape.Value),
+            "use" => new ShownPart(ImageOf(shape).Hash, Mapped(shape, side: 1)),
+            _ => DescribeOutline(shape),
+        };
+
+    private Underlay UnderlayOf(XElement frame)
+    {
+        var clip = frame.Box();
+        var use = frame.Elements("use").First();
+        var fromUnitSquare = use.Transform().PostConcat(SKMatrix.CreateTranslation(clip.Left, clip.Top));
+        return new Underlay(ImageOf(use).Raster, fromUnitSquare.MapRect(SKRect.Create(1, 1)), clip);
+    }
+
+    private StoredImage ImageOf(XElement use) => images[use.Text("href") ?? ""];
+
+    /// <param name="address">Such as "data:image/png;base64,…".</param>
+    private static StoredImage Decode(string? address)
+    {
+        var parts = (address ?? "").Split(':', ';', ',');
+        var mediaType = parts.ElementAtOrDefault(1) ?? "";
+        var bytes = Convert.FromBase64String(parts[^1]);
+        return new StoredImage(new Raster(() => bytes, mediaType), Convert.ToHexString(SHA256.HashData(bytes)));
+    }
+
+    private sealed record StoredImage(Raster Raster, string Hash);
+}

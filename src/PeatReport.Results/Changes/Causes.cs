@@ -1,0 +1,83 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Core.Sources;
+using PeatReport.Results.Entries;
+
+namespace PeatReport.Results.Changes;
+
+internal enum Cause
+{
+    Survey,
+    Parameters,
+    Observations,
+    OtherData,
+}
+
+/// <summary>What was changed besides the layout, and which of those changes can have reached an element.</summary>
+internal sealed class Causes(ChangeSet changes)
+{
+    /// <summary>The files of these roles hold no data, or data that is compared item by item.</summary>
+    private static readonly string[] ToldElsewhere =
+    [
+        "settings",
+        "layout",
+        "probes",
+        "observations",
+        "text",
+        "photos",
+        "figures",
+        "templates",
+        "chapters",
+        "appendices",
+        "style",
+        "logo",
+        "basemap",
+        "sidecar",
+        "archive",
+    ];
+
+    /// <summary>These alter no rating.</summary>
+    private static readonly string[] OnlyDescribed = ["maps", "rainfall"];
+
+    private readonly MultiPoint changedProbes = new([
+        .. changes
+            .Probes.SelectMany(probe => new[] { probe.Before, probe.After })
+            .OfType<ProbeEntry>()
+            .Select(probe => new Point(probe.Easting, probe.Northing)),
+    ]);
+
+    /// <summary>The roles of the other files of data that differ, such as the terrain.</summary>
+    public IReadOnlyList<string> OtherData { get; } = changes.AffectsResults ? ChangedRoles(changes) : [];
+
+    /// <summary>The elements that have stayed put, and whose observations differ.</summary>
+    public IEnumerable<ElementChange> Reobserved =>
+        changes.Elements.Where(change => !change.AltersLayout && IsReobserved(change));
+
+    /// <summary>None where the cause cannot be told, as for a new width in the layout.</summary>
+    public List<Cause> Of(ElementChange change)
+    {
+        var reachMetres = changes.After.Rules.MaxDistanceM;
+        var isNearSurvey = change.Latest.Shape()?.IsWithinDistance(changedProbes, reachMetres) != false;
+        (Cause Cause, bool Applies)[] tests =
+        [
+            (Cause.Survey, changes.Probes.Count > 0 && isNearSurvey),
+            (Cause.Parameters, changes.Settings.Count > 0),
+            (Cause.Observations, IsReobserved(change)),
+            (Cause.OtherData, OtherData.Except(OnlyDescribed).Any()),
+        ];
+        return [.. tests.Where(test => test.Applies).Select(test => test.Cause)];
+    }
+
+    private static bool IsReobserved(ElementChange change) =>
+        change.Before?.Observations?.Digest != change.After?.Observations?.Digest;
+
+    private static List<string> ChangedRoles(ChangeSet changes)
+    {
+        var paths = changes.Files.Select(file => file.Path).ToList();
+        bool HasChanged(FileReadEntry file) =>
+            paths.Exists(path => file.Path == path || file.Path.StartsWith(path + "/", StringComparison.Ordinal));
+
+        FileReadEntry[] read = [.. changes.Before.FilesRead ?? [], .. changes.After.FilesRead ?? []];
+        var roles = read.Where(HasChanged).Select(file => file.Role.Split('/')[0]);
+        return [.. roles.Except(ToldElsewhere).Order(StringComparer.Ordinal)];
+    }
+}

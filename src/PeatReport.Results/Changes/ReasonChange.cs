@@ -1,0 +1,119 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Measures;
+using PeatReport.Core.Verdicts;
+using PeatReport.Results.Entries;
+
+namespace PeatReport.Results.Changes;
+
+internal enum ReasonFate
+{
+    New,
+    Kept,
+
+    /// <summary>It no longer holds.</summary>
+    Lifted,
+
+    /// <summary>The gap is still there, but the engineer has accepted it.</summary>
+    Accepted,
+
+    /// <summary>Its element is no longer in the layout.</summary>
+    Removed,
+
+    /// <summary>It is no longer found, but less is known, so it may still hold.</summary>
+    Unknown,
+}
+
+/// <summary>What became of the reasons for a verdict that have one code.</summary>
+/// <param name="Verdict">That which it calls for.</param>
+/// <param name="Subjects">By their latest ids.</param>
+internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Code, IReadOnlyList<string> Subjects)
+{
+    /// <summary>Their subjects are areas or probes, which come and go while the reason stays.</summary>
+    private static readonly string[] SiteWide =
+    [
+        "restricted-ground",
+        "probe-falls-short",
+        FindingCodes.ProbeWithoutSlope.Name,
+        "no-peat",
+    ];
+
+    /// <summary>None is new or gone where the earlier version did not record its reasons.</summary>
+    public static List<ReasonChange> Of(ChangeSet changes)
+    {
+        var now = changes.After.VerdictReasons ?? [];
+        var old = changes.Before.VerdictReasons ?? now;
+        var wasRecorded = changes.Before.VerdictReasons is not null;
+        (string Code, string? Subject) KeyNow(VerdictReasonEntry reason) =>
+            (reason.Code, SiteWide.Contains(reason.Code) ? "" : reason.Subject);
+        (string Code, string? Subject) KeyThen(VerdictReasonEntry reason) =>
+            wasRecorded && IsOfElement(reason) ? (reason.Code, changes.LaterId(reason.Subject)) : KeyNow(reason);
+
+        var held = old.Select(KeyThen).ToHashSet();
+        var holding = now.Select(KeyNow).ToHashSet();
+        List<(ReasonFate Fate, VerdictReasonEntry Reason)> fates =
+        [
+            .. now.Select(reason => (held.Contains(KeyNow(reason)) ? ReasonFate.Kept : ReasonFate.New, reason)),
+        ];
+        foreach (var gone in old.Where(reason => !holding.Contains(KeyThen(reason))))
+        {
+            var latest = gone with
+            {
+                Subject = IsOfElement(gone) ? KeyThen(gone).Subject ?? gone.Subject : gone.Subject,
+            };
+            if (FateOfGone(gone, changes) is { } fate)
+                fates.Add((fate, latest));
+        }
+
+        var grouped = fates.GroupBy(
+            entry => (entry.Fate, entry.Reason.Verdict, entry.Reason.Code),
+            entry => entry.Reason.Subject
+        );
+        return
+        [
+            .. grouped.Select(group => new ReasonChange(group.Key.Fate, group.Key.Verdict, group.Key.Code, [.. group])),
+        ];
+    }
+
+    private static bool IsOfElement(VerdictReasonEntry reason) =>
+        !SiteWide.Contains(reason.Code) && !reason.Code.StartsWith("section-", StringComparison.Ordinal);
+
+    /// <summary>Null for one that has only given way to another reason, such as a Medium rating to a High one.</summary>
+    private static ReasonFate? FateOfGone(VerdictReasonEntry reason, ChangeSet changes)
+    {
+        if (!IsOfElement(reason))
+            return FateOfGoneFromSite(reason, changes);
+        if (changes.LaterId(reason.Subject) is not { } id)
+            return ReasonFate.Removed;
+
+        var change = changes.Elements.FirstOrDefault(change => change.After?.Id == id);
+        var element = changes.After.Elements.FirstOrDefault(element => element.Id == id);
+        if (reason.Verdict == Verdict.Incomplete)
+        {
+            if (element?.IsIncomplete() == true)
+                return null;
+            var isWaived = element?.WaivedGaps().Intersect(change?.Before?.Gaps ?? []).Any() == true;
+            if (isWaived)
+                return ReasonFate.Accepted;
+        }
+
+        if (reason.Code == VerdictRules.RatedMedium && element?.Rating == RiskRating.High)
+            return null;
+        var isLessKnown = element is not null && (element.IsIncomplete() || changes.Losses.BearOn(element));
+        return isLessKnown ? ReasonFate.Unknown : ReasonFate.Lifted;
+    }
+
+    private static ReasonFate? FateOfGoneFromSite(VerdictReasonEntry reason, ChangeSet changes)
+    {
+        if (SiteWide.Contains(reason.Code))
+            return changes.Losses.BearOnRestrictions ? ReasonFate.Unknown : ReasonFate.Lifted;
+
+        var section = changes.After.SlopeSections?.FirstOrDefault(section => section.Id == reason.Subject);
+        return section switch
+        {
+            null => changes.Losses.Kinds.Contains(Loss.Sections) ? ReasonFate.Unknown : ReasonFate.Removed,
+            { Fos: null } => ReasonFate.Unknown,
+            { Fos: < 1 } => null,
+            _ => ReasonFate.Lifted,
+        };
+    }
+}

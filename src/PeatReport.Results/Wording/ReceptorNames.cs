@@ -1,0 +1,28 @@
+using PeatReport.Core.Formatting;
+using PeatReport.Core.Sites;
+
+namespace PeatReport.Results.Wording;
+
+internal static class ReceptorNames
+{
+    /// <summary>For the middle of a sentence: its name, or "an unnamed dwelling".</summary>
+    public static string PhraseOf(Receptor receptor, Labels labels)
+    {
+        if (receptor.Name is { } name)
+            return name;
+
+        var kind = KindOf(receptor, labels)?.ToLowerInvariant() ?? labels["receptor_kind"];
+        return labels.Fill("receptor_unnamed", ("kind", kind));
+    }
+
+    public static string NameOf(Receptor receptor, Labels labels) =>
+        receptor.Name ?? KindOf(receptor, labels) ?? labels["receptor"];
+
+    public static string? KindOf(Receptor receptor, Labels labels) =>
+        receptor switch
+        {
+            { IsWatercourse: true } => labels["legend_watercourse"],
+            { Kind: { } kind } => ScaleText.Capitalised(kind.Replace('_', ' ')),
+            _ => null,
+        };
+}

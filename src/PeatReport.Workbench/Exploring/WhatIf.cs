@@ -1,0 +1,133 @@
+using NetTopologySuite.Geometries;
+using PeatReport.Application.Editing;
+using PeatReport.Application.Methods;
+using PeatReport.Core.Layouts;
+using PeatReport.Core.Micrositing;
+using PeatReport.Core.Sites;
+using PeatReport.Core.Sources;
+using PeatReport.Core.Suggestions;
+using PeatReport.Core.Trials;
+using PeatReport.Inputs;
+using PeatReport.Workbench.Serving;
+
+namespace PeatReport.Workbench.Exploring;
+
+/// <summary>One change to try: a structure shifted by so many metres, or a track put on its suggested route.</summary>
+internal sealed record LayoutStep(string Id, double East, double North, bool IsRoute);
+
+/// <summary>One of suggest's proposals, with its figures if all of them were taken.</summary>
+/// <param name="Needs">The structures whose proposals a route was drawn to meet.</param>
+internal sealed record OfferedStep(LayoutStep Step, ElementTrial Comparison, IReadOnlyList<string> Needs);
+
+/// <summary>Assesses other layouts of a site as a build would, and writes nothing.</summary>
+internal sealed class WhatIf
+{
+    private const double FurthestMetres = 10_000;
+
+    private readonly ValueWriter values;
+    private readonly IFileSource source;
+    private readonly Lazy<Trial?> trial;
+    private readonly Lazy<LayoutSearch> search;
+
+    /// <summary>The page asks for an element's sheet straight after each trial.</summary>
+    private volatile Tried? last;
+
+    public WhatIf(ValueWriter values, IFileSource source)
+    {
+        this.values = values;
+        this.source = source;
+        Groups = Rearrangement.GroupsOf(Assessment);
+        trial = new(() => Assessment.Grids is { } grids ? new Trial(Assessment, grids) : null);
+        search = new(() => LayoutSearch.Of(Assessment, Assessment.Grids ?? throw NeedsTerrain(), (_, _) => { }));
+    }
+
+    /// <summary>For each structure that may be moved, all that move with it.</summary>
+    public IReadOnlyDictionary<string, List<string>> Groups { get; }
+
+    private LayoutAssessment Assessment => values.Assessment;
+
+    public IReadOnlyList<ElementMove> MovesFor(IEnumerable<LayoutStep> steps)
+    {
+        var layout = new Rearrangement(Assessment, trial.Value);
+        foreach (var step in steps)
+        {
+            if (step.IsRoute)
+                layout.Redraw(step.Id, SuggestedRoute(step.Id));
+            else
+                layout.Shift(GroupOf(step.Id), OffsetOf(step));
+        }
+
+        return [.. layout.Moves];
+    }
+
+    /// <summary>The moves are made just as they will be when they are read back from their table.</summary>
+    public LayoutAssessment Assess(IReadOnlyList<LayoutStep> steps)
+    {
+        if (last is { } tried && tried.Steps.SequenceEqual(steps))
+            return tried.Assessment;
+
+        var moves = MovesFor(steps).ToDictionary(move => move.Id);
+        Element Moved(Element element) => moves.GetValueOrDefault(element.Id)?.AppliedTo(element) ?? element;
+        var relaid = WithLayout([.. Assessment.Site.Elements.Select(Moved)]);
+        last = new Tried(steps, relaid);
+        return relaid;
+    }
+
+    public LayoutComparison Compare(IReadOnlyList<LayoutStep> steps) => LayoutComparison.Of(values, Assess(steps));
+
+    public IReadOnlyList<OfferedStep> Suggest()
+    {
+        var found = search.Value;
+        var compared = LayoutComparison
+            .Of(values, WithLayout(found.Elements))
+            .Elements.ToDictionary(each => each.Element.Id);
+        var moves = found.Proposals.OfType<Move>().Where(move => move.Outcome == Outcome.Moved).ToList();
+
+        OfferedStep Offer(Proposal proposal)
+        {
+            var id = proposal.Ids[0];
+            var offset = (proposal as Move)?.Offset ?? default;
+            var met = moves.Where(move => move.FollowerIds.Contains(id)).Select(move => move.Ids[0]);
+            return new OfferedStep(
+                new LayoutStep(id, offset.East, offset.North, proposal is not Move),
+                compared[id],
+                [.. met]
+            );
+        }
+
+        return
+        [
+            .. found.Proposals.Where(proposal => proposal.Outcome is Outcome.Moved or Outcome.Rerouted).Select(Offer),
+        ];
+    }
+
+    /// <summary>Does the work that only the first drop would need, so that it is as quick as the rest.</summary>
+    public void Prepare()
+    {
+        if (Groups.Keys.FirstOrDefault() is { } id)
+            Reply.Json(Compare([new LayoutStep(id, 1, 0, IsRoute: false)]));
+    }
+
+    private LayoutAssessment WithLayout(IReadOnlyList<Element> elements) =>
+        Assessment.Relaid(RelaidSite.Of(Assessment.Site, elements, source, RiskMethods.Readers));
+
+    private List<string> GroupOf(string id) =>
+        Groups.GetValueOrDefault(id) ?? throw new RefusalException($"{id} cannot be moved.");
+
+    private static Offset OffsetOf(LayoutStep step)
+    {
+        var offset = new Offset(step.East, step.North);
+        return offset.IsWithin(FurthestMetres)
+            ? offset
+            : throw new RefusalException($"A move may be {FurthestMetres:N0} m at most.");
+    }
+
+    private Geometry SuggestedRoute(string id) =>
+        search.Value.Elements.FirstOrDefault(element => element.Id == id && element.IsRoute)?.Geometry
+        ?? throw new RefusalException($"No route is suggested for {id}.");
+
+    private static RefusalException NeedsTerrain() =>
+        new("Suggestions need a terrain model, for the slope of ground that was not probed.");
+
+    private sealed record Tried(IReadOnlyList<LayoutStep> Steps, LayoutAssessment Assessment);
+}

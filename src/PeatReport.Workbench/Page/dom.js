@@ -1,0 +1,70 @@
+// Builds the page. Text only ever becomes text nodes, so nothing from a user's files can become markup.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {Child[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function el(tag, properties = {}, ...children) {
+  return fill(Object.assign(document.createElement(tag), properties), ...children);
+}
+
+/**
+ * Replaces a node's children. Where the keyboard was among them, it goes to the new control of the same name.
+ * @template {Element} Parent
+ * @param {Parent} parent
+ * @param {Child[]} children
+ */
+export function fill(parent, ...children) {
+  const focused = parent.contains(document.activeElement) ? document.activeElement?.getAttribute('name') : null;
+  parent.replaceChildren(...children.filter(child => typeof child === 'string' || child instanceof Node));
+  const successor = focused && parent.querySelector(`[name="${CSS.escape(focused)}"]`);
+  if (successor instanceof HTMLElement) successor.focus({ preventScroll: true });
+  return parent;
+}
+
+/** @type {(className: string, ...children: Child[]) => HTMLDivElement} */
+export const div = (className, ...children) => el('div', { className }, ...children);
+
+/** @type {(text: string) => HTMLElement} */
+export const muted = text => el('p', { className: 'muted' }, text);
+
+/** @type {(text: string) => HTMLElement} */
+export const caution = text => el('p', { className: 'caution' }, text);
+
+/** @type {(lines: string[]) => HTMLElement | false} */
+export const list = lines => lines.length > 0 && el('ul', {}, ...lines.map(line => el('li', {}, line)));
+
+/** @type {(title: string, ...children: Child[]) => HTMLElement} */
+export const card = (title, ...children) =>
+  el('section', { className: 'card stack' }, el('h2', {}, title), ...children);
+
+/** @type {(text: string) => string} */
+export const capitalised = text => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** @param {ShadedValue} figure */
+export function shaded(figure) {
+  const node = el('span', { className: figure.shade ? 'shaded' : '' }, figure.text);
+  node.style.background = figure.shade ?? '';
+  return node;
+}
+
+/**
+ * A table whose first column heads its rows.
+ * @param {string} className
+ * @param {string[]} headers Empty for none.
+ * @param {Child[][]} rows
+ */
+export function table(className, headers, rows) {
+  const head = el('tr', {}, ...headers.map(text => (text ? el('th', { scope: 'col' }, text) : el('td'))));
+  const body = rows.map(([first, ...rest]) =>
+    el('tr', {}, el('th', { scope: 'row' }, first), ...rest.map(cell => el('td', {}, cell))),
+  );
+  return el('table', { className }, headers.length > 0 && el('thead', {}, head), el('tbody', {}, ...body));
+}
+
+/** @type {(label: string, content: Child) => HTMLElement} */
+export const scrolling = (label, content) =>
+  el('div', { className: 'scroll', tabIndex: 0, role: 'group', ariaLabel: label }, content);

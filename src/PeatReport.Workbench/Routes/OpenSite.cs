@@ -1,0 +1,105 @@
+using PeatReport.Application.Building;
+using PeatReport.Application.Editing;
+using PeatReport.Application.Watching;
+using PeatReport.Core.Concurrency;
+using PeatReport.Core.Diagnostics;
+using PeatReport.Inputs.Files;
+using PeatReport.Workbench.Exploring;
+using PeatReport.Workbench.Serving;
+
+namespace PeatReport.Workbench.Routes;
+
+/// <summary>The site that is open. It is built again whenever its files change, by whatever hand.</summary>
+internal sealed class OpenSite : IDisposable
+{
+    private readonly CancellationTokenSource closing = new();
+    private readonly Lock exploring = new();
+    private readonly Lock writing = new();
+
+    private Exploration? explored;
+
+    /// <param name="changed">Is raised whenever its <see cref="State"/> changes.</param>
+    public OpenSite(string folder, bool allowsOutside, AsyncSignal changed)
+    {
+        Folder = folder;
+        Disk = new DiskFolder(folder, allowsOutside);
+        Preview = new Preview(Disk)
+        {
+            Analysed = PrepareMap,
+            Built = PrepareTrials,
+            Changed = changed,
+        };
+        var stop = closing.Token;
+        _ = Task.Run(() => Preview.KeepUpAsync(stop), stop);
+    }
+
+    public string Folder { get; }
+
+    public DiskFolder Disk { get; }
+
+    public Preview Preview { get; }
+
+    public PreviewState State => Preview.Current;
+
+    public Exploration Exploration => Explore(State.Analysis ?? throw Unready("The site has not been calculated yet."));
+
+    /// <summary>Of the files as they stand, so it waits for a build: an older one must not be downloaded or issued.</summary>
+    public async Task<Report> ReportAsync(CancellationToken abandoned)
+    {
+        var state = State;
+        await Preview.Changed.WaitUntilAsync(() => !(state = State).IsBuilding, abandoned);
+
+        return state.Report is { } report && !state.Errors.Any()
+            ? report
+            : throw Unready("The site has errors, so there is no report of it as it stands. See Findings.");
+    }
+
+    public Exploration Explore(Analysis analysis)
+    {
+        lock (exploring)
+        {
+            if (!ReferenceEquals(explored?.Calculation, analysis.Calculation))
+                explored = new Exploration(analysis, Disk);
+
+            return explored!;
+        }
+    }
+
+    /// <summary>Makes one edit at a time, and only to the site as the page saw it.</summary>
+    public Reply Edit(string stamp, Action<SiteEditor> edit)
+    {
+        lock (writing)
+        {
+            if (State.Analysis is not { } analysis || Explore(analysis).Stamp != stamp)
+            {
+                throw Unready(
+                    "The site's files have changed, so nothing was saved. Check what they now say, and save again."
+                );
+            }
+
+            edit(new SiteEditor(Disk, analysis.Folder));
+            return Reply.Done;
+        }
+    }
+
+    public void Dispose()
+    {
+        closing.Cancel();
+        closing.Dispose();
+    }
+
+    private static RefusalException Unready(string message) => new(message) { IsConflict = true };
+
+    /// <summary>The map is wanted before the report is, so it has the processors first.</summary>
+    private void PrepareMap(Analysis analysis)
+    {
+        List<MapLayer> shown = [.. Explore(analysis).Map.Layers.Where(layer => layer.IsShown)];
+        ParallelWork.Select(shown, layer => layer.Raster?.Bytes);
+    }
+
+    private void PrepareTrials(FindingList findings, Report? report)
+    {
+        if (report is not null)
+            _ = Task.Run(() => Exploration.WhatIf.Prepare());
+    }
+}

@@ -1,0 +1,37 @@
+namespace PeatReport.Workbench.Routes;
+
+/// <summary>The sites that were last opened, the latest first. A list that cannot be kept stops nothing.</summary>
+internal sealed class RecentSites(string settingsFolder)
+{
+    private const int Most = 8;
+
+    private readonly string file = Path.Combine(settingsFolder, "recent-sites.txt");
+
+    /// <summary>Those that are still there.</summary>
+    public IReadOnlyList<string> Folders() => [.. Listed().Where(Directory.Exists)];
+
+    public void Add(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(settingsFolder);
+            File.WriteAllLines(file, Listed().Prepend(folder).Distinct().Take(Most));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The site opens all the same.
+        }
+    }
+
+    private string[] Listed()
+    {
+        try
+        {
+            return File.ReadAllLines(file);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using PeatReport.Application.Issuing;
+using PeatReport.Application.Watching;
+using PeatReport.Results.Entries;
+using PeatReport.Workbench.Exploring;
+
+namespace PeatReport.Workbench.Routes;
+
+/// <param name="Name">Changes whenever the state does.</param>
+/// <param name="Site">Null where none is open.</param>
+internal sealed record WorkbenchState(string Name, SiteStatus? Site);
+
+/// <summary>How the open site stands. The page is sent this after every change.</summary>
+internal sealed record SiteStatus(string Id, string Folder, string Name, bool IsBuilding)
+{
+    /// <summary>Names the last calculation. Null before there has been one.</summary>
+    public string? Stamp { get; private init; }
+
+    public ShadedValue? Verdict { get; private init; }
+
+    public IReadOnlyList<ListedFinding> Findings { get; private init; } = [];
+
+    /// <summary>The last that site.yaml lists.</summary>
+    public string? Revision { get; private init; }
+
+    /// <summary>In the order of site.yaml.</summary>
+    public IReadOnlyList<string> Issued { get; private init; } = [];
+
+    /// <summary>The elements that have moved away from where their judgements were made.</summary>
+    public IReadOnlyList<string> ToConfirm { get; private init; } = [];
+
+    public static SiteStatus Of(OpenSite site, PreviewState state)
+    {
+        var folder = site.Folder;
+        var status = new SiteStatus(state.Id, folder, Path.GetFileName(folder), state.IsBuilding)
+        {
+            Findings = [.. state.Findings.Select(ListedFinding.Of)],
+        };
+        if (state.Analysis is not { } analysis)
+            return status;
+
+        var exploration = site.Explore(analysis);
+        var project = exploration.Assessment.Site.Project;
+        var issued = Directory.Exists(folder) ? IssuedFolder.Ids(site.Disk) : [];
+        var stale = state.Report?.Standing.Results.Elements.Where(IsStale) ?? [];
+
+        // With errors, the findings are of other files than the assessment is.
+        var followed = state.Findings.Select(finding => ListedFinding.Of(finding, exploration.Assessment));
+        return status with
+        {
+            Name = project.Name,
+            Stamp = exploration.Stamp,
+            Verdict = exploration.Values.Verdict,
+            Findings = state.Errors.Any() ? status.Findings : [.. followed],
+            Revision = project.CurrentRevision.Id,
+            Issued = [.. project.Revisions.Select(each => each.Id).Intersect(issued, StringComparer.OrdinalIgnoreCase)],
+            ToConfirm = [.. stale.Select(element => element.Id)],
+        };
+    }
+
+    private static bool IsStale(ElementEntry element) =>
+        element.Observations?.StaleM is not null || element.TypedWatercourse?.StaleM is not null;
+}
