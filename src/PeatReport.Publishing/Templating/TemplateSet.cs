@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
@@ -12,16 +11,13 @@ namespace PeatReport.Publishing.Templating;
 /// </summary>
 internal sealed class TemplateSet
 {
-    /// <summary>Parsed once for every build in a process, such as those of a watch.</summary>
-    private static readonly ConcurrentDictionary<SourceText, Template> BuiltIn = [];
-
     private readonly Dictionary<string, Template> parsed = [];
 
     public TemplateSet(ReportSources sources, FindingList findings)
     {
         Sources = sources;
         List<SourceText> all = [.. sources.Templates.Values, .. sources.Prose];
-        var templates = ParallelWork.Select(all, text => text.IsBuiltIn ? BuiltIn.GetOrAdd(text, Parse) : Parse(text));
+        var templates = ParallelWork.Select(all, Parse);
         foreach (var (source, template) in all.Zip(templates))
         {
             parsed[source.Path] = template;

@@ -100,7 +100,10 @@ public class TypedComparisonTests
             entry.Remove(later);
         var earlier = now with { Elements = [entry.Deserialize(ResultsContext.Default.ElementEntry)!] };
 
-        Assert.Empty(ElementComparison.Of(earlier, now));
+        var stored = JsonPaths.In(System.Text.Encoding.UTF8.GetBytes($$"""{ "elements": [{{entry}}] }"""));
+
+        Assert.Empty(ElementComparison.Of(earlier with { StoredPaths = new(stored) }, now));
+        Assert.NotEmpty(ElementComparison.Of(earlier, now));
     }
 
     private static IEnumerable<JsonValue> ValuesIn(JsonNode? node) =>
@@ -114,11 +117,23 @@ public class TypedComparisonTests
             _ => [],
         };
 
+    /// <summary>Another value of the enum that a text belongs to, or null for any other text.</summary>
+    private static string? OtherMember(string text) =>
+        text switch
+        {
+            "assessed" => "incomplete",
+            "acceptable" => "marginal",
+            "marginal" or "unstable" => "acceptable",
+            "High" => "Low",
+            "Negligible" or "Low" or "Medium" => "High",
+            _ => null,
+        };
+
     private static JsonNode Altered(JsonValue value) =>
         value.GetValueKind() switch
         {
             JsonValueKind.Number => JsonNode.Parse($"{(double)value + 1}")!,
-            JsonValueKind.String => (string)value! + "x",
+            JsonValueKind.String => OtherMember((string)value!) ?? (string)value! + "x",
             _ => !(bool)value,
         };
 }
