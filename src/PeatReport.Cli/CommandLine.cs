@@ -7,6 +7,7 @@ using PeatReport.Cli.Terminals;
 
 namespace PeatReport.Cli;
 
+/// <summary>Parses the arguments, and runs the command that they name.</summary>
 internal static class CommandLine
 {
     private const string DebugVariable = "PEATREPORT_DEBUG";
@@ -33,7 +34,7 @@ internal static class CommandLine
         // A folder may be called @site, which is not a response file.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
-            return Misused(parsed, listsCommands: args.Length == 0, terminal);
+            return ReportUsageError(parsed, listsCommands: args.Length == 0, terminal);
 
         var configuration = new InvocationConfiguration
         {
@@ -69,11 +70,11 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            return Faulted(error, terminal);
+            return ReportFault(error, terminal);
         }
     }
 
-    private static int Misused(ParseResult parsed, bool listsCommands, Terminal terminal)
+    private static int ReportUsageError(ParseResult parsed, bool listsCommands, Terminal terminal)
     {
         foreach (var error in parsed.Errors)
             terminal.Fail(error.Message);
@@ -84,7 +85,7 @@ internal static class CommandLine
         return ExitStatus.BadInput;
     }
 
-    private static int Faulted(Exception error, Terminal terminal)
+    private static int ReportFault(Exception error, Terminal terminal)
     {
         var cause = error.GetBaseException().Message;
         terminal.Fail($"PeatReport itself has a fault ({cause}); earlier outputs are unchanged");

@@ -30,7 +30,7 @@ internal sealed class FrozenFiles : IFileSource
     public static FrozenFiles Templates(IFileSource site, string id, Manifest manifest) =>
         new(site, manifest.Templates, template => IssuedFolder.TemplatePath(id, template));
 
-    /// <summary>False if it is missing, too.</summary>
+    /// <summary>Whether a file exists and matches its digest.</summary>
     public static bool Matches(IFileSource source, string location, FileDigest digest)
     {
         try

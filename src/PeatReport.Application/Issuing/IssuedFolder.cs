@@ -11,7 +11,9 @@ internal static partial class IssuedFolder
     /// <summary>The folder of a revision that holds the program's templates as they were.</summary>
     public const string Templates = "built-in-templates";
 
-    /// <summary>No id starts with an underscore, so no revision can take this name.</summary>
+    /// <summary>
+    /// The folder of files that revisions share. No id starts with an underscore, so no revision can take this name.
+    /// </summary>
     public const string Store = $"{Root}/_store";
 
     public const string IdRule =
@@ -27,7 +29,7 @@ internal static partial class IssuedFolder
 
     public static string Of(string id) => $"{Root}/{id}";
 
-    /// <summary>As their folders spell them.</summary>
+    /// <summary>The ids of the issued revisions, as their folders spell them.</summary>
     public static IReadOnlyList<string> Ids(IFileSource site)
     {
         if (!site.List("").Contains((Root, true)))
@@ -37,7 +39,9 @@ internal static partial class IssuedFolder
         return [.. names.Where(IsId).Order(StringComparer.Ordinal)];
     }
 
-    /// <summary>Windows and macOS do not tell "a" from "A", so nor do we.</summary>
+    /// <summary>
+    /// Finds an issued revision's id in any letter case, since Windows and macOS do not tell "a" from "A".
+    /// </summary>
     public static string? Find(IFileSource site, string id) =>
         Ids(site).FirstOrDefault(issued => string.Equals(issued, id, StringComparison.OrdinalIgnoreCase));
 
@@ -45,14 +49,19 @@ internal static partial class IssuedFolder
 
     public static string TemplatePath(string id, FileDigest template) => $"{Of(id)}/{Templates}/{template.Path}";
 
-    /// <summary>Terrain, pictures and anything large are stored by their hash, once for all revisions.</summary>
+    /// <summary>
+    /// The path of an input in the store. Terrain, pictures and anything large are stored by their hash, once for all
+    /// revisions.
+    /// </summary>
     public static string StorePath(FileDigest input) =>
         $"{Store}/{input.Sha256}{Path.GetExtension(input.Path).ToLowerInvariant()}";
 
     public static bool IsStored(FileDigest input) =>
         input.Bytes >= LargeBytes || Bulky.Contains(Path.GetExtension(input.Path).ToLowerInvariant());
 
-    /// <summary>The results of an earlier revision, which a report reads in order to say what has changed.</summary>
+    /// <summary>
+    /// Whether an input is the results of an earlier revision, which a report reads in order to say what has changed.
+    /// </summary>
     public static bool IsEarlierRevision(FileDigest input) =>
         input.Path.StartsWith(Root + "/", StringComparison.Ordinal);
 

@@ -77,7 +77,8 @@ internal sealed class Issuer(Func<string, string> locate, IFileSource site, IFil
     }
 
     /// <summary>
-    /// The file stays: deleting it could let a third process lock a new one while a second still held the old.
+    /// Locks the folder of revisions. The file stays: deleting it could let a third process lock a new one while a
+    /// second still held the old.
     /// </summary>
     private FileStream TakeLock()
     {

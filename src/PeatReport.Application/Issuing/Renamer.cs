@@ -44,7 +44,7 @@ internal sealed record Renamer(Rename Attempt, Action<TimeSpan> Wait)
     public void Move(string source, string target, string? backup = null) =>
         WithRetry(() => Attempt(source, target, backup));
 
-    /// <summary>For the steps round a rename, which the same programs block.</summary>
+    /// <summary>Runs one of the steps round a rename, and retries it while the same programs block it.</summary>
     public void WithRetry(Action step)
     {
         foreach (var milliseconds in WaitsMilliseconds)

@@ -10,7 +10,8 @@ namespace PeatReport.Application.Issuing;
 internal static partial class Verification
 {
     /// <summary>
-    /// Wider than one platform's rounding differs from another's, and far narrower than anything printed.
+    /// The tolerance for numbers: wider than one platform's rounding differs from another's, and far narrower than
+    /// anything printed.
     /// </summary>
     private const double Tolerance = 1e-5;
 
@@ -37,8 +38,8 @@ internal static partial class Verification
     }
 
     /// <summary>
-    /// Everything that the issued results hold, but for the findings and the account of the files, whose wording may
-    /// change. Keys added since are ignored.
+    /// Compares everything that the issued results hold, but for the findings and the account of the files, whose
+    /// wording may change. Keys added since are ignored.
     /// </summary>
     public static IEnumerable<string> DifferingResults(byte[] issued, byte[] rebuilt)
     {
@@ -72,7 +73,10 @@ internal static partial class Verification
         return then.SelectMany((item, index) => Differences(item, now[index], PathOf(item, index)));
     }
 
-    /// <summary>The allowance stops growing at 1,000, so that a grid coordinate cannot drift by metres.</summary>
+    /// <summary>
+    /// Whether two numbers agree within the tolerance. The allowance stops growing at 1,000, so that a grid coordinate
+    /// cannot drift by metres.
+    /// </summary>
     private static bool AreCloseNumbers(JsonValue then, JsonValue now) =>
         then.TryGetValue(out double old)
         && now.TryGetValue(out double fresh)

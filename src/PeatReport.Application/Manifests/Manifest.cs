@@ -21,7 +21,7 @@ internal sealed record Manifest
 
     public required string Version { get; init; }
 
-    /// <summary>What the same bytes can be expected on.</summary>
+    /// <summary>The platform on which the same bytes can be expected.</summary>
     public required string Platform { get; init; }
 
     /// <summary>The site's files, its own templates included.</summary>

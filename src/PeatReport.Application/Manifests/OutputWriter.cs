@@ -5,17 +5,19 @@ using PeatReport.Core.Sources;
 namespace PeatReport.Application.Manifests;
 
 /// <summary>
-/// Makes outputs side by side, hashing each on its way to wherever it is kept, so that none is held whole.
+/// Writes outputs in parallel, hashing each on its way to wherever it is kept, so that none is held whole.
 /// </summary>
 /// <param name="create">Opens a new file, by its path among the outputs. Several threads call it.</param>
 internal sealed class OutputWriter(Func<string, Stream> create)
 {
     private readonly List<FileDigest> written = [];
 
-    /// <summary>Every file so far.</summary>
+    /// <summary>Every file written so far.</summary>
     public IReadOnlyList<FileDigest> Written => written;
 
-    /// <summary>They are started in order, so the slowest should come first.</summary>
+    /// <summary>
+    /// Writes files, and returns their digests. They are started in order, so the slowest should come first.
+    /// </summary>
     public IReadOnlyList<FileDigest> Write(params IReadOnlyList<OutputFile> files)
     {
         IReadOnlyList<FileDigest> digests = ParallelWork.Select(files, Write);

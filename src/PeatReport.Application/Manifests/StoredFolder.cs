@@ -41,7 +41,7 @@ internal sealed class StoredFolder(IFileSource source, string folder, FindingLis
         return (manifest, FileDigest.Of(path, bytes));
     }
 
-    /// <summary>An output, which must still be what the manifest says that the build wrote.</summary>
+    /// <summary>Reads an output, which must still be what the manifest says that the build wrote.</summary>
     public byte[]? ReadListed(string name, Manifest manifest)
     {
         var bytes = Read(name);
@@ -65,11 +65,13 @@ internal sealed class StoredFolder(IFileSource source, string folder, FindingLis
         }
     }
 
-    /// <summary>JSON can put a null in any list.</summary>
+    /// <summary>Whether an entry is there and has a well-formed hash. JSON can put a null in any list.</summary>
     private static bool IsHashed(FileDigest? file) =>
         file is { Sha256.Length: Sha256Digits } && file.Sha256.All(char.IsAsciiHexDigit);
 
-    /// <summary>A manifest's paths are opened, so none may lead anywhere else.</summary>
+    /// <summary>
+    /// Whether a path stays inside its folder. A manifest's paths are opened, so none may lead anywhere else.
+    /// </summary>
     private static bool StaysInFolder(string path) =>
         !Path.IsPathRooted(path)
         && !path.Contains('\0')

@@ -5,7 +5,7 @@ using PeatReport.Results.Entries;
 namespace PeatReport.Application.Manifests;
 
 /// <summary>What a build left in a folder: an output folder, or an issued revision.</summary>
-/// <param name="Digests">Of the manifest and the results, as they were read.</param>
+/// <param name="Digests">The digests of the manifest and the results, as they were read.</param>
 internal sealed record StoredOutputs(
     IFileSource Source,
     string Folder,
@@ -14,7 +14,9 @@ internal sealed record StoredOutputs(
     IReadOnlyList<FileDigest> Digests
 )
 {
-    /// <summary>Null, with errors, if they are missing, damaged, or not the results that the manifest names.</summary>
+    /// <summary>
+    /// Reads a folder's manifest and results. Null, with errors, if they are missing or damaged, or do not match.
+    /// </summary>
     public static StoredOutputs? Read(IFileSource source, string folder, FindingList findings)
     {
         var files = new StoredFolder(source, folder, findings);
@@ -45,7 +47,7 @@ internal sealed record StoredOutputs(
     ) => new StoredFolder(source, folder, findings).ReadManifest();
 
     /// <summary>
-    /// Null if the build did not write it; or, with an error, if it is no longer what the build wrote.
+    /// Reads an output. Null if the build did not write it; or, with an error, if it is no longer what the build wrote.
     /// </summary>
     public byte[]? Output(string name, FindingList findings)
     {

@@ -20,7 +20,7 @@ namespace PeatReport.Application.Methods;
 /// <summary>The one place that lists the methods.</summary>
 internal static class RiskMethods
 {
-    /// <summary>The first is the default.</summary>
+    /// <summary>The methods that ship with the program. The first is the default.</summary>
     public static IReadOnlyList<RiskMethod> BuiltIn { get; } =
     [
         RiskMethod.Of<RegisterMethod>(

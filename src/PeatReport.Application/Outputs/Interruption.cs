@@ -3,12 +3,13 @@ using System.Runtime.InteropServices;
 namespace PeatReport.Application.Outputs;
 
 /// <summary>
-/// Ctrl+C ends the program at once, but never between the swap of one output and the next, and it leaves no litter.
+/// Handles Ctrl+C, which ends the program at once, but never between the swap of one output and the next, and leaves no
+/// litter.
 /// </summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly Lock Gate = new();
-    private static readonly List<Action> Tidying = [];
+    private static readonly List<Action> Cleanups = [];
 
     private readonly Action undo;
 
@@ -22,11 +23,11 @@ internal sealed class Interruption : IDisposable
         return new Interruption(() => Array.ForEach(signals, signal => signal.Dispose()));
     }
 
-    /// <summary>Until it is disposed.</summary>
-    public static Interruption TidyWith(Action tidy)
+    /// <summary>Registers an action to run on Ctrl+C, until the result is disposed.</summary>
+    public static Interruption TidyWith(Action cleanup)
     {
-        HoldOffDuring(() => Tidying.Add(tidy));
-        return new Interruption(() => HoldOffDuring(() => Tidying.Remove(tidy)));
+        HoldOffDuring(() => Cleanups.Add(cleanup));
+        return new Interruption(() => HoldOffDuring(() => Cleanups.Remove(cleanup)));
     }
 
     public static void HoldOffDuring(Action work)
@@ -37,14 +38,14 @@ internal sealed class Interruption : IDisposable
 
     public void Dispose() => undo();
 
-    /// <summary>The gate is never opened again, and the process ends when this returns.</summary>
+    /// <summary>Tidies up. The lock is never released, and the process ends when this returns.</summary>
     private static void Stop(Action announce)
     {
         Gate.Enter();
         announce();
         try
         {
-            Tidying.ForEach(tidy => tidy());
+            Cleanups.ForEach(cleanup => cleanup());
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

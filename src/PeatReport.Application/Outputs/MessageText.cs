@@ -14,7 +14,7 @@ internal static class MessageText
             yield return Printable($"  hint: {hint}");
     }
 
-    /// <summary>Text from files must not be able to steer the terminal.</summary>
+    /// <summary>Makes a text safe to print, since text from files must not be able to steer the terminal.</summary>
     public static string Printable(string text) =>
         string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
 }

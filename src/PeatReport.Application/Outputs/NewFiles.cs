@@ -6,7 +6,7 @@ namespace PeatReport.Application.Outputs;
 /// <summary>Writes files that become the user's own, such as a new site: all or none, and over nothing.</summary>
 internal static class NewFiles
 {
-    /// <param name="files">They are put in place in this order.</param>
+    /// <param name="files">The files, in the order in which they are put in place.</param>
     /// <exception cref="IOException">With a message for the user. The folder is then as it was.</exception>
     public static IReadOnlyList<string> Write(
         string folder,
@@ -31,7 +31,7 @@ internal static class NewFiles
             original.CopyTo(output);
         });
 
-    /// <summary>What a killed command left does not count.</summary>
+    /// <summary>Whether a folder is absent or empty. What a killed command left does not count.</summary>
     public static bool IsEmpty(string folder) =>
         !Directory.Exists(folder)
         || new DirectoryInfo(folder)

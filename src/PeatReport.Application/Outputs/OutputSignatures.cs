@@ -41,11 +41,11 @@ internal static class OutputSignatures
         [".gpkg"] = @"(?s)SQLite format 3\x00.{8}\x00{4}.{40}GPKG",
     };
 
-    /// <summary>Each command that writes outputs writes one of these.</summary>
+    /// <summary>The summary files, one of which is written by each command that writes outputs.</summary>
     public static IReadOnlyList<string> Summaries { get; } =
     [Manifest.FileName, ResultsFile.FileName, "changes.json", SuggestionsFile.FileName];
 
-    /// <summary>False if it is missing, too.</summary>
+    /// <summary>Whether a file exists and has the signature of one of our outputs.</summary>
     public static bool Match(IFileSource folder, string path)
     {
         try

@@ -18,7 +18,7 @@ internal sealed class Staging : IDisposable
     private readonly List<string> paths = [];
     private readonly Stack<string> createdFolders = [];
 
-    /// <summary>Held so that two commands cannot mix their files.</summary>
+    /// <summary>The lock that keeps two commands from mixing their files.</summary>
     private FileStream? hold;
 
     /// <summary>The file that a failure is reported against.</summary>
@@ -35,7 +35,7 @@ internal sealed class Staging : IDisposable
     /// <summary>Where the files are to go, with its links resolved.</summary>
     public string Folder { get; }
 
-    /// <summary>Those staged so far, relative to the folder.</summary>
+    /// <summary>The files staged so far, relative to the folder.</summary>
     public IReadOnlyList<string> Paths => paths;
 
     private string Scratch => Path.Combine(Folder, FolderName);
@@ -68,7 +68,7 @@ internal sealed class Staging : IDisposable
         }
     }
 
-    /// <summary>Several threads may call it.</summary>
+    /// <summary>Creates a staged file. Several threads may call it.</summary>
     public FileStream Create(string path)
     {
         lock (paths)

@@ -19,7 +19,7 @@ internal sealed class WriteGuard
     private readonly HashSet<string> filesRead = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> inputPaths = [];
 
-    /// <summary>Each is the path of an input, less the extension that its file may have.</summary>
+    /// <summary>The path of each input, less the extension that its file may have.</summary>
     private readonly HashSet<string> inputStems = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Adds a site that the command has read. Any site around a path is found without being added.</summary>
@@ -58,7 +58,9 @@ internal sealed class WriteGuard
         }
     }
 
-    /// <summary>For the commands whose purpose is to change a site's own files.</summary>
+    /// <summary>
+    /// Refuses only a path in an issued revision, for the commands whose purpose is to change a site's own files.
+    /// </summary>
     /// <exception cref="WriteRefusedException">If the path leads into an issued revision.</exception>
     public static void RequireNotIssued(string path)
     {
@@ -82,7 +84,9 @@ internal sealed class WriteGuard
         inputPaths.AddRange(Located(site, [.. names, .. configured, IssuedFolder.Root]));
     }
 
-    /// <summary>A path that the site is not allowed to reach is no input of it.</summary>
+    /// <summary>
+    /// Where some of a site's paths lie on the disk. One that the site is not allowed to reach is no input of it.
+    /// </summary>
     private static List<string> Located(DiskFolder site, IEnumerable<string> paths)
     {
         List<string> located = [];
@@ -98,7 +102,9 @@ internal sealed class WriteGuard
         return located;
     }
 
-    /// <summary>A site's folder of revisions, or one revision wherever it has been moved to.</summary>
+    /// <summary>
+    /// Whether a folder is a site's folder of revisions, or one revision wherever it has been moved to.
+    /// </summary>
     private static bool IsIssued(string folder) =>
         Path.GetFileName(folder).Equals(IssuedFolder.Root, AnyCase)
             ? IsSite(Path.Combine(folder, ".."))
@@ -108,7 +114,9 @@ internal sealed class WriteGuard
     private static bool IsSite(string folder) =>
         File.Exists(Path.Combine(folder, "site.yaml")) || File.Exists(Path.Combine(folder, "site.yml"));
 
-    /// <summary>As it is spelt; with its folder's links resolved; and with its own, if it is one.</summary>
+    /// <summary>
+    /// The forms of a path: as it is spelt; with its folder's links resolved; and with its own, if it is a link.
+    /// </summary>
     private static IEnumerable<string> FormsOf(string path)
     {
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));

@@ -33,7 +33,10 @@ internal sealed class WrittenFiles
         isOutputFolder = new(() => OutputSignatures.Summaries.Any(path => OutputSignatures.Match(disk, path)));
     }
 
-    /// <summary>A file that has a recorded hash must still match it. One that has none must look as ours do.</summary>
+    /// <summary>
+    /// Whether a file is the program's own to replace. A file that has a recorded hash must still match it. One that
+    /// has none must look as ours do.
+    /// </summary>
     public bool MayReplace(string path, IEnumerable<FileDigest> replacements)
     {
         if (path == RecordName)
@@ -55,7 +58,10 @@ internal sealed class WrittenFiles
         }
     }
 
-    /// <summary>A folder that holds one build and nothing else is then the same as a new one.</summary>
+    /// <summary>
+    /// Deletes the record if the manifest says it all, so that a folder with one build and nothing else is the same as
+    /// a new one.
+    /// </summary>
     public void DropRecordIfUnneeded(IReadOnlyList<FileDigest> written)
     {
         try
@@ -80,7 +86,9 @@ internal sealed class WrittenFiles
             : [.. remaining.Except(manifest?.Outputs ?? []), .. written];
     }
 
-    /// <summary>Nothing is lost with a mere copy of an input that has the same name.</summary>
+    /// <summary>
+    /// The appendices that have the same name as a path. Nothing is lost by replacing a mere copy of one.
+    /// </summary>
     private IEnumerable<FileDigest> InputsCopiedTo(string path) =>
         from input in manifest?.Inputs ?? []
         where

@@ -33,7 +33,9 @@ internal static class NewSites
     public static string NameOf(ReceivedFile file, ReceivedPart part) =>
         part.Sheet is null ? file.Path : $"{file.Path}[{part.Sheet}]";
 
-    /// <summary>Null unless the files all agree. A terrain tile alone is no guide to the survey.</summary>
+    /// <summary>
+    /// The grid that the files state, or null unless they all agree. A terrain tile alone is no guide to the survey.
+    /// </summary>
     public static CoordinateSystem? StatedGrid(IEnumerable<ReceivedFile> received)
     {
         var parts = received.SelectMany(file => file.Used).Where(part => part.Role is not ("terrain" or "basemap"));

@@ -46,7 +46,10 @@ internal static class StarterSite
     public static void Write(string folder, IEnumerable<OutputFile> files) =>
         NewFiles.Write(folder, new WriteGuard().Require, files.OrderBy(file => file.Path == SiteYaml.FileName));
 
-    /// <summary>Invented observations of a "T1" would otherwise pass for the walkover of a real one.</summary>
+    /// <summary>
+    /// Warns of example files that are still in use. Invented observations of a "T1" would otherwise pass for the
+    /// walkover of a real one.
+    /// </summary>
     public static void WarnOfLeftovers(IReadOnlyList<FileDigest> inputs, FindingList findings)
     {
         var untouched = inputs.Where(IsAsWritten).ToList();
@@ -63,7 +66,7 @@ internal static class StarterSite
         }
     }
 
-    /// <summary>Padded, so that the comment after it stays in its column.</summary>
+    /// <summary>The line that names the method, padded so that the comment after it stays in its column.</summary>
     private static string MethodLine(string method) => "method: " + method.PadRight(18);
 
     private static bool IsAsWritten(FileDigest input) =>

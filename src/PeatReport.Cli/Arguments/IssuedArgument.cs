@@ -8,7 +8,7 @@ namespace PeatReport.Cli.Arguments;
 /// <summary>An issued revision, named on the command line as <c>SITE@id</c>.</summary>
 internal sealed record IssuedArgument(DiskFolder Site, string Id)
 {
-    /// <summary>Null, with a message, if there is no such revision.</summary>
+    /// <summary>Finds the revision. Null, with a message, if there is no such revision.</summary>
     public static IssuedArgument? Find(SiteArgument named, Terminal terminal)
     {
         var text = named.Text;

@@ -16,7 +16,7 @@ internal sealed record SiteArgument(string Text, bool AllowsOutside)
 
     public DiskFolder Disk => new(Folder, AllowsOutside);
 
-    /// <summary>Every command takes it.</summary>
+    /// <summary>The option that allows files outside the site's folder, which every command takes.</summary>
     public static Option<bool> OutsideOption() =>
         new(AllowOutside)
         {
@@ -32,7 +32,7 @@ internal sealed record SiteArgument(string Text, bool AllowsOutside)
                 .Any(option => option.Name == AllowOutside && parsed.GetValue(option))
         );
 
-    /// <summary>Null, with a message, if there is no such folder.</summary>
+    /// <summary>Opens the site's folder. Null, with a message, if there is no such folder.</summary>
     public DiskFolder? Open(Terminal terminal)
     {
         if (Directory.Exists(Folder))
@@ -60,7 +60,8 @@ internal sealed record SiteArgument(string Text, bool AllowsOutside)
     }
 
     /// <summary>
-    /// Windows passes <c>"My site\"</c>, as PowerShell completes it, with a quote for its last backslash.
+    /// Removes a trailing quote. Windows passes <c>"My site\"</c>, as PowerShell completes it, with a quote for its
+    /// last backslash.
     /// </summary>
     private static string WithoutStrayQuote(string text) => OperatingSystem.IsWindows() ? text.TrimEnd('"') : text;
 }

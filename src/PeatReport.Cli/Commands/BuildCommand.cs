@@ -112,7 +112,10 @@ internal static class BuildCommand
         return ExitStatus.Done;
     }
 
-    /// <summary>Formats that were not asked for this time, and grids, parts and drawings that the site no longer has.</summary>
+    /// <summary>
+    /// The files left from earlier builds: formats that were not asked for this time, and grids, parts and drawings
+    /// that the site no longer has.
+    /// </summary>
     private static IEnumerable<string> LeftOver(string folder, IReadOnlyList<string> written)
     {
         IEnumerable<string> FilesAt(string path)
@@ -137,13 +140,13 @@ internal static class BuildCommand
         return present.SelectMany(FilesAt).Except(written);
     }
 
-    /// <summary>A part is too large only where one page is.</summary>
+    /// <summary>The parts of the PDF that are over the limit, which happens only where one page is.</summary>
     private static IEnumerable<string> OversizeParts(string folder, IReadOnlyList<string> written, long? maxBytes)
     {
         var parts = written.Where(file => file.StartsWith(PdfParts.Folder + "/", StringComparison.Ordinal));
         return parts.Where(part => new FileInfo(Path.Combine(folder, part)).Length >= maxBytes);
     }
 
-    /// <param name="Documents">Null for those that are written by default.</param>
+    /// <param name="Documents">The documents to write, or null for those that are written by default.</param>
     private sealed record Selection(OutputFormat[] Formats, string[]? Documents);
 }

@@ -60,7 +60,8 @@ internal static class DiffCommand
     }
 
     /// <summary>
-    /// Side by side. A site's warnings are its own business, so findings are printed only where it cannot be loaded.
+    /// Loads the versions in parallel. A site's warnings are its own business, so findings are printed only where it
+    /// cannot be loaded.
     /// </summary>
     private static List<SiteVersion?> Load(SiteArgument[] names, Terminal terminal)
     {
@@ -81,7 +82,10 @@ internal static class DiffCommand
         return versions;
     }
 
-    /// <summary>Null, with a message, where the argument names no folder and no issued revision.</summary>
+    /// <summary>
+    /// A function that loads a version. Null, with a message, where the argument names no folder and no issued
+    /// revision.
+    /// </summary>
     private static Func<FindingList, SiteVersion?>? LoaderOf(SiteArgument named, Terminal terminal)
     {
         if (!Directory.Exists(named.Folder) && named.Text.Contains('@'))

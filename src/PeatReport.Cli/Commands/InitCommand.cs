@@ -88,10 +88,10 @@ internal static class InitCommand
     {
         var files = StarterSite.FilesFor(method);
 
-        if (InTheWay(folder, files.Keys) is { Count: > 0 } theirs)
+        if (ConflictingFiles(folder, files.Keys) is { Count: > 0 } conflicts)
         {
             return terminal.Fail(
-                $"{folder} already holds {string.Join(", ", theirs)}, so nothing was written; "
+                $"{folder} already holds {string.Join(", ", conflicts)}, so nothing was written; "
                     + "run init in a new folder and copy what you need"
             );
         }
@@ -103,9 +103,10 @@ internal static class InitCommand
     }
 
     /// <summary>
-    /// By name alone: beside the user's probes.xlsx, our invented probes.csv would be a second survey.
+    /// The files that are in the way, by name alone: beside the user's probes.xlsx, our invented probes.csv would be a
+    /// second survey.
     /// </summary>
-    private static List<string> InTheWay(string folder, IEnumerable<string> ourPaths)
+    private static List<string> ConflictingFiles(string folder, IEnumerable<string> ourPaths)
     {
         if (!Directory.Exists(folder))
             return [];

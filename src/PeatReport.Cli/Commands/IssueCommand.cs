@@ -70,7 +70,10 @@ internal static class IssueCommand
             .Outputs.Select(file => file.Path.Split('/') is [var folder, _, ..] ? $"{folder}/" : file.Path)
             .Distinct();
 
-    /// <summary>The example is there to be built, so only issuing it is worth a warning. True if one was given.</summary>
+    /// <summary>
+    /// Warns if the layout is still the example, and returns whether it did. The example is there to be built, so only
+    /// issuing it is worth a warning.
+    /// </summary>
     private static bool WarnOfExampleLayout(Report report, Terminal terminal)
     {
         var code = FindingCodes.StarterData;

@@ -7,7 +7,7 @@ using PeatReport.Inputs.Files;
 
 namespace PeatReport.Cli.Commands;
 
-/// <summary>The templates ship inside the tool, so this is how a user gets one to change.</summary>
+/// <summary>Lists and copies the templates, which ship inside the tool, so that a user can change one.</summary>
 internal static class TemplateCommand
 {
     public static Command Create(Terminal terminal)

@@ -14,7 +14,7 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
 {
     private readonly IntakeQuestions questions = new(options, terminal);
 
-    /// <summary>Returns the exit status.</summary>
+    /// <summary>Writes the site, and returns the exit status.</summary>
     public int WriteTo(string folder, DateOnly today)
     {
         var findings = new FindingList();
@@ -67,18 +67,18 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
             terminal.Say($"To use a file that was left out, give its role, as in --role \"{doubtful}=ROLE\".");
     }
 
-    /// <summary>For each file or sheet whose depths could be in more than one unit.</summary>
+    /// <summary>Settles the unit of each file or sheet whose depths could be in more than one.</summary>
     private List<StatedUnit> DepthUnits(FindingList trial)
     {
         List<StatedUnit> units = [];
         var ambiguous = trial.Sorted().Where(finding => finding.Code == "ambiguous-unit").ToList();
         foreach (var role in NewSites.RolesWithDepths)
         {
-            var doubts = ambiguous.Where(finding => finding.Hint?.Contains($"inputs.{role}.depth_unit") == true);
-            foreach (var doubt in doubts.DistinctBy(doubt => doubt.Place.File))
+            var ambiguities = ambiguous.Where(finding => finding.Hint?.Contains($"inputs.{role}.depth_unit") == true);
+            foreach (var ambiguity in ambiguities.DistinctBy(ambiguity => ambiguity.Place.File))
             {
-                if (questions.DepthUnit(doubt) is { } unit)
-                    units.Add(new StatedUnit(role, doubt.Place.File, unit));
+                if (questions.DepthUnit(ambiguity) is { } unit)
+                    units.Add(new StatedUnit(role, ambiguity.Place.File, unit));
             }
         }
 

@@ -14,7 +14,7 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
 {
     private const string LeaveOut = "none";
 
-    /// <summary>Something has been left unanswered, or answered wrongly, and the user has been told.</summary>
+    /// <summary>Whether something has been left unanswered, or answered wrongly, and the user has been told.</summary>
     public bool HasFailed { get; private set; }
 
     public IReadOnlyList<ReceivedFile> Roles(IReadOnlyList<ReceivedFile> received, Receiver receiver)
@@ -55,7 +55,7 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
         return [.. received.Select(file => file with { Parts = [.. file.Parts.Select(part => Settled(file, part))] })];
     }
 
-    /// <summary>Where no option says, the files do.</summary>
+    /// <summary>The site's grid: from an option, or else from the files.</summary>
     public CoordinateSystem? Grid(IReadOnlyList<ReceivedFile> received)
     {
         if (options.Crs is null && NewSites.StatedGrid(received) is { } only)
@@ -77,11 +77,11 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
             AsParameters
         );
 
-    public string? DepthUnit(Finding doubt) =>
+    public string? DepthUnit(Finding finding) =>
         Answer(
             options.DepthUnit,
             "--depth-unit",
-            $"the unit of depth in {ShownPath.Of(doubt.Place.File)}, where {doubt.Message}",
+            $"the unit of depth in {ShownPath.Of(finding.Place.File)}, where {finding.Message}",
             "m, cm or mm",
             text => text is "m" or "cm" or "mm" ? text : null
         );
@@ -112,7 +112,7 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
         return answer;
     }
 
-    /// <summary>Again and again, until the answer can be read or is empty. Null where nobody is there to ask.</summary>
+    /// <summary>Asks until the answer can be read or is empty. Null where nobody is there to ask.</summary>
     private T? Ask<T>(string question, Func<string, T?> read)
         where T : class
     {

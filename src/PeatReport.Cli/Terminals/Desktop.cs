@@ -7,11 +7,14 @@ namespace PeatReport.Cli.Terminals;
 /// <summary>What the program needs of the desktop that it runs on.</summary>
 internal static class Desktop
 {
-    /// <summary>Windows gives a program that is double-clicked a console of its own. One that is typed shares the shell's.</summary>
+    /// <summary>
+    /// Whether the program was started by a double click. Windows gives a program that is double-clicked a console of
+    /// its own. One that is typed shares the shell's.
+    /// </summary>
     public static bool WasDoubleClicked =>
         OperatingSystem.IsWindows() && !Console.IsOutputRedirected && GetConsoleProcessList(new uint[2], 2) == 1;
 
-    /// <summary>False where there is no browser to be had.</summary>
+    /// <summary>Opens an address in the browser. False where there is no browser to be had.</summary>
     public static bool Browse(string address)
     {
         try

@@ -50,7 +50,7 @@ internal sealed record Terminal(
         setColour?.Invoke(null);
     }
 
-    /// <summary>Null where there is no keyboard, or no more input.</summary>
+    /// <summary>Asks a question. Null where there is no keyboard, or no more input.</summary>
     public string? Ask(string question)
     {
         if (Keyboard is null)

@@ -29,7 +29,9 @@ internal sealed record Assessment : LayoutAssessment
         );
     }
 
-    /// <summary>The design values first, then the site's other sets. Empty where it has no others.</summary>
+    /// <summary>
+    /// The results with each set of parameters, the design values first. Empty where the site has no other sets.
+    /// </summary>
     public IReadOnlyList<ParameterSetResult> ParameterSets { get; }
 
     /// <summary>The leave-one-out error of each way of interpolating depth.</summary>

@@ -7,7 +7,7 @@ using PeatReport.Core.Verdicts;
 namespace PeatReport.Core.Checks;
 
 /// <summary>One thing that a second engineer would look for.</summary>
-/// <param name="Run">Null where the site has nothing that it could look at.</param>
+/// <param name="Run">Runs the check. It returns null where the site has nothing that the check could look at.</param>
 internal sealed record Check(
     FindingCode Code,
     CheckGroup Group,
@@ -15,6 +15,7 @@ internal sealed record Check(
     string Hint
 );
 
+/// <summary>All that a check may look at.</summary>
 /// <param name="Texts">The names of the engineer's own texts.</param>
 internal sealed record CheckContext(
     LayoutAssessment Assessment,
@@ -25,14 +26,15 @@ internal sealed record CheckContext(
     public Site Site => Assessment.Site;
 }
 
+/// <summary>Helpers that word what the checks find.</summary>
 internal static class Doubts
 {
     public static Doubt At(Probe probe, string fault) => new(probe.Id, probe.Source, $"{NameOf(probe)} {fault}");
 
     public static string NameOf(Probe probe) => $"{(probe.IsLogged ? "log" : "probe")} \"{probe.Id}\"";
 
-    /// <summary>Null where there are no elements to look at.</summary>
-    /// <param name="fault">Null for an element that has none.</param>
+    /// <summary>The problems found among some elements, or null where there are no elements to look at.</summary>
+    /// <param name="fault">Describes an element's fault, or returns null if it has none.</param>
     public static IEnumerable<Doubt>? Among(IReadOnlyList<ElementResult> elements, Func<ElementResult, string?> fault)
     {
         var found =

@@ -5,10 +5,12 @@ using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Whether enough was probed, and whether the report has all that the guide asks for.</summary>
+/// <summary>Checks whether enough was probed, and whether the report has all that the guide asks for.</summary>
 internal static class CoverageChecks
 {
-    /// <summary>Obstacles always cost a survey a few points.</summary>
+    /// <summary>
+    /// The share of the usual probes that counts as enough. Obstacles always cost a survey a few points.
+    /// </summary>
     public const double EnoughShare = 0.8;
 
     private const string ToProbe = "build with --format gis for the points still to probe";
@@ -59,7 +61,9 @@ internal static class CoverageChecks
     private static string Tally(IEnumerable<WantedProbe> points) =>
         $"{points.Count(point => point.IsMet)} of the {points.Count()} points that usual practice would probe";
 
-    /// <summary>The five elements of an assessment, in the Scottish Government's guide of 2017.</summary>
+    /// <summary>
+    /// Finds which of the five elements of an assessment, in the Scottish Government's guide of 2017, are missing.
+    /// </summary>
     private static IEnumerable<Doubt> LackingForGuide(CheckContext context)
     {
         var elements = context.Assessment.Elements;

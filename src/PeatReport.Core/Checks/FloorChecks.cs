@@ -4,7 +4,7 @@ using PeatReport.Core.Reviews;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>The floors that rest on judgement, and so can be accepted.</summary>
+/// <summary>Checks for the floors that rest on judgement, and so can be accepted.</summary>
 internal static class FloorChecks
 {
     public static IReadOnlyList<Check> All { get; } =
@@ -25,7 +25,7 @@ internal static class FloorChecks
     {
         IEnumerable<Doubt>? Run(CheckContext context)
         {
-            var doubts =
+            var findings =
                 from result in context.Assessment.Elements
                 let element = result.Element
                 from floor in result
@@ -36,7 +36,7 @@ internal static class FloorChecks
                 {
                     OtherSubjects = floor.Subject is { } id ? [id] : [],
                 };
-            return context.Assessment.Elements.Count == 0 ? null : doubts;
+            return context.Assessment.Elements.Count == 0 ? null : findings;
         }
 
         return new Check(code, CheckGroup.Ground, Run, $"it is rated Medium at least: {hint}");

@@ -4,13 +4,13 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Slips in the parameters that probes override.</summary>
+/// <summary>Checks for mistakes in the parameters that probes override.</summary>
 internal static class OverrideChecks
 {
     private const int ShortestSeries = 4;
 
-    /// <summary>In rows. Those between may have been cleared or corrected.</summary>
-    private const int WidestGapInSeries = 10;
+    /// <summary>The widest gap within a series, in rows. The rows between may have been cleared or corrected.</summary>
+    private const int MaxGapInSeries = 10;
 
     public static IReadOnlyList<Check> All { get; } =
     [
@@ -31,10 +31,12 @@ internal static class OverrideChecks
     private static IEnumerable<Doubt> FillDowns(CheckContext context) =>
         from parameter in ParameterName.All
         from inFile in context.Site.Probes.GroupBy(probe => probe.Source.File)
-        from doubt in FillDowns(parameter, inFile, context.Site.Parameters)
-        select doubt;
+        from finding in FillDowns(parameter, inFile, context.Site.Parameters)
+        select finding;
 
-    /// <summary>Overrides that change by one step for each row.</summary>
+    /// <summary>
+    /// Finds overrides that change by one step for each row, as a spreadsheet's fill-down leaves them.
+    /// </summary>
     private static IEnumerable<Doubt> FillDowns(
         ParameterName parameter,
         IEnumerable<Probe> probes,
@@ -63,7 +65,7 @@ internal static class OverrideChecks
     private static double Step(Override from, Override to)
     {
         var rows = to.Row - from.Row;
-        return rows <= WidestGapInSeries ? Math.Round((to.Value - from.Value) / rows, 9) : 0;
+        return rows <= MaxGapInSeries ? Math.Round((to.Value - from.Value) / rows, 9) : 0;
     }
 
     private static Doubt Series(ParameterName parameter, Override first, Override last, double step)
@@ -90,8 +92,8 @@ internal static class OverrideChecks
                     continue;
 
                 var fault = $"which is less cautious than the design value of {design:0.###}, and no comment says why";
-                var doubt = Doubts.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
-                yield return doubt with
+                var finding = Doubts.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
+                yield return finding with
                 {
                     InWords = $"the {parameter.Words} at {Doubts.NameOf(probe)} is {parameter.Print(value)}, {fault}",
                 };

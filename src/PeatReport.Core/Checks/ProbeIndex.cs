@@ -26,7 +26,10 @@ internal sealed class ProbeIndex(IReadOnlyList<Probe> probes)
         }
     }
 
-    /// <summary>There must be another. Only a true stray is measured against them all.</summary>
+    /// <summary>
+    /// The distance to the nearest other probe, of which there must be one. Only a true stray is measured against them
+    /// all.
+    /// </summary>
     public double DistanceToNearestOther(Probe probe)
     {
         double? Among(IEnumerable<Probe> near) =>

@@ -16,14 +16,15 @@ internal static class ProbeRanking
     private const int Halvings = 24;
 
     /// <summary>
-    /// Ground of which nothing is known comes first. Without kriging there is no error to go by, and nothing moves.
+    /// Ranks the points. Ground of which nothing is known comes first. Without kriging there is no error to go by, and
+    /// nothing moves.
     /// </summary>
     public static IReadOnlyList<WantedProbe> Of(IReadOnlyList<WantedProbe> wanted, LayoutAssessment assessment)
     {
         if (assessment.Grids is not { DepthStandardError: { } errors, Stability: var grid })
             return wanted;
 
-        ClassDoubt? DoubtAt(Position at)
+        ClassDoubt? MarginAt(Position at)
         {
             if (grid.DepthMetres.At(at) is not { } depth || grid.SlopeDegrees.At(at) is not { } degrees)
                 return null;
@@ -32,8 +33,10 @@ internal static class ProbeRanking
             return new ClassDoubt(depth, errors.At(at).GetValueOrDefault(), change);
         }
 
-        var doubted = wanted.Select(point => point.IsMet ? point : point with { Doubt = DoubtAt(point.Position) });
-        return [.. doubted.OrderBy(point => point.Doubt?.StandardErrorsAway ?? -1)];
+        var withMargins = wanted.Select(point =>
+            point.IsMet ? point : point with { Margin = MarginAt(point.Position) }
+        );
+        return [.. withMargins.OrderBy(point => point.Margin?.StandardErrorsAway ?? -1)];
     }
 
     /// <summary>The nearer of the depths at which the lowest factor is the required value, and 1.</summary>

@@ -20,8 +20,8 @@ internal sealed class ProbingPlan(Site site)
     private const double OffsetMetres = 10;
 
     /// <summary>
-    /// Of the spacing. It is a little over half the diagonal, so any grid of that spacing meets every point, however it
-    /// is turned.
+    /// How near a probe must be to a point, as a share of the spacing. It is a little over half the diagonal, so any
+    /// grid of that spacing meets every point, however it is turned.
     /// </summary>
     private const double Reach = 0.75;
 
@@ -52,7 +52,9 @@ internal sealed class ProbingPlan(Site site)
         return points.Select(at => new WantedProbe(at, element, index.Within(at, Reach * spacing).Any()));
     }
 
-    /// <summary>A cable has no offsets, so a probe may lie twice as far to its side.</summary>
+    /// <summary>
+    /// The points to probe along a route. A cable has no offsets, so a probe may lie twice as far to its side.
+    /// </summary>
     private IEnumerable<WantedProbe> Along(Geometry route, Element element)
     {
         var line = new LengthIndexedLine(route);
@@ -72,7 +74,7 @@ internal sealed class ProbingPlan(Site site)
         }
     }
 
-    /// <summary>By a probe within half a station along the route.</summary>
+    /// <summary>Whether a probe lies within half a station of a point, measured along the route.</summary>
     private bool IsMetOnRoute(Position at, (double Sin, double Cos) heading, double acrossMetres)
     {
         bool StandsFor(Probe probe)

@@ -6,7 +6,9 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Observations that say less than the known failures, the walkover's own map or the probes.</summary>
+/// <summary>
+/// Checks for observations that say less than the known failures, the walkover's own map or the probes.
+/// </summary>
 internal static class RecordChecks
 {
     private const string Hint =
@@ -20,19 +22,19 @@ internal static class RecordChecks
         ),
     ];
 
-    /// <summary>An observation of more is no fault, since no record or map is complete.</summary>
+    /// <summary>Makes one such check. An observation of more is no fault, since no record or map is complete.</summary>
     private static Check Of(FindingCode code, Func<Site, bool> applies)
     {
         IEnumerable<Doubt>? Run(CheckContext context)
         {
             var method = context.Assessment.Method;
             var judgement = new Judgement(context.Site, method);
-            var doubts =
+            var findings =
                 from result in context.Assessment.Elements
                 from inferred in judgement.Contradictions(result.Setting)
                 where Judgement.CodeOf(inferred) == code
                 select Against(result.Setting, inferred, method.Factors.First(factor => factor.Key == inferred.Factor));
-            return method.Factors.Count > 0 && applies(context.Site) ? doubts : null;
+            return method.Factors.Count > 0 && applies(context.Site) ? findings : null;
         }
 
         return new Check(code, CheckGroup.Judgement, Run, Hint);
@@ -40,7 +42,7 @@ internal static class RecordChecks
 
     private static Doubt Against(ElementSetting setting, Observation inferred, RiskFactor factor)
     {
-        var (id, seen, signs) = (setting.Element.Id, inferred.Outranks!, setting.Signs);
+        var (id, observation, signs) = (setting.Element.Id, inferred.Outranks!, setting.Signs);
         var fact = inferred.InferredFrom switch
         {
             EvidenceSource.Failures => Describe(signs.Failures!),
@@ -48,9 +50,12 @@ internal static class RecordChecks
             _ =>
                 $"a {signs.Features.First(feature => feature.Place == inferred.Source).Kind.Key()} is mapped on its ground",
         };
-        var said = seen.Value is null ? $"scored {seen.Score}" : $"\"{seen.Value}\"";
-        var fault = $"at \"{id}\" is {said}, but {fact}";
-        return new Doubt(id, seen.Source, $"{seen.Factor} {fault}") { InWords = $"{factor.Title} {fault}" };
+        var recorded = observation.Value is null ? $"scored {observation.Score}" : $"\"{observation.Value}\"";
+        var fault = $"at \"{id}\" is {recorded}, but {fact}";
+        return new Doubt(id, observation.Source, $"{observation.Factor} {fault}")
+        {
+            InWords = $"{factor.Title} {fault}",
+        };
     }
 
     private static string Describe(FailureProximity near)

@@ -4,7 +4,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Settings that make the assessment less cautious than its usual rules.</summary>
+/// <summary>Checks for settings that make the assessment less cautious than its usual rules.</summary>
 internal static class RuleChecks
 {
     private static readonly Rule[] Rules =

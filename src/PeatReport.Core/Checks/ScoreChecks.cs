@@ -7,7 +7,7 @@ using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Scores and typed distances that contradict the evidence, or each other.</summary>
+/// <summary>Checks for scores and typed distances that contradict the evidence, or each other.</summary>
 internal static class ScoreChecks
 {
     private const double DistanceToleranceMetres = 15;
@@ -33,42 +33,50 @@ internal static class ScoreChecks
         ),
     ];
 
-    private static Check OfScores(FindingCode code, Func<Scored, string?> fault, string hint) =>
+    private static Check OfScores(FindingCode code, Func<ScoredRow, string?> fault, string hint) =>
         new(code, CheckGroup.Judgement, context => Faults(context.Assessment, fault), hint);
 
-    private static IEnumerable<Doubt>? Faults(LayoutAssessment assessment, Func<Scored, string?> fault)
+    private static IEnumerable<Doubt>? Faults(LayoutAssessment assessment, Func<ScoredRow, string?> fault)
     {
         if (assessment.Elements.All(result => result.Element.Observations.Count == 0))
             return null;
 
         var factors = assessment.Method.Factors.ToDictionary(factor => factor.Key);
-        var doubts =
+        var findings =
             from result in assessment.Elements
-            from seen in result.Element.Observations
-            let factor = factors[seen.Factor]
-            let words = fault(new Scored(result, seen, factor.UsualScoreOf(seen)))
+            from observation in result.Element.Observations
+            let factor = factors[observation.Factor]
+            let words = fault(new ScoredRow(result, observation, factor.UsualScoreOf(observation)))
             where words is not null
             let at = $"at \"{result.Element.Id}\" {words}"
-            select new Doubt(result.Element.Id, seen.Source, $"{seen.Factor} {at}")
+            select new Doubt(result.Element.Id, observation.Source, $"{observation.Factor} {at}")
             {
                 InWords = $"{factor.Title} {at}",
             };
-        return doubts;
+        return findings;
     }
 
-    /// <summary>One step either way is judgement, so long as a comment explains a step down.</summary>
-    private static string? Contradiction(Scored row)
+    /// <summary>
+    /// Describes a score that contradicts its value. One step either way is judgement, so long as a comment explains a
+    /// step down.
+    /// </summary>
+    private static string? Contradiction(ScoredRow row)
     {
         var steps = row.Before - row.Usual;
-        var contradicts = steps is >= 2 or <= -2 || (steps < 0 && row.Seen.Comment is null);
-        return contradicts ? $"is \"{row.Seen.Value}\", which scores {row.Usual}, but is scored {row.Before}" : null;
+        var contradicts = steps is >= 2 or <= -2 || (steps < 0 && row.Observed.Comment is null);
+        return contradicts
+            ? $"is \"{row.Observed.Value}\", which scores {row.Usual}, but is scored {row.Before}"
+            : null;
     }
 
-    private static string? Rise(Scored row) =>
+    private static string? Rise(ScoredRow row) =>
         row.After > row.Before ? $"rises from {row.Before} before controls to {row.After} after" : null;
 
-    /// <summary>Routine controls are enough to lower a Low rating.</summary>
-    private static string? UnexplainedFall(Scored row) =>
+    /// <summary>
+    /// Describes a score that falls after controls with nothing to explain it. Routine controls are enough to lower a
+    /// Low rating.
+    /// </summary>
+    private static string? UnexplainedFall(ScoredRow row) =>
         row.After < row.Before
         && row.Result
             is { RatingBeforeControls: not <= RiskRating.Low, Setting.HasPeat: true, Element.Controls.Count: 0 }
@@ -84,8 +92,8 @@ internal static class ScoreChecks
     }
 
     /// <summary>
-    /// A typed distance may run from the element's centre or its edge, and to the nearest water or the nearest
-    /// downhill.
+    /// Describes a typed distance to water that the map contradicts. A typed distance may run from the element's centre
+    /// or its edge, and to the nearest water or the nearest downhill.
     /// </summary>
     private static string? Mismatch(ElementResult result, GroundRules rules)
     {
@@ -108,10 +116,10 @@ internal static class ScoreChecks
     }
 
     /// <param name="Usual">The score that its value alone would take.</param>
-    private sealed record Scored(ElementResult Result, Observation Seen, int? Usual)
+    private sealed record ScoredRow(ElementResult Result, Observation Observed, int? Usual)
     {
-        public double? Before => Seen.Score ?? Usual;
+        public double? Before => Observed.Score ?? Usual;
 
-        public double? After => Seen.ResidualScore;
+        public double? After => Observed.ResidualScore;
     }
 }

@@ -7,7 +7,9 @@ using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Works that stand where they should not, or lack the controls that their ground calls for.</summary>
+/// <summary>
+/// Checks for works that stand where they should not, or lack the controls that their ground calls for.
+/// </summary>
 internal static class SitingChecks
 {
     public static IReadOnlyList<Check> All { get; } =

@@ -4,19 +4,23 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Elements that lie far from every probe and every other element, as a mistyped coordinate leaves them.</summary>
+/// <summary>
+/// Finds elements that lie far from every probe and every other element, as a mistyped coordinate leaves them.
+/// </summary>
 internal static class StrayElements
 {
     private const double StrayMetres = 1000;
 
-    /// <param name="strayProbes">Null where there are too few probes to tell.</param>
+    /// <param name="strayProbes">
+    /// What the check for stray probes found. Null where there are too few probes to tell.
+    /// </param>
     public static IEnumerable<Doubt>? AddedTo(IEnumerable<Doubt>? strayProbes, Site site)
     {
-        List<Doubt> strays = [.. site.Elements.Select(element => DoubtOf(element, site)).OfType<Doubt>()];
+        List<Doubt> strays = [.. site.Elements.Select(element => FindingAt(element, site)).OfType<Doubt>()];
         return strays.Count == 0 ? strayProbes : [.. strayProbes ?? [], .. strays];
     }
 
-    private static Doubt? DoubtOf(Element element, Site site)
+    private static Doubt? FindingAt(Element element, Site site)
     {
         var otherElements = site.Elements.Where(other => !ReferenceEquals(other, element));
         var others = otherElements

@@ -4,10 +4,10 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Design values that the evidence does not support.</summary>
+/// <summary>Checks for design values that the evidence does not support.</summary>
 internal static class StrengthChecks
 {
-    private static readonly (ParameterName Parameter, double Most)[] GreatestPublished =
+    private static readonly (ParameterName Parameter, double Max)[] GreatestPublished =
     [
         (ParameterName.Cohesion, DesignParameters.MaxPublishedCohesionKpa),
         (ParameterName.Friction, DesignParameters.MaxPublishedFrictionDegrees),
@@ -57,15 +57,15 @@ internal static class StrengthChecks
             };
         }
 
-        foreach (var doubt in GreatestPublished.SelectMany(limit => Above(limit.Parameter, limit.Most, site)))
-            yield return doubt;
+        foreach (var finding in GreatestPublished.SelectMany(limit => Above(limit.Parameter, limit.Max, site)))
+            yield return finding;
     }
 
-    private static IEnumerable<Doubt> Above(ParameterName parameter, double most, Site site)
+    private static IEnumerable<Doubt> Above(ParameterName parameter, double max, Site site)
     {
-        var fault = $"above the greatest published value of {most}";
+        var fault = $"above the greatest published value of {max}";
         var design = parameter.Value(site.Parameters);
-        if (design > most)
+        if (design > max)
         {
             yield return new Doubt(parameter.Key, site.ParametersSource, $"{parameter.Key} is {design}, {fault}")
             {
@@ -76,11 +76,11 @@ internal static class StrengthChecks
         foreach (var probe in site.Probes)
         {
             var value = parameter.Value(probe.Parameters);
-            if (value <= most || value == design)
+            if (value <= max || value == design)
                 continue;
 
-            var doubt = Doubts.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
-            yield return doubt with
+            var finding = Doubts.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
+            yield return finding with
             {
                 InWords = $"the {parameter.Words} at {Doubts.NameOf(probe)} is {parameter.Print(value)}, {fault}",
             };

@@ -4,7 +4,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Slips in the probes' positions, depths and slopes.</summary>
+/// <summary>Checks for mistakes in the probes' positions, depths and slopes.</summary>
 internal static class SurveyChecks
 {
     private const double StrayMetres = 1000;
@@ -45,8 +45,8 @@ internal static class SurveyChecks
     ];
 
     /// <summary>
-    /// On a sparse survey it is usual for a probe to stand alone, so a stray must be far out even by the survey's own
-    /// spacing.
+    /// Finds probes that lie far from the rest. On a sparse survey it is usual for a probe to stand alone, so a stray
+    /// must be far out even by the survey's own spacing.
     /// </summary>
     private static IEnumerable<Doubt>? Strays(CheckContext context)
     {
@@ -98,7 +98,10 @@ internal static class SurveyChecks
         }
     }
 
-    /// <summary>Where the neighbours differ widely among themselves, a probe must differ by more again.</summary>
+    /// <summary>
+    /// Finds probes whose depth is unlike their neighbours'. Where the neighbours differ widely among themselves, a
+    /// probe must differ by more again.
+    /// </summary>
     private static IEnumerable<Doubt> Outliers(CheckContext context)
     {
         var index = new ProbeIndex(context.Site.Probes);
@@ -111,14 +114,14 @@ internal static class SurveyChecks
             if (depths.Count < MinNeighbours)
                 continue;
 
-            var least = depths.Min();
-            var most = depths.Max();
-            var tooDeepBy = probe.DepthMetres - most;
-            var tooShallowBy = probe.IsLowerBound ? 0 : least - probe.DepthMetres;
-            if (Math.Max(tooDeepBy, tooShallowBy) <= Math.Max(OutOfLineMetres, most - least))
+            var min = depths.Min();
+            var max = depths.Max();
+            var tooDeepBy = probe.DepthMetres - max;
+            var tooShallowBy = probe.IsLowerBound ? 0 : min - probe.DepthMetres;
+            if (Math.Max(tooDeepBy, tooShallowBy) <= Math.Max(OutOfLineMetres, max - min))
                 continue;
 
-            var others = $"the {depths.Count} probes within {NeighbourMetres} m read {least:0.###} to {most:0.###} m";
+            var others = $"the {depths.Count} probes within {NeighbourMetres} m read {min:0.###} to {max:0.###} m";
             yield return Doubts.At(probe, $"reads {probe.DepthMetres:0.###} m, but {others}");
         }
     }
@@ -130,8 +133,8 @@ internal static class SurveyChecks
         {
             var relying = context.Assessment.Elements.Where(result => result.Setting.Evidence.Unproven.Contains(probe));
             var effect = $"{probe.DepthMetres:0.###} m is used, so its factors of safety may be too high";
-            var doubt = Doubts.At(probe, $"did not reach the base of the peat; {effect}");
-            yield return doubt with
+            var finding = Doubts.At(probe, $"did not reach the base of the peat; {effect}");
+            yield return finding with
             {
                 OtherSubjects = [.. relying.Select(result => result.Element.Id)],
             };

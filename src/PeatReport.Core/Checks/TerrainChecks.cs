@@ -5,7 +5,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Terrain that will mislead. The subject of each is "terrain".</summary>
+/// <summary>Checks for terrain that will mislead. The subject of each finding is "terrain".</summary>
 internal static class TerrainChecks
 {
     public static IReadOnlyList<Check> All { get; } =

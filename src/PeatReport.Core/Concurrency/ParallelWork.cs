@@ -11,7 +11,9 @@ internal static class ParallelWork
         MaxDegreeOfParallelism = Environment.ProcessorCount,
     };
 
-    /// <summary>The items start in order, one at a time, so a slow one holds up no others.</summary>
+    /// <summary>
+    /// Maps a list in parallel. The items start in order, one at a time, so a slow one holds up no others.
+    /// </summary>
     public static TResult[] Select<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map) =>
         Select(items, (item, _) => map(item));
 
@@ -37,10 +39,12 @@ internal static class ParallelWork
         return (first(), other.GetAwaiter().GetResult());
     }
 
-    public static void Invoke(Action first, Action second) => Unwrapped(() => Parallel.Invoke(first, second));
+    public static void Invoke(Action first, Action second) => RunUnwrapped(() => Parallel.Invoke(first, second));
 
-    /// <summary>For many small pieces of work of much the same size, such as the rows of a grid.</summary>
-    public static void For(int count, Action<int> work) => Unwrapped(() => Parallel.For(0, count, work));
+    /// <summary>
+    /// A parallel loop for many small pieces of work of much the same size, such as the rows of a grid.
+    /// </summary>
+    public static void For(int count, Action<int> work) => RunUnwrapped(() => Parallel.For(0, count, work));
 
     /// <summary>Starts work that nothing needs yet. Its value waits for it to end.</summary>
     public static Lazy<T> Start<T>(Func<T> work)
@@ -52,11 +56,14 @@ internal static class ParallelWork
     private static void ForEach(int count, Action<int> work)
     {
         var oneAtATime = Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering);
-        Unwrapped(() => Parallel.ForEach(oneAtATime, OneForEachCore, work));
+        RunUnwrapped(() => Parallel.ForEach(oneAtATime, OneForEachCore, work));
     }
 
-    /// <summary>A failure is thrown as itself, once the work that had started has ended.</summary>
-    private static void Unwrapped(Action work)
+    /// <summary>
+    /// Runs parallel work, and throws a failure as itself and not as an AggregateException, once the work that had
+    /// started has ended.
+    /// </summary>
+    private static void RunUnwrapped(Action work)
     {
         try
         {

@@ -2,7 +2,9 @@ using NetTopologySuite.Geometries;
 
 namespace PeatReport.Core.Constraints;
 
-/// <summary>Those of the first order come first, and the gravest of them first of all.</summary>
+/// <summary>
+/// Why works should keep off some ground. First-order constraints come first, the gravest at the top.
+/// </summary>
 internal enum ConstraintKind
 {
     SafetyBuffer,
@@ -16,7 +18,7 @@ internal enum ConstraintKind
     WatercourseBuffer,
     OutsideBoundary,
 
-    /// <summary>It has no depth, or it has peat and no slope.</summary>
+    /// <summary>Ground that has no depth, or has peat and no slope.</summary>
     Unsurveyed,
     StockpileRestriction,
     DeepPeat,
@@ -27,6 +29,6 @@ internal sealed record Constraint(ConstraintKind Kind, Geometry Outline, string?
 
 internal static class ConstraintKinds
 {
-    /// <summary>1 bars works, and 2 only counts against them.</summary>
+    /// <summary>The constraint's order: 1 bars works, and 2 only counts against them.</summary>
     public static int Order(this ConstraintKind kind) => kind < ConstraintKind.StockpileRestriction ? 1 : 2;
 }

@@ -14,13 +14,15 @@ namespace PeatReport.Core.Constraints;
 /// </summary>
 internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList<RestrictedArea> restricted)
 {
-    /// <summary>So that unknown and outside ground is seen to go on all round the site.</summary>
+    /// <summary>
+    /// The margin drawn around the site, so that unknown and outside ground is seen to go on all round it.
+    /// </summary>
     private const double SurroundMetres = 100;
 
     private readonly GridFrame frame = grids.Stability.Frame;
     private readonly Geometry sheet = SheetOf(site);
 
-    /// <summary>In the order of their kinds.</summary>
+    /// <summary>Every constraint, in the order of their kinds.</summary>
     public IReadOnlyList<Constraint> All() =>
         [.. Restrictions().Concat(WatercourseBuffers()).Concat(Unknown()).Concat(DeepPeat()).OrderBy(KindOf)];
 

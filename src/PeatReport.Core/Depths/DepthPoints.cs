@@ -2,6 +2,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Depths;
 
+/// <summary>A probe's depth at a position in local coordinates.</summary>
 internal readonly record struct DepthPoint(double X, double Y, double DepthMetres)
 {
     public double SquaredDistanceTo(double x, double y) => (X - x) * (X - x) + (Y - y) * (Y - y);
@@ -29,7 +30,7 @@ internal sealed class DepthPoints
 
         var inOrder = probes.Select(Local).OrderBy(point => (point.Y, point.X));
 
-        // Within a millimetre is one position.
+        // Probes within a millimetre of each other share one position.
         var byPosition = inOrder.GroupBy(point => (Math.Round(point.X, 3), Math.Round(point.Y, 3)));
         All = [.. byPosition.Select(same => same.MaxBy(point => point.DepthMetres))];
         DiagonalMetres = double.Hypot(All.Max(point => point.X) - All.Min(point => point.X), All[^1].Y - All[0].Y);
@@ -43,7 +44,7 @@ internal sealed class DepthPoints
 
     public DepthPoint[] All { get; }
 
-    /// <summary>Of the rectangle that holds them all.</summary>
+    /// <summary>The diagonal of the rectangle that holds all the points.</summary>
     public double DiagonalMetres { get; }
 
     public bool AnyWithin(Position position, double radius)
@@ -96,7 +97,7 @@ internal sealed class DepthPoints
         }
     }
 
-    /// <summary>An odd multiplier spreads neighbouring buckets over the hash table.</summary>
+    /// <summary>A bucket's hash key. An odd multiplier spreads neighbouring buckets over the hash table.</summary>
     private static long KeyOf(int column, int row) => row * 1_000_003L + column;
 
     private static int Bucket(double coordinate) => (int)Math.Floor(coordinate / BucketMetres);

@@ -4,12 +4,13 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Depths;
 
+/// <summary>A method of estimating the depth of peat between the probes.</summary>
 internal interface IDepthInterpolation
 {
     /// <summary>The depth at each cell's centre; NaN where no probe is near enough.</summary>
     Grid OnGrid(GridFrame frame);
 
-    /// <summary>The same, with the standard error of each depth where the method gives one.</summary>
+    /// <summary>The depth at each cell's centre, with its standard error where the method gives one.</summary>
     (Grid Depth, Grid? StandardError) WithErrorOnGrid(GridFrame frame) => (OnGrid(frame), null);
 
     /// <summary>The depth at points that lie near one another.</summary>
@@ -38,7 +39,7 @@ internal sealed record LeaveOneOutError(
     double WorstUnderestimateMetres
 )
 {
-    /// <summary>Null where no probe has another near it.</summary>
+    /// <summary>Cross-validates an interpolation. Null where no probe has another near it.</summary>
     public static LeaveOneOutError? Of(DepthPoints points, IDepthInterpolation interpolation)
     {
         var all = new double[points.All.Length];

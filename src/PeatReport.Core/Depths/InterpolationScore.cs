@@ -6,8 +6,10 @@ namespace PeatReport.Core.Depths;
 /// <summary>How well one method of interpolation predicts a site's probes.</summary>
 internal sealed record InterpolationScore(Interpolation Method, LeaveOneOutError Error)
 {
-    /// <summary>Of every method, so that the choice has a reason. Empty where no probe has another near it.</summary>
-    /// <param name="known">That of the method in use.</param>
+    /// <summary>
+    /// Scores every method, so that the choice has a reason. Empty where no probe has another near it.
+    /// </summary>
+    /// <param name="known">The error of the method in use, which is already known.</param>
     public static IReadOnlyList<InterpolationScore> AllOf(
         DepthPoints points,
         GridSettings settings,

@@ -67,7 +67,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
             (var candidates, furthest) = Candidates(x, y, halfDiagonal, searchMetres: furthest + 2 * halfDiagonal);
             for (var row = top; row < Math.Min(top + Block, frame.Rows); row++)
             {
-                // To and fro, so that each cell is beside the last.
+                // Rows run in alternate directions, so that each cell is beside the last.
                 for (var step = 0; step < width; step++)
                 {
                     var column = left + (row % 2 == 0 ? step : width - 1 - step);
@@ -83,10 +83,10 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     }
 
     /// <summary>
-    /// The probes that can count anywhere within a spread of a point. No twelfth nearest there can be much further off
-    /// than the point's own.
+    /// The probes that can count anywhere within a spread of a point. The twelfth nearest to any place there cannot be
+    /// much further off than the point's own twelfth nearest.
     /// </summary>
-    /// <param name="searchMetres">A distance that they are already known to be within.</param>
+    /// <param name="searchMetres">A distance that the nearest probes are already known to be within.</param>
     private (Neighbour[] Candidates, double FurthestMetres) Candidates(
         double x,
         double y,
@@ -133,8 +133,8 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
     }
 
     /// <summary>
-    /// Leaves the nearest candidates first, in order. That order barely changes from one cell to the next, so sorting
-    /// by insertion moves little.
+    /// The weighted mean depth at a point. Leaves the nearest candidates first, in order. That order barely changes
+    /// from one cell to the next, so sorting by insertion moves little.
     /// </summary>
     private double Interpolate(double x, double y, Span<Neighbour> candidates)
     {
@@ -169,7 +169,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
 
     private record struct Neighbour(DepthPoint Point, double SquaredDistance)
     {
-        /// <summary>Of two probes equally far off, the deeper is taken first.</summary>
+        /// <summary>Orders by distance. Of two probes equally far off, the deeper is taken first.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly bool IsBefore(in Neighbour other) =>
             SquaredDistance <= other.SquaredDistance

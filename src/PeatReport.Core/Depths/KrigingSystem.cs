@@ -4,14 +4,15 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Depths;
 
+/// <summary>A kriged depth and its standard error.</summary>
 internal readonly record struct DepthEstimate(double DepthMetres, double StandardErrorMetres)
 {
     public static DepthEstimate Unknown { get; } = new(double.NaN, double.NaN);
 }
 
 /// <summary>
-/// The equations of ordinary kriging for up to 24 probes. It keeps the inverse of their correlation matrix, and mends
-/// that as one probe leaves and another joins: from one cell to the next, that is far less work than solving afresh.
+/// The equations of ordinary kriging for up to 24 probes. It keeps the inverse of their correlation matrix, with a
+/// rank-one update as each probe leaves or joins: from one cell to the next, that is far less work than solving afresh.
 /// </summary>
 internal sealed class KrigingSystem(Variogram variogram)
 {
@@ -20,11 +21,14 @@ internal sealed class KrigingSystem(Variogram variogram)
     private const int Lanes = 4;
 
     /// <summary>
-    /// Two probes a millimetre apart leave far more than this. It only keeps rounding from dividing by 0.
+    /// The least pivot, which only keeps rounding from dividing by 0. Two probes a millimetre apart leave far more.
     /// </summary>
     private const double MinPivot = 1e-12;
 
-    /// <summary>Where every depth is the same there is no sill, and any weights give that depth.</summary>
+    /// <summary>
+    /// The partial sill as a share of the sill. Where every depth is the same there is no sill, and any weights give
+    /// that depth.
+    /// </summary>
     private readonly double structuredShare = variogram.Sill > 0 ? variogram.PartialSill / variogram.Sill : 0;
 
     private readonly double[] eastings = new double[Places];
@@ -72,7 +76,9 @@ internal sealed class KrigingSystem(Variogram variogram)
         isMeanStale = true;
     }
 
-    /// <summary>Simple kriging, with whatever weight that leaves over given to the local mean.</summary>
+    /// <summary>
+    /// The estimate at a point: simple kriging, with whatever weight that leaves over given to the local mean.
+    /// </summary>
     public DepthEstimate At(double x, double y)
     {
         if (isMeanStale)
@@ -88,7 +94,10 @@ internal sealed class KrigingSystem(Variogram variogram)
         return new DepthEstimate(Math.Max(0, depth), Math.Sqrt(Math.Max(0, variance)));
     }
 
-    /// <summary>Of each probe with a point: <see cref="Variogram.At"/> turned over, and four at a time.</summary>
+    /// <summary>
+    /// Finds the correlation of each probe with a point, four at a time. It is the complement of
+    /// <see cref="Variogram.At"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Correlate(double x, double y)
     {

@@ -20,7 +20,9 @@ internal sealed class KrigingWindow(DepthPoints points, Variogram variogram, dou
     private double[] squaredDistances = [];
     private int count;
 
-    /// <summary>The last search's answer is a good guess at the next one's.</summary>
+    /// <summary>
+    /// The radius that a search starts from. The last search's answer is a good guess at the next one's.
+    /// </summary>
     private double searchMetres = radiusMetres / 4;
 
     /// <summary>Makes ready for points within a spread of this one.</summary>
@@ -46,17 +48,17 @@ internal sealed class KrigingWindow(DepthPoints points, Variogram variogram, dou
     public DepthEstimate At(double x, double y)
     {
         var nearest = 0;
-        var least = double.PositiveInfinity;
+        var min = double.PositiveInfinity;
         for (var i = 0; i < count; i++)
         {
             var squared = squaredDistances[i] = candidates[i].SquaredDistanceTo(x, y);
-            if (squared < least)
-                (nearest, least) = (i, squared);
+            if (squared < min)
+                (nearest, min) = (i, squared);
         }
 
-        if (least > radiusMetres * radiusMetres)
+        if (min > radiusMetres * radiusMetres)
             return DepthEstimate.Unknown;
-        if (least < SamePlaceSquared)
+        if (min < SamePlaceSquared)
             return new DepthEstimate(candidates[nearest].DepthMetres, 0);
 
         SwapInNearest();
@@ -89,7 +91,9 @@ internal sealed class KrigingWindow(DepthPoints points, Variogram variogram, dou
         return furthest;
     }
 
-    /// <summary>Of two probes equally far off, the deeper is taken first; and then by position.</summary>
+    /// <summary>
+    /// Orders probes by distance. Of two equally far off the deeper comes first, and further ties go by position.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsBefore(int first, int second) =>
         squaredDistances[first] == squaredDistances[second]
@@ -99,7 +103,8 @@ internal sealed class KrigingWindow(DepthPoints points, Variogram variogram, dou
     private static (double, double, double) TieOrder(DepthPoint probe) => (-probe.DepthMetres, probe.Y, probe.X);
 
     /// <summary>
-    /// The nearest first. No 24th nearest within the spread can be much further off than the point's own.
+    /// Finds the probes that could count within a spread of a point, the nearest first. The 24th nearest to any place
+    /// there cannot be much further off than the point's own 24th nearest.
     /// </summary>
     private void FindCandidates(double x, double y, double spreadMetres, int leftOut)
     {

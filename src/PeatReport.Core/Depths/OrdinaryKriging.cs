@@ -14,7 +14,9 @@ internal sealed class OrdinaryKriging(DepthPoints points, VariogramFit fit, doub
     /// <summary>Cells in a block this many across share one search for probes.</summary>
     private const int Block = 12;
 
-    /// <summary>A window is large, and searches faster for knowing how far the last search went.</summary>
+    /// <summary>
+    /// Windows that are free to reuse. Each is large, and searches faster for knowing how far the last search went.
+    /// </summary>
     private readonly ConcurrentBag<KrigingWindow> idle = [];
 
     public VariogramFit Fit => fit;
@@ -32,7 +34,7 @@ internal sealed class OrdinaryKriging(DepthPoints points, VariogramFit fit, doub
     public double[] At(IReadOnlyList<Position> positions) =>
         Array.ConvertAll(EstimatesAt(positions), estimate => estimate.DepthMetres);
 
-    /// <summary>At points that lie near one another.</summary>
+    /// <summary>The estimates at points that lie near one another.</summary>
     public DepthEstimate[] EstimatesAt(IReadOnlyList<Position> positions)
     {
         if (positions.Count == 0)
@@ -72,7 +74,7 @@ internal sealed class OrdinaryKriging(DepthPoints points, VariogramFit fit, doub
             var width = Math.Min(Block, frame.Columns - left);
             for (var row = top; row < Math.Min(top + Block, frame.Rows); row++)
             {
-                // To and fro, so that each cell is beside the last.
+                // Rows run in alternate directions, so that each cell is beside the last.
                 for (var step = 0; step < width; step++)
                 {
                     var column = left + (row % 2 == 0 ? step : width - 1 - step);

@@ -19,7 +19,7 @@ internal static class SampleVariogram
     public static double CutoffMetres(DepthPoints points, double radiusMetres) =>
         Math.Min(points.DiagonalMetres / 3, CutoffInSearchRadii * radiusMetres);
 
-    /// <summary>Steps with no pair are left out.</summary>
+    /// <summary>The lags up to a cutoff. Those with no pair of probes are left out.</summary>
     public static IReadOnlyList<Lag> Of(DepthPoints points, double cutoffMetres)
     {
         var all = points.All;

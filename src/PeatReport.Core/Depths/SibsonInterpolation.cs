@@ -42,7 +42,8 @@ internal sealed class SibsonInterpolation(DepthPoints points, double radiusMetre
     }
 
     /// <summary>
-    /// A probe's own Voronoi cell is the area that it would take from its neighbours, so it is shared out among them.
+    /// The depth at a probe as the others predict it. A probe's own Voronoi cell is the area that it would take from
+    /// its neighbours, so it is shared out among them.
     /// </summary>
     public double Without(int point)
     {

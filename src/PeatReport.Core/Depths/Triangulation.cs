@@ -45,8 +45,8 @@ internal sealed class Triangulation
     public static int Next(int corner) => corner % 3 == 2 ? corner - 2 : corner + 1;
 
     /// <summary>
-    /// Walks from a triangle towards a point. False if it lies outside the hull; <paramref name="triangle"/> is then
-    /// the last one passed.
+    /// Walks from a triangle to the one that holds a point. False if the point lies outside the hull;
+    /// <paramref name="triangle"/> is then the last one passed.
     /// </summary>
     public bool TryLocate(Vector target, ref int triangle)
     {

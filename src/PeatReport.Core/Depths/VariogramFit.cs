@@ -2,6 +2,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Depths;
 
+/// <summary>Where a site's variogram came from.</summary>
 internal enum VariogramOrigin
 {
     Given,
@@ -14,7 +15,7 @@ internal enum VariogramOrigin
 /// <summary>The variogram that a site is kriged with, beside what its probes show.</summary>
 internal sealed record VariogramFit(Variogram Variogram, VariogramOrigin Origin, IReadOnlyList<Lag> Lags)
 {
-    /// <summary>A model has three numbers to find.</summary>
+    /// <summary>The fewest lags to fit to, since a model has three numbers to find.</summary>
     private const int MinLags = 4;
     private const int MinPairs = 30;
 
@@ -35,11 +36,12 @@ internal sealed record VariogramFit(Variogram Variogram, VariogramOrigin Origin,
     }
 
     /// <summary>
-    /// By weighted least squares. The range is searched for, ever more finely, and the rest then follow.
+    /// Fits a model by weighted least squares. The range is searched for, ever more finely, and the nugget and sill
+    /// then follow.
     /// </summary>
     public static Variogram Fitted(VariogramModel model, IReadOnlyList<Lag> lags)
     {
-        // Outside these, the lags cannot tell one range from another.
+        // Outside these bounds, the lags cannot tell one range from another.
         var shortest = lags[0].MeanMetres / 2;
         var longest = 3 * lags[^1].MeanMetres;
         var best = AtRange(model, longest, lags);
@@ -63,10 +65,13 @@ internal sealed record VariogramFit(Variogram Variogram, VariogramOrigin Origin,
     public static double Misfit(Variogram variogram, IReadOnlyList<Lag> lags) =>
         lags.Sum(lag => WeightOf(lag) * Math.Pow(lag.Semivariance - variogram.At(lag.MeanMetres), 2));
 
-    /// <summary>As gstat has it: many pairs count for more, and so do short distances.</summary>
+    /// <summary>A lag's weight in the fit. As in gstat, many pairs count for more, and so do short distances.</summary>
     private static double WeightOf(Lag lag) => lag.Pairs / (lag.MeanMetres * lag.MeanMetres);
 
-    /// <summary>At a fixed range the model is a straight line in its shape. Neither part may be negative.</summary>
+    /// <summary>
+    /// The best fit at a fixed range, where the model is linear in its nugget and partial sill. Neither may be
+    /// negative.
+    /// </summary>
     private static Variogram AtRange(VariogramModel model, double rangeMetres, IReadOnlyList<Lag> lags)
     {
         var shape = new Variogram(model, Nugget: 0, PartialSill: 1, rangeMetres);

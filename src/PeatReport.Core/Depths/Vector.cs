@@ -1,5 +1,6 @@
 namespace PeatReport.Core.Depths;
 
+/// <summary>A point or a displacement in the plane.</summary>
 internal readonly record struct Vector(double X, double Y)
 {
     public double SquaredLength => X * X + Y * Y;

@@ -16,7 +16,7 @@ internal sealed record CoreBand(
 {
     private const double BandMetres = 0.5;
 
-    /// <summary>From the top down. A band in which nothing was classed is left out.</summary>
+    /// <summary>The bands of depth, from the top down. One in which nothing was classed is left out.</summary>
     public static IReadOnlyList<CoreBand> Of(IReadOnlyList<GroundLog> logs)
     {
         var pieces =

@@ -12,17 +12,19 @@ internal sealed record DeskStudy
 
     public IReadOnlyList<MapCover> Maps { get; init; } = [];
 
-    /// <summary>The nearest first.</summary>
+    /// <summary>The known failures, the nearest to the works first.</summary>
     public IReadOnlyList<FailureDistance> Failures { get; init; } = [];
 
-    /// <summary>Those that a report lists and maps: the nearest in the general area, or else the one nearest of all.</summary>
+    /// <summary>
+    /// The failures that a report lists and maps: the nearest in the general area, or else the one nearest of all.
+    /// </summary>
     public IReadOnlyList<FailureDistance> NearestFailures =>
         [.. Failures.Take(Math.Clamp(Failures.Count(failure => failure.IsInGeneralArea), 1, MaxFailuresListed))];
 
-    /// <summary>The station that speaks for the site comes first.</summary>
+    /// <summary>The statistics of each rain gauge. The one that speaks for the site comes first.</summary>
     public IReadOnlyList<RainStatistics> Rainfall { get; init; } = [];
 
-    /// <summary>By the id of an element, the nearest first.</summary>
+    /// <summary>The walkover features near each element, by its id, the nearest first.</summary>
     public ILookup<string, NearFeature> Features { get; init; } = NearFeature.Of([], [], new GroundRules());
 
     public IReadOnlyList<CoreBand> Cores { get; init; } = [];

@@ -6,7 +6,9 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Desk;
 
 /// <summary>How far a known failure is from the works.</summary>
-/// <param name="Nearest">Null where no element has a place. The distance is then from the nearest probe.</param>
+/// <param name="Nearest">
+/// The nearest element. Null where none has a position, and the distance is then from the nearest probe.
+/// </param>
 /// <param name="From">The footprint, or the probes, that it is measured from.</param>
 internal sealed record FailureDistance(
     KnownFailure Failure,

@@ -8,19 +8,27 @@ using PeatReport.Core.Volumes;
 
 namespace PeatReport.Core.Desk;
 
-/// <param name="Share">Of the footprint, from 0 to 1. Null for lines and points, which only touch it.</param>
+/// <summary>How much of a footprint one class of a map covers.</summary>
+/// <param name="Share">
+/// The share of the footprint that the class covers, from 0 to 1. Null for lines and points, which only touch it.
+/// </param>
 internal sealed record ClassShare(MapClass Class, double? Share);
 
 /// <summary>What one map shows under an element's footprint.</summary>
-/// <param name="Classes">The greatest share first.</param>
-/// <param name="UnmappedShare">What no area of the map covers. It is not known to be free of anything.</param>
+/// <param name="Classes">The classes under the footprint, the greatest share first.</param>
+/// <param name="UnmappedShare">
+/// The share that no area of the map covers. That ground is not known to be free of anything.
+/// </param>
 internal sealed record ElementCover(Element Element, IReadOnlyList<ClassShare> Classes, double UnmappedShare)
 {
-    /// <summary>Only where nothing touches the footprint, and the map has features.</summary>
+    /// <summary>
+    /// The nearest class and its distance. Null if something touches the footprint, or the map has no features.
+    /// </summary>
     public (MapClass Class, double Metres)? Nearest { get; init; }
 }
 
-/// <param name="Elements">Those that have a position.</param>
+/// <summary>What one thematic map shows under each element.</summary>
+/// <param name="Elements">The cover at each element that has a position.</param>
 internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Elements)
 {
     /// <summary>A smaller share is the rounding of two edges that are meant to meet.</summary>
@@ -70,7 +78,10 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
         return new Shares(byClass, byClass.Values.Sum() ?? 0);
     }
 
-    /// <summary>Areas may overlap, as designations do, so each class is united before it is measured.</summary>
+    /// <summary>
+    /// The share of a footprint in each class. Areas may overlap, as designations do, so each class is united before it
+    /// is measured.
+    /// </summary>
     private static Shares InFeatures(STRtree<MapFeature> index, Geometry footprint)
     {
         var touching = index

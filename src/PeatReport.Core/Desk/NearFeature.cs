@@ -3,12 +3,14 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Desk;
 
 /// <summary>A walkover feature near an element.</summary>
-/// <param name="Metres">From the footprint.</param>
+/// <param name="Metres">The distance from the element's footprint.</param>
 internal sealed record NearFeature(WalkoverFeature Feature, double Metres)
 {
     public const double ReachMetres = 100;
 
-    /// <summary>The nearest of each kind, so that a dozen drains cannot crowd out one crack.</summary>
+    /// <summary>
+    /// Finds the nearest feature of each kind at each element, so that a dozen drains cannot crowd out one crack.
+    /// </summary>
     public static ILookup<string, NearFeature> Of(
         IEnumerable<Element> elements,
         IReadOnlyList<WalkoverFeature> features,

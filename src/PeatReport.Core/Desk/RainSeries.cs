@@ -1,8 +1,10 @@
 namespace PeatReport.Core.Desk;
 
 /// <summary>The rain of some days or hours in a row.</summary>
-/// <param name="Last">The number of the last of them.</param>
-/// <param name="Millimetres">In decimal, so that a running total gathers no error and 25.0 is never over 25.</param>
+/// <param name="Last">The number of the period's last day or hour.</param>
+/// <param name="Millimetres">
+/// The total, as a decimal so that a running sum gathers no error and 25.0 is never over 25.
+/// </param>
 internal sealed record RainPeriod(long Last, int Length, decimal Millimetres);
 
 /// <summary>A gauge's readings in order, all counted in days or all in hours.</summary>

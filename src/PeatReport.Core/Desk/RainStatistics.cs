@@ -16,7 +16,7 @@ internal sealed class RainStatistics
     private readonly RainSeries daily;
     private readonly RainSeries hourly;
 
-    /// <summary>For monthly totals only: a total of several days is shared evenly among them.</summary>
+    /// <summary>The daily rain, for monthly totals only: a total of several days is shared evenly among them.</summary>
     private readonly List<KeyValuePair<DateOnly, decimal>> days;
 
     public RainStatistics(RainRecord record)
@@ -50,17 +50,17 @@ internal sealed class RainStatistics
 
     public RainRecord Record { get; }
 
-    /// <summary>In order. The daily record's own total outranks a published one.</summary>
+    /// <summary>The monthly totals, in order. The daily record's own total outranks a published one.</summary>
     public IReadOnlyList<MonthlyRain> Months { get; }
 
-    /// <summary>From January. Null for a month that is never complete.</summary>
+    /// <summary>The mean of each calendar month, from January. Null for a month that is never complete.</summary>
     public IReadOnlyList<MonthNormal?> Normals { get; }
 
     /// <summary>The sum of the twelve means, and so null if one is missing.</summary>
     public double? MeanAnnualMillimetres =>
         Normals.Contains(null) ? null : Normals.Sum(normal => normal?.MeanMillimetres);
 
-    /// <summary>Null, as is <see cref="To"/>, for a table of long-term means.</summary>
+    /// <summary>The first day of the record. Null, as is <see cref="To"/>, for a table of long-term means.</summary>
     public DateOnly? From => Dates().Min();
 
     public DateOnly? To => Dates().Max();
@@ -92,7 +92,10 @@ internal sealed class RainStatistics
     /// <summary>Whether there are enough hourly readings to judge the limits by.</summary>
     public bool HasYearOfHours => Record.Hours.Count >= (int)DaysInYear * StopLimit.HoursInDay;
 
-    /// <summary>The chosen station first, and then the nearest. Those with no position follow, the longest record first.</summary>
+    /// <summary>
+    /// The statistics of every gauge: the chosen one first, and then the nearest. Those with no position follow, the
+    /// longest record first.
+    /// </summary>
     public static IReadOnlyList<RainStatistics> AllOf(Site site) =>
         site.Desk.Rainfall.Count == 0 ? [] : AllOf(site.Desk.Rainfall, site.Centre);
 

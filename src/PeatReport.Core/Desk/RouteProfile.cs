@@ -4,7 +4,7 @@ using PeatReport.Core.Verdicts;
 namespace PeatReport.Core.Desk;
 
 /// <summary>The middle of a short step along a route's centre line. Null is not known.</summary>
-/// <param name="Fos">The lowest of the four cases. Null too with no peat, and on level ground.</param>
+/// <param name="Fos">The lowest factor of safety of the four cases. Null too with no peat, and on level ground.</param>
 internal sealed record Station(
     double ChainageMetres,
     double? LevelMetres,
@@ -24,7 +24,7 @@ internal sealed record RouteProfile(ElementResult Route, double LengthMetres, IR
 
     public double NoSlopeMetres => MetresWhere(station => station.SlopeDegrees is null);
 
-    /// <summary>The length in each band of peat.</summary>
+    /// <summary>The route's length in each band of peat depth.</summary>
     public double[] MetresByDepth(double[] limits) =>
         MetresBy(station => station.DepthMetres > 0 ? station.DepthMetres : null, limits);
 

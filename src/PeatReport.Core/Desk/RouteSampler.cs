@@ -16,7 +16,7 @@ internal sealed class RouteSampler(Site site, SiteGrids? grids, DepthSurface dep
     /// <summary>Depths are interpolated for this many stations at once, which must lie near one another.</summary>
     private const int StationsInPatch = 10;
 
-    /// <summary>For each route that has a line.</summary>
+    /// <summary>The profile of each route that has a line.</summary>
     public IReadOnlyList<RouteProfile> Of(IEnumerable<ElementResult> elements)
     {
         var routes = elements.Where(result =>

@@ -16,7 +16,7 @@ internal readonly record struct Place(string File, int? Line = null)
 /// <summary>Something to tell the user. Scripts rely on <paramref name="Code"/>, so it never changes.</summary>
 internal sealed record Finding(Severity Severity, string Code, Place Place, string Message, string? Hint = null)
 {
-    /// <summary>Null for an error, which leaves no result to affect.</summary>
+    /// <summary>What the finding does to the result. Null for an error, which leaves no result to affect.</summary>
     public Effect? Effect { get; private init; }
 
     public static Finding Of(Severity severity, FindingCode code, Place place, string message, string? hint = null) =>

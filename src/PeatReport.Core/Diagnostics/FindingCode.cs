@@ -3,16 +3,16 @@ namespace PeatReport.Core.Diagnostics;
 /// <summary>What a warning or a note does to the result. None may stand beside a rating that it shows to be wrong.</summary>
 internal enum Effect
 {
-    /// <summary>The ratings already follow it.</summary>
+    /// <summary>The ratings already follow the finding.</summary>
     Governs,
 
-    /// <summary>It leaves the assessment incomplete wherever it could change a rating.</summary>
+    /// <summary>The finding leaves the assessment incomplete wherever it could change a rating.</summary>
     Gap,
 
-    /// <summary>It bears on no one rating, but the summary states it.</summary>
+    /// <summary>The finding bears on no one rating, but the summary states it.</summary>
     Caveat,
 
-    /// <summary>It cannot make a rating wrong.</summary>
+    /// <summary>The finding cannot make a rating wrong.</summary>
     Housekeeping,
 }
 

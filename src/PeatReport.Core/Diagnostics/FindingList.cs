@@ -33,7 +33,7 @@ internal sealed class FindingList
             Add(finding);
     }
 
-    /// <summary>Worst first, then by file and line. A finding raised twice appears once.</summary>
+    /// <summary>The findings, worst first and then by file and line. One that was raised twice appears once.</summary>
     public IReadOnlyList<Finding> Sorted() =>
         [
             .. findings

@@ -45,7 +45,10 @@ internal sealed class DesignGapFinder(Site site, AnalysedGround analysed)
         }
     }
 
-    /// <summary>None where a slope was measured on the ground, since the terrain is then not all that is known.</summary>
+    /// <summary>
+    /// The footprint's points, at the steeper slope that coarse terrain could hide. None where a slope was measured on
+    /// the ground, since the terrain is then not all that is known.
+    /// </summary>
     private IEnumerable<FootprintPoint> Steepened(Ground ground)
     {
         if (ground.Probes.Any(reading => reading.Probe is { HasPeat: true, SlopeDegrees: not null }))

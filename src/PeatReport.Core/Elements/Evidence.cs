@@ -11,10 +11,12 @@ internal sealed record Evidence(
     IReadOnlyList<Probe> WithoutSlope
 )
 {
-    /// <summary>The terrain gives no slope for some peat on, above or below it, and none was measured near.</summary>
+    /// <summary>
+    /// Whether the terrain gives no slope for some peat on, above or below the element, and none was measured near.
+    /// </summary>
     public bool IsOffTerrain { get; init; }
 
-    /// <summary>A route lacks whatever any section of it does.</summary>
+    /// <summary>The evidence for a route, which lacks whatever any of its sections does.</summary>
     public static Evidence Joined(IReadOnlyList<Evidence> sections)
     {
         return new Evidence(

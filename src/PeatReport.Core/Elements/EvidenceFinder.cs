@@ -8,7 +8,7 @@ using PeatReport.Core.Stability;
 namespace PeatReport.Core.Elements;
 
 /// <summary>Tests an element's footprint against the readings.</summary>
-/// <param name="missingSlopes">Null without terrain.</param>
+/// <param name="missingSlopes">Finds peat that has no slope. Null without terrain.</param>
 internal sealed class EvidenceFinder(
     Site site,
     SiteStability stability,
@@ -25,7 +25,10 @@ internal sealed class EvidenceFinder(
     /// <summary>A second reading this near another is of the same place.</summary>
     private const double SamePlaceMetres = 2;
 
-    /// <summary>The grid has no depth beyond its own limit, however near a reading is.</summary>
+    /// <summary>
+    /// How near to a reading ground must be to count as surveyed. The grid has no depth beyond its own limit, however
+    /// near a reading is.
+    /// </summary>
     private readonly double evidenceMetres = stability.Grid is null
         ? site.GroundRules.EvidenceMetres
         : Math.Min(site.GroundRules.EvidenceMetres, site.GridSettings.MaxDistanceMetres);
@@ -61,7 +64,8 @@ internal sealed class EvidenceFinder(
     private bool LacksSlope(int reading) => stability.Readings[reading].Class == StabilityClass.NoSlope;
 
     /// <summary>
-    /// A probe that names the element will do for an assumed circle, but cannot speak for a whole road.
+    /// Whether a point on a footprint has a reading to describe it. A probe that names the element will do for an
+    /// assumed circle, but cannot speak for a whole road.
     /// </summary>
     private bool IsDescribed(Position at, Element element, GroundExtent extent) =>
         points.AnyWithin(at, evidenceMetres)
@@ -96,7 +100,7 @@ internal sealed class EvidenceFinder(
         return [.. onFootprint.Union(around).Union(interpolated)];
     }
 
-    /// <summary>It did not reach the base, and no reading at the same place has done so since.</summary>
+    /// <summary>Whether a reading did not reach the base, and none at the same place has done so since.</summary>
     private bool IsUnproven(Probe reading) =>
         reading.IsLowerBound
         && !stability

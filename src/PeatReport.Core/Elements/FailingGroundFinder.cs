@@ -8,7 +8,7 @@ using PeatReport.Core.SiteWide;
 namespace PeatReport.Core.Elements;
 
 /// <summary>Ground that fails with no load on it, beside, below or above an element.</summary>
-/// <param name="Metres">From the edge of the footprint.</param>
+/// <param name="Metres">The distance from the edge of the footprint.</param>
 /// <param name="Vane">The vane at whose strength it fails; null where it fails at the design values.</param>
 internal sealed record FailingGround(double Fos, double Metres, bool IsAbove, VaneReading? Vane);
 
@@ -23,7 +23,7 @@ internal sealed class FailingGroundFinder
     private readonly GridFrame frame;
     private readonly FallLine fallLine;
 
-    /// <param name="tracer">It takes no credit for barriers that are yet to be built.</param>
+    /// <param name="tracer">Traces slides, taking no credit for barriers that are yet to be built.</param>
     public FailingGroundFinder(
         Site site,
         AnalysedGround ground,
@@ -82,7 +82,7 @@ internal sealed class FailingGroundFinder
         patches.Build();
     }
 
-    /// <summary>The nearest, or null.</summary>
+    /// <summary>The nearest failing ground that threatens a footprint, or null.</summary>
     public FailingGround? Threatening(Geometry footprint)
     {
         var window = footprint.EnvelopeInternal.Copy();

@@ -14,7 +14,7 @@ internal sealed class FailingWorks(Site site, IEnumerable<ElementSetting> settin
             .Where(piece => piece.Floors.Any(floor => floor.Rating == RiskRating.High)),
     ];
 
-    /// <summary>A floor for each of them whose debris would reach an element before it stalls.</summary>
+    /// <summary>A floor for each of the failing works whose debris would reach an element before it stalls.</summary>
     public IEnumerable<Floor> FloorsAt(ElementSetting setting)
     {
         if (failing.Count == 0 || site.GroundRules.Footprint(setting.Element) is not { } footprint)

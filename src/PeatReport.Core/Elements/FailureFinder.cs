@@ -17,7 +17,10 @@ internal sealed class FailureFinder
         onSite = site.Desk.Failures.FirstOrDefault(IsOnSite);
     }
 
-    /// <summary>With no boundary, the site is the ground that was probed or is to be built on.</summary>
+    /// <summary>
+    /// Whether a failure lies within the site. With no boundary, the site is the ground that was probed or is to be
+    /// built on.
+    /// </summary>
     public bool IsOnSite(KnownFailure failure)
     {
         bool IsWithin(Geometry? place, double metres) => place?.IsWithinDistance(failure.Geometry, metres) == true;
@@ -32,7 +35,7 @@ internal sealed class FailureFinder
         return site.Boundary is null ? site.Probes.Any(IsAtProbe) : IsWithin(site.Boundary, 0);
     }
 
-    /// <summary>Null with no record.</summary>
+    /// <summary>How a place lies to the known failures, or null with no record of any.</summary>
     public FailureProximity? At(Geometry place)
     {
         var all = site.Desk.Failures.Select(failure => new FailureProximity(
@@ -45,7 +48,7 @@ internal sealed class FailureFinder
             : null;
     }
 
-    /// <summary>Its footprint, or else the probes that name it.</summary>
+    /// <summary>An element's footprint, or else the probes that name it.</summary>
     public Geometry? PlaceOf(Element element)
     {
         if (site.GroundRules.Footprint(element) is { } footprint)

@@ -3,7 +3,7 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Elements;
 
 /// <summary>How an element lies to the known failures.</summary>
-/// <param name="Metres">From its footprint to the nearest.</param>
+/// <param name="Metres">The distance from the footprint to the nearest failure.</param>
 /// <param name="OnSite">A failure within the site, which need not be the nearest. Null if there is none.</param>
 internal sealed record FailureProximity(KnownFailure Nearest, double Metres, KnownFailure? OnSite)
 {

@@ -11,7 +11,7 @@ internal sealed class FallLine(Grid elevation, double lengthMetres)
     private const double SpacingMetres = 5;
     private const int MaxLines = 400;
 
-    /// <summary>From all round the footprint. Where the terrain ends, a line goes straight on.</summary>
+    /// <summary>The fall lines from all round a footprint. Where the terrain ends, a line goes straight on.</summary>
     public IEnumerable<Geometry> From(Geometry footprint, bool isUphill)
     {
         var descent = new SteepestDescent(elevation, lengthMetres, isUphill);

@@ -4,7 +4,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Elements;
 
-/// <summary>The gravest come first.</summary>
+/// <summary>What sets a floor under an element's rating, the gravest first.</summary>
 internal enum FloorKind
 {
     /// <summary>The governing factor of safety is below 1.</summary>
@@ -30,7 +30,7 @@ internal enum FloorKind
     KnownFailure,
     Crack,
 
-    /// <summary>It stores peat within a watercourse's buffer.</summary>
+    /// <summary>The element stores peat within a watercourse's buffer.</summary>
     StorageByWater,
 
     /// <summary>Its method finds a slide so likely that those who work there are at risk, whatever else it reaches.</summary>
@@ -43,10 +43,10 @@ internal sealed record Floor(FloorKind Kind, RiskRating Rating)
     /// <summary>The factor of safety that sets it, where one does.</summary>
     public double? Fos { get; init; }
 
-    /// <summary>From the footprint to its cause, where that lies off it.</summary>
+    /// <summary>The distance from the footprint to the floor's cause, where that lies off it.</summary>
     public double? Metres { get; init; }
 
-    /// <summary>Its cause lies uphill.</summary>
+    /// <summary>Whether the cause lies uphill.</summary>
     public bool IsAbove { get; init; }
 
     /// <summary>The vane at whose strength the factor of safety was calculated, or null.</summary>
@@ -66,7 +66,7 @@ internal sealed record Floor(FloorKind Kind, RiskRating Rating)
             _ => null,
         };
 
-    /// <summary>The worst of each kind, the gravest first.</summary>
+    /// <summary>The worst floor of each kind, the gravest first.</summary>
     public static IReadOnlyList<Floor> Worst(IEnumerable<Floor> floors) =>
         [
             .. floors

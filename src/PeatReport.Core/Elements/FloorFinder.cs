@@ -8,7 +8,7 @@ namespace PeatReport.Core.Elements;
 internal static class FloorFinder
 {
     /// <summary>Every floor that holds, accepted or not, for a structure or one section of a route.</summary>
-    /// <param name="trustsTerrain">False to leave out those that rest on the terrain model's slopes.</param>
+    /// <param name="trustsTerrain">False to leave out the floors that rest on the terrain model's slopes.</param>
     public static IReadOnlyList<Floor> At(ElementSetting setting, GroundRules rules, bool trustsTerrain)
     {
         Floor?[] floors =
@@ -56,7 +56,9 @@ internal static class FloorFinder
         return new Floor(kind, rating) { Fos = check.Fos, Vane = check.Point.Vane };
     }
 
-    /// <summary>Failing ground that already governs the element is not named a second time.</summary>
+    /// <summary>
+    /// The floor that nearby failing ground sets. Ground that already governs the element is not named a second time.
+    /// </summary>
     private static Floor? OfFailingGround(ElementSetting setting) =>
         setting is { FailingNearby: { } failing, Governing: not { Class: StabilityClass.Unstable } }
             ? new Floor(FloorKind.FailingNearby, RiskRating.Medium)

@@ -5,10 +5,10 @@ using PeatReport.Core.Stability;
 namespace PeatReport.Core.Elements;
 
 /// <summary>A check at the place on a footprint where it is worst.</summary>
-/// <param name="IsLocal">It falls short there, but in a patch too small to slide.</param>
+/// <param name="IsLocal">Whether the check falls short only in a patch too small to slide.</param>
 internal sealed record FootprintCheck(double Fos, double RequiredFos, FootprintPoint Point, bool IsLocal)
 {
-    /// <summary>A local patch is marginal at worst.</summary>
+    /// <summary>The stability class of the check. A local patch is marginal at worst.</summary>
     public StabilityClass Class => IsLocal ? StabilityClass.Marginal : StabilityClasses.Of(Fos, RequiredFos);
 
     public static FootprintCheck? Worst(IEnumerable<FootprintCheck?> checks) =>
@@ -18,10 +18,12 @@ internal sealed record FootprintCheck(double Fos, double RequiredFos, FootprintP
 }
 
 /// <summary>The checks that a footprint must pass under an element's load: sliding, bearing, and any heap of peat.</summary>
-/// <param name="load">Null for an element that puts nothing on the peat.</param>
+/// <param name="load">The element's own load, or null if it puts nothing on the peat.</param>
 internal sealed class FootprintChecks(SiteStability stability, OwnLoad? load)
 {
-    /// <summary>In the undrained cases that count on a footprint, which are those that a vane bears on.</summary>
+    /// <summary>
+    /// The worst check in the undrained cases that count on a footprint, which are those that a vane bears on.
+    /// </summary>
     public FootprintCheck? Undrained(IEnumerable<FootprintPoint> points) => Worst(points, UndrainedFos, RequiredFos);
 
     public FootprintCheck? Bearing(IEnumerable<FootprintPoint> points) =>
@@ -54,7 +56,9 @@ internal sealed class FootprintChecks(SiteStability stability, OwnLoad? load)
             && (point.Reading is null || IsShownLocal(point.Reading));
     }
 
-    /// <summary>In single precision, as the grid holds it.</summary>
+    /// <summary>
+    /// Whether a depth counts as thin soil. It is compared in single precision, as the grid holds it.
+    /// </summary>
     public bool IsThin(double depthMetres) => (float)depthMetres < (float)stability.Rules.ThinSoilMetres;
 
     public double? BearingFos(FootprintPoint point) =>

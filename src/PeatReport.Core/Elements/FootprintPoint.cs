@@ -9,18 +9,18 @@ namespace PeatReport.Core.Elements;
 /// What one source says of the depth, slope and strength at one place on a footprint. Where sources disagree there is a
 /// point for each, and every check takes the worst.
 /// </summary>
-/// <param name="Slope">Its angle is 0 unless <see cref="HasSlope"/>.</param>
+/// <param name="Slope">The depth and slope. The angle is 0 unless <see cref="HasSlope"/>.</param>
 internal sealed record FootprintPoint(Position At, InfiniteSlope Slope, DesignParameters Peat)
 {
     public required bool HasSlope { get; init; }
 
-    /// <summary>The slope is the terrain model's, and was not measured.</summary>
+    /// <summary>Whether the slope is the terrain model's, and was not measured.</summary>
     public required bool HasTerrainSlope { get; init; }
 
-    /// <summary>The cell that it is, or that it lies in; null off the grid.</summary>
+    /// <summary>The index of the grid cell that holds the point, or null off the grid.</summary>
     public int? Cell { get; init; }
 
-    /// <summary>Null for a cell.</summary>
+    /// <summary>The probe or log at the point, or null where the point is a grid cell.</summary>
     public ProbeResult? Reading { get; init; }
 
     /// <summary>The probe elsewhere on the element's ground whose slope or strength is taken here.</summary>
@@ -29,12 +29,12 @@ internal sealed record FootprintPoint(Position At, InfiniteSlope Slope, DesignPa
     /// <summary>The vane whose strength is taken here.</summary>
     public VaneReading? Vane { get; init; }
 
-    /// <summary>That vane is on the element's own ground.</summary>
+    /// <summary>Whether <see cref="Vane"/> is on the element's own ground.</summary>
     public bool IsVaneOnGround { get; init; }
 
     public double DepthMetres => Slope.DepthMetres;
 
-    /// <summary>It has peat on a known slope that is not level.</summary>
+    /// <summary>Whether the point has peat on a known slope that is not level.</summary>
     public bool CanSlide => HasSlope && DepthMetres > 0 && !Slope.IsLevel;
 
     public static FootprintPoint Of(ProbeResult reading, StabilityGrid? grid)
@@ -49,7 +49,7 @@ internal sealed record FootprintPoint(Position At, InfiniteSlope Slope, DesignPa
         };
     }
 
-    /// <summary>The cell must be surveyed.</summary>
+    /// <summary>The point at a grid cell, which must be surveyed.</summary>
     public static FootprintPoint Of(int cell, StabilityGrid grid, DesignParameters peat)
     {
         var hasSlope = !float.IsNaN(grid.SlopeDegrees.Values[cell]);
@@ -71,7 +71,7 @@ internal sealed record FootprintPoint(Position At, InfiniteSlope Slope, DesignPa
             HasSlope = true,
         };
 
-    /// <summary>No stronger, undrained, than a given strength.</summary>
+    /// <summary>The point with its undrained strength capped at a given value.</summary>
     public FootprintPoint WithStrength(double kpa) =>
         this with
         {

@@ -10,7 +10,7 @@ internal enum Gap
 {
     NotSurveyed,
 
-    /// <summary>Its depths are all interpolated, and it is a structure or is taken to have no peat.</summary>
+    /// <summary>The element's depths are all interpolated, and it is a structure or is taken to have no peat.</summary>
     NoReading,
     PartlySurveyed,
 
@@ -21,25 +21,29 @@ internal enum Gap
     /// <summary>The terrain's cells could hide a bank on which it would fall short.</summary>
     CoarseTerrain,
 
-    /// <summary>It falls short only by the slope of a surface model, or of heights in whole metres.</summary>
+    /// <summary>The element falls short only by the slope of a surface model, or of heights in whole metres.</summary>
     UnfitTerrain,
 
-    /// <summary>It stands only by a high design strength, which no test shows.</summary>
+    /// <summary>The element stands only by a high design strength, which no test shows.</summary>
     UntestedStrength,
 
     /// <summary>A vane read below the end of its scale, and it would fall short if the peat were very weak.</summary>
     StrengthBelowScale,
 
-    /// <summary>It is a track that would fall short if it floated, and the layout does not say whether it does.</summary>
+    /// <summary>
+    /// The element is a track that would fall short if it floated, and the layout does not say whether it does.
+    /// </summary>
     ConstructionNotStated,
 
-    /// <summary>It is a sloping borrow pit that stores peat, and no section shows what holds that in.</summary>
+    /// <summary>
+    /// The element is a sloping borrow pit that stores peat, and no section shows what holds that in.
+    /// </summary>
     NothingRetains,
     NoWatercourse,
     NoObservations,
     FactorNotRecorded,
 
-    /// <summary>What was recorded for it was made where it no longer stands.</summary>
+    /// <summary>The observations were made where the element no longer stands.</summary>
     StaleObservations,
 
     /// <summary>Not all of its footprint is on the likelihood map, or it has none.</summary>
@@ -59,7 +63,7 @@ internal static class Gaps
     public static IEnumerable<FindingCode> AcceptableCodes =>
         Enum.GetValues<Gap>().SelectMany(gap => gap.LiftedBy()).Distinct();
 
-    /// <summary>Its name among the reasons for a verdict.</summary>
+    /// <summary>The gap's code among the reasons for a verdict.</summary>
     public static FindingCode Code(this Gap gap) =>
         gap switch
         {
@@ -85,7 +89,8 @@ internal static class Gaps
         };
 
     /// <summary>
-    /// No reason can stand in for a survey. Unfit terrain is accepted as a whole instead, and then sets its floors.
+    /// The codes whose acceptance lifts a gap. No reason can stand in for a survey. Unfit terrain is accepted as a
+    /// whole instead, and then sets its floors.
     /// </summary>
     public static FindingCode[] LiftedBy(this Gap gap) =>
         gap switch

@@ -3,8 +3,8 @@ using PeatReport.Core.Stability;
 namespace PeatReport.Core.Elements;
 
 /// <summary>The factor of safety that an element is judged by.</summary>
-/// <param name="Case">Null where the element's own load governs.</param>
-/// <param name="Calculated">Before any allowance for a local patch.</param>
+/// <param name="Case">The governing load case, or null where the element's own load governs.</param>
+/// <param name="Calculated">The factor before any allowance for a local patch.</param>
 internal sealed record GoverningFos(double Calculated, LoadCase? Case, bool IsLocal, Spot Spot)
 {
     /// <summary>
@@ -17,33 +17,35 @@ internal sealed record GoverningFos(double Calculated, LoadCase? Case, bool IsLo
     public StabilityClass Class =>
         IsLocal ? StabilityClass.Marginal : StabilityClasses.Of(Calculated, Spot.Peat.RequiredFos);
 
-    /// <summary>Ties go by position, so that the order of the rows changes nothing.</summary>
-    public static GoverningFos? Among(IEnumerable<Spot> spots) =>
-        spots
+    /// <summary>
+    /// The governing factor among some points. Ties go by position, so that the order of the rows changes nothing.
+    /// </summary>
+    public static GoverningFos? Among(IEnumerable<Spot> points) =>
+        points
             .Select(At)
             .OfType<GoverningFos>()
             .MinBy(found =>
                 (-(int)found.Class, found.Value, found.Calculated, found.Spot.At.Northing, found.Spot.At.Easting)
             );
 
-    /// <summary>Null where none of a spot's factors counts.</summary>
-    public static GoverningFos? At(Spot spot)
+    /// <summary>The governing factor at one point, or null where none of its factors counts.</summary>
+    public static GoverningFos? At(Spot point)
     {
-        var fos = spot.Fos;
-        var role = spot.Role;
+        var fos = point.Fos;
+        var role = point.Role;
         GoverningFos? lowest = null;
-        void Consider(double? factor, LoadCase? loadCase, Counts counts)
+        void Consider(double? factor, LoadCase? loadCase, Counts contribution)
         {
-            if (counts == Counts.Not || factor is not { } calculated)
+            if (contribution == Counts.Not || factor is not { } calculated)
                 return;
 
-            var isLocal = counts == Counts.AsLocal && calculated < spot.Peat.RequiredFos;
-            var found = new GoverningFos(calculated, loadCase, isLocal, spot);
+            var isLocal = contribution == Counts.AsLocal && calculated < point.Peat.RequiredFos;
+            var found = new GoverningFos(calculated, loadCase, isLocal, point);
             if (lowest is null || found.IsBelow(lowest))
                 lowest = found;
         }
 
-        Consider(spot.LoadedFos, null, role.Loaded);
+        Consider(point.LoadedFos, null, role.Loaded);
         Consider(fos.Undrained, LoadCase.Undrained, role.Unloaded);
         Consider(fos.UndrainedSurcharged, LoadCase.UndrainedSurcharged, role.Surcharged);
         Consider(fos.Drained, LoadCase.Drained, role.Unloaded);
@@ -51,7 +53,9 @@ internal sealed record GoverningFos(double Calculated, LoadCase? Case, bool IsLo
         return lowest;
     }
 
-    /// <summary>Two local patches may count the same, and then the weaker is named.</summary>
+    /// <summary>
+    /// Whether this factor is lower than another. Of two local patches that count the same, the weaker is lower.
+    /// </summary>
     private bool IsBelow(GoverningFos other) =>
         Value < other.Value || (IsLocal && other.IsLocal && Calculated < other.Calculated);
 }

@@ -21,12 +21,14 @@ internal sealed class Ground
         var slopes = Readings.Select(reading => reading.SlopeDegrees).OfType<double>();
         SlopeDegrees = Summarise(slopes, stability.Grid?.SlopeDegrees, extent);
 
-        var spots = new SpotFinder(stability, extent, load).Contenders().ToList();
-        spots.ForEach(Include);
-        Governing = GoverningFos.Among(spots);
-        Loaded = load is null ? null : WorstUnder(load, spots);
+        var points = new SpotFinder(stability, extent, load).Contenders().ToList();
+        points.ForEach(Include);
+        Governing = GoverningFos.Among(points);
+        Loaded = load is null ? null : WorstUnder(load, points);
         GoverningWithoutTerrain = GoverningFos.Among(
-            spots.Where(spot => !spot.HasTerrainSlope || GoverningFos.At(spot)?.Class.FallsShort() != true)
+            points.Where(stabilityPoint =>
+                !stabilityPoint.HasTerrainSlope || GoverningFos.At(stabilityPoint)?.Class.FallsShort() != true
+            )
         );
         Checks = new FootprintChecks(stability, load);
         Bearing = Checks.Bearing(Points);
@@ -39,17 +41,20 @@ internal sealed class Ground
 
     public DesignParameters Design => stability.Design;
 
-    /// <summary>Of its cells. Null with no terrain.</summary>
+    /// <summary>The frame of the grid that the cells belong to. Null with no terrain.</summary>
     public GridFrame? Frame => stability.Grid?.Frame;
 
-    /// <summary>Probes and logs.</summary>
+    /// <summary>The results of the probes and logs on the ground.</summary>
     public IReadOnlyList<ProbeResult> Readings => [.. Extent.Readings.Select(index => stability.Readings[index])];
 
     public IReadOnlyList<ProbeResult> Probes => [.. Readings.Where(reading => !reading.Probe.IsLogged)];
 
     public IEnumerable<ProbeResult> Named => Extent.Named.Select(index => stability.Readings[index]);
 
-    /// <summary>Made afresh on each use, since a long route has thousands.</summary>
+    /// <summary>
+    /// The readings and cells that have a factor of safety. They are listed afresh on each use, since a long route has
+    /// thousands.
+    /// </summary>
     public IEnumerable<Spot> Spots => new SpotFinder(stability, Extent, Load).Spots();
 
     public Summary DepthMetres { get; }
@@ -57,38 +62,48 @@ internal sealed class Ground
     public Summary? SlopeDegrees { get; }
 
     /// <summary>
-    /// The lowest in each case anywhere on the ground, whether or not it governs. Null where no part has a factor.
+    /// The lowest factor in each case anywhere on the ground, whether or not it governs. Null where no part has one.
     /// </summary>
     public FactorsOfSafety? Fos { get; private set; }
 
     public GoverningFos? Governing { get; }
 
-    /// <summary>The same, leaving out whatever falls short only by the terrain model's slope.</summary>
+    /// <summary>The governing factor, leaving out whatever falls short only by the terrain model's slope.</summary>
     public GoverningFos? GoverningWithoutTerrain { get; }
 
     public FootprintChecks Checks { get; }
 
-    /// <summary>The footprint, level and bare ground included. Made afresh on each use.</summary>
+    /// <summary>
+    /// The points of the footprint, level and bare ground included. They are listed afresh on each use.
+    /// </summary>
     public IEnumerable<FootprintPoint> Points => Extent.PointsIn(stability);
 
-    /// <summary>The same, and again at the strength of each weak vane that applies.</summary>
+    /// <summary>
+    /// The points of the footprint, and each again at the strength of any weak vane that applies there.
+    /// </summary>
     public IEnumerable<FootprintPoint> PointsAndVanes => Points.Concat(Extent.AtVanes);
 
-    /// <summary>Null unless the element has a load of its own, on peat deep enough to be squeezed out.</summary>
+    /// <summary>
+    /// The worst bearing check. Null unless the element has a load of its own, on peat deep enough to be squeezed out.
+    /// </summary>
     public FootprintCheck? Bearing { get; }
 
-    /// <summary>Null unless the element stores peat on open, sloping ground.</summary>
+    /// <summary>
+    /// The worst check of the stored peat itself. Null unless the element stores peat on open, sloping ground.
+    /// </summary>
     public FootprintCheck? Heap { get; }
 
     /// <summary>Sliding under the element's own load. Null with none, or with no factor of safety on its footprint.</summary>
     public LoadCheck? Loaded { get; }
 
-    /// <summary>Worked out when first needed, since it looks at every spot.</summary>
+    /// <summary>
+    /// The strength and storage margins. They are worked out when first needed, since that looks at every point.
+    /// </summary>
     public Margins Margins => field ??= Margins.Of(this);
 
     public bool HasPeat => DepthMetres.Max > 0;
 
-    /// <summary>The element has a load of its own, and some check under it has a factor of safety.</summary>
+    /// <summary>Whether the element has a load of its own, and some check under it has a factor of safety.</summary>
     public bool IsLoadChecked => Loaded is not null || Bearing is not null || Heap is not null;
 
     /// <summary>The slope of the footprint, less its steepest tenth, so that one rough cell does not decide it.</summary>
@@ -104,7 +119,9 @@ internal sealed class Ground
         }
     }
 
-    /// <summary>Null with neither readings nor cells: that is "not surveyed", and never "no peat".</summary>
+    /// <summary>
+    /// An element's ground. Null with neither readings nor cells: that is "not surveyed", and never "no peat".
+    /// </summary>
     public static Ground? Of(SiteStability stability, GroundExtent extent, OwnLoad? load)
     {
         var read = extent.Readings.Select(index => stability.Readings[index].Probe.DepthMetres);
@@ -115,7 +132,9 @@ internal sealed class Ground
     /// <summary>The height of peat that one place could store. Infinite where nothing that is known sets a limit.</summary>
     public double AllowableStorageAt(FootprintPoint point) => stability.Stored.AllowableMetres(point.Slope, point.Peat);
 
-    /// <summary>By its governing factor. Ground of unknown slope never hides behind sound ground.</summary>
+    /// <summary>
+    /// The stability class of the governing factor. Ground of unknown slope never hides behind sound ground.
+    /// </summary>
     public StabilityClass Class(bool lacksSlope)
     {
         var known = this switch
@@ -129,7 +148,9 @@ internal sealed class Ground
         return lacksSlope && known < StabilityClass.NoSlope ? StabilityClass.NoSlope : known;
     }
 
-    /// <summary>The worst among the parts that have a factor, each against its own required value.</summary>
+    /// <summary>
+    /// The worst class in one load case among the parts that have a factor, each against its own required value.
+    /// </summary>
     public StabilityClass ClassIn(LoadCase loadCase) => caseClasses[(int)loadCase];
 
     private static Summary? Summarise(IEnumerable<double> atReadings, Grid? layer, GroundExtent extent)
@@ -146,18 +167,18 @@ internal sealed class Ground
         return Summary.Of(values);
     }
 
-    private static LoadCheck? WorstUnder(OwnLoad load, List<Spot> spots) =>
-        spots
-            .Where(spot => spot.LoadedFos is not null)
-            .Select(spot => new LoadCheck(load, spot.LoadedFos.GetValueOrDefault(), spot))
+    private static LoadCheck? WorstUnder(OwnLoad load, List<Spot> points) =>
+        points
+            .Where(stabilityPoint => stabilityPoint.LoadedFos is not null)
+            .Select(stabilityPoint => new LoadCheck(load, stabilityPoint.LoadedFos.GetValueOrDefault(), stabilityPoint))
             .MinBy(check => (-(int)check.Class, check.Fos, check.Spot.Slope.DepthMetres));
 
-    private void Include(Spot spot)
+    private void Include(Spot stabilityPoint)
     {
-        Fos = FactorsOfSafety.Min(Fos, spot.Fos);
+        Fos = FactorsOfSafety.Min(Fos, stabilityPoint.Fos);
         for (var i = 0; i < caseClasses.Length; i++)
         {
-            var found = StabilityClasses.Of(spot.Fos[(LoadCase)i], spot.Peat.RequiredFos);
+            var found = StabilityClasses.Of(stabilityPoint.Fos[(LoadCase)i], stabilityPoint.Peat.RequiredFos);
             caseClasses[i] = found > caseClasses[i] ? found : caseClasses[i];
         }
     }

@@ -5,12 +5,14 @@ using PeatReport.Core.SiteWide;
 namespace PeatReport.Core.Elements;
 
 /// <summary>Which readings, vanes and surveyed cells are an element's ground.</summary>
-/// <param name="Footprint">Null for an element with no position.</param>
+/// <param name="Footprint">The ground that the element covers, or null if it has no position.</param>
 /// <param name="Readings">Indexes into the site's readings, in order.</param>
-/// <param name="Cells">In index order.</param>
+/// <param name="Cells">The indexes of the surveyed cells, in order.</param>
 internal sealed record GroundExtent(Geometry? Footprint, IReadOnlyList<int> Readings, IReadOnlyList<int> Cells)
 {
-    /// <summary>With no terrain under the element, that is all of its readings.</summary>
+    /// <summary>
+    /// The readings on the footprint itself. With no terrain under the element, that is all of its readings.
+    /// </summary>
     public required IReadOnlySet<int> ReadingsOnFootprint { get; init; }
 
     public required IReadOnlySet<int> CellsOnFootprint { get; init; }
@@ -21,10 +23,10 @@ internal sealed record GroundExtent(Geometry? Footprint, IReadOnlyList<int> Read
     /// <summary>The places on the footprint at which a probe's own slope or strength makes things worse.</summary>
     public IReadOnlyList<Measurement> Measurements { get; init; } = [];
 
-    /// <summary>Those on the ground, the weakest first.</summary>
+    /// <summary>The vane readings on the ground, the weakest first.</summary>
     public IReadOnlyList<VaneReading> Vanes { get; init; } = [];
 
-    /// <summary>A vane near enough to apply shows the design strength.</summary>
+    /// <summary>Whether a vane near enough to apply shows the design strength.</summary>
     public bool IsStrengthShown { get; init; }
 
     /// <summary>The places on the footprint at which a weak vane applies, each at that vane's strength.</summary>
@@ -40,7 +42,7 @@ internal sealed record GroundExtent(Geometry? Footprint, IReadOnlyList<int> Read
             .Concat(SurveyedOnFootprint.Select(cell => FootprintPoint.Of(cell, stability.Grid!, stability.Design)))
             .Concat(Measurements.Select(measured => measured.PointIn(stability)));
 
-    /// <summary>A route's, from those of its sections that are surveyed.</summary>
+    /// <summary>The extent of a route, from those of its sections that are surveyed.</summary>
     public static GroundExtent Joined(
         Geometry? footprint,
         IEnumerable<GroundExtent?> sections,

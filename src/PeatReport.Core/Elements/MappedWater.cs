@@ -19,7 +19,8 @@ internal sealed class MappedWater(Watercourse course, Grid? elevation)
     public Watercourse Course => course;
 
     /// <summary>
-    /// To the nearest part at or below a level, or else <paramref name="nearestSoFar"/>. Water of unknown level counts.
+    /// The distance to the nearest reach at or below a level, or else <paramref name="nearestSoFar"/>. Water of unknown
+    /// level counts.
     /// </summary>
     public double DistanceBelow(double level, Geometry from, double nearestSoFar)
     {

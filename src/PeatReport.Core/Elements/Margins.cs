@@ -4,19 +4,29 @@ using PeatReport.Core.Stability;
 namespace PeatReport.Core.Elements;
 
 /// <summary>An undrained strength at which an element's result changes.</summary>
-/// <param name="TakenKpa">The strength that the analysis takes at the place where it first does.</param>
-/// <param name="IsLocal">That place is in a local patch, so a failure there would be a slump and no slide.</param>
+/// <param name="TakenKpa">The strength that the analysis takes at the place where the result first changes.</param>
+/// <param name="IsLocal">
+/// Whether that place is in a local patch, so that a failure there would be a slump and no slide.
+/// </param>
 internal sealed record StrengthMargin(double Kpa, double TakenKpa, bool IsLocal);
 
 /// <summary>How wrong the strength may be at an element, and how much its footprint could carry.</summary>
-/// <param name="AtRequired">Null where no part of its ground has a factor that counts.</param>
-/// <param name="AllowableStorageMetres">Null where nothing on its footprint sets a limit.</param>
+/// <param name="AtRequired">
+/// The strength at which the element just reaches the required factor. Null where no part of its ground has a factor
+/// that counts.
+/// </param>
+/// <param name="AllowableStorageMetres">
+/// The height of peat that the footprint could store. Null where nothing there sets a limit.
+/// </param>
 internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFailure, double? AllowableStorageMetres)
 {
-    /// <summary>A drained case that counts falls short, so no undrained strength is enough.</summary>
+    /// <summary>Whether a drained case that counts falls short, so that no undrained strength is enough.</summary>
     public bool IsShortDrained { get; private init; }
 
-    /// <summary>Each spot counts in the same cases as it does towards the governing factor. Bearing counts too.</summary>
+    /// <summary>
+    /// The margins of some ground. Each point counts in the same cases as it does towards the governing factor. Bearing
+    /// counts too.
+    /// </summary>
     public static Margins Of(Ground ground)
     {
         StrengthMargin? atRequired = null;
@@ -30,16 +40,16 @@ internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFai
             atRequired = Higher(atRequired, failingKpa * requiredFos, peat, isLocal);
         }
 
-        foreach (var spot in ground.Spots.Where(spot => spot.Role.Unloaded != Counts.Not))
+        foreach (var stabilityPoint in ground.Spots.Where(stabilityPoint => stabilityPoint.Role.Unloaded != Counts.Not))
         {
-            var (loadKpa, counts) = HeaviestLoad(spot, load);
+            var (loadKpa, contribution) = HeaviestLoad(stabilityPoint, load);
             Include(
-                spot.Slope.StrengthAtFailureKpa(spot.Peat, loadKpa),
-                spot.Peat.RequiredFos,
-                spot.Peat,
-                counts == Counts.AsLocal
+                stabilityPoint.Slope.StrengthAtFailureKpa(stabilityPoint.Peat, loadKpa),
+                stabilityPoint.Peat.RequiredFos,
+                stabilityPoint.Peat,
+                contribution == Counts.AsLocal
             );
-            isShortDrained |= FallsShortDrained(spot, load);
+            isShortDrained |= FallsShortDrained(stabilityPoint, load);
         }
         if (load is not null && ground.Bearing is { } bearing)
         {
@@ -59,21 +69,21 @@ internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFai
         return new Margins(atRequired, atFailure, storageMetres) { IsShortDrained = isShortDrained };
     }
 
-    private static (double Kpa, Counts Counts) HeaviestLoad(Spot spot, OwnLoad? load)
+    private static (double Kpa, Counts Counts) HeaviestLoad(Spot stabilityPoint, OwnLoad? load)
     {
-        var role = spot.Role;
+        var role = stabilityPoint.Role;
         (double Kpa, Counts Counts) notional =
-            role.Surcharged == Counts.Not ? (0, role.Unloaded) : (spot.Peat.SurchargeKpa, role.Surcharged);
+            role.Surcharged == Counts.Not ? (0, role.Unloaded) : (stabilityPoint.Peat.SurchargeKpa, role.Surcharged);
         return role.Loaded != Counts.Not && load?.Kpa > notional.Kpa ? (load.Kpa, role.Loaded) : notional;
     }
 
-    private static bool FallsShortDrained(Spot spot, OwnLoad? load)
+    private static bool FallsShortDrained(Spot stabilityPoint, OwnLoad? load)
     {
-        var required = spot.Peat.RequiredFos;
-        var storedKpa = spot.Role.Loaded != Counts.Not && load is { Kind: LoadKind.Storage } ? load.Kpa : 0;
-        return spot.Fos.Drained < required
-            || (spot.Role.Surcharged != Counts.Not && spot.Fos.DrainedSurcharged < required)
-            || (storedKpa > 0 && spot.Slope.Drained(spot.Peat, storedKpa) < required);
+        var required = stabilityPoint.Peat.RequiredFos;
+        var storedKpa = stabilityPoint.Role.Loaded != Counts.Not && load is { Kind: LoadKind.Storage } ? load.Kpa : 0;
+        return stabilityPoint.Fos.Drained < required
+            || (stabilityPoint.Role.Surcharged != Counts.Not && stabilityPoint.Fos.DrainedSurcharged < required)
+            || (storedKpa > 0 && stabilityPoint.Slope.Drained(stabilityPoint.Peat, storedKpa) < required);
     }
 
     private static StrengthMargin Higher(StrengthMargin? soFar, double kpa, DesignParameters peat, bool isLocal) =>

@@ -6,7 +6,7 @@ namespace PeatReport.Core.Elements;
 /// A place on a footprint at which something measured on the element's ground is worse than the terrain or the design
 /// values. It holds indexes, so that it can be applied again with other parameters.
 /// </summary>
-/// <param name="Reading">Null for a cell.</param>
+/// <param name="Reading">The index of the reading at the place, or null for a grid cell.</param>
 internal sealed record Measurement(int? Cell, int? Reading)
 {
     /// <summary>The reading whose measured slope applies.</summary>
@@ -15,7 +15,9 @@ internal sealed record Measurement(int? Cell, int? Reading)
     /// <summary>The reading whose own strengths apply.</summary>
     public int? StrengthFrom { get; init; }
 
-    /// <summary>The reading's overrides are less cautious than the design values, and nothing says why.</summary>
+    /// <summary>
+    /// Whether the reading's overrides are less cautious than the design values, and nothing says why.
+    /// </summary>
     public bool DropsOverrides { get; init; }
 
     public FootprintPoint PointIn(SiteStability stability)

@@ -74,7 +74,9 @@ internal sealed class MeasurementFinder(Site site, SiteStability stability, Vane
         }
     }
 
-    /// <summary>Its overrides are less cautious than the design values, with no comment and no acceptance.</summary>
+    /// <summary>
+    /// Whether a probe's overrides are less cautious than the design values, with no comment and no acceptance.
+    /// </summary>
     private static bool HasUnexplainedOverride(Probe probe, Site site) =>
         probe.Comment is null
         && probe.Parameters.NoBolderThan(site.Parameters) != probe.Parameters
@@ -107,8 +109,8 @@ internal sealed class MeasurementFinder(Site site, SiteStability stability, Vane
     }
 
     /// <summary>
-    /// Only a vane that shows the design strength can stand in front of a weaker one, so that finding more weak peat
-    /// never helps.
+    /// The points of a footprint at the strengths of the weak vanes that apply. Only a vane that shows the design
+    /// strength can stand in front of a weaker one, so that finding more weak peat never helps.
     /// </summary>
     private IEnumerable<FootprintPoint> FromVanes(Element element, List<NearVane> near, List<FootprintPoint> points)
     {

@@ -33,7 +33,10 @@ internal sealed class MissingSlopeFinder(Site site, AnalysedGround analysed, Sta
         return inHoles.Concat(beyond).Any(at => !IsMeasuredNear(at, ground, element, 0));
     }
 
-    /// <summary>Only peat that could fall short, and in a patch that could slide, counts off the footprint.</summary>
+    /// <summary>
+    /// Whether peat with no slope lies around the element. Only peat that could fall short, and in a patch that could
+    /// slide, counts off the footprint.
+    /// </summary>
     public bool IsAround(Ground ground, Element element)
     {
         if (ground.Extent.Footprint is not { } footprint || !HasHoleNear(footprint))
@@ -76,7 +79,10 @@ internal sealed class MissingSlopeFinder(Site site, AnalysedGround analysed, Sta
         return IsHole(cell) && !Patches.IsSmall(grid.Frame, cell, IsHole, Rules.LocalPatchSquareMetres);
     }
 
-    /// <summary>At the worst slope there is. A laser survey has no heights on open water, which holds no peat.</summary>
+    /// <summary>
+    /// Whether the peat at a point would fall short at the worst slope there is. A laser survey has no heights on open
+    /// water, which holds no peat.
+    /// </summary>
     private bool CouldFallShort(Position at)
     {
         var depth = grid.DepthMetres.At(at) ?? analysed.Surface.Interpolation.At([at])[0];
@@ -88,7 +94,9 @@ internal sealed class MissingSlopeFinder(Site site, AnalysedGround analysed, Sta
             );
     }
 
-    /// <summary>A slope that was measured on the element's ground stands in for one that the terrain lacks.</summary>
+    /// <summary>
+    /// Whether a slope was measured on the element's ground near a point, to stand in for one that the terrain lacks.
+    /// </summary>
     private bool IsMeasuredNear(Position at, Ground ground, Element element, double extraMetres)
     {
         bool StandsIn(int reading)

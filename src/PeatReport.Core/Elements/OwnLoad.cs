@@ -4,6 +4,7 @@ using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Elements;
 
+/// <summary>What an element's own load comes from.</summary>
 internal enum LoadKind
 {
     Floating,
@@ -17,7 +18,8 @@ internal sealed record OwnLoad(LoadKind Kind, double Kpa)
     public double? HeapMetres { get; private init; }
 
     /// <summary>
-    /// Null for one that puts nothing there. Peat put back in a borrow pit lies on the pit's floor, and not on the bog.
+    /// An element's load, or null if it puts nothing on the peat. Peat put back in a borrow pit lies on the pit's
+    /// floor, and not on the bog.
     /// </summary>
     public static OwnLoad? Of(Element element, Site site)
     {
@@ -31,18 +33,25 @@ internal sealed record OwnLoad(LoadKind Kind, double Kpa)
             };
     }
 
-    /// <summary>A floating road is built in stages and reinforced, so it need only reach 1 in bearing.</summary>
+    /// <summary>
+    /// The factor of safety required in bearing. A floating road is built in stages and reinforced, so it need only
+    /// reach 1 in bearing.
+    /// </summary>
     public double RequiredBearingFos(DesignParameters peat) => Kind == LoadKind.Floating ? 1 : peat.RequiredFos;
 
     /// <summary>
-    /// A crane passes too quickly for the peat to drain. Stored peat stays, so it must stand both ways.
+    /// The factor of safety against sliding under this load. A crane passes too quickly for the peat to drain. Stored
+    /// peat stays, so it must stand both ways.
     /// </summary>
     public double FosOn(InfiniteSlope slope, DesignParameters peat) =>
         Kind == LoadKind.Floating
             ? slope.Undrained(peat, Kpa)
             : Math.Min(slope.Undrained(peat, Kpa), slope.Drained(peat, Kpa));
 
-    /// <summary>An element that is wider than a track spreads an axle no further than a track does.</summary>
+    /// <summary>
+    /// The load of a floating element. An element that is wider than a track spreads an axle no further than a track
+    /// does.
+    /// </summary>
     public static OwnLoad Floating(Element element, Site site)
     {
         var width = element is { Geometry: null or ILineal, WidthMetres: { } own }

@@ -11,7 +11,8 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
     private const double MinSectionMetres = 10;
 
     /// <summary>
-    /// Chainage runs as the line was drawn, and on through its parts. No section spans a break between them.
+    /// Cuts a route into sections. Chainage runs as the line was drawn, and on through its parts. No section spans a
+    /// break between them.
     /// </summary>
     public static IReadOnlyList<RouteCut> Of(Element element, Site site)
     {
@@ -36,7 +37,7 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
         return cuts;
     }
 
-    /// <summary>A route in sections, any other element whole, and nothing for one with no position.</summary>
+    /// <summary>The sections of a route, any other element whole, and nothing for one with no position.</summary>
     public static IReadOnlyList<(RouteCut? Section, Geometry Geometry)> PiecesOf(Element element, Site site)
     {
         if (Of(element, site) is { Count: > 0 } cuts)
@@ -74,7 +75,10 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
             select limit;
     }
 
-    /// <summary>A part that starts where the last one ended only carries it on, as the segments from CAD do.</summary>
+    /// <summary>
+    /// A route's continuous lines. A part that starts where the last one ended only carries it on, as the segments from
+    /// CAD do.
+    /// </summary>
     private static IEnumerable<LineString> UnbrokenParts(Geometry route)
     {
         List<List<Coordinate>> parts = [];

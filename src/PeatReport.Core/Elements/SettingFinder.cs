@@ -70,11 +70,13 @@ internal sealed class SettingFinder
         return OfRoute(element, named, [.. sections]);
     }
 
-    /// <summary>As if no probe named it.</summary>
+    /// <summary>An element's evidence from its position alone, as if no probe named it.</summary>
     public Evidence EvidenceByPosition(Element element) =>
         evidence.Of(element, GroundOf(element, grounds.Find(element, named: [])));
 
-    /// <summary>Water that is given a consequence of its own is a receptor as well as water.</summary>
+    /// <summary>
+    /// The site's receptors. Water that is given a consequence of its own is a receptor as well as water.
+    /// </summary>
     private static IEnumerable<Receptor> ReceptorsOf(Site site) =>
         site.Receptors.Concat(
             from water in site.Watercourses
@@ -142,7 +144,10 @@ internal sealed class SettingFinder
         };
     }
 
-    /// <summary>Unfit terrain sets no floor, and leaves a gap where it would have. No unknown can add to a High floor.</summary>
+    /// <summary>
+    /// Adds the floors and gaps to a setting. Unfit terrain sets no floor, and leaves a gap where it would have. No
+    /// unknown can add to a High floor.
+    /// </summary>
     private ElementSetting WithFloorsAndGaps(ElementSetting setting)
     {
         static RiskRating? Highest(IEnumerable<Floor> floors) => floors.Max(floor => (RiskRating?)floor.Rating);
@@ -160,7 +165,9 @@ internal sealed class SettingFinder
         return setting with { Floors = floors, Evidence = setting.Evidence with { Gaps = [.. gaps.Order()] } };
     }
 
-    /// <summary>A route takes the worst of its sections, so a weak vane at one end says nothing of the other.</summary>
+    /// <summary>
+    /// The setting of a route. It takes the worst of its sections, so a weak vane at one end says nothing of the other.
+    /// </summary>
     private ElementSetting OfRoute(Element element, IReadOnlyList<int> named, List<ElementSetting> sections)
     {
         var extent = GroundExtent.Joined(

@@ -7,15 +7,15 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Elements;
 
 /// <summary>What the record of failures, the walkover's map and the substrate say of an element's ground.</summary>
-/// <param name="Failures">Null with no record.</param>
-/// <param name="Features">Those on its ground.</param>
+/// <param name="Failures">How the element lies to the known failures, or null with no record of any.</param>
+/// <param name="Features">The walkover features on the element's ground.</param>
 /// <param name="OnSoftClay">A reading on its ground that found soft clay under peat, or null.</param>
 internal sealed record Signs(FailureProximity? Failures, IReadOnlyList<WalkoverFeature> Features, Probe? OnSoftClay)
 {
     /// <summary>Mapped cracks near enough to set a floor, each with its distance from the footprint.</summary>
     public IReadOnlyList<(WalkoverFeature Feature, double Metres)> Cracks { get; init; } = [];
 
-    /// <summary>Known failures likewise.</summary>
+    /// <summary>Known failures near enough to set a floor, each with its distance from the footprint.</summary>
     public IReadOnlyList<(KnownFailure Failure, double Metres)> CloseFailures { get; init; } = [];
 
     /// <summary>The least angle between a drain on its ground and the contour. It is 0 where that is not known.</summary>

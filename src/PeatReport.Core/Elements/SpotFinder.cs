@@ -15,7 +15,7 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
     public IEnumerable<Spot> Spots() => AtReadings().Concat(InCells(extent.Cells)).Concat(Measured());
 
     /// <summary>
-    /// Those that could be the worst in any respect. Most cells are sound, and no worse than one that came before.
+    /// The points that could be the worst in any respect. Most cells are sound, and no worse than one that came before.
     /// </summary>
     public IEnumerable<Spot> Contenders() => AtReadings().Concat(InCells(ContendingCells())).Concat(Measured());
 
@@ -55,7 +55,7 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
                 .Where(point => point.CanSlide)
         )
         {
-            var spot = new Spot(
+            var stabilityPoint = new Spot(
                 point.At,
                 point.Slope,
                 point.Peat,
@@ -69,7 +69,7 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
             };
 
             // Nothing shows how far a measured slope or strength extends, so it is never local.
-            yield return WithRole(spot, isOnFootprint: true, Restriction.SafetyBuffer);
+            yield return WithRole(stabilityPoint, isOnFootprint: true, Restriction.SafetyBuffer);
         }
     }
 
@@ -82,8 +82,12 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
 
             var slope = InfiniteSlope.At(probe, degrees);
             var cell = stability.Grid?.Frame.IndexAt(probe.Position);
-            var spot = new Spot(probe.Position, slope, probe.Parameters, fos, cell, reading);
-            yield return WithRole(spot, extent.ReadingsOnFootprint.Contains(index), stability.RestrictionOf(reading));
+            var stabilityPoint = new Spot(probe.Position, slope, probe.Parameters, fos, cell, reading);
+            yield return WithRole(
+                stabilityPoint,
+                extent.ReadingsOnFootprint.Contains(index),
+                stability.RestrictionOf(reading)
+            );
         }
     }
 
@@ -97,47 +101,57 @@ internal sealed class SpotFinder(SiteStability stability, GroundExtent extent, O
             if (grid.FosAt(cell) is not { } fos)
                 continue;
 
-            var spot = new Spot(grid.Frame.CentreOf(cell), grid.SlopeAt(cell), stability.Design, fos, cell, null);
-            yield return WithRole(spot, extent.CellsOnFootprint.Contains(cell), weak.RestrictionAt(cell));
+            var stabilityPoint = new Spot(
+                grid.Frame.CentreOf(cell),
+                grid.SlopeAt(cell),
+                stability.Design,
+                fos,
+                cell,
+                null
+            );
+            yield return WithRole(stabilityPoint, extent.CellsOnFootprint.Contains(cell), weak.RestrictionAt(cell));
         }
     }
 
-    /// <param name="restriction">What its patch calls for, which tells whether that is local.</param>
-    private Spot WithRole(Spot spot, bool isOnFootprint, Restriction? restriction)
+    /// <param name="restriction">
+    /// The restriction that the point's patch calls for, which tells whether the patch is local.
+    /// </param>
+    private Spot WithRole(Spot stabilityPoint, bool isOnFootprint, Restriction? restriction)
     {
-        var required = spot.Peat.RequiredFos;
-        var isLocalUnloaded = spot.Fos.LowestUnloaded < required && restriction != Restriction.SafetyBuffer;
+        var required = stabilityPoint.Peat.RequiredFos;
+        var isLocalUnloaded = stabilityPoint.Fos.LowestUnloaded < required && restriction != Restriction.SafetyBuffer;
         if (!isOnFootprint)
         {
             var unloaded = isLocalUnloaded ? Counts.Not : Counts.InFull;
-            return spot with { Role = new SpotRole(isOnFootprint, unloaded, Counts.Not, Counts.Not) };
+            return stabilityPoint with { Role = new SpotRole(isOnFootprint, unloaded, Counts.Not, Counts.Not) };
         }
 
-        var isLocalSurcharged = spot.Fos.Lowest < required && restriction is null;
-        var loadedFos = load?.FosOn(spot.Slope, spot.Peat);
+        var isLocalSurcharged = stabilityPoint.Fos.Lowest < required && restriction is null;
+        var loadedFos = load?.FosOn(stabilityPoint.Slope, stabilityPoint.Peat);
         var role = new SpotRole(
             isOnFootprint,
             Counted(isLocalUnloaded),
-            checks.IsThin(spot.Slope.DepthMetres) ? Counts.Not : Counted(isLocalSurcharged),
-            loadedFos is null ? Counts.Not : Counted(loadedFos < required && IsLocalUnderLoad(spot))
+            checks.IsThin(stabilityPoint.Slope.DepthMetres) ? Counts.Not : Counted(isLocalSurcharged),
+            loadedFos is null ? Counts.Not : Counted(loadedFos < required && IsLocalUnderLoad(stabilityPoint))
         );
-        return spot with { Role = role, LoadedFos = loadedFos };
+        return stabilityPoint with { Role = role, LoadedFos = loadedFos };
     }
 
     private static Counts Counted(bool isLocal) => isLocal ? Counts.AsLocal : Counts.InFull;
 
     /// <summary>
-    /// The patch is all the ground that could not carry the load. Else a narrow track would always be local.
+    /// Whether a point is in a local patch under the element's load. The patch is all the ground that could not carry
+    /// the load, or a narrow track would always be local.
     /// </summary>
-    private bool IsLocalUnderLoad(Spot spot)
+    private bool IsLocalUnderLoad(Spot stabilityPoint)
     {
-        var point = new FootprintPoint(spot.At, spot.Slope, spot.Peat)
+        var point = new FootprintPoint(stabilityPoint.At, stabilityPoint.Slope, stabilityPoint.Peat)
         {
             HasSlope = true,
-            HasTerrainSlope = spot.HasTerrainSlope,
-            Cell = spot.Cell,
-            Reading = spot.Reading,
-            MeasuredAt = spot.MeasuredAt,
+            HasTerrainSlope = stabilityPoint.HasTerrainSlope,
+            Cell = stabilityPoint.Cell,
+            Reading = stabilityPoint.Reading,
+            MeasuredAt = stabilityPoint.MeasuredAt,
         };
         return checks.IsLocal(point, other =>
             other.CanSlide && load?.FosOn(other.Slope, other.Peat) < other.Peat.RequiredFos

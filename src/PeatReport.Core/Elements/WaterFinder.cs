@@ -6,8 +6,8 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Elements;
 
 /// <summary>
-/// The distance to water that is scored: from an element's edge to the nearest mapped water that a slide could reach,
-/// or as typed if that is nearer. Debris does not run uphill, so water well above the footprint does not count.
+/// Finds the distance to water that is scored: from an element's edge to the nearest mapped water that a slide could
+/// reach, or as typed if that is nearer. Debris does not run uphill, so water well above the footprint does not count.
 /// </summary>
 internal sealed class WaterFinder(Site site)
 {
@@ -16,7 +16,7 @@ internal sealed class WaterFinder(Site site)
         .. site.Watercourses.Select(water => new MappedWater(water, site.Terrain?.ElevationMetres)),
     ];
 
-    /// <param name="path">Of a slide from it, where one was traced.</param>
+    /// <param name="path">The path of a slide from the element, where one was traced.</param>
     public WaterDistance? From(Element element, Geometry? footprint, SlidePath? path)
     {
         if (element.Geometry is not { } geometry || footprint is null || waters.Count == 0)
@@ -45,7 +45,7 @@ internal sealed class WaterFinder(Site site)
         };
     }
 
-    /// <summary>A route is as near as its nearest section.</summary>
+    /// <summary>A route's distance to water, which is that of its nearest section.</summary>
     public static WaterDistance? Joined(IReadOnlyList<WaterDistance> sections)
     {
         var nearest = sections.MinBy(distance => distance.NearestMetres);
@@ -58,14 +58,20 @@ internal sealed class WaterFinder(Site site)
             };
     }
 
-    /// <summary>A mapped stream seldom lies just where the terrain model has the valley floor, so it may seem too high.</summary>
+    /// <summary>
+    /// The distance to water that lies along a slide's path. A mapped stream seldom lies just where the terrain model
+    /// has the valley floor, so it may seem too high.
+    /// </summary>
     private static double? AlongPath(MappedWater water, SlidePath? path) =>
         path is null ? null : (path with { WidthMetres = SlidePath.StillMetres }).MetresTo(water.Course.Geometry, 0);
 
     private WaterDistance NoneBelow() =>
         new(site.GroundRules.RunoutMetres, ExcludesNearest: true, $"> {site.GroundRules.RunoutMetres}");
 
-    /// <summary>Infinite where any of it is off the terrain, so that no water is ruled out on a guess.</summary>
+    /// <summary>
+    /// The highest level on a footprint. Infinite where any of it is off the terrain, so that no water is ruled out on
+    /// a guess.
+    /// </summary>
     private double TopOf(Geometry footprint)
     {
         if (site.Terrain?.ElevationMetres is not { } elevation)
@@ -79,7 +85,9 @@ internal sealed class WaterFinder(Site site)
         return heights.Count == 0 || heights.Exists(float.IsNaN) ? double.PositiveInfinity : heights.Max();
     }
 
-    /// <summary>Envelopes give a floor on the distance, so most of a river network is never measured.</summary>
+    /// <summary>
+    /// The distance to the nearest water. Envelopes give a lower bound, so most of a river network is never measured.
+    /// </summary>
     private static double? Nearest(Geometry geometry, IEnumerable<MappedWater> some, double highestLevel)
     {
         double FloorOf(MappedWater water) => water.Course.Geometry.EnvelopeInternal.Distance(geometry.EnvelopeInternal);

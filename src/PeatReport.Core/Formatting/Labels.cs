@@ -17,18 +17,20 @@ internal sealed partial class Labels(IReadOnlyDictionary<string, string> texts)
         return Placeholder().Replace(texts[key], ValueFor);
     }
 
-    /// <summary>"A, B and C"; past <paramref name="most"/> names, "A, B and 7 others".</summary>
-    public string Join(IReadOnlyList<string> names, int most = int.MaxValue)
+    /// <summary>
+    /// Lists names as "A, B and C"; or, past <paramref name="maxNames"/> of them, as "A, B and 7 others".
+    /// </summary>
+    public string Join(IReadOnlyList<string> names, int maxNames = int.MaxValue)
     {
         // "And 1 other" would take as much room as the name.
         List<string> shown =
-            names.Count - 1 > most
-                ? [.. names.Take(most), Fill("others", ("count", $"{names.Count - most}"))]
+            names.Count - 1 > maxNames
+                ? [.. names.Take(maxNames), Fill("others", ("count", $"{names.Count - maxNames}"))]
                 : [.. names];
         return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} {this["and"]} {shown[^1]}";
     }
 
-    /// <summary>"0.5 to 2.5".</summary>
+    /// <summary>A range in words, such as "0.5 to 2.5".</summary>
     public string Range(string from, string to) => Fill("range", ("from", from), ("to", to));
 
     /// <summary>The nearest of eight points of the compass.</summary>
@@ -39,7 +41,7 @@ internal sealed partial class Labels(IReadOnlyDictionary<string, string> texts)
     public static string Of(char scale, int min, int max) =>
         min == max ? $"{scale}{min}" : $"{scale}{min}–{scale}{max}";
 
-    /// <summary>With the firm's prefix before the number of each figure, table and page.</summary>
+    /// <summary>These labels with the firm's prefix before the number of each figure, table and page.</summary>
     public Labels Prefixed(string prefix)
     {
         Dictionary<string, string> prefixed = new(texts);

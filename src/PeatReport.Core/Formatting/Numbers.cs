@@ -5,20 +5,20 @@ namespace PeatReport.Core.Formatting;
 /// <summary>How numbers are printed, the same in text, tables and figures.</summary>
 internal static class Numbers
 {
-    /// <summary>Decimals are added to those asked for only until there are this many.</summary>
+    /// <summary>The most decimals that a number is extended to, beyond those asked for.</summary>
     private const int MaxDecimals = 4;
 
-    /// <summary>From here up, and for what is not finite, decimals are left off.</summary>
+    /// <summary>Numbers this large, and those that are not finite, are printed with no decimals.</summary>
     private const double Huge = 1e12;
 
     private static readonly string[] Formats = [.. Enumerable.Range(0, 16).Select(decimals => $"F{decimals}")];
 
-    /// <summary>As typed: up to three decimals, with no trailing zeros.</summary>
+    /// <summary>Prints a number as it would be typed: up to three decimals, with no trailing zeros.</summary>
     public static string Plain(double number) => Fixed(number, 3).TrimEnd('0').TrimEnd('.');
 
     /// <summary>
-    /// Takes more decimals rather than print something as nothing: 4 mm of peat is not "0.00".
-    /// Rounding noise is nothing.
+    /// Prints so many decimals, or more rather than show something as nothing: 4 mm of peat is not "0.00". Rounding
+    /// noise counts as nothing.
     /// </summary>
     public static string Fixed(double number, int decimals)
     {
@@ -26,7 +26,9 @@ internal static class Numbers
         return isNoise ? Rounded(0, decimals).Text : Within(number, decimals, [new Limit(0, Inclusive: number < 0)]);
     }
 
-    /// <summary>Takes more decimals where rounding would carry the number over a limit: 1.296, not 1.30.</summary>
+    /// <summary>
+    /// Prints so many decimals, or more where rounding would carry the number over a limit: 1.296, not 1.30.
+    /// </summary>
     public static string Within(double number, int decimals, IReadOnlyList<Limit> limits)
     {
         while (true)

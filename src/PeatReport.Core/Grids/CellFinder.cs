@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries.Utilities;
 
 namespace PeatReport.Core.Grids;
 
-/// <summary>Which cells a geometry covers or comes near.</summary>
+/// <summary>Finds which cells a geometry covers or comes near.</summary>
 internal static class CellFinder
 {
     /// <summary>Every cell of which any part lies within reach, in index order.</summary>
@@ -99,8 +99,8 @@ internal static class CellFinder
         frame.Extent.Distance(new Envelope(from, to)) <= reach;
 
     /// <summary>
-    /// Row by row, the columns that a segment passes through. Its ends are in cells, and each cell is shrunk by the
-    /// inset.
+    /// Adds, row by row, the columns that a segment passes through. Its ends are measured in cells, and each cell is
+    /// shrunk by the inset.
     /// </summary>
     private static void AddCrossed(
         GridFrame frame,

@@ -5,6 +5,7 @@ namespace PeatReport.Core.Grids;
 /// <summary>Cells that touch, at an edge or a corner, and their outline.</summary>
 internal sealed record CellRegion(IReadOnlyList<int> Cells, Geometry Outline);
 
+/// <summary>Groups grid cells into connected regions, and traces their outlines.</summary>
 internal static class CellRegions
 {
     /// <summary>East, south, west, north: each a right turn from the last.</summary>
@@ -12,11 +13,13 @@ internal static class CellRegions
 
     private static readonly (int X, int Y)[] StepsAndDiagonals = [.. Steps, (1, 1), (1, -1), (-1, 1), (-1, -1)];
 
-    /// <summary>From north to south. <paramref name="cells"/> must be in index order.</summary>
+    /// <summary>
+    /// Groups cells into regions, from north to south. <paramref name="cells"/> must be in index order.
+    /// </summary>
     public static IEnumerable<CellRegion> Of(GridFrame frame, IReadOnlyList<int> cells) =>
         Connected(frame, cells, StepsAndDiagonals).Select(region => new CellRegion(region, OutlineOf(frame, region)));
 
-    /// <summary>Of any cells, whether or not they touch. They must be in index order.</summary>
+    /// <summary>The outline of any cells, whether or not they touch. They must be in index order.</summary>
     public static Geometry OutlineOf(GridFrame frame, IReadOnlyList<int> cells) =>
         GeometryFactory.Default.BuildGeometry([
             .. Connected(frame, cells, Steps).Select(piece => Outline(frame, piece)),

@@ -2,13 +2,13 @@ using System.Collections;
 
 namespace PeatReport.Core.Grids;
 
-/// <summary>A set of cells as one bit for each, from its first to its last. It is quick for a site's worth.</summary>
+/// <summary>A set of cells, held as one bit for each index from the first to the last.</summary>
 internal sealed class CellSet
 {
     private readonly int first;
     private readonly BitArray isHeld;
 
-    /// <param name="cells">In index order.</param>
+    /// <param name="cells">The cells' indexes, in order.</param>
     public CellSet(IReadOnlyList<int> cells)
     {
         first = cells.Count == 0 ? 0 : cells[0];
@@ -19,7 +19,7 @@ internal sealed class CellSet
 
     public bool Contains(int cell) => cell >= first && cell - first < isHeld.Length && isHeld[cell - first];
 
-    /// <summary>False if it was not there.</summary>
+    /// <summary>Removes a cell, and returns false if it was not there.</summary>
     public bool Remove(int cell)
     {
         if (!Contains(cell))

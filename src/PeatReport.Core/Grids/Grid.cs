@@ -8,7 +8,7 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
 {
     public static Grid Empty(GridFrame frame) => ByRow(frame, (_, _) => { });
 
-    /// <summary>For a caller that sets every cell.</summary>
+    /// <summary>An uninitialised grid, for a caller that sets every cell.</summary>
     public static Grid Unset(GridFrame frame) =>
         new(frame, GC.AllocateUninitializedArray<float>(checked((int)frame.CellCount)));
 
@@ -19,7 +19,9 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
                 values[column] = classIn(row * values.Length + column) ?? float.NaN;
         });
 
-    /// <summary>Fills rows side by side. No row depends on another, so the number of threads changes nothing.</summary>
+    /// <summary>
+    /// Fills a grid's rows in parallel. No row depends on another, so the number of threads changes nothing.
+    /// </summary>
     public static Grid ByRow(GridFrame frame, Action<int, Span<float>> fillRow)
     {
         var grid = Unset(frame);
@@ -32,7 +34,9 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
         return grid;
     }
 
-    /// <summary>To copy from: Span.Fill cannot be compiled ahead of time, and is slow in a cold process.</summary>
+    /// <summary>
+    /// A row of NaN to copy from. Span.Fill cannot be compiled ahead of time, and is slow in a cold process.
+    /// </summary>
     public static float[] BlankRow(GridFrame frame) => [.. Enumerable.Repeat(float.NaN, frame.Columns)];
 
     public Span<float> Row(int row) => Values.AsSpan(row * Frame.Columns, Frame.Columns);
@@ -41,7 +45,7 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
     public double? At(Position position) =>
         Frame.IndexAt(position) is { } index && !float.IsNaN(Values[index]) ? Values[index] : null;
 
-    /// <summary>Between the four nearest cell centres; NaN unless all four have values.</summary>
+    /// <summary>Interpolates between the four nearest cell centres; NaN unless all four have values.</summary>
     public float Bilinear(double easting, double northing)
     {
         var x = (easting - Frame.West) / Frame.CellWidth - 0.5;

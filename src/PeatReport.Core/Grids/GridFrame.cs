@@ -5,7 +5,9 @@ namespace PeatReport.Core.Grids;
 /// <summary>Where a grid lies. Rows run from north to south; a cell's index is <c>row × Columns + column</c>.</summary>
 internal sealed record GridFrame(double West, double North, double CellWidth, double CellHeight, int Columns, int Rows)
 {
-    /// <summary>In cells: enough to absorb the rounding in a file's header.</summary>
+    /// <summary>
+    /// How far apart two edges may be and still coincide, in cells. It absorbs the rounding in a file's header.
+    /// </summary>
     public const double Tolerance = 1e-3;
 
     public long CellCount => (long)Columns * Rows;
@@ -23,12 +25,12 @@ internal sealed record GridFrame(double West, double North, double CellWidth, do
 
     public Position CentreOf(int index) => new(EastingOf(index % Columns), NorthingOf(index / Columns));
 
-    /// <summary>It may lie outside the frame.</summary>
+    /// <summary>The column that holds an easting, which may lie outside the frame.</summary>
     public int ColumnAt(double easting) => (int)Math.Floor((easting - West) / CellWidth);
 
     public int RowAt(double northing) => (int)Math.Floor((North - northing) / CellHeight);
 
-    /// <summary>Of those in the frame. The first is past the last where there are none.</summary>
+    /// <summary>The frame's rows between two northings. The first is past the last where there are none.</summary>
     public (int First, int Last) RowsBetween(double south, double north) =>
         (Math.Max(0, RowAt(north)), Math.Min(Rows - 1, RowAt(south)));
 

@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries.Utilities;
 
 namespace PeatReport.Core.Grids;
 
+/// <summary>Walks the lines and rings of a geometry.</summary>
 internal static class Outlines
 {
     /// <summary>

@@ -1,10 +1,12 @@
 namespace PeatReport.Core.Grids;
 
-/// <summary>Groups of cells that touch, at an edge or a corner.</summary>
+/// <summary>Finds connected components: groups of cells that touch, at an edge or a corner.</summary>
 internal static class Patches
 {
-    /// <summary>From north to south. Each starts with its first cell; the rest are in no order.</summary>
-    /// <param name="cells">In index order.</param>
+    /// <summary>
+    /// The patches among some cells, from north to south. Each starts with its first cell; the rest are in no order.
+    /// </summary>
+    /// <param name="cells">The cells' indexes, in order.</param>
     public static IEnumerable<List<int>> Of(GridFrame frame, IReadOnlyList<int> cells)
     {
         var unseen = new CellSet(cells);
@@ -15,9 +17,9 @@ internal static class Patches
     /// <summary>Whether the patch around a cell is under an area. It looks no further than it must.</summary>
     public static bool IsSmall(GridFrame frame, int seed, Func<int, bool> belongs, double squareMetres)
     {
-        HashSet<int> seen = [seed];
+        HashSet<int> visited = [seed];
         var enough = (int)Math.Ceiling(squareMetres / frame.CellArea);
-        return Grow(frame, seed, cell => seen.Add(cell) && belongs(cell), enough).Count < enough;
+        return Grow(frame, seed, cell => visited.Add(cell) && belongs(cell), enough).Count < enough;
     }
 
     private static List<int> Grow(GridFrame frame, int seed, Func<int, bool> take, int enough)

@@ -5,6 +5,7 @@ using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Core.Investigation;
 
+/// <summary>What a founding depth rests on, or why there is none.</summary>
 internal enum FoundingBasis
 {
     NoPit,
@@ -16,8 +17,10 @@ internal enum FoundingBasis
 }
 
 /// <summary>An indicative founding depth for a turbine or a structure, and the log that it rests on.</summary>
-/// <param name="DepthMetres">Null is "not determined".</param>
-/// <param name="IsInPeat">A probe at the element found peat below this depth, so the log does not describe it.</param>
+/// <param name="DepthMetres">The founding depth, or null where it is not determined.</param>
+/// <param name="IsInPeat">
+/// Whether a probe at the element found peat below this depth, so that the log does not describe it.
+/// </param>
 internal sealed partial record Founding(
     Element Element,
     FoundingBasis Basis,
@@ -32,7 +35,9 @@ internal sealed partial record Founding(
     private const double MinMetres = 1;
     private const double Rounding = 1e-9;
 
-    /// <summary>None unless the site has logs, or the engineer has given a depth.</summary>
+    /// <summary>
+    /// The founding of each structure. Empty unless the site has logs, or the engineer has given a depth.
+    /// </summary>
     public static IReadOnlyList<Founding> For(Site site, IEnumerable<ElementResult> elements)
     {
         var hasLogs = site.Logs.Any(log => log.Strata.Count > 0);
@@ -86,8 +91,10 @@ internal sealed partial record Founding(
 
     private static double? RoundedUp(double? firmMetres, ElementKind kind)
     {
-        var least = kind == ElementKind.Turbine ? MinForTurbineMetres : MinMetres;
-        return firmMetres is { } top ? Math.Max(least, Math.Ceiling(top / StepMetres - Rounding) * StepMetres) : null;
+        var minMetres = kind == ElementKind.Turbine ? MinForTurbineMetres : MinMetres;
+        return firmMetres is { } top
+            ? Math.Max(minMetres, Math.Ceiling(top / StepMetres - Rounding) * StepMetres)
+            : null;
     }
 
     private static (FoundingBasis Basis, double? Depth) FirmGround(GroundLog log)
@@ -96,7 +103,7 @@ internal sealed partial record Founding(
             return (FoundingBasis.Rock, rock);
 
         var remark = $"{log.Strata[^1].Remark} {log.Remark}";
-        if (RefusalOnRock().IsMatch(remark) && !Doubt().IsMatch(remark))
+        if (RefusalOnRock().IsMatch(remark) && !Uncertainty().IsMatch(remark))
             return (FoundingBasis.Refusal, log.Depth);
 
         return log.Strata[^1].IsStiff ? (FoundingBasis.StiffSoil, log.Depth) : (FoundingBasis.NothingFirm, null);
@@ -109,5 +116,5 @@ internal sealed partial record Founding(
         @"\b(no|not|possibl\w*|probabl\w*|presumed|assumed|suspected|boulders?|obstruction|fill)\b|\?",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex Doubt();
+    private static partial Regex Uncertainty();
 }

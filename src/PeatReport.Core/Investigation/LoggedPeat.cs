@@ -7,7 +7,7 @@ namespace PeatReport.Core.Investigation;
 /// <summary>The peat in trial pits and boreholes, as readings that count beside the probes.</summary>
 internal static partial class LoggedPeat
 {
-    /// <summary>A turf, or the rounding of a log.</summary>
+    /// <summary>The thickness that a log may leave undescribed, such as a turf or its own rounding.</summary>
     private const double UnloggedMetres = 0.1;
 
     /// <summary>A probe this near a log can show that the log reached the base of the peat.</summary>
@@ -41,20 +41,23 @@ internal static partial class LoggedPeat
     private static string NameOf(Stratum stratum) =>
         (stratum.IsStiff ? "stiff " : "") + stratum.Material.Key().Replace('_', ' ');
 
-    /// <summary>For a log that ends in peat: its remark says so, or a probe beside it stopped no deeper.</summary>
+    /// <summary>
+    /// Whether a log that ends in peat reached the base: its remark says so, or a probe beside it stopped no deeper.
+    /// </summary>
     private static bool ReachedBase(GroundLog log, Position position, Site site)
     {
         var remarks = $"{log.Remark}; {log.Strata[^1].Remark}";
         if (SaysBase().IsMatch(remarks) && !DoubtsBase().IsMatch(remarks))
             return true;
 
-        var beside = site.Probes.Where(probe => probe.Position.DistanceTo(position) <= SamePlaceMetres).ToList();
-        return beside.Exists(probe => !probe.IsLowerBound)
-            && beside.TrueForAll(probe => probe.DepthMetres <= log.Depth);
+        var nearby = site.Probes.Where(probe => probe.Position.DistanceTo(position) <= SamePlaceMetres).ToList();
+        return nearby.Exists(probe => !probe.IsLowerBound)
+            && nearby.TrueForAll(probe => probe.DepthMetres <= log.Depth);
     }
 
     /// <summary>
-    /// Only a log that describes everything from the surface down to natural ground shows that there is none.
+    /// Whether a log shows that there is no peat. Only one that describes everything from the surface down to natural
+    /// ground does.
     /// </summary>
     private static bool RulesOutPeat(GroundLog log)
     {
@@ -77,7 +80,7 @@ internal static partial class LoggedPeat
     )]
     private static partial Regex SaysBase();
 
-    /// <summary>A denial, a doubt, or something within the peat that stops a corer.</summary>
+    /// <summary>Matches a denial, a doubt, or something within the peat that stops a corer.</summary>
     [GeneratedRegex(
         @"\b(no|not|never|without|before|above|unable|unproven|possibl[ey]|obstruct\w*|wood|timber|roots?|stump|tree"
             + @"|oak|pine|(in|within) (the )?(\w+ )?peat)\b|n['’]t\b|\?",

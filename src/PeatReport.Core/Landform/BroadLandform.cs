@@ -33,13 +33,13 @@ internal sealed class BroadLandform
 
     public double CellMetres { get; }
 
-    public double? PlanCurvatureAt(Position at) => Smoothly(plan.Value, at);
+    public double? PlanCurvatureAt(Position at) => Interpolate(plan.Value, at);
 
-    public double? ProfileCurvatureAt(Position at) => Smoothly(profile.Value, at);
+    public double? ProfileCurvatureAt(Position at) => Interpolate(profile.Value, at);
 
     public double? AspectDegreesAt(Position at) => aspect.Value.At(at);
 
-    private static double? Smoothly(Grid grid, Position at)
+    private static double? Interpolate(Grid grid, Position at)
     {
         var between = grid.Bilinear(at.Easting, at.Northing);
         return float.IsNaN(between) ? grid.At(at) : between;

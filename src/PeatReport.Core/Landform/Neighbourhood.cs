@@ -6,7 +6,7 @@ namespace PeatReport.Core.Landform;
 /// <summary>The nine elevations around a cell, by compass point, with the cell's size.</summary>
 internal readonly struct Neighbourhood
 {
-    /// <summary>From three rows of three, north to south.</summary>
+    /// <summary>Takes the elevations from three rows of three, north to south.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Neighbourhood(
         ReadOnlySpan<float> above,
@@ -22,7 +22,10 @@ internal readonly struct Neighbourhood
         Height = frame.CellHeight;
     }
 
-    /// <summary>By reference: copying the window for each cell takes longer than the sums do.</summary>
+    /// <summary>
+    /// Calculates a value from a window. That is passed by reference, since copying it for each cell takes longer than
+    /// the sums do.
+    /// </summary>
     public delegate double Measure(in Neighbourhood around);
 
     public double NW { get; }
@@ -47,12 +50,13 @@ internal readonly struct Neighbourhood
 
     public double Height { get; }
 
-    /// <summary>One NaN spoils the sum.</summary>
+    /// <summary>Whether all nine elevations are known. One NaN makes their sum NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsWhole() => !double.IsNaN(NW + N + NE + (W + Centre + E) + (SW + S + SE));
 
     /// <summary>
-    /// A cell on the edge, or beside one with no elevation, has no value: a guess there could understate the slope.
+    /// Applies a measure to every cell. A cell on the edge, or beside one with no elevation, has no value: a guess
+    /// there could understate the slope.
     /// </summary>
     public static Grid Map(Grid elevation, Measure measure)
     {

@@ -38,7 +38,9 @@ internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bo
 
     private readonly double step = Math.Max(MinStepMetres, elevation.Frame.CellSize);
 
-    /// <summary>The path has two points or more; both are the start where it could not move.</summary>
+    /// <summary>
+    /// Traces a path from a point. It has two points or more; both are the start where it could not move.
+    /// </summary>
     public (LineString Path, PathEnd End) From(Coordinate start, double lengthMetres)
     {
         List<Coordinate> points = [start];
@@ -85,7 +87,8 @@ internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bo
     }
 
     /// <summary>
-    /// The foot of a parabola through the lowest point and its neighbours, so that a path is not bound to 36 headings.
+    /// The direction of the lowest point on a ring, by parabolic interpolation, so that a path is not bound to 36
+    /// headings.
     /// </summary>
     private static double Refined(double[] ring, int lowest)
     {

@@ -11,10 +11,12 @@ internal static partial class SurfaceModel
     /// <summary>
     /// A tree or a roof stands this high over the ground on every side of it. A knoll or a hag seldom does.
     /// </summary>
-    private const double ProudMetres = 2;
+    private const double RaisedMetres = 2;
     private const double AroundMetres = 10;
 
-    /// <summary>Of all the cells. Open moor with one shelter belt has about this share.</summary>
+    /// <summary>
+    /// The least share of cells that must stand proud. Open moor with one shelter belt has about this share.
+    /// </summary>
     private const double MinShare = 0.001;
     private const int MinCells = 10;
 
@@ -29,10 +31,10 @@ internal static partial class SurfaceModel
 
         var across = (int)Math.Round(AroundMetres / frame.CellSize);
         var down = across * frame.Columns;
-        var proud = 0;
+        var raisedCells = 0;
         for (var cell = down; cell < heights.Length - down; cell++)
         {
-            var lowered = heights[cell] - ProudMetres;
+            var lowered = heights[cell] - RaisedMetres;
             if (
                 lowered > heights[cell - across]
                 && lowered > heights[cell + across]
@@ -40,11 +42,11 @@ internal static partial class SurfaceModel
                 && lowered > heights[cell + down]
             )
             {
-                proud++;
+                raisedCells++;
             }
         }
 
-        return proud >= Math.Max(MinCells, MinShare * heights.Length);
+        return raisedCells >= Math.Max(MinCells, MinShare * heights.Length);
     }
 
     [GeneratedRegex("(?<![a-z])dsm(?![a-z])", RegexOptions.IgnoreCase)]

@@ -11,7 +11,7 @@ internal static class ZeroBlocks
     private const int MinCells = 9;
 
     /// <summary>
-    /// Clears them, with the cells beside them, whose averages they may have spoilt. Returns their area in square
+    /// Clears the blocks, with the cells beside them, whose averages they may have spoilt. Returns their area in square
     /// metres.
     /// </summary>
     public static double Clear(Grid elevation)
@@ -37,7 +37,7 @@ internal static class ZeroBlocks
         return blocks.Count * frame.CellArea;
     }
 
-    /// <summary>With the cell itself.</summary>
+    /// <summary>A cell and its neighbours.</summary>
     private static IEnumerable<int> Around(GridFrame frame, int cell)
     {
         var (row, column) = Math.DivRem(cell, frame.Columns);

@@ -8,13 +8,13 @@ namespace PeatReport.Core.Landform;
 /// </summary>
 internal static class ZevenbergenThorneCurvature
 {
-    /// <summary>Down the slope.</summary>
+    /// <summary>The curvature down the slope.</summary>
     public static Grid Profile(Grid elevation) => Neighbourhood.Map(elevation, (in z) => Along(z, G(z), H(z)));
 
-    /// <summary>Across the slope.</summary>
+    /// <summary>The curvature across the slope.</summary>
     public static Grid Plan(Grid elevation) => Neighbourhood.Map(elevation, (in z) => Along(z, H(z), -G(z)));
 
-    // The letters are the paper's.
+    // G and H are the coefficients of those names in Zevenbergen and Thorne's paper.
     private static double G(in Neighbourhood z) => (z.E - z.W) / (2 * z.Width);
 
     private static double H(in Neighbourhood z) => (z.N - z.S) / (2 * z.Height);

@@ -25,7 +25,10 @@ internal sealed class GapFindings(LayoutAssessment assessment, FindingList findi
         }
     }
 
-    /// <summary>At the probe, the vane, the terrain or the move that causes it, or by the method.</summary>
+    /// <summary>
+    /// Whether a gap is already reported: at the probe, the vane, the terrain or the move that causes it, or by the
+    /// method.
+    /// </summary>
     private bool IsReportedElsewhere(Gap gap, ElementResult result) =>
         gap switch
         {

@@ -22,7 +22,7 @@ internal record LayoutAssessment(
     IReadOnlyList<ElementResult> Elements
 )
 {
-    /// <summary>Null without terrain.</summary>
+    /// <summary>The site-wide results, or null without terrain.</summary>
     public SiteGrids? Grids => Ground.Grids;
 
     public SiteStability Stability => Ground.Stability;
@@ -47,20 +47,20 @@ internal record LayoutAssessment(
 
     public required PeatVolumes Volumes { get; init; }
 
-    /// <summary>Empty where the site is acceptable.</summary>
+    /// <summary>The reasons for the verdict. Empty where the site is acceptable.</summary>
     public required IReadOnlyList<VerdictReason> VerdictReasons { get; init; }
 
     public Verdict Verdict => VerdictReasons is [var gravest, ..] ? gravest.Verdict : Verdict.Acceptable;
 
     public IReadOnlyList<RestrictedArea> RestrictedAreas => Restricted.Areas;
 
-    /// <summary>Null unless the depths were kriged.</summary>
+    /// <summary>The variogram in use, or null unless the depths were kriged.</summary>
     public VariogramFit? Variogram => (Surface.Interpolation as OrdinaryKriging)?.Fit;
 
     /// <summary>The analysis of the peat in trial pits and boreholes.</summary>
     public IEnumerable<ProbeResult> Logged => Stability.Readings.Where(reading => reading.Probe.IsLogged);
 
-    /// <summary>The site must have at least one probe.</summary>
+    /// <summary>Assesses a site, which must have at least one probe.</summary>
     public static LayoutAssessment Of(Site site, IRiskMethod method, FindingList findings)
     {
         var ground = AnalysedGround.Of(site, [.. site.Probes, .. LoggedPeat.Readings(site)], findings);
@@ -73,16 +73,18 @@ internal record LayoutAssessment(
     /// Assesses the same site with some elements moved. It gives what <see cref="Of"/> gives, but is quicker: the ground
     /// is analysed again only if the works now reach further.
     /// </summary>
-    public LayoutAssessment Relaid(Site relaid)
+    public LayoutAssessment Relaid(Site moved)
     {
-        if (!relaid.Extent.Equals(Site.Extent))
-            return Of(relaid, Method, new FindingList());
+        if (!moved.Extent.Equals(Site.Extent))
+            return Of(moved, Method, new FindingList());
 
-        var ground = Ground with { Grids = Grids?.Relaid(relaid) };
-        return OfWorks(relaid, Method, ground, earlier: this, new FindingList());
+        var ground = Ground with { Grids = Grids?.Relaid(moved) };
+        return OfWorks(moved, Method, ground, earlier: this, new FindingList());
     }
 
-    /// <param name="earlier">Of another layout on the same ground. What it found of unmoved elements is used again.</param>
+    /// <param name="earlier">
+    /// The assessment of another layout on the same ground. What it found of unmoved elements is used again.
+    /// </param>
     private static LayoutAssessment OfWorks(
         Site site,
         IRiskMethod method,
@@ -133,10 +135,10 @@ internal record LayoutAssessment(
         };
     }
 
-    /// <summary>By the id of each element.</summary>
-    private Dictionary<string, ElementSetting> SettingsUnmovedIn(Site relaid)
+    /// <summary>The settings of the elements that have not moved in another layout, by id.</summary>
+    private Dictionary<string, ElementSetting> SettingsUnmovedIn(Site moved)
     {
-        var pairs = Elements.Zip(relaid.Elements);
+        var pairs = Elements.Zip(moved.Elements);
         var unmoved = pairs.Where(pair => ReferenceEquals(pair.First.Element.Geometry, pair.Second.Geometry));
         return unmoved.ToDictionary(pair => pair.Second.Id, pair => pair.First.Setting);
     }

@@ -10,9 +10,9 @@ namespace PeatReport.Core.Layouts;
 /// <summary>
 /// The stability analysis repeated with other parameters, to compare. It rates no risk, and has no part in the verdict.
 /// </summary>
-/// <param name="Lowest">In each case, at any probe or in any cell of the site.</param>
-/// <param name="ShortArea">Square metres; null with no grid.</param>
-/// <param name="Grounds">Of each element, by its id.</param>
+/// <param name="Lowest">The lowest factor in each case, at any probe or in any cell of the site.</param>
+/// <param name="ShortArea">The square metres that fall short, or null with no grid.</param>
+/// <param name="Grounds">The ground at each element, by its id.</param>
 internal sealed record ParameterSetResult(
     ParameterSet Set,
     FactorsOfSafety? Lowest,
@@ -21,7 +21,7 @@ internal sealed record ParameterSetResult(
     IReadOnlyDictionary<string, Ground?> Grounds
 )
 {
-    /// <summary>The design values first. Empty where the site has no other sets.</summary>
+    /// <summary>The result of every set, the design values first. Empty where the site has no other sets.</summary>
     public static IReadOnlyList<ParameterSetResult> AllOf(LayoutAssessment assessment)
     {
         var site = assessment.Site;

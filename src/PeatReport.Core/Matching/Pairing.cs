@@ -13,13 +13,14 @@ internal sealed class Pairing<T>(IReadOnlyList<T> earlier, IEnumerable<T> after)
     private readonly List<(T? Before, T After, int Was)> matches = [.. after.Select(item => ((T?)null, item, None))];
 
     /// <summary>
-    /// In the order of the later list. What only the earlier has comes after whatever it used to follow.
+    /// The pairs, in the order of the later list. What only the earlier list has comes after whatever it used to
+    /// follow.
     /// </summary>
     public IEnumerable<(T? Before, T? After)> Pairs => GoneAfter(None).Concat(matches.SelectMany(WithThoseGoneAfter));
 
     /// <summary>
-    /// In the order of both lists at once, as tracked changes must be. An item that has changed its place among the
-    /// others is given twice: as gone from the one place, and as new in the other.
+    /// The pairs in the order of both lists at once, as tracked changes must be. An item that has changed its place
+    /// among the others is given twice: as gone from the one place, and as new in the other.
     /// </summary>
     public IEnumerable<(T? Before, T? After)> InOrder()
     {
@@ -37,7 +38,7 @@ internal sealed class Pairing<T>(IReadOnlyList<T> earlier, IEnumerable<T> after)
         }
     }
 
-    /// <summary>Of several with one key, the first takes the first.</summary>
+    /// <summary>Matches items that have equal keys. Of several with one key, the first takes the first.</summary>
     public Pairing<T> By<TKey>(Func<T, TKey> key)
         where TKey : notnull
     {
@@ -53,7 +54,7 @@ internal sealed class Pairing<T>(IReadOnlyList<T> earlier, IEnumerable<T> after)
     }
 
     /// <summary>
-    /// By how alike two are, where that is above 0. It takes time as the square of what is still unmatched.
+    /// Matches items by their similarity, where that is above 0. It takes quadratic time in what is still unmatched.
     /// </summary>
     public Pairing<T> BySimilarity(Func<T, T, double> similarity)
     {

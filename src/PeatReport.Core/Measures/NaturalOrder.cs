@@ -7,7 +7,9 @@ internal sealed partial class NaturalOrder : IComparer<string>
 {
     public static NaturalOrder Instance { get; } = new();
 
-    /// <summary>Sorts ordinally as this does. For long lists, where it is made only once for each name.</summary>
+    /// <summary>
+    /// A key whose ordinal order is this order. It suits long lists, since it is made only once for each name.
+    /// </summary>
     public static string KeyOf(string name) =>
         $"{Digits().Replace(name, digits => digits.Value.PadLeft(12, '0')).ToUpperInvariant()}\0{name}";
 

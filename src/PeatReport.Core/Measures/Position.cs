@@ -11,7 +11,7 @@ internal readonly record struct Position(double Easting, double Northing)
 
     public Point ToPoint() => new(Easting, Northing);
 
-    /// <summary>Clockwise from grid north, from 0 up to 360 degrees.</summary>
+    /// <summary>The bearing to another point, clockwise from grid north, from 0 up to 360 degrees.</summary>
     public double BearingTo(Position other) =>
         (double.RadiansToDegrees(Math.Atan2(other.Easting - Easting, other.Northing - Northing)) + 360) % 360;
 

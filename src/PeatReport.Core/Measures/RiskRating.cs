@@ -16,7 +16,7 @@ internal sealed record RatingBand(RiskRating Rating, int From, int To);
 
 internal static class RatingBands
 {
-    /// <summary>A risk of 0 is "not applicable", and has no rating.</summary>
+    /// <summary>The rating of a score. A risk of 0 is "not applicable", and has no rating.</summary>
     public static RiskRating? RatingOf(this IReadOnlyList<RatingBand> bands, int? risk) =>
         bands.FirstOrDefault(band => risk >= band.From && risk <= band.To)?.Rating;
 }

@@ -3,7 +3,10 @@ namespace PeatReport.Core.Measures;
 /// <summary>The range and centre of some measurements.</summary>
 internal sealed record Summary(int Count, double Min, double Mean, double Median, double Max)
 {
-    /// <summary>Null for no values. Summed in sorted order, so that row order cannot change the last digit.</summary>
+    /// <summary>
+    /// Summarises values, or gives null for none. They are summed in sorted order, so that row order cannot change the
+    /// last digit.
+    /// </summary>
     public static Summary? Of(IEnumerable<double> values)
     {
         var sorted = values.ToArray();

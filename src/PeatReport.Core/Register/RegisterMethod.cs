@@ -36,7 +36,10 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod, IRis
 
     public IEnumerable<Limit> WaterLimits => Scales.WaterImpact.Limits();
 
-    /// <summary>A factor with no classes, such as "other", is a spare row.</summary>
+    /// <summary>
+    /// The register needs a distance to water and the observations. A factor with no classes, such as "other", is a
+    /// spare row.
+    /// </summary>
     public MethodNeeds NeedsAt(Element element) =>
         new(
             DistanceToWater: true,
@@ -68,24 +71,28 @@ internal sealed record RegisterMethod(RegisterScales Scales) : IRiskMethod, IRis
     {
         var impact = Scales.Impact(setting, setting.Reached);
         var impactBefore = Scales.Impact(setting, setting.ReachedBeforeControls);
-        RegisterScore Score(int? probability, int? harm)
+        RegisterScore Score(int? probability, int? impactScore)
         {
-            var risk = setting.HasPeat ? probability * harm : null;
-            return new RegisterScore(probability, harm, risk, Scales.Rating(risk));
+            var risk = setting.HasPeat ? probability * impactScore : null;
+            return new RegisterScore(probability, impactScore, risk, Scales.Rating(risk));
         }
 
-        RegisterRow Row(RiskFactor? factor, Observation? seen, int? before) =>
+        RegisterRow Row(RiskFactor? factor, Observation? observation, int? before) =>
             new(
                 factor,
-                seen,
+                observation,
                 Score(before, impactBefore?.Score),
-                Score((int?)seen?.ResidualScore ?? before, impact?.Score)
+                Score((int?)observation?.ResidualScore ?? before, impact?.Score)
             );
 
         RegisterRow Observed(RiskFactor factor)
         {
-            var seen = setting.Element.ObservationOf(factor.Key);
-            return Row(factor, seen, seen is null ? null : (int?)seen.Score ?? factor.ScoreOf(seen.Value ?? ""));
+            var observation = setting.Element.ObservationOf(factor.Key);
+            return Row(
+                factor,
+                observation,
+                observation is null ? null : (int?)observation.Score ?? factor.ScoreOf(observation.Value ?? "")
+            );
         }
 
         List<RegisterRow> rows = [Row(null, null, FosProbability(setting)), .. Factors.Select(Observed)];

@@ -24,7 +24,9 @@ internal sealed record RegisterScales(
 
     public int Probability(double fos) => FosProbability.ScoreOf(fos);
 
-    /// <summary>The greatest of the water's and each reached receptor's. Null where neither is known.</summary>
+    /// <summary>
+    /// The impact: the greatest of the water's and each reached receptor's. Null where neither is known.
+    /// </summary>
     public (int Score, ReachedReceptor? Receptor)? Impact(ElementSetting setting, IEnumerable<ReachedReceptor> reached)
     {
         int? ofWater = setting.Watercourse is { } distance ? Impact(distance, setting.Element.Sensitive) : null;

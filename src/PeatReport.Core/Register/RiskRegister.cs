@@ -13,7 +13,7 @@ internal sealed record RiskRegister(
     RegisterScore? HighestAfter
 ) : ElementRisk(HighestBefore?.Rating, HighestAfter?.Rating)
 {
-    /// <summary>Null where the distance to water sets the impact.</summary>
+    /// <summary>The receptor that sets the impact, or null where the distance to water does.</summary>
     public ReachedReceptor? ImpactSetBy { get; init; }
 
     public override bool FallsAfterControls => HighestAfter?.Risk < HighestBefore?.Risk;
@@ -21,7 +21,8 @@ internal sealed record RiskRegister(
     public override double? Score => HighestAfter?.Risk;
 }
 
-/// <param name="Factor">Null in the factor-of-safety row.</param>
+/// <summary>One factor's scores in an element's risk register, before controls and after.</summary>
+/// <param name="Factor">The observed factor, or null in the factor-of-safety row.</param>
 internal sealed record RegisterRow(
     RiskFactor? Factor,
     Observation? Observation,
@@ -29,9 +30,13 @@ internal sealed record RegisterRow(
     RegisterScore After
 )
 {
-    /// <summary>"Other" is a spare row, so leaving it empty leaves nothing unobserved.</summary>
+    /// <summary>
+    /// Whether the factor should have been observed and was not. "Other" is a spare row, which may be left empty.
+    /// </summary>
     public bool IsUnrecorded => Factor is { Values.Count: > 0 } && Observation is null;
 }
 
-/// <summary>A probability of null is "not recorded"; 0 is "not applicable". Risk needs an impact, and peat.</summary>
+/// <summary>
+/// A row's score. A probability of null is "not recorded", and 0 is "not applicable". Risk needs an impact, and peat.
+/// </summary>
 internal sealed record RegisterScore(int? Probability, int? Impact, int? Risk, RiskRating? Rating);

@@ -7,10 +7,10 @@ namespace PeatReport.Core.Reviews;
 /// <param name="Subject">The probe, element or parameter, as an acceptance names it.</param>
 internal sealed record Doubt(string Subject, Place Place, string Message)
 {
-    /// <summary>For the report, where the message names a column or a setting by its key.</summary>
+    /// <summary>The message in words for the report, where it names a column or a setting by its key.</summary>
     public string? InWords { get; init; }
 
-    /// <summary>For the report, where the subject is a setting's key.</summary>
+    /// <summary>The subject in words for the report, where it is a setting's key.</summary>
     public string? SubjectInWords { get; init; }
 
     /// <summary>The elements or features by which an acceptance may also name it.</summary>

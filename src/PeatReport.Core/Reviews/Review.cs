@@ -12,9 +12,10 @@ internal sealed record Review(IReadOnlyList<CheckResult> Results, IReadOnlyList<
         Results
             .Where(result => result.Code == code)
             .SelectMany(result => result.Doubts)
-            .Where(doubt => doubt.Reason is null);
+            .Where(finding => finding.Reason is null);
 }
 
+/// <summary>The heading under which a check is listed.</summary>
 internal enum CheckGroup
 {
     Data,
@@ -24,25 +25,29 @@ internal enum CheckGroup
     Completeness,
 }
 
+/// <summary>What one check found.</summary>
 /// <param name="Applies">False where the site has nothing that the check could look at.</param>
 internal sealed record CheckResult(FindingCode Code, CheckGroup Group, bool Applies, IReadOnlyList<Doubt> Doubts);
 
 /// <summary>A point that usual practice would probe.</summary>
-/// <param name="Element">Null for the grid over the site.</param>
-/// <param name="IsMet">A probe lies near enough to stand for it.</param>
+/// <param name="Element">The element that it is for, or null for the grid over the site.</param>
+/// <param name="IsMet">Whether a probe lies near enough to stand for the point.</param>
 internal sealed record WantedProbe(Position Position, Element? Element, bool IsMet)
 {
     /// <summary>
-    /// Null unless the depths were kriged, and this is still to probe on ground that has a depth and a slope.
+    /// How near the ground is to another class. Null unless the depths were kriged, and this is still to probe on
+    /// ground that has a depth and a slope.
     /// </summary>
-    public ClassDoubt? Doubt { get; init; }
+    public ClassDoubt? Margin { get; init; }
 
     /// <summary>What the point is called in the field, by its place in the list of those still to probe.</summary>
     public static string IdOf(int index) => $"N{index + 1:0000}";
 }
 
 /// <summary>How near a kriged depth is to one at which the ground would be in another class.</summary>
-/// <param name="ChangeMetres">Null where no depth of peat would change it.</param>
+/// <param name="ChangeMetres">
+/// The nearest depth at which the class would change, or null where no depth of peat would change it.
+/// </param>
 internal sealed record ClassDoubt(double DepthMetres, double StandardErrorMetres, double? ChangeMetres)
 {
     public double StandardErrorsAway =>

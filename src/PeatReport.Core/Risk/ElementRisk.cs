@@ -7,7 +7,7 @@ namespace PeatReport.Core.Risk;
 /// <summary>A method's working for one element, and its own ratings before and after controls.</summary>
 internal abstract record ElementRisk(RiskRating? Before, RiskRating? After)
 {
-    /// <summary>After controls, on the method's own scale.</summary>
+    /// <summary>The score after controls, on the method's own scale.</summary>
     public abstract double? Score { get; }
 
     /// <summary>What the method could not work out for itself.</summary>
@@ -16,18 +16,18 @@ internal abstract record ElementRisk(RiskRating? Before, RiskRating? After)
     /// <summary>The keys of the factors that took their worst score, for want of a record.</summary>
     public IReadOnlyList<string> Unrecorded { get; init; } = [];
 
-    /// <summary>Those that the method itself sets, beside its score.</summary>
+    /// <summary>The floors that the method itself sets, beside its score.</summary>
     public IReadOnlyList<Floor> Floors { get; init; } = [];
 
     /// <summary>The receptors that the rating rests on.</summary>
     public IReadOnlyList<Receptor> Threatened { get; init; } = [];
 
-    /// <summary>The engineer's controls lower its score.</summary>
+    /// <summary>Whether the engineer's controls lower the score.</summary>
     public virtual bool FallsAfterControls => false;
 
-    /// <summary>A barrier that is yet to be built is among those controls.</summary>
+    /// <summary>Whether a barrier that is yet to be built lowers the score.</summary>
     public bool IsLoweredByBarrier { get; init; }
 
-    /// <summary>After controls, from what is known alone. It is the rating of an element that is incomplete.</summary>
+    /// <summary>The rating after controls, from what is known alone. An element that is incomplete takes it.</summary>
     public virtual RiskRating? AtLeast => After;
 }

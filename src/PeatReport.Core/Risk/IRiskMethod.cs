@@ -20,7 +20,7 @@ internal interface IRiskMethod
     /// <summary>The factors of safety at which its score changes, so that printing never rounds across one.</summary>
     IEnumerable<Limit> FosLimits => [];
 
-    /// <summary>Likewise, the distances to water.</summary>
+    /// <summary>The distances to water at which its score changes, so that printing never rounds across one.</summary>
     IEnumerable<Limit> WaterLimits => [];
 
     /// <summary>How far from the works it follows the terrain.</summary>
@@ -35,7 +35,8 @@ internal interface IRiskMethod
     IRiskStudy Study(Site site, SiteGrids? grids, IReadOnlyList<ElementSetting> settings, FindingList findings);
 }
 
-/// <param name="Factors">The keys of those that must each be observed.</param>
+/// <summary>What a risk method must know of an element before it can score it.</summary>
+/// <param name="Factors">The keys of the factors that must each be observed.</param>
 internal sealed record MethodNeeds(bool DistanceToWater, bool Observations, IReadOnlyList<string> Factors)
 {
     public static MethodNeeds Nothing { get; } = new(false, false, []);

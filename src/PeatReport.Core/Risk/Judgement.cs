@@ -24,19 +24,19 @@ internal sealed class Judgement(Site site, IRiskMethod method)
     {
         var evidence = Evidence(setting);
         return from factor in method.Factors
-            let seen = setting.Element.RecordOf(factor.Key)
-            where seen is not null
+            let observation = setting.Element.RecordOf(factor.Key)
+            where observation is not null
             from inferred in evidence[factor.Key]
-            where Outranks(factor.UsualScoreOf(inferred), seen, ScoreOf(factor, seen, setting.Element))
+            where Outranks(factor.UsualScoreOf(inferred), observation, ScoreOf(factor, observation, setting.Element))
             select inferred with
             {
-                Outranks = seen,
+                Outranks = observation,
             };
     }
 
     /// <summary>Whether evidence that scores so much takes the place of an observation.</summary>
-    public static bool Outranks(double? evidence, Observation seen, double? observed) =>
-        evidence > observed && !seen.IsExplained;
+    public static bool Outranks(double? evidence, Observation observation, double? observed) =>
+        evidence > observed && !observation.IsExplained;
 
     /// <summary>The code by which the engineer can accept that some evidence is contradicted.</summary>
     public static FindingCode CodeOf(Observation inferred) =>
@@ -48,9 +48,9 @@ internal sealed class Judgement(Site site, IRiskMethod method)
     public Element WithoutResidualScores(Element element)
     {
         Observation? Unlowered(RiskFactor factor) =>
-            element.ObservationOf(factor.Key) is { } seen
-            && seen.ResidualScore < (seen.Score ?? factor.UsualScoreOf(seen))
-                ? seen with
+            element.ObservationOf(factor.Key) is { } observation
+            && observation.ResidualScore < (observation.Score ?? factor.UsualScoreOf(observation))
+                ? observation with
                 {
                     ResidualScore = null,
                 }
@@ -62,7 +62,9 @@ internal sealed class Judgement(Site site, IRiskMethod method)
         };
     }
 
-    /// <summary>A site's own scales may lack a factor or a class.</summary>
+    /// <summary>
+    /// The observations that the evidence implies, by factor. A site's own scales may lack a factor or a class.
+    /// </summary>
     private ILookup<string, Observation> Evidence(ElementSetting setting)
     {
         bool IsOnScale(Observation inferred) =>
@@ -76,7 +78,7 @@ internal sealed class Judgement(Site site, IRiskMethod method)
 
     private Observation? Substitute(RiskFactor factor, Element element, IEnumerable<Observation> evidence)
     {
-        if (element.RecordOf(factor.Key) is not { } seen)
+        if (element.RecordOf(factor.Key) is not { } observation)
         {
             // The record of failures answers its factor in full. A feature shows only the least that its factor can be.
             var isAnswered = evidence.Any(each =>
@@ -85,29 +87,32 @@ internal sealed class Judgement(Site site, IRiskMethod method)
             return isAnswered ? evidence.MaxBy(factor.UsualScoreOf) : null;
         }
 
-        var score = ScoreOf(factor, seen, element);
+        var score = ScoreOf(factor, observation, element);
         var undisputed = evidence
             .Where(each => site.AcceptanceOf(CodeOf(each), element.Id) is null)
             .MaxBy(factor.UsualScoreOf);
-        if (undisputed is not null && Outranks(factor.UsualScoreOf(undisputed), seen, score))
-            return undisputed with { Outranks = seen };
-        if (seen.Score < score)
+        if (undisputed is not null && Outranks(factor.UsualScoreOf(undisputed), observation, score))
+            return undisputed with { Outranks = observation };
+        if (observation.Score < score)
         {
-            return seen with
+            return observation with
             {
                 Score = null,
-                ResidualScore = seen.ResidualScore < seen.Score ? seen.ResidualScore : null,
+                ResidualScore = observation.ResidualScore < observation.Score ? observation.ResidualScore : null,
             };
         }
         return null;
     }
 
-    /// <summary>A score below its value's needs a comment, or an acceptance.</summary>
-    private double? ScoreOf(RiskFactor factor, Observation seen, Element element)
+    /// <summary>
+    /// The score that an observation stands at. A score below its value's needs a comment, or an acceptance.
+    /// </summary>
+    private double? ScoreOf(RiskFactor factor, Observation observation, Element element)
     {
-        var usual = factor.UsualScoreOf(seen);
+        var usual = factor.UsualScoreOf(observation);
         var hasReason =
-            seen.Comment is not null || site.AcceptanceOf(FindingCodes.ScoreContradictsValue, element.Id) is not null;
-        return seen.Score is null || (seen.Score < usual && !hasReason) ? usual : seen.Score;
+            observation.Comment is not null
+            || site.AcceptanceOf(FindingCodes.ScoreContradictsValue, element.Id) is not null;
+        return observation.Score is null || (observation.Score < usual && !hasReason) ? usual : observation.Score;
     }
 }

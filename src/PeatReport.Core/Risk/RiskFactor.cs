@@ -31,8 +31,8 @@ internal sealed record RiskFactor(
     public bool Has(string value) => Values.Any(option => option.Value == value);
 
     /// <summary>What an observation's value alone would score. Null where it has none that is on the scale.</summary>
-    public int? UsualScoreOf(Observation seen) =>
-        seen switch
+    public int? UsualScoreOf(Observation observation) =>
+        observation switch
         {
             { Measured: { } measured } => ScoreOf(measured),
             { Value: { } value } when Values.Count > 0 => ScoreOf(value),
@@ -43,11 +43,11 @@ internal sealed record RiskFactor(
 
     public int ScoreOf(double measured) => Steps.ScoreOf(measured);
 
-    /// <summary>A band that straddles a limit scores as its worse side.</summary>
+    /// <summary>The score of a measurement. A band that straddles a limit scores as its worse side.</summary>
     public int ScoreOf(Interval measured) => Math.Max(Steps.ScoreOf(measured.Low), Steps.ScoreOf(measured.High));
 }
 
-/// <summary>Steps run from the highest limit down, and the last has none.</summary>
+/// <summary>One step of a scale. Steps run from the highest limit down, and the last has none.</summary>
 internal sealed record ScaleStep(Limit? Limit, int Score);
 
 internal static class ScaleSteps

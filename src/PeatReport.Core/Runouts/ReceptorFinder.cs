@@ -6,11 +6,14 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Runouts;
 
-/// <param name="Metres">From the edge of the source. For a supply downstream, to where the debris enters the water.</param>
+/// <summary>A receptor that a slide would reach, and how far the debris goes to get there.</summary>
+/// <param name="Metres">
+/// The distance from the edge of the source. For a supply downstream, it is to where the debris enters the water.
+/// </param>
 /// <param name="IsTraced">False where the terrain could not show the way, so that it is assumed to be in the path.</param>
 internal sealed record ReachedReceptor(Receptor Receptor, double Metres, bool IsTraced)
 {
-    /// <summary>It is a water supply, and the debris would reach it down a watercourse.</summary>
+    /// <summary>Whether the receptor is a water supply that the debris would reach down a watercourse.</summary>
     public bool IsDownstream { get; init; }
 }
 
@@ -40,8 +43,8 @@ internal sealed class ReceptorFinder
         targets.Build();
     }
 
-    /// <summary>Each receptor once, the nearest first.</summary>
-    /// <param name="slide">Null with no terrain.</param>
+    /// <summary>The receptors that a slide reaches, each once, the nearest first.</summary>
+    /// <param name="slide">The traced slide, or null with no terrain.</param>
     public IReadOnlyList<ReachedReceptor> Reached(Geometry source, Slide? slide) => Joined(WaysFrom(source, slide));
 
     /// <summary>Every way that each receptor is reached: along a path, down the water, or beyond the terrain.</summary>
@@ -81,7 +84,9 @@ internal sealed class ReceptorFinder
         where path.End == PathEnd.OffTerrain && !IsAbove(target.Geometry, path.Line.EndPoint)
         select Assumed(target, path.Line.EndPoint, path.Line.Length);
 
-    /// <summary>Where the way is not known, a slide might go straight to anything.</summary>
+    /// <summary>
+    /// A receptor that is assumed to be reached: where the way is not known, a slide might go straight to anything.
+    /// </summary>
     private ReachedReceptor? Assumed(Target target, Geometry from, double travelledMetres)
     {
         var metres = travelledMetres + target.Geometry.Distance(from);
@@ -97,7 +102,7 @@ internal sealed class ReceptorFinder
         return Height(nearest) > Height(end.Coordinate) + site.GroundRules.WaterRiseMetres;
     }
 
-    /// <param name="Geometry">The receptor's own, or that of the water upstream of it.</param>
+    /// <param name="Geometry">The receptor's own shape, or that of the water upstream of it.</param>
     private sealed record Target(int Order, Receptor Receptor, Geometry Geometry, double MarginMetres)
     {
         public ReachedReceptor ReachedAfter(double metres, bool isTraced) =>

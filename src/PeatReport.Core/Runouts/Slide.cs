@@ -3,8 +3,12 @@ using NetTopologySuite.Geometries;
 namespace PeatReport.Core.Runouts;
 
 /// <summary>Everywhere that the debris from one source would go.</summary>
-/// <param name="Path">From the middle of the source, at its width. It is stopped only if the whole width is.</param>
-/// <param name="Unbroken">That path, as far as the first barrier or open water that any of the debris meets.</param>
+/// <param name="Path">
+/// The path from the middle of the source, at the source's width. It is stopped only if the whole width is.
+/// </param>
+/// <param name="Unbroken">
+/// The main path, as far as the first barrier or open water that any of the debris meets.
+/// </param>
 /// <param name="Edges">Narrow paths from all along the downhill edge, which are traced when first needed.</param>
 internal sealed record Slide(SlidePath Path, SlidePath Unbroken, Lazy<IReadOnlyList<SlidePath>> Edges)
 {
@@ -23,7 +27,10 @@ internal sealed record Slide(SlidePath Path, SlidePath Unbroken, Lazy<IReadOnlyL
     public double? MetresTo(Geometry target, double marginMetres) =>
         Paths.Min(path => path.MetresTo(target, marginMetres));
 
-    /// <summary>Likewise by the narrow paths alone, for a source that is too ragged to have one width.</summary>
+    /// <summary>
+    /// How far the debris has gone when it reaches something, by the narrow paths alone. It suits a source that is too
+    /// ragged to have one width.
+    /// </summary>
     public double? MetresFromEdgeTo(Geometry target)
     {
         var paths = Edges.Value.Append(Unbroken with { WidthMetres = SlideTracer.EdgeWidthMetres });

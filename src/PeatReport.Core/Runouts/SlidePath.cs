@@ -7,13 +7,15 @@ using PeatReport.Core.Landform;
 namespace PeatReport.Core.Runouts;
 
 /// <summary>One way that debris would go.</summary>
-/// <param name="Line">From the downhill edge of its source, so that a long source does not use up its own reach.</param>
+/// <param name="Line">
+/// The path's line. It starts at the downhill edge of the source, so that a long source does not use up its own reach.
+/// </param>
 internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetres)
 {
     /// <summary>A path shorter than this has not left its source.</summary>
     public const double StillMetres = 0.01;
 
-    /// <summary>It ends at a barrier or at open water.</summary>
+    /// <summary>Whether the path ends at a barrier or at open water.</summary>
     public bool IsStopped => End is PathEnd.Barrier or PathEnd.Watercourse;
 
     /// <summary>How far the debris has gone when it first comes within a margin of something. Null if it never does.</summary>
@@ -38,7 +40,9 @@ internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetre
             End = end,
         };
 
-    /// <summary>An overlay cannot take a collection of mixed shapes.</summary>
+    /// <summary>
+    /// The parts of a geometry, one at a time, since an overlay cannot take a collection of mixed shapes.
+    /// </summary>
     public static IEnumerable<Geometry> Parts(Geometry geometry) =>
         Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN);
 }

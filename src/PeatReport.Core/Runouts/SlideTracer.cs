@@ -104,7 +104,7 @@ internal sealed class SlideTracer
     private SlidePath Stopped(SlidePath path) =>
         FirstStop(path.Line) is var (metres, stop) ? path.CutAt(metres, stop.End) : path;
 
-    /// <summary>They set off down the same side of the hill.</summary>
+    /// <summary>Whether two paths set off down the same side of the hill.</summary>
     private static bool AreAlongside(SlidePath one, SlidePath other)
     {
         var (a, b) = (one.Line, other.Line);
@@ -144,7 +144,7 @@ internal sealed class SlideTracer
         return null;
     }
 
-    /// <summary>How far along a path it is last in its source.</summary>
+    /// <summary>The distance along a path at which it last leaves its source.</summary>
     private static double LeavesAt(LineString path, Geometry source)
     {
         if (path.Length < SlidePath.StillMetres)
@@ -170,7 +170,7 @@ internal sealed class SlideTracer
         return path.Length <= across && source.Intersects(path.EndPoint) ? path.Length : last;
     }
 
-    /// <summary>At right angles to the way that the path sets off.</summary>
+    /// <summary>The width of an area, at right angles to the way that the path sets off.</summary>
     private static double WidthAcross(Geometry area, Coordinate from, Coordinate to)
     {
         var length = from.Distance(to);

@@ -18,7 +18,7 @@ internal sealed record SlideTracers(SlideTracer BeforeControls, SlideTracer Afte
         );
     }
 
-    /// <summary>One slide twice, where no barrier is proposed.</summary>
+    /// <summary>The slide before controls and after. They are the same slide where no barrier is proposed.</summary>
     public (Slide Before, Slide After) From(Geometry source, LineString? drawn = null)
     {
         var before = BeforeControls.From(source, drawn);

@@ -17,7 +17,10 @@ internal static class UpstreamWater
     /// <summary>Water that seems no more than this below the supply may still be upstream of it.</summary>
     private const double LevelErrorMetres = 0.3;
 
-    /// <summary>Null where the supply is on no mapped water. With no terrain, water on either side of it counts.</summary>
+    /// <summary>
+    /// The water upstream of a supply, or null where that is on no mapped water. With no terrain, water on either side
+    /// of it counts.
+    /// </summary>
     public static Geometry? Of(Geometry supply, Site site)
     {
         var rules = site.GroundRules;
@@ -45,23 +48,23 @@ internal static class UpstreamWater
         return supply.Factory.BuildGeometry([.. upstream, .. lakes]);
     }
 
-    /// <summary>Those within a distance of the start along the water, by Dijkstra's algorithm.</summary>
+    /// <summary>The points within a distance of the start along the water, by Dijkstra's algorithm.</summary>
     private static List<Point> Connected(Point start, List<Point> points, double maxMetres)
     {
         var index = new STRtree<Point>();
         points.ForEach(point => index.Insert(point.EnvelopeInternal, point));
 
         List<Point> found = [];
-        HashSet<Point> seen = new(ReferenceEqualityComparer.Instance);
+        HashSet<Point> visited = new(ReferenceEqualityComparer.Instance);
         PriorityQueue<Point, double> waiting = new([(start, 0)]);
         while (waiting.TryDequeue(out var point, out var metres) && metres <= maxMetres)
         {
-            if (!seen.Add(point))
+            if (!visited.Add(point))
                 continue;
             found.Add(point);
             var around = point.EnvelopeInternal.Copy();
             around.ExpandBy(JoinMetres);
-            foreach (var next in index.Query(around).Where(next => !seen.Contains(next)))
+            foreach (var next in index.Query(around).Where(next => !visited.Contains(next)))
                 waiting.Enqueue(next, metres + next.Coordinate.Distance(point.Coordinate));
         }
         return found;

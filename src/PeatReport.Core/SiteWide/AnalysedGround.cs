@@ -5,7 +5,7 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.SiteWide;
 
 /// <summary>What follows from the survey and the terrain, wherever within them the works are put.</summary>
-/// <param name="Grids">Null without terrain.</param>
+/// <param name="Grids">The site-wide results, or null without terrain.</param>
 internal sealed record AnalysedGround(
     DepthSurface Surface,
     SiteGrids? Grids,

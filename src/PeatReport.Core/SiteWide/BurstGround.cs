@@ -40,7 +40,7 @@ internal sealed class BurstGround
         prone.RemoveWhere(reading => !reading.StandsAlone(site.Parameters) && !IsInPatch(reading, frame));
     }
 
-    /// <summary>On the site. Null with no terrain.</summary>
+    /// <summary>The area of such ground on the site. Null with no terrain.</summary>
     public double? SquareMetres { get; }
 
     public int ReadingCount => prone.Count;
@@ -74,7 +74,8 @@ internal sealed class BurstGround
     }
 
     /// <summary>
-    /// The undrained factor is in proportion to the strength, so this one would be 1 at Derrybrien's.
+    /// The undrained factor at the design strength that would be 1 at Derrybrien's. The factor is in proportion to the
+    /// strength.
     /// </summary>
     private double FailingFos(DesignParameters peat) => peat.UndrainedStrengthKpa / rules.BurstStrengthKpa;
 }

@@ -12,12 +12,15 @@ internal sealed record DepthGrid(Grid DepthMetres, bool[] OnSite, LeaveOneOutErr
     private const double MinCellMetres = 5;
     private const double MaxCells = 2_000_000;
 
-    /// <summary>In metres. Null unless the depths were kriged.</summary>
+    /// <summary>The standard error of the depths, in metres. Null unless they were kriged.</summary>
     public Grid? StandardError { get; private init; }
 
     public GridFrame Frame => DepthMetres.Frame;
 
-    /// <summary>Null where no probe has another in range, so that there is nothing to interpolate between.</summary>
+    /// <summary>
+    /// Interpolates a site's depths. Null where no probe has another in range, so that there is nothing to interpolate
+    /// between.
+    /// </summary>
     public static DepthGrid? Of(Site site, DepthSurface depths)
     {
         if (LeaveOneOutError.Of(depths.Points, depths.Interpolation) is not { } error)
@@ -29,8 +32,8 @@ internal sealed record DepthGrid(Grid DepthMetres, bool[] OnSite, LeaveOneOutErr
         );
         probed.ExpandBy(site.GridSettings.MaxDistanceMetres);
 
-        var leastForSize = MinCellMetres * Math.Ceiling(Math.Sqrt(probed.Area / MaxCells) / MinCellMetres);
-        var frame = GridFrame.Square(Math.Max(site.GridSettings.CellMetres ?? 0, leastForSize), probed);
+        var minForSize = MinCellMetres * Math.Ceiling(Math.Sqrt(probed.Area / MaxCells) / MinCellMetres);
+        var frame = GridFrame.Square(Math.Max(site.GridSettings.CellMetres ?? 0, minForSize), probed);
         var (metres, standardError) = depths.Interpolation.WithErrorOnGrid(frame);
         return new DepthGrid(metres, SiteGrids.CellsOnSite(site, frame), error) { StandardError = standardError };
     }

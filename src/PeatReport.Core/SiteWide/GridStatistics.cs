@@ -32,10 +32,10 @@ internal sealed class GridStatistics
 
     public IReadOnlyList<double> AreaBySlope => [.. bySlope.Select(cells => cells * grid.Frame.CellArea)];
 
-    /// <summary>By the worst of the four cases.</summary>
+    /// <summary>The area in a class, by the worst of the four cases.</summary>
     public double AreaOf(StabilityClass stability) => byClass[(int)stability] * grid.Frame.CellArea;
 
-    /// <summary>Of the ground that has a factor of safety.</summary>
+    /// <summary>The area in a class in one load case, counting only ground that has a factor of safety.</summary>
     public double AreaOf(StabilityClass stability, LoadCase loadCase) =>
         byCaseAndClass[(int)loadCase * ClassCount + (int)stability] * grid.Frame.CellArea;
 

@@ -7,7 +7,7 @@ internal interface ISiteCells
 {
     GridFrame Frame { get; }
 
-    /// <summary>Those within the boundary or at an element. With no boundary, all of them.</summary>
+    /// <summary>Whether each cell is within the boundary or at an element. With no boundary, all are.</summary>
     bool[] OnSite { get; }
 }
 

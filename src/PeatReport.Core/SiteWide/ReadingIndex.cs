@@ -21,7 +21,7 @@ internal sealed class ReadingIndex
         tree.Build();
     }
 
-    /// <summary>Indexes into the readings, in no particular order.</summary>
+    /// <summary>The indexes of the readings within a distance of a geometry, in no particular order.</summary>
     public IEnumerable<int> Near(Geometry geometry, double metres)
     {
         var window = geometry.EnvelopeInternal.Copy();
@@ -29,7 +29,7 @@ internal sealed class ReadingIndex
         return tree.Query(window).Where(i => geometry.IsWithinDistance(readings[i].Probe.Position.ToPoint(), metres));
     }
 
-    /// <summary>The nearest first.</summary>
+    /// <summary>The readings within a distance of a point, the nearest first.</summary>
     public IEnumerable<ProbeResult> Near(Position at, double metres)
     {
         var window = new Envelope(at.ToCoordinate());

@@ -5,7 +5,7 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.SiteWide;
 
 /// <summary>The site's restricted areas, and the local patches that are drawn and counted but not listed.</summary>
-/// <param name="LocalPatches">The cells of each.</param>
+/// <param name="LocalPatches">The cells of each local patch.</param>
 internal sealed record RestrictedGround(
     IReadOnlyList<RestrictedArea> Areas,
     IReadOnlyList<IReadOnlyList<int>> LocalPatches,

@@ -11,7 +11,7 @@ namespace PeatReport.Core.SiteWide;
 
 /// <summary>The results for all the ground, and not just at the probes.</summary>
 /// <param name="TerrainSlopeDegrees">
-/// On the terrain's own cells, which may be finer than those of <paramref name="Stability"/>.
+/// The slope on the terrain's own cells, which may be finer than those of <paramref name="Stability"/>.
 /// </param>
 /// <param name="OnSite">The cells within the boundary or at an element. With no boundary, all of them.</param>
 internal sealed record SiteGrids(
@@ -28,7 +28,7 @@ internal sealed record SiteGrids(
     /// <summary>The square metres within the boundary that have no result. Null with no boundary.</summary>
     public double? UnsurveyedArea { get; private init; }
 
-    /// <summary>In metres. Null unless the depths were kriged.</summary>
+    /// <summary>The standard error of the depths, in metres. Null unless they were kriged.</summary>
     public Grid? DepthStandardError { get; private init; }
 
     public required StorageHeights Storage { get; init; }
@@ -57,13 +57,13 @@ internal sealed record SiteGrids(
         window.ExpandBy(whole.CellWidth, whole.CellHeight);
         var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
 
-        var beside = ParallelWork.Start(() =>
+        var background = ParallelWork.Start(() =>
             (CellsOnSite(site, elevation.Frame), LeaveOneOutError.Of(points, interpolation))
         );
         var (depth, standardError) = interpolation.WithErrorOnGrid(elevation.Frame);
         var slope = HornSlope.SlopeDegrees(elevation);
         var stability = new StabilityGrid(depth, slope, site.Parameters);
-        var (onSite, depthError) = beside.Value;
+        var (onSite, depthError) = background.Value;
 
         SiteGrids On(StabilityGrid grid, bool[] cellsOnSite, Grid? error) =>
             new(elevation, slope, grid, cellsOnSite, new GridStatistics(grid, cellsOnSite, site.Classes), depthError)
@@ -81,30 +81,32 @@ internal sealed record SiteGrids(
         return On(averaged, CellsOnSite(site, coarse), standardError?.Averaged(coarse)) with { Fine = fine };
     }
 
-    /// <summary>For another layout of the same extent. Works outside the boundary bring their ground into the site.</summary>
+    /// <summary>
+    /// The grids for another layout of the same extent. Works outside the boundary bring their ground into the site.
+    /// </summary>
     public SiteGrids Relaid(Site site)
     {
         var onSite = CellsOnSite(site, Frame);
-        var relaid = onSite.AsSpan().SequenceEqual(OnSite)
+        var updated = onSite.AsSpan().SequenceEqual(OnSite)
             ? this
             : this with
             {
                 OnSite = onSite,
                 Statistics = new GridStatistics(Stability, onSite, site.Classes),
             };
-        return ReferenceEquals(Fine, this) ? relaid : relaid with { Fine = Fine.Relaid(site) };
+        return ReferenceEquals(Fine, this) ? updated : updated with { Fine = Fine.Relaid(site) };
     }
 
     /// <summary>
     /// The square metres of the site whose lowest factor of safety is at least one value, and below another.
     /// </summary>
-    public double AreaBetween(double leastFos, double belowFos)
+    public double AreaBetween(double minFos, double belowFos)
     {
         var cells = 0L;
         for (var cell = 0; cell < OnSite.Length; cell++)
         {
             var fos = OnSite[cell] ? Stability.FosAt(cell)?.Lowest : null;
-            if (fos >= leastFos && fos < belowFos)
+            if (fos >= minFos && fos < belowFos)
                 cells++;
         }
 

@@ -5,7 +5,7 @@ namespace PeatReport.Core.SiteWide;
 
 /// <summary>The factors of safety of all the readings and cells, with one set of parameters.</summary>
 /// <param name="Readings">The probes in their own order, and then the logs.</param>
-/// <param name="Grid">On the terrain's own cells. Null without terrain.</param>
+/// <param name="Grid">The analysis on the terrain's own cells. Null without terrain.</param>
 internal sealed record SiteStability(
     IReadOnlyList<ProbeResult> Readings,
     StabilityGrid? Grid,
@@ -16,7 +16,7 @@ internal sealed record SiteStability(
 {
     public ReadingIndex Index { get; } = new(Readings);
 
-    /// <summary>Null without terrain.</summary>
+    /// <summary>The ground that falls short, or null without terrain.</summary>
     public WeakGround? Weak =>
         Grid is null ? null : LazyInitializer.EnsureInitialized(ref field, () => new WeakGround(Grid, this));
 
@@ -55,11 +55,13 @@ internal sealed record SiteStability(
         return new SiteStability([.. Readings.Select(Again)], grid, other, Rules, Stored);
     }
 
-    /// <summary>Null for a reading that is sound, or in a local patch.</summary>
+    /// <summary>The restriction that a reading calls for. Null for one that is sound, or in a local patch.</summary>
     public Restriction? RestrictionOf(ProbeResult reading) =>
         Weak is null ? reading.Restriction : Weak.RestrictionOf(reading);
 
-    /// <summary>A log records no slope, so with no terrain it takes the nearest that was measured.</summary>
+    /// <summary>
+    /// The slope measured nearest to a log. A log records no slope, so with no terrain it takes this one.
+    /// </summary>
     private static double? MeasuredNear(Probe log, Site site) =>
         site
             .Probes.Where(probe =>

@@ -33,7 +33,7 @@ internal sealed class StabilityGrid
 
     public GridFrame Frame => DepthMetres.Frame;
 
-    /// <summary>NaN is "not surveyed".</summary>
+    /// <summary>The depth of peat. NaN is "not surveyed".</summary>
     public Grid DepthMetres { get; }
 
     public Grid SlopeDegrees { get; }
@@ -42,12 +42,12 @@ internal sealed class StabilityGrid
 
     public Grid this[LoadCase loadCase] => factors[(int)loadCase];
 
-    /// <summary>The cell must have a depth and a slope.</summary>
+    /// <summary>The infinite slope at a cell, which must have a depth and a slope.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public InfiniteSlope SlopeAt(int cell) =>
         new(DepthMetres.Values[cell], Angle.FromDegrees(SlopeDegrees.Values[cell]));
 
-    /// <summary>Those that fall short in any case, in index order.</summary>
+    /// <summary>The cells that fall short in any case, in index order.</summary>
     public List<int> ShortCells()
     {
         List<int> cells = [];
@@ -72,7 +72,7 @@ internal sealed class StabilityGrid
                 factors[3].Values[cell]
             );
 
-    /// <summary>In one case, or the worst of the four. Null is "not surveyed".</summary>
+    /// <summary>A cell's class in one case, or in the worst of the four. Null where it is not surveyed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StabilityClass? ClassAt(int cell, LoadCase? loadCase = null)
     {
@@ -93,7 +93,9 @@ internal sealed class StabilityGrid
             classes[cell] = IsSurveyed(cell) ? (byte)Analyse(cell, peat) : NotSurveyed;
     }
 
-    /// <summary>The class is that of the factors as they are stored, so that the two never disagree.</summary>
+    /// <summary>
+    /// Analyses one cell. Its class is that of the factors as they are stored, so that the two never disagree.
+    /// </summary>
     private StabilityClass Analyse(int cell, DesignParameters peat)
     {
         if (DepthMetres.Values[cell] == 0)

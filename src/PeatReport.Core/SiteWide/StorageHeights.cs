@@ -7,13 +7,19 @@ namespace PeatReport.Core.SiteWide;
 /// <summary>The height of peat that each cell could store, and still reach the required factor of safety.</summary>
 internal sealed class StorageHeights(StabilityGrid stability, StoredPeat stored, DesignParameters design)
 {
-    /// <summary>The height has no bound on thin, level soil, and nobody would build one of more than this.</summary>
+    /// <summary>
+    /// The cap on the height. It has no bound on thin, level soil, and nobody would build higher than this.
+    /// </summary>
     public const float HighestMetres = 10;
 
-    /// <summary>No value where there is no peat, no slope or no survey. Worked out when first needed.</summary>
+    /// <summary>
+    /// The heights, worked out when first needed. There is no value where there is no peat, no slope or no survey.
+    /// </summary>
     public Grid Metres => field ??= Grid.ByRow(stability.Frame, FillRow);
 
-    /// <summary>On bare ground too. Null where there is no slope or no survey.</summary>
+    /// <summary>
+    /// The height that one cell could store, on bare ground too. Null where there is no slope or no survey.
+    /// </summary>
     public double? At(int cell) =>
         stability.IsSurveyed(cell) && !float.IsNaN(stability.SlopeDegrees.Values[cell])
             ? Math.Min(HighestMetres, stored.AllowableMetres(stability.SlopeAt(cell), design))

@@ -5,11 +5,11 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.SiteWide;
 
 /// <summary>The ways in which a site's terrain can mislead.</summary>
-/// <param name="IsCoarse">Its cells are large enough to hide a bank.</param>
-/// <param name="IsSurfaceModel">It seems to have trees and buildings in it.</param>
+/// <param name="IsCoarse">Whether the cells are large enough to hide a bank.</param>
+/// <param name="IsSurfaceModel">Whether the terrain seems to have trees and buildings in it.</param>
 internal sealed record TerrainFaults(bool IsCoarse, bool IsSurfaceModel, bool IsInWholeMetres)
 {
-    /// <summary>Its slopes may be false, and the engineer has not accepted them as they are.</summary>
+    /// <summary>Whether the slopes may be false, and the engineer has not accepted them as they are.</summary>
     public bool IsUnfit { get; private init; }
 
     public static TerrainFaults Of(Site site, SiteGrids? grids)

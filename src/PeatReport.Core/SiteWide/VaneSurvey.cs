@@ -38,13 +38,15 @@ internal sealed class VaneSurvey
         ];
     }
 
-    /// <summary>All but those that the engineer disputes.</summary>
+    /// <summary>The vane readings, less those that the engineer disputes.</summary>
     public IReadOnlyList<VaneReading> Counted { get; }
 
-    /// <summary>It is a true reading, in the lower half of the peat, of at least the design strength.</summary>
+    /// <summary>
+    /// Whether a vane gave a true reading, in the lower half of the peat, of at least the design strength.
+    /// </summary>
     public bool ShowsDesignStrength(VaneReading vane) => showingDesign.Contains(vane);
 
-    /// <summary>It reads under the design strength, or only says that the peat is weaker than that.</summary>
+    /// <summary>Whether a vane reads under the design strength, or reads that strength as an upper bound.</summary>
     public static bool IsDoubtful(VaneReading vane, DesignParameters design) =>
         vane.IsWeakerThan(design) || (vane.Bound == VaneBound.Upper && vane.StrengthKpa == design.UndrainedStrengthKpa);
 }

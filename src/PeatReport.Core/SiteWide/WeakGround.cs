@@ -45,15 +45,15 @@ internal sealed class WeakGround
     /// <summary>Every cell that falls short, local or not, in index order.</summary>
     public IEnumerable<int> Cells => cells.Keys.Order();
 
-    /// <summary>Those with a factor below 1 under no load, and not local, in index order.</summary>
+    /// <summary>The cells with a factor below 1 under no load, and not local, in index order.</summary>
     public int[] FailingCells { get; }
 
     public WeakCell this[int cell] => cells[cell];
 
-    /// <summary>Null for sound ground.</summary>
+    /// <summary>The result at a cell that falls short, or null for sound ground.</summary>
     public WeakCell? At(int cell) => cells.GetValueOrDefault(cell);
 
-    /// <summary>Null for sound ground and for a local patch.</summary>
+    /// <summary>The restriction on a cell. Null for sound ground and for a local patch.</summary>
     public Restriction? RestrictionAt(int cell) => cells.GetValueOrDefault(cell)?.Restriction;
 
     /// <summary>
@@ -68,7 +68,10 @@ internal sealed class WeakGround
 
     private int? CellOf(ProbeResult reading) => frame.IndexAt(reading.Probe.Position);
 
-    /// <summary>A patch is local if it is small, and sound readings surround each reading that falls short in it.</summary>
+    /// <summary>
+    /// Restricts each patch that is not local. A patch is local if it is small, and sound readings surround each
+    /// reading that falls short in it.
+    /// </summary>
     private void RaiseUnlessLocal(List<int> shortCells, Restriction kind, SiteStability stability)
     {
         var rules = stability.Rules;
@@ -122,10 +125,10 @@ internal sealed class WeakCell
 
     public bool IsShortUnloaded { get; private set; }
 
-    /// <summary>Null where it is local.</summary>
+    /// <summary>The restriction on the cell, or null where its patch is local.</summary>
     public Restriction? Restriction { get; private set; }
 
-    /// <summary>One that falls short, and is not local.</summary>
+    /// <summary>Whether the cell holds a reading that falls short and is not local.</summary>
     public bool HoldsReading { get; set; }
 
     public void Include(FactorsOfSafety fos, double requiredFos)

@@ -3,7 +3,7 @@ using PeatReport.Core.Diagnostics;
 namespace PeatReport.Core.Sites;
 
 /// <summary>A finding that the engineer has accepted, and why.</summary>
-/// <param name="Subjects">Empty for all of that code.</param>
+/// <param name="Subjects">What it is accepted for. Empty for every finding with that code.</param>
 internal sealed record Acceptance(string Code, IReadOnlyList<string> Subjects, string Reason, Place Source)
 {
     public bool Covers(FindingCode code, string subject) =>

@@ -3,11 +3,12 @@ namespace PeatReport.Core.Sites;
 /// <summary>
 /// A bank of fill that holds peat in a borrow pit. Levels are from the ground outside, and x from the outer toe.
 /// </summary>
-/// <param name="PeatMetres">The intact peat outside, which is stripped from under the berm.</param>
-/// <param name="SubsoilMetres">Between that and the rock.</param>
-/// <param name="FreeboardMetres">From the crest down to the retained peat.</param>
+/// <param name="PeatMetres">The depth of the intact peat outside, which is stripped from under the berm.</param>
+/// <param name="SubsoilMetres">The thickness of soil between the peat and the rock.</param>
+/// <param name="FreeboardMetres">The height from the retained peat up to the crest.</param>
 /// <param name="IsFreeDraining">
-/// Water in the fill stays at the level of the ground outside. Otherwise it rises straight to the retained peat.
+/// Whether water in the fill stays at the level of the ground outside. Otherwise it rises straight to the retained
+/// peat.
 /// </param>
 internal sealed record Berm(
     double HeightMetres,
@@ -30,8 +31,8 @@ internal sealed record Berm(
     public double BaseLevel => -PeatMetres - SubsoilMetres - HeightMetres / 3;
 
     /// <summary>
-    /// A line cannot turn back under the inner face, so in a free-draining berm it rises where that face meets the
-    /// retained peat.
+    /// The water table. A line cannot turn back under the inner face, so in a free-draining berm it rises where that
+    /// face meets the retained peat.
     /// </summary>
     public Profile Water =>
         new([

@@ -23,26 +23,28 @@ internal sealed record DesignParameters(double UndrainedStrengthKpa, double Cohe
         init => (field, TanFriction) = (value, Angle.FromDegrees(value).Tan);
     } = FrictionAngleDegrees;
 
-    /// <summary>Kept beside the angle, since every cell of a grid needs it.</summary>
+    /// <summary>tan φ′, which is kept beside the angle since every cell of a grid needs it.</summary>
     public double TanFriction { get; private init; } = Angle.FromDegrees(FrictionAngleDegrees).Tan;
 
     public double PeatUnitWeightKnM3 { get; init; } = 10;
 
     public double WaterUnitWeightKnM3 { get; init; } = 9.81;
 
-    /// <summary>10 kPa stands for 1 m of stored peat.</summary>
+    /// <summary>The notional surcharge. 10 kPa stands for 1 m of stored peat.</summary>
     public double SurchargeKpa { get; init; } = 10;
 
     /// <summary>Height of the water table above the base of the peat, as a fraction of its depth: 0 to 1.</summary>
     public double WaterLevel { get; init; } = 1;
 
-    /// <summary>After BS 6031:1981. Scottish practice often asks for 1.4.</summary>
+    /// <summary>
+    /// The required factor of safety. The default follows BS 6031:1981; Scottish practice often asks for 1.4.
+    /// </summary>
     public double RequiredFos { get; init; } = 1.3;
 
     /// <summary>The depth of stored peat that the surcharge stands for.</summary>
     public double SurchargePeatMetres => SurchargeKpa / PeatUnitWeightKnM3;
 
-    /// <summary>With the lesser of each strength.</summary>
+    /// <summary>These parameters with the lesser of each strength, theirs or another set's.</summary>
     public DesignParameters NoStrongerThan(DesignParameters other) =>
         this with
         {
@@ -51,7 +53,7 @@ internal sealed record DesignParameters(double UndrainedStrengthKpa, double Cohe
             FrictionAngleDegrees = Math.Min(FrictionAngleDegrees, other.FrictionAngleDegrees),
         };
 
-    /// <summary>With the more cautious of each value.</summary>
+    /// <summary>These parameters with the more cautious of each value, theirs or another set's.</summary>
     public DesignParameters NoBolderThan(DesignParameters other) =>
         NoStrongerThan(other) with
         {

@@ -6,7 +6,7 @@ namespace PeatReport.Core.Sites;
 /// <summary>What maps, records and the walkover say of a site, apart from its survey.</summary>
 internal sealed record DeskData
 {
-    /// <summary>Null for a site that is not in Ireland or Britain.</summary>
+    /// <summary>The country around the site, or null if it is not in Ireland or Britain.</summary>
     public Surroundings? Surroundings { get; init; }
 
     public IReadOnlyList<ThematicMap> Maps { get; init; } = [];
@@ -17,7 +17,7 @@ internal sealed record DeskData
 
     public IReadOnlyList<PlacedPhoto> Photos { get; init; } = [];
 
-    /// <summary>One for each station.</summary>
+    /// <summary>The record of each rain gauge.</summary>
     public IReadOnlyList<RainRecord> Rainfall { get; init; } = [];
 
     public IReadOnlyList<StopLimit> StopLimits { get; init; } = [];
@@ -26,7 +26,7 @@ internal sealed record DeskData
 /// <summary>A slide that is on record.</summary>
 internal sealed record KnownFailure(string Id, Geometry Geometry, Place Place)
 {
-    /// <summary>As it was written, since many are known only to a year or a decade.</summary>
+    /// <summary>The date as it was written, since many are known only to a year or a decade.</summary>
     public string? Date { get; init; }
 
     public string? Kind { get; init; }
@@ -37,6 +37,7 @@ internal sealed record KnownFailure(string Id, Geometry Geometry, Place Place)
     public string? Comment { get; init; }
 }
 
+/// <summary>The kinds of feature that a walkover maps.</summary>
 internal enum FeatureKind
 {
     Crack,
@@ -59,10 +60,12 @@ internal sealed record WalkoverFeature(FeatureKind Kind, string Words, Geometry 
 
     public string? Comment { get; init; }
 
-    /// <summary>Its path in the site folder.</summary>
+    /// <summary>The path of its photograph in the site folder.</summary>
     public string? Photo { get; init; }
 
-    /// <summary>Features that share this share a line of a legend. The words tell apart the kinds that we lack.</summary>
+    /// <summary>
+    /// The feature's line in a legend. The engineer's words tell apart the kinds that the program has no name for.
+    /// </summary>
     public (FeatureKind Kind, string? Words) Legend =>
         (Kind, Kind == FeatureKind.Other ? Words.ToLowerInvariant() : null);
 }

@@ -11,7 +11,7 @@ internal sealed record EarthworkSettings
     /// <summary>The room that dug peat takes, as a multiple of its volume in the ground.</summary>
     public double Bulking { get; init; } = 1;
 
-    /// <summary>For a deposition area that gives none of its own.</summary>
+    /// <summary>The depth of stored peat in a deposition area that gives none of its own.</summary>
     public double StorageDepthMetres { get; init; } = 1;
 
     /// <summary>The sides of stored peat, as metres across for each metre up.</summary>

@@ -1,5 +1,6 @@
 namespace PeatReport.Core.Sites;
 
+/// <summary>The methods of interpolating depth. Idw is inverse distance weighting.</summary>
 internal enum Interpolation
 {
     Idw,
@@ -7,8 +8,9 @@ internal enum Interpolation
     Kriging,
 }
 
+/// <summary>How depths are interpolated, and the size of the grid's cells.</summary>
 /// <param name="MaxDistanceMetres">Ground further than this from every probe is not surveyed.</param>
-/// <param name="CellMetres">Null for the terrain's own cells.</param>
+/// <param name="CellMetres">The size of the maps' cells, or null to use the terrain's own.</param>
 internal sealed record GridSettings(
     Interpolation Interpolation = Interpolation.Idw,
     double MaxDistanceMetres = 150,
@@ -20,7 +22,7 @@ internal sealed record GridSettings(
     /// </summary>
     public double TerrainCellMetres { get; init; } = 5;
 
-    /// <summary>The engineer's own. With none, one is fitted to the probes.</summary>
+    /// <summary>The engineer's own variogram. With none, one is fitted to the probes.</summary>
     public Variogram? Variogram { get; init; }
 
     /// <summary>The model to fit. With none, whichever fits better.</summary>

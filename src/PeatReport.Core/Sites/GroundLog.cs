@@ -3,7 +3,7 @@ using PeatReport.Core.Diagnostics;
 namespace PeatReport.Core.Sites;
 
 /// <summary>A trial pit, borehole or core. Depths are metres below the ground.</summary>
-/// <param name="Strata">From the top down, with no overlap. There may be gaps, or none at all.</param>
+/// <param name="Strata">The strata from the top down, with no overlap. There may be gaps, or none at all.</param>
 internal sealed record GroundLog(string Id, Position? Position, IReadOnlyList<Stratum> Strata, Place Source)
 {
     /// <summary>The contractor's code or words for the kind of hole.</summary>
@@ -11,12 +11,12 @@ internal sealed record GroundLog(string Id, Position? Position, IReadOnlyList<St
 
     public double? GroundLevel { get; init; }
 
-    /// <summary>Why it ended.</summary>
+    /// <summary>The remark on why the hole ended.</summary>
     public string? Remark { get; init; }
 
     public IReadOnlyList<Sample> Samples { get; init; } = [];
 
-    /// <summary>In any material.</summary>
+    /// <summary>The vane tests in the hole, in any material.</summary>
     public IReadOnlyList<LoggedVane> Vanes { get; init; } = [];
 
     public IReadOnlyList<WaterStrike> WaterStrikes { get; init; } = [];
@@ -34,7 +34,7 @@ internal sealed record GroundLog(string Id, Position? Position, IReadOnlyList<St
             .LastOrDefault()
             ?.Top;
 
-    /// <summary>A test on the line between two strata was pushed into the lower one.</summary>
+    /// <summary>The stratum at a depth. A test on the line between two strata was pushed into the lower one.</summary>
     public Stratum? StratumAt(double depth) =>
         Strata.LastOrDefault(stratum => depth >= stratum.Top && depth <= stratum.Base);
 }
@@ -55,19 +55,20 @@ internal enum GroundMaterial
     Unknown,
 }
 
+/// <summary>One layer of a log, between two depths in metres.</summary>
 internal sealed record Stratum(double Top, double Base, GroundMaterial Material, Place Source)
 {
-    /// <summary>A mineral soil logged as stiff, hard or dense.</summary>
+    /// <summary>Whether it is a mineral soil logged as stiff, hard or dense.</summary>
     public bool IsStiff { get; init; }
 
     public string? Description { get; init; }
 
     public string? Remark { get; init; }
 
-    /// <summary>On von Post's scale, from H1 (undecomposed) to H10 (wholly decomposed).</summary>
+    /// <summary>The humification on von Post's scale, from H1 (undecomposed) to H10 (wholly decomposed).</summary>
     public Grade? Humification { get; init; }
 
-    /// <summary>On von Post's scale, from B1 (dry) to B5 (very wet).</summary>
+    /// <summary>The wetness on von Post's scale, from B1 (dry) to B5 (very wet).</summary>
     public Grade? Wetness { get; init; }
 }
 
@@ -77,11 +78,14 @@ internal sealed record Grade(int Least, int Most)
     public double Middle => (Least + Most) / 2.0;
 }
 
+/// <summary>A sample that a log records.</summary>
 internal sealed record Sample(double Depth, string Kind);
 
+/// <summary>A vane test that a log records.</summary>
 internal sealed record LoggedVane(double Depth, double StrengthKpa, Place Source)
 {
     public VaneBound Bound { get; init; }
 }
 
+/// <summary>The depth at which a hole met water, and the depth to which that rose.</summary>
 internal sealed record WaterStrike(double Depth, double? RoseTo);

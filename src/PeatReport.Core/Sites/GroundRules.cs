@@ -18,11 +18,13 @@ internal sealed record GroundRules
     /// </summary>
     public double EvidenceMetres { get; init; } = 75;
 
-    /// <summary>On shallower soil the notional surcharge restricts storage, but does not govern an element.</summary>
+    /// <summary>
+    /// On soil shallower than this, the notional surcharge restricts storage but does not govern an element.
+    /// </summary>
     public double ThinSoilMetres { get; init; } = 0.5;
 
     /// <summary>
-    /// A smaller patch can slump, but makes no slide. Knockcronal takes 625 m² as a credible slide.
+    /// A patch smaller than this can slump, but makes no slide. Knockcronal takes 625 m² as a credible slide.
     /// </summary>
     public double LocalPatchSquareMetres { get; init; } = 250;
 
@@ -54,31 +56,35 @@ internal sealed record GroundRules
     /// <summary>A known failure or a crack this near a footprint on peat sets a floor.</summary>
     public double InstabilityReachMetres { get; init; } = 50;
 
-    /// <summary>Of the fill or mineral soil that a log shows above peat.</summary>
+    /// <summary>The unit weight of the fill or mineral soil that a log shows above peat.</summary>
     public double OverburdenUnitWeightKnM3 { get; init; } = 18;
 
-    /// <summary>Larger terrain cells can hide a bank.</summary>
+    /// <summary>Terrain cells larger than this can hide a bank.</summary>
     public double CoarseCellMetres { get; init; } = 20;
 
     /// <summary>How much steeper the ground may be than coarse terrain shows.</summary>
     public double CoarseAllowanceDegrees { get; init; } = 10;
 
-    /// <summary>A higher design strength must be shown by vanes wherever the result depends on it.</summary>
+    /// <summary>A design strength above this must be shown by vanes wherever the result depends on it.</summary>
     public double UntestedAboveKpa { get; init; } = 15;
 
-    /// <summary>The strength that is tried in place of such a one.</summary>
+    /// <summary>The strength that is tried in place of a high one that no vane shows.</summary>
     public double UntestedStrengthKpa { get; init; } = 5;
 
-    /// <summary>A track on deeper peat may well be floated, unless the layout says that it is founded.</summary>
+    /// <summary>
+    /// A track on peat deeper than this may well be floated, unless the layout says that it is founded.
+    /// </summary>
     public double FloatingDepthMetres { get; init; } = 1;
 
-    /// <summary>No track is floated on steeper ground. It is half as much again as the usual limit of 5°.</summary>
+    /// <summary>
+    /// No track is floated on ground steeper than this. It is half as much again as the usual limit of 5°.
+    /// </summary>
     public double FloatingSlopeDegrees { get; init; } = 7.5;
 
     /// <summary>The steepest ground on which peat is usually stored.</summary>
     public double StoreSlopeDegrees { get; init; } = 3;
 
-    /// <summary>Only deeper peat is screened for bog bursts.</summary>
+    /// <summary>Only peat deeper than this is screened for bog bursts.</summary>
     public double BurstDepthMetres { get; init; } = 2;
 
     /// <summary>The strength back-analysed from the Derrybrien slide (AGEC, 2004).</summary>

@@ -1,11 +1,11 @@
 namespace PeatReport.Core.Sites;
 
 /// <summary>What one revision says became of an element.</summary>
-/// <param name="To">Null for one that was removed.</param>
+/// <param name="To">The element's new id, or null if it was removed.</param>
 internal sealed record IdChange(string Revision, string From, string? To);
 
 /// <summary>Follows ids through the revisions that renamed or removed their elements, whatever their letter case.</summary>
-/// <param name="changes">In the order of the revisions.</param>
+/// <param name="changes">The changes, in the order of the revisions.</param>
 internal sealed class IdHistory(IReadOnlyList<IdChange> changes)
 {
     private const string Separators = " -_/.,";
@@ -19,7 +19,7 @@ internal sealed class IdHistory(IReadOnlyList<IdChange> changes)
 
     public IReadOnlyList<IdChange> Changes => changes;
 
-    /// <summary>"T1 hardstand" is named after T1, and "T10" is not.</summary>
+    /// <summary>Whether a name extends an id: "T1 hardstand" is named after T1, and "T10" is not.</summary>
     public static bool IsNamedAfter(string name, string id) =>
         name.Length > id.Length
         && name.StartsWith(id, StringComparison.OrdinalIgnoreCase)
@@ -27,7 +27,7 @@ internal sealed class IdHistory(IReadOnlyList<IdChange> changes)
 
     public static bool IsSeparator(char character) => Separators.Contains(character);
 
-    /// <summary>As it must be typed in a list or a mapping in site.yaml.</summary>
+    /// <summary>An id as it must be typed in a list or a mapping in site.yaml.</summary>
     public static string AsYaml(string id) =>
         id.All(letter => char.IsLetterOrDigit(letter) || " -_./".Contains(letter)) ? id : $"'{id.Replace("'", "''")}'";
 
@@ -55,7 +55,9 @@ internal sealed class IdHistory(IReadOnlyList<IdChange> changes)
         return latest;
     }
 
-    /// <summary>Likewise for a name that is named after one of the ids, such as that of a turbine's hardstand.</summary>
+    /// <summary>
+    /// What a name has become, where it may be named after one of the ids, as that of a turbine's hardstand is.
+    /// </summary>
     public string? FollowWithStem(string name)
     {
         if (Mentions(name) || StemOf(name) is not { } stem)

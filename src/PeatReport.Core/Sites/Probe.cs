@@ -12,18 +12,19 @@ internal sealed record Probe(
     Place Source
 )
 {
-    /// <summary>As measured.</summary>
+    /// <summary>The slope that was measured at the probe, or null.</summary>
     public double? SlopeDegrees { get; init; }
 
     /// <summary>
-    /// The rod did not reach the base, so the peat is at least this deep and the true factors are no higher.
+    /// Whether the rod did not reach the base, so that the peat is at least this deep and the true factors are no
+    /// higher.
     /// </summary>
     public bool IsLowerBound { get; init; }
 
     /// <summary>The element that the surveyor tied this probe to.</summary>
     public string? ElementId { get; init; }
 
-    /// <summary>It stands for the peat in a trial pit or borehole, and is no rod's reading.</summary>
+    /// <summary>Whether it stands for the peat in a trial pit or borehole, and is no rod's reading.</summary>
     public bool IsLogged { get; init; }
 
     /// <summary>The weight of the fill or mineral soil that a log shows above its peat.</summary>

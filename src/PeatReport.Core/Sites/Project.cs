@@ -2,7 +2,7 @@ using PeatReport.Core.Diagnostics;
 
 namespace PeatReport.Core.Sites;
 
-/// <summary>Decides which guidance the report cites.</summary>
+/// <summary>The site's country, which decides the guidance that the report cites.</summary>
 internal enum Country
 {
     Ireland,
@@ -22,7 +22,7 @@ internal sealed record Project(string Name, Country Country, CoordinateSystem Cr
     /// <summary>A statement for the cover, such as that the report is a worked example.</summary>
     public string? Notice { get; init; }
 
-    /// <summary>The layout is still the invented one that init wrote.</summary>
+    /// <summary>Whether the layout is still the invented one that init wrote.</summary>
     public bool HasExampleLayout { get; init; }
 
     public Revision CurrentRevision => Revisions[^1];
@@ -30,6 +30,7 @@ internal sealed record Project(string Name, Country Country, CoordinateSystem Cr
     public IReadOnlyList<IdChange> IdChanges => [.. Revisions.SelectMany(revision => revision.IdChanges)];
 }
 
+/// <summary>One entry in a report's list of revisions.</summary>
 internal sealed record Revision(
     string Id,
     DateOnly Date,

@@ -3,8 +3,8 @@ using NetTopologySuite.Geometries;
 namespace PeatReport.Core.Sites;
 
 /// <summary>Something that a slide could harm.</summary>
-/// <param name="Kind">In the engineer's own words.</param>
-/// <param name="Consequence">From 1 to 5.</param>
+/// <param name="Kind">What it is, in the engineer's own words.</param>
+/// <param name="Consequence">How serious it would be for a slide to reach it, from 1 to 5.</param>
 internal sealed record Receptor(Geometry Geometry, string? Name, string? Kind, int Consequence, bool IsWatercourse)
 {
     public const int GravestConsequence = 5;
@@ -48,5 +48,5 @@ internal sealed record Receptor(Geometry Geometry, string? Name, string? Kind, i
 }
 
 /// <summary>A bund, wall or fence, which is taken to hold all the debris that meets it.</summary>
-/// <param name="IsExisting">Otherwise it is yet to be built, and so is a control.</param>
+/// <param name="IsExisting">Whether it stands already. One that is yet to be built is a control.</param>
 internal sealed record DebrisBarrier(Geometry Geometry, bool IsExisting);

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 
 namespace PeatReport.Core.Sites;
 
+/// <summary>What is ruled out on ground that falls short of the required factor of safety.</summary>
 internal enum Restriction
 {
     /// <summary>Below the required factor only with the surcharge: nothing may be stored.</summary>

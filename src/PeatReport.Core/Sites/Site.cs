@@ -7,7 +7,7 @@ namespace PeatReport.Core.Sites;
 /// <summary>Everything that the calculation needs, already validated and on one grid.</summary>
 internal sealed record Site(Project Project, DesignParameters Parameters, IReadOnlyList<Probe> Probes)
 {
-    /// <summary>For the size of an element that is given as a point.</summary>
+    /// <summary>The room allowed for the size of an element that is given as a point.</summary>
     private const double ElementRoomMetres = 100;
 
     public GroundRules GroundRules { get; init; } = new();
@@ -22,7 +22,7 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
 
     public IReadOnlyList<Element> Elements { get; init; } = [];
 
-    /// <summary>Those in peat, or not known to be in anything else.</summary>
+    /// <summary>The vane readings in peat, or not known to be in anything else.</summary>
     public IReadOnlyList<VaneReading> Vanes { get; init; } = [];
 
     public IReadOnlyList<GroundLog> Logs { get; init; } = [];
@@ -39,12 +39,12 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
 
     public Place ParametersSource { get; init; } = new("site.yaml");
 
-    /// <summary>Without it, the site is analysed at its probes alone.</summary>
+    /// <summary>The terrain model. Without one, the site is analysed at its probes alone.</summary>
     public Terrain? Terrain { get; init; }
 
     public IReadOnlyList<Watercourse> Watercourses { get; init; } = [];
 
-    /// <summary>Besides the watercourses.</summary>
+    /// <summary>What a slide could harm, besides the watercourses.</summary>
     public IReadOnlyList<Receptor> Receptors { get; init; } = [];
 
     public IReadOnlyList<DebrisBarrier> Barriers { get; init; } = [];
@@ -77,7 +77,9 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
         }
     }
 
-    /// <summary>Of the boundary; or else of the structures, since a grid connection may run far from the rest.</summary>
+    /// <summary>
+    /// The centre of the boundary; or else of the structures, since a grid connection may run far from the rest.
+    /// </summary>
     public Position Centre
     {
         get
@@ -128,5 +130,8 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
     }
 }
 
-/// <param name="Consequence">Of a slide that reaches it, where that differs from the site's other watercourses.</param>
+/// <summary>A mapped stream or body of water.</summary>
+/// <param name="Consequence">
+/// The consequence of a slide that reaches it, where that differs from the site's other watercourses.
+/// </param>
 internal sealed record Watercourse(Geometry Geometry, string? Name, bool Sensitive, int? Consequence = null);

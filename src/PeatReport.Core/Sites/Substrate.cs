@@ -17,7 +17,9 @@ internal enum Substrate
 /// <summary>Reads the substrate from the words that a probe or a log gives for it.</summary>
 internal static partial class Substrates
 {
-    /// <summary>Null where the words name none. Of two that are named, the worse for stability is taken.</summary>
+    /// <summary>
+    /// The substrate that some words name, or null. Of two that are named, the worse for stability is taken.
+    /// </summary>
     public static Substrate? Of(string? description)
     {
         var words = Denial().Replace(description ?? "", "");

@@ -4,8 +4,8 @@ namespace PeatReport.Core.Sites;
 
 /// <summary>The country around a site, from small-scale public data, on the site's grid.</summary>
 /// <param name="Shown">The ground that the location map must take in. The outlines reach well beyond it.</param>
-/// <param name="Land">Closed lines, cut off out of sight.</param>
-/// <param name="Towns">The nearest first. There is at least one.</param>
+/// <param name="Land">The outlines of the land, as closed lines that are cut off out of sight.</param>
+/// <param name="Towns">The towns, the nearest first. There is at least one.</param>
 internal sealed record Surroundings(
     Position Centre,
     Envelope Shown,
@@ -19,11 +19,11 @@ internal sealed record Surroundings(
 
     public required Overview Overview { get; init; }
 
-    /// <summary>The outline is too coarse to show which side of the coast the site is on.</summary>
+    /// <summary>Whether the outline is too coarse to show which side of the coast the site is on.</summary>
     public required bool IsByCoast { get; init; }
 }
 
 internal sealed record Town(string Name, Position Position, int Population);
 
-/// <summary>Both islands, and the site on them. Its points are longitude and latitude.</summary>
+/// <summary>An outline of Ireland and Britain, with the site on it. Its points are longitude and latitude.</summary>
 internal sealed record Overview(IReadOnlyList<Coordinate[]> Land, IReadOnlyList<Coordinate[]> Borders, Coordinate Site);

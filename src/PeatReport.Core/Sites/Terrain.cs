@@ -2,7 +2,8 @@ using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Sites;
 
-/// <param name="ElevationMetres">It may reach beyond the site, for the plans.</param>
+/// <summary>A site's terrain model, with what was found as it was read.</summary>
+/// <param name="ElevationMetres">The heights, which may reach beyond the site for the plans.</param>
 /// <param name="IsResampled">True where the files were on another grid, which smooths the ground a little.</param>
 internal sealed record Terrain(Grid ElevationMetres, bool IsResampled, string File = "terrain")
 {
@@ -12,7 +13,7 @@ internal sealed record Terrain(Grid ElevationMetres, bool IsResampled, string Fi
     /// <summary>The subject by which an acceptance names the terrain.</summary>
     public const string Subject = "terrain";
 
-    /// <summary>Every height in the files is a whole number.</summary>
+    /// <summary>Whether every height in the files is a whole number.</summary>
     public bool IsInWholeMetres { get; init; }
 
     /// <summary>The ground that the files gave as blocks of exact zeros, and that was taken as no data.</summary>

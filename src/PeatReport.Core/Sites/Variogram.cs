@@ -9,8 +9,8 @@ internal enum VariogramModel
 /// <summary>
 /// How much two depths are expected to differ, by their distance apart. The terms are those of R's gstat.
 /// </summary>
-/// <param name="Nugget">In m²: the part that no closer probing would remove.</param>
-/// <param name="PartialSill">In m²: the part that grows with distance.</param>
+/// <param name="Nugget">The part of the variance that no closer probing would remove, in m².</param>
+/// <param name="PartialSill">The part of the variance that grows with distance, in m².</param>
 /// <param name="RangeMetres">
 /// A spherical model levels off here. An exponential one is 95% there at three times this.
 /// </param>
@@ -18,7 +18,7 @@ internal sealed record Variogram(VariogramModel Model, double Nugget, double Par
 {
     public double Sill => Nugget + PartialSill;
 
-    /// <summary>Half the expected square of the difference, at a distance greater than 0.</summary>
+    /// <summary>The semivariance: half the expected square of the difference, at a distance greater than 0.</summary>
     public double At(double metres)
     {
         var share = metres / RangeMetres;

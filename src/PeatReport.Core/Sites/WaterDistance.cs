@@ -10,15 +10,15 @@ namespace PeatReport.Core.Sites;
 /// <param name="Band">The band in words; null for a measurement.</param>
 internal sealed record WaterDistance(double NearestMetres, bool ExcludesNearest = false, string? Band = null)
 {
-    /// <summary>Measured from mapped watercourses, and not typed.</summary>
+    /// <summary>Whether the distance was measured from mapped watercourses, and not typed.</summary>
     public bool IsMapped { get; init; }
 
     /// <summary>
-    /// To the nearest mapped watercourse that is marked sensitive, which need not be the nearest of all.
+    /// The distance to the nearest mapped watercourse that is marked sensitive, which need not be the nearest of all.
     /// </summary>
     public double? ToSensitiveMetres { get; init; }
 
-    /// <summary>To the nearest mapped water in any direction, uphill too.</summary>
+    /// <summary>The distance to the nearest mapped water in any direction, uphill too.</summary>
     public double? StraightMetres { get; init; }
 
     /// <summary>The far end of a band that has one.</summary>

@@ -3,15 +3,16 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Slopes;
 
-/// <summary>A solution that converged.</summary>
-/// <param name="IsAtEdge">It ends at a side of the section, so a wider one might hold a worse circle.</param>
+/// <summary>A slip surface and its factor of safety, from a solution that converged.</summary>
+/// <param name="IsAtEdge">
+/// Whether the surface ends at a side of the section, so that a wider section might hold a worse one.
+/// </param>
 internal sealed record SlipResult(double Fos, SlipSurface Surface, double Depth, bool IsAtEdge);
 
 /// <summary>
-/// Finds the circle with the lowest factor of safety. A trial is its two ends, as shares of the length of the ground
-/// line, and how
-/// deep it bows between the shallowest and the deepest arc that fits. A lattice of trials is followed by a walk
-/// downhill from the best.
+/// Finds the circle with the lowest factor of safety, by a grid search and then a local search from the best. A trial
+/// is its two ends, as shares of the length of the ground line, and how deep it bows between the shallowest and the
+/// deepest arc that fits.
 /// </summary>
 internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
 {
@@ -38,7 +39,7 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
     /// <summary>How many circles the lattice has.</summary>
     public static int LatticeSize => Stations * (Stations - 1) / 2 * Bows;
 
-    /// <summary>On the section's own circle if it has one. Null where no solution converges.</summary>
+    /// <summary>The critical circle, or the section's own if it gives one. Null where no solution converges.</summary>
     public SlipResult? Critical(SliceMethod method)
     {
         if (section.Circle is { } given)
@@ -156,7 +157,8 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
     }
 
     /// <summary>
-    /// Height counts threefold, which crowds the trials on to the faces, where circles are most sensitive.
+    /// The distance along the ground line to each of its points. Height counts threefold, which crowds the trials on to
+    /// the faces, where circles are most sensitive.
     /// </summary>
     private static double[] Lengths((double X, double Y)[] points)
     {

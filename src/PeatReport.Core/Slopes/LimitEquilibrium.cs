@@ -1,5 +1,6 @@
 namespace PeatReport.Core.Slopes;
 
+/// <summary>The limit equilibrium methods of slices.</summary>
 internal enum SliceMethod
 {
     Bishop,
@@ -32,7 +33,7 @@ internal static class LimitEquilibrium
         foreach (var slice in slices)
             driving += slice.Weight * slice.Sin;
 
-        // From above, so that no slice starts on the wrong side of its pole.
+        // The iteration starts high, so that no slice starts on the wrong side of its pole.
         var fos = 100.0;
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
@@ -107,7 +108,7 @@ internal static class LimitEquilibrium
         var isSound = true;
         foreach (var slice in slices)
         {
-            // Of the angle between the slice's base and the forces on its sides.
+            // The sine and cosine of the angle between the slice's base and the forces on its sides.
             var sin = slice.Sin * cosTheta - slice.Cos * sinTheta;
             var cos = slice.Cos * cosTheta + slice.Sin * sinTheta;
             var strength =
@@ -131,6 +132,6 @@ internal static class LimitEquilibrium
         return (force, moment, isSound);
     }
 
-    /// <summary>With its derivatives by F and by θ.</summary>
+    /// <summary>An out-of-balance force or moment, with its derivatives by F and by θ.</summary>
     private readonly record struct Imbalance(double Value, double ByFos, double ByTheta);
 }

@@ -4,13 +4,16 @@ using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Slopes;
 
-/// <summary>Both methods under one drainage condition. Null did not converge.</summary>
+/// <summary>The results of both methods under one drainage condition. One that did not converge is null.</summary>
 internal sealed record SectionCase(Drainage Drainage, SlipResult? Bishop, SlipResult? Spencer)
 {
     public SlipResult? Critical => new[] { Bishop, Spencer }.OfType<SlipResult>().MinBy(result => result.Fos);
 }
 
-/// <param name="SkinFos">Of a shallow slide down a cohesionless face. It is reported apart.</param>
+/// <summary>The stability of one slope section, under each drainage condition.</summary>
+/// <param name="SkinFos">
+/// The factor of safety of a shallow slide down a cohesionless face, which is reported apart.
+/// </param>
 internal sealed record SectionResult(
     SlopeSection Section,
     IReadOnlyList<SectionCase> Cases,
@@ -18,20 +21,20 @@ internal sealed record SectionResult(
     double RequiredFos
 )
 {
-    /// <summary>The lowest that converged.</summary>
+    /// <summary>The lowest factor of safety among the solutions that converged.</summary>
     public double? Lowest => Cases.Min(result => result.Critical?.Fos);
 
-    /// <summary>Some case has no solution by either method, so the true lowest is unknown.</summary>
+    /// <summary>Whether some case has no solution by either method, so that the true lowest is unknown.</summary>
     public bool IsUnsolved => Cases.Any(result => result.Critical is null);
 
-    /// <summary>Null where it is unsolved, unless what is known already fails.</summary>
+    /// <summary>The stability class. Null where the section is unsolved, unless what is known already fails.</summary>
     public StabilityClass? Class =>
         Lowest is { } fos && (!IsUnsolved || fos < 1) ? StabilityClasses.Of(fos, RequiredFos) : null;
 
-    /// <summary>A face steeper than its material can stand.</summary>
+    /// <summary>Whether a face is steeper than its material can stand.</summary>
     public bool Ravels => SkinFos < 1;
 
-    /// <summary>A critical circle ends at a side of the section, so a worse one may lie beyond.</summary>
+    /// <summary>Whether a critical circle ends at a side of the section, so that a worse one may lie beyond.</summary>
     public bool IsTooNarrow => Cases.Any(solved => solved.Critical?.IsAtEdge == true);
 
     public static SectionResult Of(SlopeSection section, double requiredFos, FindingList findings)

@@ -11,7 +11,10 @@ internal static class SkinSlide
     private const double JustUnderMetres = 1e-6;
     private const double WetWithinMetres = 0.01;
 
-    /// <summary>Null where every face has cohesion. A face lower than the least depth of a slide is left out.</summary>
+    /// <summary>
+    /// The lowest factor of any cohesionless face, or null with none. A face lower than the least depth of a slide is
+    /// left out.
+    /// </summary>
     public static double? LowestFos(SlopeSection section)
     {
         var points = section.Ground.Points;

@@ -2,10 +2,13 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Slopes;
 
-/// <summary>The sine is positive where the base falls the way that the mass slides.</summary>
-/// <param name="Weight">With any surcharge on it.</param>
-/// <param name="Uplift">Pore pressure times its width, and no more than its weight.</param>
-/// <param name="Cohesion">Times its width.</param>
+/// <summary>
+/// One vertical slice of a sliding mass. The sine of its base is positive where that falls the way that the mass
+/// slides.
+/// </summary>
+/// <param name="Weight">The slice's weight, with any surcharge on it.</param>
+/// <param name="Uplift">The pore pressure times the slice's width, and no more than its weight.</param>
+/// <param name="Cohesion">The cohesion times the slice's width.</param>
 internal readonly record struct Slice(
     double Sin,
     double Cos,
@@ -75,7 +78,8 @@ internal sealed class Slicer(SlopeSection section, Drainage drainage)
     }
 
     /// <summary>
-    /// Returns the greatest depth of the mass; NaN where the arc leaves the ground, or nothing drives it.
+    /// Fills in the slices, and returns the greatest depth of the mass; NaN where the arc leaves the ground, or nothing
+    /// drives it.
     /// </summary>
     public double Cut(SlipSurface surface, Span<Slice> slices)
     {

@@ -8,9 +8,12 @@ internal sealed record BoundPdf(string Path, IReadOnlyList<BoundPage> Pages, IRe
     public IReadOnlyList<(int Object, bool IsShown)> Layers { get; init; } = [];
 }
 
-/// <param name="Entries">Those of its dictionary, less its type and its parent.</param>
+/// <summary>One page of a <see cref="BoundPdf"/>.</summary>
+/// <param name="Entries">The entries of the page's dictionary, less its type and its parent.</param>
 internal sealed record BoundPage(PdfSyntax Entries);
 
 /// <summary>PDF syntax whose references are not yet numbered. Each stands between two of the texts.</summary>
-/// <param name="Stream">Still encoded. Where there is one, the texts are its dictionary's entries, less its length.</param>
+/// <param name="Stream">
+/// The object's stream, still encoded. Where there is one, the texts are its dictionary's entries, less its length.
+/// </param>
 internal sealed record PdfSyntax(IReadOnlyList<string> Texts, IReadOnlyList<int> References, byte[]? Stream = null);

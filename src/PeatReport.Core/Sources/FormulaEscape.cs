@@ -1,7 +1,8 @@
 namespace PeatReport.Core.Sources;
 
 /// <summary>
-/// A spreadsheet runs a CSV cell that starts like a formula, even in quotes. A leading apostrophe keeps it as text.
+/// Escapes CSV cells. A spreadsheet runs a CSV cell that starts like a formula, even in quotes. A leading apostrophe
+/// keeps it as text.
 /// </summary>
 internal static class FormulaEscape
 {

@@ -6,7 +6,7 @@ internal interface IFileSource
     /// <summary>What lies directly inside a folder.</summary>
     IEnumerable<(string Path, bool IsFolder)> List(string folder);
 
-    /// <summary>A stream that can seek.</summary>
+    /// <summary>Opens a file as a stream that can seek.</summary>
     Stream Open(string path);
 
     /// <summary>What <see cref="List"/> gives, for a tree known only by the paths of its files.</summary>

@@ -4,6 +4,7 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace PeatReport.Core.Sources;
 
+/// <summary>Writes the program's JSON files, all in the same layout.</summary>
 internal static class JsonFiles
 {
     /// <summary>Indented, with Unix line ends on every platform, and accents left readable.</summary>

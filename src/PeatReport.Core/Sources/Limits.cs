@@ -11,37 +11,41 @@ internal static class Limits
     public const int FilesInFolder = 20_000;
     public const int TextBytes = 100 * Megabyte;
 
-    /// <summary>Of any other file that is read whole; terrain is not.</summary>
+    /// <summary>The size of any other file that is read whole, which terrain is not.</summary>
     public const int FileBytes = 250 * Megabyte;
 
-    /// <summary>Of a layer in maps/, which may cover a whole country. Only what is near the site counts as rows.</summary>
+    /// <summary>
+    /// The size of a layer in maps/, which may cover a whole country. Only what is near the site counts as rows.
+    /// </summary>
     public const int MapBytes = 1000 * Megabyte;
 
     public const int MapFeatures = 20_000_000;
 
     public const int BoundPages = 5_000;
 
-    /// <summary>Of one archive, or one picture or font in a PDF.</summary>
+    /// <summary>The unpacked size of one archive, or of one picture or font in a PDF.</summary>
     public const int UnpackedBytes = 200 * Megabyte;
 
-    /// <summary>Of all the zips that a site reads, unpacked.</summary>
+    /// <summary>The unpacked size of all the zips that a site reads.</summary>
     public const int AllZipsBytes = 1000 * Megabyte;
 
     public const int ZipDepth = 3;
 
-    /// <summary>Of all the pictures and fonts that one PDF's pages use, unpacked.</summary>
+    /// <summary>The unpacked size of all the pictures and fonts that one PDF's pages use.</summary>
     public const int PdfResourceBytes = 1000 * Megabyte;
 
-    /// <summary>Of all the drawing instructions of one PDF, unpacked.</summary>
+    /// <summary>The unpacked size of all the drawing instructions of one PDF.</summary>
     public const int PdfContentBytes = 250 * Megabyte;
 
-    /// <summary>Of the drawing instructions of one page of a PDF, unpacked; and of the PDF's packed objects.</summary>
+    /// <summary>
+    /// The unpacked size of the drawing instructions of one page of a PDF, and of the PDF's packed objects.
+    /// </summary>
     public const int PdfPageBytes = 64 * Megabyte;
 
     /// <summary>A PDF's objects, and the values in those that its pages use.</summary>
     public const int PdfValues = 1_000_000;
 
-    /// <summary>In one table or layer.</summary>
+    /// <summary>The rows in one table or layer.</summary>
     public const int Rows = 250_000;
 
     public const int Columns = 2_000;
@@ -49,24 +53,26 @@ internal static class Limits
     public const int LineCharacters = 5_000_000;
     public const int Vertices = 3_000_000;
 
-    /// <summary>Of a DXF file, and again of what its blocks expand to. A vertex takes four at the least.</summary>
+    /// <summary>
+    /// The lines of a DXF file, and again of what its blocks expand to. A vertex takes four at the least.
+    /// </summary>
     public const int DrawingLines = 4 * Vertices;
 
     public const int BlockEntities = 500_000;
 
-    /// <summary>Among the shapes of a drawing, or the rings of one polygon.</summary>
+    /// <summary>The overlapping pairs among the shapes of a drawing, or the rings of one polygon.</summary>
     public const int OverlappingPairs = 50_000_000;
 
-    /// <summary>Of YAML, KML, PDFs, blocks, collections of geometry, and formulas.</summary>
+    /// <summary>The depth of nesting of YAML, KML, PDFs, blocks, collections of geometry, and formulas.</summary>
     public const int Nesting = 32;
 
-    /// <summary>With every alias written out.</summary>
+    /// <summary>The values in a YAML file, with every alias written out.</summary>
     public const int YamlValues = 20_000;
 
     public const int Probes = 100_000;
     public const int Elements = 5_000;
 
-    /// <summary>Of the layout's lines and outlines together.</summary>
+    /// <summary>The length of the layout's lines and outlines together.</summary>
     public const int LayoutMetres = 2_000_000;
 
     public const int SlopeSections = 200;
@@ -74,13 +80,15 @@ internal static class Limits
     public const double FinestCellMetres = 0.005;
     public const double CoarsestCellMetres = 5_000;
 
-    /// <summary>With its overviews and masks.</summary>
+    /// <summary>The images in a TIFF, counting its overviews and masks.</summary>
     public const int TiffImages = 100;
 
-    /// <summary>One strip of a TIFF, or one row of its tiles, unpacked.</summary>
+    /// <summary>The unpacked size of one strip of a TIFF, or one row of its tiles.</summary>
     public const int TiffBlockRowBytes = 1024 * Megabyte;
 
-    /// <summary>As decoded, which for a JPEG photograph is at a fraction of its size.</summary>
+    /// <summary>
+    /// The pixels in a picture as it is decoded, which for a JPEG photograph is at a fraction of its size.
+    /// </summary>
     public const long Pixels = 150_000_000;
 
     public const int TemplateLoops = 5_000_000;

@@ -11,7 +11,7 @@ internal sealed record OwnDocument
     /// <summary>Its place in a larger submission, such as "Appendix 8-1".</summary>
     public string? Label { get; init; }
 
-    /// <summary>Goes before the number of each figure, table and page.</summary>
+    /// <summary>The text that goes before the number of each figure, table and page.</summary>
     public string NumberPrefix { get; init; } = "";
 
     public IReadOnlyList<Author> Authors { get; init; } = [];
@@ -36,7 +36,7 @@ internal sealed record OwnDocument
 internal sealed record Author(string Name, string? Role, string? Qualifications, string? Experience);
 
 /// <summary>A chapter or appendix of the engineer's own. It is either text or a PDF.</summary>
-/// <param name="Label">By which the text refers to it.</param>
+/// <param name="Label">The label by which the text refers to it.</param>
 internal sealed record OwnPart(string Path, string Title, string Label)
 {
     public SourceText? Text { get; init; }

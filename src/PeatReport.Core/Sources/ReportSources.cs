@@ -5,7 +5,9 @@ namespace PeatReport.Core.Sources;
 /// <summary>
 /// What a report needs besides results. It is all read beforehand, so that writing one touches no file.
 /// </summary>
-/// <param name="Templates">By path under the templates folder, with the site's overrides in place.</param>
+/// <param name="Templates">
+/// The templates by their paths under the templates folder, with the site's overrides in place.
+/// </param>
 /// <param name="Labels">The words inside figures and around the page.</param>
 internal sealed record ReportSources(
     IReadOnlyDictionary<string, SourceText> Templates,
@@ -30,11 +32,11 @@ internal sealed record ReportSources(
 }
 
 /// <summary>A georeferenced picture to draw plans over.</summary>
-/// <param name="RawSize">Set where the image's bytes are RGBA pixels, and not an encoded file.</param>
-/// <param name="Placement">From pixel to site grid. Pixel (0, 0) is the top left corner.</param>
+/// <param name="RawSize">The size in pixels, where the image's bytes are raw RGBA and not an encoded file.</param>
+/// <param name="Placement">The transform from pixel to site grid. Pixel (0, 0) is the top left corner.</param>
 internal sealed record BaseMap(SourceImage Image, (int Width, int Height)? RawSize, AffineTransformation Placement);
 
 /// <summary>A work that the text may cite.</summary>
-/// <param name="Authors">As cited in the text: "Skempton and DeLory".</param>
+/// <param name="Authors">The authors as the text cites them: "Skempton and DeLory".</param>
 /// <param name="Details">The rest of the entry in the list of references.</param>
 internal sealed record Publication(string Authors, string Year, string Details);

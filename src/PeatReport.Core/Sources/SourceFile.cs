@@ -31,7 +31,9 @@ internal sealed record OutputFile(string Path, Action<Stream> WriteTo)
 }
 
 /// <summary>A template or a piece of the engineer's prose. <paramref name="Path"/> is what messages call it.</summary>
-/// <param name="Overrides">It takes the place of a built-in template, which not every site's report need use.</param>
+/// <param name="Overrides">
+/// Whether it takes the place of a built-in template, which not every site's report need use.
+/// </param>
 internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = false, bool Overrides = false);
 
 /// <summary>A photograph, map or logo, still encoded as the user saved it.</summary>
@@ -40,6 +42,8 @@ internal sealed record SourceImage(string Path, byte[] Bytes, string? Caption = 
     /// <summary>What its path would be by today's ids, where it is named after an element that has been renamed.</summary>
     public string? RenamedPath { get; init; }
 
-    /// <summary>As EXIF numbers it, from 1 to 8. The decoder finds a JPEG's for itself, but not a PNG's.</summary>
+    /// <summary>
+    /// The orientation as EXIF numbers it, from 1 to 8. The decoder finds a JPEG's for itself, but not a PNG's.
+    /// </summary>
     public int? Orientation { get; init; }
 }

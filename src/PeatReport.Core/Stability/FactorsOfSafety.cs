@@ -2,6 +2,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Stability;
 
+/// <summary>The four cases of the infinite slope analysis.</summary>
 internal enum LoadCase
 {
     Undrained,

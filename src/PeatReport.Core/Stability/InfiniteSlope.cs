@@ -9,7 +9,10 @@ namespace PeatReport.Core.Stability;
 /// </summary>
 internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
 {
-    /// <summary>Past this sin β cos β falls again, and the equations would call a cliff safer than a bank.</summary>
+    /// <summary>
+    /// The steepest slope that is analysed. Past it sin β cos β falls again, and the equations would call a cliff safer
+    /// than a bank.
+    /// </summary>
     public const double SteepestDegrees = 45;
 
     /// <summary>
@@ -20,7 +23,7 @@ internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
     /// <summary>The weight of any fill or mineral soil that already lies on the peat.</summary>
     public double OverburdenKpa { get; init; }
 
-    /// <summary>Level ground has no driving force, and so no factor of safety.</summary>
+    /// <summary>Whether the ground is level, and so has no driving force and no factor of safety.</summary>
     public bool IsLevel => Slope.Degrees < LevelDegrees;
 
     private bool IsSteep => Slope.Degrees > SteepestDegrees;
@@ -36,7 +39,10 @@ internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
     public double Undrained(DesignParameters peat, double surchargeKpa) =>
         peat.UndrainedStrengthKpa / StrengthAtFailureKpa(peat, surchargeKpa);
 
-    /// <summary>Water stays at its original level under a surcharge, so this factor can rise with one.</summary>
+    /// <summary>
+    /// The drained factor of safety. Water stays at its original level under a surcharge, so the factor can rise with
+    /// one.
+    /// </summary>
     public double Drained(DesignParameters peat, double surchargeKpa)
     {
         var fos = DrainedStrengthKpa(peat, surchargeKpa) / ShearStressKpa(peat, surchargeKpa);
@@ -65,7 +71,10 @@ internal readonly record struct InfiniteSlope(double DepthMetres, Angle Slope)
         return Math.Max(0, greatestStressKpa - VerticalStressKpa(peat, 0));
     }
 
-    /// <summary>Infinite on a gentle slope, where a load adds more friction than it calls for.</summary>
+    /// <summary>
+    /// The greatest surcharge that keeps the drained factor at the required value. Infinite on a gentle slope, where a
+    /// load adds more friction than it calls for.
+    /// </summary>
     private double DrainedSpareKpa(DesignParameters peat)
     {
         var spareStrengthKpa = DrainedStrengthKpa(peat, 0) - peat.RequiredFos * ShearStressKpa(peat, 0);

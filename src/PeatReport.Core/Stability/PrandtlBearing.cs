@@ -8,7 +8,7 @@ namespace PeatReport.Core.Stability;
 /// </summary>
 internal static class PrandtlBearing
 {
-    /// <summary>2 + π, as it is usually rounded.</summary>
+    /// <summary>The bearing capacity factor Nc: 2 + π, as it is usually rounded.</summary>
     public const double Factor = 5.14;
 
     public static double Fos(DesignParameters peat, double loadKpa) => Factor * peat.UndrainedStrengthKpa / loadKpa;

@@ -7,7 +7,9 @@ internal sealed record ProbeResult(Probe Probe, double? SlopeDegrees, FactorsOfS
 {
     public bool HasTerrainSlope => Probe.SlopeDegrees is null && SlopeDegrees is not null;
 
-    /// <summary>Its slope, strength or load is its own, so the grid cannot tell how far its result extends.</summary>
+    /// <summary>
+    /// Whether its slope, strength or load is its own, so that the grid cannot tell how far its result extends.
+    /// </summary>
     public bool StandsAlone(DesignParameters design) =>
         Probe.SlopeDegrees is not null || Probe.Parameters != design || Probe.OverburdenKpa > 0;
 
@@ -32,7 +34,7 @@ internal sealed record ProbeResult(Probe Probe, double? SlopeDegrees, FactorsOfS
         Fos is { } fos ? StabilityClasses.Of(fos[loadCase], Probe.Parameters.RequiredFos) : Class;
 
     /// <summary>
-    /// Those that have a factor, lowest first. Ties go by id and position, so row order changes nothing.
+    /// The readings that have a factor, lowest first. Ties go by id and position, so row order changes nothing.
     /// </summary>
     public static IEnumerable<ProbeResult> LowestFirst(
         IEnumerable<ProbeResult> results,

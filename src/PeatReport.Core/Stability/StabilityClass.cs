@@ -4,7 +4,8 @@ using PeatReport.Core.Diagnostics;
 namespace PeatReport.Core.Stability;
 
 /// <summary>
-/// Ordered so that the greatest is the worst: ground of unknown slope never hides behind acceptable ground.
+/// The class of some ground, ordered so that the greatest is the worst: an unknown slope never hides behind acceptable
+/// ground.
 /// </summary>
 [JsonConverter(typeof(KeyJsonConverter<StabilityClass>))]
 internal enum StabilityClass
@@ -19,7 +20,7 @@ internal enum StabilityClass
 
 internal static class StabilityClasses
 {
-    /// <summary>Takes the unrounded factor.</summary>
+    /// <summary>The class of a factor of safety, which must not have been rounded.</summary>
     public static StabilityClass Of(double fos, double requiredFos) =>
         fos < 1 ? StabilityClass.Unstable
         : fos < requiredFos ? StabilityClass.Marginal

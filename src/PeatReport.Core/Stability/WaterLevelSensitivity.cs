@@ -15,7 +15,7 @@ internal static class WaterLevelSensitivity
 {
     private const int Steps = 4;
 
-    /// <summary>Empty where no probe has a factor of safety.</summary>
+    /// <summary>The result at each water level. Empty where no probe has a factor of safety.</summary>
     public static IReadOnlyList<WaterLevelResult> Run(IEnumerable<ProbeResult> probes)
     {
         var analysed = probes.Where(probe => probe.Fos is not null).ToList();

@@ -5,9 +5,9 @@ using PeatReport.Core.Stability;
 namespace PeatReport.Core.Statistics;
 
 /// <summary>What the probes and vanes measured, taken over the whole site.</summary>
-/// <param name="DepthMetres">Over every probe, those with no peat included.</param>
-/// <param name="PeatDepthMetres">Over the probes that found peat.</param>
-/// <param name="SlopeDegrees">At the probes that found peat.</param>
+/// <param name="DepthMetres">The depths of all the probes, those with no peat included.</param>
+/// <param name="PeatDepthMetres">The depths of the probes that found peat.</param>
+/// <param name="SlopeDegrees">The slopes at the probes that found peat.</param>
 internal sealed record SurveyStatistics(
     Summary? DepthMetres,
     Summary? PeatDepthMetres,

@@ -14,7 +14,7 @@ internal sealed record FactorLayer(RiskFactor Factor, byte[] Scores, long Unknow
 {
     public const byte NoScore = byte.MaxValue;
 
-    /// <summary>The probes or the walkover's features record it somewhere.</summary>
+    /// <summary>Whether the probes or the walkover's features record the factor somewhere.</summary>
     public bool HasFieldEvidence { get; init; }
 }
 
@@ -91,8 +91,8 @@ internal sealed class FactorLayers(
     }
 
     /// <summary>
-    /// Returns the cells of features too small to hold a cell's centre, such as a pipe. Those may raise a score, but
-    /// not lower one.
+    /// Scores the cells in each mapped area. Returns the cells of features too small to hold a cell's centre, such as a
+    /// pipe. Those may raise a score, but not lower one.
     /// </summary>
     private List<(int Cell, byte Score)> PaintAreas(RiskFactor factor, List<MappedClass> features, byte[] scores)
     {
@@ -153,7 +153,7 @@ internal sealed class FactorLayers(
     private int? CurvatureScore(RiskFactor factor, int cell) =>
         landform.ProfileCurvatureAt(frame.CentreOf(cell)) is { } curvature ? factor.ScoreOf(curvature) : null;
 
-    /// <summary>0° for a drain along the contour, and 90° for one straight down the slope.</summary>
+    /// <summary>The angle between a drain and the contour: 0° along it, and 90° straight down the slope.</summary>
     private static double ToContour(double bearing, double aspect) =>
         Math.Abs(Math.IEEERemainder(bearing - aspect - 90, 180));
 

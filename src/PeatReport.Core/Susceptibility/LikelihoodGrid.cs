@@ -63,10 +63,13 @@ internal sealed class LikelihoodGrid
     /// <summary>The square metres of the site that have each score, from 0.</summary>
     public IReadOnlyList<double> AreaByScore => [.. cellsByScore.Select(cells => cells * Score.Frame.CellArea)];
 
-    /// <summary>Null where a cell has no score.</summary>
+    /// <summary>A cell's class of likelihood, or null where it has no score.</summary>
     public int? At(int cell) => float.IsNaN(Score.Values[cell]) ? null : likelihoodByScore[(int)Score.Values[cell]];
 
-    /// <summary>Null where there is no score. The map's cells may be coarser than those of an element's ground.</summary>
+    /// <summary>
+    /// The class of likelihood at a point, or null where there is no score. The map's cells may be coarser than those
+    /// of an element's ground.
+    /// </summary>
     public int? At(Position position) => Score.Frame.IndexAt(position) is { } cell ? At(cell) : null;
 
     public double AreaOf(int likelihood) =>

@@ -5,8 +5,8 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Susceptibility;
 
 /// <summary>Where the debris of one source would go. It has at least one zone.</summary>
-/// <param name="Path">From the downhill edge of the source.</param>
-/// <param name="Volume">Cubic metres.</param>
+/// <param name="Path">The debris's path, from the downhill edge of the source.</param>
+/// <param name="Volume">The volume of the debris, in cubic metres.</param>
 internal sealed record Runout(
     LineString Path,
     PathEnd End,
@@ -16,13 +16,13 @@ internal sealed record Runout(
     IReadOnlyList<ReceptorHit> Hits
 )
 {
-    /// <summary>The engineer drew its path.</summary>
+    /// <summary>Whether the engineer drew the path.</summary>
     public bool IsDrawn { get; init; }
 
     /// <summary>The zone in which the debris is first too thin to go on.</summary>
     public RunoutZone? Stall => Zones.FirstOrDefault(zone => zone.IsStalled);
 
-    /// <summary>The terrain ended before the debris did, and what lies beyond could raise the rating.</summary>
+    /// <summary>Whether the terrain ended before the debris did, and what lies beyond could raise the rating.</summary>
     public bool IsUnknown { get; init; }
 
     /// <summary>The highest consequence that is known to be reached; 1 where nothing is.</summary>
@@ -32,7 +32,8 @@ internal sealed record Runout(
     public IEnumerable<RunoutZone> Reached => Zones.Where((_, i) => i == 0 || !Zones[i - 1].IsStalled);
 }
 
-/// <param name="ToMetres">Along the path, which may end within the zone.</param>
+/// <summary>The ground that debris covers in one band of distance, and its thickness there.</summary>
+/// <param name="ToMetres">The distance along the path to the zone's far end. The path may end sooner.</param>
 internal sealed record RunoutZone(
     ReachZone Band,
     double ToMetres,
@@ -41,8 +42,11 @@ internal sealed record RunoutZone(
     bool IsStalled
 );
 
-/// <param name="Zone">The first that touches the receptor.</param>
-/// <param name="IsSpared">The debris has stalled, so the consequence is 1 and not the receptor's own.</param>
+/// <summary>A receptor that a runout touches.</summary>
+/// <param name="Zone">The first zone that touches the receptor.</param>
+/// <param name="IsSpared">
+/// Whether the debris has stalled, so that the consequence is 1 and not the receptor's own.
+/// </param>
 internal sealed record ReceptorHit(Receptor Receptor, RunoutZone Zone, bool IsSpared)
 {
     public int Consequence => IsSpared ? 1 : Receptor.Consequence;

@@ -24,7 +24,9 @@ internal sealed class RunoutTracer(
 
     private SusceptibilityScales Scales => method.Scales;
 
-    /// <summary>Before controls and after. They are one runout where no barrier is proposed.</summary>
+    /// <summary>
+    /// A source's runout before controls and after. They are the same runout where no barrier is proposed.
+    /// </summary>
     public (Runout Before, Runout After) From(SourceZone source, LineString? drawn)
     {
         var (unprotected, slide) = tracers.From(source.Area, drawn);
@@ -91,7 +93,10 @@ internal sealed class RunoutTracer(
         return (volume, zones);
     }
 
-    /// <summary>Thin debris spares water in the zone where it stalls, but anything else only beyond that.</summary>
+    /// <summary>
+    /// How a runout meets a receptor. Thin debris spares water in the zone where it stalls, but anything else only
+    /// beyond that.
+    /// </summary>
     private ReceptorHit Hit(ReachedReceptor reached, List<RunoutZone> zones, double volume, double width)
     {
         // Debris from the edge of the source can outrun the path from its middle. It thins in the same way.
@@ -111,7 +116,10 @@ internal sealed class RunoutTracer(
         return new ReceptorHit(reached.Receptor, ZoneAt(index), isSpared);
     }
 
-    /// <summary>Grids hold single precision, in which a fifth of 1 m may come out a hair over 0.2.</summary>
+    /// <summary>
+    /// Whether debris is too thin to go on. Grids hold single precision, in which a fifth of 1 m may come out a hair
+    /// over 0.2.
+    /// </summary>
     private bool IsStalled(double thicknessMetres) => Math.Round(thicknessMetres, 6) <= Scales.StallMetres;
 
     private double? MeanDepth(Geometry area) =>
@@ -121,7 +129,9 @@ internal sealed class RunoutTracer(
             .Where(depth => !float.IsNaN(depth))
             .Average(depth => (double?)depth);
 
-    /// <summary>An overlay can leave a sliver as a line, which the next overlay would refuse.</summary>
+    /// <summary>
+    /// The polygons of an overlay's result. It can leave a sliver as a line, which the next overlay would refuse.
+    /// </summary>
     private static Geometry AreaOf(Geometry overlaid) =>
         overlaid is IPolygonal
             ? overlaid

@@ -3,10 +3,10 @@ using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Susceptibility;
 
-/// <summary>A facet is a group of cells, joined side to side, that score alike in every factor.</summary>
+/// <summary>Labels slope facets: groups of cells, joined side to side, that score alike in every factor.</summary>
 internal static class SlopeFacets
 {
-    /// <summary>From 1, north to south. A signature of 0 is in no facet.</summary>
+    /// <summary>Numbers the facets from 1, north to south. A cell whose signature is 0 is in none.</summary>
     public static (Grid Numbers, int Count) Number(GridFrame frame, long[] signatures)
     {
         var numbers = Grid.Empty(frame);

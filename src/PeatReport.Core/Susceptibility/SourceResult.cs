@@ -15,34 +15,38 @@ internal sealed record SourceResult(
 {
     public string Id => $"S{Number}";
 
-    /// <summary>Without the barriers that are yet to be built.</summary>
+    /// <summary>The runout without the barriers that are yet to be built.</summary>
     public required Runout RunoutBeforeControls { get; init; }
 
     public int RiskBeforeControls => Source.Likelihood * RunoutBeforeControls.Consequence;
 
-    /// <summary>Of what is known to be reached; 1 where nothing is.</summary>
+    /// <summary>The highest consequence of what is known to be reached; 1 where nothing is.</summary>
     public int LeastConsequence => Runout.Consequence;
 
     public int LeastRisk => Source.Likelihood * LeastConsequence;
 
     /// <summary>
-    /// Null where the runout leaves the terrain, as are <see cref="Risk"/> and, unless it is already High, <see
-    /// cref="Rating"/>.
+    /// The consequence of the runout. Null where the runout leaves the terrain, as are <see cref="Risk"/> and, unless
+    /// it is already High, <see cref="Rating"/>.
     /// </summary>
     public int? Consequence => Runout.IsUnknown ? null : LeastConsequence;
 
     public int? Risk => Source.Likelihood * Consequence;
 
-    public RiskRating? Rating => Risk is not null || LeastRating == RiskRating.High ? LeastRating : null;
+    public RiskRating? Rating => Risk is not null || MinRating == RiskRating.High ? MinRating : null;
 
-    private RiskRating? LeastRating => Scales.Ratings.RatingOf(LeastRisk);
+    private RiskRating? MinRating => Scales.Ratings.RatingOf(LeastRisk);
 
-    /// <summary>To the works and those on them. It is a matter of site safety, and apart from the rating.</summary>
+    /// <summary>
+    /// The risk to the works and those on them. It is a matter of site safety, and apart from the rating.
+    /// </summary>
     public int WorksRisk => Source.Likelihood * Scales.WorksConsequence;
 }
 
-/// <summary>An element takes its worst source. With none, it has its own likelihood and reaches nothing.</summary>
-/// <param name="Likelihood">The highest under its footprint; null where no cell there has a score.</param>
+/// <summary>
+/// An element's risk, which is that of its worst source. With none, it has its own likelihood and reaches nothing.
+/// </summary>
+/// <param name="Likelihood">The highest likelihood under the footprint; null where no cell there has a score.</param>
 internal sealed record SusceptibilityRisk(
     int? Likelihood,
     int? Risk,

@@ -13,7 +13,7 @@ namespace PeatReport.Core.Susceptibility;
 /// <summary>
 /// Where an element's footprint overlaps ground that is likely enough to slide, falls short, or may burst.
 /// </summary>
-/// <param name="Section">For a route.</param>
+/// <param name="Section">The section of a route that the zone is on, or null for any other element.</param>
 internal sealed record SourceZone(
     Element Element,
     RouteCut? Section,
@@ -23,14 +23,15 @@ internal sealed record SourceZone(
     double DepthMetres
 )
 {
-    /// <summary>It is deep peat of untested strength, on which a bog burst cannot be ruled out.</summary>
+    /// <summary>Whether it is deep peat of untested strength, on which a bog burst cannot be ruled out.</summary>
     public bool MayBurst { get; init; }
 
     /// <summary>The depth of peat that is to be stored on it, which would slide with it.</summary>
     public double StoredMetres { get; init; }
 }
 
-/// <param name="grid">On the terrain's own cells.</param>
+/// <summary>Finds the source zones at an element.</summary>
+/// <param name="grid">The stability analysis on the terrain's own cells.</param>
 internal sealed class SourceZones(
     Site site,
     StabilityGrid grid,
@@ -54,10 +55,10 @@ internal sealed class SourceZones(
         if (piece.Ground is not { Extent: { Footprint: { } footprint, CellsOnFootprint: var under } } ground)
             yield break;
 
-        var fallingShort = ground.Spots.Where(spot =>
-            spot.Role.IsOnFootprint && GoverningFos.At(spot)?.Class.FallsShort() == true
+        var fallingShort = ground.Spots.Where(point =>
+            point.Role.IsOnFootprint && GoverningFos.At(point)?.Class.FallsShort() == true
         );
-        var shortCells = fallingShort.Select(spot => spot.Cell).ToHashSet();
+        var shortCells = fallingShort.Select(point => point.Cell).ToHashSet();
         var burstCells = piece.IsStrengthProven ? [] : piece.BurstCells.ToHashSet();
         var floors = piece
             .Floors.Where(floor => floor.AcceptanceAt(element, site) is null)
@@ -93,7 +94,10 @@ internal sealed class SourceZones(
         }
     }
 
-    /// <summary>A region on a crest sheds two ways, so each side that is large enough to slide is a source of its own.</summary>
+    /// <summary>
+    /// Splits a region at a crest. A region on a crest sheds two ways, so each side that is large enough to slide is a
+    /// source of its own.
+    /// </summary>
     private IEnumerable<CellRegion> BySideOfCrest(CellRegion region)
     {
         var minCells = site.GroundRules.LocalPatchSquareMetres / grid.Frame.CellArea;

@@ -61,6 +61,8 @@ internal sealed record SusceptibilitySettings
     public double LookAheadMetres { get; init; } = 50;
 }
 
+/// <summary>One shape in a factor's layer, with its class.</summary>
 internal sealed record MappedClass(Geometry Geometry, string? Class);
 
+/// <summary>A runout path that the engineer drew.</summary>
 internal sealed record DrawnRunout(LineString Path, Place Source);

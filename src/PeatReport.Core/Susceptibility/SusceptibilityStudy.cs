@@ -63,12 +63,12 @@ internal sealed class SusceptibilityStudy : IRiskStudy
 
     public LikelihoodGrid Likelihood { get; }
 
-    /// <summary>The watercourses first.</summary>
+    /// <summary>Everything that a slide could harm, the watercourses first.</summary>
     public IReadOnlyList<Receptor> Receptors { get; }
 
     public IReadOnlyList<SourceResult> Sources { get; }
 
-    /// <summary>None is mapped, and no default says that there are none.</summary>
+    /// <summary>Whether no drain is mapped, and no default says that there are none.</summary>
     public bool AreDrainsUnknown =>
         !Method.Maps.Contains(SusceptibilityScales.Drains)
         && !Method.Settings.Defaults.ContainsKey(SusceptibilityScales.Drains)
@@ -81,9 +81,9 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         return Rate(setting, [.. Sources.Where(result => IsAt(result.Source))]);
     }
 
-    public IRiskStudy ForAnyPosition() => new Roaming(this);
+    public IRiskStudy ForAnyPosition() => new AnyPositionStudy(this);
 
-    /// <summary>Those of an element that is not where the layout has it. They have no numbers.</summary>
+    /// <summary>The sources of an element that is not where the layout has it. They have no numbers.</summary>
     private List<SourceResult> SourcesAt(ElementSetting setting)
     {
         List<SourceZone> own = [.. finder.At(setting)];
@@ -138,7 +138,10 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         };
     }
 
-    /// <summary>A measured slope gives a factor of safety where the terrain ends, but no likelihood.</summary>
+    /// <summary>
+    /// Whether the likelihood map covers a footprint. A measured slope gives a factor of safety where the terrain ends,
+    /// but no likelihood.
+    /// </summary>
     private bool IsOnMap(GroundExtent extent) =>
         extent.Footprint is { } footprint
         && grid.Frame.Extent.Contains(footprint.EnvelopeInternal)
@@ -176,7 +179,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         return result with { WorksReached = [.. ids.Order(NaturalOrder.Instance)] };
     }
 
-    /// <summary>Each path goes to the one source nearest either of its ends, by that source's index.</summary>
+    /// <summary>The paths that the engineer drew, by the index of the source nearest to either end of each.</summary>
     private Dictionary<int, LineString> DrawnPaths(List<SourceZone> zones, FindingList findings)
     {
         Dictionary<int, LineString> paths = [];
@@ -241,7 +244,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         }
     }
 
-    private sealed class Roaming(SusceptibilityStudy study) : IRiskStudy
+    private sealed class AnyPositionStudy(SusceptibilityStudy study) : IRiskStudy
     {
         public ElementRisk Rate(ElementSetting setting, FindingList findings) =>
             study.Rate(setting, study.SourcesAt(setting));

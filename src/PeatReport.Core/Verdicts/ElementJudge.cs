@@ -63,7 +63,7 @@ internal sealed class ElementJudge(Site site, IRiskMethod method, IRiskStudy stu
     }
 
     /// <summary>
-    /// A route is scored at its worst section, and never by one section's ground beside another's water. So it makes no
+    /// Rates a route by its worst section, and never by one section's ground beside another's water. So it makes no
     /// difference where the layout ends one route and starts the next.
     /// </summary>
     private ElementResult JudgeRoute(ElementSetting unsettled, List<Section> sections, FindingList findings)
@@ -85,7 +85,10 @@ internal sealed class ElementJudge(Site site, IRiskMethod method, IRiskStudy stu
         };
     }
 
-    /// <summary>Routine controls may lower Low to Negligible. Lowering Medium or High needs a control on record.</summary>
+    /// <summary>
+    /// Has the method score an element. Routine controls may lower Low to Negligible. Lowering Medium or High needs a
+    /// control on record.
+    /// </summary>
     private (ElementSetting Setting, ElementRisk Risk) Scored(ElementSetting unsettled, FindingList findings)
     {
         var setting = unsettled with { Element = judgement.Settled(unsettled) };
@@ -115,12 +118,13 @@ internal sealed class ElementJudge(Site site, IRiskMethod method, IRiskStudy stu
             yield return Gap.FactorNotRecorded;
 
         var restsOnTypedDistance = needs.DistanceToWater && setting.Watercourse is { StraightMetres: null };
-        if (hasMoved && (restsOnTypedDistance || element.Observations.Any(seen => !seen.IsGeneral)))
+        if (hasMoved && (restsOnTypedDistance || element.Observations.Any(observation => !observation.IsGeneral)))
             yield return Gap.StaleObservations;
     }
 
     /// <summary>
-    /// One that names the element lifts the gap. So do some that between them name every reading or factor at fault.
+    /// The acceptances that lift a gap: one that names the element, or some that between them name every reading or
+    /// factor at fault.
     /// </summary>
     private List<Acceptance> AcceptancesOf(Gap gap, ElementSetting setting, ElementRisk risk)
     {

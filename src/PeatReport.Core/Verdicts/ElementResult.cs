@@ -8,6 +8,7 @@ using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Verdicts;
 
+/// <summary>How far an element could be assessed.</summary>
 [JsonConverter(typeof(KeyJsonConverter<ElementStatus>))]
 internal enum ElementStatus
 {
@@ -18,7 +19,7 @@ internal enum ElementStatus
 }
 
 /// <summary>An element's setting, its method's score, and the rating that the two come to.</summary>
-/// <param name="Gaps">Those that are still open.</param>
+/// <param name="Gaps">The gaps that the engineer has not accepted.</param>
 internal sealed record ElementResult(
     ElementSetting Setting,
     ElementRisk Risk,
@@ -26,13 +27,13 @@ internal sealed record ElementResult(
     IReadOnlyList<Waiver> Waivers
 )
 {
-    /// <summary>For a track or cable that has a line.</summary>
+    /// <summary>The result of each section of a track or cable that has a line. Empty for any other element.</summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];
 
     /// <summary>The section whose score a route takes, where its results as a whole would give another.</summary>
     public Section? ScoredAt { get; init; }
 
-    /// <summary>The worst of each kind that stands, the gravest first.</summary>
+    /// <summary>The worst floor of each kind that is not accepted, the gravest first.</summary>
     public IReadOnlyList<Floor> Floors { get; init; } = [];
 
     /// <summary>Every floor that the evidence sets, with those that the engineer has accepted.</summary>
@@ -47,7 +48,9 @@ internal sealed record ElementResult(
 
     public WaterDistance? Watercourse => Setting.Watercourse;
 
-    /// <summary>Null unless it floats, and its footprint has a factor of safety.</summary>
+    /// <summary>
+    /// The check under a floating element's load. Null unless it floats, and its footprint has a factor of safety.
+    /// </summary>
     public LoadCheck? Floating => Element.Construction == Construction.Floating ? Ground?.Loaded : null;
 
     public ElementStatus Status =>
@@ -56,10 +59,12 @@ internal sealed record ElementResult(
         : Setting.HasPeat ? ElementStatus.Assessed
         : ElementStatus.NoPeat;
 
-    /// <summary>The method's own, after controls. With gaps, the least that it can be.</summary>
+    /// <summary>The method's own rating after controls. With gaps, it is the least that the rating can be.</summary>
     public RiskRating? MethodRating => Gaps.Count == 0 ? Risk.After : KnownRating;
 
-    /// <summary>After controls and floors. With gaps there is none, unless what is known is already serious.</summary>
+    /// <summary>
+    /// The rating after controls and floors. With gaps there is none, unless what is known is already serious.
+    /// </summary>
     public RiskRating? Rating
     {
         get
@@ -73,7 +78,10 @@ internal sealed record ElementResult(
     /// <summary>The rating that it would have once its walkover is confirmed. Null unless that is its only gap.</summary>
     public RiskRating? ProvisionalRating => Gaps is [Gap.StaleObservations] ? (this with { Gaps = [] }).Rating : null;
 
-    /// <summary>With its floors. With gaps it is the least that it can be, as <see cref="Rating"/> is.</summary>
+    /// <summary>
+    /// The rating before controls, with its floors. With gaps it is the least that it can be, as <see cref="Rating"/>
+    /// is.
+    /// </summary>
     public RiskRating? RatingBeforeControls
     {
         get
@@ -91,16 +99,25 @@ internal sealed record ElementResult(
         }
     }
 
-    /// <summary>By its governing factor. Null is "not surveyed". A slope whose absence is accepted hides nothing.</summary>
+    /// <summary>
+    /// The stability class of the governing factor, or null where the ground is not surveyed. A slope whose absence is
+    /// accepted hides nothing.
+    /// </summary>
     public StabilityClass? Class => Ground is null ? null : ClassOf(Ground);
 
-    /// <summary>Its survey has an open gap, so its factors of safety and margins may be worse than they seem.</summary>
+    /// <summary>
+    /// Whether the survey has an open gap here, so that the factors of safety and margins may be worse than they seem.
+    /// </summary>
     public bool IsGroundInDoubt => Gaps.Intersect(Setting.Evidence.Gaps).Any();
 
-    /// <summary>Those that depend on where it is put. Any move leaves the walkover to be confirmed.</summary>
+    /// <summary>
+    /// The gaps that depend on where the element is put. Any move leaves the walkover to be confirmed.
+    /// </summary>
     public IEnumerable<Gap> SitingGaps => Gaps.Where(gap => gap != Gap.StaleObservations);
 
-    /// <summary>Of the same extent, perhaps with other parameters.</summary>
+    /// <summary>
+    /// The class that the element would have on the same ground, perhaps analysed with other parameters.
+    /// </summary>
     public StabilityClass ClassOf(Ground ground) => ground.Class(lacksSlope: Gaps.Contains(Gap.NoSlope));
 
     public bool IsRaisedBy(Floor floor) => !(MethodRating >= floor.Rating);

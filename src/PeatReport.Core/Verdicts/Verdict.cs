@@ -3,7 +3,10 @@ using PeatReport.Core.Diagnostics;
 
 namespace PeatReport.Core.Verdicts;
 
-/// <summary>In order of precedence: a known failure outranks a gap, and a gap outranks everything else.</summary>
+/// <summary>
+/// The conclusion for a whole site, in order of precedence: a known failure outranks a gap, and a gap outranks
+/// everything else.
+/// </summary>
 [JsonConverter(typeof(KeyJsonConverter<Verdict>))]
 internal enum Verdict
 {
@@ -14,6 +17,7 @@ internal enum Verdict
     Acceptable,
 }
 
-/// <param name="Code">Scripts rely on it, so it never changes.</param>
+/// <summary>One thing that keeps a site from being simply acceptable, and the verdict that it calls for.</summary>
+/// <param name="Code">The reason's code. Scripts rely on it, so it never changes.</param>
 /// <param name="Subject">The id of an element, section, restricted area or probe; or "site".</param>
 internal sealed record VerdictReason(Verdict Verdict, string Code, string Subject);

@@ -21,7 +21,7 @@ internal sealed record VerdictRules(
     public const string RatedMedium = "rated-medium";
 
     /// <summary>
-    /// The gravest first, and in no order that depends on the files' rows. The first sets the verdict.
+    /// The reasons, the gravest first, in an order that does not depend on the files' rows. The first sets the verdict.
     /// </summary>
     public IReadOnlyList<VerdictReason> Reasons() =>
         [

@@ -16,7 +16,9 @@ internal static class AreaSamples
     /// <summary>A vast area is sampled more coarsely, at about this many points.</summary>
     private const double MaxSamples = 50_000;
 
-    /// <summary>In patches of points that lie near one another. The lists are used again for the next patch.</summary>
+    /// <summary>
+    /// Visits the samples in patches of points that lie near one another. The lists are used again for the next patch.
+    /// </summary>
     public static void Visit(Geometry area, Action<List<Position>, List<double>> visitPatch)
     {
         var longest = Math.Max(MaxSideMetres, 3 * Math.Sqrt(area.Area / MaxSamples));

@@ -15,20 +15,23 @@ internal sealed record Excavation(Element Element, double Area, double UnknownAr
 
     public double Volume => Acrotelm + Catotelm;
 
-    /// <summary>Otherwise the volumes are only the least that they can be.</summary>
+    /// <summary>
+    /// Whether all of the footprint is surveyed. Otherwise the volumes are only the least that they can be.
+    /// </summary>
     public bool IsComplete => Element.Geometry is not null && UnknownArea == 0;
 
-    /// <summary>Otherwise nothing is known of it, and its volumes of 0 mean nothing.</summary>
+    /// <summary>Whether any of the footprint is surveyed. Otherwise its volumes of 0 mean nothing.</summary>
     public bool IsMeasured => IsComplete || Area - UnknownArea > 1e-6 * Area;
 }
 
-/// <param name="Area">What is left of it clear of restricted ground, the works and other stores.</param>
+/// <summary>An element that stores peat, and its capacity in cubic metres.</summary>
+/// <param name="Area">The store's area that is clear of restricted ground, the works and other stores.</param>
 /// <param name="DepthMetres">The depth asked for, or the most that any part of its ground can take.</param>
 internal sealed record Store(Element Element, double Area, double DepthMetres, double Capacity)
 {
     public required double AskedMetres { get; init; }
 
-    /// <summary>Some of its usable ground cannot take the depth asked for, so it holds less.</summary>
+    /// <summary>Whether some of its usable ground cannot take the depth asked for, so that it holds less.</summary>
     public required bool IsLimited { get; init; }
 }
 
@@ -41,6 +44,6 @@ internal sealed record PeatVolumes(IReadOnlyList<Excavation> Excavations, IReadO
 
     public bool IsComplete => Excavations.All(dug => dug.IsComplete);
 
-    /// <summary>Negative where there is too little room.</summary>
+    /// <summary>The capacity left once the dug peat is stored. Negative where there is too little room.</summary>
     public double Spare => Capacity - Volume * Bulking;
 }

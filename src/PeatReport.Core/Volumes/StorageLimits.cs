@@ -10,7 +10,7 @@ internal sealed class StorageLimits
 {
     private readonly GridFrame? frame;
 
-    /// <summary>The lowest of each cell and the readings in it. </summary>
+    /// <summary>The allowable height in each cell: the lowest of its own and those of the readings in it.</summary>
     private readonly SortedDictionary<int, double> byCell = [];
 
     public StorageLimits(ElementResult store)
@@ -35,7 +35,7 @@ internal sealed class StorageLimits
             HighestMetres = Math.Min(HighestMetres, byCell.Values.Max());
     }
 
-    /// <summary>No part can take more.</summary>
+    /// <summary>The greatest height that any part of the footprint can take.</summary>
     public double HighestMetres { get; } = double.PositiveInfinity;
 
     /// <summary>The ground that cannot take a height. Null where all of it can.</summary>

@@ -16,7 +16,9 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     private const int StoreLayers = 10;
     private const double SliverSquareMetres = 0.01;
 
-    /// <summary>Of another layout on the same depths. Ground that is dug in both is not summed again.</summary>
+    /// <summary>
+    /// The excavations of another layout on the same depths. Ground that is dug in both is not summed again.
+    /// </summary>
     public IReadOnlyList<Excavation> Earlier { get; init; } = [];
 
     private EarthworkSettings Settings => site.Earthworks;
@@ -53,7 +55,9 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     private Excavation[] Excavations(List<Works> works)
     {
         var dug = works.FindAll(each => each.Element.IsDug);
-        return ParallelWork.Select(dug, (each, i) => Dig(each.Result, Less(each.Footprint, FootprintsOf(dug.Take(i)))));
+        return ParallelWork.Select(dug, (each, i) =>
+            Excavate(each.Result, Less(each.Footprint, FootprintsOf(dug.Take(i))))
+        );
     }
 
     private List<Store> Stores(List<Works> works, IReadOnlyList<RestrictedArea> restricted)
@@ -74,9 +78,10 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     }
 
     /// <summary>
-    /// An element's own ground decides whether it is surveyed and has peat, so that the volumes cannot contradict it.
+    /// Measures the peat dug for an element. An element's own ground decides whether it is surveyed and has peat, so
+    /// that the volumes cannot contradict it.
     /// </summary>
-    private Excavation Dig(ElementResult result, Geometry footprint)
+    private Excavation Excavate(ElementResult result, Geometry footprint)
     {
         if (result.Ground is null)
             return new Excavation(result.Element, footprint.Area, UnknownArea: footprint.Area, 0, 0);
@@ -110,8 +115,8 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     }
 
     /// <summary>
-    /// Peat on open ground is heaped with sloping sides, so each layer is smaller than the last. A pit holds it to its
-    /// edges. No layer lies on ground that cannot take its height.
+    /// Measures a store's capacity. Peat on open ground is heaped with sloping sides, so each layer is smaller than the
+    /// last. A pit holds it to its edges. No layer lies on ground that cannot take its height.
     /// </summary>
     private Store Fill(ElementResult store, Geometry area)
     {

@@ -23,18 +23,20 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
         .. site.Watercourses.Select(water => water.Geometry),
     ]);
 
-    /// <summary>Made on first use. Two threads may each make one, and either will do.</summary>
+    /// <summary>
+    /// An index of the watercourses, made on first use. Two threads may each make one, and either will do.
+    /// </summary>
     private IndexedFacetDistance? indexedWaters;
 
     public Site Site => site;
 
-    /// <summary>Null without terrain.</summary>
+    /// <summary>The shape of the hillside, or null without terrain.</summary>
     public BroadLandform? Landform { get; } =
         site.Terrain is { } terrain
             ? new BroadLandform(terrain.ElevationMetres, method.Scales.LandformCellMetres)
             : null;
 
-    /// <summary>Null where the site's data cannot tell.</summary>
+    /// <summary>A factor's derived rating, or null where the site's data cannot tell.</summary>
     public Derived? Of(RiskFactor factor, ElementSetting setting)
     {
         var element = setting.Element;
@@ -90,7 +92,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
         };
     }
 
-    /// <summary>A track that does not say how it is built might float.</summary>
+    /// <summary>The rating for a road's load. A track that does not say how it is built might float.</summary>
     private static Derived? RoadLoad(RiskFactor factor, Element element)
     {
         var value = element switch
@@ -135,8 +137,8 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
     }
 
     /// <summary>
-    /// Downhill to the first mapped water. Where the terrain cannot show the way, the straight distance stands in,
-    /// which is never longer.
+    /// The distance downhill to the first mapped water. Where the terrain cannot show the way, the straight distance
+    /// stands in, which is never longer.
     /// </summary>
     private double ToValley(Geometry piece)
     {

@@ -8,7 +8,8 @@ namespace PeatReport.Core.Weighted;
 internal static class ReceptorFactors
 {
     /// <summary>
-    /// By the words of a receptor's kind; the first that matches applies. With no rating, its consequence decides.
+    /// The factor and rating for the words of a receptor's kind; the first that matches applies. With no rating, its
+    /// consequence decides.
     /// </summary>
     private static readonly (string Factor, int? Rating, string[] Words)[] Kinds =
     [
@@ -34,7 +35,9 @@ internal static class ReceptorFactors
         ),
     ];
 
-    /// <summary>Null for any other factor, and where nothing is mapped that could tell.</summary>
+    /// <summary>
+    /// The rating of one of these factors. Null for any other, and where nothing is mapped that could tell.
+    /// </summary>
     public static Derived? Of(RiskFactor factor, ElementSetting setting, Site site)
     {
         var isAquatic = factor.Key == WeightedScales.AquaticEnvironment;
@@ -46,10 +49,10 @@ internal static class ReceptorFactors
             .Reached.Select(reached => Classed(reached.Receptor))
             .Where(found => found.Factor == factor.Key)
             .Select(found => found.Rating);
-        var least = isAquatic ? OfWater(setting, site.GroundRules.RunoutMetres) : 0;
+        var min = isAquatic ? OfWater(setting, site.GroundRules.RunoutMetres) : 0;
 
         // With no watercourse mapped, only the worst rating is certain.
-        var worst = ratings.Append(isMapped ? least : 0).Max();
+        var worst = ratings.Append(isMapped ? min : 0).Max();
         if (!isMapped && worst < WeightedScales.HighestRating)
             return null;
         return new Derived(
@@ -68,7 +71,9 @@ internal static class ReceptorFactors
             _ => setting.Element.Sensitive ? 2 : 1,
         };
 
-    /// <summary>A receptor of no known kind counts among the buildings, so that it is never left out.</summary>
+    /// <summary>
+    /// A receptor's factor and rating. One of no known kind counts among the buildings, so that it is never left out.
+    /// </summary>
     private static (string Factor, int Rating) Classed(Receptor receptor)
     {
         var (factor, rating, _) = Array.Find(Kinds, kind => receptor.IsDescribedAs(kind.Words));

@@ -26,7 +26,9 @@ internal sealed record WeightedMethod(WeightedScales Scales, Grid? Moisture = nu
 
     public IEnumerable<Limit> WaterLimits => Scales[WeightedScales.WatercourseDistance].Steps.Limits();
 
-    /// <summary>Past the furthest limit of the distance to a valley, with room for an element's own size.</summary>
+    /// <summary>
+    /// The reach goes past the furthest limit of the distance to a valley, with room for an element's own size.
+    /// </summary>
     public double TerrainReachMetres
     {
         get
@@ -38,7 +40,10 @@ internal sealed record WeightedMethod(WeightedScales Scales, Grid? Moisture = nu
         }
     }
 
-    /// <summary>Any other factor that is not recorded takes the worst rating instead.</summary>
+    /// <summary>
+    /// The method needs observations, and a distance to water unless one is observed. A factor that is not recorded
+    /// takes the worst rating.
+    /// </summary>
     public MethodNeeds NeedsAt(Element element) =>
         new(DistanceToWater: element.ObservationOf(WeightedScales.WatercourseDistance) is null, Observations: true, []);
 

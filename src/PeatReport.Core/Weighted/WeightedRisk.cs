@@ -20,11 +20,12 @@ internal enum RatingOrigin
 /// <summary>A rating that the program worked out, with the measurement or the class behind it.</summary>
 internal sealed record Derived(RatingOrigin Origin, int Rating, double? Measured = null, string? Class = null)
 {
-    /// <summary>It is only what is usual, so any observation outranks it.</summary>
+    /// <summary>Whether the rating is only what is usual, so that any observation outranks it.</summary>
     public bool IsAssumed { get; init; }
 }
 
-/// <param name="Derived">Kept even where an observation outranks it.</param>
+/// <summary>One factor's rating on an element's sheet, before controls and after.</summary>
+/// <param name="Derived">The derived rating, which is kept even where an observation outranks it.</param>
 internal sealed record WeightedRow(
     RiskFactor Factor,
     Observation? Observation,
@@ -38,7 +39,8 @@ internal sealed record WeightedRow(
     public Observation? Outranked { get; init; }
 }
 
-/// <param name="Hazard">As a share of its maximum, as is <paramref name="Consequence"/>.</param>
+/// <summary>An element's hazard, consequence and risk by the weighted method.</summary>
+/// <param name="Hazard">The hazard as a share of its maximum, as is <paramref name="Consequence"/>.</param>
 internal sealed record WeightedScore(
     double HazardTotal,
     double ConsequenceTotal,
@@ -62,7 +64,7 @@ internal sealed record WeightedRisk(
     WeightedScore? ScoreAfter
 ) : ElementRisk(ScoreBefore?.Rating, ScoreAfter?.Rating)
 {
-    /// <summary>After controls, with each factor that is not recorded taken as 0.</summary>
+    /// <summary>The score after controls, with each factor that is not recorded taken as 0.</summary>
     public WeightedScore? ScoreOfKnown { get; init; }
 
     public override bool FallsAfterControls => ScoreAfter?.Risk < ScoreBefore?.Risk;

@@ -3,7 +3,8 @@ using PeatReport.Core.Risk;
 
 namespace PeatReport.Core.Weighted;
 
-/// <param name="IndexBands">For hazard and for consequence, each as a share of its maximum.</param>
+/// <summary>The factors, weights and bands of the weighted method.</summary>
+/// <param name="IndexBands">The bands that rate hazard and consequence, each as a share of its maximum.</param>
 /// <param name="UnrecordedRating">What a factor takes when it is neither observed nor derived.</param>
 internal sealed record WeightedScales(
     IReadOnlyList<RiskFactor> Hazard,
@@ -34,7 +35,9 @@ internal sealed record WeightedScales(
 
     public RiskFactor this[string key] => Hazard.Concat(Consequence).First(factor => factor.Key == key);
 
-    /// <summary>Risk is divided once, so that a product which is exactly on a limit stays on it.</summary>
+    /// <summary>
+    /// Scores two weighted totals. Risk is divided once, so that a product which is exactly on a limit stays on it.
+    /// </summary>
     public WeightedScore Score(double hazardTotal, double consequenceTotal)
     {
         var hazard = hazardTotal / HazardMaximum;
@@ -52,5 +55,7 @@ internal sealed record WeightedScales(
         bands.Last(band => share >= band.From).Rating;
 }
 
-/// <summary>From its lower limit to just under its upper one. The last includes 1.</summary>
+/// <summary>
+/// The shares that take a rating: from the lower limit to just under the upper one. The last band includes 1.
+/// </summary>
 internal sealed record ShareBand(RiskRating Rating, double From, double Below);

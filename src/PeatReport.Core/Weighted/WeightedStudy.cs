@@ -19,14 +19,14 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
         var unprotected = setting with { Reached = setting.ReachedBeforeControls };
         WeightedRow RowOf(RiskFactor factor)
         {
-            var seen = element.ObservationOf(factor.Key);
+            var observation = element.ObservationOf(factor.Key);
             var derived = Derivation.Of(factor, unprotected);
-            var before = Row(factor, seen, derived);
+            var before = Row(factor, observation, derived);
             var behindBarriers = derived is null ? null : ReceptorFactors.Of(factor, setting, Derivation.Site);
             return behindBarriers?.Rating < derived?.Rating
                 ? before with
                 {
-                    After = Row(factor, seen, behindBarriers).After,
+                    After = Row(factor, observation, behindBarriers).After,
                 }
                 : before;
         }
@@ -62,11 +62,11 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
         };
     }
 
-    private WeightedRow Row(RiskFactor factor, Observation? seen, Derived? derived)
+    private WeightedRow Row(RiskFactor factor, Observation? observation, Derived? derived)
     {
-        var (origin, rating) = seen switch
+        var (origin, rating) = observation switch
         {
-            { IsInferred: true } => (RatingOrigin.Map, factor.UsualScoreOf(seen) ?? Scales.UnrecordedRating),
+            { IsInferred: true } => (RatingOrigin.Map, factor.UsualScoreOf(observation) ?? Scales.UnrecordedRating),
             { Score: { } score } => (RatingOrigin.Score, score),
             { Measured: { } measured } => (RatingOrigin.Measurement, factor.ScoreOf(measured)),
             { Value: { } value } => (RatingOrigin.Class, factor.ScoreOf(value)),
@@ -74,16 +74,20 @@ internal sealed record WeightedStudy(WeightedMethod Method, DerivedFactors Deriv
                 ? (RatingOrigin.NotRecorded, Scales.UnrecordedRating)
                 : (derived.Origin, derived.Rating),
         };
-        if (seen is not null && derived is { IsAssumed: false } && Judgement.Outranks(derived.Rating, seen, rating))
+        if (
+            observation is not null
+            && derived is { IsAssumed: false }
+            && Judgement.Outranks(derived.Rating, observation, rating)
+        )
         {
             return new WeightedRow(factor, null, derived, derived.Origin, derived.Rating, derived.Rating)
             {
-                Outranked = seen,
+                Outranked = observation,
             };
         }
-        return new WeightedRow(factor, seen, derived, origin, rating, seen?.ResidualScore ?? rating)
+        return new WeightedRow(factor, observation, derived, origin, rating, observation?.ResidualScore ?? rating)
         {
-            Outranked = seen?.Outranks,
+            Outranked = observation?.Outranks,
         };
     }
 

@@ -14,7 +14,7 @@ namespace PeatReport.Documents.Charts;
 /// <summary>Charts of the probes and the vanes, and of what the water level does to the result.</summary>
 internal static class SurveyCharts
 {
-    /// <summary>Back-analysed from the 2003 slide (AGEC, 2004).</summary>
+    /// <summary>The strength back-analysed from the 2003 slide (AGEC, 2004).</summary>
     private const double DerrybrienStrengthKpa = 2.5;
 
     private static readonly Stroke Dashed = new(Ink.Alert, 1, [4, 2.5f]);

@@ -16,7 +16,7 @@ internal static class VariogramChart
     private const int CurveSteps = 120;
     private const double RoomForLegend = 1.3;
 
-    /// <summary>There must be at least one lag.</summary>
+    /// <summary>Draws the chart. The fit must have at least one lag.</summary>
     public static Drawing Draw(FigureContext context, VariogramFit fit)
     {
         var labels = context.Labels;

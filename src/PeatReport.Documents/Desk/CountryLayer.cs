@@ -14,7 +14,7 @@ internal sealed class CountryLayer(Surroundings around, Envelope ground, Labels 
     public static readonly Colour Sea = new(0xd9, 0xe9, 0xf5);
     public static readonly Colour Land = new(0xfb, 0xf9, 0xf0);
 
-    /// <summary>More would bury the site, near a city.</summary>
+    /// <summary>The most towns that are drawn. More would bury a site near a city.</summary>
     private const int MaxTowns = 60;
     private const int LargeTown = 20_000;
 
@@ -26,7 +26,7 @@ internal sealed class CountryLayer(Surroundings around, Envelope ground, Labels 
 
     public override string LegendTitle => words["legend_map"];
 
-    /// <summary>Only what is in view.</summary>
+    /// <summary>The legend lists only what is in view.</summary>
     public override IEnumerable<LegendEntry> Legend
     {
         get
@@ -73,7 +73,7 @@ internal sealed class CountryLayer(Surroundings around, Envelope ground, Labels 
 
     private static Marker MarkerOf(Town town) => town.Population >= LargeTown ? Large : Small;
 
-    /// <summary>The nearest, which the text names, and then the largest.</summary>
+    /// <summary>The towns to draw: the nearest, which the text names, and then the largest.</summary>
     private IEnumerable<Town> Towns()
     {
         var largestFirst = around.Towns.Skip(1).OrderByDescending(town => town.Population).Prepend(around.Towns[0]);

@@ -21,7 +21,9 @@ internal sealed class DeskFigures(FigureContext context, PlanBase map)
 
     private Labels Labels => context.Labels;
 
-    /// <summary>A failure beyond the country that was read has no ground to be drawn on.</summary>
+    /// <summary>
+    /// Whether the failures can be mapped. One beyond the country that was read has no ground to be drawn on.
+    /// </summary>
     public static bool HasFailurePlan(DeskStudy desk, Site site) =>
         desk.Failures is [var nearest, ..]
         && (
@@ -77,7 +79,7 @@ internal sealed class DeskFigures(FigureContext context, PlanBase map)
             .Draw(ground: [], over: [], [Labels["note_failures"]], top: layer);
     }
 
-    /// <summary>Empty where no element has a position.</summary>
+    /// <summary>The footprints of all the works. Empty where no element has a position.</summary>
     private Geometry Works()
     {
         var inOrder = Site.Elements.OrderBy(element => element.Id, NaturalOrder.Instance);

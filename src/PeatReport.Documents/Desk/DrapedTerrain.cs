@@ -26,7 +26,7 @@ internal sealed class DrapedTerrain(
 
     private readonly int shades = Math.Clamp((byte.MaxValue - FirstGround) / colours.Count, 1, MaxShades);
 
-    /// <param name="size">Of the picture, in points from the paper's origin.</param>
+    /// <param name="size">The size of the picture, in points from the paper's origin.</param>
     public PalettedImage Paint(SKSize size)
     {
         var (width, height) = ((int)(size.Width * PixelsInPoint), (int)(size.Height * PixelsInPoint));
@@ -50,7 +50,7 @@ internal sealed class DrapedTerrain(
         return new SKColor((byte)(colour.Red * light), (byte)(colour.Green * light), (byte)(colour.Blue * light));
     }
 
-    /// <summary>From 0 to 1, with the light coming from the viewer's left.</summary>
+    /// <summary>The shading of each cell from 0 to 1, with the light coming from the viewer's left.</summary>
     private Grid Darkness()
     {
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(view.BearingDegrees - 100));

@@ -27,8 +27,10 @@ internal sealed record FeatureSymbol(Marker Point, Stroke Line, Ornament Ornamen
     private const float Spacing = 5;
     private const float Tick = 2.6f;
 
-    /// <summary>In points. It bounds the work on a line that runs far beyond the frame.</summary>
-    private const float LongestOrnamented = 20_000;
+    /// <summary>
+    /// The longest line that is ornamented, in points. It bounds the work on one that runs far beyond the frame.
+    /// </summary>
+    private const float MaxOrnamentedLength = 20_000;
 
     private static readonly Colour Peat = new(0x7a, 0x42, 0x1a);
     private static readonly Colour Green = new(0x11, 0x77, 0x33);
@@ -65,7 +67,7 @@ internal sealed record FeatureSymbol(Marker Point, Stroke Line, Ornament Ornamen
         using var measure = new SKPathMeasure(path);
         do
         {
-            for (var along = Spacing / 2; along < Math.Min(measure.Length, LongestOrnamented); along += Spacing)
+            for (var along = Spacing / 2; along < Math.Min(measure.Length, MaxOrnamentedLength); along += Spacing)
                 marks.AddPoly(MarkAt(measure.GetPosition(along), measure.GetTangent(along)), close: false);
         } while (measure.NextContour());
         pen.Shape(marks, null, new Stroke(Line.Colour, 0.6f));

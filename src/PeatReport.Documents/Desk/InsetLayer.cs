@@ -13,9 +13,9 @@ internal sealed class InsetLayer(Overview overview) : PlanLayer
     private const float ShareOfHeight = 0.34f;
 
     /// <summary>A degree of longitude against one of latitude, half way up the islands.</summary>
-    private const double Narrowing = 0.57;
+    private const double LongitudeScale = 0.57;
 
-    /// <summary>In points. Closer vertices could not be told apart.</summary>
+    /// <summary>The least distance between vertices, in points. Closer ones could not be told apart.</summary>
     private const float MinStep = 0.6f;
 
     private static readonly Envelope Degrees = new(-11.2, 2.4, 49.6, 61.2);
@@ -29,12 +29,12 @@ internal sealed class InsetLayer(Overview overview) : PlanLayer
         var box = SKRect.Create(
             view.Frame.Left + 8,
             view.Frame.Top + 8,
-            (float)(scale * Narrowing * Degrees.Width),
+            (float)(scale * LongitudeScale * Degrees.Width),
             (float)(scale * Degrees.Height)
         );
         SKPoint ToPaper(Coordinate at) =>
             new(
-                Snapped(box.Left + scale * Narrowing * (at.X - Degrees.MinX)),
+                Snapped(box.Left + scale * LongitudeScale * (at.X - Degrees.MinX)),
                 Snapped(box.Top + scale * (Degrees.MaxY - at.Y))
             );
 

@@ -9,7 +9,9 @@ namespace PeatReport.Documents.Desk;
 /// <summary>The site in the country around it, with an inset of both islands.</summary>
 internal sealed class LocationPlan(FigureContext context, PlanBase map, Surroundings around)
 {
-    /// <summary>The user's own base map outranks the small-scale outlines, over as much ground as it has.</summary>
+    /// <summary>
+    /// Draws the plan. The user's own base map outranks the small-scale outlines, over as much ground as it has.
+    /// </summary>
     public Drawing Draw()
     {
         if (map.BaseMap is not { } own)

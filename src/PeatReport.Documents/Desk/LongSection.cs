@@ -32,7 +32,7 @@ internal sealed class LongSection
     private readonly List<Station> stations;
     private readonly bool hasLevels;
 
-    /// <param name="sheet">From 0. A long route is cut into sheets of equal length.</param>
+    /// <param name="sheet">The index of the sheet, from 0. A long route is cut into sheets of equal length.</param>
     public LongSection(FigureContext context, RouteProfile route, int sheet)
     {
         this.context = context;

@@ -19,8 +19,8 @@ internal sealed class Perspective
     private readonly double left;
     private readonly double top;
 
-    /// <param name="elevation">It has at least one value.</param>
-    /// <param name="room">On the paper.</param>
+    /// <param name="elevation">The heights, of which at least one must be known.</param>
+    /// <param name="room">The area of the paper to fill.</param>
     public Perspective(Grid elevation, SKRect room)
     {
         var ground = elevation.Frame.Extent;
@@ -51,10 +51,10 @@ internal sealed class Perspective
         var corners = GeometryFactory
             .Default.ToGeometry(ground)
             .Coordinates.Select(corner => Flattened(Position.Of(corner), BaseMetres));
-        var seen = new Envelope(corners.Concat(known.Select(cell => Flattened(cell.At, cell.Level))));
-        PointsPerMetre = Math.Min(room.Width / seen.Width, room.Height / seen.Height);
-        left = room.MidX - PointsPerMetre * seen.Centre.X;
-        top = room.MidY + PointsPerMetre * seen.Centre.Y;
+        var visible = new Envelope(corners.Concat(known.Select(cell => Flattened(cell.At, cell.Level))));
+        PointsPerMetre = Math.Min(room.Width / visible.Width, room.Height / visible.Height);
+        left = room.MidX - PointsPerMetre * visible.Centre.X;
+        top = room.MidY + PointsPerMetre * visible.Centre.Y;
     }
 
     public double Exaggeration { get; }

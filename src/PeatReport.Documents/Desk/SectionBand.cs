@@ -15,7 +15,7 @@ internal sealed record SectionBand(SKRect Box, double FromMetres, double ToMetre
     public float X(double chainageMetres) =>
         Snapped(Box.Left + Box.Width * (chainageMetres - FromMetres) / (ToMetres - FromMetres));
 
-    /// <summary>A value off the scale is drawn at its edge.</summary>
+    /// <summary>The y of a value on the paper. One off the scale is drawn at its edge.</summary>
     public float Y(double value) => Snapped(Box.Bottom - Box.Height * Math.Clamp((value - Foot) / (Head - Foot), 0, 1));
 
     public SKPoint At(double chainageMetres, double value) => new(X(chainageMetres), Y(value));

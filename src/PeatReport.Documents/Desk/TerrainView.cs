@@ -23,7 +23,7 @@ internal sealed class TerrainView(FigureContext context, SiteGrids grids)
     private readonly GridLayers layers = context.Grids;
     private readonly IReadOnlyList<(string Name, Colour Colour)> depthClasses = context.Grids.DepthClasses;
 
-    /// <summary>Turbines are symbols, in points, and not to scale.</summary>
+    /// <summary>The height of a turbine's symbol, in points. It is not to scale.</summary>
     private const float TowerHeight = 15;
 
     private static readonly Colour Unsurveyed = new(0xd5, 0xcc, 0xea);
@@ -108,7 +108,7 @@ internal sealed class TerrainView(FigureContext context, SiteGrids grids)
         hubs.ForEach(turbine => labels.TryName(turbine.Id, turbine.Hub, 5, new Lettering(7, RunStyle.Bold)));
     }
 
-    /// <summary>Lines are drawn whole, even where a hill would hide them.</summary>
+    /// <summary>Draws lines over the ground. They are drawn whole, even where a hill would hide them.</summary>
     private void Drape(Pen pen, Perspective view, IEnumerable<Geometry> shapes, Stroke stroke)
     {
         using var path = new SKPath();

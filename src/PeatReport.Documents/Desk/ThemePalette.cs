@@ -20,10 +20,10 @@ internal static class ThemePalette
         0xaaaa00
     );
 
-    /// <summary>For lines and points, which pale colours would lose.</summary>
+    /// <summary>The colours for lines and points, which would be lost in pale ones.</summary>
     private static readonly Colour[] Strong = Of(0x882255, 0x117733, 0x332288, 0xcc6677, 0x999933, 0x44aa99, 0xaa4499);
 
-    /// <summary>For classes that have an order, from pale to dark.</summary>
+    /// <summary>The colours for classes that have an order, from pale to dark.</summary>
     private static readonly Colour[] Graded = Of(0xfff7bc, 0xfee391, 0xfec44f, 0xfb9a29, 0xec7014, 0xcc4c02, 0x993404);
 
     private static readonly float[]?[] Dashes = [null, [6, 2.5f], [1.5f, 2], [6, 2, 1.5f, 2]];
@@ -35,7 +35,7 @@ internal static class ThemePalette
         MarkerForm.Diamond,
     ];
 
-    /// <summary>One for each class. A scheme that runs out starts again, paler.</summary>
+    /// <summary>A colour for each class. A scheme that runs out starts again, paler.</summary>
     public static IEnumerable<Colour> For(IReadOnlyList<MapClass> classes, bool areAreas)
     {
         var scheme = areAreas ? Light : Strong;

@@ -12,7 +12,7 @@ internal static class ThemeView
 {
     private const int MaxNumbersInClass = 4;
 
-    /// <summary>In square points. A smaller area cannot hold its number.</summary>
+    /// <summary>The least area that is numbered, in square points. A smaller one cannot hold its number.</summary>
     private const double MinNumbered = 500;
 
     public static ILookup<int, Geometry> Shapes(ThematicMap theme, IReadOnlyList<Viewport> views)
@@ -53,10 +53,10 @@ internal static class ThemeView
         var largestFirst =
             from feature in theme.Features
             where feature.Class == index && feature.Geometry.Area >= minSquareMetres
-            let seen = OverlayNGRobust.Overlay(feature.Geometry, window, OverlayNG.INTERSECTION)
-            where seen.Area >= minSquareMetres
-            orderby seen.Area descending
-            select seen.InteriorPoint.Coordinate;
+            let visible = OverlayNGRobust.Overlay(feature.Geometry, window, OverlayNG.INTERSECTION)
+            where visible.Area >= minSquareMetres
+            orderby visible.Area descending
+            select visible.InteriorPoint.Coordinate;
         return largestFirst.Take(MaxNumbersInClass);
     }
 

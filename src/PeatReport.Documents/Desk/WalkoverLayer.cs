@@ -54,7 +54,9 @@ internal sealed class WalkoverLayer(IReadOnlyList<WalkoverFeature> features, Lab
         }
     }
 
-    /// <summary>A line or an area too small to see at this scale is marked as a point.</summary>
+    /// <summary>
+    /// The points at which to mark a feature. A line or an area too small to see at this scale is marked as a point.
+    /// </summary>
     private static IEnumerable<SKPoint> PointsOf(WalkoverFeature feature, Viewport view)
     {
         const double minSeenPoints = 3;

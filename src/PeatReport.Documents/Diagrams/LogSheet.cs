@@ -41,7 +41,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
     private readonly double fromMetres = part * SheetMetres;
     private readonly double toMetres = Math.Min((part + 1) * SheetMetres, UpToTick(Deepest(log)));
 
-    /// <summary>The 50 of 1:50.</summary>
+    /// <summary>The scale's denominator: the 50 of 1:50.</summary>
     private readonly int scale = Deepest(log) <= 3 ? 40 : 50;
 
     private bool IsCore => log.Strata.Any(stratum => (stratum.Humification ?? stratum.Wetness) is not null);
@@ -62,7 +62,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
         return new Drawing(PageArea.TextWidth, bottom + Foot, canvas => Draw(new Pen(canvas), type, bottom));
     }
 
-    /// <summary>Smaller type, rather than a sheet that is shrunk off its scale.</summary>
+    /// <summary>The largest type that fits. The type shrinks so that the sheet can keep its scale.</summary>
     private Lettering LargestTypeThatFits()
     {
         var type = new Lettering(8);
@@ -89,7 +89,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
         pen.Text(scaleNote, Right, bottom + 10, DepthType with { Colour = Ink.Muted });
     }
 
-    /// <summary>A bar that is longer and darker as the peat is more decomposed. H10 fills its column.</summary>
+    /// <summary>Draws a bar that is longer and darker as the peat is more decomposed. H10 fills its column.</summary>
     private static void DrawHumification(Pen pen, SKRect stratum, Grade humification)
     {
         var share = (float)humification.Middle / 10;
@@ -121,7 +121,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
         }
     }
 
-    /// <summary>Returns how far down they reach; with no pen it only measures.</summary>
+    /// <summary>Writes the columns, and returns how far down they reach. With no pen it only measures.</summary>
     private float WriteColumns(Pen? pen, Lettering type)
     {
         var smaller = type with { Size = type.Size - 1 };

@@ -44,7 +44,9 @@ internal static class SiteFigures
         );
     }
 
-    /// <summary>The slowest first, since they are drawn ahead in this order.</summary>
+    /// <summary>
+    /// The figures that every method has, the slowest first, since they are drawn ahead in this order.
+    /// </summary>
     private static IEnumerable<(string, Func<Drawing>)> Shared(
         FigureContext context,
         SurveyPlans survey,
@@ -111,7 +113,8 @@ internal static class SiteFigures
     }
 
     /// <summary>
-    /// What is drawn on top, and which label finds room, must not depend on the order of a table's rows.
+    /// The assessment with its lists sorted, so that what is drawn on top, and which label finds room, does not depend
+    /// on the order of a table's rows.
     /// </summary>
     public static Assessment InFixedOrder(Assessment assessment)
     {

@@ -13,11 +13,11 @@ namespace PeatReport.Documents.Plans;
 /// </summary>
 internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> maps) : PlanLayer
 {
-    /// <summary>About 180 dpi.</summary>
+    /// <summary>The map's resolution, which is about 180 dpi.</summary>
     private const float PixelsPerPoint = 2.5f;
 
-    /// <summary>Its opacity over white, out of 255.</summary>
-    private const byte Strength = 190;
+    /// <summary>The map's opacity over white, out of 255.</summary>
+    private const byte Opacity = 190;
 
     private const int JpegQuality = 80;
 
@@ -28,7 +28,7 @@ internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> m
     public Envelope Extent =>
         maps.Aggregate(new Envelope(), (all, each) => all.ExpandedBy(GroundUnder(each.Map, each.Image)));
 
-    /// <summary>Null where there are none.</summary>
+    /// <summary>A layer of the site's base maps, or null where it has none.</summary>
     public static BaseMapLayer? Of(IReadOnlyList<BaseMap> sources, Envelope site, FindingList findings)
     {
         List<(BaseMap Map, SKImage Image)> maps = [];
@@ -77,7 +77,7 @@ internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> m
     {
         var size = Rgba((int)(view.Frame.Width * PixelsPerPoint), (int)(view.Frame.Height * PixelsPerPoint));
         using var surface = SKSurface.Create(size);
-        using var faded = new SKPaint { Color = SKColors.White.WithAlpha(Strength) };
+        using var faded = new SKPaint { Color = SKColors.White.WithAlpha(Opacity) };
         var canvas = surface.Canvas;
         canvas.Clear(SKColors.White);
         foreach (var (map, image) in maps)
@@ -91,7 +91,7 @@ internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> m
         return encoded?.ToArray() ?? [];
     }
 
-    /// <summary>From a map's pixels, by way of the ground, to the canvas, whose y runs south.</summary>
+    /// <summary>The transform from a map's pixels, by way of the ground, to the canvas, whose y runs south.</summary>
     private static SKMatrix ToCanvas(BaseMap map, Envelope ground, SKImageInfo canvas)
     {
         var toGround = map.Placement.MatrixEntries;

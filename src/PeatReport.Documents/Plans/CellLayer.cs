@@ -26,7 +26,7 @@ internal sealed class CellLayer(
 
     private const int MaxPixels = 1800;
 
-    /// <summary>Some viewers blur a small image as they enlarge it.</summary>
+    /// <summary>The least size of the image, since some viewers blur a small one as they enlarge it.</summary>
     private const int MinPixels = 600;
 
     private Raster? raster;

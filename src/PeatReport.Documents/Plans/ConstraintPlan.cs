@@ -16,7 +16,7 @@ internal sealed class ConstraintPlan(FigureContext context, PlanBase map, Survey
 
     private Site Site => context.Assessment.Site;
 
-    /// <param name="more">Drawn over the constraints.</param>
+    /// <param name="more">Further layers, which are drawn over the constraints.</param>
     public Drawing Draw(SiteGrids grids, params PlanLayer[] more)
     {
         var first = Labels["legend_first_order"];

@@ -47,7 +47,10 @@ internal static class Contours
         return nextEdgeByLevel;
     }
 
-    /// <summary>Uses up the links. Open lines are followed from their true starts; whatever is left is loops.</summary>
+    /// <summary>
+    /// Joins the links into lines, and uses them up. Open lines are followed from their true starts; whatever is left
+    /// is loops.
+    /// </summary>
     private static IEnumerable<List<int>> Chains(Dictionary<int, int> nextEdge)
     {
         var openStarts = nextEdge.Keys.Except(nextEdge.Values).Order();
@@ -73,7 +76,7 @@ internal static class Contours
         return new Coordinate(double.Lerp(a.Easting, b.Easting, share), double.Lerp(a.Northing, b.Northing, share));
     }
 
-    /// <summary>The square whose north-west corner is this cell's centre.</summary>
+    /// <summary>Adds the links in the square whose north-west corner is this cell's centre.</summary>
     private static void AddSquare(
         float[] z,
         int cell,

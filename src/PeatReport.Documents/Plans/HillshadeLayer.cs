@@ -7,7 +7,7 @@ using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
 
-/// <summary>Black, more opaque as ground turns from a light in the north-west.</summary>
+/// <summary>The hillshade: black, and more opaque as the ground turns from a light in the north-west.</summary>
 internal sealed class HillshadeLayer : PlanLayer
 {
     private const int PixelsAcross = 900;

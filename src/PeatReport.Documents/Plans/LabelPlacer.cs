@@ -9,13 +9,15 @@ namespace PeatReport.Documents.Plans;
 /// </summary>
 internal sealed class LabelPlacer(Pen pen, SKRect frame)
 {
-    /// <summary>In points. It bounds the work on a line that runs far beyond the frame.</summary>
-    private const float LongestAvoided = 20_000;
+    /// <summary>
+    /// The longest line that labels avoid, in points. It bounds the work on one that runs far beyond the frame.
+    /// </summary>
+    private const float MaxAvoidedLength = 20_000;
 
-    /// <summary>From the baseline to the foot of a label's box, in ems.</summary>
+    /// <summary>The distance from the baseline to the foot of a label's box, in ems.</summary>
     private const float Descent = 0.19f;
 
-    /// <summary>In order of preference, from the right and then above.</summary>
+    /// <summary>The directions in which to try a label, in order of preference: right, then above.</summary>
     private static readonly (float X, float Y)[] Directions =
     [
         (1, 0),
@@ -30,8 +32,8 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
 
     // Gaps between a symbol and its label, in points. Any but the first takes a leader.
     private static readonly float[] Near = [1.2f];
-    private static readonly float[] Middling = [1.5f, 8, 15, 24];
-    private static readonly float[] Far = [.. Middling, 40, 60];
+    private static readonly float[] Medium = [1.5f, 8, 15, 24];
+    private static readonly float[] Far = [.. Medium, 40, 60];
     private static readonly Stroke Leader = new(Ink.Text, 0.4f);
 
     private readonly TakenSpace symbols = new(frame);
@@ -49,21 +51,21 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
         using var measure = new SKPathMeasure(path);
         do
         {
-            for (var along = 0f; along < Math.Min(measure.Length, LongestAvoided); along += spacing)
+            for (var along = 0f; along < Math.Min(measure.Length, MaxAvoidedLength); along += spacing)
                 Avoid(Around(measure.GetPosition(along), 0.6f, 0.6f));
         } while (measure.NextContour());
     }
 
-    /// <summary>A value beside its symbol, if there is room just there.</summary>
+    /// <summary>Places a value beside its symbol, if there is room just there.</summary>
     public bool TryValue(string text, SKPoint at, float radius, Lettering lettering) =>
         Try(text, at, radius, lettering, Near, avoidSymbols: true);
 
-    /// <summary>A name, led away on a line if need be, and over symbols as a last resort.</summary>
+    /// <summary>Places a name, led away on a line if need be, and over symbols as a last resort.</summary>
     public bool TryName(string text, SKPoint at, float radius, Lettering lettering) =>
-        Try(text, at, radius, lettering, Middling, avoidSymbols: true)
+        Try(text, at, radius, lettering, Medium, avoidSymbols: true)
         || Try(text, at, radius, lettering, Far, avoidSymbols: false);
 
-    /// <summary>A label centred on a point, such as a height on its contour.</summary>
+    /// <summary>Places a label centred on a point, such as a height on its contour.</summary>
     public bool TryOver(string text, SKPoint at, Lettering lettering)
     {
         var box = Around(at, lettering.Width(text) / 2 + 1, lettering.Size / 2);

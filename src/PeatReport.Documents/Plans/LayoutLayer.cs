@@ -47,7 +47,7 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
                 .ToList();
             return absent.Count == 0
                 ? []
-                : [context.Labels.Fill("note_not_drawn", ("names", context.Labels.Join(absent, most: 8)))];
+                : [context.Labels.Fill("note_not_drawn", ("names", context.Labels.Join(absent, maxNames: 8)))];
         }
     }
 
@@ -82,7 +82,10 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
         }
     }
 
-    /// <summary>A turbine's hardstand lies beside it, so naming a sound one would only crowd the plan.</summary>
+    /// <summary>
+    /// Whether to label an element. A turbine's hardstand lies beside it, so naming a sound one would only crowd the
+    /// plan.
+    /// </summary>
     private static bool IsWorthNaming(ElementResult result) =>
         result is not { Element.Kind: ElementKind.Hardstand, Setting.Class: <= StabilityClass.Acceptable };
 

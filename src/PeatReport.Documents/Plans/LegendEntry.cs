@@ -4,10 +4,11 @@ using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
 
+/// <summary>One line of a plan's legend.</summary>
 /// <param name="DrawKey">Draws its sample, centred on a point.</param>
 internal sealed record LegendEntry(string Text, Action<Pen, SKPoint> DrawKey)
 {
-    /// <summary>From the centre of a line's sample to its end.</summary>
+    /// <summary>The offset from the centre of a line's sample to its end.</summary>
     public static SKPoint HalfLine { get; } = new(8, 0);
 
     public static SKRect KeyAround(SKPoint at) => SKRect.Create(at.X - 8, at.Y - 4, 16, 8);

@@ -25,7 +25,7 @@ internal static class LocalMap
         return Over(extent, Height);
     }
 
-    /// <param name="height">Of the whole figure, in points.</param>
+    /// <param name="height">The height of the whole figure, in points.</param>
     public static Viewport Over(Envelope extent, float height) =>
         Viewport.Fitting(extent, new SKRect(TickRoom, 1, PageArea.TextWidth - KeyWidth - 8, height - TickRoom));
 

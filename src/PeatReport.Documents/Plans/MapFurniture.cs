@@ -34,7 +34,7 @@ internal static class MapFurniture
         pen.Text($"{Numbers.Plain(shown)} {unit}", left + length, top - 3, type);
     }
 
-    /// <summary>Returns where its top is.</summary>
+    /// <summary>Draws the north arrow, and returns the y of its top.</summary>
     public static float NorthArrow(Pen pen, Labels labels, float x, float foot)
     {
         var tip = new SKPoint(x, foot - 24);

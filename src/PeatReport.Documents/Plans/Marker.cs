@@ -24,7 +24,7 @@ internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Strok
 
     public SKRect Bounds(SKPoint at) => new(at.X - Radius, at.Y - Radius, at.X + Radius, at.Y + Radius);
 
-    /// <summary>All in one path, which keeps a plan of thousands of probes small.</summary>
+    /// <summary>Draws the marker at many points as one path, which keeps a plan of thousands of probes small.</summary>
     public void Draw(Pen pen, params IEnumerable<SKPoint> points)
     {
         if (Form is MarkerForm.Dot or MarkerForm.Circle && Fill is { } fill)
@@ -40,7 +40,7 @@ internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Strok
             pen.Shape(path, Fill, Outline ?? Hairline);
     }
 
-    /// <summary>A filled circle is a dot of its fill on a larger dot of its outline.</summary>
+    /// <summary>Draws filled circles, each as a dot of its fill on a larger dot of its outline.</summary>
     private void DrawDiscs(Pen pen, IEnumerable<SKPoint> points, Colour fill)
     {
         if (Form == MarkerForm.Dot)
@@ -54,7 +54,9 @@ internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Strok
         pen.Dots(points, Radius - outline.Width / 2, fill);
     }
 
-    /// <summary>Clockwise from straight up, and rounded so that it takes few digits to write.</summary>
+    /// <summary>
+    /// An offset at an angle clockwise from straight up, rounded so that it takes few digits to write.
+    /// </summary>
     private SKPoint Offset(float degrees, float reach)
     {
         var radians = float.DegreesToRadians(degrees);

@@ -48,13 +48,13 @@ internal sealed class PlanBase
 
     public BaseMapLayer? BaseMap => baseMap;
 
-    /// <summary>Colour over a base map must let it show through.</summary>
+    /// <summary>The opacity of coloured cells, which must let any base map show through.</summary>
     public float CellOpacity => baseMap is null ? 1 : 0.62f;
 
-    /// <summary>With views that also take in things beyond the site.</summary>
+    /// <summary>A copy whose views also take in things beyond the site.</summary>
     public PlanBase Covering(IEnumerable<Geometry> more) => new(context, baseMap, relief, more);
 
-    /// <summary>Only what is in view is drawn, since a report may have dozens of these.</summary>
+    /// <summary>Draws a small map. Only what is in view is drawn, since a report may have dozens of these.</summary>
     public Drawing DrawLocal(Viewport view, IEnumerable<PlanLayer> over)
     {
         var window = GeometryFactory.Default.ToGeometry(view.Ground);
@@ -72,8 +72,8 @@ internal sealed class PlanBase
         return LocalMap.Draw(context, view, [.. layers.OfType<PlanLayer>()]);
     }
 
-    /// <param name="ground">Drawn under the relief and the streams.</param>
-    /// <param name="over">Drawn over those, and under the layout.</param>
+    /// <param name="ground">The layers drawn under the relief and the streams.</param>
+    /// <param name="over">The layers drawn over the relief and the streams, and under the layout.</param>
     /// <param name="valueAt">What to print after an element's name.</param>
     public Drawing Draw(
         IEnumerable<PlanLayer> ground,
@@ -118,8 +118,8 @@ internal sealed class PlanBase
     }
 
     /// <summary>
-    /// An estate's boundary around a small survey would shrink the results to nothing, so only the plans of the whole
-    /// site take it in.
+    /// Whether the boundary is far larger than the survey. An estate's boundary around a small survey would shrink the
+    /// results to nothing, so only the plans of the whole site take it in.
     /// </summary>
     private static bool IsFarLargerThanSurvey(Site site) =>
         site.Boundary?.EnvelopeInternal.Diameter > 2 * (site with { Boundary = null }).Window.Diameter;

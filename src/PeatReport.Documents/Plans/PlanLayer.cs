@@ -8,7 +8,7 @@ namespace PeatReport.Documents.Plans;
 /// </summary>
 internal abstract class PlanLayer
 {
-    /// <summary>Layers with one title share one part of the legend.</summary>
+    /// <summary>The heading of its part of the legend, which layers with the same title share.</summary>
     public abstract string LegendTitle { get; }
 
     public bool IsLabelledLast { get; set; }

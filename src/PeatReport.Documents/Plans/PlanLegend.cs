@@ -19,7 +19,7 @@ internal sealed class PlanLegend(Labels labels, IReadOnlyList<PlanLayer> layers,
     private static readonly Lettering EntryType = new(8);
     private static readonly Lettering NoteType = new(7, Colour: Ink.Muted);
 
-    /// <summary>The plan's subject comes before the map that lies behind it.</summary>
+    /// <summary>The layers by legend title, with the plan's subject before the map that lies behind it.</summary>
     private readonly List<IGrouping<string, PlanLayer>> groups =
     [
         .. layers
@@ -28,7 +28,7 @@ internal sealed class PlanLegend(Labels labels, IReadOnlyList<PlanLayer> layers,
             .OrderBy(group => group.Key == labels["legend_map"]),
     ];
 
-    /// <summary>A long legend in a small room is set smaller, rather than run out of it.</summary>
+    /// <summary>Draws the legend. A long one in a small room is set smaller, rather than run out of it.</summary>
     public void Draw(Pen pen, SKRect room, float largestScale = 1)
     {
         bool Fits(float tried) => tried * Write(pen: null, room.Width / tried) <= room.Height;
@@ -42,7 +42,7 @@ internal sealed class PlanLegend(Labels labels, IReadOnlyList<PlanLayer> layers,
         pen.Canvas.Restore();
     }
 
-    /// <summary>Returns its height; with no pen it only measures.</summary>
+    /// <summary>Writes the legend, and returns its height. With no pen it only measures.</summary>
     private float Write(Pen? pen, float width)
     {
         var y = 0f;

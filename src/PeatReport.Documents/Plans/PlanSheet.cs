@@ -24,7 +24,7 @@ internal static class PlanSheet
     private const float TickRoom = 14;
     private const float MinTickSpacing = 65;
 
-    /// <summary>From a corner of the frame to the nearest tick, so that its label fits.</summary>
+    /// <summary>The least distance from a corner of the frame to a tick, so that the tick's label fits.</summary>
     private const float CornerRoom = 16;
     private const int MaxTicks = 100;
 

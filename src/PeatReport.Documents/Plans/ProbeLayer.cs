@@ -5,6 +5,7 @@ using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
 
+/// <summary>A group of probes that share a marker and a line of the legend.</summary>
 internal sealed record ProbeClass(string Name, Marker Marker, Func<ProbeResult, bool> Holds);
 
 /// <summary>Probes by class. Later classes are drawn on top, so the worst comes last.</summary>
@@ -16,7 +17,7 @@ internal sealed class ProbeLayer(
     IEnumerable<(ProbeResult Probe, string Text)> values
 ) : PlanLayer
 {
-    /// <summary>More would bury the plan.</summary>
+    /// <summary>The most values that are printed. More would bury the plan.</summary>
     private const int MaxValues = 300;
 
     private const float MaxAtFullSize = 500;

@@ -12,7 +12,7 @@ namespace PeatReport.Documents.Plans;
 /// <summary>What a slide could harm, and the way that one would go from each element.</summary>
 internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
 {
-    /// <summary>From a consequence of 1.</summary>
+    /// <summary>The colour of each consequence, from 1.</summary>
     private static readonly Colour[] Ramp =
     [
         new(0x7f, 0xa8, 0x7a),
@@ -44,7 +44,10 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
             .Draw(Layers(named: true), [traced, Barriers(Labels["legend_receptors"])], [Labels["note_runout"]]);
     }
 
-    /// <summary>A long road or a large designated site would shrink the plan to nothing.</summary>
+    /// <summary>
+    /// The receptors that lie wholly near the works. A long road or a large designated site would shrink the plan to
+    /// nothing.
+    /// </summary>
     public IEnumerable<Geometry> NearTheWorks()
     {
         var window = Site.TerrainWindow;
@@ -61,7 +64,7 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
             new Stroke(new(0x5b, 0x3a, 0x1a), 2.2f)
         );
 
-    /// <summary>One for each consequence, the gravest on top.</summary>
+    /// <summary>A layer for each consequence, the gravest on top.</summary>
     public List<PlanLayer> Layers(bool named)
     {
         var groups = Site.Receptors.GroupBy(receptor => receptor.Consequence).OrderBy(alike => alike.Key);

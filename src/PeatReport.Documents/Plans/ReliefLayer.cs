@@ -15,8 +15,8 @@ internal sealed class ReliefLayer : PlanLayer
     private const int IndexEvery = 5;
     private const double MinIntervalMetres = 0.5;
 
-    /// <summary>In points on the paper.</summary>
-    private const float ShortestLabelled = 80;
+    /// <summary>The shortest contour that is labelled, in points on the paper.</summary>
+    private const float MinLabelledLength = 80;
 
     private static readonly Colour Brown = new(0x80, 0x62, 0x40);
     private static readonly Stroke Minor = new(Brown.Tint(0.3), 0.22f);
@@ -26,7 +26,7 @@ internal sealed class ReliefLayer : PlanLayer
 
     private readonly Lazy<(double Interval, List<(double Level, Geometry Line)> Lines)> contours;
 
-    /// <param name="isLocal">A small map has fewer contours.</param>
+    /// <param name="isLocal">True for a small map, which has fewer contours.</param>
     public ReliefLayer(Grid elevation, Labels labels, bool isLocal = false)
     {
         this.labels = labels;
@@ -39,7 +39,7 @@ internal sealed class ReliefLayer : PlanLayer
     public override IEnumerable<LegendEntry> Legend =>
         [LegendEntry.Line(labels.Fill("legend_contours", ("interval", Numbers.Plain(contours.Value.Interval))), Index)];
 
-    /// <summary>A layer of its own, since only plans with no coloured ground take it.</summary>
+    /// <summary>The hillshade, as a layer of its own, since only plans with no coloured ground take it.</summary>
     public PlanLayer Shade { get; }
 
     public override void Draw(Pen pen, Viewport view, LabelPlacer labels)
@@ -56,7 +56,7 @@ internal sealed class ReliefLayer : PlanLayer
         var type = new Lettering(6, RunStyle.Italic, Colour: Brown);
         foreach (var (level, line) in contours.Value.Lines)
         {
-            if (!IsIndex(level) || line.Length * view.PointsPerMetre <= ShortestLabelled)
+            if (!IsIndex(level) || line.Length * view.PointsPerMetre <= MinLabelledLength)
                 continue;
 
             // The first spot with room, from a third of the way along.
@@ -75,8 +75,8 @@ internal sealed class ReliefLayer : PlanLayer
         var coarse = Coarsening.AtMost(elevation, isLocal ? ContourCells / 4 : ContourCells);
         var known = coarse.Values.Where(value => !float.IsNaN(value)).ToList();
         var reliefMetres = known.Count == 0 ? 0 : known.Max() - known.Min();
-        var most = isLocal ? MaxContours / 2 : MaxContours;
-        var interval = RoundNumbers.AtLeast(Math.Max(MinIntervalMetres, reliefMetres / most));
+        var max = isLocal ? MaxContours / 2 : MaxContours;
+        var interval = RoundNumbers.AtLeast(Math.Max(MinIntervalMetres, reliefMetres / max));
         return (interval, [.. Contours.Of(coarse, interval)]);
     }
 }

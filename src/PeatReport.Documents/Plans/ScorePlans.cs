@@ -9,7 +9,7 @@ namespace PeatReport.Documents.Plans;
 /// <summary>Plans of one risk factor across the site, coloured by its score.</summary>
 internal sealed class ScorePlans(FigureContext context, PlanBase map, SiteGrids grids)
 {
-    /// <param name="scoreOf">Null for a cell of which nothing is known; negative for one with no peat.</param>
+    /// <param name="scoreOf">Gives a cell's score: null where nothing is known, and negative with no peat.</param>
     public Drawing Of(
         RiskFactor factor,
         string unknownLabel,
@@ -46,7 +46,7 @@ internal sealed class ScorePlans(FigureContext context, PlanBase map, SiteGrids 
         return map.Draw([cells, unknown], over, notes: []);
     }
 
-    /// <summary>Of something measured at the centre of each cell.</summary>
+    /// <summary>A plan of a factor that is measured at the centre of each cell.</summary>
     public Drawing Measured(RiskFactor factor, Func<Position, double?> valueAt)
     {
         var frame = grids.Stability.Frame;

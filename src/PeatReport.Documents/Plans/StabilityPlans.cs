@@ -19,7 +19,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
     /// </summary>
     private const int MaxShortfallValues = 12;
 
-    /// <summary>In the order of <see cref="StabilityClass"/>.</summary>
+    /// <summary>The marker of each <see cref="StabilityClass"/>, in its order.</summary>
     private static readonly Marker[] Markers =
     [
         SurveyPlans.NoPeat,
@@ -59,7 +59,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         return map.Draw(ground, over, context.Assessment.Grids is null ? [Labels["note_probes_only"]] : []);
     }
 
-    /// <summary>The height of peat that each cell could store.</summary>
+    /// <summary>The plan of the height of peat that each cell could store.</summary>
     public Drawing Storage()
     {
         var title = Labels["legend_storage"];
@@ -73,7 +73,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         return map.Draw(survey.Cells(context.Grids.Storage()), [restricted], [Labels["note_storage"]]);
     }
 
-    /// <summary>Deep peat that would fail at Derrybrien's strength.</summary>
+    /// <summary>The plan of deep peat that would fail at Derrybrien's strength.</summary>
     public Drawing Bursts()
     {
         var assessment = context.Assessment;
@@ -137,7 +137,9 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         yield return new CellLayer(title, grids, [context.Looks.LocalPatch], ClassOf, map.CellOpacity);
     }
 
-    /// <param name="onlyShortfalls">Where the ground itself is coloured, other probes are mere dots.</param>
+    /// <param name="onlyShortfalls">
+    /// True to mark only the probes that fall short, and draw the rest as dots, as on coloured ground.
+    /// </param>
     private ProbeLayer Probes(
         Func<ProbeResult, StabilityClass> classOf,
         Func<FactorsOfSafety, double> factor,

@@ -49,10 +49,10 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
         return map.Draw(Cells(context.Grids.Depth()), [probes], [Labels["note_element_depth"], basis], GreatestDepth);
     }
 
-    /// <summary>The standard error of the kriged depths.</summary>
+    /// <summary>The plan of the standard error of the kriged depths.</summary>
     public Drawing DepthError() => map.Draw(Cells(context.Grids.DepthError()), [Dots()], [Labels["note_depth_error"]]);
 
-    /// <summary>The element must have a geometry.</summary>
+    /// <summary>A small map around an element, which must have a geometry.</summary>
     public Drawing Local(Element element)
     {
         var view = LocalMap.Around(element.Geometry!);

@@ -2,10 +2,12 @@ using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
 
-/// <summary>The boxes on a plan that a label must keep off, filed under the squares of paper that they touch.</summary>
+/// <summary>
+/// A spatial index of the boxes on a plan that a label must keep off, by the squares of paper that they touch.
+/// </summary>
 internal sealed class TakenSpace(SKRect frame)
 {
-    /// <summary>In points: about the height of two labels.</summary>
+    /// <summary>The side of a square, in points: about the height of two labels.</summary>
     private const float SquareSize = 16;
 
     private readonly int columns = SquaresOver(frame.Width);
@@ -48,7 +50,9 @@ internal sealed class TakenSpace(SKRect frame)
         return false;
     }
 
-    /// <summary>What lies beyond the frame is filed under the squares at its edge.</summary>
+    /// <summary>
+    /// The squares that a box touches. What lies beyond the frame is filed under the squares at its edge.
+    /// </summary>
     private SKRectI SquaresUnder(SKRect box)
     {
         int ColumnAt(float x) => Math.Clamp((int)((x - frame.Left) / SquareSize), 0, columns - 1);

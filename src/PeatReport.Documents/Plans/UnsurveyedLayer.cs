@@ -33,7 +33,9 @@ internal sealed class UnsurveyedLayer(
 
     private readonly Geometry? boundary = context.Assessment.Site.Boundary;
 
-    /// <summary>Shared by the copies that several plans draw under titles of their own.</summary>
+    /// <summary>
+    /// The hatching of each view, shared by the copies that several plans draw under titles of their own.
+    /// </summary>
     private readonly Dictionary<Viewport, (SKPath Unknown, SKPath? Outside)> traced = [];
 
     private string Title { get; set; } = title;

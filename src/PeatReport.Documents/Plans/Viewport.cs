@@ -6,14 +6,14 @@ using SkiaSharp;
 
 namespace PeatReport.Documents.Plans;
 
-/// <summary>Ground to paper at a standard scale, with grid north up.</summary>
+/// <summary>Maps the ground to the paper at a standard scale, with grid north up.</summary>
 internal sealed class Viewport
 {
     private const double PointsPerPaperMetre = 72 / 0.0254;
     private const float Margin = 20;
 
     /// <summary>How many times larger the halves must be drawn, for a plan to be split.</summary>
-    private const double WorthSplitting = 1.55;
+    private const double MinSplitGain = 1.55;
 
     /// <summary>Places are rounded to a sixteenth of a point, which takes few digits to write.</summary>
     private const int StepsInPoint = 16;
@@ -32,7 +32,7 @@ internal sealed class Viewport
 
     public SKRect Frame { get; }
 
-    /// <summary>The 10,000 of 1:10,000.</summary>
+    /// <summary>The scale's denominator: the 10,000 of 1:10,000.</summary>
     public double Scale { get; }
 
     public double PointsPerMetre => PointsPerPaperMetre / Scale;
@@ -62,13 +62,14 @@ internal sealed class Viewport
                 : NorthAndSouth(points, whole.Centre.Y, area, gap);
         var single = ScaleFor(whole, area);
         var split = halves.Max(half => ScaleFor(half.Extent, half.Frame));
-        return single > WorthSplitting * split
+        return single > MinSplitGain * split
             ? [.. halves.Select(half => new Viewport(half.Extent, half.Frame, split))]
             : [Fitting(whole, area)];
     }
 
     /// <summary>
-    /// Subtracts in double precision first: a float cannot hold a national grid coordinate to the centimetre.
+    /// Converts a point on the ground to the paper. It subtracts in double precision first, since a float cannot hold a
+    /// national grid coordinate to the centimetre.
     /// </summary>
     public SKPoint ToPaper(double easting, double northing) =>
         new(
@@ -101,7 +102,7 @@ internal sealed class Viewport
 
     private static float Snapped(double points) => (float)Math.Round(StepsInPoint * points) / StepsInPoint;
 
-    /// <summary>One above the other.</summary>
+    /// <summary>Splits the points into west and east halves, drawn one above the other.</summary>
     private static Half[] WestAndEast(IReadOnlyList<Coordinate> points, double middle, SKRect area, float gap)
     {
         var west = Reaching(points.Where(point => point.X <= middle), middle, northing: null);
@@ -111,7 +112,7 @@ internal sealed class Viewport
         return [new(west, upper), new(east, lower)];
     }
 
-    /// <summary>Side by side.</summary>
+    /// <summary>Splits the points into north and south halves, drawn side by side.</summary>
     private static Half[] NorthAndSouth(IReadOnlyList<Coordinate> points, double middle, SKRect area, float gap)
     {
         var north = Reaching(points.Where(point => point.Y >= middle), easting: null, middle);
@@ -121,7 +122,9 @@ internal sealed class Viewport
         return [new(north, left), new(south, right)];
     }
 
-    /// <summary>Each half runs right up to the middle, so that no ground falls between them.</summary>
+    /// <summary>
+    /// The extent of one half. It runs right up to the middle, so that no ground falls between the halves.
+    /// </summary>
     private static Envelope Reaching(IEnumerable<Coordinate> points, double? easting, double? northing)
     {
         var extent = new Envelope(points);

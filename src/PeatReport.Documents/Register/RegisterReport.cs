@@ -8,6 +8,7 @@ using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Register;
 
+/// <summary>The register method's part of the report.</summary>
 internal sealed class RegisterReport(RegisterMethod method) : IMethodReport
 {
     public IPluginValues OfElement(ElementRisk risk, Labels labels) =>

@@ -11,8 +11,9 @@ internal sealed record StepVariables(double? Limit, bool Inclusive, int Score);
 
 internal sealed record FactorValueVariables(string Name, int Score);
 
+/// <summary>One factor of the register, its scale and where it was recorded.</summary>
 /// <param name="Recorded">The elements at which it was recorded.</param>
-/// <param name="Raised">Those at which it scored 3 or more before controls.</param>
+/// <param name="Raised">The elements at which it scored 3 or more before controls.</param>
 internal sealed record FactorVariables(
     string Key,
     string Title,
@@ -22,7 +23,8 @@ internal sealed record FactorVariables(
     int? HighestScore
 );
 
-/// <param name="Elements">Those whose highest row, after controls, falls in this cell.</param>
+/// <summary>One cell of the risk matrix.</summary>
+/// <param name="Elements">The elements whose highest row, after controls, falls in this cell.</param>
 internal sealed record MatrixCellVariables(int Risk, string Rating, IReadOnlyList<ElementVariables> Elements);
 
 internal sealed record MatrixRowVariables(int Impact, IReadOnlyList<MatrixCellVariables> Cells);
@@ -37,7 +39,7 @@ internal sealed class RegisterScaleVariables(RegisterScales scales, IReadOnlyLis
 
     public IReadOnlyList<StepVariables> ImpactSteps => Steps(scales.WaterImpact);
 
-    /// <summary>Each score is what a receptor's consequence loses with distance.</summary>
+    /// <summary>The steps by which a receptor's consequence falls with distance. Each score is what it loses.</summary>
     public IReadOnlyList<StepVariables> ReceptorSteps => Steps(scales.ReceptorReduction);
 
     public int SensitiveImpact => scales.SensitiveImpact;
@@ -46,7 +48,7 @@ internal sealed class RegisterScaleVariables(RegisterScales scales, IReadOnlyLis
 
     public IReadOnlyList<FactorVariables> Factors => [.. scales.Factors.Select(Tally)];
 
-    /// <summary>From the highest impact down; each row runs from the lowest probability.</summary>
+    /// <summary>The risk matrix, from the highest impact down. Each row runs from the lowest probability.</summary>
     public IReadOnlyList<MatrixRowVariables> Matrix => [.. Scores.Reverse().Select(MatrixRow)];
 
     public IReadOnlyList<ElementVariables> Observed =>

@@ -12,7 +12,8 @@ internal sealed record ScoreVariables(int? Probability, int? Impact, int? Risk, 
         new(score.Probability, score.Impact, score.Risk, score.Rating?.ToString());
 }
 
-/// <param name="Factor">"fos" in the first row.</param>
+/// <summary>One row of an element's register.</summary>
+/// <param name="Factor">The factor's key, which is "fos" in the first row.</param>
 internal sealed record RegisterRowVariables(
     string Factor,
     string? Title,
@@ -22,16 +23,16 @@ internal sealed record RegisterRowVariables(
     ScoreVariables After
 )
 {
-    /// <summary>It was recorded for the whole site, and not at this element.</summary>
+    /// <summary>Whether it was recorded for the whole site, and not at this element.</summary>
     public bool IsGeneral { get; init; }
 
-    /// <summary>It follows from the evidence, and nobody recorded it.</summary>
+    /// <summary>Whether it follows from the evidence, and nobody recorded it.</summary>
     public bool IsInferred => InferredFrom is not null;
 
-    /// <summary>failures, features or probes; or null.</summary>
+    /// <summary>The evidence that it follows from: failures, features or probes. Null if it was recorded.</summary>
     public string? InferredFrom { get; init; }
 
-    /// <summary>It takes the place of an observation that says less.</summary>
+    /// <summary>Whether it takes the place of an observation that says less.</summary>
     public bool Outranks { get; init; }
 
     public static RegisterRowVariables Of(RegisterRow row) =>
@@ -55,7 +56,7 @@ internal sealed class RegisterVariables(RiskRegister register, Labels labels) : 
 {
     public int? Impact => register.Impact;
 
-    /// <summary>Null where the distance to water sets the impact.</summary>
+    /// <summary>The receptor that sets the impact, or null where the distance to water does.</summary>
     public ReachedVariables? ImpactSetBy => register.ImpactSetBy is { } reached ? new(reached, labels) : null;
 
     public ScoreVariables? Before => register.HighestBefore is { } score ? ScoreVariables.Of(score) : null;

@@ -6,6 +6,7 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Susceptibility;
 
+/// <summary>One score of a contributory factor, and the area that takes it.</summary>
 /// <param name="Range">The measurements that take this score, where classes do too.</param>
 internal sealed record FactorScoreVariables(int Score, string Criterion, string? Range, double AreaHa, double Percent);
 
@@ -25,7 +26,7 @@ internal sealed class ContributoryFactorVariables(
 
     public int FeatureCount => study.Method.Maps[Key].Count();
 
-    /// <summary>The probes or the walkover's features record it somewhere.</summary>
+    /// <summary>Whether the probes or the walkover's features record the factor somewhere.</summary>
     public bool HasFieldEvidence => layer.HasFieldEvidence;
 
     public string? Default => study.Method.Settings.Defaults.GetValueOrDefault(Key);
@@ -33,7 +34,7 @@ internal sealed class ContributoryFactorVariables(
     /// <summary>The ground that took the worst score for want of information.</summary>
     public double UnknownHa => layer.UnknownCells * cellHectares;
 
-    /// <summary>From the highest score down.</summary>
+    /// <summary>The factor's scores, from the highest down.</summary>
     public IReadOnlyList<FactorScoreVariables> Scores
     {
         get

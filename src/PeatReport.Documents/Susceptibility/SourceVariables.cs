@@ -7,13 +7,17 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Susceptibility;
 
+/// <summary>One zone of a runout.</summary>
 /// <param name="Thickness">
-/// In metres, printed so that it never rounds across the thickness at which debris stalls.
+/// The debris's thickness in metres, printed so that it never rounds across the thickness at which debris stalls.
 /// </param>
 /// <param name="IsReached">False beyond the zone in which the debris stalls.</param>
 internal sealed record ZoneVariables(double ToM, double AreaM2, string Thickness, bool IsStalled, bool IsReached);
 
-/// <param name="Consequence">1 where it is spared because the debris has stalled.</param>
+/// <summary>A receptor that a runout touches.</summary>
+/// <param name="Consequence">
+/// The consequence, which is 1 where the receptor is spared because the debris has stalled.
+/// </param>
 internal sealed record HitVariables(
     string Id,
     double WithinM,
@@ -51,12 +55,12 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
 
     public bool FallsShort => result.Source.FallsShort;
 
-    /// <summary>It is deep peat of untested strength.</summary>
+    /// <summary>Whether it is deep peat of untested strength.</summary>
     public bool MayBurst => result.Source.MayBurst;
 
     public bool IsDrawn => result.Runout.IsDrawn;
 
-    /// <summary>full_length, watercourse, barrier, hollow, level, off_terrain or drawn.</summary>
+    /// <summary>Why the runout ends: full_length, watercourse, barrier, hollow, level, off_terrain or drawn.</summary>
     public string EndsAt => result.Runout.End.Key();
 
     public double LengthM => result.Runout.Zones[^1].ToMetres;
@@ -76,7 +80,9 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
             )),
         ];
 
-    /// <summary>The worst first. A stream mapped in several pieces is listed once.</summary>
+    /// <summary>
+    /// The receptors that it reaches, the worst first. A stream mapped in several pieces is listed once.
+    /// </summary>
     public IReadOnlyList<HitVariables> Receptors =>
         [
             .. result
@@ -91,7 +97,7 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
 
     public int? Risk => result.Risk;
 
-    /// <summary>Without the barriers that are yet to be built.</summary>
+    /// <summary>The risk without the barriers that are yet to be built.</summary>
     public int RiskBeforeControls => result.RiskBeforeControls;
 
     public int RiskAtLeast => result.LeastRisk;
@@ -123,11 +129,14 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
     }
 }
 
-/// <param name="Likelihood">The highest under its footprint; null where no cell there has peat and a score.</param>
+/// <summary>One element's results by the susceptibility method.</summary>
+/// <param name="Likelihood">
+/// The highest likelihood under the footprint; null where no cell there has peat and a score.
+/// </param>
 internal sealed record ElementLikelihoodVariables(int? Likelihood, int? Risk, IReadOnlyList<string> Sources)
     : IPluginValues;
 
-/// <param name="Sources">Those whose debris gets to it.</param>
+/// <param name="Sources">The sources whose debris reaches the receptor.</param>
 internal sealed record ReceptorVariables(
     string Id,
     string? Kind,

@@ -11,6 +11,7 @@ using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Susceptibility;
 
+/// <summary>The susceptibility method's part of the report.</summary>
 internal sealed class SusceptibilityReport(SusceptibilityStudy study) : IMethodReport
 {
     public IPluginValues OfElement(ElementRisk risk, Labels labels)

@@ -33,7 +33,7 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
     public IReadOnlyList<ContributoryFactorVariables> Factors { get; } =
     [.. study.Likelihood.Layers.Select(layer => new ContributoryFactorVariables(layer, study, grids, labels))];
 
-    /// <summary>Those that took their worst score somewhere for want of a map or a default.</summary>
+    /// <summary>The factors that took their worst score somewhere for want of a map or a default.</summary>
     public IReadOnlyList<string> Unmapped =>
         [
             .. Factors
@@ -47,7 +47,7 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
 
     public int FacetCount => study.Likelihood.FacetCount;
 
-    /// <summary>Of the sums on the site; null where nothing is scored.</summary>
+    /// <summary>The lowest sum of the factors on the site; null where nothing is scored.</summary>
     public int? LowestScore => Sums.Min();
 
     public int? HighestScore => Sums.Max();
@@ -87,7 +87,9 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
 
     public bool HasOtherReceptors => study.Receptors.Any(receptor => !receptor.IsWatercourse);
 
-    /// <summary>The most serious first. Features that share a name and a consequence are one receptor.</summary>
+    /// <summary>
+    /// The receptors, the most serious first. Features that share a name and a consequence are one receptor.
+    /// </summary>
     public IReadOnlyList<ReceptorVariables> Receptors =>
         [
             .. study
@@ -107,16 +109,16 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
 
     public IReadOnlyList<string> SourceElements => [.. Sources.Select(source => source.Element).Distinct()];
 
-    /// <summary>Those whose runout leaves the terrain before it stalls.</summary>
+    /// <summary>The sources whose runout leaves the terrain before it stalls.</summary>
     public IReadOnlyList<SourceVariables> Unknown => [.. Sources.Where(source => source.IsUnknown)];
 
     public IReadOnlyList<SourceVariables> Drawn => [.. Sources.Where(source => source.IsDrawn)];
 
-    /// <summary>Those rated Medium or High, the worst first.</summary>
+    /// <summary>The sources rated Medium or High, the worst first.</summary>
     public IReadOnlyList<SourceVariables> Raised =>
         [.. Sources.Where(source => source.IsSerious).OrderByDescending(source => source.RiskAtLeast)];
 
-    /// <summary>From the highest likelihood down; each row runs from the lowest consequence.</summary>
+    /// <summary>The risk matrix, from the highest likelihood down. Each row runs from the lowest consequence.</summary>
     public IReadOnlyList<SourceRowVariables> Matrix => [.. Likelihoods.Reverse().Select(MatrixRow)];
 
     private IEnumerable<int?> Sums =>

@@ -29,12 +29,12 @@ internal sealed record AcceptanceVariables(string Code, string? Gap, IReadOnlyLi
             return Naming(lifted[0].Gap.Key(), lifted.Select(each => each.Id));
 
         var narrow = assessment.Sections.Where(result => result.IsTooNarrow).Select(result => result.Section.Id);
-        var doubts =
+        var findings =
             from result in assessment.Review.Results
             where result.Code.Effect != Effect.Housekeeping
-            from doubt in result.Doubts
-            where doubt.IsCoveredBy(acceptance, result.Code)
-            select DoubtVariables.Of(doubt).Subject;
-        return Naming(null, doubts.Concat(narrow.Where(id => acceptance.Covers(FindingCodes.SectionTooNarrow, id))));
+            from finding in result.Doubts
+            where finding.IsCoveredBy(acceptance, result.Code)
+            select DoubtVariables.Of(finding).Subject;
+        return Naming(null, findings.Concat(narrow.Where(id => acceptance.Covers(FindingCodes.SectionTooNarrow, id))));
     }
 }

@@ -3,7 +3,7 @@ using PeatReport.Core.SiteWide;
 namespace PeatReport.Documents.Variables;
 
 /// <summary>The screen for bog bursts.</summary>
-/// <param name="AreaHa">Null with no terrain.</param>
+/// <param name="AreaHa">The area of such ground, or null with no terrain.</param>
 /// <param name="Untested">The elements on such ground where vanes do not show the design strength.</param>
 internal sealed record BurstVariables(
     double? AreaHa,

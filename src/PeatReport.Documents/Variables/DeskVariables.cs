@@ -20,7 +20,7 @@ internal sealed class DeskVariables(ElementContext context, ReportSources source
 
     public FailuresVariables? Failures => desk.Failures.Count > 0 ? new(context) : null;
 
-    /// <summary>The station nearest to the site.</summary>
+    /// <summary>The record of the gauge that speaks for the site: the chosen one, or else the nearest.</summary>
     public RainVariables? Rainfall => desk.Rainfall is [var nearest, ..] ? new(nearest, site, context.Labels) : null;
 
     public IReadOnlyList<RainVariables> OtherStations =>
@@ -39,7 +39,7 @@ internal sealed class DeskVariables(ElementContext context, ReportSources source
     public WalkoverVariables? Walkover =>
         site.Desk.Features.Count + site.Desk.Photos.Count > 0 ? new(context, sources) : null;
 
-    /// <summary>By band of depth, from the top.</summary>
+    /// <summary>The cores by band of depth, from the top.</summary>
     public IReadOnlyList<CoreBandVariables> Cores => [.. desk.Cores.Select(band => new CoreBandVariables(band))];
 }
 
@@ -63,12 +63,14 @@ internal sealed class LocationVariables(Surroundings around, ReportSources sourc
 
     public double DistanceKm => around.Towns[0].Position.DistanceTo(around.Centre) / 1000;
 
-    /// <summary>From the town to the site.</summary>
+    /// <summary>The bearing from the nearest town to the site.</summary>
     public double BearingDeg => around.Towns[0].Position.BearingTo(around.Centre);
 
     public string Direction => labels.Direction(BearingDeg);
 
-    /// <summary>The bundled outline is too coarse to place it, and no base map takes the outline's place.</summary>
+    /// <summary>
+    /// Whether the bundled outline is too coarse to place the site, and no base map takes the outline's place.
+    /// </summary>
     public bool IsByCoast => around.IsByCoast && sources.BaseMaps.Count == 0;
 
     /// <summary>The path of the engineer's own map in figures/, known by its name.</summary>
@@ -90,7 +92,7 @@ internal sealed class CoreBandVariables(CoreBand band)
 
     public int LogCount => band.LogCount;
 
-    /// <summary>Such as "H3–H6".</summary>
+    /// <summary>The range of humification, such as "H3–H6".</summary>
     public string? Humification =>
         band.Humification is { } classes ? Labels.Of('H', classes.Least, classes.Most) : null;
 

@@ -9,7 +9,7 @@ using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 
-/// <summary>Its volumes are null where none of it could be measured.</summary>
+/// <summary>The peat dug for one element. Its volumes are null where none of it could be measured.</summary>
 internal sealed class ExcavationVariables(Excavation dug) : INamed
 {
     public string Id => dug.Element.Id;
@@ -78,7 +78,7 @@ internal sealed class EarthworkVariables(Assessment assessment, FosPrinter print
 
     public IReadOnlyList<FoundingVariables> FoundedInPeat => [.. Founding.Where(founding => founding.IsInPeat)];
 
-    /// <summary>Those that the sections use; all of them, with no sections.</summary>
+    /// <summary>The materials that the sections use; all of them, with no sections.</summary>
     public IReadOnlyList<MaterialVariables> Materials =>
         [
             .. assessment
@@ -104,12 +104,12 @@ internal sealed class EarthworkVariables(Assessment assessment, FosPrinter print
     public IReadOnlyList<ExcavationVariables> Excavations { get; } =
     [.. assessment.Volumes.Excavations.Select(dug => new ExcavationVariables(dug))];
 
-    /// <summary>Those that are not wholly surveyed, or have no position.</summary>
+    /// <summary>The excavations that are not wholly surveyed, or have no position.</summary>
     public IReadOnlyList<ExcavationVariables> NotMeasured => [.. Excavations.Where(dug => !dug.IsComplete)];
 
     public IReadOnlyList<StoreVariables> Stores => [.. volumes.Stores.Select(store => new StoreVariables(store))];
 
-    /// <summary>Those whose ground cannot take the depth asked for.</summary>
+    /// <summary>The stores whose ground cannot take the depth asked for.</summary>
     public IReadOnlyList<StoreVariables> LimitedStores => [.. Stores.Where(store => store.IsLimited)];
 
     public double AcrotelmM3 => volumes.Excavations.Sum(dug => dug.Acrotelm);
@@ -120,7 +120,7 @@ internal sealed class EarthworkVariables(Assessment assessment, FosPrinter print
 
     public double CapacityM3 => volumes.Capacity;
 
-    /// <summary>Negative where there is too little room.</summary>
+    /// <summary>The capacity left once the dug peat is stored. Negative where there is too little room.</summary>
     public double SpareM3 => volumes.Spare;
 
     private bool IsUsed(SoilMaterial material) =>

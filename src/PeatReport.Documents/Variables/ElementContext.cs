@@ -9,7 +9,7 @@ using PeatReport.Results.Wording;
 namespace PeatReport.Documents.Variables;
 
 /// <summary>What the variables of every element share.</summary>
-/// <param name="Photos">By the id of the element that each shows.</param>
+/// <param name="Photos">The photographs, by the id of the element that each shows.</param>
 internal sealed record ElementContext(
     Assessment Assessment,
     ProbeLookup Probes,

@@ -7,7 +7,7 @@ namespace PeatReport.Documents.Variables;
 /// <summary>What ties cross-references, figures and photographs to elements.</summary>
 internal static class ElementLabels
 {
-    /// <summary>By id. Each is unique, and safe to use in a cross-reference label.</summary>
+    /// <summary>Each element's label, by its id. Each is unique, and safe to use in a cross-reference.</summary>
     public static Dictionary<string, string> Of(Site site)
     {
         HashSet<string> taken = [];

@@ -11,6 +11,7 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
+/// <summary>What templates see of one element.</summary>
 internal sealed class ElementVariables(ElementResult result, string label, ElementContext context)
     : INamed,
         IHasPluginValues
@@ -19,7 +20,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     public string Id => result.Element.Id;
 
-    /// <summary>Unique, and safe to use in a cross-reference label.</summary>
+    /// <summary>A name for the element that is unique, and safe to use in a cross-reference label.</summary>
     public string Label => label;
 
     public string Kind => result.Element.Kind.Key();
@@ -28,7 +29,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     public bool HasGeometry => result.Element.Geometry is not null;
 
-    /// <summary>A point on the element: for a line or an area, near its middle.</summary>
+    /// <summary>The easting of a point on the element: for a line or an area, near its middle.</summary>
     public double? Easting => Position?.X;
 
     public double? Northing => Position?.Y;
@@ -43,17 +44,19 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     public RangeVariables? SlopeDeg => RangeVariables.OrNull(result.Ground?.SlopeDegrees);
 
-    /// <summary>By its governing factor of safety; not_surveyed if it has no ground.</summary>
+    /// <summary>
+    /// The stability class of the governing factor of safety; not_surveyed if the element has no ground.
+    /// </summary>
     public string Class => result.Class?.Key() ?? Status;
 
-    /// <summary>What is known of its ground is sound, but too little is known.</summary>
+    /// <summary>Whether the known ground is sound, but too little of it is known.</summary>
     public bool IsGroundInDoubt => result.Class < StabilityClass.NoSlope && result.IsGroundInDoubt;
 
-    /// <summary>Null where no part of its ground has a factor that counts.</summary>
+    /// <summary>The governing factor of safety, or null where no part of the ground has a factor that counts.</summary>
     public GoverningVariables? Governing =>
         result.Setting.Governing is { } governing ? new(governing, result.Setting.Evidence, context.Printer) : null;
 
-    /// <summary>The lowest in each case on its ground, whether or not that governs.</summary>
+    /// <summary>The lowest factor in each case on the element's ground, whether or not that governs.</summary>
     public FosCaseVariables? Fos { get; } =
         context.Printer.Cases(result.Ground?.Fos, loadCase =>
             result.Ground?.ClassIn(loadCase) ?? StabilityClass.NoSlope
@@ -68,7 +71,9 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     public bool IsWatercourseMapped => result.Watercourse?.IsMapped == true;
 
-    /// <summary>Marked so itself, or as close to sensitive mapped water as the scale's nearest band.</summary>
+    /// <summary>
+    /// Whether the element is marked sensitive, or is as close to sensitive mapped water as the scale's nearest band.
+    /// </summary>
     public bool Sensitive =>
         result.Element.Sensitive || (result.Watercourse?.ToSensitiveMetres is { } metres && IsInNearestBand(metres));
 
@@ -94,11 +99,13 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
                 .Distinct(),
         ];
 
-    /// <summary>Null for a route, off peat, and with no terrain.</summary>
+    /// <summary>The path of a slide from the element. Null for a route, off peat, and with no terrain.</summary>
     public PathVariables? Path =>
         result.Setting.Slide?.Path is { } path ? PathVariables.Of(path, context.Whereabouts) : null;
 
-    /// <summary>The gravest first. One that is mapped in several pieces is listed once.</summary>
+    /// <summary>
+    /// The receptors that a slide would reach, the gravest first. One that is mapped in several pieces is listed once.
+    /// </summary>
     public IReadOnlyList<ReachedVariables> Reaches =>
         [
             .. result
@@ -123,7 +130,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     public bool IsStrengthProven => result.Setting.IsStrengthProven;
 
-    /// <summary>For a track or cable that has a line.</summary>
+    /// <summary>The sections of a track or cable that has a line. Empty for any other element.</summary>
     public IReadOnlyList<SectionVariables> Sections { get; } =
     [
         .. result.Sections.Select(section => new SectionVariables(
@@ -134,60 +141,67 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     ];
 
     /// <summary>
-    /// After controls and floors. Null with no peat, where gaps leave it unknown, and where its method gives no score.
+    /// The rating after controls and floors. Null with no peat, where gaps leave it unknown, and where the method gives
+    /// no score.
     /// </summary>
     public string? Rating => ScoredRating?.ToString();
 
-    /// <summary>The same, but a floor gives one even where its method does not.</summary>
+    /// <summary>
+    /// The rating after controls and floors, which a floor can give even where the method gives no score.
+    /// </summary>
     public string? OverallRating => result.Rating?.ToString();
 
-    /// <summary>With its floors.</summary>
+    /// <summary>The rating before controls, with its floors.</summary>
     public string? RatingBeforeControls => result.RatingBeforeControls?.ToString();
 
     /// <summary>The section whose score a route takes, where its results as a whole would give another.</summary>
     public SectionVariables? ScoredAt =>
         Sections.FirstOrDefault(section => section.FromM == result.ScoredAt?.FromMetres);
 
-    /// <summary>Its method's own, after controls and before any floor.</summary>
+    /// <summary>The method's own rating, after controls and before any floor.</summary>
     public string? MethodRating => Rating is null ? null : result.MethodRating?.ToString();
 
     public IReadOnlyList<FloorVariables> Floors =>
         [.. result.Floors.Select(floor => new FloorVariables(floor, result, context))];
 
-    /// <summary>A floor puts it above its method's own rating.</summary>
+    /// <summary>Whether a floor puts it above its method's own rating.</summary>
     public bool IsRaised => result.Floors.Any(result.IsRaisedBy);
 
     public bool FallsAfterControls => result.Risk.FallsAfterControls || result.RatingBeforeControls > result.Rating;
 
-    /// <summary>A barrier that is yet to be built lowers its score.</summary>
+    /// <summary>Whether a barrier that is yet to be built lowers its score.</summary>
     public bool IsLoweredByBarrier =>
         result.Risk.IsLoweredByBarrier || Sections.Any(section => section.Result.IsLoweredByBarrier);
 
-    /// <summary>Some reading on its ground did not reach the base of the peat.</summary>
+    /// <summary>Whether some reading on its ground did not reach the base of the peat.</summary>
     public bool HasLowerBound => result.Ground?.Readings.Any(reading => reading.Probe.IsLowerBound) == true;
 
     /// <summary>Sliding, bearing and the heap, under its own load. Null where it has no load, or no check applies.</summary>
     public LoadCheckVariables? LoadChecks => LoadCheckVariables.Of(result.Ground, context.Printer);
 
-    /// <summary>Null unless it has a load of its own, and its footprint a factor of safety.</summary>
+    /// <summary>
+    /// The check of sliding under the element's own load. Null unless it has one, and its footprint a factor of safety.
+    /// </summary>
     public LoadedVariables? Loaded =>
         result.Ground?.Loaded is { } check ? LoadedVariables.Of(check, context.Printer) : null;
 
-    /// <summary>Null where no part of its ground has a factor that counts.</summary>
+    /// <summary>The strength and storage margins. Null where no part of the ground has a factor that counts.</summary>
     public MarginVariables? Margins => MarginVariables.Of(this);
 
-    /// <summary>Some of its observations were recorded for the whole site.</summary>
-    public bool HasGeneralObservations => result.Element.Observations.Any(seen => seen.IsGeneral);
+    /// <summary>Whether some of its observations were recorded for the whole site.</summary>
+    public bool HasGeneralObservations => result.Element.Observations.Any(observation => observation.IsGeneral);
 
     public bool StoresPeat => result.Element.StoresPeat;
 
     IPluginValues IHasPluginValues.PluginValues => methodValues;
 
-    /// <summary>Null unless it floats and its ground has a factor of safety.</summary>
+    /// <summary>
+    /// The check under a floating element's load. Null unless it floats and its ground has a factor of safety.
+    /// </summary>
     public FloatingVariables? Floating =>
         result.Floating is { } check ? FloatingVariables.Of(check, context.Printer) : null;
 
-    /// <summary>Those for its reconnaissance sheet, where the method has one.</summary>
+    /// <summary>The photographs for its reconnaissance sheet, where the method has one.</summary>
     public IReadOnlyList<PictureVariables> Photos => [.. context.Photos[Id]];
 
     /// <summary>The name of the file in text/ that describes it.</summary>
@@ -195,7 +209,9 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     public IReadOnlyList<string> Controls => result.Element.Controls;
 
-    /// <summary>Templates do not see this, or any other member that is not public.</summary>
+    /// <summary>
+    /// The result behind these variables. Templates do not see it, or any other member that is not public.
+    /// </summary>
     internal ElementResult Result => result;
 
     /// <summary>The typed form of <see cref="Rating"/>.</summary>
@@ -205,7 +221,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     private Point? Position { get; } = result.Element.Geometry?.InteriorPoint;
 
-    /// <summary>Its own part of the results of the method in use.</summary>
+    /// <summary>The element's own variables from the method in use.</summary>
     public T OfMethod<T>()
         where T : IPluginValues => (T)methodValues;
 
@@ -222,5 +238,6 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
         context.WaterLimits.Count > 0 && !context.WaterLimits.Any(limit => limit.IsMetBy(metres));
 }
 
+/// <summary>One section of a route, between two chainages.</summary>
 /// <param name="Result">The section, assessed as if it were an element.</param>
 internal sealed record SectionVariables(double FromM, double ToM, ElementVariables Result);

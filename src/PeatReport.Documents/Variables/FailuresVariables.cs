@@ -22,7 +22,7 @@ internal sealed class FailuresVariables(ElementContext context)
 
     public int InGeneralAreaCount => desk.Failures.Count(failure => failure.IsInGeneralArea);
 
-    /// <summary>The nearest first. There is at least one.</summary>
+    /// <summary>The failures that the report lists, the nearest first. There is at least one.</summary>
     public IReadOnlyList<FailureVariables> Listed =>
         [.. desk.NearestFailures.Select(failure => new FailureVariables(failure, context.Whereabouts))];
 
@@ -54,12 +54,14 @@ internal sealed class FailureVariables(FailureDistance near, Whereabouts whereab
 
     public string? Comment => near.Failure.Comment?.TrimEnd('.');
 
-    /// <summary>Null where no element has a place, and the distance is from the nearest probe.</summary>
+    /// <summary>
+    /// The nearest element's id. Null where none has a position, and the distance is from the nearest probe.
+    /// </summary>
     public string? Element => near.Nearest?.Id;
 
     public double DistanceM => near.Metres;
 
-    /// <summary>From the element.</summary>
+    /// <summary>The direction from the element to the failure.</summary>
     public string Direction =>
         DistanceOp.NearestPoints(near.From, near.Failure.Geometry) is [var from, var to]
             ? whereabouts.Direction(from, to)

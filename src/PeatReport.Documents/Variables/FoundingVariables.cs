@@ -14,7 +14,8 @@ internal sealed class FoundingVariables(Founding founding) : INamed
     public double? DepthM => founding.DepthMetres;
 
     /// <summary>
-    /// rock, refusal, stiff_soil or engineer; no_pit or nothing_firm where the depth is not determined.
+    /// What the depth rests on: rock, refusal, stiff_soil or engineer; no_pit or nothing_firm where it is not
+    /// determined.
     /// </summary>
     public string Basis => founding.Basis.Key();
 

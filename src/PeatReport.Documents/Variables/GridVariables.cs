@@ -20,12 +20,12 @@ internal sealed record GridCaseVariables
 
     public required FosVariable Lowest { get; init; }
 
-    /// <summary>The centre of the cell with the lowest factor in this case.</summary>
+    /// <summary>The easting of the cell with the lowest factor in this case.</summary>
     public required double Easting { get; init; }
 
     public required double Northing { get; init; }
 
-    /// <summary>"at T1", or "120 m north of T2".</summary>
+    /// <summary>Where that cell is, such as "at T1" or "120 m north of T2".</summary>
     public required string Place { get; init; }
 
     public required double UnstableHa { get; init; }
@@ -90,7 +90,7 @@ internal sealed class GridVariables(
 
     public double UnstableHa => Hectares(StabilityClass.Unstable);
 
-    /// <summary>Somewhere that is more than a local patch.</summary>
+    /// <summary>Whether any ground falls short over more than a local patch.</summary>
     public bool FallsShort => assessment.RestrictedAreas.Any(area => area.LowestFos is not null);
 
     public int LocalPatchCount => assessment.Restricted.LocalPatches.Count;
@@ -117,7 +117,7 @@ internal sealed class GridVariables(
 
     public DepthErrorVariables? DepthError => grids.DepthError is { } error ? DepthErrorVariables.Of(error) : null;
 
-    /// <summary>Empty where no cell has a factor of safety.</summary>
+    /// <summary>The results in each load case. Empty where no cell has a factor of safety.</summary>
     public IReadOnlyList<GridCaseVariables> Cases =>
         [.. FactorsOfSafety.Cases.Select(Case).OfType<GridCaseVariables>()];
 

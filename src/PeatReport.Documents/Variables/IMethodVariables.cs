@@ -8,11 +8,13 @@ namespace PeatReport.Documents.Variables;
 /// <summary>Gives a risk method's results to its templates.</summary>
 internal interface IMethodVariables
 {
-    /// <summary>It has a sheet for each element, which takes the photographs that are named for it.</summary>
+    /// <summary>
+    /// Whether the method has a sheet for each element, which takes the photographs that are named for it.
+    /// </summary>
     bool ShowsPhotosByElement => false;
 
     IPluginValues OfElement(ElementRisk risk, Labels labels);
 
-    /// <param name="elements">In the order that sentences name them.</param>
+    /// <param name="elements">The elements, in the order that sentences name them.</param>
     IPluginValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels);
 }

@@ -7,7 +7,7 @@ namespace PeatReport.Documents.Variables;
 /// <param name="Key">The method's name in site.yaml.</param>
 internal sealed record InterpolationScoreVariables(string Key, bool IsUsed, DepthErrorVariables Error);
 
-/// <param name="Origin">given, fitted or assumed.</param>
+/// <param name="Origin">Where the variogram came from: given, fitted or assumed.</param>
 internal sealed record VariogramVariables(
     string Model,
     string Origin,
@@ -18,7 +18,7 @@ internal sealed record VariogramVariables(
 {
     public int NearestCount { get; } = KrigingSystem.Places;
 
-    /// <summary>Some pairs of probes are near enough to be charted.</summary>
+    /// <summary>Whether some pairs of probes are near enough to be charted.</summary>
     public bool HasChart { get; private init; }
 
     public static VariogramVariables Of(VariogramFit fit)
@@ -35,7 +35,7 @@ internal sealed class InterpolationVariables(Assessment assessment)
     private const double WorthwhileShare = 0.05;
     private const double WorthwhileMetres = 0.01;
 
-    /// <summary>Empty where no probe has another near it.</summary>
+    /// <summary>The score of each method. Empty where no probe has another near it.</summary>
     public IReadOnlyList<InterpolationScoreVariables> Methods { get; } =
     [
         .. assessment.Interpolations.Select(score => new InterpolationScoreVariables(
@@ -56,6 +56,6 @@ internal sealed class InterpolationVariables(Assessment assessment)
         }
     }
 
-    /// <summary>Null unless the depths were kriged.</summary>
+    /// <summary>The variogram, or null unless the depths were kriged.</summary>
     public VariogramVariables? Variogram => assessment.Variogram is { } fit ? VariogramVariables.Of(fit) : null;
 }

@@ -11,7 +11,7 @@ internal sealed class LogVariables(GroundLog log, int number) : INamed
 {
     public string Id => log.Id;
 
-    /// <summary>From 1, in its figures' names.</summary>
+    /// <summary>The log's number in its figures' names, from 1.</summary>
     public int Number => number;
 
     public int Sheets => LogSheet.SheetsFor(log);
@@ -28,7 +28,7 @@ internal sealed class LogVariables(GroundLog log, int number) : INamed
 
     public double PeatM => log.PeatThickness;
 
-    /// <summary>Null where rock was not logged.</summary>
+    /// <summary>The depth to rock, or null where none was logged.</summary>
     public double? RockAtM => log.RockDepth;
 
     public double? WaterAtM => log.WaterStrikes.Min(strike => (double?)strike.Depth);
@@ -47,7 +47,7 @@ internal sealed record MaterialTallyVariables(
 /// <summary>The trial pits, boreholes and cores.</summary>
 internal sealed class InvestigationVariables(Site site)
 {
-    /// <summary>Those that have strata.</summary>
+    /// <summary>The logs that have strata.</summary>
     public IReadOnlyList<LogVariables> Logs { get; } =
     [.. Drawn(site).Select((log, i) => new LogVariables(log, i + 1))];
 
@@ -75,7 +75,7 @@ internal sealed class InvestigationVariables(Site site)
     public int PeatVaneCount =>
         site.Logs.Sum(log => log.Vanes.Count(vane => log.StratumAt(vane.Depth)?.Material == GroundMaterial.Peat));
 
-    /// <summary>The shallowest first.</summary>
+    /// <summary>The materials that were logged, the shallowest first.</summary>
     public IReadOnlyList<MaterialTallyVariables> Materials =>
         [
             .. site

@@ -8,6 +8,7 @@ namespace PeatReport.Documents.Variables;
 
 internal sealed record KindVariables(string Key, IReadOnlyList<ElementVariables> Elements);
 
+/// <summary>The elements that share a rating, or a reason for having none.</summary>
 /// <param name="Key">A rating; or at_least_medium, unrated or no_peat.</param>
 internal sealed record RatingGroupVariables(string Key, IReadOnlyList<ElementVariables> Elements)
 {
@@ -48,7 +49,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<ElementVariables> PartlySurveyed =>
         Where(element => element.Result.Gaps.Contains(Gap.PartlySurveyed));
 
-    /// <summary>Those with grid cells but no probe of their own.</summary>
+    /// <summary>The elements with grid cells but no probe of their own.</summary>
     public IReadOnlyList<ElementVariables> InterpolatedOnly =>
         Where(element => element is { Probes.Count: 0, LogCount: 0, CellCount: > 0 });
 
@@ -94,7 +95,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<ElementVariables> Negligible =>
         Where(element => element.ScoredRating == RiskRating.Negligible);
 
-    /// <summary>Those that lack a rating for want of information, and not for want of peat.</summary>
+    /// <summary>The elements that lack a rating for want of information, and not for want of peat.</summary>
     public IReadOnlyList<ElementVariables> Unrated =>
         Where(element => element.Rating is null && element.Result.Status != ElementStatus.NoPeat);
 
@@ -109,7 +110,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     public IReadOnlyList<ElementVariables> WithFloors => Where(element => element.Floors.Count > 0);
 
-    /// <summary>Those that a floor puts above their method's own rating.</summary>
+    /// <summary>The elements that a floor puts above their method's own rating.</summary>
     public IReadOnlyList<ElementVariables> Raised => Where(element => element.IsRaised);
 
     /// <summary>The rated elements whose score the engineer's controls lower.</summary>
@@ -122,7 +123,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<ElementVariables> MediumBeforeControls =>
         Where(element => element.Result.RatingBeforeControls == RiskRating.Medium);
 
-    /// <summary>Those whose score a barrier lowers that is yet to be built.</summary>
+    /// <summary>The elements whose score is lowered by a barrier that is yet to be built.</summary>
     public IReadOnlyList<ElementVariables> BehindBarriers => Where(element => element.IsLoweredByBarrier);
 
     public IReadOnlyList<ElementVariables> GenerallyObserved => Where(element => element.HasGeneralObservations);
@@ -131,29 +132,31 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     public IReadOnlyList<ElementVariables> WithAssumedFootprint => Where(element => element.AssumedSizeM is not null);
 
-    /// <summary>Those whose governing factor is at a reading that did not reach the base of the peat.</summary>
+    /// <summary>The elements whose governing factor is at a reading that did not reach the base of the peat.</summary>
     public IReadOnlyList<ElementVariables> GovernedByLowerBound =>
         Where(element => element.Governing is { IsLowerBound: true });
 
-    /// <summary>Those checked under stored peat.</summary>
+    /// <summary>The elements checked under stored peat.</summary>
     public IReadOnlyList<ElementVariables> Storing =>
         Where(element => element.Result.Ground?.Loaded?.Load.Kind == LoadKind.Storage);
 
-    /// <summary>Those that heap peat on open ground, whether or not there is peat beneath.</summary>
+    /// <summary>The elements that heap peat on open ground, whether or not there is peat beneath.</summary>
     public IReadOnlyList<ElementVariables> Heaps => Where(element => element.LoadChecks?.HeightM is not null);
 
     /// <summary>The borrow pits into which peat is to be put back.</summary>
     public IReadOnlyList<ElementVariables> FilledPits =>
         Where(element => element.Result.Element is { StoresPeat: true, Kind: ElementKind.BorrowPit });
 
-    /// <summary>Those from which a slide would reach a receptor.</summary>
+    /// <summary>The elements from which a slide would reach a receptor.</summary>
     public IReadOnlyList<ElementVariables> Reaching => Where(element => element.Reaches.Count > 0);
 
     /// <summary>The element with the lowest governing factor of safety.</summary>
     public ElementVariables? LeastStable =>
         elements.Where(element => element.Governing is not null).MinBy(element => element.Governing?.Fos.Value);
 
-    /// <summary>Those that reach the required factor of safety, but not the one that is usual in Scotland.</summary>
+    /// <summary>
+    /// The elements that reach the required factor of safety, but not the one that is usual in Scotland.
+    /// </summary>
     public IReadOnlyList<ElementVariables> ShortOfScottishValue =>
         Where(element =>
             element.Result.Setting.Governing
@@ -163,7 +166,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<ElementVariables> Floating =>
         Where(element => element.Result.Element.Construction == Construction.Floating);
 
-    /// <summary>Those that float, and fail under their own load.</summary>
+    /// <summary>The elements that float, and fail under their own load.</summary>
     public IReadOnlyList<ElementVariables> FloatingUnstable =>
         Where(element => element.Result.Floating?.Class == StabilityClass.Unstable);
 
@@ -172,7 +175,7 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     public IReadOnlyList<ElementVariables> WithControls => Where(element => element.Controls.Count > 0);
 
-    /// <summary>Those that have only one probe of their own.</summary>
+    /// <summary>The elements that have only one probe of their own.</summary>
     public IReadOnlyList<ElementVariables> SingleProbe => Where(element => element.Probes.Count == 1);
 
     /// <summary>The element with the lowest factor of safety.</summary>

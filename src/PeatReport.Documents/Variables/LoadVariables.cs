@@ -6,7 +6,10 @@ using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 
-/// <summary>Named as in site.yaml. <c>load_kpa</c> is null where the load comes from the fill and the axle.</summary>
+/// <summary>
+/// The load of a floating track, named as in site.yaml. <c>load_kpa</c> is null where it comes from the fill and the
+/// axle.
+/// </summary>
 internal sealed record FloatingTrackVariables(
     double? LoadKpa,
     double FillDepthM,
@@ -55,7 +58,7 @@ internal sealed record FloatingVariables(
 }
 
 /// <summary>Every check under an element's own load, each where it is worst. One that does not apply is null.</summary>
-/// <param name="HeightM">Of the peat that it stores on open ground, or null.</param>
+/// <param name="HeightM">The height of the peat that it stores on open ground, or null.</param>
 /// <param name="Class">The worst of the checks.</param>
 internal sealed record LoadCheckVariables(
     double LoadKpa,

@@ -11,19 +11,19 @@ internal sealed class MapVariables(MapCover cover, int number, Labels labels)
 {
     public string Title => cover.Map.Title;
 
-    /// <summary>From 1, in its figure's name.</summary>
+    /// <summary>The map's number in its figure's name, from 1.</summary>
     public int Number => number;
 
-    /// <summary>Safe to use in a cross-reference label, and not changed by adding another map.</summary>
+    /// <summary>A name that is safe to use in a cross-reference label, and not changed by adding another map.</summary>
     public string Label =>
         string.Concat(cover.Map.Name.ToLowerInvariant().Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
 
     public string? Credit => cover.Map.Credit?.TrimEnd('.');
 
-    /// <summary>False where it has nothing near the site.</summary>
+    /// <summary>Whether the map has anything near the site to draw.</summary>
     public bool HasPlan => cover.Map.Classes.Count > 0;
 
-    /// <summary>Otherwise it has only lines and points, which nothing can stand on.</summary>
+    /// <summary>Whether the map has areas, and not only lines and points, which nothing can stand on.</summary>
     public bool HasAreas => cover.Map.CoversGround;
 
     /// <summary>The classes under or across any element, in the legend's order.</summary>
@@ -49,11 +49,11 @@ internal sealed class CoverVariables(ElementCover cover, Labels labels) : INamed
 
     public double UnmappedPercent => 100 * cover.UnmappedShare;
 
-    /// <summary>Null unless nothing touches it.</summary>
+    /// <summary>The name of the nearest class. Null unless nothing touches the element.</summary>
     public string? Nearest => cover.Nearest is { } nearest ? labels.NameOf(nearest.Class) : null;
 
     public double? NearestM => cover.Nearest?.Metres;
 }
 
-/// <param name="Percent">Of the footprint. Null for a line or a point.</param>
+/// <param name="Percent">The percentage of the footprint. Null for a line or a point.</param>
 internal sealed record ClassShareVariables(string Name, double? Percent);

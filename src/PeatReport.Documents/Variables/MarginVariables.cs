@@ -11,7 +11,10 @@ internal sealed class MarginVariables(
     StrengthMargin atFailure
 )
 {
-    /// <summary>Ready to print, and never rounded across the design strength or the lowest vane.</summary>
+    /// <summary>
+    /// The strength at which the element just reaches the required factor, ready to print. It is never rounded across
+    /// the design strength or the lowest vane.
+    /// </summary>
     public string StrengthAtRequiredKpa => element.Print(ElementFields.StrengthAtRequired) ?? "";
 
     public string StrengthAtFailureKpa => element.Print(ElementFields.StrengthAtFailure) ?? "";
@@ -23,21 +26,21 @@ internal sealed class MarginVariables(
 
     public bool Fails => !atFailure.IsLocal && atFailure.TakenKpa < atFailure.Kpa;
 
-    /// <summary>The place that would fail first is in a local patch.</summary>
+    /// <summary>Whether the place that would fail first is in a local patch.</summary>
     public bool IsLocal => atFailure.IsLocal;
 
     public bool IsShortDrained => margins.IsShortDrained;
 
     public double? LowestVaneKpa => element.Result.Setting.WeakestVane?.StrengthKpa;
 
-    /// <summary>Its footprint falls short at that vane's strength.</summary>
+    /// <summary>Whether the footprint falls short at the strength of a vane.</summary>
     public bool IsVaneShort =>
         element.Result.Floors.Any(floor => floor is { Vane: not null, Kind: not FloorKind.FailingNearby });
 
-    /// <summary>Null where nothing on its footprint sets a limit.</summary>
+    /// <summary>The height of peat that the footprint could store. Null where nothing there sets a limit.</summary>
     public double? AllowableStorageM => margins.AllowableStorageMetres;
 
-    /// <summary>With a gap in its survey, the true margins may be smaller.</summary>
+    /// <summary>Whether the survey has no gap here. With one, the true margins may be smaller.</summary>
     public bool IsComplete => !element.Result.IsGroundInDoubt;
 
     public static MarginVariables? Of(ElementVariables element) =>

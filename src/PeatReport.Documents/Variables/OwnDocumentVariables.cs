@@ -42,6 +42,7 @@ internal sealed record AuthorVariables(string Id, string? Role, string? Qualific
     public string Name => Id;
 }
 
-/// <param name="Number">From 1.</param>
-/// <param name="PageCount">Null unless it is a PDF.</param>
+/// <summary>A chapter or appendix of the engineer's own.</summary>
+/// <param name="Number">The part's number, from 1.</param>
+/// <param name="PageCount">The number of pages, or null unless the part is a PDF.</param>
 internal sealed record OwnPartVariables(string File, int Number, string Title, int? PageCount, string? Sha256);

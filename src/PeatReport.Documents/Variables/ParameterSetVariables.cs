@@ -9,7 +9,8 @@ using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Variables;
 
-/// <param name="Class">Of its ground, with this set.</param>
+/// <summary>One element's result with one set of parameters.</summary>
+/// <param name="Class">The stability class of the element's ground with this set.</param>
 internal sealed record SetElementVariables(string Id, string Class, FosVariable? Lowest) : INamed
 {
     public static SetElementVariables Of(ElementResult element, ParameterSetResult set, FosPrinter printer)
@@ -37,11 +38,11 @@ internal sealed class ParameterSetVariables(ParameterSetResult result, Assessmen
 
     public double? ShortHa => result.ShortArea / GridVariables.SquareMetresInHectare;
 
-    /// <summary>In the order of the layout.</summary>
+    /// <summary>The elements' results with this set, in the order of the layout.</summary>
     public IReadOnlyList<SetElementVariables> Elements { get; } =
     [.. assessment.Elements.Select(element => SetElementVariables.Of(element, result, printer))];
 
-    /// <summary>Those that are in a worse class than with the design values, the lowest factor first.</summary>
+    /// <summary>The elements that are in a worse class than with the design values, the lowest factor first.</summary>
     public IReadOnlyList<SetElementVariables> Worsened =>
         [
             .. assessment

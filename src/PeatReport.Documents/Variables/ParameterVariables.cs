@@ -2,7 +2,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Documents.Variables;
 
-/// <summary>Named as in site.yaml.</summary>
+/// <summary>The design parameters, named as in site.yaml.</summary>
 internal sealed class ParameterVariables(DesignParameters parameters)
 {
     public double UndrainedStrengthKpa => parameters.UndrainedStrengthKpa;

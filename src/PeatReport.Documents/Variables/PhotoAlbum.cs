@@ -21,7 +21,7 @@ internal sealed class PhotoAlbum
         ];
     }
 
-    /// <summary>Those that the engineer has not placed, by the id of the element that each shows.</summary>
+    /// <summary>The photographs that the engineer has not placed, by the id of the element that each shows.</summary>
     public ILookup<string?, PictureVariables> ByElement { get; }
 
     public IReadOnlyList<PictureVariables> All { get; }

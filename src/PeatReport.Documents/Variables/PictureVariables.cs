@@ -2,7 +2,9 @@ using PeatReport.Core.Sources;
 
 namespace PeatReport.Documents.Variables;
 
-/// <param name="IsPlaced">The engineer's own text or templates, or an element's sheet, already show it.</param>
+/// <param name="IsPlaced">
+/// Whether the engineer's own text or templates, or an element's sheet, already show the picture.
+/// </param>
 internal sealed record PictureVariables(string File, string Caption, bool IsPlaced)
 {
     /// <summary>What can follow a path in Markdown's ![caption](path).</summary>

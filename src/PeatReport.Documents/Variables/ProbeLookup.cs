@@ -38,7 +38,9 @@ internal sealed class ProbeLookup
     public IReadOnlyList<ProbeVariables> Of(IEnumerable<ProbeResult> results) =>
         [.. results.Select(result => byResult[result])];
 
-    /// <summary>For sentences, which must not change when the rows of a table are reordered.</summary>
+    /// <summary>
+    /// The probes in order of name, for sentences, which must not change when the rows of a table are reordered.
+    /// </summary>
     public IReadOnlyList<ProbeVariables> ByName(IEnumerable<ProbeResult> results) =>
         Of(results.OrderBy(result => NaturalOrder.KeyOf(result.Probe.Id), StringComparer.Ordinal));
 }

@@ -7,6 +7,7 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
+/// <summary>What templates see of one probe or log.</summary>
 internal sealed class ProbeVariables(
     ProbeResult result,
     SiteStability stability,
@@ -25,7 +26,7 @@ internal sealed class ProbeVariables(
 
     public double? SlopeDeg => result.SlopeDegrees;
 
-    /// <summary>The rod did not reach the base of the peat.</summary>
+    /// <summary>Whether the rod did not reach the base of the peat.</summary>
     public bool IsLowerBound => result.Probe.IsLowerBound;
 
     public bool HasTerrainSlope => result.HasTerrainSlope;
@@ -45,12 +46,12 @@ internal sealed class ProbeVariables(
 
     public bool HasOverrides => result.Probe.Parameters != stability.Design;
 
-    /// <summary>"at T1", or "120 m north of T2".</summary>
+    /// <summary>Where the probe is, such as "at T1" or "120 m north of T2".</summary>
     public string Place => whereabouts.Of(result);
 
-    /// <summary>It falls short, but in a patch too small to slide.</summary>
+    /// <summary>Whether it falls short, but in a patch too small to slide.</summary>
     public bool IsLocal => result.Class.FallsShort() && stability.RestrictionOf(result) is null;
 
-    /// <summary>safety_buffer, stockpile or null.</summary>
+    /// <summary>The restriction that it calls for: safety_buffer, stockpile or null.</summary>
     public string? Restriction => stability.RestrictionOf(result)?.Key();
 }

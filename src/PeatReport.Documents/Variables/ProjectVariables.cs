@@ -15,7 +15,7 @@ internal sealed class ProjectVariables(Site site, string method, Theme theme, La
 
     public string? Notice => site.Project.Notice;
 
-    /// <summary>The layout is still the invented one that init wrote.</summary>
+    /// <summary>Whether the layout is still the invented one that init wrote.</summary>
     public bool HasExampleLayout => site.Project.HasExampleLayout;
 
     public string Country => site.Project.Country.Key();

@@ -16,17 +16,19 @@ internal sealed class RainVariables(RainStatistics rain, Site site, Labels label
 
     public double? DistanceKm => rain.Record.Position?.DistanceTo(site.Centre) / 1000;
 
-    /// <summary>From the site.</summary>
+    /// <summary>The direction from the site to the gauge.</summary>
     public string? Direction => rain.Record.Position is { } at ? labels.Direction(site.Centre.BearingTo(at)) : null;
 
-    /// <summary>A month and year. Null, as is the last, for a table of long-term means.</summary>
+    /// <summary>
+    /// The month and year in which the record starts. Null, as is its end, for a table of long-term means.
+    /// </summary>
     public string? From => rain.From?.ToString("MMMM yyyy");
 
     public string? To => rain.To?.ToString("MMMM yyyy");
 
     public bool IsDaily => rain.Record.Days.Count > 0;
 
-    /// <summary>It has a year or more of hourly readings, by which the limits are then judged.</summary>
+    /// <summary>Whether it has a year or more of hourly readings, by which the limits are then judged.</summary>
     public bool IsHourly => rain.HasYearOfHours;
 
     public int CompleteMonths => rain.Months.Count;
@@ -36,7 +38,7 @@ internal sealed class RainVariables(RainStatistics rain, Site site, Labels label
 
     public double? MeanAnnualMm => rain.MeanAnnualMillimetres;
 
-    /// <summary>From January.</summary>
+    /// <summary>The mean of each calendar month, from January.</summary>
     public IReadOnlyList<RainMonthVariables> Months =>
         [
             .. rain.Normals.Select(
@@ -44,7 +46,7 @@ internal sealed class RainVariables(RainStatistics rain, Site site, Labels label
             ),
         ];
 
-    /// <summary>By its mean. Null, as is the driest, unless all twelve have one.</summary>
+    /// <summary>The month with the highest mean. Null, as is the driest, unless all twelve have one.</summary>
     public RainMonthVariables? WettestMonth => MeanAnnualMm is null ? null : Months.MaxBy(month => month.MeanMm);
 
     public RainMonthVariables? DriestMonth => MeanAnnualMm is null ? null : Months.MinBy(month => month.MeanMm);
@@ -80,13 +82,15 @@ internal sealed class RainVariables(RainStatistics rain, Site site, Labels label
     }
 }
 
-/// <param name="MeanMm">Null for a month that is never complete.</param>
+/// <param name="MeanMm">The month's mean, or null if its record is never complete.</param>
 internal sealed record RainMonthVariables(string Id, double? MeanMm) : INamed;
 
-/// <param name="Key">days, month, wettest_year or driest_year.</param>
+/// <param name="Key">Which extreme it is: days, month, wettest_year or driest_year.</param>
 /// <param name="Date">When it ended.</param>
 internal sealed record RainExtremeVariables(string Key, double Mm, string Date, int? Days = null);
 
-/// <param name="Days">Null unless the period is a whole number of them.</param>
-/// <param name="DaysPerYear">Null where the record cannot tell.</param>
+/// <param name="Days">The period in days, or null unless it is a whole number of them.</param>
+/// <param name="DaysPerYear">
+/// How many days in a year the limit would stop work, or null where the record cannot tell.
+/// </param>
 internal sealed record StopLimitVariables(double Mm, int Hours, int? Days, double? DaysPerYear);

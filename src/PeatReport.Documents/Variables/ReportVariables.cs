@@ -137,7 +137,9 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 
     public RouteSurveyVariables RouteSurvey { get; }
 
-    /// <summary>Null with terrain, where <see cref="Grid"/> has the depths.</summary>
+    /// <summary>
+    /// The depths between the probes of a site with no terrain. Null with terrain, where <see cref="Grid"/> has them.
+    /// </summary>
     public DepthGridVariables? DepthGrid { get; }
 
     public OwnDocumentVariables OwnDocument { get; }
@@ -146,7 +148,9 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 
     public ChangeVariables? Changes { get; }
 
-    /// <summary>The earliest step first. Empty before the first issue.</summary>
+    /// <summary>
+    /// How the layout has changed between revisions, the earliest step first. Empty before the first issue.
+    /// </summary>
     public IReadOnlyList<HistoryStepVariables> LayoutHistory { get; }
 
     /// <summary>What the moves table has changed. Empty where there is none.</summary>
@@ -156,7 +160,10 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 
     IPluginValues IHasPluginValues.PluginValues => methodValues;
 
-    /// <summary>Tables keep the order of the layout. Sentences do not, so that reordering it changes no word.</summary>
+    /// <summary>
+    /// Sorts elements as sentences name them. Tables keep the order of the layout. Sentences do not, so that reordering
+    /// it changes no word.
+    /// </summary>
     private static List<ElementVariables> InSentenceOrder(IEnumerable<ElementVariables> elements)
     {
         var kinds = Enum.GetValues<ElementKind>().ToDictionary(kind => kind.Key());

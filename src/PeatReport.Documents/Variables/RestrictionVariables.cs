@@ -14,7 +14,7 @@ internal sealed class RestrictedAreaVariables(RestrictedArea area, FosPrinter pr
 
     public string Id => area.Id;
 
-    /// <summary>safety_buffer or stockpile.</summary>
+    /// <summary>The kind of restriction: safety_buffer or stockpile.</summary>
     public string Kind => area.Kind.Key();
 
     public double AreaHa => area.Outline.Area / GridVariables.SquareMetresInHectare;
@@ -23,12 +23,12 @@ internal sealed class RestrictedAreaVariables(RestrictedArea area, FosPrinter pr
 
     public double Northing => inside.Y;
 
-    /// <summary>Null for an area that the engineer drew.</summary>
+    /// <summary>The lowest factor of safety in the area, or null for one that the engineer drew.</summary>
     public FosVariable? Lowest => area.LowestFos is { } fos ? printer.One(fos) : null;
 
     public string? Name => area.Name;
 
-    /// <summary>"at T1", or "120 m north of T2".</summary>
+    /// <summary>Where the area is, such as "at T1" or "120 m north of T2".</summary>
     public string Place => whereabouts.Of(area.Outline);
 
     public IReadOnlyList<string> Elements => [.. area.ElementIds.Order(NaturalOrder.Instance)];
@@ -43,7 +43,7 @@ internal sealed class RestrictionVariables(IReadOnlyList<RestrictedAreaVariables
 
     public IReadOnlyList<RestrictedAreaVariables> Stockpiles => [.. areas.Where(area => area.Kind == "stockpile")];
 
-    /// <summary>Those that the analysis found, from the lowest factor of safety.</summary>
+    /// <summary>The areas that the analysis found, from the lowest factor of safety.</summary>
     public IReadOnlyList<RestrictedAreaVariables> Calculated =>
         [.. areas.Where(area => area.Lowest is not null).OrderBy(area => area.Lowest?.Value)];
 

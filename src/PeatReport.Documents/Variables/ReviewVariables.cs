@@ -7,14 +7,19 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
-/// <param name="Reason">Null unless it is accepted.</param>
+/// <summary>Something that a check found.</summary>
+/// <param name="Reason">The engineer's reason for accepting it, or null.</param>
 internal sealed record DoubtVariables(string Subject, string Message, string? Reason)
 {
-    public static DoubtVariables Of(Doubt doubt)
+    public static DoubtVariables Of(Doubt checkFinding)
     {
-        var parameter = ParameterName.All.FirstOrDefault(name => name.Key == doubt.Subject);
-        var message = ScaleText.Capitalised(doubt.InWords ?? doubt.Message);
-        return new(doubt.SubjectInWords ?? parameter?.Words ?? doubt.Subject, message, doubt.Reason);
+        var parameter = ParameterName.All.FirstOrDefault(name => name.Key == checkFinding.Subject);
+        var message = ScaleText.Capitalised(checkFinding.InWords ?? checkFinding.Message);
+        return new(
+            checkFinding.SubjectInWords ?? parameter?.Words ?? checkFinding.Subject,
+            message,
+            checkFinding.Reason
+        );
     }
 }
 
@@ -28,14 +33,15 @@ internal sealed record CheckVariables(
 {
     public static CheckVariables Of(CheckResult result)
     {
-        var doubts = result.Doubts.Select(DoubtVariables.Of).ToList();
-        var open = doubts.FindAll(doubt => doubt.Reason is null);
-        var accepted = doubts.FindAll(doubt => doubt.Reason is not null);
+        var checkFindings = result.Doubts.Select(DoubtVariables.Of).ToList();
+        var open = checkFindings.FindAll(checkFinding => checkFinding.Reason is null);
+        var accepted = checkFindings.FindAll(checkFinding => checkFinding.Reason is not null);
         return new(result.Code.Name, result.Group.Key(), result.Applies, open, accepted);
     }
 }
 
-/// <param name="Id">Null for the grid over the site.</param>
+/// <summary>How many of the points that usual practice would probe have a probe.</summary>
+/// <param name="Id">The element's id, or null for the grid over the site.</param>
 internal sealed record CoverageVariables(string? Id, int Wanted, int Met, bool IsEnough)
 {
     public static CoverageVariables Of(string? id, IEnumerable<WantedProbe> points)
@@ -47,7 +53,7 @@ internal sealed record CoverageVariables(string? Id, int Wanted, int Met, bool I
 }
 
 /// <summary>A point still to probe, and how near its ground is to another class.</summary>
-internal sealed class RankedPointVariables(WantedProbe point, int index, ClassDoubt doubt)
+internal sealed class RankedPointVariables(WantedProbe point, int index, ClassDoubt margin)
 {
     public string Id => WantedProbe.IdOf(index);
 
@@ -57,17 +63,17 @@ internal sealed class RankedPointVariables(WantedProbe point, int index, ClassDo
 
     public double Northing => point.Position.Northing;
 
-    public double DepthM => doubt.DepthMetres;
+    public double DepthM => margin.DepthMetres;
 
-    public double StandardErrorM => doubt.StandardErrorMetres;
+    public double StandardErrorM => margin.StandardErrorMetres;
 
     /// <summary>The nearest depth at which the class would change.</summary>
-    public double? ChangeM => doubt.ChangeMetres;
+    public double? ChangeM => margin.ChangeMetres;
 
-    public double StandardErrorsAway => doubt.StandardErrorsAway;
+    public double StandardErrorsAway => margin.StandardErrorsAway;
 
     public static RankedPointVariables? Of(WantedProbe point, int index) =>
-        point.Doubt is { StandardErrorsAway: < double.PositiveInfinity } doubt ? new(point, index, doubt) : null;
+        point.Margin is { StandardErrorsAway: < double.PositiveInfinity } margin ? new(point, index, margin) : null;
 }
 
 /// <summary>What was checked, found and accepted.</summary>
@@ -88,8 +94,9 @@ internal sealed class ReviewVariables(Review review, IReadOnlyList<Finding> find
     /// <summary>The elements that have fewer probes than is usual, where the engineer has not accepted that.</summary>
     public IReadOnlyList<CoverageVariables> ThinlyProbed =>
         [
-            .. Coverage.IntersectBy(review.Open(FindingCodes.ElementCoverage).Select(doubt => doubt.Subject), row =>
-                row.Id
+            .. Coverage.IntersectBy(
+                review.Open(FindingCodes.ElementCoverage).Select(checkFinding => checkFinding.Subject),
+                row => row.Id
             ),
         ];
 
@@ -107,9 +114,9 @@ internal sealed class ReviewVariables(Review review, IReadOnlyList<Finding> find
     public int ToProbeCount => review.Wanted.Count(point => !point.IsMet);
 
     /// <summary>
-    /// Those of <see cref="ToProbeCount"/> on ground with no depth or no slope. It is 0 without kriging.
+    /// How many of <see cref="ToProbeCount"/> are on ground with no depth or no slope. It is 0 without kriging.
     /// </summary>
-    public int UnrankedCount => FirstToProbe.Count == 0 ? 0 : ToProbe.Count(point => point.Doubt is null);
+    public int UnrankedCount => FirstToProbe.Count == 0 ? 0 : ToProbe.Count(point => point.Margin is null);
 
     /// <summary>With kriging, the points at which a probe is most likely to change the class of the ground.</summary>
     public IReadOnlyList<RankedPointVariables> FirstToProbe =>
@@ -117,7 +124,7 @@ internal sealed class ReviewVariables(Review review, IReadOnlyList<Finding> find
 
     private IEnumerable<WantedProbe> ToProbe => review.Wanted.Where(point => !point.IsMet);
 
-    /// <summary>The site's own grid comes last.</summary>
+    /// <summary>The points to probe, grouped by element. The site's own grid comes last.</summary>
     private IEnumerable<IGrouping<Element?, WantedProbe>> ByElement =>
         review
             .Wanted.GroupBy(point => point.Element)

@@ -16,10 +16,10 @@ internal sealed class RouteSurveyVariables(Assessment assessment, Labels labels)
 {
     private readonly IReadOnlyList<RouteProfile> routes = assessment.Desk.Routes;
 
-    /// <summary>Those that have a line.</summary>
+    /// <summary>The routes that have a line.</summary>
     public IReadOnlyList<RouteVariables> Routes => [.. routes.Select((route, i) => new RouteVariables(route, i + 1))];
 
-    /// <summary>The ids of those that have none, and so no length.</summary>
+    /// <summary>The ids of the routes that have no line, and so no length.</summary>
     public IReadOnlyList<string> Undrawn =>
         [
             .. assessment
@@ -44,10 +44,10 @@ internal sealed class RouteSurveyVariables(Assessment assessment, Labels labels)
 
     public double NotSurveyedM => routes.Sum(route => route.NotSurveyedMetres);
 
-    /// <summary>A reading that some route rests on did not reach the base.</summary>
+    /// <summary>Whether a reading that some route rests on did not reach the base.</summary>
     public bool HasLowerBounds => routes.Any(route => route.Route.Setting.Evidence.Unproven.Count > 0);
 
-    /// <summary>Classes with no length are left out.</summary>
+    /// <summary>The length in each class of depth. Classes with no length are left out.</summary>
     public IReadOnlyList<RouteLengthVariables> ByDepth
     {
         get
@@ -63,7 +63,9 @@ internal sealed class RouteSurveyVariables(Assessment assessment, Labels labels)
         }
     }
 
-    /// <summary>Of the ground, and not of the route. Empty with no terrain.</summary>
+    /// <summary>
+    /// The length in each class of slope, which is the ground's and not the route's. Empty with no terrain.
+    /// </summary>
     public IReadOnlyList<RouteLengthVariables> BySlope
     {
         get
@@ -94,17 +96,19 @@ internal sealed class RouteSurveyVariables(Assessment assessment, Labels labels)
     }
 }
 
-/// <param name="Construction">Null for cables, and for tracks that do not say.</param>
+/// <summary>The routes of one kind and construction.</summary>
+/// <param name="Construction">How the tracks are built. Null for cables, and for tracks that do not say.</param>
 internal sealed record RouteGroupVariables(string Kind, string? Construction, double LengthM);
 
-/// <param name="ByGroupM">One for each of the groups.</param>
+/// <summary>The length of the routes in one class of depth or slope.</summary>
+/// <param name="ByGroupM">The length in each group of routes.</param>
 internal sealed record RouteLengthVariables(string Name, IReadOnlyList<double> ByGroupM, double TotalM, bool IsUnknown);
 
 internal sealed class RouteVariables(RouteProfile route, int number) : INamed
 {
     public string Id => route.Route.Element.Id;
 
-    /// <summary>From 1, in its figures' names.</summary>
+    /// <summary>The route's number in its figures' names, from 1.</summary>
     public int Number => number;
 
     public int Sheets => LongSection.SheetsFor(route);

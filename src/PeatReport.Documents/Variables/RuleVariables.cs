@@ -77,7 +77,7 @@ internal sealed class RuleVariables(Site site)
 
     public double MaxDistanceM => site.GridSettings.MaxDistanceMetres;
 
-    /// <summary>For the kinds that this layout gives as points with no width.</summary>
+    /// <summary>The size assumed for each kind that this layout gives as points with no width.</summary>
     public IReadOnlyList<PointSizeVariables> PointSizes =>
         [
             .. site

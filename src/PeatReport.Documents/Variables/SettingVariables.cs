@@ -15,7 +15,7 @@ internal sealed class GoverningVariables(GoverningFos governing, Evidence eviden
 {
     public FosVariable Fos => printer.One(governing.Value, governing.Class);
 
-    /// <summary>Lower than that, where it is in a local patch.</summary>
+    /// <summary>The factor as calculated, which is lower than the governing one where it is in a local patch.</summary>
     public FosVariable Calculated => printer.One(governing.Calculated);
 
     /// <summary>One of the four cases, or own_load.</summary>
@@ -25,13 +25,13 @@ internal sealed class GoverningVariables(GoverningFos governing, Evidence eviden
 
     public bool IsOnFootprint => governing.Spot.Role.IsOnFootprint;
 
-    /// <summary>It is at a reading that did not reach the base of the peat.</summary>
+    /// <summary>Whether it is at a reading that did not reach the base of the peat.</summary>
     public bool IsLowerBound => governing.Spot.Reading?.Probe.IsLowerBound ?? evidence.Unproven.Count > 0;
 
     /// <summary>The probe whose measured slope or own strength is taken there, or null.</summary>
     public string? MeasuredAt => governing.Spot.MeasuredAt?.Id;
 
-    /// <summary>It is at a probe or a log, and not in a cell of the grid.</summary>
+    /// <summary>Whether it is at a probe or a log, and not in a cell of the grid.</summary>
     public bool IsAtReading => governing.Spot.Reading is not null;
 
     public double DepthM => governing.Spot.Slope.DepthMetres;
@@ -45,30 +45,31 @@ internal sealed class FloorVariables(Floor floor, ElementResult result, ElementC
     /// <summary>Why it holds, as the rest of a sentence.</summary>
     public string Reason => FloorWording.ReasonFor(floor, context.Rules, context.Printer.Limits, context.Labels);
 
-    /// <summary>Such as unstable, marginal, bearing, weak_vane or known_failure.</summary>
+    /// <summary>The kind of floor, such as unstable, marginal, bearing, weak_vane or known_failure.</summary>
     public string Key => floor.Kind.Key();
 
     public string Rating => floor.Rating.ToString();
 
-    /// <summary>Null for a floor that no factor of safety sets.</summary>
+    /// <summary>The factor of safety that sets the floor, or null where none does.</summary>
     public FosVariable? Fos => floor.Fos is { } fos ? context.Printer.One(fos) : null;
 
-    /// <summary>It is above the method's own rating.</summary>
+    /// <summary>Whether the floor is above the method's own rating.</summary>
     public bool Raises => result.IsRaisedBy(floor);
 
-    /// <summary>To its cause, where that lies off the footprint.</summary>
+    /// <summary>The distance to the floor's cause, where that lies off the footprint.</summary>
     public double? DistanceM => floor.Metres is { } metres ? Math.Round(metres) : null;
 
     public bool IsAbove => floor.IsAbove;
 
-    /// <summary>Of the vane at whose strength it was calculated; null for the design strength.</summary>
+    /// <summary>The vane strength at which the factor was calculated; null for the design strength.</summary>
     public double? StrengthKpa => floor.Vane?.StrengthKpa;
 
     /// <summary>The id of the vane, failure, crack or other element that sets it.</summary>
     public string? Subject => floor.Subject ?? floor.Vane?.Id;
 }
 
-/// <param name="Kind">floating or storage.</param>
+/// <summary>The check of sliding under an element's own load.</summary>
+/// <param name="Kind">The kind of load: floating or storage.</param>
 /// <param name="HeightM">The depth of peat that weighs as much.</param>
 internal sealed record LoadedVariables(
     string Kind,
@@ -95,23 +96,24 @@ internal sealed class ReachedVariables(ReachedReceptor reached, Labels labels) :
 {
     public string Id => ReceptorNames.NameOf(reached.Receptor, labels);
 
-    /// <summary>For the middle of a sentence.</summary>
+    /// <summary>The receptor's name, for the middle of a sentence.</summary>
     public string Phrase => ReceptorNames.PhraseOf(reached.Receptor, labels);
 
     public int Consequence => reached.Receptor.Consequence;
 
-    /// <summary>Rounded up, though not for rounding noise.</summary>
+    /// <summary>The distance, rounded up, though not for rounding noise.</summary>
     public double DistanceM => Math.Ceiling(reached.Metres - 1e-6);
 
     /// <summary>False where it is only assumed to lie in the path, for want of terrain.</summary>
     public bool IsTraced => reached.IsTraced;
 
-    /// <summary>It is a water supply that the debris would reach down a watercourse.</summary>
+    /// <summary>Whether it is a water supply that the debris would reach down a watercourse.</summary>
     public bool IsDownstream => reached.IsDownstream;
 }
 
-/// <param name="Direction">From its start to its end; null where it goes nowhere.</param>
-/// <param name="EndsAt">full_length, watercourse, barrier, hollow, level or off_terrain.</param>
+/// <summary>The path that a slide from an element would take.</summary>
+/// <param name="Direction">The direction from the path's start to its end; null where it goes nowhere.</param>
+/// <param name="EndsAt">Why the path ends: full_length, watercourse, barrier, hollow, level or off_terrain.</param>
 internal sealed record PathVariables(double LengthM, string? Direction, string EndsAt)
 {
     public static PathVariables Of(SlidePath path, Whereabouts whereabouts)

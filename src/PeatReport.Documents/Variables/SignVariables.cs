@@ -9,8 +9,8 @@ using PeatReport.Results.Wording;
 namespace PeatReport.Documents.Variables;
 
 /// <summary>A known failure, a crack or a pipe near the works.</summary>
-/// <param name="Kind">failure, crack or pipe.</param>
-/// <param name="Place">"at T1", or "40 m north of T2".</param>
+/// <param name="Kind">The kind of sign: failure, crack or pipe.</param>
+/// <param name="Place">Where it is, such as "at T1" or "40 m north of T2".</param>
 internal sealed record SignVariables(string Kind, string? Id, string Place)
 {
     /// <summary>A failure counts from further off than a crack or a pipe, since it shows what the whole hillside can do.</summary>

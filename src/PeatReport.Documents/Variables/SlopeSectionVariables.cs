@@ -10,7 +10,7 @@ internal sealed class SlopeSectionVariables(SectionResult result, int number, Fo
 {
     public string Id => result.Section.Id;
 
-    /// <summary>From 1, in its figure's name.</summary>
+    /// <summary>The section's number in its figure's name, from 1.</summary>
     public int Number => number;
 
     public string? Element => result.Section.ElementId;
@@ -28,7 +28,7 @@ internal sealed class SlopeSectionVariables(SectionResult result, int number, Fo
     public IReadOnlyList<SlipCaseVariables> Cases =>
         [.. result.Cases.Select(solved => new SlipCaseVariables(solved, printer))];
 
-    /// <summary>Null where it is not solved.</summary>
+    /// <summary>The lowest factor of safety, or null where the section is not solved.</summary>
     public FosVariable? Lowest => result.Class is null ? null : Fos(result.Lowest);
 
     public FosVariable? Skin => Fos(result.SkinFos);
@@ -38,7 +38,10 @@ internal sealed class SlopeSectionVariables(SectionResult result, int number, Fo
     private FosVariable? Fos(double? fos) => fos is { } value ? printer.One(value) : null;
 }
 
-/// <summary>A factor is null where its method did not converge. The circle is that of the lower.</summary>
+/// <summary>
+/// A section's results under one drainage condition. A factor is null where its method did not converge, and the circle
+/// is that of the lower.
+/// </summary>
 internal sealed class SlipCaseVariables(SectionCase solved, FosPrinter printer)
 {
     public string Key => solved.Drainage.Key();

@@ -9,6 +9,7 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
+/// <summary>The probes' results in one load case.</summary>
 /// <param name="Probe">Where the lowest factor in this case is.</param>
 internal sealed record LoadCaseVariables(
     string Key,
@@ -43,7 +44,7 @@ internal sealed record WaterLevelVariables(
 );
 
 /// <summary>Some probes and logs, for a reader who knows the layout but not their ids.</summary>
-/// <param name="Places">"at T1 and 120 m north of T2".</param>
+/// <param name="Places">Where they are, such as "at T1 and 120 m north of T2".</param>
 internal sealed record PlacesVariables(int Count, string Places)
 {
     public static PlacesVariables? Of(IEnumerable<ProbeResult> readings, Whereabouts whereabouts)
@@ -94,9 +95,9 @@ internal sealed class StabilityVariables
             .Elements.Where(element => element.Waivers.Any(waiver => waiver.Gap == Gap.NoSlope))
             .SelectMany(element => element.Setting.Evidence.WithoutSlope)
             .ToHashSet();
-        var unbottomed = assessment
+        var lowerBounds = assessment
             .Review.Open(FindingCodes.DepthLowerBound)
-            .Select(doubt => (doubt.Subject, doubt.Place))
+            .Select(finding => (finding.Subject, finding.Place))
             .ToHashSet();
         UnstableOffGrid = Places(offGrid.Where(result => result.Class == StabilityClass.Unstable));
         MarginalOffGrid = Places(offGrid.Where(result => result.Class == StabilityClass.Marginal));
@@ -105,7 +106,7 @@ internal sealed class StabilityVariables
         );
         NotBottomed = Places(
             stability.Readings.Where(result =>
-                result.Probe.IsLowerBound && unbottomed.Contains((result.Probe.Id, result.Probe.Source))
+                result.Probe.IsLowerBound && lowerBounds.Contains((result.Probe.Id, result.Probe.Source))
             )
         );
 
@@ -142,7 +143,7 @@ internal sealed class StabilityVariables
 
     public IReadOnlyList<ProbeVariables> Stockpile { get; }
 
-    /// <summary>Those that fall short in a patch too small to slide.</summary>
+    /// <summary>The probes that fall short in a patch too small to slide.</summary>
     public IReadOnlyList<ProbeVariables> Local { get; }
 
     /// <summary>The trial pits and boreholes that met peat, analysed as probes are.</summary>
@@ -169,7 +170,7 @@ internal sealed class StabilityVariables
 
     public IReadOnlyList<ProbeVariables> Overridden { get; }
 
-    /// <summary>Those whose required factor is not the site's.</summary>
+    /// <summary>The probes whose required factor is not the site's.</summary>
     public IReadOnlyList<ProbeVariables> OwnRequirement { get; }
 
     public IReadOnlyList<WaterLevelVariables> WaterLevels { get; }

@@ -18,7 +18,7 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
 
     public int ProbeCount => assessment.Probes.Count;
 
-    /// <summary>No probe found peat, but a log did. The figures for peat then describe the logs.</summary>
+    /// <summary>Whether a log found peat though no probe did. The figures for peat then describe the logs.</summary>
     public bool IsPeatOnlyLogged => survey.PeatDepthMetres is null && assessment.Logged.Any(log => log.Probe.HasPeat);
 
     public int PeatCount => PeatDepthM?.Count ?? 0;
@@ -66,7 +66,9 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
     public IReadOnlyList<ProbeVariables> LowerBounds =>
         probes.ByName(assessment.Probes.Where(result => result.Probe.IsLowerBound));
 
-    /// <summary>Some reading behind the figures for peat did not reach the base, so they are the least they can be.</summary>
+    /// <summary>
+    /// Whether some reading behind the figures for peat did not reach the base, so that they are the least they can be.
+    /// </summary>
     public bool IsDepthLowerBound =>
         (IsPeatOnlyLogged ? assessment.Logged : assessment.Probes).Any(result => result.Probe.IsLowerBound);
 

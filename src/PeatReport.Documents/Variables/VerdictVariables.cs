@@ -10,7 +10,7 @@ namespace PeatReport.Documents.Variables;
 
 /// <summary>All the reasons for the verdict that have one code.</summary>
 /// <param name="Subjects">The ids of the elements, sections, areas or probes.</param>
-/// <param name="Causes">For elements that are rated Medium or High.</param>
+/// <param name="Causes">Why the elements have their ratings, where those are Medium or High.</param>
 internal sealed record ReasonVariables(
     string Verdict,
     string Code,
@@ -18,7 +18,7 @@ internal sealed record ReasonVariables(
     IReadOnlyList<CauseVariables> Causes
 )
 {
-    /// <summary>The gravest first.</summary>
+    /// <summary>The reasons for a site's verdict, the gravest first.</summary>
     public static IReadOnlyList<ReasonVariables> Of(
         Assessment assessment,
         IReadOnlyList<ElementVariables> elements,

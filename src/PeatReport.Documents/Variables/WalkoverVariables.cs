@@ -27,7 +27,7 @@ internal sealed class WalkoverVariables(ElementContext context, ReportSources so
                 .Select(alike => KindOf([.. alike])),
         ];
 
-    /// <summary>Those that have a comment or a photograph.</summary>
+    /// <summary>The features that have a comment or a photograph.</summary>
     public IReadOnlyList<FeatureVariables> Noted =>
         [
             .. desk
@@ -80,13 +80,13 @@ internal sealed class WalkoverVariables(ElementContext context, ReportSources so
     }
 }
 
-/// <param name="Elements">The ids of those that have one on their ground.</param>
+/// <param name="Elements">The ids of the elements that have such a feature on their ground.</param>
 internal sealed record FeatureKindVariables(string Key, string Name, int Count, IReadOnlyList<string> Elements);
 
-/// <param name="Photo">Its key on the plan.</param>
+/// <param name="Photo">The key of its photograph on the plan.</param>
 internal sealed record FeatureVariables(string? Id, string Kind, string Place, string? Comment, string? Photo);
 
-/// <param name="Key">As on the plan.</param>
+/// <param name="Key">The photograph's key on the plan.</param>
 internal sealed record PlacedPhotoVariables(
     string Key,
     PictureVariables Picture,
@@ -95,5 +95,5 @@ internal sealed record PlacedPhotoVariables(
     string Place
 );
 
-/// <param name="DistanceM">From the footprint.</param>
+/// <param name="DistanceM">The distance from the element's footprint.</param>
 internal sealed record NearFeatureVariables(string? Id, string Kind, double DistanceM);

@@ -13,16 +13,16 @@ namespace PeatReport.Documents.Weighted;
 /// <summary>The rated elements, the greatest risk at the top.</summary>
 internal sealed class RiskChart(FigureContext context, WeightedScales scales)
 {
-    /// <summary>As many bars as a page can label.</summary>
+    /// <summary>The most elements shown, which is as many bars as a page can label.</summary>
     public const int MaxElements = 45;
 
     private const int MaxNameLength = 30;
     private const float BarPitch = 12.5f;
 
-    /// <summary>On the risk axis, past the longest bar.</summary>
+    /// <summary>The room left on the risk axis past the longest bar, for its value.</summary>
     private const double RoomForValue = 0.08;
 
-    /// <summary>From the bottom of the chart.</summary>
+    /// <summary>The rated elements, from the bottom of the chart up.</summary>
     private readonly List<(string Name, WeightedScore Score)> rated = Rated(context.Assessment.Elements);
 
     public Drawing Draw()

@@ -11,6 +11,7 @@ using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Weighted;
 
+/// <summary>The weighted method's part of the report.</summary>
 internal sealed class WeightedReport(WeightedStudy study) : IMethodReport
 {
     public bool ShowsPhotosByElement => true;

@@ -20,7 +20,7 @@ internal sealed class WeightedFactorVariables(RiskFactor factor, Labels labels)
     public IReadOnlyList<string> Criteria { get; } =
     [.. Enumerable.Range(0, factor.HighestScore + 1).Select(score => ScaleText.Criterion(factor, score, labels))];
 
-    /// <summary>Likewise, as measurements alone.</summary>
+    /// <summary>The measurements that take each rating, from 0 to 3.</summary>
     public IReadOnlyList<string> Ranges =>
         [.. Enumerable.Range(0, factor.HighestScore + 1).Select(score => ScaleText.Ranges(factor, score, labels))];
 }
@@ -30,7 +30,8 @@ internal sealed class WeightedRowVariables(WeightedRow row, Labels labels)
     public WeightedFactorVariables Factor { get; } = new(row.Factor, labels);
 
     /// <summary>
-    /// not_recorded; score, class or measurement where observed; else calculation, terrain, map or layout.
+    /// Where the rating came from: not_recorded; score, class or measurement where observed; else calculation, terrain,
+    /// map or layout.
     /// </summary>
     public string Origin => row.Origin.Key();
 
@@ -48,12 +49,12 @@ internal sealed class WeightedRowVariables(WeightedRow row, Labels labels)
     public int? HigherDerivedRating =>
         row.Observation is not null && row.Derived?.Rating > row.Before ? row.Derived.Rating : null;
 
-    /// <summary>It takes the place of an observation that says less.</summary>
+    /// <summary>Whether it takes the place of an observation that says less.</summary>
     public bool Outranks => row.Outranked is not null;
 
     public string? Comment => row.Observation?.Comment;
 
-    /// <summary>It was recorded for the whole site, and not at this element.</summary>
+    /// <summary>Whether it was recorded for the whole site, and not at this element.</summary>
     public bool IsGeneral => row.Observation?.IsGeneral == true;
 
     public double Before => row.Before;

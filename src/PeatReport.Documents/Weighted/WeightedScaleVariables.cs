@@ -7,10 +7,11 @@ namespace PeatReport.Documents.Weighted;
 
 internal sealed record ShareBandVariables(string Rating, double From, double Below);
 
+/// <summary>How one weighted factor was rated over all the elements.</summary>
 /// <param name="Observed">
 /// The elements on peat at which it was observed; likewise those where it was derived, or is not recorded.
 /// </param>
-/// <param name="Worst">Those at which it is known to have the highest rating before controls.</param>
+/// <param name="Worst">The elements at which it is known to have the highest rating before controls.</param>
 internal sealed record WeightedTallyVariables(
     WeightedFactorVariables Factor,
     int Observed,
@@ -50,7 +51,7 @@ internal sealed class WeightedScaleVariables(
 
     public double UnrecordedRating => scales.UnrecordedRating;
 
-    /// <summary>Null without terrain.</summary>
+    /// <summary>The size of the cells on which the landform is measured, or null without terrain.</summary>
     public double? LandformCellM => study.Derivation.Landform?.CellMetres;
 
     public bool HasMoisture => study.Method.Moisture is not null;
@@ -66,11 +67,11 @@ internal sealed class WeightedScaleVariables(
 
     public IReadOnlyList<ElementVariables> Falling => Where(sheet => sheet.After?.RiskValue < sheet.Before?.RiskValue);
 
-    /// <summary>Those where an observation rates a factor lower than the terrain or a map does.</summary>
+    /// <summary>The elements where an observation rates a factor lower than the terrain or a map does.</summary>
     public IReadOnlyList<ElementVariables> Overruled =>
         Where(sheet => sheet.Rows.Any(row => row.HigherDerivedRating is not null));
 
-    /// <summary>Those where the terrain or a map is scored in place of an observation that says less.</summary>
+    /// <summary>The elements where the terrain or a map is scored in place of an observation that says less.</summary>
     public IReadOnlyList<ElementVariables> Outranked => Where(sheet => sheet.Rows.Any(row => row.Outranks));
 
     /// <summary>The rated element with the greatest risk after controls.</summary>

@@ -5,7 +5,9 @@ using PeatReport.Publishing.Templating;
 
 namespace PeatReport.Documents.Weighted;
 
-/// <summary>The shares print so that they never round across a limit.</summary>
+/// <summary>
+/// An element's hazard, consequence and risk. The shares print so that they never round across a limit.
+/// </summary>
 internal sealed class WeightedScoreVariables(WeightedScore score, WeightedScales scales)
 {
     public double HazardTotal => score.HazardTotal;

@@ -15,7 +15,7 @@ internal sealed class FosPrinter(LayoutAssessment assessment)
 
     public FosVariable One(double fos, StabilityClass stability) => new(fos, Print(fos), stability.Key());
 
-    /// <summary>Classed against the site's required value.</summary>
+    /// <summary>A factor of safety, classed against the site's required value.</summary>
     public FosVariable One(double fos) => One(fos, StabilityClasses.Of(fos, assessment.Site.Parameters.RequiredFos));
 
     public FosCaseVariables? Cases(FactorsOfSafety? factors, Func<LoadCase, StabilityClass> classIn)

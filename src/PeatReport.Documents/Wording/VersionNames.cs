@@ -7,12 +7,12 @@ namespace PeatReport.Documents.Wording;
 /// <summary>What the two sides of a comparison are called. They are never called alike, even if they share an id.</summary>
 internal sealed class VersionNames(ChangeAccount account, Labels labels)
 {
-    /// <summary>Within a sentence: "revision A", "the draft" or "option 1".</summary>
+    /// <summary>The earlier version's name within a sentence: "revision A", "the draft" or "option 1".</summary>
     public string Before => NameOf(account.Before, BeforeSite, number: 1);
 
     public string After => NameOf(account.After, AfterSite, number: 2);
 
-    /// <summary>To follow the word "revision": "A", or "A (draft)".</summary>
+    /// <summary>The earlier version's name to follow the word "revision": "A", or "A (draft)".</summary>
     public string BeforeRevision => RevisionOf(account.Before, BeforeSite, number: 1);
 
     public string AfterRevision => RevisionOf(account.After, AfterSite, number: 2);
@@ -33,7 +33,7 @@ internal sealed class VersionNames(ChangeAccount account, Labels labels)
             )
         );
 
-    /// <summary>Null unless one of them is a draft.</summary>
+    /// <summary>The mark of a draft, or null unless one of the versions is one.</summary>
     public string? DraftMark
     {
         get
@@ -55,7 +55,7 @@ internal sealed class VersionNames(ChangeAccount account, Labels labels)
 
     private bool ShareAnId => BeforeSite.Revision.Equals(AfterSite.Revision, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Their ids alone tell them apart.</summary>
+    /// <summary>Whether both are revisions that their ids alone tell apart.</summary>
     private bool AreRevisions => !account.AreOptions && !account.IsDraft && !ShareAnId;
 
     public static string Capitalised(string text) =>

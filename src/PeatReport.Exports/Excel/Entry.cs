@@ -9,7 +9,7 @@ internal readonly record struct Entry(string? Text, double? Number, string? Form
 
     public static implicit operator Entry(double? number) => new(null, number);
 
-    /// <summary>Shaded, as a value that the formulas follow.</summary>
+    /// <summary>A number that the formulas follow, shaded to show that it is an input.</summary>
     public static Entry Input(double? number) => new(null, number, IsInput: true);
 
     public static Entry Live(string formula, Entry result) => result with { Formula = formula };

@@ -30,79 +30,85 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
     /// <param name="elementRow">Its row in the Elements sheet.</param>
     public void Add(ElementResult result, int elementRow)
     {
-        var spots = result.Ground?.Spots ?? [];
-        var readings = spots.Where(spot => spot.Reading is not null);
-        var cells = spots
-            .Where(spot => spot.Reading is null)
-            .GroupBy(spot => (spot.Role, spot.Peat))
+        var points = result.Ground?.Spots ?? [];
+        var readings = points.Where(point => point.Reading is not null);
+        var cells = points
+            .Where(point => point.Reading is null)
+            .GroupBy(point => (point.Role, point.Peat))
             .SelectMany(alike => Candidates(alike, result.Ground?.Fos));
-        foreach (var spot in readings.Concat(cells))
-            AddSpot(result, spot, elementRow);
+        foreach (var point in readings.Concat(cells))
+            AddSpot(result, point, elementRow);
     }
 
     /// <summary>
-    /// The factors fall as depth and slope rise. So of the cells that count alike, only one that no other exceeds in
-    /// both can be the lowest, whatever the parameters.
+    /// The points that could be an element's weakest. The factors fall as depth and slope rise. So of the cells that
+    /// count alike, only one that no other exceeds in both can be the lowest, whatever the parameters.
     /// </summary>
     private static IEnumerable<Spot> Candidates(IEnumerable<Spot> alike, FactorsOfSafety? lowest)
     {
-        bool IsLowestNow(Spot spot) => FactorsOfSafety.Cases.Any(loadCase => spot.Fos[loadCase] == lowest?[loadCase]);
+        bool IsLowestNow(Spot point) => FactorsOfSafety.Cases.Any(loadCase => point.Fos[loadCase] == lowest?[loadCase]);
 
         var steepest = 0.0;
-        foreach (var spot in alike.OrderByDescending(spot => (spot.Slope.DepthMetres, spot.Slope.Slope.Degrees)))
+        foreach (var point in alike.OrderByDescending(point => (point.Slope.DepthMetres, point.Slope.Slope.Degrees)))
         {
-            var slope = spot.Slope.Slope.Degrees;
-            if (slope > steepest || (slope < steepest && IsLowestNow(spot)))
-                yield return spot;
+            var slope = point.Slope.Slope.Degrees;
+            if (slope > steepest || (slope < steepest && IsLowestNow(point)))
+                yield return point;
 
             // Past 45° the drained factor need not fall steadily, so such cells rule nothing out.
             steepest = Math.Max(steepest, Math.Min(slope, InfiniteSlope.SteepestDegrees));
         }
     }
 
-    /// <summary>A probe's values are linked to its own row. Anything else follows the design parameters, but for those of its own.</summary>
-    private void AddSpot(ElementResult result, Spot spot, int elementRow)
+    /// <summary>
+    /// Adds a point's row. A probe's values are linked to its own row. Anything else follows the design parameters, but
+    /// for those of its own.
+    /// </summary>
+    private void AddSpot(ElementResult result, Spot point, int elementRow)
     {
         var row = Sheet.Next;
         var probeRow = 0;
         var isProbe =
-            spot is { Reading: not null, MeasuredAt: null } && probeRows.TryGetValue(spot.Reading, out probeRow);
-        var peat = isProbe ? PeatCells.OfProbe("Probes!", probeRow) : PeatCells.Of(spot.Peat, result.Ground?.Design);
+            point is { Reading: not null, MeasuredAt: null } && probeRows.TryGetValue(point.Reading, out probeRow);
+        var peat = isProbe ? PeatCells.OfProbe("Probes!", probeRow) : PeatCells.Of(point.Peat, result.Ground?.Design);
         var formulas = new SlopeFormulas(Depth: $"C{row}", Slope: $"D{row}", peat)
         {
-            OverburdenKpa = spot.Slope.OverburdenKpa,
+            OverburdenKpa = point.Slope.OverburdenKpa,
         };
         var underOwnLoad = formulas with { Peat = peat with { Surcharge = $"Elements!M{elementRow}" } };
 
         Entry Linked(char column, double value) => isProbe ? Entry.Live($"Probes!{column}{probeRow}", value) : value;
         Entry Factor(LoadCase loadCase) =>
             isProbe
-                ? Linked(StabilitySheets.ColumnOf(loadCase), spot.Fos[loadCase])
-                : Entry.Live(formulas.For(loadCase), spot.Fos[loadCase]);
+                ? Linked(StabilitySheets.ColumnOf(loadCase), point.Fos[loadCase])
+                : Entry.Live(formulas.For(loadCase), point.Fos[loadCase]);
 
         Sheet.Add([
             result.Element.Id,
-            spot.Reading?.Probe.Id ?? $"{spot.At.Easting:0.#} E, {spot.At.Northing:0.#} N",
-            Linked('D', spot.Slope.DepthMetres),
-            Linked('E', spot.Slope.Slope.Degrees),
-            OriginOf(spot, isProbe),
+            point.Reading?.Probe.Id ?? $"{point.At.Easting:0.#} E, {point.At.Northing:0.#} N",
+            Linked('D', point.Slope.DepthMetres),
+            Linked('E', point.Slope.Slope.Degrees),
+            OriginOf(point, isProbe),
             .. FactorsOfSafety.Cases.Select(Factor),
-            spot.LoadedFos is null ? default : Entry.Live(Loaded(underOwnLoad, result), spot.LoadedFos),
-            GoverningFos.At(spot) is { } counted ? Entry.Live(Counted(spot.Role, row), counted.Value) : default,
-            spot.Role.IsOnFootprint ? "footprint" : "around it",
+            point.LoadedFos is null ? default : Entry.Live(Loaded(underOwnLoad, result), point.LoadedFos),
+            GoverningFos.At(point) is { } counted ? Entry.Live(Counted(point.Role, row), counted.Value) : default,
+            point.Role.IsOnFootprint ? "footprint" : "around it",
         ]);
     }
 
-    private static string OriginOf(Spot spot, bool isProbe)
+    private static string OriginOf(Spot point, bool isProbe)
     {
-        if (spot.MeasuredAt is { } probe)
+        if (point.MeasuredAt is { } probe)
             return $"as at {probe.Id}";
-        if (spot.Reading is null)
+        if (point.Reading is null)
             return "grid";
         return isProbe ? "probe" : "log";
     }
 
-    /// <summary>Stored peat is checked drained too. Any other load is checked undrained alone.</summary>
+    /// <summary>
+    /// The formula for the factor under an element's own load. Stored peat is checked drained too. Any other load is
+    /// checked undrained alone.
+    /// </summary>
     private static string Loaded(SlopeFormulas formulas, ElementResult result)
     {
         var undrained = formulas.For(LoadCase.UndrainedSurcharged);

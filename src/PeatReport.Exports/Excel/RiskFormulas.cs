@@ -36,28 +36,30 @@ internal static class RiskFormulas
         return Entry.Live(result.ScoredAt is null ? formula : $"IF({unchanged},{score},{formula})", score);
     }
 
-    /// <summary>With its floors. An element with gaps keeps its status, whatever is changed.</summary>
+    /// <summary>
+    /// The formula for an element's rating, with its floors. One with gaps keeps its status, whatever is changed.
+    /// </summary>
     public static Entry Rating(ElementResult result, int row, string scoreCell, IReadOnlyList<RatingLimit> limits)
     {
         if (result is not { Status: ElementStatus.Assessed, Rating: { } rating, MethodRating: not null })
             return result.Rating?.ToString() ?? result.Status.Key();
 
-        string Least(RiskRating floor) => $"{limits.First(band => band.Rating == floor).From}";
+        string MinScore(RiskRating floor) => $"{limits.First(band => band.Rating == floor).From}";
 
         // These floors need more than the workbook holds, so they stay as calculated.
         var fixedFloors = result.Floors.Where(floor => floor.Kind is not (FloorKind.Unstable or FloorKind.Marginal));
-        List<string> scores = [scoreCell, .. fixedFloors.Select(floor => Least(floor.Rating))];
+        List<string> scores = [scoreCell, .. fixedFloors.Select(floor => MinScore(floor.Rating))];
         if (result.Setting.Governing is { Spot.Peat.RequiredFos: var requiredFos })
         {
             var required = requiredFos == result.Ground?.Design.RequiredFos ? "required_fos" : $"{requiredFos}";
-            var ifMarginal = $"IF({GoverningCell(row)}<{required},{Least(RiskRating.Medium)},0)";
-            scores.Add($"IF({GoverningCell(row)}<1,{Least(RiskRating.High)},{ifMarginal})");
+            var ifMarginal = $"IF({GoverningCell(row)}<{required},{MinScore(RiskRating.Medium)},0)";
+            scores.Add($"IF({GoverningCell(row)}<1,{MinScore(RiskRating.High)},{ifMarginal})");
         }
 
         return Entry.Live(Banded($"MAX({string.Join(',', scores)})", limits), $"{rating}");
     }
 
-    /// <summary>The rating of a score.</summary>
+    /// <summary>The formula for the rating of a score.</summary>
     public static string Banded(string score, IReadOnlyList<RatingLimit> limits)
     {
         var formula = $"\"{limits[0].Rating}\"";

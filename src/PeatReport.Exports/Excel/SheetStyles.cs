@@ -3,7 +3,7 @@ using PeatReport.Publishing.Office;
 
 namespace PeatReport.Exports.Excel;
 
-/// <summary>A cell names its format by its place in this order.</summary>
+/// <summary>The formats of cells. A cell names its format by its place in this order.</summary>
 internal enum CellFormat
 {
     Plain,
@@ -15,11 +15,11 @@ internal enum CellFormat
 /// <summary>styles.xml, in which fonts, fills and formats are known by their places in their lists.</summary>
 internal static class SheetStyles
 {
-    /// <summary>Lower ids are those of Excel's built-in number formats.</summary>
+    /// <summary>The id of our own number format. Lower ids are those of Excel's built-in ones.</summary>
     private const int ThreeDecimalsId = 164;
     private const int BoldFont = 1;
 
-    /// <summary>Excel reserves the two fills before it.</summary>
+    /// <summary>The index of the fill for inputs. Excel reserves the two fills before it.</summary>
     private const int InputFill = 2;
     private const string InputArgb = "FFFFF6D6";
 
@@ -37,7 +37,7 @@ internal static class SheetStyles
             CellFormats()
         );
 
-    /// <summary>In the order of <see cref="CellFormat"/>.</summary>
+    /// <summary>The cell formats, in the order of <see cref="CellFormat"/>.</summary>
     private static XElement CellFormats() =>
         X.Group(
             "cellXfs",

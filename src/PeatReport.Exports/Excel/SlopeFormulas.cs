@@ -72,8 +72,8 @@ internal sealed record PeatCells(IReadOnlyList<string> InOrder)
 
     public string RequiredFos => InOrder[7];
 
-    /// <summary>A probe's own, in its row of the Probes sheet.</summary>
-    /// <param name="sheet">Empty within that sheet, and "Probes!" outside it.</param>
+    /// <summary>The references to a probe's own parameters, in its row of the Probes sheet.</summary>
+    /// <param name="sheet">The prefix of a reference: empty within that sheet, and "Probes!" outside it.</param>
     public static PeatCells OfProbe(string sheet, int row) =>
         new([.. StabilitySheets.Named.Select((_, i) => $"{sheet}{(char)(FirstProbeColumn + i)}{row}")]);
 }

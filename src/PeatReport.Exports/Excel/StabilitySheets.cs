@@ -91,7 +91,10 @@ internal sealed class StabilitySheets
     private static IEnumerable<ElementField> Measured =>
         ElementFields.All.Where(number => number.IsMeasured && number != ElementFields.Watercourse);
 
-    /// <summary>The four factors are in columns F to I of the Probes, Ground and Elements sheets alike.</summary>
+    /// <summary>
+    /// The column of a load case. The four factors are in columns F to I of the Probes, Ground and Elements sheets
+    /// alike.
+    /// </summary>
     public static char ColumnOf(LoadCase loadCase) => (char)('F' + (int)loadCase);
 
     private void AddProbe(ProbeResult result)
@@ -127,7 +130,9 @@ internal sealed class StabilitySheets
         return $"IF({cells.Depth}=0,\"no_peat\",{ifPeat})";
     }
 
-    /// <summary>Each follows the design value, unless the probe has one of its own.</summary>
+    /// <summary>
+    /// The cells of a probe's parameters. Each follows the design value, unless the probe has one of its own.
+    /// </summary>
     private IEnumerable<Entry> ParametersOf(DesignParameters own)
     {
         foreach (var (name, valueIn) in Named)
@@ -143,7 +148,7 @@ internal sealed class StabilitySheets
         var firstSpot = Ground.Next;
         ground.Add(result, row);
         var lastSpot = Ground.Next - 1;
-        Entry Least(char column, double? value) =>
+        Entry Minimum(char column, double? value) =>
             value is null ? default : Entry.Live($"MIN(Ground!{column}{firstSpot}:{column}{lastSpot})", value);
 
         var fos = result.Ground?.Fos;
@@ -156,16 +161,18 @@ internal sealed class StabilitySheets
             result.Status.Key(),
             ValueOf(ElementFields.Watercourse),
             result.Floating is null ? default : Entry.Input(result.Ground?.Load?.Kpa),
-            .. FactorsOfSafety.Cases.Select(loadCase => Least(ColumnOf(loadCase), fos?[loadCase])),
+            .. FactorsOfSafety.Cases.Select(loadCase => Minimum(ColumnOf(loadCase), fos?[loadCase])),
             fos is null ? default : Entry.Live($"MIN(F{row}:I{row})", fos?.Lowest),
-            Least(GroundSheet.OwnLoadColumn, result.Floating?.Fos),
-            Least(GroundSheet.CountsColumn, result.Setting.Governing?.Value),
+            Minimum(GroundSheet.OwnLoadColumn, result.Floating?.Fos),
+            Minimum(GroundSheet.CountsColumn, result.Setting.Governing?.Value),
             OwnLoadOf(result, row),
             .. Measured.Select(ValueOf),
         ]);
     }
 
-    /// <summary>A floating road's load is an input in column E, so here it only follows that.</summary>
+    /// <summary>
+    /// The cell of an element's own load. A floating road's load is an input in column E, so here it only follows that.
+    /// </summary>
     private static Entry OwnLoadOf(ElementResult result, int row)
     {
         var load = result.Ground?.Load;

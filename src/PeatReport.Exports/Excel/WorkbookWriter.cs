@@ -45,7 +45,7 @@ internal static class WorkbookWriter
         return package.ToBytes(Workbook(listed).WriteTo);
     }
 
-    /// <summary>Returns its entry in the workbook's list.</summary>
+    /// <summary>Adds a sheet to the package, and returns its entry in the workbook's list.</summary>
     private static XElement Add(OfficePackage package, Worksheet sheet, int number)
     {
         var partId = package.AddXml($"worksheets/sheet{number}.xml", "worksheet", sheet.WriteTo);

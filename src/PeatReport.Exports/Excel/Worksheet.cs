@@ -6,7 +6,7 @@ using static PeatReport.Exports.Excel.SheetStyles;
 namespace PeatReport.Exports.Excel;
 
 /// <summary>A table of up to 26 columns under a row of headings, filled from the top.</summary>
-/// <param name="columns">Each width is in letters, and grows to hold its heading.</param>
+/// <param name="columns">The headings and widths. Each width is in letters, and grows to hold its heading.</param>
 internal sealed class Worksheet(string name, params (string Heading, int Width)[] columns)
 {
     private const int MaxCellCharacters = 32_767;
@@ -71,11 +71,13 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
             _ => CellFormat.Plain,
         };
 
-    /// <summary>Excel calls a workbook damaged if any cell is longer than its limit.</summary>
+    /// <summary>Cuts a text to Excel's limit, since it calls a workbook damaged if any cell is longer.</summary>
     private static string Shortened(string text) =>
         text.Length <= MaxCellCharacters ? text : $"{text.AsSpan(0, MaxCellCharacters - 1)}…";
 
-    /// <summary>"t" is the cell's type, a number unless it says otherwise; "f" is its formula; "v" its value.</summary>
+    /// <summary>
+    /// Writes a cell. "t" is the cell's type, a number unless it says otherwise; "f" is its formula; "v" its value.
+    /// </summary>
     private static void WriteContent(PartWriter xml, Entry entry)
     {
         if (entry.Formula is { } formula)

@@ -5,6 +5,7 @@ using PeatReport.Exports.Methods;
 
 namespace PeatReport.Exports.Register;
 
+/// <summary>The register method's part of the exports.</summary>
 internal sealed class RegisterExport(RegisterMethod method) : IMethodExport
 {
     public IReadOnlyList<Worksheet> Sheets(IReadOnlyList<ElementResult> elements)
@@ -49,7 +50,7 @@ internal sealed class RegisterExport(RegisterMethod method) : IMethodExport
     private void AddRegister(Worksheet rows, ElementResult result, RiskRegister register, int elementRow)
     {
         var first = rows.Next;
-        foreach (var (factor, seen, before, after) in register.Rows)
+        foreach (var (factor, observation, before, after) in register.Rows)
         {
             var row = rows.Next;
             Entry Live(string formula, int? value) => value is null ? default : Entry.Live(formula, value);
@@ -61,19 +62,19 @@ internal sealed class RegisterExport(RegisterMethod method) : IMethodExport
             var probability = factor is null
                 ? RiskFormulas.FromFos(result, elementRow, method.Scales.FosProbability, before.Probability)
                 : Entry.Input(before.Probability);
-            var residual = seen?.ResidualScore is null
+            var residual = observation?.ResidualScore is null
                 ? Live($"E{row}", after.Probability)
                 : Entry.Input(after.Probability);
             rows.Add(
                 result.Element.Id,
                 factor?.Key ?? "fos",
-                seen?.Value,
+                observation?.Value,
                 impact,
                 probability,
                 Live(before.Impact == after.Impact ? $"D{row}*E{row}" : $"{before.Impact}*E{row}", before.Risk),
                 residual,
                 Live($"D{row}*G{row}", after.Risk),
-                seen?.Comment
+                observation?.Comment
             );
         }
     }

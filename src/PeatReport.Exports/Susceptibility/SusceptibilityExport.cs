@@ -10,6 +10,7 @@ using PeatReport.Results.Susceptibility;
 
 namespace PeatReport.Exports.Susceptibility;
 
+/// <summary>The susceptibility method's part of the exports.</summary>
 internal sealed class SusceptibilityExport(SusceptibilityStudy study) : IMethodExport
 {
     private readonly IReadOnlyList<RatingLimit> limits = RatingLimit.Of(study.Scales.Ratings);

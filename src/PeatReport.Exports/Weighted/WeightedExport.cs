@@ -6,6 +6,7 @@ using PeatReport.Exports.Methods;
 
 namespace PeatReport.Exports.Weighted;
 
+/// <summary>The weighted method's part of the exports.</summary>
 internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
 {
     public IReadOnlyList<Worksheet> Sheets(IReadOnlyList<ElementResult> elements)
@@ -48,9 +49,9 @@ internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
                 result.Element.Id,
                 Entry.Live(hazard.Total, score.HazardTotal),
                 Entry.Live(consequence.Total, score.ConsequenceTotal),
-                Entry.Live($"B{row}/{hazard.Most}", score.Hazard),
-                Entry.Live($"C{row}/{consequence.Most}", score.Consequence),
-                Entry.Live($"B{row}*C{row}/({hazard.Most}*{consequence.Most})", score.Risk),
+                Entry.Live($"B{row}/{hazard.Max}", score.Hazard),
+                Entry.Live($"C{row}/{consequence.Max}", score.Consequence),
+                Entry.Live($"B{row}*C{row}/({hazard.Max}*{consequence.Max})", score.Risk),
                 RiskFormulas.Rating(result, row, $"F{row}", limits)
             );
         }
@@ -58,8 +59,10 @@ internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
         return [risks, rows];
     }
 
-    /// <summary>Returns the formulas for their total, and for the most that it could be.</summary>
-    private static (string Total, string Most) AddFactors(
+    /// <summary>
+    /// Adds the factors' rows, and returns the formulas for their total and for the most that it could be.
+    /// </summary>
+    private static (string Total, string Max) AddFactors(
         Worksheet rows,
         ElementResult result,
         IReadOnlyList<WeightedRow> group,
@@ -67,7 +70,7 @@ internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
     )
     {
         var first = rows.Next;
-        foreach (var (factor, seen, _, origin, before, after) in group)
+        foreach (var (factor, observation, _, origin, before, after) in group)
         {
             var row = rows.Next;
             var rating =
@@ -75,18 +78,20 @@ internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
                     ? RiskFormulas.FromFos(result, elementRow, factor.Steps, before)
                     : Entry.Input(before);
             var residual =
-                seen?.ResidualScore is null && after == before ? Entry.Live($"F{row}", after) : Entry.Input(after);
+                observation?.ResidualScore is null && after == before
+                    ? Entry.Live($"F{row}", after)
+                    : Entry.Input(after);
             var score = Entry.Live($"E{row}*G{row}", factor.Weight * after);
             rows.Add(
                 result.Element.Id,
                 factor.Key,
-                seen?.Value,
+                observation?.Value,
                 origin.Key(),
                 Entry.Input(factor.Weight),
                 rating,
                 residual,
                 score,
-                seen?.Comment
+                observation?.Comment
             );
         }
 

@@ -49,7 +49,7 @@ internal static class Chart
             plot.Render(canvas, (int)PageArea.TextWidth, (int)height);
         });
 
-    /// <summary>Ticks at round numbers. Returns the last, on which the axis should end.</summary>
+    /// <summary>Puts ticks at round numbers, and returns the last, on which the axis should end.</summary>
     public static double Ticks(IAxis axis, double highest, double smallestStep = 0)
     {
         var step = Math.Max(smallestStep, RoundNumbers.AtLeast(Math.Max(highest, 1e-3) / MaxSteps));

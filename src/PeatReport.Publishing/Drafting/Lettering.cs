@@ -29,7 +29,9 @@ internal sealed record Lettering(float Size, RunStyle Style = RunStyle.Plain, fl
         return lines;
     }
 
-    /// <summary>Allows an em for each letter, which hardly any exceeds.</summary>
+    /// <summary>
+    /// Cuts a word into pieces that fit a width. It allows an em for each letter, which hardly any exceeds.
+    /// </summary>
     private IEnumerable<string> Pieces(string word, float width) =>
         word.Chunk(Math.Max(1, (int)(width / Size))).Select(letters => new string(letters));
 }

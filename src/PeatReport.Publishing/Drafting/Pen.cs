@@ -5,15 +5,16 @@ using SkiaSharp;
 
 namespace PeatReport.Publishing.Drafting;
 
+/// <summary>The colour, width and dashes of a line.</summary>
 internal sealed record Stroke(Colour Colour, float Width = 0.6f, float[]? Dashes = null);
 
 /// <summary>The few strokes that diagrams and plans are made of.</summary>
 internal sealed class Pen(SKCanvas canvas)
 {
-    /// <summary>As a share of the head's length.</summary>
+    /// <summary>Half the width of an arrow's head, as a share of its length.</summary>
     private const float ArrowHalfWidth = 0.38f;
 
-    /// <summary>From the top of a line to its baseline, in ems.</summary>
+    /// <summary>The distance from the top of a line to its baseline, in ems.</summary>
     private const float Ascent = 0.92f;
 
     public SKCanvas Canvas => canvas;
@@ -60,8 +61,8 @@ internal sealed class Pen(SKCanvas canvas)
     }
 
     /// <summary>
-    /// Each is a tiny line with round ends, which takes a tenth of the bytes of a circle.
-    /// It slants, since viewers snap level lines to pixels.
+    /// Draws dots. Each is a tiny line with round ends, which takes a tenth of the bytes of a circle. It slants, since
+    /// viewers snap level lines to pixels.
     /// </summary>
     public void Dots(IEnumerable<SKPoint> points, float radius, Colour colour)
     {

@@ -10,11 +10,13 @@ namespace PeatReport.Publishing.Figures;
 /// </summary>
 internal sealed class PictureDecoder(FindingList findings)
 {
-    /// <summary>About 300 dpi across the text.</summary>
+    /// <summary>The longest side of a printed picture, which is about 300 dpi across the text.</summary>
     private const int MaxSidePixels = 2000;
     private const int JpegQuality = 85;
 
-    /// <summary>Null, with an error, if it cannot be decoded whole.</summary>
+    /// <summary>
+    /// Decodes a picture, upright and scaled for print. Null, with an error, if it cannot be decoded whole.
+    /// </summary>
     public Picture? ForPrint(SourceImage image)
     {
         using var codec = Open(image);
@@ -39,7 +41,7 @@ internal sealed class PictureDecoder(FindingList findings)
         return new Picture(upright.Width, upright.Height, encoded.ToArray(), isPhotograph ? "image/jpeg" : "image/png");
     }
 
-    /// <summary>At full size and as stored, for a picture whose pixels are tied to the ground.</summary>
+    /// <summary>Decodes a picture at full size and as stored, for one whose pixels are tied to the ground.</summary>
     public SKImage? Decode(SourceImage image)
     {
         using var codec = Open(image);
@@ -87,14 +89,14 @@ internal sealed class PictureDecoder(FindingList findings)
         var upright = new SKBitmap(new SKImageInfo((int)across, (int)down, SKColorType.Rgba8888, SKAlphaType.Premul));
         using var canvas = new SKCanvas(upright);
         canvas.Clear(SKColors.Transparent);
-        canvas.SetMatrix(Undoing(origin, width, height));
+        canvas.SetMatrix(UprightMatrix(origin, width, height));
         var smooth = new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear);
         canvas.DrawImage(image, SKRect.Create(width, height), smooth);
         return upright;
     }
 
-    /// <summary>The eight orientations of EXIF, as the matrices that undo them.</summary>
-    private static SKMatrix Undoing(SKEncodedOrigin origin, float width, float height) =>
+    /// <summary>The matrix that undoes one of EXIF's eight orientations.</summary>
+    private static SKMatrix UprightMatrix(SKEncodedOrigin origin, float width, float height) =>
         origin switch
         {
             SKEncodedOrigin.TopRight => new SKMatrix(-1, 0, width, 0, 1, 0, 0, 0, 1),

@@ -20,7 +20,7 @@ internal sealed class PictureLibrary(ReportSources sources)
 
     public void PrepareAll() => ParallelWork.Select(all, Prepared);
 
-    /// <summary>Null, with an error, if it cannot be decoded whole.</summary>
+    /// <summary>The picture, ready for print. Null, with an error, if it cannot be decoded whole.</summary>
     public Picture? Prepare(SourceImage image, FindingList findings)
     {
         var (picture, faults) = Prepared(image);

@@ -7,7 +7,7 @@ internal sealed class HtmlGraphics(TextWriter html)
 {
     private readonly Dictionary<Raster, string> stored = [];
 
-    /// <param name="anchor">Unique in the document.</param>
+    /// <param name="anchor">An id that is unique in the document.</param>
     public void Write(Graphic graphic, string description, string anchor)
     {
         var label = HtmlText.Escape(description);
@@ -29,8 +29,8 @@ internal sealed class HtmlGraphics(TextWriter html)
     }
 
     /// <summary>
-    /// An image is stored where it first appears, as a unit square, and later plans refer back to it. The inner svg
-    /// clips it.
+    /// Writes an underlay. Its image is stored where it first appears, as a unit square, and later plans refer back to
+    /// it. The inner svg clips it.
     /// </summary>
     private void Place(Underlay underlay)
     {

@@ -3,10 +3,10 @@ namespace PeatReport.Publishing.Html;
 /// <summary>The start of a page, up to its body.</summary>
 internal static class HtmlHead
 {
-    /// <summary>The browser is told to run nothing and to fetch nothing, whatever a site's text holds.</summary>
+    /// <summary>The Content Security Policy: run nothing and fetch nothing, whatever a site's text holds.</summary>
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
-    /// <summary>The empty icon stops the browser asking for one.</summary>
+    /// <summary>The head of a page. Its empty icon stops the browser asking for one.</summary>
     public static string Of(string title, string css) =>
         $"""
             <!DOCTYPE html>

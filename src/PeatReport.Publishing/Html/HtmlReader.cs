@@ -91,7 +91,7 @@ internal sealed class HtmlReader
         return new Paragraph(HtmlTextReader.RunsIn(paragraph), kind, paragraph.Text("id"));
     }
 
-    /// <summary>Its kind is that of what it points at.</summary>
+    /// <summary>Reads a list of contents, whose kind is that of what it points at.</summary>
     private static ContentsList ContentsOf(XElement list)
     {
         static ContentsEntry EntryOf(XElement link) =>

@@ -3,6 +3,7 @@ using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Publishing.Html;
 
+/// <summary>Writes a table as HTML.</summary>
 internal static class HtmlTable
 {
     /// <summary>On a narrow screen, a table of no more columns than this wraps, and one of more scrolls.</summary>
@@ -24,7 +25,7 @@ internal static class HtmlTable
         html.Write("</table></div>\n");
     }
 
-    /// <summary>Only where the template sets them.</summary>
+    /// <summary>Writes the columns' widths, where the template sets them.</summary>
     private static void WriteWidths(TextWriter html, IReadOnlyList<TableColumn> columns)
     {
         var total = columns.Sum(column => column.Weight);

@@ -34,7 +34,7 @@ internal sealed class HtmlTableReader
         return new Table(caption, columns, headerRows, reader.rows, isSmall);
     }
 
-    /// <summary>From such as "width:12.5%".</summary>
+    /// <summary>A column's width, from a style such as "width:12.5%".</summary>
     private static double? WidthOf(XElement column) =>
         double.TryParse(column.Text("style")?.Split(':', '%').ElementAtOrDefault(1), out var share) ? share : null;
 

@@ -19,15 +19,15 @@ internal static class HtmlText
     public static string Escape(string text) =>
         text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
-    /// <summary>With the space before it, or nothing if there is no value.</summary>
+    /// <summary>An attribute with the space before it, or nothing if there is no value.</summary>
     public static string Attribute(string name, string? value) => value is null ? "" : $" {name}=\"{Escape(value)}\"";
 
     public static string Of(Caption caption) => $"<b>{Escape(caption.Name)}</b> {Of(caption.Runs)}";
 
-    /// <summary>A web page has no page numbers, so references to them are left out.</summary>
+    /// <summary>Runs as HTML. A web page has no page numbers, so references to them are left out.</summary>
     public static string Of(IReadOnlyList<Run> runs)
     {
-        // Nearly every cell of a table is so.
+        // Nearly every cell of a table is one plain run.
         if (runs is [{ Style: RunStyle.Plain, Anchor: null, Url: null, Text: not "\n" } plain])
             return Escape(plain.Text);
 
@@ -37,7 +37,9 @@ internal static class HtmlText
         return html.ToString();
     }
 
-    /// <summary>MathML. Italics come from the style sheet, since MathML's own would need a maths font.</summary>
+    /// <summary>
+    /// A formula as MathML. Italics come from the style sheet, since MathML's own would need a maths font.
+    /// </summary>
     public static string Of(Formula formula) =>
         formula switch
         {

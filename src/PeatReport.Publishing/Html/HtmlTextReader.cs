@@ -10,7 +10,7 @@ internal static class HtmlTextReader
     /// <summary>An attribute's value, or null if the element has no such attribute.</summary>
     public static string? Text(this XElement element, string attribute) => element.Attribute(attribute)?.Value;
 
-    /// <summary>One that its style attribute sets, as in "background:#d5ecd4".</summary>
+    /// <summary>A colour that an element's style attribute sets, as in "background:#d5ecd4".</summary>
     public static Colour? StyledColour(this XElement element, string property)
     {
         var style = element.Text("style") ?? "";
@@ -22,7 +22,7 @@ internal static class HtmlTextReader
         return new Colour(channels[0], channels[1], channels[2]);
     }
 
-    /// <param name="tag">That of the owner's caption.</param>
+    /// <param name="tag">The name of the element that holds the owner's caption.</param>
     public static Caption? CaptionOf(XElement owner, string tag)
     {
         if (owner.Element(tag) is not { } caption)

@@ -46,7 +46,9 @@ internal sealed class HtmlWriter(Document document, TextWriter html)
         html.Write("</nav>\n");
     }
 
-    /// <summary>The blocks between two page breaks are a sheet, which starts a new page when it is printed.</summary>
+    /// <summary>
+    /// Writes the blocks as sheets: those between two page breaks, which start a new page when printed.
+    /// </summary>
     private void WriteSheets()
     {
         var sheetClass = "sheet";
@@ -131,7 +133,7 @@ internal sealed class HtmlWriter(Document document, TextWriter html)
         html.Write("</header>\n");
     }
 
-    /// <summary>The cover's title is the only h1, so a chapter is an h2.</summary>
+    /// <summary>Writes a heading. The cover's title is the only h1, so a chapter is an h2.</summary>
     private void WriteHeading(Heading heading)
     {
         var tag = $"h{Math.Min(6, heading.Level + 1)}";

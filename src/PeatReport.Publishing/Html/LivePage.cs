@@ -9,7 +9,7 @@ internal static class LivePage
 
     private static readonly string Script = EmbeddedText.Read("live.js");
 
-    /// <param name="report">Null until the site first builds.</param>
+    /// <param name="report">The report's HTML, or null until the site first builds.</param>
     /// <param name="nonce">Lets this script run, and no other.</param>
     public static byte[] Of(byte[]? report, string build, string nonce)
     {

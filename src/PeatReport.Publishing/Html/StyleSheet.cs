@@ -19,7 +19,9 @@ internal static class StyleSheet
         return css.Append(EmbeddedText.Read("report.css")).ToString();
     }
 
-    /// <summary>The two weights share the whole range, so that the browser never thickens one itself.</summary>
+    /// <summary>
+    /// Embeds one face. The two weights share the whole range, so that the browser never thickens one itself.
+    /// </summary>
     private static void AppendFont(StringBuilder css, Face face)
     {
         var weights = face.IsBold ? "500 900" : "100 499";
@@ -69,7 +71,7 @@ internal static class StyleSheet
     private static string Quoted(string text) => $"\"{Escaped(text)}\"";
 
     /// <summary>
-    /// All but letters, digits and spaces, so that a name can close neither the string nor the style element.
+    /// Escapes all but letters, digits and spaces, so that a name can close neither the string nor the style element.
     /// </summary>
     private static string Escaped(string text) => string.Concat(text.EnumerateRunes().Select(Escaped));
 

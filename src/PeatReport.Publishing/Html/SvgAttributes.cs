@@ -9,7 +9,7 @@ internal static class SvgAttributes
     public static float[] Numbers(string? text) =>
         Array.ConvertAll((text ?? "").Split([' ', ','], StringSplitOptions.RemoveEmptyEntries), float.Parse);
 
-    /// <summary>The first, where it lists several; and 0 where it is absent.</summary>
+    /// <summary>An attribute's number: the first where it lists several, and 0 where it is absent.</summary>
     public static float Number(this XElement shape, string name)
     {
         var text = shape.Text(name).AsSpan().TrimStart(" ,");
@@ -20,7 +20,7 @@ internal static class SvgAttributes
     public static SKRect Box(this XElement shape) =>
         SKRect.Create(shape.Number("x"), shape.Number("y"), shape.Number("width"), shape.Number("height"));
 
-    /// <param name="part">"fill" or "stroke".</param>
+    /// <param name="part">The attribute to read: "fill" or "stroke".</param>
     public static SKColor ColourOf(this XElement shape, string part)
     {
         var opacity = (float?)shape.Attribute($"{part}-opacity") ?? 1;
@@ -44,7 +44,7 @@ internal static class SvgAttributes
         };
     }
 
-    /// <summary>Skia writes a colour's name where it has one, and leaves black out.</summary>
+    /// <summary>Parses a colour. Skia writes a colour's name where it has one, and leaves black out.</summary>
     private static SKColor Parse(string? colour)
     {
         if (colour is null)

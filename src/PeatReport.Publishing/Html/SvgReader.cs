@@ -17,7 +17,9 @@ internal sealed class SvgReader
 
     private static readonly string[] PlaceAttributes = ["d", "x", "y", "width", "height", "cx", "cy", "rx", "ry"];
 
-    /// <summary>By the address that refers to it. An image is stored once, with the first plan that shows it.</summary>
+    /// <summary>
+    /// The images, by the address that refers to each. One is stored once, with the first plan that shows it.
+    /// </summary>
     private readonly Dictionary<string, StoredImage> images = [];
     private readonly StringBuilder look = new();
     private readonly StringBuilder place = new();
@@ -100,7 +102,7 @@ internal sealed class SvgReader
 
     private StoredImage ImageOf(XElement use) => images[use.Text("href") ?? ""];
 
-    /// <param name="address">Such as "data:image/png;base64,…".</param>
+    /// <param name="address">A data address, such as "data:image/png;base64,…".</param>
     private static StoredImage Decode(string? address)
     {
         var parts = (address ?? "").Split(':', ';', ',');

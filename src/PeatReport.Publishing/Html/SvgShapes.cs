@@ -39,7 +39,7 @@ internal static class SvgShapes
         return shapes;
     }
 
-    /// <summary>A picture with nothing in it has no end tag.</summary>
+    /// <summary>What lies between the svg element's tags. A picture with nothing in it has no end tag.</summary>
     private static Span<char> InsideOf(Span<char> svg)
     {
         var fromStartTag = svg[svg.IndexOf("<svg")..];
@@ -47,7 +47,7 @@ internal static class SvgShapes
         return afterStartTag[..Math.Max(0, afterStartTag.LastIndexOf("</svg>"))];
     }
 
-    /// <summary>In place, since it only shortens. Returns the length left.</summary>
+    /// <summary>Tidies the SVG in place, which only shortens it, and returns the length left.</summary>
     private static int Tidy(Span<char> svg)
     {
         Dictionary<string, int> ids = [];

@@ -12,7 +12,7 @@ using GridTable = Markdig.Extensions.Tables.Table;
 
 namespace PeatReport.Publishing.Markup;
 
-/// <summary>Markdown to blocks.</summary>
+/// <summary>Turns parsed Markdown into a document's blocks.</summary>
 internal sealed class BlockBuilder
 {
     private static readonly string[] Directives =
@@ -176,7 +176,9 @@ internal sealed class BlockBuilder
         return Children(fenced);
     }
 
-    /// <summary>The block holds a caption if it has one, then the table, then any notes.</summary>
+    /// <summary>
+    /// Builds a table from a fenced block, which holds a caption if it has one, then the table, then any notes.
+    /// </summary>
     private Block[] CaptionedTable(CustomContainer fenced, Directive directive)
     {
         var caption =
@@ -197,8 +199,8 @@ internal sealed class BlockBuilder
         return [tables.Build(table, caption, directive.Options), .. notes];
     }
 
-    /// <summary>The block holds the words of the link.</summary>
-    /// <param name="number">Of the engineer's own appendix, from 1.</param>
+    /// <summary>Builds a bound PDF from a fenced block, which holds the words of the link to it.</summary>
+    /// <param name="number">The number of the engineer's own appendix, from 1.</param>
     private Block[] Bound(CustomContainer fenced, string? number)
     {
         var pdf = int.TryParse(number, out var place) ? appendices.ElementAtOrDefault(place - 1)?.Pdf : null;

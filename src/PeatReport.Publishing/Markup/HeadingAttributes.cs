@@ -14,12 +14,15 @@ internal sealed partial record HeadingAttributes(string? Label, IReadOnlyList<st
 
     public bool IsUnlisted => Classes.Contains("unlisted");
 
-    /// <summary>Its label comes from a file's name, and gives way to any that was chosen.</summary>
+    /// <summary>Whether its label comes from a file's name, and so gives way to any that was chosen.</summary>
     public bool IsOwn => Classes.Contains("own");
 
     public bool IsAppendix => Classes.Contains("appendix");
 
-    /// <summary>Removes them from the heading. Escaped data is split at each escape, so it can never match.</summary>
+    /// <summary>
+    /// Reads the attributes and removes them from the heading. Escaped data is split at each escape, so it can never
+    /// match.
+    /// </summary>
     public static HeadingAttributes TakeFrom(HeadingBlock heading, MarkupErrors errors)
     {
         if (heading.Inline?.LastChild is not LiteralInline last)

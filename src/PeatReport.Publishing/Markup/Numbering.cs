@@ -84,7 +84,9 @@ internal sealed partial class Numbering(Labels labels, MarkupErrors errors)
             Visit(fenced, headingShift);
     }
 
-    /// <summary>However the engineer marks headings, they nest under the heading that their text falls in.</summary>
+    /// <summary>
+    /// Numbers the engineer's own text. However its headings are marked, they nest under the heading that it falls in.
+    /// </summary>
     private void VisitProse(CustomContainer fenced)
     {
         var outerLevel = currentLevel;
@@ -118,7 +120,7 @@ internal sealed partial class Numbering(Labels labels, MarkupErrors errors)
         }
     }
 
-    /// <summary>Each kind is counted afresh in each chapter.</summary>
+    /// <summary>Numbers a table, figure or equation. Each kind is counted afresh in each chapter.</summary>
     private void Number(MarkdownObject node, string kind, string? label)
     {
         var series = kind + sections.ChapterPrefix;

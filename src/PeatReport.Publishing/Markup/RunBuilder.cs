@@ -8,7 +8,7 @@ using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Publishing.Markup;
 
-/// <summary>Markdown within a line, to runs with their references resolved.</summary>
+/// <summary>Turns inline Markdown into runs, with their references resolved.</summary>
 internal sealed partial class RunBuilder(Numbering numbering, Citations citations, Labels labels, MarkupErrors errors)
 {
     private static readonly string[] LinkSchemes = ["https://", "http://", "mailto:"];
@@ -60,7 +60,10 @@ internal sealed partial class RunBuilder(Numbering numbering, Citations citation
     private IEnumerable<Run> Children(ContainerInline container, RunStyle style) =>
         container.SelectMany(child => Convert(child, style));
 
-    /// <summary>As in Pandoc, it holds no plain space: "m^2 and m^3" and "~5 to~10" are printed as typed.</summary>
+    /// <summary>
+    /// A superscript or subscript. As in Pandoc, it holds no plain space: "m^2 and m^3" and "~5 to~10" are printed as
+    /// typed.
+    /// </summary>
     private IEnumerable<Run> Script(EmphasisInline script, RunStyle style)
     {
         var runs = Children(script, style).ToList();
@@ -71,17 +74,20 @@ internal sealed partial class RunBuilder(Numbering numbering, Citations citation
         return [mark, .. runs, mark];
     }
 
-    /// <summary>Pandoc writes an en dash as two hyphens, and an em dash as three.</summary>
+    /// <summary>Turns two hyphens into an en dash and three into an em dash, as Pandoc writes them.</summary>
     private static string WithDashes(string text) => Dash().Replace(text, dash => dash.Length == 2 ? "–" : "—");
 
     [GeneratedRegex(@"(?<=\w)---?(?=\w)|(?<= )---?(?= )")]
     private static partial Regex Dash();
 
-    /// <summary>A cross-reference inside a link keeps its own target.</summary>
+    /// <summary>The runs of a link. A cross-reference inside it keeps its own target.</summary>
     private IEnumerable<Run> Linked(LinkInline link, RunStyle style) =>
         Children(link, style).Select(run => run.Anchor is null ? run with { Url = SafeUrl(link.Url) } : run);
 
-    /// <summary>A numbered image is built as a figure after its paragraph; anywhere else one would be lost.</summary>
+    /// <summary>
+    /// Reports an image that is out of place. A numbered one is built as a figure after its paragraph; anywhere else it
+    /// would be lost.
+    /// </summary>
     private Run[] Misplaced(LinkInline image)
     {
         if (!numbering.Has(image))

@@ -38,7 +38,7 @@ internal static class RunTidier
         && first.Anchor == second.Anchor
         && first.Url == second.Url;
 
-    /// <param name="afterSpace">Carries from one run to the next.</param>
+    /// <param name="afterSpace">Whether the text so far ends in a space. It carries from one run to the next.</param>
     private static string SingleSpaced(string text, ref bool afterSpace)
     {
         var spaced = new StringBuilder(text.Length);

@@ -9,7 +9,7 @@ internal sealed class SectionCounter
     /// <summary>The parts of the latest number, such as "B" and "2". Empty in a chapter that has none.</summary>
     private readonly List<string> parts = [];
 
-    /// <summary>By level.</summary>
+    /// <summary>The count of subsections at each level.</summary>
     private readonly int[] subsections = new int[DeepestNumbered + 1];
     private int chapters;
     private int appendices;

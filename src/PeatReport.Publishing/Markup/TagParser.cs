@@ -14,6 +14,7 @@ internal sealed class TagInline(string name, string argument) : LeafInline
     public string Argument => argument;
 }
 
+/// <summary>Parses a <see cref="TagInline"/>.</summary>
 internal sealed partial class TagParser : InlineParser
 {
     public TagParser() => OpeningCharacters = ['['];

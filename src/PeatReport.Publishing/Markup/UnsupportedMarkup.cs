@@ -24,7 +24,10 @@ internal static partial class UnsupportedMarkup
         (OtherMarks(), "Pandoc's marks on this line are printed as they are written", "remove them"),
     ];
 
-    /// <summary>Values from data files are escaped, so only what the engineer typed can match.</summary>
+    /// <summary>
+    /// Warns of unsupported markup in a text. Values from data files are escaped, so only what the engineer typed can
+    /// match.
+    /// </summary>
     public static void WarnOf(string prose, Func<int, Place> placeAt, FindingList findings)
     {
         foreach (var (pattern, message, hint) in Kinds)
@@ -64,7 +67,7 @@ internal static partial class UnsupportedMarkup
     [GeneratedRegex(@"^ *: +\S", RegexOptions.Multiline)]
     private static partial Regex Definition();
 
-    /// <summary>Raw blocks, notes within a line, and Word's styles on a heading.</summary>
+    /// <summary>Matches raw blocks, notes within a line, and Word's styles on a heading.</summary>
     [GeneratedRegex(@"\{=\w+\}|(?<!\\)\^\[|^#.*\{[^{}\n]*(\.[A-Z]|\w=)", RegexOptions.Multiline)]
     private static partial Regex OtherMarks();
 }

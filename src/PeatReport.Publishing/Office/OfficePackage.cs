@@ -13,7 +13,7 @@ internal sealed class OfficePackage(OfficeFormat format, string title, DateOnly 
 {
     public static readonly DateTimeOffset EntryTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    /// <summary>Line ends are left as they are, or Windows would write other bytes.</summary>
+    /// <summary>The XML settings. Line ends are left as they are, or Windows would write other bytes.</summary>
     private static readonly XmlWriterSettings Settings = new()
     {
         Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
@@ -41,7 +41,7 @@ internal sealed class OfficePackage(OfficeFormat format, string title, DateOnly 
 
     public string AddAddress(string url) => Link("hyperlink", url, isExternal: true);
 
-    /// <param name="writeMain">It may add other parts as it goes.</param>
+    /// <param name="writeMain">Writes the main part, and may add other parts as it goes.</param>
     public byte[] ToBytes(Action<XmlWriter> writeMain)
     {
         // The lists of parts come first in the file, but are complete only once the main part is written.
@@ -99,6 +99,6 @@ internal sealed class OfficePackage(OfficeFormat format, string title, DateOnly 
         return id;
     }
 
-    /// <param name="IsPacked">An image is compressed already.</param>
+    /// <param name="IsPacked">Whether the part is compressed already, as an image is.</param>
     private sealed record Part(string Path, string Type, Action<Stream> Write, bool IsPacked = false);
 }

@@ -6,7 +6,7 @@ namespace PeatReport.Publishing.Office;
 /// <summary>Streams the elements of one vocabulary, for the parts that grow with the site.</summary>
 internal sealed class PartWriter(XmlWriter xml, Vocabulary vocabulary)
 {
-    /// <summary>Writes at the same place in the same part.</summary>
+    /// <summary>A writer for another vocabulary, at the same place in the same part.</summary>
     public PartWriter In(Vocabulary other) => new(xml, other);
 
     /// <summary>Starts an element, which ends when the result is disposed of.</summary>
@@ -24,7 +24,7 @@ internal sealed class PartWriter(XmlWriter xml, Vocabulary vocabulary)
     /// <inheritdoc cref="Vocabulary.Value"/>
     public void Value(string name, XmlValue value) => Empty(name, ("val", value));
 
-    /// <summary>Adds to the element just opened.</summary>
+    /// <summary>Adds an attribute to the element just opened.</summary>
     public void Attribute(string name, XmlValue value)
     {
         if (value.Text is null)
@@ -44,7 +44,7 @@ internal sealed class PartWriter(XmlWriter xml, Vocabulary vocabulary)
             xml.WriteString(XmlText.Allowed(text));
     }
 
-    /// <summary>Office drops the spaces at either end of a text unless it is told to keep them.</summary>
+    /// <summary>Writes a text element, and keeps the spaces at either end, which Office would otherwise drop.</summary>
     public void TextWithSpaces(string name, string text)
     {
         using (Open(name))

@@ -3,10 +3,12 @@ using System.Xml.Linq;
 namespace PeatReport.Publishing.Office;
 
 /// <summary>An XML namespace with its prefix. It makes small trees; <see cref="PartWriter"/> streams.</summary>
-/// <param name="PrefixesAttributes">Word's attributes are in its namespace. Most others' are in none.</param>
+/// <param name="PrefixesAttributes">
+/// Whether attributes are in the namespace too, as Word's are. Most others' are in none.
+/// </param>
 internal sealed record Vocabulary(string Prefix, string Uri, bool PrefixesAttributes = false)
 {
-    /// <summary>For the attributes by which one part refers to another.</summary>
+    /// <summary>The namespace of the attributes by which one part refers to another.</summary>
     public static Vocabulary Relationships { get; } =
         new("r", "http://schemas.openxmlformats.org/officeDocument/2006/relationships", PrefixesAttributes: true);
 

@@ -8,7 +8,7 @@ internal static class XmlText
     private const char LastBeforeSurrogates = '\uD7FF';
 
     /// <summary>
-    /// XML cannot hold most control characters at all, so they become spaces. Half of a surrogate pair becomes U+FFFD.
+    /// Text that XML can hold. Most control characters become spaces, and half of a surrogate pair becomes U+FFFD.
     /// </summary>
     public static string Allowed(string text)
     {

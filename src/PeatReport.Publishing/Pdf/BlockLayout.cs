@@ -6,7 +6,7 @@ using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Publishing.Pdf;
 
-/// <summary>Blocks to slices, in a column of a given width.</summary>
+/// <summary>Lays blocks out as slices, in a column of a given width.</summary>
 internal sealed record BlockLayout(
     Typesetter Typesetter,
     PageFurniture Furniture,
@@ -16,7 +16,7 @@ internal sealed record BlockLayout(
 )
 {
     /// <summary>Lists and callouts within one another stop narrowing the column here.</summary>
-    private const float NarrowestColumn = 80;
+    private const float MinColumnWidth = 80;
 
     /// <summary>A chapter starts a new page unless this much of the last is left.</summary>
     private const float ChapterRoom = 150;
@@ -68,7 +68,9 @@ internal sealed record BlockLayout(
         };
     }
 
-    /// <param name="introduces">It leads into a list or an equation, so stays close to that.</param>
+    /// <param name="introduces">
+    /// Whether the paragraph leads into a list or an equation, and so stays close to it.
+    /// </param>
     private List<PageSlice> ParagraphSlices(Paragraph paragraph, bool introduces)
     {
         var lines = paragraph.Kind switch
@@ -100,7 +102,7 @@ internal sealed record BlockLayout(
 
     private List<PageSlice> ListSlices(ItemList list)
     {
-        var indent = Width > NarrowestColumn ? 1.8f * Style.Size : 0;
+        var indent = Width > MinColumnWidth ? 1.8f * Style.Size : 0;
         var within = this with { Width = Width - indent };
         var gap = Style == TextStyle.Small ? 1 : 0.45f * Gap;
         List<PageSlice> slices = [];
@@ -127,7 +129,7 @@ internal sealed record BlockLayout(
 
     private List<PageSlice> CalloutSlices(Callout callout)
     {
-        var within = this with { Width = Math.Max(NarrowestColumn, CalloutLayout.TextWidth(Width)) };
+        var within = this with { Width = Math.Max(MinColumnWidth, CalloutLayout.TextWidth(Width)) };
         return CalloutLayout.Around(within.Slices(callout.Blocks), callout.Shade, Width);
     }
 }

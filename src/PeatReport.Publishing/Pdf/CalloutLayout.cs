@@ -12,7 +12,7 @@ internal static class CalloutLayout
     private const float Padding = 7;
 
     /// <summary>Each slice's tint laps the one above by this much, to hide the join.</summary>
-    private const float Lap = 0.5f;
+    private const float Overlap = 0.5f;
 
     /// <summary>A box of no more slices than this is not broken.</summary>
     private const int ShortBox = 10;
@@ -38,8 +38,8 @@ internal static class CalloutLayout
         var height = above + slice.Height + below;
         Mark[] marks =
         [
-            new BoxMark(new SKRect(0, -Lap, width, height), shade.Tint(0.72)),
-            new BoxMark(new SKRect(0, -Lap, BarWidth, height), shade),
+            new BoxMark(new SKRect(0, -Overlap, width, height), shade.Tint(0.72)),
+            new BoxMark(new SKRect(0, -Overlap, BarWidth, height), shade),
             new GroupMark(Inset, above, slice.Marks),
         ];
         return slice with { Height = height, Marks = marks, SpaceBefore = 0, SpaceAfter = 0, Floats = false };

@@ -51,7 +51,9 @@ internal static class ContentsLayout
         return new PageSlice(height, marks) { SpaceBefore = isChapter ? 4 : 0 };
     }
 
-    /// <summary>Enough for "Table 4.1", "4" or "4.1", so that the titles line up.</summary>
+    /// <summary>
+    /// The room for an entry's number: enough for "Table 4.1", "4" or "4.1", so that the titles line up.
+    /// </summary>
     private static float UsualNumberRoom(ContentsKind kind, bool isChapter)
     {
         if (kind != ContentsKind.Contents)

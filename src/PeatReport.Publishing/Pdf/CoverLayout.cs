@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace PeatReport.Publishing.Pdf;
 
-/// <summary>From the top: the firm and its logo, the titles on a band of colour, and the cover's own blocks.</summary>
+/// <summary>
+/// Lays out the cover. From the top: the firm and its logo, the titles on a band of colour, and the cover's own blocks.
+/// </summary>
 internal static class CoverLayout
 {
     private const float BandTop = 110;

@@ -8,7 +8,8 @@ namespace PeatReport.Publishing.Pdf;
 internal sealed record DocumentLayout(IReadOnlyList<Page> Pages, IReadOnlyDictionary<string, int> AnchorPages)
 {
     /// <summary>
-    /// A page reference can change a line break, and so a page number. It settles at once in practice.
+    /// The most passes of layout. A page reference can change a line break, and so a page number, but it settles at
+    /// once in practice.
     /// </summary>
     private const int MaxAttempts = 6;
 

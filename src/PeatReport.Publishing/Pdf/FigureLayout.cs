@@ -8,7 +8,9 @@ namespace PeatReport.Publishing.Pdf;
 /// <summary>A figure, centred over its caption. A plan takes a sheet of its own, at its true scale.</summary>
 internal static class FigureLayout
 {
-    /// <summary>Of the height of the text area. Two wide photographs can then share a page.</summary>
+    /// <summary>
+    /// The height allowed to a wide picture, as a share of the text area's. Two wide photographs can then share a page.
+    /// </summary>
     private const float WideShare = 0.41f;
     private const float TallShare = 0.72f;
 

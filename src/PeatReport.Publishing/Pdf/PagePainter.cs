@@ -110,6 +110,6 @@ internal sealed class PagePainter(SKCanvas canvas, IReadOnlyDictionary<string, i
     private static SKRect Moved(SKRect box, float x, float y) =>
         new(Snap(x + box.Left), Snap(y + box.Top), Snap(x + box.Right), Snap(y + box.Bottom));
 
-    /// <summary>Sixteenths of a point are finer than any printer, and are short to write.</summary>
+    /// <summary>Rounds to a sixteenth of a point, which is finer than any printer and short to write.</summary>
     private static float Snap(float value) => MathF.Round(value * 16) / 16;
 }

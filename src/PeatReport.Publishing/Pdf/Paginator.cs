@@ -5,13 +5,15 @@ namespace PeatReport.Publishing.Pdf;
 /// <summary>Fills pages of one format with slices.</summary>
 internal sealed class Paginator
 {
-    /// <summary>A last page emptier than this fraction is mended.</summary>
+    /// <summary>A last page that is filled less than this share is rebalanced with the page before.</summary>
     private const float NearlyEmpty = 0.25f;
 
-    /// <summary>How far text may run into the bottom margin to save such a page.</summary>
+    /// <summary>How far text may run into the bottom margin to avoid a nearly empty last page.</summary>
     private const float Stretch = 16;
 
-    /// <summary>Or the page before it gives up this much of its height, up to <see cref="MaxSteps"/> times.</summary>
+    /// <summary>
+    /// The share of its height that the page before a nearly empty one gives up, up to <see cref="MaxSteps"/> times.
+    /// </summary>
     private const float StepShare = 0.08f;
     private const int MaxSteps = 4;
 
@@ -57,7 +59,7 @@ internal sealed class Paginator
         if (EndsWell(plain, format))
             return plain;
 
-        return Remedies(plain, format)
+        return AlternativeHeights(plain, format)
             .Select(Attempt)
             .FirstOrDefault(attempt => attempt.Count <= plain.Count && EndsWell(attempt, format), plain);
     }
@@ -69,7 +71,7 @@ internal sealed class Paginator
     }
 
     /// <summary>Page heights to try: pull the last few lines back, or send more on to keep them company.</summary>
-    private static IEnumerable<Func<int, float>> Remedies(List<Page> plain, PageFormat format)
+    private static IEnumerable<Func<int, float>> AlternativeHeights(List<Page> plain, PageFormat format)
     {
         yield return _ => format.Height + Stretch;
 
@@ -96,7 +98,8 @@ internal sealed class Paginator
     }
 
     /// <summary>
-    /// Returns where it stopped: at a chapter that must wait for the plans of the one before, or at the end.
+    /// Fills pages, and returns where it stopped: at a chapter that must wait for the plans of the one before, or at
+    /// the end.
     /// </summary>
     private int FillUntilPlansEnd(IReadOnlyList<PageSlice> slices, int start = 0)
     {
@@ -124,7 +127,10 @@ internal sealed class Paginator
         return start;
     }
 
-    /// <summary>A plan waits for its own page. A figure waits if it does not fit, or behind another figure.</summary>
+    /// <summary>
+    /// Whether a slice must be put off. A plan waits for its own page. A figure waits if it does not fit, or behind
+    /// another figure.
+    /// </summary>
     private bool MustWait(PageSlice slice)
     {
         var isBehindAnother = waiting.Any(figure => figure.OwnPage is null);
@@ -138,11 +144,11 @@ internal sealed class Paginator
     {
         var end = start + 1;
         var height = slices[start].Height;
-        var most = format.Height - (slices[start].AtPageTop is null ? 0 : RepeatedHeadShare * format.Height);
+        var maxHeight = format.Height - (slices[start].AtPageTop is null ? 0 : RepeatedHeadShare * format.Height);
         for (; end < slices.Count && slices[end - 1].KeepWithNext && slices[end].OwnPage is null; end++)
         {
             var taller = height + slices[end].GapAfter(slices[end - 1]) + slices[end].Height;
-            if (taller > most)
+            if (taller > maxHeight)
                 break;
             height = taller;
         }

@@ -42,7 +42,7 @@ internal sealed partial class PdfBinder(PdfUpdate update)
             update.Set(numbers[pdf][index], Numbered(syntax, pdf));
     }
 
-    /// <summary>Optional content (ISO 32000-1, 8.11.4).</summary>
+    /// <summary>The catalogue's entry for the bound pages' layers, or optional content (ISO 32000-1, 8.11.4).</summary>
     private string Layers()
     {
         var layers = numbers

@@ -36,7 +36,7 @@ internal static class PdfDrawings
         return [.. plans.Select(FileOf)];
     }
 
-    /// <summary>Portals refuse most punctuation in a name.</summary>
+    /// <summary>A file name with little punctuation, since portals refuse most of it.</summary>
     private static string FileName(string text)
     {
         var spaced = string.Concat(text.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' '));

@@ -38,7 +38,10 @@ internal sealed class PdfParts(Document document, DocumentLayout layout, long ma
         return [.. parts.Select(FileOf)];
     }
 
-    /// <summary>By halving, since only writing a part shows its size. Null if not even the first fits.</summary>
+    /// <summary>
+    /// The last end at which a part fits, by binary search, since only writing a part shows its size. Null if not even
+    /// the first fits.
+    /// </summary>
     private int? LastThatFits(int start, List<int> ends)
     {
         var (fitting, tooLarge) = (-1, ends.Count);

@@ -4,13 +4,13 @@ using SkiaSharp;
 namespace PeatReport.Publishing.Pdf;
 
 /// <summary>
-/// Skia would unpack a paletted image to four bytes a pixel and pack that again. It is given a blank instead, for which
-/// the image is then substituted.
+/// Puts paletted images in a PDF. Skia would unpack a paletted image to four bytes a pixel and pack that again. It is
+/// given a blank instead, for which the image is then substituted.
 /// </summary>
 internal sealed class PdfRasters : IDisposable
 {
     /// <summary>A blank is known by its size: one row, and wider than any real image.</summary>
-    private const int NarrowestBlank = 4001;
+    private const int MinBlankWidth = 4001;
 
     private readonly Dictionary<PalettedImage, SKImage> blanks = [];
 
@@ -20,7 +20,7 @@ internal sealed class PdfRasters : IDisposable
             return raster.Image;
         if (blanks.TryGetValue(image, out var blank))
             return blank;
-        var size = new SKImageInfo(NarrowestBlank + blanks.Count, 1, SKColorType.Gray8, SKAlphaType.Opaque);
+        var size = new SKImageInfo(MinBlankWidth + blanks.Count, 1, SKColorType.Gray8, SKAlphaType.Opaque);
         return blanks[image] = SKImage.FromPixelCopy(size, new byte[size.Width]);
     }
 
@@ -47,7 +47,8 @@ internal sealed class PdfRasters : IDisposable
     }
 
     /// <summary>
-    /// An indexed image with a soft mask (ISO 32000-1, 8.9.5). Predictor 10 reads rows packed as in a PNG.
+    /// Replaces a blank with an indexed image and its soft mask (ISO 32000-1, 8.9.5). Predictor 10 reads rows packed as
+    /// in a PNG.
     /// </summary>
     private static void Replace(PdfUpdate update, int number, PalettedImage image)
     {

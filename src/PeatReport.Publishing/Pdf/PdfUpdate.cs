@@ -12,7 +12,7 @@ internal sealed partial class PdfUpdate
     /// <summary>The length of an entry in the cross-reference table.</summary>
     private const int EntryBytes = 20;
 
-    /// <summary>Each entry starts with its object's offset in the file.</summary>
+    /// <summary>The digits of the object's offset in the file, with which each entry starts.</summary>
     private const int OffsetDigits = 10;
 
     private readonly SKData pdf;
@@ -38,7 +38,7 @@ internal sealed partial class PdfUpdate
     public string DictionaryOf(int number) =>
         Encoding.Latin1.GetString(Body(number)[..Body(number).IndexOf("\nendobj"u8)]);
 
-    /// <summary>The numbers of the objects whose dictionaries start so, in order.</summary>
+    /// <summary>The numbers of the objects whose dictionaries start with some text, in order.</summary>
     public IEnumerable<int> Find(string start)
     {
         var wanted = Encoding.Latin1.GetBytes(start);
@@ -90,7 +90,7 @@ internal sealed partial class PdfUpdate
 
     private int Number(string group) => int.Parse(trailer.Groups[group].Value);
 
-    /// <summary>From just after "obj" to the end of the file.</summary>
+    /// <summary>The bytes from just after an object's "obj" to the end of the file.</summary>
     private ReadOnlySpan<byte> Body(int number)
     {
         var offset = int.Parse(pdf.Span.Slice(firstEntry + EntryBytes * number, OffsetDigits));

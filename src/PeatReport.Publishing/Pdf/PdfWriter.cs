@@ -7,7 +7,7 @@ namespace PeatReport.Publishing.Pdf;
 /// <summary>Lays a document out, paints its pages on Skia's PDF canvas, and adds what Skia cannot write.</summary>
 internal static class PdfWriter
 {
-    /// <summary>At any quality up to 100, Skia would turn images into JPEGs.</summary>
+    /// <summary>The quality that keeps images lossless. At any up to 100, Skia would turn them into JPEGs.</summary>
     private const int Lossless = 101;
 
     private const string Creator = "PeatReport";
@@ -15,7 +15,7 @@ internal static class PdfWriter
     public static void Write(Document document, Stream output) =>
         Write(document, DocumentLayout.Of(document), .., output);
 
-    /// <summary>Some of the pages, which keep their numbers in the whole.</summary>
+    /// <summary>Writes some of the pages, which keep their numbers in the whole.</summary>
     public static void Write(Document document, DocumentLayout layout, Range pages, Stream output)
     {
         var (first, count) = pages.GetOffsetAndLength(layout.Pages.Count);
@@ -36,7 +36,7 @@ internal static class PdfWriter
         new PdfBinder(update).Bind([.. layout.Pages.Take(pages).Select(page => page.Bound)]);
         PdfOutline.Add(update, [.. document.Outline.Where(heading => Reaches(heading.Anchor))]);
 
-        // So that a viewer counts the pages as their footers do.
+        // Page labels make a viewer count the pages as their footers do.
         if (first > 0 || document.Furniture.PagePrefix.Length > 0)
         {
             update.AddToCatalogue(
@@ -47,7 +47,7 @@ internal static class PdfWriter
         update.WriteTo(output);
     }
 
-    /// <summary>A bound document's pages alone, exactly as a report holds them.</summary>
+    /// <summary>Writes a bound document's pages alone, exactly as a report holds them.</summary>
     public static void WriteCopy(BoundPdf bound, Stream output)
     {
         using var stream = new SKDynamicMemoryWStream();

@@ -9,7 +9,7 @@ namespace PeatReport.Publishing.Pdf;
 /// </summary>
 internal sealed class RuleBatch
 {
-    /// <summary>More than the rules of any one row.</summary>
+    /// <summary>How far back to look for a repeated rule, which is more than the rules of any one row.</summary>
     private const int LookBack = 40;
 
     private readonly List<Lines> pens = [];
@@ -24,14 +24,14 @@ internal sealed class RuleBatch
             return;
         }
 
-        if (lines.HasLately(from, to))
+        if (lines.ContainsRecent(from, to))
             return;
         lines.Ends.AddRange(from, to);
         if (isUpright)
             lines.LastUprightAt[from.X] = lines.Ends.Count - 1;
     }
 
-    /// <summary>Leaves the batch empty.</summary>
+    /// <summary>Draws the rules, and empties the batch.</summary>
     public void DrawOn(SKCanvas canvas)
     {
         foreach (var lines in pens)
@@ -72,10 +72,10 @@ internal sealed class RuleBatch
     {
         public List<SKPoint> Ends { get; } = [];
 
-        /// <summary>By its x, which of the ends is the foot of the latest upright rule.</summary>
+        /// <summary>For each x, the index of the end that is the foot of the latest upright rule there.</summary>
         public Dictionary<float, int> LastUprightAt { get; } = [];
 
-        public bool HasLately(SKPoint from, SKPoint to)
+        public bool ContainsRecent(SKPoint from, SKPoint to)
         {
             for (var i = Ends.Count - 2; i >= Math.Max(0, Ends.Count - LookBack); i -= 2)
             {

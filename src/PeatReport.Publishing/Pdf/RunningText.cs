@@ -9,11 +9,13 @@ namespace PeatReport.Publishing.Pdf;
 /// <summary>The header and footer of a page, relative to its text area.</summary>
 internal static class RunningText
 {
-    /// <summary>From the top and the bottom edge of the page to the rules.</summary>
+    /// <summary>The distance from the top and the bottom edge of the page to the rules.</summary>
     private const float HeaderDepth = 38;
     private const float FooterDepth = 32;
 
-    /// <summary>More than any line holds. Shortening tries each length in turn, so it starts from no more.</summary>
+    /// <summary>
+    /// The most letters kept, which is more than any line holds. Shortening tries each length in turn.
+    /// </summary>
     private const int MaxLetters = 300;
 
     private static readonly TextStyle Style = new(8, 10, Ink.Muted);

@@ -12,13 +12,13 @@ internal sealed record Document(
     IReadOnlyList<Block> Blocks
 )
 {
-    /// <summary>Its inserted and deleted text is for a reviewer to accept or reject.</summary>
+    /// <summary>Whether its inserted and deleted text is for a reviewer to accept or reject.</summary>
     public bool TracksChanges { get; init; }
 
-    /// <summary>So that it can be split between chapters.</summary>
+    /// <summary>Whether each chapter starts a page, so that the document can be split between them.</summary>
     public bool ChaptersStartPages { get; init; }
 
-    /// <summary>What bookmarks and sidebars list.</summary>
+    /// <summary>The headings that bookmarks and sidebars list.</summary>
     public IEnumerable<Heading> Outline => Blocks.OfType<Heading>().Where(heading => heading.Level <= 2);
 }
 
@@ -31,7 +31,7 @@ internal sealed record PageFurniture
 
     public required string FooterLeft { get; init; }
 
-    /// <summary>It holds <c>{page}</c> and <c>{pages}</c>.</summary>
+    /// <summary>The pattern of a page's number, which holds <c>{page}</c> and <c>{pages}</c>.</summary>
     public string PageOf { get; init; } = "";
 
     /// <summary>What goes before each page's number. <see cref="PageOf"/> already has it.</summary>
@@ -41,6 +41,6 @@ internal sealed record PageFurniture
 
     public string Contents { get; init; } = "";
 
-    /// <summary>Null unless the document is a draft.</summary>
+    /// <summary>The words that mark a draft, or null for a document that is not one.</summary>
     public string? Draft { get; init; }
 }

@@ -3,7 +3,7 @@ namespace PeatReport.Publishing.Structure;
 /// <summary>Mathematics as a tree, so that each format can set it in its own way.</summary>
 internal abstract record Formula
 {
-    /// <summary>On one line, for use within a sentence or a figure.</summary>
+    /// <summary>The formula on one line, for use within a sentence or a figure.</summary>
     public IEnumerable<Run> ToRuns(RunStyle style = RunStyle.Plain) =>
         this switch
         {
@@ -37,13 +37,16 @@ internal enum SymbolKind
     Operator,
 }
 
+/// <summary>A variable, a word, a number or an operator in a formula.</summary>
 internal sealed record Symbol(string Text, SymbolKind Kind) : Formula
 {
     public string SpacedText => Kind == SymbolKind.Operator ? $" {Text} " : Text;
 }
 
+/// <summary>Formulas side by side.</summary>
 internal sealed record Sequence(IReadOnlyList<Formula> Items) : Formula;
 
+/// <summary>A formula with a superscript or a subscript.</summary>
 internal sealed record Script(Formula Base, Formula Index, bool IsRaised) : Formula;
 
 internal sealed record Fraction(Formula Top, Formula Bottom) : Formula;

@@ -3,6 +3,7 @@ using SkiaSharp;
 
 namespace PeatReport.Publishing.Structure;
 
+/// <summary>The content of a figure: a picture or a drawing.</summary>
 internal abstract record Graphic(float Width, float Height)
 {
     /// <summary>
@@ -22,16 +23,22 @@ internal sealed record Drawing : Graphic
     public Drawing(float width, float height, Action<SKCanvas> draw)
         : base(width, height) => picture = Recorded(draw);
 
-    /// <summary>Set for a plan, which takes a landscape sheet of this size and must not be rescaled on it.</summary>
+    /// <summary>
+    /// The size of the landscape sheet that a plan takes, and must not be rescaled on. Null for any other drawing.
+    /// </summary>
     public Paper? Sheet { get; init; }
 
     /// <summary>True for a map within the text that states its scale, and so must not be shrunk to save room.</summary>
     public bool StatesScale { get; init; }
 
-    /// <summary>From the bottom up. <see cref="DrawOn"/> does not draw them.</summary>
+    /// <summary>
+    /// The images beneath the line work, from the bottom up. <see cref="DrawOn"/> does not draw them.
+    /// </summary>
     public IReadOnlyList<Underlay> Underlays { get; init; } = [];
 
-    /// <summary>For a plan, whose title block repeats its caption. The rest is the same under any caption.</summary>
+    /// <summary>
+    /// Draws a plan's title block, which repeats its caption. The rest is the same under any caption.
+    /// </summary>
     public Action<SKCanvas, Caption>? DrawTitleBlock { get; init; }
 
     /// <summary>Its line work, from the bottom up.</summary>
@@ -42,7 +49,7 @@ internal sealed record Drawing : Graphic
     public Drawing Titled(Caption caption) =>
         DrawTitleBlock is { } draw ? this with { TitleBlock = Recorded(canvas => draw(canvas, caption)) } : this;
 
-    /// <summary>Does now what the first format to ask would do.</summary>
+    /// <summary>Records the drawing now, and not when a format first asks for it.</summary>
     public void Prepare()
     {
         _ = picture.Value;
@@ -56,7 +63,7 @@ internal sealed record Drawing : Graphic
             part.Playback(canvas);
     }
 
-    /// <summary>With its underlays.</summary>
+    /// <summary>Draws the underlays and then the line work.</summary>
     public void DrawWhole(SKCanvas canvas, Func<Raster, SKImage> imageOf)
     {
         foreach (var (raster, box, clip) in Underlays)

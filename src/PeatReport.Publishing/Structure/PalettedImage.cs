@@ -72,7 +72,7 @@ internal sealed class PalettedImage
     private static byte[] BigEndian(uint number) =>
         [(byte)(number >> 24), (byte)(number >> 16), (byte)(number >> 8), (byte)number];
 
-    /// <summary>Each row starts with a 0, which says that it is not filtered.</summary>
+    /// <summary>Compresses the rows. Each starts with a 0, which says that it is not filtered.</summary>
     private byte[] Packed(byte[] pixels, byte[] valueOf)
     {
         using var packed = new MemoryStream();

@@ -10,12 +10,12 @@ internal static class PalettedPng
 {
     private const int SignatureBytes = 8;
 
-    /// <summary>Around a chunk's data: its length and name before, and its checksum after.</summary>
+    /// <summary>The bytes before a chunk's data: its length and its name. Its checksum comes after.</summary>
     private const int BytesBefore = 8;
     private const int BytesAfter = 4;
     private const long MaxPixels = 1 << 26;
 
-    /// <summary>Null for any other image.</summary>
+    /// <summary>Reads a paletted PNG, or gives null for any other image.</summary>
     public static PalettedImage? Read(byte[] png)
     {
         if (
@@ -67,7 +67,7 @@ internal static class PalettedPng
         return chunks;
     }
 
-    /// <summary>Null if the rows are damaged or filtered.</summary>
+    /// <summary>Decompresses the rows. Null if they are damaged or filtered.</summary>
     private static byte[]? Unpacked(byte[] packed, int width, int height)
     {
         var pixels = new byte[width * height];

@@ -25,9 +25,9 @@ internal sealed class Raster
     public Raster(Func<PalettedImage> make)
     {
         MediaType = "image/png";
-        var made = new Lazy<PalettedImage>(make);
-        paletted = new(() => made.Value);
-        encoded = new(() => made.Value.ToPng());
+        var shared = new Lazy<PalettedImage>(make);
+        paletted = new(() => shared.Value);
+        encoded = new(() => shared.Value.ToPng());
         image = new(Decode);
     }
 
@@ -37,7 +37,7 @@ internal sealed class Raster
 
     public SKImage Image => image.Value;
 
-    /// <summary>Null for a photograph or a base map.</summary>
+    /// <summary>The image in its paletted form, or null for a photograph or a base map.</summary>
     public PalettedImage? Paletted => paletted.Value;
 
     private SKImage Decode() => SKImage.FromEncodedData(Bytes);

@@ -31,7 +31,9 @@ internal static class Runs
     public static IReadOnlyList<Run> With(this IEnumerable<Run> runs, RunStyle style) =>
         [.. runs.Select(run => run with { Style = run.Style | style })];
 
-    /// <summary>For a title repeated inside another link, such as a contents entry.</summary>
+    /// <summary>
+    /// The runs without their links, for a title repeated inside another link, such as a contents entry.
+    /// </summary>
     public static IReadOnlyList<Run> Unlinked(this IEnumerable<Run> runs) =>
         [.. runs.Where(IsOwnText).Select(run => run with { Anchor = null, Url = null })];
 

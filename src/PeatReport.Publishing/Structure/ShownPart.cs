@@ -8,10 +8,10 @@ namespace PeatReport.Publishing.Structure;
 internal sealed partial record ShownPart(string Look, string Place = "")
 {
     /// <summary>
-    /// Under 0.1 mm. Each operating system rounds numbers and measures text in its own way, which moves a shape, such
-    /// as the box round a legend, by hundredths of a point.
+    /// A move too small to see, under 0.1 mm. Each operating system rounds numbers and measures text in its own way,
+    /// which moves a shape, such as the box round a legend, by hundredths of a point.
     /// </summary>
-    private const double UnseenPoints = 0.25;
+    private const double TolerancePoints = 0.25;
 
     public bool LooksLike(ShownPart other) => Look == other.Look && (Place == other.Place || LiesAt(other.Place));
 
@@ -22,7 +22,7 @@ internal sealed partial record ShownPart(string Look, string Place = "")
         var theirs = Number().Split(otherPlace);
         bool Agrees(int i) =>
             int.IsOddInteger(i)
-                ? Math.Abs(double.Parse(ours[i]) - double.Parse(theirs[i])) <= UnseenPoints
+                ? Math.Abs(double.Parse(ours[i]) - double.Parse(theirs[i])) <= TolerancePoints
                 : ours[i] == theirs[i];
 
         return ours.Length == theirs.Length && Enumerable.Range(0, ours.Length).All(Agrees);

@@ -13,7 +13,8 @@ internal enum Alignment
 }
 
 /// <param name="Rows">
-/// The first <paramref name="HeaderRows"/> are the header. A position that a span covers has no cell.
+/// The rows, of which the first <paramref name="HeaderRows"/> are the header. A position that a span covers has no
+/// cell.
 /// </param>
 internal sealed record Table(
     Caption? Caption,
@@ -51,7 +52,7 @@ internal sealed record Cell(int Column, IReadOnlyList<Run> Runs, Colour? Shade, 
 {
     private static readonly SearchValues<char> InNumbers = SearchValues.Create("0123456789.,");
 
-    /// <summary>Null unless the cell is a number.</summary>
+    /// <summary>The width of the cell's number around its decimal point, or null if it is not a number.</summary>
     public Digits? Digits
     {
         get

@@ -58,7 +58,7 @@ internal sealed class MappedMarkdown(StrictContext context) : IScriptOutput
 
     public override string ToString()
     {
-        // It only ever grows, so a copy of the same length is still current.
+        // The Markdown only ever grows, so a copy of the same length is still current.
         if (whole is null || whole.Length != markdown.Length)
             whole = markdown.ToString();
         return whole;

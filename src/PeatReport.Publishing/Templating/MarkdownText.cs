@@ -25,7 +25,7 @@ internal sealed record MarkdownText(string Text)
 
     public override string ToString() => Text;
 
-    /// <summary>Most of what a report prints is a number or a word.</summary>
+    /// <summary>Whether a text needs no escaping, as with most of what a report prints: a number or a word.</summary>
     private static bool IsPlain(string text)
     {
         for (var i = 0; i < text.Length; i++)

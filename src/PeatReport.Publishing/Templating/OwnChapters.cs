@@ -9,7 +9,7 @@ internal sealed class OwnChapters(IReadOnlyList<OwnPart> chapters)
     private readonly List<OwnPart> waiting = [.. chapters];
     private readonly List<string> places = [];
 
-    /// <summary>Each is followed by any that ask to follow it.</summary>
+    /// <summary>The chapters that go after a place, each followed by any that ask to follow it.</summary>
     /// <param name="place">The label of the chapter just written; null for those that ask for no place.</param>
     public List<OwnPart> After(string? place)
     {
@@ -26,7 +26,10 @@ internal sealed class OwnChapters(IReadOnlyList<OwnPart> chapters)
         return [.. next.SelectMany(chapter => After(chapter.Label).Prepend(chapter))];
     }
 
-    /// <summary>A chapter must not drop out of a submission for a slip in its front matter.</summary>
+    /// <summary>
+    /// Reports each chapter that found no place, so that none drops out of a submission for a mistake in its front
+    /// matter.
+    /// </summary>
     public void RejectUnplaced(FindingList findings)
     {
         // A document with no places for chapters is not the one that they are for.

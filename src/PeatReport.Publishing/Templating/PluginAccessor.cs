@@ -7,7 +7,7 @@ namespace PeatReport.Publishing.Templating;
 /// <summary>The plug-ins that may add variables, and the one that is in use.</summary>
 internal sealed record PluginNames(IReadOnlyList<string> All, string InUse)
 {
-    /// <summary>For templates that are about no one site.</summary>
+    /// <summary>No plug-ins, for templates that are about no one site.</summary>
     public static PluginNames None { get; } = new([], "");
 
     public IPluginValues? ValuesOf(IHasPluginValues owner, string plugin) =>

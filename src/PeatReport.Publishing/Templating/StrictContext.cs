@@ -17,7 +17,7 @@ internal sealed class StrictContext : TemplateContext
     private readonly long maxSteps;
     private long steps;
 
-    /// <param name="rows">A longer report is allowed more steps.</param>
+    /// <param name="rows">About how many rows the tables have. A longer report is allowed more steps.</param>
     public StrictContext(ScriptObject variables, int rows)
         : base(RepeatableBuiltins.Create())
     {
@@ -59,7 +59,7 @@ internal sealed class StrictContext : TemplateContext
 
     public PluginNames Plugins { get; init; } = PluginNames.None;
 
-    /// <summary>Once a template has run away, nothing more is run.</summary>
+    /// <summary>Whether a template has passed its limits, after which nothing more is run.</summary>
     public bool HasRunAway { get; private set; }
 
     public TemplateFault Runaway(string excess)
@@ -89,7 +89,7 @@ internal sealed class StrictContext : TemplateContext
         return result;
     }
 
-    /// <summary>Scriban would use reflection to learn that a number will do where one may be absent.</summary>
+    /// <summary>Converts a number to a nullable one directly, where Scriban would use reflection.</summary>
     public override object? ToObject(SourceSpan span, object? value, Type destinationType) =>
         value is double && destinationType == typeof(double?) ? value : base.ToObject(span, value, destinationType);
 
@@ -146,14 +146,14 @@ internal sealed class StrictContext : TemplateContext
     }
 
     /// <summary>
-    /// A step for about every 16 bytes that are made, which bounds the memory that a template can hoard.
+    /// Charges a step for about every 16 bytes that are made, which bounds the memory that a template can hoard.
     /// </summary>
-    private void Charge(object? made)
+    private void Charge(object? created)
     {
-        // Scriban would cut it short without a word.
-        if (made is string { Length: >= Limits.TemplateValueCharacters })
+        // Scriban would silently truncate a longer string.
+        if (created is string { Length: >= Limits.TemplateValueCharacters })
             throw Runaway($"make a value of more than {Limits.TemplateValueCharacters:N0} characters");
-        steps += made switch
+        steps += created switch
         {
             string text => text.Length / 8,
             ScriptArray items => items.Count / 2,

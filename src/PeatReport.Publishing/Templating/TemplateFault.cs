@@ -9,6 +9,6 @@ internal sealed class TemplateFault(SourceSpan span, string message, string? hin
 {
     public string? Hint => hint;
 
-    /// <summary>It uses a variable, a function or a member that does not exist.</summary>
+    /// <summary>Whether the template uses a variable, a function or a member that does not exist.</summary>
     public bool IsUnknownName { get; init; }
 }

@@ -112,7 +112,7 @@ internal sealed class TemplateRunner
 
     private void InsertOwnChapters(string? after = null) => ownChapters.After(after).ForEach(InsertOwnPart);
 
-    /// <summary>Its heading, and its text if it has any.</summary>
+    /// <summary>Writes the heading of one of the engineer's own parts, and its text if it has any.</summary>
     private void InsertOwnPart(OwnPart part)
     {
         usage.Paths.Add(part.Path);
@@ -173,7 +173,10 @@ internal sealed class TemplateRunner
         }
     }
 
-    /// <summary>A template that was copied from an earlier version may use a name that has gone, or lack one that is new.</summary>
+    /// <summary>
+    /// Adds advice to a hint, since a template that was copied from an earlier version may use a name that has gone, or
+    /// lack one that is new.
+    /// </summary>
     private string? WithAdviceOnCopies(string? hint)
     {
         var copies = templates

@@ -43,7 +43,7 @@ internal sealed class Face : IDisposable
         shaper = new Font(face);
     }
 
-    /// <summary>Indexed by the bold and italic bits of a <see cref="RunStyle"/>.</summary>
+    /// <summary>The four faces, indexed by the bold and italic bits of a <see cref="RunStyle"/>.</summary>
     public static IReadOnlyList<Face> All { get; } =
     [
         new("Regular", isBold: false, isItalic: false),
@@ -70,7 +70,9 @@ internal sealed class Face : IDisposable
 
     public ShapedText Shape(string text) => shaped.GetOrAdd(text, static (text, face) => face.ShapeAfresh(text), this);
 
-    /// <summary>Unhinted, so that text measures the same on every machine and at every zoom.</summary>
+    /// <summary>
+    /// The font at a size. It is unhinted, so that text measures the same on every machine and at every zoom.
+    /// </summary>
     public SKFont At(float size) =>
         sizes.GetOrAdd(
             size,
@@ -115,7 +117,9 @@ internal sealed class Face : IDisposable
         return isPrintable ? text : string.Concat(text.EnumerateRunes().Select(ItselfOrItsCode));
     }
 
-    /// <summary>A code point can be looked up; an empty box cannot.</summary>
+    /// <summary>
+    /// A character, or its code point if the face lacks it. A code point can be looked up; an empty box cannot.
+    /// </summary>
     private string ItselfOrItsCode(Rune character) =>
         Has(character) ? character.ToString() : $"[U+{character.Value:X4}]";
 

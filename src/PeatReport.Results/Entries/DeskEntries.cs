@@ -1,6 +1,6 @@
 namespace PeatReport.Results.Entries;
 
-/// <param name="BearingDeg">From the town to the centre of the site, by grid north.</param>
+/// <param name="BearingDeg">The bearing from the town to the centre of the site, by grid north.</param>
 internal sealed record LocationEntry(
     double Easting,
     double Northing,
@@ -9,16 +9,20 @@ internal sealed record LocationEntry(
     double BearingDeg
 );
 
-/// <param name="Share">Of the footprint. Null for a line or a point, which only touches it.</param>
+/// <param name="Share">The share of the footprint. Null for a line or a point, which only touches it.</param>
 internal sealed record ClassShareEntry(string Class, double? Share);
 
+/// <summary>What one map shows under an element.</summary>
 internal sealed record CoverEntry(string Element, IReadOnlyList<ClassShareEntry> Classes, double UnmappedShare);
 
 internal sealed record MapEntry(string Id, string Title, IReadOnlyList<CoverEntry> Elements);
 
-/// <param name="NearestElementM">From its footprint. Null where no element has a place.</param>
+/// <param name="NearestElementM">
+/// The distance from the nearest element's footprint. Null where no element has a position.
+/// </param>
 internal sealed record FailureEntry(string Id, string? NearestElement, double? NearestElementM, bool IsOnSite);
 
+/// <summary>The rain of some days in a row.</summary>
 internal sealed record SpellEntry(int Days, double Mm, DateOnly To);
 
 internal sealed record StopLimitEntry(double Mm, int Hours, double? DaysPerYear);
@@ -46,6 +50,7 @@ internal sealed record CoreBandEntry(
     double? MeanWetness
 );
 
+/// <summary>The length of a route in one band of peat depth.</summary>
 /// <param name="OverM">The band is deeper than this, up to the next band's.</param>
 internal sealed record DepthLengthEntry(double OverM, double LengthM);
 

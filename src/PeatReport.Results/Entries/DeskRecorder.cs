@@ -5,7 +5,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Results.Entries;
 
-/// <summary>The desk study in results.json.</summary>
+/// <summary>Records the desk study in results.json.</summary>
 internal static class DeskRecorder
 {
     public static ResultsFile AddTo(ResultsFile results, DeskStudy desk, Site site) =>

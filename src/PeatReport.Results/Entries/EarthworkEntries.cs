@@ -18,6 +18,7 @@ internal sealed record FoundingEntry(
     bool IsInPeat
 );
 
+/// <summary>A slip circle and its factor of safety.</summary>
 internal sealed record SlipEntry(double Fos, double X, double Y, double Radius);
 
 internal sealed record SectionCaseEntry(SlipEntry? Bishop, SlipEntry? Spencer);

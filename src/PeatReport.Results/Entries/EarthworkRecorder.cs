@@ -6,7 +6,7 @@ using PeatReport.Core.Volumes;
 
 namespace PeatReport.Results.Entries;
 
-/// <summary>The logs, founding, sections and volumes in results.json.</summary>
+/// <summary>Records the logs, founding, sections and volumes in results.json.</summary>
 internal static class EarthworkRecorder
 {
     public static LogEntry Of(GroundLog log) =>

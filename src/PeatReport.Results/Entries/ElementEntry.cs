@@ -68,15 +68,16 @@ internal sealed record ElementEntry
 
     public MarginsEntry? Margins { get; init; }
 
-    /// <summary>For a method that has no key of its own.</summary>
+    /// <summary>The score, for a method that has no key of its own.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ScoreEntry? Score { get; init; }
 
-    /// <summary>Whichever key its method has filled in.</summary>
+    /// <summary>The method's entry, under whichever key it has filled in.</summary>
     [JsonIgnore]
     public IScored? Scored => Score ?? Register ?? Weighted ?? (IScored?)Susceptibility;
 }
 
+/// <summary>The strengths at which an element's result changes, and the height of peat that it could store.</summary>
 /// <param name="IsComplete">
 /// False where the survey has a gap, so that the true margins may be smaller. Only where it is true does a null mean
 /// that nothing sets a limit.
@@ -97,6 +98,7 @@ internal sealed record FloatingEntry(
     double SlopeDeg
 );
 
+/// <summary>The results of one section of a route.</summary>
 internal sealed record SectionEntry
 {
     public required double FromM { get; init; }
@@ -117,8 +119,8 @@ internal sealed record SectionEntry
 }
 
 /// <summary>Something that the engineer judged of an element, and where the element then stood.</summary>
-/// <param name="Digest">Changes if the judgement does.</param>
-/// <param name="MadeAt">Well-known text; null for where the element stands now.</param>
+/// <param name="Digest">A hash that changes if the judgement does.</param>
+/// <param name="MadeAt">Where the element stood, as well-known text; null if it stands there still.</param>
 /// <param name="StaleM">How far it has moved since, if that is far enough for the judgement to need confirming.</param>
 internal sealed record JudgementEntry(string Digest, string? MadeAt, double? StaleM);
 

@@ -6,7 +6,7 @@ using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Results.Entries;
 
-/// <summary>An element in results.json.</summary>
+/// <summary>Records an element in results.json.</summary>
 internal static class ElementRecorder
 {
     public static ElementEntry Of(ElementResult result)
@@ -40,7 +40,7 @@ internal static class ElementRecorder
         };
     }
 
-    /// <summary>Where an element stands, with no results.</summary>
+    /// <summary>An entry that says where an element stands, and has no results.</summary>
     public static ElementEntry Placed(Element element) =>
         new()
         {
@@ -75,17 +75,17 @@ internal static class ElementRecorder
     private static GoverningEntry Of(GoverningFos fos)
     {
         var loadCase = fos.Case?.Key() ?? GoverningEntry.OwnLoad;
-        var spot = fos.Spot;
+        var point = fos.Spot;
         return new GoverningEntry(
             loadCase,
-            spot.At.Easting,
-            spot.At.Northing,
-            spot.Role.IsOnFootprint,
+            point.At.Easting,
+            point.At.Northing,
+            point.Role.IsOnFootprint,
             fos.IsLocal,
             fos.Calculated
         )
         {
-            MeasuredAt = spot.MeasuredAt?.Id,
+            MeasuredAt = point.MeasuredAt?.Id,
         };
     }
 

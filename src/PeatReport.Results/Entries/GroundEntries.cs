@@ -11,6 +11,7 @@ internal sealed record RangeEntry(int Count, double Min, double Mean, double Med
 
 internal sealed record WaterLevelEntry(double WaterLevel, double Drained, double DrainedSurcharged);
 
+/// <summary>The factor of safety in each of the four load cases.</summary>
 internal sealed record CasesEntry(
     double Undrained,
     double UndrainedSurcharged,
@@ -75,8 +76,9 @@ internal sealed record DepthErrorEntry(
     double WorstUnderestimateM
 );
 
-/// <param name="LeaveOneOut">By the name of each method.</param>
-/// <param name="Variogram">Null unless the depths were kriged.</param>
+/// <summary>How the methods of interpolating depth compare.</summary>
+/// <param name="LeaveOneOut">The leave-one-out error of each method, by its name.</param>
+/// <param name="Variogram">The variogram, or null unless the depths were kriged.</param>
 internal sealed record InterpolationEntry(
     IReadOnlyDictionary<string, DepthErrorEntry> LeaveOneOut,
     VariogramEntry? Variogram
@@ -120,4 +122,5 @@ internal sealed record ParameterSetEntry(
     IReadOnlyList<SetElementEntry> Elements
 );
 
+/// <summary>One element's result with one set of parameters.</summary>
 internal sealed record SetElementEntry(string Id, CasesEntry? Fos);

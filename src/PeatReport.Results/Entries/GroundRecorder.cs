@@ -10,7 +10,7 @@ using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Results.Entries;
 
-/// <summary>The survey, the probes and the grid in results.json.</summary>
+/// <summary>Records the survey, the probes and the grid in results.json.</summary>
 internal static class GroundRecorder
 {
     public static CasesEntry? Cases(FactorsOfSafety? factors) =>

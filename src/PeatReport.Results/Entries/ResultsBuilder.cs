@@ -5,10 +5,12 @@ using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Results.Entries;
 
-/// <summary>Every result, unrounded, as results.json holds it and as revisions are compared.</summary>
+/// <summary>Gathers every result, unrounded, as results.json holds it and as revisions are compared.</summary>
 internal static class ResultsBuilder
 {
-    /// <summary>With no findings, since composing the report may raise more.</summary>
+    /// <summary>
+    /// The results of an assessment. They have no findings yet, since composing the report may raise more.
+    /// </summary>
     public static ResultsFile Of(Assessment assessment, IMethodRecorder method)
     {
         var site = assessment.Site;
@@ -50,8 +52,15 @@ internal static class ResultsBuilder
 
     private static VerdictReasonEntry Entry(VerdictReason reason) => new(reason.Verdict, reason.Code, reason.Subject);
 
-    private static DoubtEntry Entry(CheckResult check, Doubt doubt) =>
-        new(check.Code.Name, doubt.Subject, doubt.Message, doubt.Place.File, doubt.Place.Line, doubt.Reason);
+    private static DoubtEntry Entry(CheckResult check, Doubt checkFinding) =>
+        new(
+            check.Code.Name,
+            checkFinding.Subject,
+            checkFinding.Message,
+            checkFinding.Place.File,
+            checkFinding.Place.Line,
+            checkFinding.Reason
+        );
 
     private static FindingEntry Entry(Finding finding) =>
         new(finding.Code, finding.Severity.Key(), finding.Message, finding.Place.File, finding.Place.Line, finding.Hint)

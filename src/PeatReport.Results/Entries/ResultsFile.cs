@@ -73,7 +73,7 @@ internal sealed record ResultsFile
 
     public IReadOnlyList<RouteEntry>? Routes { get; init; }
 
-    /// <summary>An account of the reading, and no result.</summary>
+    /// <summary>An account of how each file was read. It is not a result.</summary>
     public IReadOnlyList<FileReadEntry>? FilesRead { get; init; }
 
     /// <summary>The <see cref="JsonPaths"/> of the file that this was read from. Null for new results, which have every key.</summary>
@@ -86,7 +86,8 @@ internal sealed record ResultsFile
     public OutputFile ToFile() => JsonFiles.Of(FileName, this, () => ResultsContext.Default.ResultsFile);
 }
 
-/// <param name="Accepted">The engineer's reason; null while it is open.</param>
+/// <summary>Something that a check found.</summary>
+/// <param name="Accepted">The engineer's reason for accepting it; null while it is open.</param>
 internal sealed record DoubtEntry(
     string Code,
     string Subject,

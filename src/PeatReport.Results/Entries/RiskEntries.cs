@@ -3,10 +3,10 @@ namespace PeatReport.Results.Entries;
 /// <summary>A method's own entry for an element, as far as a comparison of two revisions needs to know it.</summary>
 internal interface IScored
 {
-    /// <summary>After controls.</summary>
+    /// <summary>The risk score after controls.</summary>
     double? Risk { get; }
 
-    /// <summary>To which it is printed.</summary>
+    /// <summary>The number of decimals to which the score is printed.</summary>
     int Decimals => 0;
 }
 
@@ -22,7 +22,9 @@ internal sealed record RegisterEntry(int? Impact, int? ScoreBefore, int? ScoreAf
     double? IScored.Risk => ScoreAfter;
 }
 
-/// <summary>After controls, but for <see cref="RiskBefore"/>.</summary>
+/// <summary>
+/// An element's scores by the weighted method. All are after controls, but for <see cref="RiskBefore"/>.
+/// </summary>
 internal sealed record WeightedEntry : IScored
 {
     public required double HazardTotal { get; init; }
@@ -53,6 +55,7 @@ internal sealed record SusceptibilityEntry(int? Likelihood, int? Risk, int Sourc
 
 internal sealed record LikelihoodEntry(int FacetCount, IReadOnlyList<double> AreaM2);
 
+/// <summary>A source zone, its runout and its risk.</summary>
 internal sealed record SourceEntry
 {
     public required string Id { get; init; }
@@ -98,6 +101,7 @@ internal sealed record SourceEntry
     public int? RiskBeforeControls { get; init; }
 }
 
+/// <summary>One zone of a runout.</summary>
 internal sealed record ZoneEntry(double ToM, double ThicknessM, double AreaM2, bool IsStalled);
 
 internal sealed record ReceptorEntry(string? Name, string? Kind, double WithinM, int Consequence);

@@ -2,7 +2,7 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Results.Entries;
 
-/// <summary>What site.yaml says, as results.json repeats it.</summary>
+/// <summary>Records the settings of site.yaml in results.json.</summary>
 internal static class SettingRecorder
 {
     public static SiteEntry Of(Project project, string method)

@@ -8,11 +8,14 @@ internal sealed record VerdictReasonEntry(Verdict Verdict, string Code, string S
 
 internal sealed record LocalPatchesEntry(int Count, double AreaM2);
 
-/// <param name="AreaM2">Null with no terrain.</param>
+/// <summary>The ground and the readings that are screened as prone to a bog burst.</summary>
+/// <param name="AreaM2">The area of such ground, or null with no terrain.</param>
 internal sealed record BogBurstEntry(double? AreaM2, int ReadingCount);
 
 /// <summary>Where the governing factor of safety is, and in which case.</summary>
-/// <param name="CalculatedFos">Lower than the governing one where it is in a local patch.</param>
+/// <param name="CalculatedFos">
+/// The factor as calculated, which is lower than the governing one where it is in a local patch.
+/// </param>
 internal sealed record GoverningEntry(
     string Case,
     double Easting,
@@ -28,16 +31,18 @@ internal sealed record GoverningEntry(
     public string? MeasuredAt { get; init; }
 }
 
-/// <param name="Raises">It is above the method's own rating.</param>
+/// <summary>The least that an element can be rated, and the evidence that sets it.</summary>
+/// <param name="Raises">Whether the floor is above the method's own rating.</param>
 internal sealed record FloorEntry(string Code, RiskRating Rating, double? Fos, bool Raises)
 {
     /// <summary>The id of the vane, failure, crack or other element that sets it.</summary>
     public string? Subject { get; init; }
 
-    /// <summary>From the footprint to its cause, where that lies off it.</summary>
+    /// <summary>The distance from the footprint to the floor's cause, where that lies off it.</summary>
     public double? DistanceM { get; init; }
 }
 
+/// <summary>The check of sliding under an element's own load.</summary>
 internal sealed record LoadedEntry(string Kind, double LoadKpa, double? Fos)
 {
     public double? BearingFos { get; init; }
@@ -45,6 +50,8 @@ internal sealed record LoadedEntry(string Kind, double LoadKpa, double? Fos)
     public double? HeapFos { get; init; }
 }
 
+/// <summary>A receptor that a slide from an element would reach.</summary>
 internal sealed record ReachedEntry(string? Name, string? Kind, int Consequence, double DistanceM, bool IsTraced);
 
+/// <summary>A gap that the engineer has accepted.</summary>
 internal sealed record WaiverEntry(Gap Gap, string Reason);

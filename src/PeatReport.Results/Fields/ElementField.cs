@@ -6,7 +6,7 @@ namespace PeatReport.Results.Fields;
 /// <summary>One number that is calculated for each element: what it is called, how it is printed and how it is compared.</summary>
 /// <param name="Key">Its name in templates and its column in the GIS files. Its title is the label result_KEY.</param>
 /// <param name="JsonPath">Its place in an element's entry in results.json.</param>
-/// <param name="Unit">As it follows the number, with any space.</param>
+/// <param name="Unit">The unit as it follows the number, with any space.</param>
 internal sealed record ElementField(string Key, string JsonPath, string Unit, Func<ElementEntry, double?> Value)
 {
     /// <summary>Prints a value, without its unit.</summary>
@@ -18,7 +18,9 @@ internal sealed record ElementField(string Key, string JsonPath, string Unit, Fu
     /// <summary>False for one that only restates others, so that diff does not list an element for it.</summary>
     public bool IsCompared { get; init; } = true;
 
-    /// <summary>It comes from the survey and not from the design parameters, so the workbook can give it as it is.</summary>
+    /// <summary>
+    /// Whether it comes from the survey and not from the design parameters, so that the workbook can give it as it is.
+    /// </summary>
     public bool IsMeasured { get; init; }
 
     public string Title(Labels labels) => labels[$"result_{Key}"];

@@ -55,7 +55,7 @@ internal static class ElementFields
     public static ElementField StrengthAtFailure { get; } =
         Margin("strength_at_failure_kpa", margins => margins.StrengthAtFailureKpa);
 
-    /// <summary>Those that a sheet or a list gives just as they are, after the ones above.</summary>
+    /// <summary>The remaining fields, which a sheet or a list gives just as they are.</summary>
     public static IReadOnlyList<ElementField> Others { get; } =
     [
         new("allowable_storage_m", "margins.allowable_storage_m", " m", entry => entry.Margins?.AllowableStorageM)

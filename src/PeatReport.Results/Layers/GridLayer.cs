@@ -7,7 +7,7 @@ namespace PeatReport.Results.Layers;
 /// <summary>One result over the ground, as the plans, the GIS files and the workbench all show it.</summary>
 /// <param name="Key">The name of its GeoTIFF, and its id in the workbench.</param>
 /// <param name="Title">The heading of its legend.</param>
-/// <param name="Classes">The best first, since later classes win where cells are too small to draw.</param>
+/// <param name="Classes">The classes, the best first, since later ones win where cells are too small to draw.</param>
 /// <param name="ClassOf">Gives a cell's index into <paramref name="Classes"/>, or <see cref="Unknown"/>.</param>
 internal sealed record GridLayer(
     string Key,

@@ -17,7 +17,7 @@ internal sealed class MapLooks(FigureContext context)
     public static readonly Colour BufferOutline = new(0x7d, 0x14, 0x0e);
     public static readonly Colour Debris = new(0xd9, 0x5f, 0x0e);
 
-    /// <summary>In the order of <see cref="StabilityClass"/>.</summary>
+    /// <summary>The colour of each <see cref="StabilityClass"/>, in its order.</summary>
     private static readonly Colour[] Stability =
     [
         NoPeat,

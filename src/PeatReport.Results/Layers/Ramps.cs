@@ -60,7 +60,7 @@ internal static class Ramps
         new(0xe6, 0xf4, 0xe4),
     ];
 
-    /// <summary>From a score of 0.</summary>
+    /// <summary>The colour of each score, from 0.</summary>
     private static readonly Colour[] ScoreRamp =
     [
         new(0xe4, 0xf1, 0xdf),
@@ -85,7 +85,10 @@ internal static class Ramps
 
     public static List<ColouredBand> Slope(double[] limits, Labels labels) => Spread(SlopeRamp, limits, labels);
 
-    /// <summary>In round steps up to about the error far from any probe, which differs tenfold between sites.</summary>
+    /// <summary>
+    /// The limits of the bands of error: round steps up to about the error far from any probe, which differs tenfold
+    /// between sites.
+    /// </summary>
     public static double[] DepthErrorLimits(Variogram variogram)
     {
         const double minStepMetres = 0.01;
@@ -98,7 +101,7 @@ internal static class Ramps
 
     public static List<ColouredBand> Storage(Labels labels) => Spread(StorageRamp, StorageLimitsMetres, labels);
 
-    /// <summary>The bands are spread over the whole ramp, however many there are.</summary>
+    /// <summary>Colours bands by spreading them over the whole ramp, however many there are.</summary>
     private static List<ColouredBand> Spread(Colour[] ramp, double[] limits, Labels labels)
     {
         Colour ColourOf(int index) => ramp[index * (ramp.Length - 1) / limits.Length];

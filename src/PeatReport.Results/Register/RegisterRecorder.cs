@@ -4,7 +4,7 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Results.Register;
 
-/// <summary>An element's risk register in results.json.</summary>
+/// <summary>Records an element's risk register in results.json.</summary>
 internal sealed class RegisterRecorder : IMethodRecorder
 {
     public ElementEntry AddTo(ElementEntry entry, ElementRisk risk)

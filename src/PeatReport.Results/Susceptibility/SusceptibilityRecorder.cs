@@ -5,7 +5,7 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Results.Susceptibility;
 
-/// <summary>The likelihood map and the source zones in results.json.</summary>
+/// <summary>Records the likelihood map and the source zones in results.json.</summary>
 internal sealed class SusceptibilityRecorder(SusceptibilityStudy study) : IMethodRecorder
 {
     public ElementEntry AddTo(ElementEntry entry, ElementRisk risk)

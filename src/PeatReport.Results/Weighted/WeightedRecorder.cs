@@ -5,7 +5,7 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Results.Weighted;
 
-/// <summary>An element's weighted scores in results.json.</summary>
+/// <summary>Records an element's weighted scores in results.json.</summary>
 internal sealed class WeightedRecorder : IMethodRecorder
 {
     public ElementEntry AddTo(ElementEntry entry, ElementRisk risk)

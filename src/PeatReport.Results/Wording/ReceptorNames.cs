@@ -3,9 +3,10 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Results.Wording;
 
+/// <summary>Names receptors in words, including those that have no name of their own.</summary>
 internal static class ReceptorNames
 {
-    /// <summary>For the middle of a sentence: its name, or "an unnamed dwelling".</summary>
+    /// <summary>A receptor for the middle of a sentence: its name, or "an unnamed dwelling".</summary>
     public static string PhraseOf(Receptor receptor, Labels labels)
     {
         if (receptor.Name is { } name)

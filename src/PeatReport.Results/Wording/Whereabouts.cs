@@ -18,7 +18,9 @@ internal sealed class Whereabouts(LayoutAssessment assessment, Labels labels)
     private const double StepMetres = 10;
     private const int MaxNamed = 4;
 
-    /// <summary>Structures first, so that "at T1" is preferred to the track that ends there.</summary>
+    /// <summary>
+    /// The elements with structures first, so that "at T1" is preferred to the track that ends there.
+    /// </summary>
     private readonly List<ElementResult> elements =
     [
         .. assessment
@@ -26,11 +28,11 @@ internal sealed class Whereabouts(LayoutAssessment assessment, Labels labels)
             .ThenBy(result => result.Element.Id, NaturalOrder.Instance),
     ];
 
-    /// <summary>"at T1", "120 m north-east of T2" or "at 600200 E, 700100 N".</summary>
+    /// <summary>A place in words: "at T1", "120 m north-east of T2" or "at 600200 E, 700100 N".</summary>
     public string Of(Geometry place, double stepMetres = StepMetres)
     {
-        var (nearest, least) = NearestTo(place);
-        if (nearest?.Geometry is not { } geometry || least > FurthestMetres)
+        var (nearest, minMetres) = NearestTo(place);
+        if (nearest?.Geometry is not { } geometry || minMetres > FurthestMetres)
         {
             return labels.Fill(
                 "place_grid",
@@ -39,11 +41,11 @@ internal sealed class Whereabouts(LayoutAssessment assessment, Labels labels)
             );
         }
 
-        if (least < stepMetres / 2)
+        if (minMetres < stepMetres / 2)
             return At(nearest);
 
         var ends = DistanceOp.NearestPoints(geometry, place);
-        var rounded = Math.Round(least / stepMetres, MidpointRounding.AwayFromZero) * stepMetres;
+        var rounded = Math.Round(minMetres / stepMetres, MidpointRounding.AwayFromZero) * stepMetres;
         return labels.Fill(
             "place_near",
             ("metres", $"{rounded:N0}"),
@@ -55,7 +57,7 @@ internal sealed class Whereabouts(LayoutAssessment assessment, Labels labels)
     public string Of(ProbeResult reading) =>
         OwnerOf(reading) is { } owner ? At(owner.Element) : Of(reading.Probe.Position.ToPoint());
 
-    /// <summary>The first few places, and "elsewhere" for any more. Null for none.</summary>
+    /// <summary>Where some readings are: the first few places, and "elsewhere" for any more. Null for none.</summary>
     public string? Of(IEnumerable<ProbeResult> readings)
     {
         var all = readings.Select(Of).Distinct();
@@ -67,11 +69,13 @@ internal sealed class Whereabouts(LayoutAssessment assessment, Labels labels)
 
     public double MetresToWorks(Position at) => NearestTo(at.ToPoint()).Metres;
 
-    /// <summary>To the nearest of eight points of the compass.</summary>
+    /// <summary>The direction from one point to another, to the nearest of eight points of the compass.</summary>
     public string Direction(Coordinate from, Coordinate to) =>
         labels.Direction(Position.Of(from).BearingTo(Position.Of(to)));
 
-    /// <summary>Measured to its footprint. The element is null where none has a position.</summary>
+    /// <summary>
+    /// The element whose footprint is nearest, and its distance. The element is null where none has a position.
+    /// </summary>
     private (Element? Element, double Metres) NearestTo(Geometry place)
     {
         var rules = assessment.Site.GroundRules;

@@ -99,8 +99,8 @@ internal sealed class ElementSheet(ValueWriter values, ElementResult result)
     {
         var scored =
             from factor in Assessment.Method.Factors
-            let seen = result.Element.ObservationOf(factor.Key)
-            let score = seen is null ? null : seen.Score ?? factor.UsualScoreOf(seen)
+            let observation = result.Element.ObservationOf(factor.Key)
+            let score = observation is null ? null : observation.Score ?? factor.UsualScoreOf(observation)
             where score > 1
             orderby score descending
             select $"{factor.Title.ToLowerInvariant()}, {score} of {factor.HighestScore}";

@@ -23,7 +23,9 @@ internal sealed class Exploration
         map = new(() => SiteMap.Of(context, Values, WhatIf.Groups));
     }
 
-    /// <summary>A page gives this back with each edit, to say what it was looking at.</summary>
+    /// <summary>
+    /// Identifies this calculation. A page gives it back with each edit, to say what it was looking at.
+    /// </summary>
     public string Stamp { get; } = Guid.NewGuid().ToString("N");
 
     public Calculation Calculation { get; }
@@ -36,7 +38,7 @@ internal sealed class Exploration
 
     public SiteMap Map => map.Value;
 
-    /// <summary>A PNG. Null where there is no such layer, or it has no picture.</summary>
+    /// <summary>A layer's picture as a PNG. Null where there is no such layer, or it has no picture.</summary>
     public byte[]? PictureOf(string layer) => Map.Layers.FirstOrDefault(each => each.Id == layer)?.Raster?.Bytes;
 
     /// <param name="steps">The changes that are being tried.</param>

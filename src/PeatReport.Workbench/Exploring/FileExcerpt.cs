@@ -7,7 +7,8 @@ using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Workbench.Exploring;
 
-/// <param name="IsFaulted">It is the row that a finding points to.</param>
+/// <summary>One row of a file, as the workbench shows it beside a finding.</summary>
+/// <param name="IsFaulted">Whether it is the row that a finding points to.</param>
 internal sealed record ExcerptRow(int? Line, IReadOnlyList<string> Cells, bool IsFaulted);
 
 /// <summary>The rows of a file around a finding.</summary>
@@ -16,7 +17,7 @@ internal static class FileExcerpt
     private const int RowsEitherSide = 2;
     private const int MaxCellLength = 200;
 
-    /// <summary>Empty where the file cannot be shown.</summary>
+    /// <summary>The rows around a place. Empty where the file cannot be shown.</summary>
     public static List<ExcerptRow> Around(Place place, IFileSource site)
     {
         var rows = RowsOf(place.File, new InputFiles(site, new FindingList()));
@@ -43,8 +44,10 @@ internal static class FileExcerpt
         var sheets = new SheetFiles(files, new FindingList()).Open(path, InputSettings.None, matcher) ?? [];
 
         // Where the finding names no sheet and there are several, any choice could show the wrong row.
-        var meant = sheets.Where(sheet => sheetName is null ? sheet.Rows.Count > 0 : sheet.Name == sheetName).ToList();
-        return meant is [var only] ? [.. only.Rows] : [];
+        var matching = sheets
+            .Where(sheet => sheetName is null ? sheet.Rows.Count > 0 : sheet.Name == sheetName)
+            .ToList();
+        return matching is [var only] ? [.. only.Rows] : [];
     }
 
     private static string Shortened(string cell) => cell.Length > MaxCellLength ? cell[..MaxCellLength] + "…" : cell;

@@ -18,7 +18,7 @@ internal sealed class GroundLayers(FigureContext context)
 
     private Labels Labels => context.Labels;
 
-    /// <summary>The first is shown to begin with.</summary>
+    /// <summary>Every layer of the ground. The first is shown to begin with.</summary>
     public IEnumerable<MapLayer> All()
     {
         foreach (var layer in context.Grids.All())

@@ -27,7 +27,7 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
             finding.Hint
         );
 
-    /// <param name="assessment">Of the same files as the finding.</param>
+    /// <param name="assessment">The assessment of the same files as the finding.</param>
     public static ListedFinding Of(Finding finding, Assessment assessment)
     {
         var site = assessment.Site;
@@ -43,7 +43,7 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
         };
     }
 
-    /// <summary>The first that the message quotes; or else the one whose row it points to.</summary>
+    /// <summary>The first element that the message quotes; or else the one whose row it points to.</summary>
     private static Element? ElementNamedIn(Finding finding, Site site)
     {
         int QuotedAt(Element element) => finding.Message.IndexOf($"\"{element.Id}\"", StringComparison.Ordinal);
@@ -56,8 +56,10 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
     {
         if (assessment.Review.Results.FirstOrDefault(check => check.Code.Name == finding.Code) is { } check)
         {
-            var open = check.Doubts.Where(doubt => doubt.Reason is null && doubt.Place.File == finding.Place.File);
-            return open.Select(doubt => doubt.Subject);
+            var open = check.Doubts.Where(checkFinding =>
+                checkFinding.Reason is null && checkFinding.Place.File == finding.Place.File
+            );
+            return open.Select(checkFinding => checkFinding.Subject);
         }
 
         var lifted = assessment.Elements.Where(result =>

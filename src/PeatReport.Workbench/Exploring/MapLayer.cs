@@ -7,7 +7,7 @@ namespace PeatReport.Workbench.Exploring;
 /// <summary>One subject on the workbench's map, and its legend.</summary>
 internal sealed record MapLayer(string Id, string Title, IReadOnlyList<MapKey> Keys)
 {
-    /// <summary>It colours the ground, so only one such is shown at a time.</summary>
+    /// <summary>Whether the layer colours the ground. Only one such is shown at a time.</summary>
     public bool IsGround { get; init; }
 
     public bool IsShown { get; init; }
@@ -40,17 +40,21 @@ internal sealed record MapKey(string Text, string Colour, string Form, Outline O
     public static MapKey Points(string text, Colour colour, IEnumerable<Geometry> points) =>
         new(text, $"{colour}", "point", Outline.Of(points));
 
-    /// <summary>The page hatches all the ground that a layer leaves clear, so that it cannot pass for sound.</summary>
+    /// <summary>
+    /// The key for unknown ground. The page hatches all that a layer leaves clear, so that it cannot pass for sound.
+    /// </summary>
     public static MapKey Unknown(string text) => new(text, "", "hatch", Outline.None);
 
-    /// <summary>For what lies over the ground's colours. An area is only outlined, or it could hide weak ground.</summary>
+    /// <summary>
+    /// A key for what lies over the ground's colours. An area is only outlined, or it could hide weak ground.
+    /// </summary>
     public static MapKey Over(string text, Colour colour, IReadOnlyList<Geometry> shapes)
     {
         var key = Of(text, colour, shapes);
         return key.Form == "area" ? key with { Form = "line" } : key;
     }
 
-    /// <summary>In the form that suits its shapes.</summary>
+    /// <summary>A key in the form that suits its shapes.</summary>
     public static MapKey Of(string text, Colour colour, IReadOnlyList<Geometry> shapes) =>
         shapes.Max(shape => (Dimension?)shape.Dimension) switch
         {

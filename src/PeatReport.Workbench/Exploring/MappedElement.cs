@@ -4,7 +4,7 @@ using PeatReport.Core.Verdicts;
 namespace PeatReport.Workbench.Exploring;
 
 /// <summary>An element as the map draws it.</summary>
-/// <param name="Centre">Null where it has no position.</param>
+/// <param name="Centre">The element's centre, or null where it has no position.</param>
 internal sealed record MappedElement(string Id, string Kind, ShadedValue Rating, Outline Outline, Position? Centre)
 {
     /// <summary>The ids of all that would move with it, its own among them. Empty where it cannot be moved.</summary>

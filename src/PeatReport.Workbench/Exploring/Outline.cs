@@ -4,7 +4,7 @@ using NetTopologySuite.Geometries.Utilities;
 namespace PeatReport.Workbench.Exploring;
 
 /// <summary>Geometry as the page draws it. Each list holds an easting and a northing by turns.</summary>
-/// <param name="Rings">Holes run the other way round from shells.</param>
+/// <param name="Rings">The rings of polygons. Holes run the other way round from shells.</param>
 internal sealed record Outline(IReadOnlyList<double[]> Rings, IReadOnlyList<double[]> Lines, double[] Points)
 {
     public static Outline None { get; } = new([], [], []);

@@ -20,7 +20,7 @@ internal sealed class OverlayLayers(FigureContext context)
 
     private Labels Labels => context.Labels;
 
-    /// <summary>Those that the site has something for.</summary>
+    /// <summary>The layers that the site has something for.</summary>
     public IEnumerable<MapLayer> All()
     {
         MapLayer[] layers = [Hillshade(), Restricted(), Surroundings(), Records(), ProbeDepths(), ProbeStability()];

@@ -4,6 +4,7 @@ namespace PeatReport.Workbench.Exploring;
 /// <param name="Shade">A CSS colour. Null for none.</param>
 internal sealed record ShadedValue(string Text, string? Shade = null);
 
+/// <summary>One labelled value on an <see cref="InfoSheet"/>.</summary>
 internal sealed record Fact(string Label, ShadedValue Value)
 {
     public Fact(string label, string text)
@@ -19,4 +20,5 @@ internal sealed record InfoSheet(string Title, string Subtitle, IReadOnlyList<Fa
     public Outline SlidePaths { get; init; } = Outline.None;
 }
 
+/// <summary>Some lines of text under a heading on an <see cref="InfoSheet"/>.</summary>
 internal sealed record Passage(string Heading, IReadOnlyList<string> Lines);

@@ -5,7 +5,7 @@ using PeatReport.Results.Layers;
 namespace PeatReport.Workbench.Exploring;
 
 /// <summary>All that the page needs to draw a site, but for the pictures of its grids.</summary>
-/// <param name="Reasons">For the verdict, the gravest first.</param>
+/// <param name="Reasons">The reasons for the verdict, the gravest first.</param>
 internal sealed record SiteMap(
     string Grid,
     Bounds Bounds,

@@ -43,7 +43,7 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
         }
     }
 
-    /// <summary>For the whole layout.</summary>
+    /// <summary>The volume of peat dug for the whole layout.</summary>
     public ShadedValue PeatDug
     {
         get
@@ -63,7 +63,7 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
     public static string Metres(double metres, int decimals = 0) => $"{Numbers.Fixed(metres, decimals)} m";
 
     /// <summary>A writer for another layout of the same site.</summary>
-    public ValueWriter For(LayoutAssessment relaid) => new(relaid, theme, labels);
+    public ValueWriter For(LayoutAssessment other) => new(other, theme, labels);
 
     public ShadedValue RatingOf(ElementResult result) =>
         result switch
@@ -76,7 +76,9 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
             _ => Shaded("Not rated", Unknown),
         };
 
-    /// <summary>The governing one. A sound factor on part of the ground says nothing of the rest.</summary>
+    /// <summary>
+    /// An element's governing factor of safety. A sound factor on part of the ground says nothing of the rest.
+    /// </summary>
     public ShadedValue FosOf(ElementResult result)
     {
         if (result.Setting.Governing is not { } governing)
@@ -100,7 +102,7 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
             var dug => Volume(dug.Volume, dug.IsComplete, IsKnown(result)),
         };
 
-    /// <summary>Null is "not surveyed".</summary>
+    /// <summary>A stability class in words. Null is "not surveyed".</summary>
     public ShadedValue Of(StabilityClass? stability)
     {
         var text = labels[$"class_{stability?.Key() ?? "not_surveyed"}"];
@@ -121,7 +123,7 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
             }
         ));
 
-    /// <summary>Null is the element's own load.</summary>
+    /// <summary>A load case in words. Null is the element's own load.</summary>
     public string NameOf(LoadCase? loadCase) => labels[$"case_{loadCase?.Key() ?? "own_load"}"].ToLowerInvariant();
 
     public string Print(double fos) => printer.Print(fos);

@@ -11,6 +11,7 @@ internal sealed record WalkoverChoice(string Text, string? Class = null, int? Sc
 
 internal sealed record WalkoverColumn(string Key, string Title, IReadOnlyList<WalkoverChoice> Choices);
 
+/// <summary>What is recorded of one factor at one element.</summary>
 /// <param name="Recorded">What the element's own row says. Null where it has none.</param>
 /// <param name="Otherwise">What stands where it has none.</param>
 internal sealed record WalkoverCell(string? Recorded, string Otherwise, string? Comment);
@@ -64,12 +65,12 @@ internal sealed record WalkoverGrid(IReadOnlyList<WalkoverColumn> Columns, IRead
         );
     }
 
-    /// <summary>A plain class or score reads as its choice does.</summary>
-    private static string Describe(Observation seen, RiskFactor factor)
+    /// <summary>An observation in words. A plain class or score reads as its choice does.</summary>
+    private static string Describe(Observation observation, RiskFactor factor)
     {
-        var score = seen.Score ?? factor.UsualScoreOf(seen);
-        var text = seen.Value is { } value ? $"{Words(value)} ({score})" : $"Score {score}";
-        return seen.ResidualScore is { } residual ? $"{text}, {residual} after controls" : text;
+        var score = observation.Score ?? factor.UsualScoreOf(observation);
+        var text = observation.Value is { } value ? $"{Words(value)} ({score})" : $"Score {score}";
+        return observation.ResidualScore is { } residual ? $"{text}, {residual} after controls" : text;
     }
 
     private static string Words(string value) => char.ToUpperInvariant(value[0]) + value[1..].Replace('_', ' ');

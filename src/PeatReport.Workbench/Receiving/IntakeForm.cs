@@ -1,9 +1,11 @@
 namespace PeatReport.Workbench.Receiving;
 
 /// <summary>What the user has said so far of a new site and its files.</summary>
-/// <param name="Grid">Empty for the one that the layers state.</param>
-/// <param name="Roles">By the name of a file or a sheet. An empty role leaves it out.</param>
-/// <param name="Readings">By a file and its role, since the settings for one sheet serve its others too.</param>
+/// <param name="Grid">The grid that the user chose, or empty for the one that the layers state.</param>
+/// <param name="Roles">The roles, by the name of a file or a sheet. An empty role leaves it out.</param>
+/// <param name="Readings">
+/// How to read each file, by the file and its role, since the settings for one sheet serve its others too.
+/// </param>
 internal sealed record IntakeForm(
     string Method,
     string Grid,

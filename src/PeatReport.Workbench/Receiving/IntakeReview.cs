@@ -4,7 +4,7 @@ using PeatReport.Workbench.Exploring;
 namespace PeatReport.Workbench.Receiving;
 
 /// <summary>What each dropped file is taken for, and whether they make a site.</summary>
-/// <param name="Grid">Null where it has still to be chosen.</param>
+/// <param name="Grid">The site's grid, or null where it has still to be chosen.</param>
 /// <param name="Blockers">What must be put right before the site can be made, besides any errors.</param>
 /// <param name="Missing">What the site can do without, and at what cost.</param>
 internal sealed record IntakeReview(
@@ -17,7 +17,7 @@ internal sealed record IntakeReview(
 );
 
 /// <summary>A file, or one of its sheets or layers.</summary>
-/// <param name="Role">Null where it is left out.</param>
+/// <param name="Role">What it is taken for, or null where it is left out.</param>
 internal sealed record ReviewedPart(string Name, string File, string? Role, string Why)
 {
     public required IReadOnlyList<string> Headers { get; init; }

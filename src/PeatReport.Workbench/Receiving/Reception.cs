@@ -15,8 +15,10 @@ namespace PeatReport.Workbench.Receiving;
 /// <summary>Sorts dropped files as <c>init --from</c> does, with the user's corrections, and makes a site of them.</summary>
 internal sealed class Reception
 {
-    /// <summary>The files can be tried before the design values are known. These are never written.</summary>
-    private static readonly DesignParameters ForTrial = new(8, 4, 25);
+    /// <summary>
+    /// Stand-in design values, so that the files can be tried before the real ones are known. They are never written.
+    /// </summary>
+    private static readonly DesignParameters PlaceholderParameters = new(8, 4, 25);
 
     private readonly FindingList findings = new();
     private readonly IntakeForm form;
@@ -41,7 +43,7 @@ internal sealed class Reception
     {
         var blockers = Blockers().ToList();
         if (blockers.Count == 0)
-            findings.AddAll(NewSites.Try(SiteWith("New site", ForTrial, today)));
+            findings.AddAll(NewSites.Try(SiteWith("New site", PlaceholderParameters, today)));
 
         var missing = NewSites.MissingFrom(sorted).Select(each => $"No {each.Role}: {each.Effect}.");
         return new IntakeReview(
@@ -54,7 +56,7 @@ internal sealed class Reception
         );
     }
 
-    /// <summary>Returns its folder, which is new. With errors, nothing is written.</summary>
+    /// <summary>Makes the site, and returns its folder, which is new. With errors, nothing is written.</summary>
     public string Create(NewSiteForm details, DateOnly today)
     {
         List<string> faults = [.. Blockers()];

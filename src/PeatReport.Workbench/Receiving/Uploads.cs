@@ -16,7 +16,7 @@ internal sealed record Uploads(ImmutableDictionary<string, byte[]> Files) : IFil
     public static Uploads None { get; } =
         new(ImmutableDictionary.Create<string, byte[]>(StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>A file of the same name is replaced.</summary>
+    /// <summary>The uploads with one more file, which replaces any of the same name.</summary>
     public Uploads With(string path, byte[] bytes)
     {
         if (path.Length > MaxPathLength || !path.Split('/').All(FolderNames.IsPlain))

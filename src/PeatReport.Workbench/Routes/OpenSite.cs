@@ -41,9 +41,13 @@ internal sealed class OpenSite : IDisposable
 
     public PreviewState State => Preview.Current;
 
-    public Exploration Exploration => Explore(State.Analysis ?? throw Unready("The site has not been calculated yet."));
+    public Exploration Exploration =>
+        Explore(State.Analysis ?? throw NotReady("The site has not been calculated yet."));
 
-    /// <summary>Of the files as they stand, so it waits for a build: an older one must not be downloaded or issued.</summary>
+    /// <summary>
+    /// The report of the files as they stand. It waits for a build, since an older one must not be downloaded or
+    /// issued.
+    /// </summary>
     public async Task<Report> ReportAsync(CancellationToken abandoned)
     {
         var state = State;
@@ -51,7 +55,7 @@ internal sealed class OpenSite : IDisposable
 
         return state.Report is { } report && !state.Errors.Any()
             ? report
-            : throw Unready("The site has errors, so there is no report of it as it stands. See Findings.");
+            : throw NotReady("The site has errors, so there is no report of it as it stands. See Findings.");
     }
 
     public Exploration Explore(Analysis analysis)
@@ -72,7 +76,7 @@ internal sealed class OpenSite : IDisposable
         {
             if (State.Analysis is not { } analysis || Explore(analysis).Stamp != stamp)
             {
-                throw Unready(
+                throw NotReady(
                     "The site's files have changed, so nothing was saved. Check what they now say, and save again."
                 );
             }
@@ -88,9 +92,9 @@ internal sealed class OpenSite : IDisposable
         closing.Dispose();
     }
 
-    private static RefusalException Unready(string message) => new(message) { IsConflict = true };
+    private static RefusalException NotReady(string message) => new(message) { IsConflict = true };
 
-    /// <summary>The map is wanted before the report is, so it has the processors first.</summary>
+    /// <summary>Prepares the map. It is wanted before the report is, so it has the processors first.</summary>
     private void PrepareMap(Analysis analysis)
     {
         List<MapLayer> shown = [.. Explore(analysis).Map.Layers.Where(layer => layer.IsShown)];

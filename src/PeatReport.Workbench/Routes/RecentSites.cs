@@ -3,11 +3,11 @@ namespace PeatReport.Workbench.Routes;
 /// <summary>The sites that were last opened, the latest first. A list that cannot be kept stops nothing.</summary>
 internal sealed class RecentSites(string settingsFolder)
 {
-    private const int Most = 8;
+    private const int MaxCount = 8;
 
     private readonly string file = Path.Combine(settingsFolder, "recent-sites.txt");
 
-    /// <summary>Those that are still there.</summary>
+    /// <summary>The recent folders that still exist.</summary>
     public IReadOnlyList<string> Folders() => [.. Listed().Where(Directory.Exists)];
 
     public void Add(string folder)
@@ -15,7 +15,7 @@ internal sealed class RecentSites(string settingsFolder)
         try
         {
             Directory.CreateDirectory(settingsFolder);
-            File.WriteAllLines(file, Listed().Prepend(folder).Distinct().Take(Most));
+            File.WriteAllLines(file, Listed().Prepend(folder).Distinct().Take(MaxCount));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -73,7 +73,7 @@ internal sealed class RevisionRoutes(Func<OpenSite> opened)
         return format == OutputFormat.Html ? Reply.Report(file.ToBytes()) : Reply.Download(file.Path, file.ToBytes());
     }
 
-    /// <param name="id">Of an issued revision; or empty, for the site as it stands.</param>
+    /// <param name="id">The id of an issued revision; or empty, for the site as it stands.</param>
     private async Task<SiteVersion> LoadAsync(string id, CancellationToken abandoned)
     {
         if (id.Length == 0)

@@ -5,8 +5,9 @@ using PeatReport.Workbench.Exploring;
 
 namespace PeatReport.Workbench.Routes;
 
-/// <param name="Name">Changes whenever the state does.</param>
-/// <param name="Site">Null where none is open.</param>
+/// <summary>The workbench's state, as it is sent to the page.</summary>
+/// <param name="Name">A name for the state, which changes whenever the state does.</param>
+/// <param name="Site">The open site, or null where there is none.</param>
 internal sealed record WorkbenchState(string Name, SiteStatus? Site);
 
 /// <summary>How the open site stands. The page is sent this after every change.</summary>
@@ -19,10 +20,10 @@ internal sealed record SiteStatus(string Id, string Folder, string Name, bool Is
 
     public IReadOnlyList<ListedFinding> Findings { get; private init; } = [];
 
-    /// <summary>The last that site.yaml lists.</summary>
+    /// <summary>The last revision that site.yaml lists.</summary>
     public string? Revision { get; private init; }
 
-    /// <summary>In the order of site.yaml.</summary>
+    /// <summary>The ids of the issued revisions, in the order of site.yaml.</summary>
     public IReadOnlyList<string> Issued { get; private init; } = [];
 
     /// <summary>The elements that have moved away from where their judgements were made.</summary>

@@ -23,6 +23,7 @@ internal sealed record StartChoices(
     int FileCount
 );
 
+/// <summary>A coordinate system that a new site may use.</summary>
 internal sealed record GridChoice(string Code, string Name);
 
 /// <summary>The ways to come by a site: a sample, one that exists, or a new one from dropped files.</summary>

@@ -1,5 +1,6 @@
 namespace PeatReport.Workbench.Routes;
 
+/// <summary>The user's folders that the workbench writes in.</summary>
 /// <param name="Sites">Where new sites are made, unless the user says otherwise.</param>
 /// <param name="Settings">Where the list of recent sites is kept.</param>
 internal sealed record UserFolders(string Sites, string Settings)

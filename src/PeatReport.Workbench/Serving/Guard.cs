@@ -10,7 +10,9 @@ internal sealed record Guard(string Root)
 {
     private const int KeyDigits = 32;
 
-    /// <summary>For a server that only shows a report, at an address that can be bookmarked.</summary>
+    /// <summary>
+    /// A guard with no key, for a server that only shows a report, at an address that can be bookmarked.
+    /// </summary>
     public static Guard WithoutKey { get; } = new("/");
 
     public static Guard WithNewKey() => new($"/{RandomNumberGenerator.GetHexString(KeyDigits, lowercase: true)}/");
@@ -30,7 +32,10 @@ internal sealed record Guard(string Root)
         return next(context);
     }
 
-    /// <summary>A web page could point its own name at 127.0.0.1; it would then send that name as the host.</summary>
+    /// <summary>
+    /// Whether the Host header names this computer. It stops DNS rebinding, in which a web page points its own name at
+    /// 127.0.0.1.
+    /// </summary>
     private static bool IsForThisComputer(HttpContext context)
     {
         var host = context.Request.Host;
@@ -38,7 +43,10 @@ internal sealed record Guard(string Root)
         return host.Host is "127.0.0.1" or "localhost" && (host.Port ?? port) == port;
     }
 
-    /// <summary>A browser names the origin of every request that can change something.</summary>
+    /// <summary>
+    /// Whether a request comes from the program's own page. A browser names the origin of every request that can change
+    /// something.
+    /// </summary>
     private static bool IsFromOwnPage(HttpRequest request) =>
         request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}";
 

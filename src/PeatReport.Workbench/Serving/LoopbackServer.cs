@@ -22,7 +22,7 @@ internal sealed class LoopbackServer(WebApplication app, Guard guard) : IDisposa
 
     public string Address => app.Urls.Single() + guard.Root;
 
-    /// <param name="port">0 for any that is free.</param>
+    /// <param name="port">The port, or 0 for any that is free.</param>
     /// <exception cref="IOException">With a message for the user, if the port cannot be had.</exception>
     public static async Task<LoopbackServer> StartAsync(int port, Guard guard, Action<IEndpointRouteBuilder> mapRoutes)
     {
@@ -61,7 +61,7 @@ internal sealed class LoopbackServer(WebApplication app, Guard guard) : IDisposa
 
     public void Dispose() => ((IHost)app).Dispose();
 
-    /// <summary>Whatever goes wrong, the user gets a sentence and never a stack trace.</summary>
+    /// <summary>Middleware that turns any failure into a sentence, and never a stack trace.</summary>
     private static async Task ExplainFailureAsync(HttpContext context, RequestDelegate next)
     {
         try

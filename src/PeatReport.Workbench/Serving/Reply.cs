@@ -5,19 +5,28 @@ using Microsoft.Net.Http.Headers;
 
 namespace PeatReport.Workbench.Serving;
 
+/// <summary>An HTTP response, with its security headers.</summary>
 internal sealed record Reply(int Status, string MediaType, byte[] Body)
 {
     private const string Framing = "base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
 
-    /// <summary>Only the program's own files may run or be fetched, and no text may be assigned as markup.</summary>
+    /// <summary>
+    /// The page's Content Security Policy: only the program's own files may run or be fetched, and no text may be
+    /// assigned as markup.
+    /// </summary>
     private const string PagePolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
         + "connect-src 'self'; frame-src 'self'; require-trusted-types-for 'script'";
 
-    /// <summary>A report is one file, with its styles, fonts and pictures inside it.</summary>
+    /// <summary>
+    /// A report's Content Security Policy. It is one file, with its styles, fonts and pictures inside it.
+    /// </summary>
     private const string ReportPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
-    /// <summary>A request that lacks a value is refused, so that no handler meets a null that it does not expect.</summary>
+    /// <summary>
+    /// The JSON options. A request that lacks a value is refused, so that no handler meets a null that it does not
+    /// expect.
+    /// </summary>
     public static JsonSerializerOptions JsonForm { get; } =
         new(JsonSerializerDefaults.Web)
         {
@@ -31,7 +40,7 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
 
     private string Policy { get; init; } = PagePolicy;
 
-    /// <summary>Set for a file that is to be saved, and not shown.</summary>
+    /// <summary>The name under which a download is saved. Null for a reply that is shown.</summary>
     private string? SavedAs { get; init; }
 
     public static Reply Text(int status, string text) =>
@@ -40,7 +49,7 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
     public static Reply Json<T>(T value) =>
         new(200, "application/json", JsonSerializer.SerializeToUtf8Bytes(value, JsonForm));
 
-    /// <param name="nonce">Of the one script that may run in it, if any may.</param>
+    /// <param name="nonce">The nonce of the one script that may run in the report, if any may.</param>
     public static Reply Report(byte[] html, string? nonce = null) =>
         new(200, "text/html; charset=utf-8", html)
         {

@@ -130,7 +130,7 @@ public class KrigingTests
         var report = (Uneven with { Kind = "substation", SlopeDegrees = 7, Depth = Sparse }).Compose();
 
         var toProbe = report.Assessment.Review.Wanted.Where(point => !point.IsMet).ToList();
-        var away = toProbe.ConvertAll(point => point.Doubt!.StandardErrorsAway);
+        var away = toProbe.ConvertAll(point => point.Margin!.StandardErrorsAway);
         Assert.Equal(away.Order(), away);
         Assert.True(away[0] < away[^1]);
         Assert.Contains($"N0001 | E1 | {toProbe[0].Position.Easting}", ReportText.Section(report.Document, "density"));

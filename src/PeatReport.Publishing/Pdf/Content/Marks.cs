@@ -23,6 +23,7 @@ internal sealed record GraphicMark(SKRect Box, Graphic Graphic) : Mark;
 
 internal sealed record LinkMark(SKRect Box, string? Anchor, string? Url) : Mark;
 
+/// <summary>A place that links can point to.</summary>
 internal sealed record AnchorMark(string Anchor) : Mark;
 
 /// <summary>
@@ -37,4 +38,5 @@ internal sealed record PageNumberMark(string Anchor, float Right, float Baseline
 /// </summary>
 internal sealed record DeferredMark(Func<IReadOnlyList<Mark>> Make) : Mark;
 
+/// <summary>Marks that share an offset.</summary>
 internal sealed record GroupMark(float X, float Y, IReadOnlyList<Mark> Marks) : Mark;

@@ -5,27 +5,31 @@ namespace PeatReport.Publishing.Pdf.Content;
 /// </summary>
 internal sealed record PageSlice(float Height, IReadOnlyList<Mark> Marks)
 {
-    /// <summary>Dropped at the top of a page.</summary>
+    /// <summary>The space above the slice, which is dropped at the top of a page.</summary>
     public float SpaceBefore { get; init; }
 
-    /// <summary>The larger of this and the next slice's <see cref="SpaceBefore"/> is left.</summary>
+    /// <summary>
+    /// The space below the slice. The larger of this and the next one's <see cref="SpaceBefore"/> is left.
+    /// </summary>
     public float SpaceAfter { get; init; }
 
     public bool KeepWithNext { get; init; }
 
-    /// <summary>It starts a new page unless this much room is left.</summary>
+    /// <summary>The room that must be left on the page, or the slice starts a new one.</summary>
     public float NeedsRoom { get; init; }
 
     /// <summary>What stands in its place at the top of a page: a table row brings its header.</summary>
     public Func<PageSlice>? AtPageTop { get; init; }
 
-    /// <summary>If it does not fit, the text that follows fills the page and it goes on the next.</summary>
+    /// <summary>Whether the text that follows may fill a page on which the slice does not fit.</summary>
     public bool Floats { get; init; }
 
-    /// <summary>It starts a chapter, so no figure or plan may float past it.</summary>
+    /// <summary>Whether the slice starts a chapter, so that no figure or plan may float past it.</summary>
     public bool StopsFloats { get; init; }
 
-    /// <summary>It takes a page of this format to itself, after the page on which it falls.</summary>
+    /// <summary>
+    /// The format of a page that the slice takes to itself, after the page on which it falls. Null if it needs none.
+    /// </summary>
     public PageFormat? OwnPage { get; init; }
 
     public PageSlice Indented(float x) => Map(slice => slice with { Marks = [new GroupMark(x, 0, slice.Marks)] });

@@ -12,7 +12,7 @@ internal sealed record TextStyle(float Size, float Leading, Colour Colour, RunSt
 
     public static TextStyle Caption { get; } = new(9.5f, 12.5f, Ink.Text);
 
-    /// <summary>From the top of a line to its baseline, which centres the capitals in the line.</summary>
+    /// <summary>The distance from the top of a line to its baseline, which centres the capitals in the line.</summary>
     public float Baseline => Leading / 2 + 0.32f * Size;
 
     public SetText Set(string text) => SetText.Of(text, Size, Style);

@@ -6,8 +6,8 @@ namespace PeatReport.Publishing.Pdf.Tables;
 /// <summary>
 /// A cell's share of one row. One that spans rows pours its lines down them, and the last holds the rest.
 /// </summary>
-/// <param name="Lines">Those in this row.</param>
-/// <param name="AllLines">Those of the whole cell.</param>
+/// <param name="Lines">The cell's lines in this row.</param>
+/// <param name="AllLines">All the lines of the cell.</param>
 internal readonly record struct CellFragment(
     MeasuredCell Measured,
     IReadOnlyList<Line> Lines,
@@ -23,7 +23,7 @@ internal readonly record struct CellFragment(
     {
         Converter<MeasuredCell, CellFragment> whole = cell => Whole(cell, grid);
         List<CellFragment[]> divided = [];
-        List<Pouring> open = [];
+        List<OpenCell> open = [];
         foreach (var row in rows)
         {
             var parts = Array.ConvertAll(row, whole);
@@ -33,8 +33,8 @@ internal readonly record struct CellFragment(
                 continue;
             }
 
-            open.AddRange(parts.Select(part => new Pouring(part, part.Cell.RowSpan)));
-            divided.Add(PourRow(open));
+            open.AddRange(parts.Select(part => new OpenCell(part, part.Cell.RowSpan)));
+            divided.Add(TakeRow(open));
         }
 
         return divided;
@@ -47,7 +47,7 @@ internal readonly record struct CellFragment(
     }
 
     /// <summary>Takes a row from the open cells. Those that end in it set its height, and are closed.</summary>
-    private static CellFragment[] PourRow(List<Pouring> open)
+    private static CellFragment[] TakeRow(List<OpenCell> open)
     {
         var lineCount = 1;
         foreach (var cell in open.Where(cell => cell.EndsHere))
@@ -61,14 +61,14 @@ internal readonly record struct CellFragment(
         return row;
     }
 
-    private readonly record struct Pouring(CellFragment Rest, int RowsLeft)
+    private readonly record struct OpenCell(CellFragment Rest, int RowsLeft)
     {
         public bool EndsHere => RowsLeft == 1;
 
         public CellFragment Take(int lineCount) =>
             EndsHere ? Rest : Rest with { Lines = [.. Rest.Lines.Take(lineCount)], IsLast = false };
 
-        public Pouring After(int lineCount) =>
+        public OpenCell After(int lineCount) =>
             new(Rest with { Lines = [.. Rest.Lines.Skip(lineCount)], IsFirst = false }, RowsLeft - 1);
     }
 }

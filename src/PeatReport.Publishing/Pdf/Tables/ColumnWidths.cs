@@ -7,16 +7,16 @@ namespace PeatReport.Publishing.Pdf.Tables;
 /// </summary>
 internal sealed class ColumnWidths(Table table, List<MeasuredCell[]> rows)
 {
-    /// <summary>Past this, a word is a hash or a path, which may be cut.</summary>
-    private const float LongestHonestWord = 110;
+    /// <summary>A word wider than this is taken for a hash or a path, and may be cut.</summary>
+    private const float MaxWordWidth = 110;
 
-    /// <summary>As many as a float has bits to settle.</summary>
+    /// <summary>The steps of bisection: as many as a float has bits to settle.</summary>
     private const int Bisections = 24;
 
     private delegate float Need(MeasuredCell cell, bool isHeader);
 
     /// <summary>The least width at which no ordinary word is cut.</summary>
-    public float Narrowest() => Demand((cell, _) => Math.Min(cell.Narrowest, LongestHonestWord)).Sum();
+    public float Narrowest() => Demand((cell, _) => Math.Min(cell.Narrowest, MaxWordWidth)).Sum();
 
     public float[] Fit(float width)
     {
@@ -77,21 +77,21 @@ internal sealed class ColumnWidths(Table table, List<MeasuredCell[]> rows)
         }
     }
 
-    /// <summary>Takes every column the same share of the way from its least to its most.</summary>
-    private static float[] Between(float[] least, float[] most, float width)
+    /// <summary>Takes every column the same share of the way from its minimum to its maximum.</summary>
+    private static float[] Between(float[] min, float[] max, float width)
     {
-        var minTotal = least.Sum();
-        var maxTotal = most.Sum();
+        var minTotal = min.Sum();
+        var maxTotal = max.Sum();
         var share = maxTotal > minTotal ? (width - minTotal) / (maxTotal - minTotal) : 0;
-        return [.. least.Zip(most, (low, high) => low + share * (high - low))];
+        return [.. min.Zip(max, (low, high) => low + share * (high - low))];
     }
 
     /// <summary>
     /// Raises a common level until the width is used, so that short columns are satisfied and only long ones wrap.
     /// </summary>
-    private static float[] Fill(float[] least, float[] most, float width)
+    private static float[] Fill(float[] min, float[] max, float width)
     {
-        float[] At(float level) => [.. least.Zip(most, (low, high) => Math.Clamp(level, low, Math.Max(low, high)))];
+        float[] At(float level) => [.. min.Zip(max, (low, high) => Math.Clamp(level, low, Math.Max(low, high)))];
 
         var fitting = 0f;
         var tooWide = width;

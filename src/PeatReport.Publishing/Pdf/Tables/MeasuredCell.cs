@@ -3,6 +3,7 @@ using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Publishing.Pdf.Tables;
 
+/// <summary>A table cell whose text has been measured, ready to break at any width.</summary>
 /// <param name="Indent">Room that lines up its decimal point: before it, or after it if negative.</param>
 internal readonly record struct MeasuredCell(Cell Cell, MeasuredText Text, float Indent, float Padding)
 {

@@ -13,7 +13,7 @@ internal sealed class RowStrip(TableGrid grid, CellFragment[] parts, bool isHead
     public const int MaxLines = 16;
 
     /// <summary>A shade that goes on from the strip above laps it by this much, to hide the join.</summary>
-    private const float Lap = 0.5f;
+    private const float Overlap = 0.5f;
     private const float RuleWidth = 0.4f;
 
     private int EndLine => Math.Min(firstLine + MaxLines, rowLines);
@@ -40,7 +40,7 @@ internal sealed class RowStrip(TableGrid grid, CellFragment[] parts, bool isHead
             var right = grid.Right(part.Cell);
             var startsCell = part.IsFirst && StartsRow;
             if ((isHeader ? grid.HeaderShade : part.Cell.Shade) is { } shade)
-                marks.Add(new BoxMark(new SKRect(left, startsCell ? 0 : -Lap, right, height), shade));
+                marks.Add(new BoxMark(new SKRect(left, startsCell ? 0 : -Overlap, right, height), shade));
             AddText(marks, part, left, right);
 
             rules.Add((new(right, 0), new(right, height)));

@@ -13,7 +13,7 @@ internal sealed class TableLayout
     /// <summary>A table no taller than this is not broken.</summary>
     private const float ShortTable = 180;
 
-    /// <summary>A longer one keeps this many slices together at each end.</summary>
+    /// <summary>A table that is broken keeps this many slices together at each end.</summary>
     private const int KeptAtEnds = 4;
 
     private readonly Table table;
@@ -68,7 +68,7 @@ internal sealed class TableLayout
 
     private PageSlice FirstStripAtPageTop(int row) => Strips(row, Array.ConvertAll(rows[row], WithTextRepeated))[0];
 
-    /// <summary>A spanning cell whose text is all on the page before says it again, unless it is very long.</summary>
+    /// <summary>Repeats the text of a spanning cell that is all on the page before, unless it is very long.</summary>
     private static CellFragment WithTextRepeated(CellFragment part)
     {
         var isRepeated = part is { IsFirst: false, Lines.Count: 0, AllLines.Count: <= RowStrip.MaxLines };

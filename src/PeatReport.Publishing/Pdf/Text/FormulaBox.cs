@@ -16,7 +16,7 @@ internal sealed record FormulaBox(float Width, float Above, float Below, IReadOn
     private const float SuperscriptDrop = -0.38f;
     private const float SubscriptDrop = 0.2f;
 
-    /// <summary>A fraction's bar lies on the axis of the equals sign.</summary>
+    /// <summary>The drop of a fraction's bar, which lies on the axis of the equals sign.</summary>
     private const float BarDrop = -0.32f;
     private const float BarGap = 0.2f;
     private const float BarOverhang = 0.5f;

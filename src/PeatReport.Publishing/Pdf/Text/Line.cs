@@ -9,12 +9,13 @@ namespace PeatReport.Publishing.Pdf.Text;
 /// <summary>One line of text, as marks relative to its top left.</summary>
 internal sealed record Line(IReadOnlyList<Mark> Marks, float Width)
 {
-    /// <summary>Below the baseline, as shares of the size of the type.</summary>
+    /// <summary>The drop of an underline below the baseline, as a share of the size of the type.</summary>
     private const float UnderlineDrop = 0.14f;
     private const float StrikeDrop = -0.28f;
 
     /// <summary>
-    /// Neighbours from one run become one mark, spaces and all, so that a PDF reader finds whole phrases.
+    /// Makes a line of some pieces. Neighbours from one run become one mark, spaces and all, so that a PDF reader finds
+    /// whole phrases.
     /// </summary>
     public static Line Of(ReadOnlySpan<Piece> pieces, TextStyle style, Colour linkColour)
     {
@@ -75,7 +76,7 @@ internal sealed record Line(IReadOnlyList<Mark> Marks, float Width)
         return IsLink(run) ? linkColour : style.Colour;
     }
 
-    /// <summary>A change is underlined or struck through, so that it survives a grey photocopy.</summary>
+    /// <summary>Underlines or strikes through a change, so that it survives a grey photocopy.</summary>
     private static void Decorate(List<Mark> marks, TextMark phrase, Run run, TextStyle style)
     {
         var width = phrase.Text.Width;

@@ -8,7 +8,9 @@ namespace PeatReport.Publishing.Pdf.Text;
 /// <summary>Runs cut into words and measured, ready to break at any width.</summary>
 internal sealed class MeasuredText
 {
-    /// <summary>A column that was sized for a word must hold it, whatever the rounding.</summary>
+    /// <summary>
+    /// The slack in a width, since a column that was sized for a word must hold it whatever the rounding.
+    /// </summary>
     private const float Tolerance = 0.01f;
 
     private readonly List<Piece> pieces;
@@ -40,7 +42,9 @@ internal sealed class MeasuredText
 
     public float LongestWord { get; }
 
-    /// <summary>Fills each line in turn. A word wider than the line is cut, so that nothing is ever clipped.</summary>
+    /// <summary>
+    /// Breaks the text into lines greedily. A word wider than the line is cut, so that nothing is ever clipped.
+    /// </summary>
     public IReadOnlyList<Line> Break(float width) => Unwrapped <= width ? unwrappedLines ??= Fill(width) : Fill(width);
 
     private List<Line> Fill(float width)
@@ -60,7 +64,10 @@ internal sealed class MeasuredText
     private List<Piece> WithLongWordsCut(float width) =>
         [.. pieces.SelectMany(piece => piece.Set.Width <= width ? [piece] : WordBreaks.Letters(piece, style))];
 
-    /// <summary>At least one. A space always fits, since it is dropped from the end of a line.</summary>
+    /// <summary>
+    /// How many pieces fit on the first line, and at least one. A space always fits, since it is dropped from the end
+    /// of a line.
+    /// </summary>
     private static int CountOnFirstLine(ReadOnlySpan<Piece> pieces, float width)
     {
         var x = 0f;

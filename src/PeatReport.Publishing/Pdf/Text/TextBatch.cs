@@ -19,7 +19,7 @@ internal sealed class TextBatch
             texts.Add(new Placed(text, new SKPoint(x, baseline + text.Drop), colour));
     }
 
-    /// <summary>Leaves the batch empty.</summary>
+    /// <summary>Draws the text, and empties the batch.</summary>
     public void DrawOn(SKCanvas canvas)
     {
         using var builder = new SKTextBlobBuilder();

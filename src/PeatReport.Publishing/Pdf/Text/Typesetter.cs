@@ -9,7 +9,7 @@ namespace PeatReport.Publishing.Pdf.Text;
 /// </summary>
 internal sealed class Typesetter(Colour accent)
 {
-    /// <summary>For the first attempt. Most page numbers are as wide as this one.</summary>
+    /// <summary>The page number assumed in the first attempt. Most are as wide as this one.</summary>
     private const int GuessedPage = 10;
 
     public Colour Accent => accent;
@@ -24,7 +24,7 @@ internal sealed class Typesetter(Colour accent)
         return new MeasuredText(resolved, style, linkColour: accent);
     }
 
-    /// <summary>One slice for each line.</summary>
+    /// <summary>Sets runs as one slice for each line.</summary>
     public List<PageSlice> Lines(IReadOnlyList<Run> runs, TextStyle style, float width)
     {
         var lines = Measure(runs, style).Break(width);

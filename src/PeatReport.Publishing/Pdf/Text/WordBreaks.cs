@@ -20,7 +20,7 @@ internal static partial class WordBreaks
         return pieces;
     }
 
-    /// <summary>For a word that is wider than its line.</summary>
+    /// <summary>Cuts a word that is wider than its line into letters.</summary>
     public static IEnumerable<Piece> Letters(Piece piece, TextStyle style)
     {
         foreach (var letter in piece.Text.EnumerateRunes())
@@ -54,7 +54,9 @@ internal static partial class WordBreaks
         AddUpTo(text.Length, breakAfter: text == "\n");
     }
 
-    /// <summary>A number stays on the line with its unit, which may be in the following run.</summary>
+    /// <summary>
+    /// Whether a space joins a number to its unit, which may be in the following run. The two stay on one line.
+    /// </summary>
     private static bool JoinsNumberToUnit(string text, int space, string following)
     {
         if (space == 0 || !char.IsAsciiDigit(text[space - 1]))
@@ -62,7 +64,9 @@ internal static partial class WordBreaks
         return Unit().IsMatch(space + 1 < text.Length ? text.AsSpan(space + 1) : following);
     }
 
-    /// <summary>A hyphen, dash or slash between letters, and not within three characters of either end.</summary>
+    /// <summary>
+    /// Whether a character is a hyphen, dash or slash between letters, and not within three characters of either end.
+    /// </summary>
     private static bool JoinsTwoWords(string text, int i) =>
         text[i] is '-' or '/' or '–'
         && i > 2
