@@ -15,7 +15,9 @@ internal sealed class WrittenFiles
 {
     public const string RecordName = ".peatreport-outputs";
 
-    /// <summary>Lists the files about to be renamed into place. Only a command that was killed leaves it behind.</summary>
+    /// <summary>
+    /// Lists the files about to be renamed into place. Only a command that was killed leaves it behind.
+    /// </summary>
     private const string Pending = $"{Staging.FolderName}/{RecordName}";
 
     private readonly string folder;

@@ -9,7 +9,9 @@ using PeatReport.Inputs.Intake;
 
 namespace PeatReport.Cli.Starting;
 
-/// <summary>Makes a site from files as they were received. It adds no example data, and guesses no design value.</summary>
+/// <summary>
+/// Makes a site from files as they were received. It adds no example data, and guesses no design value.
+/// </summary>
 internal sealed class Intake(IFileSource received, IntakeOptions options, Terminal terminal)
 {
     private readonly IntakeQuestions questions = new(options, terminal);

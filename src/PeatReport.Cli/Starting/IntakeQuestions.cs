@@ -9,7 +9,9 @@ using PeatReport.Inputs.Values;
 
 namespace PeatReport.Cli.Starting;
 
-/// <summary>Settles what the files cannot tell: from an option, or else by asking, or else by naming the option.</summary>
+/// <summary>
+/// Settles what the files cannot tell: from an option, or else by asking, or else by naming the option.
+/// </summary>
 internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
 {
     private const string LeaveOut = "none";

@@ -13,7 +13,9 @@ using PeatReport.Core.SiteWide;
 
 namespace PeatReport.Core.Assessments;
 
-/// <summary>Every result for a site, checked and described. Each document and export is drawn from this alone.</summary>
+/// <summary>
+/// Every result for a site, checked and described. Each document and export is drawn from this alone.
+/// </summary>
 internal sealed record Assessment : LayoutAssessment
 {
     [SetsRequiredMembers]
@@ -45,7 +47,9 @@ internal sealed record Assessment : LayoutAssessment
     /// <summary>The depths between the probes of a site that has no terrain. Null on any other.</summary>
     public DepthGrid? DepthsAlone { get; }
 
-    /// <summary>The interpolated depths, with terrain or without. Null where there is nothing to interpolate between.</summary>
+    /// <summary>
+    /// The interpolated depths, with terrain or without. Null where there is nothing to interpolate between.
+    /// </summary>
     public (ISiteCells Cells, Grid Metres)? DepthCells =>
         Grids is { } grids ? (grids, grids.Stability.DepthMetres)
         : DepthsAlone is { } alone ? (alone, alone.DepthMetres)
@@ -54,7 +58,9 @@ internal sealed record Assessment : LayoutAssessment
     /// <summary>The error of the interpolation in use. Null where there is nothing to interpolate between.</summary>
     public LeaveOneOutError? DepthError => Grids?.DepthError ?? DepthsAlone?.Error;
 
-    /// <summary>The standard error in metres, on the cells of <see cref="DepthCells"/>. Null unless the depths were kriged.</summary>
+    /// <summary>
+    /// The standard error in metres, on the cells of <see cref="DepthCells"/>. Null unless the depths were kriged.
+    /// </summary>
     public Grid? DepthStandardError => Grids?.DepthStandardError ?? DepthsAlone?.StandardError;
 
     /// <summary>Assesses a site that has at least one probe.</summary>

@@ -110,8 +110,8 @@ internal sealed class RainStatistics
     }
 
     /// <summary>
-    /// The days in a year that end a spell which passes the limit. Null where the readings are too far apart to tell, or
-    /// cover less than a year and so leave out a season.
+    /// The days in a year that end a spell which passes the limit. Null where the readings are too far apart to tell,
+    /// or cover less than a year and so leave out a season.
     /// </summary>
     public double? DaysStoppedBy(StopLimit limit)
     {

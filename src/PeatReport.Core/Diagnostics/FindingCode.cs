@@ -1,6 +1,8 @@
 namespace PeatReport.Core.Diagnostics;
 
-/// <summary>What a warning or a note does to the result. None may stand beside a rating that it shows to be wrong.</summary>
+/// <summary>
+/// What a warning or a note does to the result. None may stand beside a rating that it shows to be wrong.
+/// </summary>
 internal enum Effect
 {
     /// <summary>The ratings already follow the finding.</summary>

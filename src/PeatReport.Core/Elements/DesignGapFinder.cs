@@ -57,7 +57,9 @@ internal sealed class DesignGapFinder(Site site, AnalysedGround analysed)
         return onTerrain.Select(point => point.WithSlope(point.Slope.Slope.Degrees + Rules.CoarseAllowanceDegrees));
     }
 
-    /// <summary>The points whose design strengths are unusually high and untested, at strengths that are usual.</summary>
+    /// <summary>
+    /// The points whose design strengths are unusually high and untested, at strengths that are usual.
+    /// </summary>
     private IEnumerable<FootprintPoint> AtUsualStrengths(Ground ground)
     {
         var design = site.Parameters;

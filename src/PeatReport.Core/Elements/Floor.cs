@@ -33,11 +33,15 @@ internal enum FloorKind
     /// <summary>The element stores peat within a watercourse's buffer.</summary>
     StorageByWater,
 
-    /// <summary>Its method finds a slide so likely that those who work there are at risk, whatever else it reaches.</summary>
+    /// <summary>
+    /// Its method finds a slide so likely that those who work there are at risk, whatever else it reaches.
+    /// </summary>
     HighLikelihood,
 }
 
-/// <summary>The least that an element can be rated, whatever its method scores, and the evidence that sets it.</summary>
+/// <summary>
+/// The least that an element can be rated, whatever its method scores, and the evidence that sets it.
+/// </summary>
 internal sealed record Floor(FloorKind Kind, RiskRating Rating)
 {
     /// <summary>The factor of safety that sets it, where one does.</summary>
@@ -55,7 +59,9 @@ internal sealed record Floor(FloorKind Kind, RiskRating Rating)
     /// <summary>The id of the failure, crack or other element that causes it, where that has one.</summary>
     public string? Subject { get; init; }
 
-    /// <summary>The code by which the engineer can accept it. Null for a factor of safety, which no reason can lift.</summary>
+    /// <summary>
+    /// The code by which the engineer can accept it. Null for a factor of safety, which no reason can lift.
+    /// </summary>
     public FindingCode? Code =>
         Kind switch
         {

@@ -4,7 +4,9 @@ using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.Elements;
 
-/// <summary>Turns the evidence at an element into floors. The worse evidence governs, so every source sets its own.</summary>
+/// <summary>
+/// Turns the evidence at an element into floors. The worse evidence governs, so every source sets its own.
+/// </summary>
 internal static class FloorFinder
 {
     /// <summary>Every floor that holds, accepted or not, for a structure or one section of a route.</summary>

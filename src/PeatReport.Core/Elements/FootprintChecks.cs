@@ -17,7 +17,9 @@ internal sealed record FootprintCheck(double Fos, double RequiredFos, FootprintP
             .MinBy(check => (-(int)check.Class, check.Fos, check.Point.At.Northing, check.Point.At.Easting));
 }
 
-/// <summary>The checks that a footprint must pass under an element's load: sliding, bearing, and any heap of peat.</summary>
+/// <summary>
+/// The checks that a footprint must pass under an element's load: sliding, bearing, and any heap of peat.
+/// </summary>
 /// <param name="load">The element's own load, or null if it puts nothing on the peat.</param>
 internal sealed class FootprintChecks(SiteStability stability, OwnLoad? load)
 {

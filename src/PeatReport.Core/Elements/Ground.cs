@@ -93,7 +93,9 @@ internal sealed class Ground
     /// </summary>
     public FootprintCheck? Heap { get; }
 
-    /// <summary>Sliding under the element's own load. Null with none, or with no factor of safety on its footprint.</summary>
+    /// <summary>
+    /// Sliding under the element's own load. Null with none, or with no factor of safety on its footprint.
+    /// </summary>
     public LoadCheck? Loaded { get; }
 
     /// <summary>
@@ -106,7 +108,9 @@ internal sealed class Ground
     /// <summary>Whether the element has a load of its own, and some check under it has a factor of safety.</summary>
     public bool IsLoadChecked => Loaded is not null || Bearing is not null || Heap is not null;
 
-    /// <summary>The slope of the footprint, less its steepest tenth, so that one rough cell does not decide it.</summary>
+    /// <summary>
+    /// The slope of the footprint, less its steepest tenth, so that one rough cell does not decide it.
+    /// </summary>
     public double? UsualSteepestDegrees
     {
         get
@@ -129,7 +133,9 @@ internal sealed class Ground
         return depth is null ? null : new Ground(stability, extent, load, depth);
     }
 
-    /// <summary>The height of peat that one place could store. Infinite where nothing that is known sets a limit.</summary>
+    /// <summary>
+    /// The height of peat that one place could store. Infinite where nothing that is known sets a limit.
+    /// </summary>
     public double AllowableStorageAt(FootprintPoint point) => stability.Stored.AllowableMetres(point.Slope, point.Peat);
 
     /// <summary>

@@ -45,7 +45,9 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
         return element.Geometry is { } whole ? [(null, whole)] : [];
     }
 
-    /// <summary>The chainages at which sections end. A last piece shorter than half a section joins the one before it.</summary>
+    /// <summary>
+    /// The chainages at which sections end. A last piece shorter than half a section joins the one before it.
+    /// </summary>
     private static List<double> SectionEnds(double length, double step, List<double> featureLimits)
     {
         var limits = featureLimits.FindAll(at => at >= MinSectionMetres && at <= length - MinSectionMetres);
@@ -58,8 +60,8 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
     }
 
     /// <summary>
-    /// The whole metres at which a line comes within reach of each crack, pipe, flush or pool, and leaves it. Sections end
-    /// there, so that a feature is not scored beside water that is far along the route.
+    /// The whole metres at which a line comes within reach of each crack, pipe, flush or pool, and leaves it. Sections
+    /// end there, so that a feature is not scored beside water that is far along the route.
     /// </summary>
     private static IEnumerable<double> FeatureLimits(LineString part, Element route, Site site)
     {

@@ -18,7 +18,9 @@ internal sealed record Signs(FailureProximity? Failures, IReadOnlyList<WalkoverF
     /// <summary>Known failures near enough to set a floor, each with its distance from the footprint.</summary>
     public IReadOnlyList<(KnownFailure Failure, double Metres)> CloseFailures { get; init; } = [];
 
-    /// <summary>The least angle between a drain on its ground and the contour. It is 0 where that is not known.</summary>
+    /// <summary>
+    /// The least angle between a drain on its ground and the contour. It is 0 where that is not known.
+    /// </summary>
     public double DrainToContourDegrees { get; init; }
 
     public static Signs None { get; } = new(null, [], null);

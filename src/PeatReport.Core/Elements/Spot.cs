@@ -22,7 +22,9 @@ internal sealed record Spot(
     /// </summary>
     public double? LoadedFos { get; init; }
 
-    /// <summary>The probe whose slope or strength is taken here, in place of the terrain's or the design value.</summary>
+    /// <summary>
+    /// The probe whose slope or strength is taken here, in place of the terrain's or the design value.
+    /// </summary>
     public Probe? MeasuredAt { get; init; }
 
     /// <summary>Whether the slope is the terrain model's, and was not measured.</summary>

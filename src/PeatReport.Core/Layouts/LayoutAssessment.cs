@@ -14,7 +14,9 @@ using PeatReport.Core.Volumes;
 
 namespace PeatReport.Core.Layouts;
 
-/// <summary>The ratings and the verdict of one layout. It is all that is needed to try a move, and has not been checked.</summary>
+/// <summary>
+/// The ratings and the verdict of one layout. It is all that is needed to try a move, and has not been checked.
+/// </summary>
 internal record LayoutAssessment(
     Site Site,
     AnalysedGround Ground,
@@ -70,8 +72,8 @@ internal record LayoutAssessment(
     }
 
     /// <summary>
-    /// Assesses the same site with some elements moved. It gives what <see cref="Of"/> gives, but is quicker: the ground
-    /// is analysed again only if the works now reach further.
+    /// Assesses the same site with some elements moved. It gives what <see cref="Of"/> gives, but is quicker: the
+    /// ground is analysed again only if the works now reach further.
     /// </summary>
     public LayoutAssessment Relaid(Site moved)
     {

@@ -19,7 +19,9 @@ internal sealed class Judgement(Site site, IRiskMethod method)
         return element with { Substitutes = [.. substitutes.OfType<Observation>()] };
     }
 
-    /// <summary>The evidence that an unexplained row contradicts, whether or not the engineer has accepted that.</summary>
+    /// <summary>
+    /// The evidence that an unexplained row contradicts, whether or not the engineer has accepted that.
+    /// </summary>
     public IEnumerable<Observation> Contradictions(ElementSetting setting)
     {
         var evidence = Evidence(setting);

@@ -10,7 +10,9 @@ namespace PeatReport.Core.Runouts;
 /// <param name="Metres">
 /// The distance from the edge of the source. For a supply downstream, it is to where the debris enters the water.
 /// </param>
-/// <param name="IsTraced">False where the terrain could not show the way, so that it is assumed to be in the path.</param>
+/// <param name="IsTraced">
+/// False where the terrain could not show the way, so that it is assumed to be in the path.
+/// </param>
 internal sealed record ReachedReceptor(Receptor Receptor, double Metres, bool IsTraced)
 {
     /// <summary>Whether the receptor is a water supply that the debris would reach down a watercourse.</summary>

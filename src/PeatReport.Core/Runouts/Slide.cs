@@ -23,7 +23,9 @@ internal sealed record Slide(SlidePath Path, SlidePath Unbroken, Lazy<IReadOnlyL
     /// <summary>How far the debris from some depth of peat spreads before it stalls.</summary>
     public static double MetresToStall(double depthMetres) => SourceLengthMetres * depthMetres / StallMetres;
 
-    /// <summary>How far the debris has gone when it first comes within a margin of something. Null if it never does.</summary>
+    /// <summary>
+    /// How far the debris has gone when it first comes within a margin of something. Null if it never does.
+    /// </summary>
     public double? MetresTo(Geometry target, double marginMetres) =>
         Paths.Min(path => path.MetresTo(target, marginMetres));
 

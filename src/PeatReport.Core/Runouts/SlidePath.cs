@@ -18,7 +18,9 @@ internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetre
     /// <summary>Whether the path ends at a barrier or at open water.</summary>
     public bool IsStopped => End is PathEnd.Barrier or PathEnd.Watercourse;
 
-    /// <summary>How far the debris has gone when it first comes within a margin of something. Null if it never does.</summary>
+    /// <summary>
+    /// How far the debris has gone when it first comes within a margin of something. Null if it never does.
+    /// </summary>
     public double? MetresTo(Geometry target, double marginMetres)
     {
         var reach = WidthMetres / 2 + marginMetres;

@@ -6,7 +6,9 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Runouts;
 
-/// <summary>The mapped water that flows to a water supply, so that peat which enters it would foul the supply.</summary>
+/// <summary>
+/// The mapped water that flows to a water supply, so that peat which enters it would foul the supply.
+/// </summary>
 internal static class UpstreamWater
 {
     private const double StepMetres = 5;

@@ -6,7 +6,9 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.SiteWide;
 
-/// <summary>Depth between the probes on a site with no terrain. It has no slopes, and so no factors of safety.</summary>
+/// <summary>
+/// Depth between the probes on a site with no terrain. It has no slopes, and so no factors of safety.
+/// </summary>
 internal sealed record DepthGrid(Grid DepthMetres, bool[] OnSite, LeaveOneOutError Error) : ISiteCells
 {
     private const double MinCellMetres = 5;

@@ -4,7 +4,9 @@ namespace PeatReport.Core.Sites;
 /// <param name="To">The element's new id, or null if it was removed.</param>
 internal sealed record IdChange(string Revision, string From, string? To);
 
-/// <summary>Follows ids through the revisions that renamed or removed their elements, whatever their letter case.</summary>
+/// <summary>
+/// Follows ids through the revisions that renamed or removed their elements, whatever their letter case.
+/// </summary>
 /// <param name="changes">The changes, in the order of the revisions.</param>
 internal sealed class IdHistory(IReadOnlyList<IdChange> changes)
 {

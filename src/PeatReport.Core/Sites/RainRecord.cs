@@ -14,7 +14,9 @@ internal sealed record RainRecord(
     public IReadOnlyDictionary<(DateOnly Date, int Hour), double> Hours { get; init; } =
         new Dictionary<(DateOnly, int), double>();
 
-    /// <summary>Totals of several days, from a gauge that was not read on each. None of those is among the days.</summary>
+    /// <summary>
+    /// Totals of several days, from a gauge that was not read on each. None of those is among the days.
+    /// </summary>
     public IReadOnlyList<RainSpell> Accumulations { get; init; } = [];
 
     /// <summary>Whether the engineer named this gauge, so that it speaks for the site whichever is nearest.</summary>

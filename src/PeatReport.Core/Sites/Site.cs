@@ -116,7 +116,9 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
         }
     }
 
-    /// <summary>All that a plan of the site may show. It is wider than it is tall, and its scale is rounded up.</summary>
+    /// <summary>
+    /// All that a plan of the site may show. It is wider than it is tall, and its scale is rounded up.
+    /// </summary>
     public Envelope PlanWindow(double marginMetres)
     {
         var window = Window;

@@ -39,7 +39,9 @@ internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = fal
 /// <summary>A photograph, map or logo, still encoded as the user saved it.</summary>
 internal sealed record SourceImage(string Path, byte[] Bytes, string? Caption = null)
 {
-    /// <summary>What its path would be by today's ids, where it is named after an element that has been renamed.</summary>
+    /// <summary>
+    /// What its path would be by today's ids, where it is named after an element that has been renamed.
+    /// </summary>
     public string? RenamedPath { get; init; }
 
     /// <summary>

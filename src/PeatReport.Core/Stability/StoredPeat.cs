@@ -22,13 +22,17 @@ internal sealed record StoredPeat(DesignParameters Retained, double ThinSoilMetr
         return new StoredPeat(retained, site.GroundRules.ThinSoilMetres);
     }
 
-    /// <summary>The lower of the undrained and drained factors for sliding within the heap. Null on level ground.</summary>
+    /// <summary>
+    /// The lower of the undrained and drained factors for sliding within the heap. Null on level ground.
+    /// </summary>
     public double? HeapFos(double heightMetres, Angle slope) =>
         new InfiniteSlope(heightMetres, slope) is { IsLevel: false } heap
             ? heap.Factors(Retained).LowestUnloaded
             : null;
 
-    /// <summary>The greatest height that keeps every check at the required value. Infinite where none sets a limit.</summary>
+    /// <summary>
+    /// The greatest height that keeps every check at the required value. Infinite where none sets a limit.
+    /// </summary>
     public double AllowableMetres(InfiniteSlope ground, DesignParameters peat)
     {
         var unlimited = double.PositiveInfinity;

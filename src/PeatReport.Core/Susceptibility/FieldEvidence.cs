@@ -22,7 +22,9 @@ internal sealed class FieldEvidence(Site site, GridFrame frame)
             .Desk.Features.Where(feature => feature.Kind == FeatureKind.Drain)
             .Select(drain => new MappedClass(drain.Geometry, null));
 
-    /// <summary>The score of each cell near a feature or a failure. These can raise a score, but not lower it.</summary>
+    /// <summary>
+    /// The score of each cell near a feature or a failure. These can raise a score, but not lower it.
+    /// </summary>
     public IEnumerable<(int Cell, byte Score)> Signs(RiskFactor geomorphology)
     {
         var features = site.Desk.Features.Select(feature =>
@@ -37,7 +39,9 @@ internal sealed class FieldEvidence(Site site, GridFrame frame)
             select (cell, (byte)geomorphology.ScoreOf(sign.Class!));
     }
 
-    /// <summary>For each cell, the score of the nearest reading in range that names its substrate; else no score.</summary>
+    /// <summary>
+    /// For each cell, the score of the nearest reading in range that names its substrate; else no score.
+    /// </summary>
     public byte[]? Substrate(RiskFactor factor)
     {
         var recorded = site

@@ -75,7 +75,9 @@ internal sealed record ElementResult(
         }
     }
 
-    /// <summary>The rating that it would have once its walkover is confirmed. Null unless that is its only gap.</summary>
+    /// <summary>
+    /// The rating that it would have once its walkover is confirmed. Null unless that is its only gap.
+    /// </summary>
     public RiskRating? ProvisionalRating => Gaps is [Gap.StaleObservations] ? (this with { Gaps = [] }).Rating : null;
 
     /// <summary>

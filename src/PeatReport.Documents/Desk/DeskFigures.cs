@@ -9,10 +9,14 @@ using PeatReport.Results.Layers;
 
 namespace PeatReport.Documents.Desk;
 
-/// <summary>The figures of the desk study, the walkover and the routes. Each is offered only where its data is.</summary>
+/// <summary>
+/// The figures of the desk study, the walkover and the routes. Each is offered only where its data is.
+/// </summary>
 internal sealed class DeskFigures(FigureContext context, PlanBase map)
 {
-    /// <summary>Failures further off than this many times the site's size are drawn on the map of the country.</summary>
+    /// <summary>
+    /// Failures further off than this many times the site's size are drawn on the map of the country.
+    /// </summary>
     private const double SiteSizesInPlan = 2.5;
 
     private Site Site => context.Assessment.Site;

@@ -6,7 +6,9 @@ using SkiaSharp;
 
 namespace PeatReport.Documents.Desk;
 
-/// <summary>Paints shaded, coloured ground in a <see cref="Perspective"/>, a column of pixels at a time from the front.</summary>
+/// <summary>
+/// Paints shaded, coloured ground in a <see cref="Perspective"/>, a column of pixels at a time from the front.
+/// </summary>
 /// <param name="classAt">An index into <paramref name="colours"/>.</param>
 internal sealed class DrapedTerrain(
     Grid elevation,

@@ -11,7 +11,9 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Desk;
 
-/// <summary>A thematic map's classes. Areas carry their number in the legend, so that colour is never the only key.</summary>
+/// <summary>
+/// A thematic map's classes. Areas carry their number in the legend, so that colour is never the only key.
+/// </summary>
 internal sealed class ThemeLayer : PlanLayer
 {
     private static readonly Stroke Edge = new(Ink.Muted, 0.3f);

@@ -65,7 +65,9 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     /// <summary>The distance to water in metres, or its band, ready to print.</summary>
     public string? Watercourse => Print(ElementFields.Watercourse);
 
-    /// <summary>Each of its results that is a number, ready to print, by its key. One that it does not have is null.</summary>
+    /// <summary>
+    /// Each of its results that is a number, ready to print, by its key. One that it does not have is null.
+    /// </summary>
     public IReadOnlyDictionary<string, string?> Printed =>
         field ??= ElementFields.All.ToDictionary(each => each.Key, Print);
 
@@ -176,7 +178,9 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     /// <summary>Whether some reading on its ground did not reach the base of the peat.</summary>
     public bool HasLowerBound => result.Ground?.Readings.Any(reading => reading.Probe.IsLowerBound) == true;
 
-    /// <summary>Sliding, bearing and the heap, under its own load. Null where it has no load, or no check applies.</summary>
+    /// <summary>
+    /// Sliding, bearing and the heap, under its own load. Null where it has no load, or no check applies.
+    /// </summary>
     public LoadCheckVariables? LoadChecks => LoadCheckVariables.Of(result.Ground, context.Printer);
 
     /// <summary>

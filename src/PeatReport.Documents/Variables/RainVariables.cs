@@ -51,7 +51,9 @@ internal sealed class RainVariables(RainStatistics rain, Site site, Labels label
 
     public RainMonthVariables? DriestMonth => MeanAnnualMm is null ? null : Months.MinBy(month => month.MeanMm);
 
-    /// <summary>The wettest day, 7 days, 30 days, month and year, and the driest year, as far as the record shows.</summary>
+    /// <summary>
+    /// The wettest day, 7 days, 30 days, month and year, and the driest year, as far as the record shows.
+    /// </summary>
     public IReadOnlyList<RainExtremeVariables> Extremes
     {
         get

@@ -13,10 +13,14 @@ namespace PeatReport.Documents.Variables;
 /// <param name="Place">Where it is, such as "at T1" or "40 m north of T2".</param>
 internal sealed record SignVariables(string Kind, string? Id, string Place)
 {
-    /// <summary>A failure counts from further off than a crack or a pipe, since it shows what the whole hillside can do.</summary>
+    /// <summary>
+    /// A failure counts from further off than a crack or a pipe, since it shows what the whole hillside can do.
+    /// </summary>
     private const double FailureReachMetres = 500;
 
-    /// <summary>Failures, then cracks, then pipes; of each the nearest to the works first. With no layout, all on the site.</summary>
+    /// <summary>
+    /// Failures, then cracks, then pipes; of each the nearest to the works first. With no layout, all on the site.
+    /// </summary>
     public static IReadOnlyList<SignVariables> AllOf(Assessment assessment, Whereabouts whereabouts)
     {
         var site = assessment.Site;

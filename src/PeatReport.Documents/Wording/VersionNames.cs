@@ -4,7 +4,9 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Documents.Wording;
 
-/// <summary>What the two sides of a comparison are called. They are never called alike, even if they share an id.</summary>
+/// <summary>
+/// What the two sides of a comparison are called. They are never called alike, even if they share an id.
+/// </summary>
 internal sealed class VersionNames(ChangeAccount account, Labels labels)
 {
     /// <summary>The earlier version's name within a sentence: "revision A", "the draft" or "option 1".</summary>

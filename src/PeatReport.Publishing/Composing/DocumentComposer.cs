@@ -53,6 +53,8 @@ internal sealed class DocumentComposer(TemplateSet templates, FindingList findin
         };
     }
 
-    /// <summary>Warns of the user's texts, chapters and templates that are in none of the documents composed so far.</summary>
+    /// <summary>
+    /// Warns of the user's texts, chapters and templates that are in none of the documents composed so far.
+    /// </summary>
     public void WarnOfUnusedFiles() => usage.WarnOfUnused(Sources, findings);
 }

@@ -13,7 +13,9 @@ internal sealed class HtmlTableReader
     /// <summary>For each column, the first row that no cell read so far covers.</summary>
     private readonly List<int> coveredUntil = [];
 
-    /// <summary>Cells that say the same share their runs, as when a report is composed, and so are measured once.</summary>
+    /// <summary>
+    /// Cells that say the same share their runs, as when a report is composed, and so are measured once.
+    /// </summary>
     private readonly Dictionary<string, List<Run>> plainCells = [];
 
     public static Table Read(XElement table)

@@ -3,7 +3,9 @@ using PeatReport.Core.Diagnostics;
 
 namespace PeatReport.Publishing.Markup;
 
-/// <summary>Names the lines of the engineer's text that will not look as they did in Word, or in another editor.</summary>
+/// <summary>
+/// Names the lines of the engineer's text that will not look as they did in Word, or in another editor.
+/// </summary>
 internal static partial class UnsupportedMarkup
 {
     private static readonly (Regex Pattern, string Message, string Hint)[] Kinds =

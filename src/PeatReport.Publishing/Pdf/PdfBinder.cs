@@ -11,7 +11,9 @@ internal sealed partial class PdfBinder(PdfUpdate update)
     private readonly OrderedDictionary<BoundPdf, Dictionary<int, int>> numbers = [];
     private readonly Queue<(BoundPdf Pdf, int Index)> waiting = new();
 
-    /// <param name="pages">What takes the place of each page that was painted, in order. Null leaves it as it is.</param>
+    /// <param name="pages">
+    /// What takes the place of each page that was painted, in order. Null leaves it as it is.
+    /// </param>
     public void Bind(IReadOnlyList<(BoundPdf Pdf, BoundPage Page)?> pages)
     {
         if (pages.All(page => page is null))

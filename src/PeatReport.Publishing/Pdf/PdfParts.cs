@@ -4,12 +4,16 @@ using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Publishing.Pdf;
 
-/// <summary>A report as several files, each under a size. Only a chapter too large for a file is split within itself.</summary>
+/// <summary>
+/// A report as several files, each under a size. Only a chapter too large for a file is split within itself.
+/// </summary>
 internal sealed class PdfParts(Document document, DocumentLayout layout, long maxBytes, Labels labels)
 {
     public const string Folder = "parts";
 
-    /// <summary>Parts are measured before their count is known, and its digits take a little room on each page.</summary>
+    /// <summary>
+    /// Parts are measured before their count is known, and its digits take a little room on each page.
+    /// </summary>
     private const int SlackBytesInPage = 16;
     private const int SlackBytes = 256;
 

@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace PeatReport.Publishing.Structure;
 
-/// <summary>The room on a page, in points. Figures are drawn at these sizes, so that their type is true to size.</summary>
+/// <summary>
+/// The room on a page, in points. Figures are drawn at these sizes, so that their type is true to size.
+/// </summary>
 internal static class PageArea
 {
     /// <summary>The width of the text on a portrait page.</summary>

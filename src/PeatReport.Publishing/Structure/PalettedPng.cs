@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace PeatReport.Publishing.Structure;
 
-/// <summary>Reads back what <see cref="PalettedImage.ToPng"/> wrote, which a PDF can then hold at a byte a pixel.</summary>
+/// <summary>
+/// Reads back what <see cref="PalettedImage.ToPng"/> wrote, which a PDF can then hold at a byte a pixel.
+/// </summary>
 internal static class PalettedPng
 {
     private const int SignatureBytes = 8;

@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace PeatReport.Results.Entries;
 
-/// <summary>Names the keys of a JSON file by their paths, such as "elements.margins.lowest_vane_kpa". Lists add nothing to a path.</summary>
+/// <summary>
+/// Names the keys of a JSON file by their paths, such as "elements.margins.lowest_vane_kpa". Lists add nothing to a
+/// path.
+/// </summary>
 internal static class JsonPaths
 {
     public static string Join(string parent, string key) => parent.Length == 0 ? key : $"{parent}.{key}";

@@ -76,7 +76,9 @@ internal sealed record ResultsFile
     /// <summary>An account of how each file was read. It is not a result.</summary>
     public IReadOnlyList<FileReadEntry>? FilesRead { get; init; }
 
-    /// <summary>The <see cref="JsonPaths"/> of the file that this was read from. Null for new results, which have every key.</summary>
+    /// <summary>
+    /// The <see cref="JsonPaths"/> of the file that this was read from. Null for new results, which have every key.
+    /// </summary>
     [JsonIgnore]
     public Lazy<IReadOnlySet<string>>? StoredPaths { get; init; }
 

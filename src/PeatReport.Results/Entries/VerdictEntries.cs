@@ -27,7 +27,9 @@ internal sealed record GoverningEntry(
 {
     public const string OwnLoad = "own_load";
 
-    /// <summary>The probe whose measured slope or own strength is taken there; null for the terrain and the design values.</summary>
+    /// <summary>
+    /// The probe whose measured slope or own strength is taken there; null for the terrain and the design values.
+    /// </summary>
     public string? MeasuredAt { get; init; }
 }
 

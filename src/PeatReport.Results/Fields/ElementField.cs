@@ -3,7 +3,9 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Results.Fields;
 
-/// <summary>One number that is calculated for each element: what it is called, how it is printed and how it is compared.</summary>
+/// <summary>
+/// One number that is calculated for each element: what it is called, how it is printed and how it is compared.
+/// </summary>
 /// <param name="Key">Its name in templates and its column in the GIS files. Its title is the label result_KEY.</param>
 /// <param name="JsonPath">Its place in an element's entry in results.json.</param>
 /// <param name="Unit">The unit as it follows the number, with any space.</param>

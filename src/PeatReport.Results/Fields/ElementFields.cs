@@ -92,7 +92,9 @@ internal static class ElementFields
     private static ElementField Fos(string key, string path, Func<ElementEntry, double?> value) =>
         new(key, path, "", value) { Format = (fos, _, limits, _) => Numbers.Within(fos, 2, limits.Fos) };
 
-    /// <summary>A strength that is never rounded to nothing, or across the design strength or the lowest vane.</summary>
+    /// <summary>
+    /// A strength that is never rounded to nothing, or across the design strength or the lowest vane.
+    /// </summary>
     private static ElementField Margin(string key, Func<MarginsEntry, double?> value)
     {
         static string Format(double kpa, ElementEntry entry, ScoreLimits limits, Labels labels) =>

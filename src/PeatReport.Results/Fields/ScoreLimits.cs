@@ -5,7 +5,9 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Results.Fields;
 
-/// <summary>The values at which a site's results change class or score. No result is printed so that it rounds across one.</summary>
+/// <summary>
+/// The values at which a site's results change class or score. No result is printed so that it rounds across one.
+/// </summary>
 internal sealed record ScoreLimits(
     IReadOnlyList<Limit> Fos,
     IReadOnlyList<Limit> WaterMetres,
@@ -29,7 +31,10 @@ internal sealed record ScoreLimits(
         );
     }
 
-    /// <summary>The limits for stored results. They do not hold their scales, so water takes every 50 m, as the built-in scales do.</summary>
+    /// <summary>
+    /// The limits for stored results. They do not hold their scales, so water takes every 50 m, as the built-in scales
+    /// do.
+    /// </summary>
     public static ScoreLimits Of(ResultsFile before, ResultsFile after) =>
         new(
             Reached([1, before.Parameters.RequiredFos, after.Parameters.RequiredFos]),

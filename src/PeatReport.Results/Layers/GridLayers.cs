@@ -100,7 +100,9 @@ internal sealed class GridLayers(FigureContext context)
         };
     }
 
-    /// <summary>The worst class of the four cases. It tells apart the level, bare and unknown ground that has no factor.</summary>
+    /// <summary>
+    /// The worst class of the four cases. It tells apart the level, bare and unknown ground that has no factor.
+    /// </summary>
     public GridLayer? LowestClass() => assessment.Grids is { } grids ? ByStability(grids, loadCase: null) : null;
 
     /// <summary>The height of peat that each cell could store.</summary>

@@ -7,7 +7,9 @@ using PeatReport.Core.Stability;
 
 namespace PeatReport.Results.Layers;
 
-/// <summary>The name and colour of each thing on a map, alike on the plans, in the GIS files and in the workbench.</summary>
+/// <summary>
+/// The name and colour of each thing on a map, alike on the plans, in the GIS files and in the workbench.
+/// </summary>
 internal sealed class MapLooks(FigureContext context)
 {
     public static readonly Colour NoPeat = new(0xf1, 0xf3, 0xf4);

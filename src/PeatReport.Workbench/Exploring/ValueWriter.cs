@@ -11,7 +11,9 @@ using PeatReport.Results.Layers;
 
 namespace PeatReport.Workbench.Exploring;
 
-/// <summary>Puts one assessment's results into words. What is not known is said to be so, and is never shaded as sound.</summary>
+/// <summary>
+/// Puts one assessment's results into words. What is not known is said to be so, and is never shaded as sound.
+/// </summary>
 internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labels labels)
 {
     private const string Unknown = "unknown";

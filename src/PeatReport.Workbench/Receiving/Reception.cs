@@ -12,7 +12,9 @@ using PeatReport.Workbench.Exploring;
 
 namespace PeatReport.Workbench.Receiving;
 
-/// <summary>Sorts dropped files as <c>init --from</c> does, with the user's corrections, and makes a site of them.</summary>
+/// <summary>
+/// Sorts dropped files as <c>init --from</c> does, with the user's corrections, and makes a site of them.
+/// </summary>
 internal sealed class Reception
 {
     /// <summary>

@@ -5,7 +5,9 @@ using PeatReport.Core.Sources;
 
 namespace PeatReport.Workbench.Receiving;
 
-/// <summary>Files that were dropped on the page. They are held in memory, so nothing is written until there is a site.</summary>
+/// <summary>
+/// Files that were dropped on the page. They are held in memory, so nothing is written until there is a site.
+/// </summary>
 internal sealed record Uploads(ImmutableDictionary<string, byte[]> Files) : IFileSource
 {
     public const int MaxFileBytes = Limits.FileBytes;

@@ -40,7 +40,9 @@ internal static class Requests
         return bytes;
     }
 
-    /// <summary>Waits until the state's version differs from the one in the query, or for <see cref="MaxWait"/>.</summary>
+    /// <summary>
+    /// Waits until the state's version differs from the one in the query, or for <see cref="MaxWait"/>.
+    /// </summary>
     public static async Task LongPollAsync(this HttpRequest request, AsyncSignal changed, Func<string> version)
     {
         var known = request.QueryString.Value?.TrimStart('?') ?? "";
