@@ -1,4 +1,5 @@
 using PeatReport.Application.Issuing;
+using PeatReport.Inputs.Yaml;
 
 namespace PeatReport.Application.Editing;
 
@@ -17,8 +18,8 @@ internal sealed record NewAcceptance(string Code, IReadOnlyList<string> Subjects
         string NameOf(string subject) =>
             editor.Site.Elements.Any(element => element.Id == subject) ? editor.TableNameOf(subject) : subject;
 
-        var subjects = YamlList.Quoted(Subjects.Select(NameOf));
-        var entry = $"{{ code: {YamlList.Quoted(Code)}, subject: {subjects}, reason: {YamlList.Quoted(Reason)} }}";
+        var subjects = YamlFile.Quote(Subjects.Select(NameOf));
+        var entry = $"{{ code: {YamlFile.Quote(Code)}, subject: {subjects}, reason: {YamlFile.Quote(Reason)} }}";
         editor.Save(YamlList.Append(editor.ReadSettings(), "accepted", entry));
     }
 }
@@ -32,11 +33,11 @@ internal sealed record NewRevision(string Id, string Date, string Description, I
         if (!IssuedFolder.IsId(Id.Trim()))
             throw new RefusalException($"\"{Id}\" cannot name a revision: {IssuedFolder.IdRule}.");
 
-        List<string> keys = [$"id: {YamlList.Quoted(Id)}", $"date: {YamlList.Quoted(Date)}"];
+        List<string> keys = [$"id: {YamlFile.Quote(Id)}", $"date: {YamlFile.Quote(Date)}"];
         if (!string.IsNullOrWhiteSpace(Description))
-            keys.Add($"description: {YamlList.Quoted(Description)}");
+            keys.Add($"description: {YamlFile.Quote(Description)}");
         if (Confirmed.Count > 0)
-            keys.Add($"confirmed: {YamlList.Quoted(Confirmed)}");
+            keys.Add($"confirmed: {YamlFile.Quote(Confirmed)}");
 
         editor.Save(YamlList.Append(editor.ReadSettings(), "revisions", $"{{ {string.Join(", ", keys)} }}"));
     }

@@ -25,11 +25,6 @@ internal static class YamlList
         return file.WithBody($"{Ended(file)}{end}{key}:{end}  - {entry}{end}");
     }
 
-    /// <summary>In single quotes, YAML gives no character a meaning but the quote itself.</summary>
-    public static string Quoted(string text) => $"'{text.ReplaceLineEndings(" ").Trim().Replace("'", "''")}'";
-
-    public static string Quoted(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Quoted))}]";
-
     private static string AppendTo(Parser parser, Scalar name, EditedText file, string entry)
     {
         if (!parser.TryConsume<SequenceStart>(out var list))

@@ -4,6 +4,7 @@ using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Settings;
 using PeatReport.Inputs.Tables;
+using PeatReport.Inputs.Yaml;
 
 namespace PeatReport.Inputs.Intake;
 
@@ -52,9 +53,6 @@ internal sealed class NewSite : IFileSource
     public Stream Open(string path) =>
         path == SiteYaml.FileName ? new MemoryStream(Encoding.UTF8.GetBytes(Settings())) : openReceived(origins[path]);
 
-    /// <summary>In single quotes, YAML gives no character a meaning but the quote itself.</summary>
-    private static string Quoted(string text) => $"'{text.Replace("'", "''")}'";
-
     private void Place(ReceivedFile file)
     {
         var isMap = file.Used.All(part => part.Role == "maps");
@@ -76,7 +74,7 @@ internal sealed class NewSite : IFileSource
         $$"""
             # yaml-language-server: $schema=site.schema.json
             format: {{SiteYaml.Format}}
-            name: {{Quoted(choices.Name)}}
+            name: {{YamlFile.Quote(choices.Name)}}
             method: {{choices.Method}}
             crs: {{choices.Grid}}    # {{choices.Grid.Name}}
 
@@ -98,7 +96,7 @@ internal sealed class NewSite : IFileSource
             from parts in place.File.Used.GroupBy(part => (part.Role, Unit: DepthUnitOf(place.Path, part)))
             let keys = KeysOf(place.Path, [.. parts], parts.Key.Unit)
             where keys.Count > 0
-            group $"    - {{ file: {Quoted(place.Path)}, {string.Join(", ", keys)} }}\n" by parts.Key.Role;
+            group $"    - {{ file: {YamlFile.Quote(place.Path)}, {string.Join(", ", keys)} }}\n" by parts.Key.Role;
         var lines = string.Concat(entries.Select(input => $"  {input.Key}:\n{string.Concat(input)}"));
         return lines.Length == 0 ? "" : $"\ninputs:\n{lines}";
     }
@@ -119,7 +117,7 @@ internal sealed class NewSite : IFileSource
         if (sheets.Count > 0)
         {
             var key = SheetFiles.TableExtensions.Contains(InputFiles.Extension(path)) ? "sheet" : "layer";
-            keys.Add($"{key}: [{string.Join(", ", sheets.Select(Quoted))}]");
+            keys.Add($"{key}: {YamlFile.Quote(sheets)}");
         }
 
         if (depthUnit is not null)
@@ -130,7 +128,7 @@ internal sealed class NewSite : IFileSource
             keys.Add($"crs: '{grid}'");
         if (columns.Count > 0)
         {
-            var named = columns.Select(column => $"{Quoted(column.Key)}: {Quoted(column.Value)}");
+            var named = columns.Select(column => $"{YamlFile.Quote(column.Key)}: {YamlFile.Quote(column.Value)}");
             keys.Add($"columns: {{ {string.Join(", ", named)} }}");
         }
 

@@ -6,7 +6,6 @@ using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Locating;
 using PeatReport.Inputs.Methods;
 using PeatReport.Inputs.Templates;
-using PeatReport.Inputs.Values;
 using PeatReport.Inputs.Yaml;
 
 namespace PeatReport.Inputs.Settings;
@@ -31,9 +30,12 @@ internal static class SiteYaml
             return null;
         }
 
+        if (YamlFile.Parse(files.ReadText(path), path, findings) is not { } yaml)
+            return null;
+
         // The other files are read by these settings, so without them their errors would only bury the cause.
-        var finder = new SlipFinder<SiteSettings>(path, (yaml, found) => ReadKeys(yaml, methods, templates, found));
-        return files.ReadText(path) is { } text ? finder.Read(Spaces.Plain(text), findings) : null;
+        var settings = ReadKeys(yaml, methods, templates, findings);
+        return settings is null || yaml.HasUnknownSection ? null : settings;
     }
 
     private static SiteSettings? ReadKeys(

@@ -43,6 +43,12 @@ internal static partial class YamlFile
         };
     }
 
+    /// <summary>Text as a YAML value on one line. In single quotes, no character has a meaning but the quote itself.</summary>
+    public static string Quote(string text) => $"'{text.ReplaceLineEndings(" ").Trim().Replace("'", "''")}'";
+
+    /// <summary>Texts as a YAML list on one line.</summary>
+    public static string Quote(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Quote))}]";
+
     private static bool IsWellFormed(string text, string path, FindingList findings)
     {
         var parser = new Parser(new StringReader(text));
@@ -85,9 +91,23 @@ internal static partial class YamlFile
         var source = text.Split('\n', line + 1).ElementAtOrDefault(line - 1) ?? "";
         if (error.Message.Contains("quoted scalar") && LoneBackslash().IsMatch(source))
             RefuseBackslash(new Place(path, line), findings);
+        else if (IsAboutStructure(error))
+            RefuseStructure(new Place(path, line), findings);
         else
             Refuse(new Place(path, line), error.Message, findings);
     }
+
+    /// <summary>The parser words these in the terms of YAML's grammar, which mean nothing to an engineer.</summary>
+    private static bool IsAboutStructure(YamlException error) =>
+        error.Message.Contains("parsing a block") || error.Message.Contains("invalid mapping");
+
+    private static void RefuseStructure(Place place, FindingList findings) =>
+        findings.Error(
+            Code,
+            place,
+            "cannot be read as YAML: this line or the one before is wrongly indented, or has a stray colon or quote",
+            "start the keys of one section in the same column; put text that holds a colon in quotes"
+        );
 
     private static void RefuseBackslash(Place place, FindingList findings) =>
         findings.Error(

@@ -4,8 +4,6 @@ using YamlDotNet.RepresentationModel;
 
 namespace PeatReport.Inputs.Yaml;
 
-internal sealed record Misspelling(int Line, string Typed, string Meant);
-
 /// <summary>A YAML mapping that remembers which keys were asked for, so that it can name those that were not.</summary>
 internal sealed class YamlMap
 {
@@ -13,7 +11,10 @@ internal sealed class YamlMap
     private readonly List<string> asked = [];
     private readonly List<YamlMap> children = [];
     private readonly FindingList findings;
-    private bool takesAnyKey;
+
+    /// <summary>The mapping and key that this one stands under; null for the root.</summary>
+    private (YamlMap Map, string Key)? parent;
+    private bool isAbsent;
 
     public YamlMap(YamlMappingNode? node, Place place, FindingList findings)
     {
@@ -26,21 +27,19 @@ internal sealed class YamlMap
 
     public Place Place { get; }
 
+    /// <summary>After reading: whether an unknown key holds a mapping or a list, all of which has gone unread.</summary>
+    public bool HasUnknownSection =>
+        SelfAndDescendants().SelectMany(map => map.UnknownEntries).Any(entry => entry.Value is not YamlScalarNode);
+
     /// <summary>For a mapping whose keys are the user's own, such as the headers of a table.</summary>
-    public IEnumerable<string> Keys
-    {
-        get
-        {
-            takesAnyKey = true;
-            return entries.Select(entry => entry.Key);
-        }
-    }
+    public IEnumerable<string> Keys => entries.Select(entry => entry.Key);
+
+    private IEnumerable<(string Key, Place Place, YamlNode Value)> UnknownEntries =>
+        entries.Where(entry => !asked.Contains(entry.Key));
 
     /// <summary>A single value; empty if the key is absent.</summary>
     public Field this[string key] =>
         Take(key) is var (place, node) ? Scalar(key, node, place) : new Field(key, "", Place, findings);
-
-    public static string UnknownKey(string key) => $"unknown key \"{key}\"";
 
     public bool Has(string key) => entries.Exists(entry => entry.Key == key);
 
@@ -77,28 +76,33 @@ internal sealed class YamlMap
     /// </summary>
     public void RejectUnknownKeys()
     {
-        foreach (var (key, place, _) in entries.Where(entry => !asked.Contains(entry.Key)))
-            findings.Error("unknown-key", place, UnknownKey(key), Spelling.Hint(key, asked));
-        children.ForEach(child => child.RejectUnknownKeys());
-    }
-
-    /// <summary>After reading: the keys that were not asked for, but are close to one that was and is absent.</summary>
-    public IEnumerable<Misspelling> Misspellings()
-    {
-        foreach (var (key, place, _) in entries.Where(entry => !asked.Contains(entry.Key)))
+        List<YamlMap> maps = [.. SelfAndDescendants()];
+        var lacking = maps.Where(map => !map.isAbsent)
+            .SelectMany(map => map.asked.Where(key => !map.Has(key)).Select(key => (Key: key, Map: map)))
+            .ToLookup(absent => absent.Key, absent => absent.Map);
+        foreach (var map in maps)
         {
-            if (Spelling.Nearest(key, asked) is { } meant && !Has(meant))
-                yield return new Misspelling(place.Line ?? 0, key, meant);
+            foreach (var (key, place, _) in map.UnknownEntries)
+            {
+                // A wrong indent moves a key into a mapping that is inside its own, or around it.
+                var home = lacking[key]
+                    .Where(other => other.Place.Line <= place.Line && (other.IsInside(map) || map.IsInside(other)))
+                    .MaxBy(other => other.Place.Line);
+                var hint = home?.IndentHint() ?? Spelling.Hint(key, map.asked);
+                findings.Error("unknown-key", place, $"unknown key \"{key}\"", hint);
+            }
         }
-
-        foreach (var misspelling in children.SelectMany(child => child.Misspellings()))
-            yield return misspelling;
     }
 
-    /// <summary>After reading: whether the key on a line is in a mapping where any key would have passed.</summary>
-    public bool TakesAnyKeyAt(int line) =>
-        (takesAnyKey && entries.Exists(entry => entry.Place.Line == line))
-        || children.Exists(child => child.TakesAnyKeyAt(line));
+    private string IndentHint() =>
+        parent is var (_, key)
+            ? $"check its indent: this key goes under {key}"
+            : "check its indent: this key starts at the margin";
+
+    private bool IsInside(YamlMap other) => parent is var (map, _) && (map == other || map.IsInside(other));
+
+    private IEnumerable<YamlMap> SelfAndDescendants() =>
+        children.SelectMany(child => child.SelfAndDescendants()).Prepend(this);
 
     private (Place Place, YamlNode Node)? Take(string key)
     {
@@ -135,7 +139,9 @@ internal sealed class YamlMap
             findings.Error("wrong-shape", place, $"{key} must hold keys and values", hint);
         }
 
-        children.Add(new YamlMap(node as YamlMappingNode, place, findings));
+        children.Add(
+            new YamlMap(node as YamlMappingNode, place, findings) { parent = (this, key), isAbsent = node is null }
+        );
         return children[^1];
     }
 

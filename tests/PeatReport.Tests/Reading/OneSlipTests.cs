@@ -4,7 +4,7 @@ using PeatReport.Inputs;
 
 namespace PeatReport.Tests.Reading;
 
-/// <summary>One slip in site.yaml gives one error, on its own line.</summary>
+/// <summary>A typing mistake in site.yaml is reported with its line and cause, and gives no error in another file.</summary>
 public class OneSlipTests
 {
     /// <summary>The probes can be read only by these settings, so any that are lost would give errors there too.</summary>
@@ -31,53 +31,59 @@ public class OneSlipTests
     private static readonly string[] Lines = Settings.ReplaceLineEndings("\n").Split('\n');
 
     [Theory]
-    [InlineData(2, 1)]
-    [InlineData(5, 4)]
-    [InlineData(6, 2)]
-    [InlineData(7, 2)]
-    [InlineData(8, 0)]
-    [InlineData(9, 3)]
-    [InlineData(10, 0)]
-    [InlineData(11, 2)]
-    [InlineData(12, 0)]
-    [InlineData(13, 2)]
-    [InlineData(15, 4)]
-    [InlineData(17, 0)]
-    public void A_wrong_indent_is_named_with_the_right_one(int line, int indent)
+    [InlineData(2, 1, 2)]
+    [InlineData(5, 4, 5)]
+    [InlineData(6, 2, 6)]
+    [InlineData(7, 2, 7)]
+    [InlineData(8, 0, 9)]
+    [InlineData(9, 3, 9)]
+    [InlineData(13, 2, 14)]
+    public void An_indent_that_is_not_yaml_is_one_error_on_its_line_or_the_next(int line, int indent, int reported)
     {
-        string[] slipped = [.. Lines];
-        var right = Lines[line - 1].TakeWhile(char.IsWhiteSpace).Count();
-        slipped[line - 1] = new string(' ', indent) + Lines[line - 1].TrimStart();
+        var error = Assert.Single(ErrorsIn(Reindent(line, indent)));
 
-        var error = Assert.Single(ErrorsIn(string.Join("\r\n", slipped)));
-        Assert.Equal(new Place("site.yaml", line), error.Place);
-        Assert.Equal(right == 0 ? "start it at the margin" : $"start it with {right} spaces", error.Hint);
-    }
-
-    [Fact]
-    public void A_block_that_lost_its_indent_is_one_error()
-    {
-        var slipped = Lines.Select((text, i) => i is >= 7 and <= 9 ? text.TrimStart() : text);
-
-        var error = Assert.Single(ErrorsIn(string.Join('\n', slipped)));
-        Assert.Equal((8, "start it with 2 spaces, and the lines down to 10 with it"), (error.Place.Line, error.Hint));
+        Assert.Equal(new Place("site.yaml", reported), error.Place);
+        Assert.Contains("this line or the one before is wrongly indented", error.Message);
     }
 
     [Theory]
-    [InlineData("parameters:", "paramters:", "unknown key \"paramters\"")]
+    [InlineData(10, 0, "goes under parameters")]
+    [InlineData(11, 2, "starts at the margin")]
+    [InlineData(12, 0, "goes under inputs")]
+    [InlineData(17, 0, "goes under grid")]
+    public void A_key_at_the_wrong_level_is_told_where_it_belongs(int line, int indent, string place)
+    {
+        var errors = ErrorsIn(Reindent(line, indent));
+
+        var unknown = Assert.Single(errors, error => error.Place.Line == line);
+        Assert.Equal(("unknown-key", $"check its indent: this key {place}"), (unknown.Code, unknown.Hint));
+        Assert.All(errors, error => Assert.Equal("site.yaml", error.Place.File));
+    }
+
+    [Theory]
     [InlineData("inputs:", "inptus:", "unknown key \"inptus\"")]
     [InlineData("03-02 }", "03-02", "cannot be read as YAML")]
     [InlineData("grid:", "colour: red\ngrid:", "unknown key \"colour\"")]
-    public void Another_slip_is_one_error_too(string right, string slip, string message) =>
-        Assert.StartsWith(message, Assert.Single(ErrorsIn(Settings.Replace(right, slip))).Message);
+    public void Another_mistake_is_one_error(string right, string wrong, string message) =>
+        Assert.StartsWith(message, Assert.Single(ErrorsIn(Settings.Replace(right, wrong))).Message);
 
     [Fact]
-    public void What_does_not_follow_from_the_slip_is_still_reported()
+    public void A_misspelt_value_key_does_not_hide_other_errors()
     {
-        var errors = ErrorsIn(Settings.Replace("  cohesion", "cohesion").Replace(": 25", ": steep"), depth: "deep");
+        var errors = ErrorsIn(Settings.Replace("max_dist", "max_dst").Replace(": 25", ": steep"), depth: "deep");
 
-        Assert.Equal(["site.yaml:9", "site.yaml:10", "survey.csv:2"], errors.Select(error => $"{error.Place}"));
+        Assert.Equal(["site.yaml:10", "site.yaml:17", "survey.csv:2"], errors.Select(error => $"{error.Place}"));
     }
+
+    [Fact]
+    public void A_key_of_an_unrelated_section_is_not_blamed_on_its_indent() =>
+        Assert.StartsWith("choose from", Assert.Single(ErrorsIn($"{Settings}\n  description: Fine")).Hint);
+
+    private static string Reindent(int line, int indent) =>
+        string.Join(
+            "\r\n",
+            Lines.Select((text, i) => i == line - 1 ? new string(' ', indent) + text.TrimStart() : text)
+        );
 
     private static List<Finding> ErrorsIn(string settings, string depth = "1")
     {
