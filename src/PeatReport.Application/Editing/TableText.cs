@@ -1,18 +1,18 @@
-using System.Text.RegularExpressions;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Locating;
+using PeatReport.Inputs.Sheets;
 using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Application.Editing;
 
 /// <summary>A delimited table under edit. Every cell that is not set keeps its very characters.</summary>
-internal sealed partial class TableText
+internal sealed class TableText
 {
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     private readonly EditedText file;
-    private readonly List<Record> records = [];
+    private readonly List<Record> records;
     private readonly Record header;
     private readonly char separator;
     private readonly Dictionary<string, int> positions;
@@ -22,15 +22,16 @@ internal sealed partial class TableText
         this.file = file;
         var discarded = new FindingList();
         var matcher = new HeaderMatcher(schema, InputSettings.None);
-        var sheet = DelimitedText.Read(file.Body.ReplaceLineEndings("\n"), file.Path, matcher, discarded);
+        var text = file.Body.Replace("\r\n", "\n").Replace('\r', '\n');
+        var sheet = DelimitedText.Read(text, file.Path, matcher, discarded);
         var heading = ColumnHeading.Of(sheet, matcher);
         var matched = matcher.Match(heading.Headers, sheet.Rows, sheet.Place, discarded) ?? throw Unfit();
         positions = matched.ToDictionary(found => found.Key.Key, found => found.Value);
 
         var headerLine = sheet.Rows[heading.Last].Line ?? 1;
-        var headerText = LineEnd().Split(file.Body)[headerLine - 1];
+        var headerText = text.Split('\n')[headerLine - 1];
         separator = Separators.MaxBy(candidate => headerText.Count(candidate));
-        Split();
+        records = [.. CsvRecord.Parse(file.Body, $"{separator}").Select(ToRecord)];
         header = At(headerLine);
         if (header.Cells.Count < positions.Count)
             throw Unfit();
@@ -72,36 +73,29 @@ internal sealed partial class TableText
         record.Cells[positions[column]] = needsQuotes ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
-    private void Split()
+    /// <summary>Cuts a record's own characters into its cells. A quoted cell may hold separators.</summary>
+    private Record ToRecord(CsvRecord parsed)
     {
-        var between = Regex.Escape($"{separator}");
-        var cell = new Regex($"""\G(?<cell> *"(?:[^"]|"")*" *|[^{between}\r\n]*)(?<end>{between}|\r\n|\r|\n|\z)""");
-        var line = 1;
-        var record = new Record(line, []);
-        foreach (Match match in cell.Matches(file.Body))
+        var body = parsed.Raw.TrimEnd('\r', '\n');
+        var pieces = body.Split(separator);
+        List<string> cells = [];
+        var used = 0;
+        foreach (var field in parsed.Fields)
         {
-            // The pattern also matches the nothing that follows the last line.
-            if (match.Length == 0 && record.Cells.Count == 0)
-                break;
-
-            record.Cells.Add(match.Groups["cell"].Value);
-            line += LineEnd().Count(match.Value);
-            if (match.Groups["end"].Value == $"{separator}")
-                continue;
-
-            record.End = match.Groups["end"].Value;
-            records.Add(record);
-            record = new Record(line, []);
+            var count = 1 + field.Count(separator);
+            cells.Add(string.Join(separator, pieces.Skip(used).Take(count)));
+            used += count;
         }
+
+        return used == pieces.Length
+            ? new Record(parsed.Line, cells) { End = parsed.Raw[body.Length..] }
+            : throw Unfit();
     }
 
     private Record At(int line) => records.Find(record => record.Line == line) ?? throw Unfit();
 
     private RefusalException Unfit() =>
         new($"{file.Path} is not a plain table with the usual headers, so change it in your own editor.");
-
-    [GeneratedRegex(@"\r\n|\r|\n")]
-    private static partial Regex LineEnd();
 
     /// <param name="cells">As they are written, with any quotes.</param>
     private sealed class Record(int line, List<string> cells)

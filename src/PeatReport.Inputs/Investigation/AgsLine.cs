@@ -1,5 +1,5 @@
-using System.Text;
 using PeatReport.Core.Sources;
+using PeatReport.Inputs.Sheets;
 
 namespace PeatReport.Inputs.Investigation;
 
@@ -21,7 +21,7 @@ internal static class AgsLine
     /// <param name="expected">How many there should be, which settles a line whose inch marks are not doubled.</param>
     public static string[]? Fields(string line, int? expected = null)
     {
-        var strict = ByTheRules(line);
+        var strict = ParseAsCsv(line);
         if (strict?.Length == expected || line.TrimEnd(',') is not ['"', .. var inside, '"'])
             return strict;
 
@@ -30,32 +30,12 @@ internal static class AgsLine
     }
 
     /// <summary>A file that was saved from a spreadsheet has quotes only where they are needed.</summary>
-    private static string[]? ByTheRules(string line)
+    private static string[]? ParseAsCsv(string line)
     {
-        List<string> fields = [];
-        var field = new StringBuilder();
-        var isQuoted = false;
-        for (var i = 0; i < line.Length && fields.Count <= Limits.Columns; i++)
-        {
-            if (line[i] == '"' && isQuoted && line.AsSpan(i + 1) is ['"', ..])
-            {
-                field.Append(line[i++]);
-            }
-            else if (line[i] == '"')
-            {
-                isQuoted = !isQuoted;
-            }
-            else if (line[i] == ',' && !isQuoted)
-            {
-                fields.Add(field.ToString().Trim());
-                field.Clear();
-            }
-            else
-            {
-                field.Append(line[i]);
-            }
-        }
+        if (int.IsOddInteger(line.Count('"')))
+            return null;
 
-        return isQuoted ? null : [.. fields, field.ToString().Trim()];
+        var fields = CsvRecord.Parse(line, ",").FirstOrDefault()?.Fields ?? [""];
+        return [.. fields.Take(Limits.Columns + 1).Select(field => field.Trim())];
     }
 }

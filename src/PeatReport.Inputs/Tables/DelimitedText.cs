@@ -1,7 +1,4 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
-using CsvHelper;
-using CsvHelper.Configuration;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
@@ -73,30 +70,19 @@ internal static partial class DelimitedText
 
     private static IEnumerable<SheetRow> SplitAt(string separator, string text, string path, FindingList findings)
     {
-        var line = 1;
-
         // An inch mark inside a cell is harmless, but a quote left open swallows the rows below it.
-        void OnBadData(BadDataFoundArgs bad)
+        void OnBadField(int line, string field)
         {
             const string message = "a quotation mark opens here and is not closed at the end of its cell";
-            if (bad.Field.Contains('\n'))
+            if (field.Contains('\n'))
                 findings.Error("open-quote", new Place(path, line), message);
         }
 
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        foreach (var record in CsvRecord.Parse(text, separator, OnBadField))
         {
-            Delimiter = separator,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            BadDataFound = OnBadData,
-        };
-        using var parser = new CsvParser(new StringReader(text), configuration);
-        while (parser.Read())
-        {
-            var cells = Array.ConvertAll(parser.Record ?? [], Unwrapped);
+            var cells = Array.ConvertAll(record.Fields, Unwrapped);
             if (Array.Exists(cells, cell => cell.Length > 0))
-                yield return new SheetRow(line, cells);
-            line += Math.Max(1, parser.RawRecord.AsSpan().Count('\n'));
+                yield return new SheetRow(record.Line, cells);
         }
     }
 

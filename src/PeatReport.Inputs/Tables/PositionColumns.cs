@@ -56,9 +56,6 @@ internal static class PositionColumns
         return table.Has(Northing) || required ? Easting : null;
     }
 
-    public static bool AreEmptyIn(Row row) =>
-        row.Cells.Geometry is null && All.All(column => row[column].Optional().IsEmpty);
-
     private static Column Metres(string key, string names) =>
         new(key, ColumnKind.Value, Qualified(names, GridQualifiers)) { Units = [Unit.Metres] };
 

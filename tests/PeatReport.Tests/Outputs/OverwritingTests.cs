@@ -153,7 +153,7 @@ public sealed class OverwritingTests : IDisposable
         OutputFile[] files = [new("text/a.md", () => [1]), new("site.yaml", _ => File.WriteAllBytes("/dev/full", [1]))];
 
         var fault = Assert.Throws<IOException>(() =>
-            Application.Starting.StarterSite.Write(site.OutputPath("new"), files)
+            PeatReport.Application.Starting.StarterSite.Write(site.OutputPath("new"), files)
         );
 
         Assert.EndsWith("the disk is full. Nothing was written", fault.Message);

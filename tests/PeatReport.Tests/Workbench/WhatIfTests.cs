@@ -102,7 +102,7 @@ public class WhatIfTests
         return (
             folder,
             new Exploration(
-                new Analysis(folder, Application.Building.Calculation.Of(folder.Site!, folder, method)),
+                new Analysis(folder, PeatReport.Application.Building.Calculation.Of(folder.Site!, folder, method)),
                 disk
             )
         );
