@@ -34,7 +34,7 @@ internal static class OutputSignatures
         [".csv"] =
             @"\xEF\xBB\xBFid,easting,northing,depth_m,comment\r\n(?>N\d+,[-\d.]+,[-\d.]+,,("".*"")?\r\n)*[^\n]*\z",
 
-        // The directory comes first, and gives the width as a long.
+        // As 0.1.0 and 0.2.0 wrote it: the directory comes first, and gives the width as a long.
         [".tif"] = @"II\*\x00\x08\x00{3}\x0E\x00\x00\x01\x04\x00",
 
         // SQLite's count of changes to the file is zero.
@@ -55,6 +55,7 @@ internal static class OutputSignatures
             {
                 ".docx" or ".xlsx" => IsOurPackage(file),
                 ".pdf" => StartsAsOurs(file, ".pdf") && EndsAsOurPdf(file),
+                ".tif" => EndsAsOurTiff(file) || StartsAsOurs(file, ".tif"),
                 var extension => StartsAsOurs(file, extension),
             };
         }
@@ -71,6 +72,13 @@ internal static class OutputSignatures
         Regex.IsMatch(
             Text(file, Math.Max(0, file.Length - TailBytes), TailBytes),
             @"trailer\n<</Size \d+\n/Root \d+ 0 R\n/Info 1 0 R(\n/Prev \d+)?>>\nstartxref\n\d+\n%%EOF\n?\z"
+        );
+
+    /// <summary>A GIS copies the name of the software, but follows it with more than our three GeoTIFF keys.</summary>
+    private static bool EndsAsOurTiff(Stream file) =>
+        Regex.IsMatch(
+            Text(file, Math.Max(0, file.Length - TailBytes), TailBytes),
+            @"(?s)PeatReport\x00.{72,73}\x01\x00\x01\x00{3}\x03\x00.{24}-9999\x00+\z"
         );
 
     private static bool IsOurPackage(Stream file)

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Text;
+using BitMiracle.LibTiff.Classic;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 
@@ -13,11 +15,11 @@ internal static class GeoTiffWriter
 
     private const int StripCells = 1 << 16;
 
-    // Values of TIFF fields.
-    private const ushort Uncompressed = 1;
-    private const ushort Deflate = 8;
-    private const ushort BlackIsZero = 1;
-    private const ushort FloatingPoint = 3;
+    // GeoTIFF's tags and GDAL's, which LibTiff.NET must be told of.
+    private const TiffTag ModelPixelScale = (TiffTag)33550;
+    private const TiffTag ModelTiepoint = (TiffTag)33922;
+    private const TiffTag GeoKeyDirectory = (TiffTag)34735;
+    private const TiffTag GdalNoData = (TiffTag)42113;
 
     /// <param name="level">
     /// Null packs only a grid that will gain by it. Measured floats are noise to Deflate, which takes long to save
@@ -27,55 +29,57 @@ internal static class GeoTiffWriter
     {
         var frame = grid.Frame;
         var stripRows = Math.Clamp(StripCells / frame.Columns, 1, frame.Rows);
-        var numbers = Enumerable.Range(0, (frame.Rows + stripRows - 1) / stripRows);
-        var scratch = new float[stripRows * frame.Columns];
-        int CellsIn(int strip) => Math.Min(stripRows, frame.Rows - strip * stripRows) * frame.Columns;
-        Span<byte> Strip(int strip) => WithNoData(grid.Values.AsSpan(strip * scratch.Length, CellsIn(strip)), scratch);
-
         level ??= IsRepetitive(grid.Values) ? CompressionLevel.Fastest : null;
-        var packed = level is { } chosen ? numbers.Select(strip => Packed(Strip(strip), chosen)).ToList() : null;
-        int[] lengths = [.. numbers.Select(strip => packed?[strip].Length ?? sizeof(float) * CellsIn(strip))];
-        var strips = new Strips(stripRows, lengths, IsPacked: packed is not null);
 
-        // The head says where the strips start, but its own length does not depend on that.
-        var headLength = Head(frame, crs, strips, firstStripAt: 0).Length;
-        output.Write(Head(frame, crs, strips, firstStripAt: headLength));
-        foreach (var strip in numbers)
-            output.Write(packed?[strip] ?? Strip(strip));
+        // The library goes back to finish its header, and the output cannot seek.
+        using var file = new MemoryStream(level is null ? sizeof(float) * (grid.Values.Length + StripCells) : 0);
+        using var tiff = Tiff.ClientOpen("grid", "wl", file, new TiffStream());
+        tiff.SetField(TiffTag.ROWSPERSTRIP, stripRows);
+        tiff.SetField(TiffTag.COMPRESSION, level is null ? Compression.NONE : Compression.ADOBE_DEFLATE);
+        SetTags(tiff, frame, crs);
+
+        var buffer = new byte[sizeof(float) * stripRows * frame.Columns];
+        for (var row = 0; row < frame.Rows; row += stripRows)
+        {
+            var cells = grid.Values.AsSpan(row * frame.Columns, Math.Min(stripRows, frame.Rows - row) * frame.Columns);
+            var plain = WithNoData(cells, MemoryMarshal.Cast<byte, float>(buffer.AsSpan()));
+            var packed = level is { } chosen ? Deflate(plain, chosen) : null;
+            tiff.WriteRawStrip(row / stripRows, packed ?? buffer, packed?.Length ?? plain.Length);
+        }
+
+        tiff.WriteDirectory();
+        file.WriteTo(output);
     }
 
-    private static byte[] Head(GridFrame frame, CoordinateSystem crs, Strips strips, int firstStripAt)
+    private static void SetTags(Tiff tiff, GridFrame frame, CoordinateSystem crs)
     {
-        var offsets = new int[strips.Lengths.Length];
-        offsets[0] = firstStripAt;
-        for (var i = 1; i < offsets.Length; i++)
-            offsets[i] = offsets[i - 1] + strips.Lengths[i - 1];
+        void SetArray<T>(TiffTag tag, TiffType type, T[] values)
+        {
+            tiff.MergeFieldInfo([new TiffFieldInfo(tag, -1, -1, type, FieldBit.Custom, true, true, $"{tag}")], 1);
+            tiff.SetField(tag, values.Length, values);
+        }
 
-        var directory = new TiffDirectoryWriter();
-        directory.AddLongs(TiffField.ImageWidth, frame.Columns);
-        directory.AddLongs(TiffField.ImageLength, frame.Rows);
-        directory.AddShorts(TiffField.BitsPerSample, 32);
-        directory.AddShorts(TiffField.Compression, strips.IsPacked ? Deflate : Uncompressed);
-        directory.AddShorts(TiffField.PhotometricInterpretation, BlackIsZero);
-        directory.AddLongs(TiffField.StripOffsets, offsets);
-        directory.AddShorts(TiffField.SamplesPerPixel, 1);
-        directory.AddLongs(TiffField.RowsPerStrip, strips.RowsInEach);
-        directory.AddLongs(TiffField.StripByteCounts, strips.Lengths);
-        directory.AddShorts(TiffField.SampleFormat, FloatingPoint);
-        directory.AddDoubles(TiffField.ModelPixelScale, frame.CellWidth, frame.CellHeight, 0);
-        directory.AddDoubles(TiffField.ModelTiepoint, 0, 0, 0, frame.West, frame.North, 0);
-        directory.AddShorts(TiffField.GeoKeyDirectory, GeoKeys(crs));
-        directory.AddText(TiffField.GdalNoData, $"{NoData}");
-        return directory.ToBytes();
+        tiff.SetField(TiffTag.IMAGEWIDTH, frame.Columns);
+        tiff.SetField(TiffTag.IMAGELENGTH, frame.Rows);
+        tiff.SetField(TiffTag.BITSPERSAMPLE, 32);
+        tiff.SetField(TiffTag.SAMPLESPERPIXEL, 1);
+        tiff.SetField(TiffTag.SAMPLEFORMAT, SampleFormat.IEEEFP);
+        tiff.SetField(TiffTag.PHOTOMETRIC, Photometric.MINISBLACK);
+        tiff.SetField(TiffTag.PLANARCONFIG, PlanarConfig.CONTIG);
+        tiff.SetField(TiffTag.SOFTWARE, "PeatReport");
+        SetArray(ModelPixelScale, TiffType.DOUBLE, [frame.CellWidth, frame.CellHeight, 0]);
+        SetArray(ModelTiepoint, TiffType.DOUBLE, [0, 0, 0, frame.West, frame.North, 0]);
+        SetArray(GeoKeyDirectory, TiffType.SHORT, GeoKeys(crs));
+        SetArray(GdalNoData, TiffType.ASCII, Encoding.ASCII.GetBytes($"{NoData}\0"));
     }
 
     /// <summary>After the version, each key is its id, 0 and 1 for "one value, given here", and that value.</summary>
-    private static ushort[] GeoKeys(CoordinateSystem crs)
+    private static short[] GeoKeys(CoordinateSystem crs)
     {
-        ushort[] versionAndThreeKeys = [1, 1, 0, 3];
-        ushort[] isProjected = [1024, 0, 1, 1];
-        ushort[] pixelIsArea = [1025, 0, 1, 1];
-        ushort[] system = [3072, 0, 1, (ushort)crs.Epsg];
+        short[] versionAndThreeKeys = [1, 1, 0, 3];
+        short[] isProjected = [1024, 0, 1, 1];
+        short[] pixelIsArea = [1025, 0, 1, 1];
+        short[] system = [3072, 0, 1, (short)crs.Epsg];
         return [.. versionAndThreeKeys, .. isProjected, .. pixelIsArea, .. system];
     }
 
@@ -106,14 +110,12 @@ internal static class GeoTiffWriter
         return MemoryMarshal.AsBytes(scratch[..cells.Length]);
     }
 
-    private static byte[] Packed(ReadOnlySpan<byte> strip, CompressionLevel level)
+    /// <summary>Uses the framework's native zlib, and not the library's managed port of it.</summary>
+    private static byte[] Deflate(ReadOnlySpan<byte> strip, CompressionLevel level)
     {
         using var packed = new MemoryStream();
         using (var deflate = new ZLibStream(packed, level))
             deflate.Write(strip);
         return packed.ToArray();
     }
-
-    /// <param name="Lengths">Of each strip, in bytes as it is stored.</param>
-    private sealed record Strips(int RowsInEach, int[] Lengths, bool IsPacked);
 }
