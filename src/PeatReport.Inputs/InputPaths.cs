@@ -9,7 +9,9 @@ using PeatReport.Inputs.Templates;
 namespace PeatReport.Inputs;
 
 /// <summary>Where a site looks for its inputs, whether or not anything is there yet.</summary>
-/// <param name="Names">At the top of the site: each is a folder, or a file with any extension.</param>
+/// <param name="Names">
+/// The names looked for at the top of the site: each is a folder, or a file with any extension.
+/// </param>
 /// <param name="Configured">The files and folders that site.yaml points to.</param>
 internal sealed record InputPaths(IReadOnlyList<string> Names, IReadOnlyList<string> Configured)
 {
@@ -24,7 +26,7 @@ internal sealed record InputPaths(IReadOnlyList<string> Names, IReadOnlyList<str
         "ags",
     ];
 
-    /// <summary>Only site.yaml is read.</summary>
+    /// <summary>Finds a site's input paths by reading only site.yaml.</summary>
     public static InputPaths Of(IFileSource site, IReadOnlyList<IMethodReader> methods)
     {
         var unreported = new FindingList();

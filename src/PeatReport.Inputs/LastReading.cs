@@ -5,8 +5,8 @@ using PeatReport.Inputs.Files;
 namespace PeatReport.Inputs;
 
 /// <summary>
-/// Spares a watch from parsing a site's data again when only its texts have been edited. Every file is still hashed,
-/// so nothing can be stale.
+/// A cache that spares a watch from parsing a site's data again when only its texts have been edited. Every file is
+/// still hashed, so nothing can be stale.
 /// </summary>
 internal sealed class LastReading
 {
@@ -30,7 +30,10 @@ internal sealed class LastReading
         return folder;
     }
 
-    /// <summary>Null if anything else has changed, or if there is or was something to say about an edited text.</summary>
+    /// <summary>
+    /// The earlier reading with its texts read again. Null if anything else has changed, or if an edited text has or
+    /// had a finding.
+    /// </summary>
     private static SiteFolder? WithEditedTexts(Reading earlier, IFileSource source)
     {
         var folder = earlier.Folder;

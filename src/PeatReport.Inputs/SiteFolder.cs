@@ -5,7 +5,7 @@ using PeatReport.Core.Sources;
 namespace PeatReport.Inputs;
 
 /// <summary>A site folder as read.</summary>
-/// <param name="Site">Null if the folder has errors. Its templates can still be checked.</param>
+/// <param name="Site">The site, or null if the folder has errors. Its templates can still be checked.</param>
 /// <param name="Inputs">Every file read from the site folder, its own templates included.</param>
 internal sealed record SiteFolder(
     Site? Site,

@@ -45,8 +45,10 @@ internal sealed class SiteReader
         layers = new MapLayers(tables, placer, findings);
     }
 
-    /// <summary>Null where there is no site.yaml that this program can read.</summary>
-    /// <param name="frozenTemplates">Those of an issued revision, in place of the program's own.</param>
+    /// <summary>
+    /// Reads a site folder. Null where site.yaml is missing, or too faulty to read the other files by.
+    /// </summary>
+    /// <param name="frozenTemplates">The templates of an issued revision, to use in place of the program's own.</param>
     public static SiteFolder? Read(
         IFileSource source,
         IReadOnlyList<IMethodReader> methods,
@@ -61,7 +63,7 @@ internal sealed class SiteReader
         return settings is null ? null : new SiteReader(files, settings, findings).ReadFolder(templates);
     }
 
-    /// <summary>A folder's templates, theme and labels alone.</summary>
+    /// <summary>Reads only a folder's templates, theme and labels.</summary>
     public static ReportSources ReadStyle(
         IFileSource source,
         IReadOnlyList<IMethodReader> methods,

@@ -4,17 +4,17 @@ using PeatReport.Inputs.Files;
 namespace PeatReport.Application.Editing;
 
 /// <summary>A text file that will be written back in the encoding, and with the line ends, that it came in.</summary>
-/// <param name="Text">With its byte order mark and its line ends as they are.</param>
+/// <param name="Text">The file's whole text, with its byte order mark and its line ends as they are.</param>
 internal sealed record EditedText(string Path, string Text, Encoding Encoding)
 {
     private const string ByteOrderMark = "\uFEFF";
 
     public string LineEnd => Text.Contains("\r\n") ? "\r\n" : "\n";
 
-    /// <summary>Without the mark, which is no part of the first line.</summary>
+    /// <summary>The text without its byte order mark, which is no part of the first line.</summary>
     public string Body => Text.TrimStart(ByteOrderMark[0]);
 
-    /// <summary>Excel needs the mark before it reads a table as UTF-8.</summary>
+    /// <summary>A new UTF-8 file. It has a byte order mark, without which Excel would not read it as UTF-8.</summary>
     public static EditedText New(string path, string text) => new(path, ByteOrderMark + text, Encoding.UTF8);
 
     public static EditedText Of(string path, byte[] bytes)

@@ -4,7 +4,7 @@ using PeatReport.Inputs.Layout;
 namespace PeatReport.Application.Editing;
 
 /// <summary>One cell of the walkover's grid. With neither a class nor a score, the factor is not recorded.</summary>
-/// <param name="Element">Its id, or * for the whole site.</param>
+/// <param name="Element">The element's id, or * for the whole site.</param>
 internal sealed record ObservationEdit(string Element, string Factor, string? Class, int? Score);
 
 /// <summary>Changes, adds and removes rows of the observations table.</summary>
@@ -16,7 +16,9 @@ internal sealed class ObservationRows(SiteEditor editor)
 
     private readonly Dictionary<string, TableText> tables = [];
 
-    /// <summary>The row that names that element itself, or the whole site.</summary>
+    /// <summary>
+    /// The observation of a factor whose row names the element itself, or the whole site for *. Null with none.
+    /// </summary>
     public static Observation? Find(Site site, string element, string factor)
     {
         var isGeneral = element == WholeSite;

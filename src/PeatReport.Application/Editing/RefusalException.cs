@@ -6,10 +6,10 @@ namespace PeatReport.Application.Editing;
 /// <summary>Why an edit or another request was not carried out, in words for the user.</summary>
 internal sealed class RefusalException(string message) : Exception(message)
 {
-    /// <summary>The request was sound, but the site or its files do not allow it now.</summary>
+    /// <summary>Whether the request was valid, but the site or its files do not allow it now.</summary>
     public bool IsConflict { get; init; }
 
-    /// <summary>One line for each cause or hint.</summary>
+    /// <summary>The causes and hints to show under the message, one to a line.</summary>
     public IReadOnlyList<string> Details { get; init; } = [];
 
     public static RefusalException Because(string message, FindingList findings)

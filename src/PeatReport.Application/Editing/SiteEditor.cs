@@ -32,7 +32,7 @@ internal sealed class SiteEditor(DiskFolder disk, SiteFolder seen)
             : throw new RefusalException($"That row is in {path}, which is never rewritten. Change it there.");
 
     /// <summary>The table that takes new rows: one of the site's own if it can, or else a new one.</summary>
-    /// <param name="header">For a new one.</param>
+    /// <param name="header">The header row to write if a new table is needed.</param>
     public (string Path, TableText Table) TableToAddTo(TableSchema schema, string header)
     {
         var paths = seen.FilesRead.Where(file => file.Role == schema.Input).Select(file => file.Path).ToList();

@@ -6,7 +6,7 @@ using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Application.Editing;
 
-/// <summary>A delimited table under edit. Every cell that is not set keeps its very characters.</summary>
+/// <summary>A delimited table under edit. Every cell that is not set keeps its exact characters.</summary>
 internal sealed class TableText
 {
     private static readonly char[] Separators = [',', ';', '\t', '|'];
@@ -37,7 +37,7 @@ internal sealed class TableText
             throw Unfit();
     }
 
-    /// <param name="line">Where the row starts, as findings count it.</param>
+    /// <param name="line">The line on which the row starts, as findings count it.</param>
     public void Set(int line, string column, string value) => Set(At(line), column, value);
 
     public void Remove(int line) => records.Remove(At(line));
@@ -97,7 +97,7 @@ internal sealed class TableText
     private RefusalException Unfit() =>
         new($"{file.Path} is not a plain table with the usual headers, so change it in your own editor.");
 
-    /// <param name="cells">As they are written, with any quotes.</param>
+    /// <param name="cells">The cells as they are written, with any quotes.</param>
     private sealed class Record(int line, List<string> cells)
     {
         public int Line => line;

@@ -6,7 +6,7 @@ namespace PeatReport.Application.Editing;
 /// <summary>Adds to a list at the top of a YAML file by inserting text, so that nothing else in the file changes.</summary>
 internal static class YamlList
 {
-    /// <param name="entry">On one line.</param>
+    /// <param name="entry">The YAML of the new item, on one line.</param>
     public static EditedText Append(EditedText file, string key, string entry)
     {
         var parser = new Parser(new StringReader(file.Body));

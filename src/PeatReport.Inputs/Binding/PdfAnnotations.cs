@@ -4,7 +4,10 @@ using UglyToad.PdfPig.Tokens;
 
 namespace PeatReport.Inputs.Binding;
 
-/// <summary>Keeps how a stamp, a signature, a filled-in field or a mark looks, and links to the web.</summary>
+/// <summary>
+/// Copies a page's annotations: the appearance of stamps, signatures, filled-in fields and markup, and links to the
+/// web.
+/// </summary>
 internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier copier, PdfLosses losses)
 {
     /// <summary>The flags Hidden and NoView (ISO 32000-1, table 165).</summary>
@@ -54,7 +57,10 @@ internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier c
 
     private static readonly string[] WebSchemes = ["http", "https", "mailto"];
 
-    /// <summary>Null for one that a reader does not see. Nothing that plays, opens or runs something is kept.</summary>
+    /// <summary>
+    /// Copies an annotation, without anything that plays, opens or runs something. Null for one that a viewer does not
+    /// show.
+    /// </summary>
     public PdfSyntax? Copy(DictionaryToken annotation, int page)
     {
         var kind = file.Name(annotation, "Subtype");
@@ -98,7 +104,9 @@ internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier c
         return hasNoArea || (file.Number(annotation, "F") & Unseen) != 0 || layers.Hides(file.Get(annotation, "OC"));
     }
 
-    /// <summary>The one that is shown: not a box's other state, nor how a button looks when it is pressed.</summary>
+    /// <summary>
+    /// The appearance stream that a viewer shows: not a check box's other state, nor a pressed button's.
+    /// </summary>
     private StreamToken? Appearance(DictionaryToken annotation)
     {
         var normal = file.Get(file.Get(annotation, "AP"), "N");
@@ -116,7 +124,7 @@ internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier c
         return hasText && (appearance is null || isStale);
     }
 
-    /// <summary>A field's value may be held by any of its parents.</summary>
+    /// <summary>A form field's value, which any of its parents may hold.</summary>
     private IToken? ValueOf(IToken? field)
     {
         for (var level = 0; field is not null && level < Limits.Nesting; level++, field = file.Get(field, "Parent"))

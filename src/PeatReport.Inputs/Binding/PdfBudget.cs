@@ -26,7 +26,9 @@ internal sealed class PdfBudget
             throw PdfFaults.TooLarge($"has more than {Limits.PdfValues:N0} objects and values");
     }
 
-    /// <summary>Streams that overlap could add up to far more than the file holds.</summary>
+    /// <summary>
+    /// Counts a stream's stored bytes, since streams that overlap could add up to far more than the file holds.
+    /// </summary>
     public void AddStoredBytes(long bytes) => Require(storedBytes += bytes, Limits.FileBytes, "its streams");
 
     public void AddObjectBytes(long bytes) => Require(objectBytes += bytes, Limits.PdfPageBytes, "its objects");

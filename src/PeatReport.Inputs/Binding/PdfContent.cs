@@ -12,7 +12,10 @@ internal static partial class PdfContent
     private const string LiteralString = @"\((?>[^()\\]+|\\.|(?<open>\()|(?<-open>\)))*(?:\)|\z)";
     private const string InlineImage = @"BI[\s/].*?(?:\sEI(?=\s|\z)|\z)";
 
-    /// <summary>Every name, as it is spelt. One inside a string is included, which at worst keeps an unused object.</summary>
+    /// <summary>
+    /// Every name in the instructions, as it is spelt. One inside a string is included, which at worst keeps an unused
+    /// object.
+    /// </summary>
     public static HashSet<string> Names(string content)
     {
         HashSet<string> names = [];
@@ -26,8 +29,8 @@ internal static partial class PdfContent
     /// Takes out whatever is drawn on a hidden layer. Changes of colour, position and clipping stay, since they carry
     /// on past the layer's end.
     /// </summary>
-    /// <param name="isHiddenLayer">Is asked about a name among the properties.</param>
-    /// <param name="isHiddenObject">Is asked about the name of a picture or form.</param>
+    /// <param name="isHiddenLayer">Whether the property of a given name is a hidden layer.</param>
+    /// <param name="isHiddenObject">Whether the picture or form of a given name is hidden.</param>
     public static string WithoutHidden(
         string content,
         Func<string, bool> isHiddenLayer,

@@ -8,10 +8,13 @@ namespace PeatReport.Inputs.Binding;
 /// <summary>Copies the objects that pages draw with: fonts, images, forms and the like, and no others.</summary>
 internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
 {
-    /// <summary>An editor's private data, such as the author's name or the original drawing.</summary>
+    /// <summary>Keys that hold an editor's private data, such as the author's name or the original drawing.</summary>
     private static readonly string[] Private = ["Metadata", "PieceInfo", "CreatorInfo", "Resources"];
 
-    /// <summary>A stream's length is written afresh. The others attach files or data to it, or read it from a file.</summary>
+    /// <summary>
+    /// Keys that are not copied from a stream. Its length is written afresh, and the others attach files or data to it,
+    /// or read it from a file.
+    /// </summary>
     private static readonly string[] NotOfStreams =
     [
         "Length",
@@ -61,7 +64,10 @@ internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
         return copies.Count - 1;
     }
 
-    /// <summary>It is copied later, so that a long chain of references needs no deep recursion.</summary>
+    /// <summary>
+    /// An object's number in the copy. The object is copied later, so that a long chain of references needs no deep
+    /// recursion.
+    /// </summary>
     public int NumberOf(IToken original)
     {
         if (numbers.TryGetValue(original, out var number))
@@ -71,7 +77,7 @@ internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
         return numbers[original] = Add(null);
     }
 
-    /// <summary>All that has been referred to, and all that those refer to.</summary>
+    /// <summary>Copies every object that has been referred to, and all that those refer to.</summary>
     public IReadOnlyList<PdfSyntax> Objects()
     {
         while (waiting.TryDequeue(out var original))
@@ -79,7 +85,7 @@ internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
         return [.. copies.OfType<PdfSyntax>()];
     }
 
-    /// <summary>The layers that those objects refer to.</summary>
+    /// <summary>The layers that the copied objects refer to.</summary>
     public List<(int Object, bool IsShown)> Layers() =>
         [.. layers.All.Where(numbers.ContainsKey).Select(layer => (numbers[layer], !layers.Hides(layer)))];
 
@@ -216,7 +222,10 @@ internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
     private IEnumerable<string> KeysOf(IToken holder) =>
         file.Entries(holder).Keys.Except(Private).Order(StringComparer.Ordinal);
 
-    /// <summary>Nothing that is drawn leads to one of these, unless a file was made to smuggle it.</summary>
+    /// <summary>
+    /// Whether an object is active content, such as an action. Nothing that is drawn leads to one, unless a file was
+    /// made to smuggle it.
+    /// </summary>
     private bool IsActive(IToken holder) =>
         NeverDrawn.Contains(file.Name(holder, "Type"))
         || Actions.Contains(file.Name(holder, "S"))

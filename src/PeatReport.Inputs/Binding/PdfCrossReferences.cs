@@ -15,7 +15,7 @@ internal sealed class PdfCrossReferences(
     Func<int, (DictionaryToken Dictionary, Memory<byte> Data)> readStream
 )
 {
-    /// <summary>Null for an object that has been deleted.</summary>
+    /// <summary>The location of each object by its number; null for one that has been deleted.</summary>
     private readonly Dictionary<long, PdfLocation?> locations = [];
 
     public PdfLocation? this[long number] => locations.GetValueOrDefault(number);

@@ -24,7 +24,7 @@ internal sealed class PdfDecryption
 
     private const int BlockBytes = 16;
 
-    /// <summary>What an empty password is padded to.</summary>
+    /// <summary>The standard's bytes that an empty password is padded to.</summary>
     private static readonly byte[] Padding = Convert.FromHexString(
         "28BF4E5E4E758A4164004E56FFFA01082E2E00B6D0683E802F0CA9FE6453697A"
     );
@@ -72,7 +72,7 @@ internal sealed class PdfDecryption
 
     private byte[] Bytes(string entry) => (file.Get(settings, entry) as StringToken)?.GetBytes() ?? [];
 
-    /// <summary>Algorithms 2 and 6. Null if the password is not empty.</summary>
+    /// <summary>The file's key, by the standard's algorithms 2 and 6. Null if the password is not empty.</summary>
     private byte[]? Md5Key(byte[] id)
     {
         var bits = file.Number(settings, "V") switch
@@ -100,7 +100,7 @@ internal sealed class PdfDecryption
         return Bytes("U").AsSpan().StartsWith(check) ? found : null;
     }
 
-    /// <summary>Algorithm 2.A. Null if the password is not empty.</summary>
+    /// <summary>The file's key, by the standard's algorithm 2.A. Null if the password is not empty.</summary>
     private byte[]? Aes256Key()
     {
         var user = Bytes("U");
@@ -112,7 +112,7 @@ internal sealed class PdfDecryption
         return aes.DecryptCbc(Bytes("UE")[..32], new byte[BlockBytes], PaddingMode.None);
     }
 
-    /// <summary>Algorithm 2.B.</summary>
+    /// <summary>The hash of the empty password with a salt, by the standard's algorithm 2.B.</summary>
     private byte[] Hash(byte[] salt)
     {
         var hash = SHA256.HashData(salt);
@@ -141,7 +141,7 @@ internal sealed class PdfDecryption
         return bytes;
     }
 
-    /// <summary>The first block is the initialisation vector.</summary>
+    /// <summary>Decrypts AES in CBC mode. The first block of the data is the initialisation vector.</summary>
     private static byte[] AesCbc(byte[] secret, byte[] data)
     {
         if (data.Length < 2 * BlockBytes)
@@ -155,7 +155,7 @@ internal sealed class PdfDecryption
         );
     }
 
-    /// <summary>The framework has no RC4.</summary>
+    /// <summary>The RC4 stream cipher, which .NET lacks.</summary>
     private static byte[] Rc4(byte[] secret, byte[] data)
     {
         byte[] state = [.. Enumerable.Range(0, 256).Select(each => (byte)each)];

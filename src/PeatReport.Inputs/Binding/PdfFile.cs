@@ -20,7 +20,7 @@ internal sealed class PdfFile
     private readonly Dictionary<long, IToken?> objects = [];
     private readonly Dictionary<long, (Memory<byte> Data, Dictionary<long, int> Offsets)> objectStreams = [];
 
-    /// <summary>How many objects are being read, each for the sake of the one before.</summary>
+    /// <summary>How deeply the reading of one object is nested in the reading of others.</summary>
     private int depth;
 
     private PdfFile(ReadOnlyMemory<byte> bytes)
@@ -56,7 +56,7 @@ internal sealed class PdfFile
         }
     }
 
-    /// <summary>Null for an object that is missing, as the standard has it.</summary>
+    /// <summary>Follows a reference to its object. Null for one that is missing, as the standard requires.</summary>
     public IToken? Resolve(IToken? token)
     {
         for (var hops = 0; token is IndirectReferenceToken { Data.ObjectNumber: var number }; hops++)
@@ -110,7 +110,7 @@ internal sealed class PdfFile
         return length;
     }
 
-    /// <summary>Those instructions, as one text with a character for each byte.</summary>
+    /// <summary>A page's or a form's drawing instructions, as one text with a character for each byte.</summary>
     public string Content(IReadOnlyList<IToken> streams)
     {
         budget.AddContentBytes(ContentLength(streams));
@@ -118,11 +118,14 @@ internal sealed class PdfFile
         return string.Join('\n', parts.Select(part => Encoding.Latin1.GetString(part.Span)));
     }
 
-    /// <summary>A damaged picture or font would otherwise show only as a blank in the report that is lodged.</summary>
+    /// <summary>
+    /// Throws unless a stream unpacks to its end. A damaged picture or font would otherwise show only as a blank in the
+    /// report.
+    /// </summary>
     public void RequireWhole(StreamToken stream) =>
         budget.AddResourceBytes(FiltersOf(stream).Measure(Limits.UnpackedBytes, "a picture or font"));
 
-    /// <summary>Null where the cross-references are wrong.</summary>
+    /// <summary>The trailer, by way of the file's cross-references. Null where those are wrong.</summary>
     private DictionaryToken? SoundTrailer()
     {
         try
@@ -176,7 +179,9 @@ internal sealed class PdfFile
         return new StreamToken(dictionary, decryption?.Decrypt(data, number, generation, isStream: true) ?? data);
     }
 
-    /// <summary>Where the stated length is wrong, the keyword that ends the stream is looked for.</summary>
+    /// <summary>
+    /// A stream's stored bytes. Where the stated length is wrong, the keyword that ends the stream is looked for.
+    /// </summary>
     private ReadOnlySpan<byte> StreamData(int afterKeyword, long length)
     {
         var rest = bytes.Span[afterKeyword..].TrimStart((byte)' ');

@@ -6,15 +6,20 @@ using UglyToad.PdfPig.Tokens;
 namespace PeatReport.Inputs.Binding;
 
 /// <summary>The filters that one stream is packed with. Each is run only once its output has been measured.</summary>
-/// <param name="parameters">One for each filter, with no references in it.</param>
+/// <param name="parameters">A dictionary for each filter, with no references in it.</param>
 internal sealed class PdfFilters(Memory<byte> packed, List<string> names, List<DictionaryToken> parameters)
 {
-    /// <summary>A predictor holds two rows in memory, whatever the length of the data.</summary>
+    /// <summary>
+    /// The limit on a predictor's row, since it holds two rows in memory whatever the length of the data.
+    /// </summary>
     private const int MaxRowBits = 1 << 24;
 
     private static readonly IFilterProvider Library = DefaultFilterProvider.Instance;
 
-    /// <summary>Also shows that it is whole. A JPEG, or a picture packed for a fax, counts at its packed length.</summary>
+    /// <summary>
+    /// The stream's unpacked length, which also shows that it is whole. A JPEG or a fax picture counts at its packed
+    /// length.
+    /// </summary>
     public long Measure(int maxBytes, string what)
     {
         var last = names.FindLastIndex(name => name is "FlateDecode" or "LZWDecode" or "RunLengthDecode");
@@ -64,7 +69,7 @@ internal sealed class PdfFilters(Memory<byte> packed, List<string> names, List<D
         return Library.GetNamedFilters([name])[0].Decode(data, dictionary, Library, 0);
     }
 
-    /// <summary>Into a buffer of the right length, where the library's would grow by doubling.</summary>
+    /// <summary>Inflates data into a buffer of the right length, where the library's would grow by doubling.</summary>
     private static byte[] Inflated(Memory<byte> data, long length)
     {
         var unpacked = new byte[length];

@@ -44,7 +44,9 @@ internal sealed class PdfLayers
             };
     }
 
-    /// <param name="known">Parts that are shared would otherwise be worked out a vast number of times.</param>
+    /// <param name="known">
+    /// The results so far, since shared parts would otherwise be worked out a vast number of times.
+    /// </param>
     private bool IsTrue(IToken expression, Dictionary<IToken, bool> known, int depth)
     {
         if (depth > Limits.Nesting)

@@ -3,7 +3,7 @@ using UglyToad.PdfPig.Tokens;
 
 namespace PeatReport.Inputs.Binding;
 
-/// <summary>Tells of each way in which a PDF, once bound, would not show what the original does.</summary>
+/// <summary>Reports each way in which a PDF, once bound, would not show what the original does.</summary>
 internal sealed class PdfLosses(PdfFile file)
 {
     private const string PrintHint = "open it, and print it to a new PDF";

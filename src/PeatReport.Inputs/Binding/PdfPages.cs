@@ -30,7 +30,7 @@ internal sealed class PdfPages
         annotations = new PdfAnnotations(file, layers, copier, losses);
     }
 
-    /// <summary>Null, with an error, if it is encrypted, damaged or too large.</summary>
+    /// <summary>Reads a PDF's pages. Null, with an error, if it is encrypted, damaged or too large.</summary>
     public static BoundPdf? Read(string path, byte[] bytes, FindingList findings) =>
         InputFault.Catch(path, "a PDF", findings, () =>
             PdfFile.Read(bytes, file => new PdfPages(file).Copy(path, findings))

@@ -19,7 +19,7 @@ internal sealed partial class PdfParser(ReadOnlyMemory<byte> bytes, int position
 
     public int Position { get; private set; } = position;
 
-    /// <summary>Is applied to every string.</summary>
+    /// <summary>The function that decrypts each string as it is read.</summary>
     public Func<byte[], byte[]> Decrypt { get; set; } = text => text;
 
     private ReadOnlySpan<byte> Rest => bytes.Span[Position..];
@@ -28,7 +28,9 @@ internal sealed partial class PdfParser(ReadOnlyMemory<byte> bytes, int position
     public static string Unescaped(string name) =>
         name.Contains('#') ? NameEscape().Replace(name, code => $"{(char)Convert.ToByte(code.Value[1..], 16)}") : name;
 
-    /// <summary>Only the latest generation of an object is ever read, so its number is enough.</summary>
+    /// <summary>
+    /// A reference by object number alone, since only the latest generation of an object is ever read.
+    /// </summary>
     public static IndirectReferenceToken ReferenceTo(long number) => new(new IndirectReference(number, 0));
 
     /// <summary>Moves past a keyword or delimiter, if it comes next.</summary>
@@ -153,7 +155,9 @@ internal sealed partial class PdfParser(ReadOnlyMemory<byte> bytes, int position
         }
     }
 
-    /// <summary>What follows a backslash. Null for a line's end, which only continues the string.</summary>
+    /// <summary>
+    /// The byte that an escape after a backslash stands for. Null for a line ending, which only continues the string.
+    /// </summary>
     private byte? Escaped()
     {
         var (code, digits) = (0, 0);

@@ -19,12 +19,12 @@ internal sealed class PdfResources(PdfFile file, PdfLayers layers)
         "XObject",
     ];
 
-    /// <summary>These take effect without being named.</summary>
+    /// <summary>The resources that take effect without being named.</summary>
     private static readonly string[] Defaults = ["/DefaultCMYK", "/DefaultGray", "/DefaultRGB"];
 
     private readonly Dictionary<IToken, List<string>> borrowed = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>The instructions, less what they draw on hidden layers.</summary>
+    /// <summary>The drawing instructions, less what they draw on hidden layers.</summary>
     public string Shown(string content, IToken? available)
     {
         if (!layers.AnyIsHidden)
@@ -39,7 +39,9 @@ internal sealed class PdfResources(PdfFile file, PdfLayers layers)
         );
     }
 
-    /// <summary>Each name is spelt as the instructions spell it, whatever its encoding.</summary>
+    /// <summary>
+    /// The resources that some instructions use. Each name is spelt as they spell it, whatever its encoding.
+    /// </summary>
     public List<(string Kind, string Name, IToken Value)> UsedBy(string content, IToken? available)
     {
         List<(string Kind, string Name, IToken Value)> used = [];
@@ -70,7 +72,10 @@ internal sealed class PdfResources(PdfFile file, PdfLayers layers)
     public string Glyphs(IToken font) =>
         file.Content([.. file.Entries(file.Get(font, "CharProcs")).Values.Select(file.Resolve).OfType<IToken>()]);
 
-    /// <summary>Every page may use the same letterhead, which is read once.</summary>
+    /// <summary>
+    /// The names that a resource takes from the page's resources. They are cached, since every page may use one
+    /// letterhead.
+    /// </summary>
     private List<string> NamesBorrowedBy(IToken resource)
     {
         if (!borrowed.TryGetValue(resource, out var names))

@@ -12,10 +12,10 @@ internal sealed class SyntaxBuilder
     private readonly List<int> references = [];
     private readonly StringBuilder current = new();
 
-    /// <summary>In hex, so that nothing in it needs escaping.</summary>
+    /// <summary>A PDF string in hex, so that nothing in it needs escaping.</summary>
     public static string Text(ReadOnlySpan<byte> bytes) => $"<{Convert.ToHexString(bytes)}>";
 
-    /// <param name="name">Without its slash, and with a character for each byte.</param>
+    /// <param name="name">The name, without its slash, and with a character for each byte.</param>
     public static string Name(string name)
     {
         static string Escaped(byte code) =>

@@ -7,7 +7,9 @@ internal static class UnpackedLength
 {
     private const int ZlibHeaderBytes = 2;
 
-    /// <summary>Counting stops once it has passed <paramref name="maxBytes"/>.</summary>
+    /// <summary>
+    /// The length of Flate data once unpacked. Counting stops once it has passed <paramref name="maxBytes"/>.
+    /// </summary>
     /// <exception cref="Files.InputFault">If it is corrupt or cut short.</exception>
     public static long OfFlate(byte[] packed, int maxBytes)
     {
@@ -33,7 +35,9 @@ internal static class UnpackedLength
         }
     }
 
-    /// <summary>Only the length of each entry of the table is kept.</summary>
+    /// <summary>
+    /// The length of LZW data once unpacked. Only the length of each entry of the code table is kept.
+    /// </summary>
     public static long OfLzw(ReadOnlySpan<byte> packed)
     {
         const int clear = 256,
@@ -91,7 +95,10 @@ internal static class UnpackedLength
         }
     }
 
-    /// <summary>The framework takes the end of its input for the end of the data, so only this shows a cut.</summary>
+    /// <summary>
+    /// A stream that records being read past its end. .NET takes that for the end of the data, so only this shows a
+    /// truncated stream.
+    /// </summary>
     private sealed class Input(byte[] bytes, int start) : MemoryStream(bytes, start, bytes.Length - start)
     {
         public bool HasRunOut { get; private set; }

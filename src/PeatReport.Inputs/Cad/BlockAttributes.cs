@@ -8,11 +8,12 @@ namespace PeatReport.Inputs.Cad;
 /// <summary>
 /// The attributes of one insertion of a block, by their tags. Those that are not shown are data all the same.
 /// </summary>
-/// <param name="Id">The value of the one that names it.</param>
+/// <param name="Id">The value of the attribute that names the block.</param>
 internal sealed partial record BlockAttributes(IReadOnlyList<FeatureValue> Values, string? Id)
 {
     /// <summary>
-    /// Of an attribute's definition: its value is the same in every insertion, and is written only there.
+    /// The flag of an attribute definition whose value is the same in every insertion, and is written only in the
+    /// definition.
     /// </summary>
     private const int ConstantFlag = 2;
 
@@ -53,7 +54,7 @@ internal sealed partial record BlockAttributes(IReadOnlyList<FeatureValue> Value
     [GeneratedRegex("(id|no|num|number|name|ref|label)$")]
     private static partial Regex IdEnding();
 
-    /// <summary>Tags of what a thing is, or of the drawing, and not of which thing it is.</summary>
+    /// <summary>Matches tags that describe a thing or the drawing, and so cannot be its id.</summary>
     [GeneratedRegex(
         "model|type|kind|make|serial|part|dwg|drawing|rev|project|site|grid|height|level|elev|dia|depth|status"
     )]

@@ -11,7 +11,7 @@ internal sealed class BlockBudget
 {
     private const string Expanded = "once its blocks are expanded";
 
-    /// <summary>Long text counts as a line for each so many characters.</summary>
+    /// <summary>Long text counts against the budget as one line for each so many characters.</summary>
     private const int CharactersInLine = 100;
 
     private readonly Stack<DxfBlock> open = [];
@@ -38,7 +38,7 @@ internal sealed class BlockBudget
 
     public void Leave() => open.Pop();
 
-    /// <summary>For an entity that is about to be read again.</summary>
+    /// <summary>Counts an entity that is about to be read again for another insertion.</summary>
     public void Spend(DxfEntity entity, int line)
     {
         lines += LinesOf(entity);

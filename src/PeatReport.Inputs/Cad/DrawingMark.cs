@@ -18,26 +18,26 @@ internal enum DrawingMarkForm
 }
 
 /// <summary>Something that is seen in a drawing, in metres.</summary>
-/// <param name="Order">Its place in the order drawn.</param>
+/// <param name="Order">The mark's position in the order of drawing.</param>
 internal sealed record DrawingMark(Geometry Geometry, DrawingMarkForm Form, string Layer, int Line, int Order)
 {
     /// <summary>Ends that are closer than this were meant to meet.</summary>
     public const double SameMetres = 0.01;
 
-    /// <summary>The innermost block that it is part of.</summary>
+    /// <summary>The innermost block that the mark is part of.</summary>
     public BlockInstance? Block { get; init; }
 
     public BlockAttributes Attributes { get; init; } = BlockAttributes.None;
 
-    /// <summary>Its id, from an attribute or from text beside it.</summary>
+    /// <summary>The mark's id, from an attribute or from text beside it.</summary>
     public string? Name { get; init; }
 
     public Envelope Extent => Geometry.EnvelopeInternal;
 
-    /// <summary>Two things with different names are never one thing drawn twice.</summary>
+    /// <summary>Whether two marks could be one thing drawn twice, which they never are if their names differ.</summary>
     public bool CouldBe(DrawingMark other) => Name is null || other.Name is null || Name == other.Name;
 
-    /// <summary>With the name and attributes of a copy of it, where it has none of its own.</summary>
+    /// <summary>This mark with the name and attributes of a duplicate, where it has none of its own.</summary>
     public DrawingMark Completed(DrawingMark copy) =>
         this with
         {
@@ -53,7 +53,8 @@ internal sealed record Label(string Text, Point At, string Layer);
 internal sealed class BlockInstance(Coordinate at, string layer, int line, BlockInstance? parent)
 {
     /// <summary>
-    /// A rotor is smaller. A block that is larger holds part of the layout, and its attributes are not any one thing's.
+    /// The largest block that can be one element, which is more than a rotor. A larger one holds part of the layout, so
+    /// its attributes name nothing.
     /// </summary>
     private const double LargestThingMetres = 400;
 
@@ -69,12 +70,12 @@ internal sealed class BlockInstance(Coordinate at, string layer, int line, Block
 
     public required BlockAttributes Attributes { get; init; }
 
-    /// <summary>Of all that it shows.</summary>
+    /// <summary>The extent of all that the insertion shows.</summary>
     public Envelope Extent { get; } = new();
 
     public bool CouldBeOneThing => Extent.Diameter <= LargestThingMetres;
 
-    /// <summary>Itself, and then each block that it lies in.</summary>
+    /// <summary>This insertion, and then each block that it lies in.</summary>
     public IEnumerable<BlockInstance> Outwards()
     {
         for (var block = this; block is not null; block = block.Parent)

@@ -12,10 +12,10 @@ namespace PeatReport.Inputs.Cad;
 /// </summary>
 internal static class DrawingUnits
 {
-    /// <summary>No grid has a coordinate beyond this.</summary>
+    /// <summary>The largest coordinate that any grid has.</summary>
     private const double FurthestMetres = 10_000_000;
 
-    /// <summary>The drawing in metres.</summary>
+    /// <summary>The drawing's model space, scaled to metres.</summary>
     public static ModelView View(DxfDrawing drawing, LayerFile file, LayerUses uses)
     {
         if (file.Settings.DrawingUnit is { } stated)

@@ -12,7 +12,7 @@ internal static class DxfCurves
     public static IEnumerable<Coordinate> Arc(CircularArc arc, Placement plane) =>
         arc.Vertices(RadiansPerChord).Select(vertex => plane.OnCurve(new Xyz(vertex.X, vertex.Y)));
 
-    /// <summary>An ellipse is a circle of radius 1 on axes of its own.</summary>
+    /// <summary>An elliptical arc as chords, drawn as a circle of radius 1 on the ellipse's own axes.</summary>
     public static IEnumerable<Coordinate> Ellipse(EllipseAxes axes, double start, double sweep, Placement placement)
     {
         var circle = new CircularArc(new Coordinate(0, 0), 1, start, sweep);
@@ -21,7 +21,9 @@ internal static class DxfCurves
             .Select(vertex => placement.OnCurve(axes.Centre + vertex.X * axes.Major + vertex.Y * axes.Minor));
     }
 
-    /// <param name="vertices">Each has a point, and may have a bulge for the side that follows it.</param>
+    /// <param name="vertices">
+    /// The vertices. Each has a point, and may have a bulge for the side that follows it.
+    /// </param>
     public static IEnumerable<Coordinate> Polyline(IEnumerable<DxfEntity> vertices, bool isClosed, Placement plane)
     {
         var corners = vertices.Select(vertex => (At: vertex.Point() with { Z = 0 }, Bulge: vertex.Number(42))).ToList();
@@ -35,7 +37,10 @@ internal static class DxfCurves
         }
     }
 
-    /// <summary>A bulge is the tangent of a quarter of the angle through which a side curves, anticlockwise.</summary>
+    /// <summary>
+    /// The arc of a polyline's curved side. A bulge is the tangent of a quarter of the angle through which a side
+    /// curves, anticlockwise.
+    /// </summary>
     private static CircularArc Bulging(Xyz from, Xyz to, double bulge)
     {
         var aside = (1 / bulge - bulge) / 4;
@@ -47,7 +52,7 @@ internal static class DxfCurves
     }
 }
 
-/// <summary>The axes run from the centre to the curve.</summary>
+/// <summary>An ellipse's centre, and its two semi-axes as vectors from there.</summary>
 internal sealed record EllipseAxes(Xyz Centre, Xyz Major, Xyz Minor)
 {
     public static EllipseAxes Of(DxfEntity ellipse)

@@ -4,17 +4,17 @@ internal enum LayerState
 {
     Shown,
 
-    /// <summary>Hidden, but what its blocks hold on other layers is still seen.</summary>
+    /// <summary>The layer is hidden, but what its blocks hold on other layers is still seen.</summary>
     Off,
 
-    /// <summary>Hidden, with everything in its blocks.</summary>
+    /// <summary>The layer is hidden, with everything in its blocks.</summary>
     Frozen,
 }
 
-/// <param name="Header">Its BLOCK record, which has its base point and its flags.</param>
+/// <param name="Header">The BLOCK record, which has the base point and the flags.</param>
 internal sealed record DxfBlock(DxfEntity Header, List<DxfEntity> Entities)
 {
-    /// <summary>What it shows is in another file.</summary>
+    /// <summary>Whether the block is an external reference, whose contents are in another file.</summary>
     public bool IsExternal => Header.HasFlag(4) && Entities.Count == 0;
 
     public Xyz BasePoint => Header.Has(10) ? Header.Point() : default;
@@ -57,13 +57,15 @@ internal sealed class DxfDrawing
         }
     }
 
-    /// <summary>$INSUNITS: 4 is millimetres, 5 centimetres and 6 metres.</summary>
+    /// <summary>The header's $INSUNITS: 4 is millimetres, 5 centimetres and 6 metres.</summary>
     public int? UnitCode { get; }
 
     public IEnumerable<DxfEntity> ModelSpace =>
         entities.Where(entity => !IsOnPaper(entity)).Concat(InBlocksNamed("*Model_Space"));
 
-    /// <summary>Title blocks and the like. Every sheet but the current one is kept as a block.</summary>
+    /// <summary>
+    /// The entities of paper space, such as title blocks. Every sheet but the current one is kept as a block.
+    /// </summary>
     public IEnumerable<DxfEntity> PaperSpace => entities.Where(IsOnPaper).Concat(InBlocksNamed("*Paper_Space"));
 
     public DxfBlock? Block(string name) => blocks.GetValueOrDefault(name);
@@ -77,7 +79,7 @@ internal sealed class DxfDrawing
 
     private static bool IsOnPaper(DxfEntity entity) => entity.Number(67) != 0;
 
-    /// <summary>A layer that is off has a negative colour.</summary>
+    /// <summary>The state that a LAYER record gives. A layer that is off has a negative colour.</summary>
     private static LayerState StateOf(DxfEntity layer)
     {
         if (layer.HasFlag(1))

@@ -44,7 +44,7 @@ internal sealed record DxfEntity(string Type, int Line, List<DxfGroup> Groups)
 
     public List<Xyz> Points(int code) => [.. SplitAt(code).Select(part => part.Point(code))];
 
-    /// <summary>Its repeated parts, each of which starts with this code.</summary>
+    /// <summary>The entity's repeated parts, each of which starts with this code.</summary>
     public IEnumerable<DxfEntity> SplitAt(int code)
     {
         var start = Groups.FindIndex(group => group.Code == code);

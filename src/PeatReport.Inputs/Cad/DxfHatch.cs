@@ -10,10 +10,12 @@ internal static class DxfHatch
     private const int EdgeCode = 72;
     private const int PolylineFlag = 2;
 
-    /// <summary>The gap that the pattern leaves around text.</summary>
+    /// <summary>The flag of a path that is only the gap which the pattern leaves around text.</summary>
     private const int TextBoxFlag = 8;
 
-    /// <summary>The pattern and the seed points follow the paths, and use some of the same codes.</summary>
+    /// <summary>
+    /// The codes that end the boundary paths. The pattern and seed points that follow use some of the paths' codes.
+    /// </summary>
     private static readonly int[] CodesAfterPaths = [75, 76, 78, 98];
 
     public static IEnumerable<IEnumerable<Coordinate>> Rings(DxfEntity hatch, Placement placement)
@@ -34,7 +36,10 @@ internal static class DxfHatch
             ? DxfCurves.Polyline(path.SplitAt(10), isClosed: true, plane)
             : EndToEnd(path.SplitAt(EdgeCode).Select(edge => Edge(edge, plane)));
 
-    /// <summary>Some programs write an edge backwards, so each is turned to start where the last one ended.</summary>
+    /// <summary>
+    /// Chains edges into one ring. Some programs write an edge backwards, so each is turned to start where the last one
+    /// ended.
+    /// </summary>
     private static IEnumerable<Coordinate> EndToEnd(IEnumerable<IEnumerable<Coordinate>> edges)
     {
         Coordinate? end = null;
@@ -64,7 +69,10 @@ internal static class DxfHatch
             var type => throw new FormatException($"it has an edge of type {type}, which DXF does not define"),
         };
 
-    /// <summary>Its ends are given as true angles, which are measured clockwise if it runs that way.</summary>
+    /// <summary>
+    /// An arc or ellipse edge as chords. Its ends are given as true angles, which are measured clockwise if it runs
+    /// that way.
+    /// </summary>
     private static IEnumerable<Coordinate> Curve(DxfEntity edge, EllipseAxes axes, Placement plane)
     {
         double Parameter(double angle) =>

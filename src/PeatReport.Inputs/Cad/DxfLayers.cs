@@ -44,7 +44,7 @@ internal static class DxfLayers
         }
     }
 
-    /// <summary>A track that closes is a loop, unless it is filled in.</summary>
+    /// <summary>Makes a closed track a loop of line, and not an area, unless it is filled in.</summary>
     private static DrawingMark AsRoute(DrawingMark mark) =>
         mark is { Geometry: Polygon, Form: not DrawingMarkForm.Fill }
             ? mark with

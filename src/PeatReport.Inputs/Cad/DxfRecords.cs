@@ -13,7 +13,9 @@ internal static partial class DxfRecords
 {
     private const int CommentCode = 999;
 
-    /// <summary>The code page is among the first variables of the header.</summary>
+    /// <summary>
+    /// How much of the file to search for the code page, which is among the first variables of the header.
+    /// </summary>
     private const int HeaderBytes = 20_000;
 
     public static IEnumerable<DxfEntity> Read(byte[] bytes, LayerFile file)
@@ -53,7 +55,10 @@ internal static partial class DxfRecords
             ?? throw new InputFault("is not an ASCII DXF");
     }
 
-    /// <summary>Since AutoCAD 2007 a drawing is in UTF-8, though it still names a code page.</summary>
+    /// <summary>
+    /// The encoding that the header implies. Since AutoCAD 2007 a drawing is in UTF-8, though it still names a code
+    /// page.
+    /// </summary>
     private static Encoding? DeclaredEncoding(byte[] bytes)
     {
         var header = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, HeaderBytes));
@@ -64,7 +69,9 @@ internal static partial class DxfRecords
             : null;
     }
 
-    /// <summary>The caller stops at EOF, so the end of the text is a fault.</summary>
+    /// <summary>
+    /// The pairs of code and value, in order. The caller stops at EOF, so reaching the end of the text is a fault.
+    /// </summary>
     private static IEnumerable<DxfGroup> Groups(string text)
     {
         var blank = text[..(text.Length - text.AsSpan().TrimStart().Length)];

@@ -12,10 +12,10 @@ internal static class DxfShapes
     private const int ThreeDimensionalFlag = 8;
     private const int MeshFlags = 16 | 64;
 
-    /// <summary>Of a vertex: it steers a smoothed polyline, which does not pass through it.</summary>
+    /// <summary>The flag of a vertex that steers a smoothed polyline, which does not pass through it.</summary>
     private const int ControlPointFlag = 16;
 
-    /// <summary>Null for a type that is not read.</summary>
+    /// <summary>The form of mark that an entity makes. Null for a type that is not read.</summary>
     public static DrawingMarkForm? FormOf(DxfEntity entity) =>
         entity.Type switch
         {
@@ -28,7 +28,7 @@ internal static class DxfShapes
             _ => null,
         };
 
-    /// <summary>Null where it has no vertices.</summary>
+    /// <summary>An entity's geometry in plan. Null where it has no vertices.</summary>
     public static Geometry? GeometryOf(DxfEntity entity, Placement placement) =>
         entity.Type switch
         {
@@ -45,7 +45,10 @@ internal static class DxfShapes
             _ => Hatch(entity, placement),
         };
 
-    /// <summary>Curves make many vertices of a few numbers, so they are counted as they are made.</summary>
+    /// <summary>
+    /// Collects vertices up to the limit. Curves make many vertices of a few numbers, so they are counted as they are
+    /// made.
+    /// </summary>
     public static Coordinate[] Bounded(IEnumerable<Coordinate> vertices)
     {
         Coordinate[] taken = [.. vertices.Take(Limits.Vertices + 1)];
@@ -53,7 +56,7 @@ internal static class DxfShapes
         return taken;
     }
 
-    /// <summary>An area if it ends where it starts; else a line.</summary>
+    /// <summary>An area if the vertices end where they start; otherwise a line.</summary>
     public static Geometry? Outlined(IEnumerable<Coordinate> vertices, bool isClosed = false)
     {
         var path = Bounded(vertices);
@@ -118,7 +121,7 @@ internal static class DxfShapes
         return Spline.ByFitPoints(entity.HasFlag(ClosedFlag) ? [.. fitPoints, .. fitPoints.Take(1)] : fitPoints);
     }
 
-    /// <summary>Its corners are given in a zigzag.</summary>
+    /// <summary>The outline of a SOLID, whose corners are given in a zigzag.</summary>
     private static Geometry? Solid(DxfEntity entity, Placement plane)
     {
         int[] corners = entity.Has(13) ? [10, 11, 13, 12] : [10, 11, 12];

@@ -6,10 +6,10 @@ namespace PeatReport.Inputs.Cad;
 /// <summary>Text as it is seen, without its codes for font, height, colour and the like.</summary>
 internal static partial class DxfText
 {
-    /// <summary>Starts the MTEXT that an attribute of several lines carries.</summary>
+    /// <summary>The code that starts the MTEXT which an attribute of several lines carries.</summary>
     private const int EmbeddedCode = 101;
 
-    /// <summary>Its lines are parted by "\n".</summary>
+    /// <summary>An entity's plain text, with "\n" between its lines.</summary>
     public static string Of(DxfEntity entity)
     {
         var text = entity.Type switch
@@ -29,7 +29,9 @@ internal static partial class DxfText
         return string.Join('\n', lines.Where(line => line.Length > 0));
     }
 
-    /// <summary>Where it is anchored; or, for a leader, what it points at. Null if it says neither.</summary>
+    /// <summary>
+    /// Where a text is anchored; or, for a leader, what it points at. Null if the entity says neither.
+    /// </summary>
     public static Coordinate? PositionOf(DxfEntity entity, Placement placement)
     {
         if (entity.Type == "MTEXT")
@@ -47,7 +49,9 @@ internal static partial class DxfText
             : null;
     }
 
-    /// <summary>Long text comes in pieces with code 3, and ends with code 1.</summary>
+    /// <summary>
+    /// An entity's text with its formatting codes. Long text comes in pieces with code 3, and ends with code 1.
+    /// </summary>
     private static string Formatted(DxfEntity entity)
     {
         var pieces = entity.Groups.Where(group => group.Code == 3).Select(group => group.Value);

@@ -14,14 +14,14 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
     /// <summary>A side may run past its corner by this share of the outline's size.</summary>
     private const double OvershootShare = 0.05;
 
-    /// <summary>Noding takes time as the square of the lines that cross.</summary>
+    /// <summary>The limit on lines to node, which takes time as the square of the number that cross.</summary>
     private const int MaxCrossingLines = 500;
 
-    /// <summary>Lines and arcs are joined. A polyline is left as it was drawn.</summary>
+    /// <summary>Joins lines and arcs that meet end to end. A polyline is left as it was drawn.</summary>
     public List<DrawingMark> Pieces(IEnumerable<DrawingMark> marks) =>
         Joined(marks, mark => mark.Form == DrawingMarkForm.Piece, DrawingMark.SameMetres);
 
-    /// <summary>Every open line is joined, and those that then nearly close are closed.</summary>
+    /// <summary>Joins every open line to those that it meets, and closes any that then nearly close.</summary>
     public List<DrawingMark> Outlines(IEnumerable<DrawingMark> marks)
     {
         // Exact meetings first, or the short sides of a curve would be taken for gaps.
@@ -105,7 +105,9 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
         return mark with { Geometry = area };
     }
 
-    /// <summary>Moves each end to an earlier one within the gap, which it finds on a grid of that size.</summary>
+    /// <summary>
+    /// Snaps each end of a line to an earlier end within the gap, which it finds on a grid of that size.
+    /// </summary>
     private sealed class LineEnds(double gapMetres)
     {
         private static readonly int[] Steps = [0, -1, 1];

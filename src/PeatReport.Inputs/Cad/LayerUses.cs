@@ -35,11 +35,11 @@ internal sealed class LayerUses(LayerFile file)
 
     public bool IsLayout => file.Input == "layout";
 
-    /// <summary>Whether site.yaml asks for it by name, which outranks its being frozen or off.</summary>
+    /// <summary>Whether site.yaml asks for a layer by name, which outranks its being frozen or off.</summary>
     public bool IsAskedFor(string layer) =>
         file.IsChosen(layer) || file.Settings.Kinds.GetValueOrDefault(layer) is not null;
 
-    /// <summary>Whether site.yaml or its own name says what it holds.</summary>
+    /// <summary>Whether site.yaml, or the layer's own name, says what a layer holds.</summary>
     public bool HasMeaning(string layer) =>
         file.Settings.Ignores(layer) || file.IsChosen(layer) || KindOf(layer) is not null;
 
@@ -66,7 +66,7 @@ internal sealed class LayerUses(LayerFile file)
         };
 
     /// <summary>
-    /// The same for layers on which one thing may be drawn twice, such as "WTG foundation" and "WTG rotor".
+    /// A key shared by the layers on which one thing may be drawn twice, such as "WTG foundation" and "WTG rotor".
     /// </summary>
     public string FamilyOf(string layer)
     {
@@ -75,7 +75,10 @@ internal sealed class LayerUses(LayerFile file)
         return UseOf(layer) == LayerUse.Points ? "points" : $"layer {layer.ToUpperInvariant()}";
     }
 
-    /// <summary>A layer of no known kind is refused later, unless it proves to hold turbines.</summary>
+    /// <summary>
+    /// The use of a layout's layer of this kind. One of no known kind is refused later, unless it proves to hold
+    /// turbines.
+    /// </summary>
     private static LayerUse UseOf(ElementKind? kind) =>
         kind switch
         {

@@ -89,8 +89,8 @@ internal sealed class ModelView
     }
 
     /// <summary>
-    /// What a block has on layer 0 is on the layer that it is inserted on.
-    /// So, for us, is what it has on a layer that says nothing.
+    /// The layer that an entity counts as on. What a block has on layer 0, or on a layer with no meaning, takes the
+    /// layer of the insertion.
     /// </summary>
     private string LayerOf(DxfEntity entity, BlockInstance? block)
     {
@@ -173,8 +173,8 @@ internal sealed class ModelView
     private static bool HasShape(DxfEntity entity) => !Texts.Contains(entity.Type) && !Annotation.Contains(entity.Type);
 
     /// <summary>
-    /// A block of only text and attributes is a label, except in a survey.
-    /// One that is empty or undefined marks a point.
+    /// Adds an insertion that draws no shape. A block of only text and attributes is a label, except in a survey. One
+    /// that is empty or undefined marks a point.
     /// </summary>
     private void AddShapeless(BlockInstance instance, bool isLabel)
     {

@@ -14,7 +14,7 @@ internal sealed partial class Naming(LayerUses uses)
 {
     private const double ReachMetres = 50;
 
-    /// <summary>The better a text suits a thing, the sooner it is matched, however near others are.</summary>
+    /// <summary>How well a text suits a mark. A better fit is matched first, however near other texts are.</summary>
     private enum Fit
     {
         TurbineName,
@@ -91,18 +91,20 @@ internal sealed partial class Naming(LayerUses uses)
         return isOfOtherWorks || isHeight ? Fit.None : Fit.Possible;
     }
 
-    /// <summary>A turbine's label often goes on to give its coordinates.</summary>
+    /// <summary>
+    /// The name that a label gives. A turbine's is its first line, since the rest often gives its coordinates.
+    /// </summary>
     private static string NameIn(Label label)
     {
         var firstLine = label.Text.Split('\n', 2)[0];
         return ElementKinds.IsTurbineName(firstLine) ? firstLine : label.Text.Replace('\n', ' ');
     }
 
-    /// <summary>Such as "352.40" or "+352.4 m".</summary>
+    /// <summary>Matches a spot level, such as "352.40" or "+352.4 m".</summary>
     [GeneratedRegex(@"^[+-]?[0-9]+\.[0-9]+ ?m?( ?A?OD)?$")]
     private static partial Regex Level();
 
-    /// <summary>Such as a contour's "355".</summary>
+    /// <summary>Matches a whole height, such as a contour's "355".</summary>
     [GeneratedRegex("^([0-9]{3,}|[0-9]+ ?m)$")]
     private static partial Regex Height();
 

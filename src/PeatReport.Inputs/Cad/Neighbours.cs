@@ -3,7 +3,7 @@ using PeatReport.Inputs.Layers;
 
 namespace PeatReport.Inputs.Cad;
 
-/// <summary>Finds the marks of a list that lie near one another.</summary>
+/// <summary>An R-tree over a list of marks, which finds those that lie near one another.</summary>
 internal sealed class Neighbours
 {
     private readonly STRtree<int> tree = new();
@@ -17,7 +17,9 @@ internal sealed class Neighbours
             tree.Insert(mark.Extent, i);
     }
 
-    /// <summary>The places in the list, in order, of the earlier marks whose extents come this near to one.</summary>
+    /// <summary>
+    /// The indexes, in order, of the earlier marks whose extents come within a distance of one mark's.
+    /// </summary>
     public IEnumerable<int> Before(int place, double withinMetres)
     {
         var reach = marks[place].Extent.Copy();

@@ -4,7 +4,7 @@ using PeatReport.Inputs.Layers;
 namespace PeatReport.Inputs.Cad;
 
 /// <summary>
-/// Counts, by layer and reason, the entities of a drawing that are not features, and tells of those that may matter.
+/// Counts, by layer and reason, the entities of a drawing that are not features, and reports those that may matter.
 /// </summary>
 internal sealed class Omissions(LayerFile file, LayerUses uses)
 {
@@ -18,7 +18,7 @@ internal sealed class Omissions(LayerFile file, LayerUses uses)
     public void Add(string layer, string reason, int count = 1) =>
         counts[(layer, reason)] = counts.GetValueOrDefault((layer, reason)) + count;
 
-    /// <summary>By layer, the lines that were joined to others, and so are used.</summary>
+    /// <summary>The count, by layer, of the lines that were joined to others, and so are used.</summary>
     public Dictionary<string, int> Joined { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public void AddJoined(string layer, int count) => Joined[layer] = Joined.GetValueOrDefault(layer) + count;
@@ -47,7 +47,7 @@ internal sealed class Omissions(LayerFile file, LayerUses uses)
         Count(hidden, (layer, state), entity);
     }
 
-    /// <param name="shownLayers">Those that have features.</param>
+    /// <param name="shownLayers">The layers that have features.</param>
     public void Report(IEnumerable<string> shownLayers)
     {
         foreach (var ((layer, what, hint), seen) in unread)

@@ -19,9 +19,7 @@ internal readonly record struct Xyz(double X, double Y, double Z = 0)
     public Xyz Cross(Xyz other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 }
 
-/// <summary>
-/// Where a set of axes lies among those around it: a block's in the drawing, or a flat entity's in its block.
-/// </summary>
+/// <summary>An affine frame: where a block's axes lie in the drawing, or a flat entity's in its block.</summary>
 internal sealed record Placement(Xyz XAxis, Xyz YAxis, Xyz ZAxis, Xyz Origin = default)
 {
     private static readonly Xyz North = new(0, 1);
@@ -63,7 +61,7 @@ internal sealed record Placement(Xyz XAxis, Xyz YAxis, Xyz ZAxis, Xyz Origin = d
         return Shapes.Vertex(placed.X, placed.Y);
     }
 
-    /// <summary>To the millimetre, so that a curve's vertices are the same on every machine.</summary>
+    /// <summary>Places a curve's vertex in plan, to the millimetre, so that it is the same on every machine.</summary>
     public Coordinate OnCurve(Xyz point)
     {
         var exact = InPlan(point);

@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Cad;
 /// <summary>Keeps one of each thing that is drawn twice: a copy pasted in place, or a hatch and its outline.</summary>
 internal static class Repeats
 {
-    /// <summary>Two tracings of one curve differ by their chords.</summary>
+    /// <summary>How far apart two tracings of one curve may be, since their chords differ.</summary>
     private const double AlongMetres = 0.25;
 
     /// <param name="dropsDetail">
@@ -42,7 +42,7 @@ internal static class Repeats
         return [.. originals.OfType<Original>().Select(original => original.DrawingMark)];
     }
 
-    /// <summary>Its vertices, and the middle of each side.</summary>
+    /// <summary>A geometry's vertices, and the middle of each side.</summary>
     private static IEnumerable<Coordinate> Samples(Geometry geometry)
     {
         var linework = geometry is IPolygonal ? geometry.Boundary : geometry;
@@ -77,7 +77,10 @@ internal static class Repeats
 
         public bool CouldHold(DrawingMark other) => Reach.Covers(other.Extent) && DrawingMark.CouldBe(other);
 
-        /// <summary>A fill in the hole of another shares its outline, and a point on a line is not that line.</summary>
+        /// <summary>
+        /// Whether another mark duplicates this one. A fill in its hole does not, though they share an outline; nor
+        /// does a point on a line.
+        /// </summary>
         public bool IsRepeatedBy(DrawingMark other)
         {
             var fillsAsMuch =

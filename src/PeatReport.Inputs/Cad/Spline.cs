@@ -5,12 +5,12 @@ namespace PeatReport.Inputs.Cad;
 /// </summary>
 internal static class Spline
 {
-    /// <summary>AutoCAD's own limit.</summary>
+    /// <summary>The highest degree that AutoCAD allows.</summary>
     private const int HighestDegree = 25;
 
     private const int ChordsPerSpan = 16;
 
-    /// <summary>A rational B-spline. With no weights, each is 1.</summary>
+    /// <summary>Points along a rational B-spline. With no weights, each weight is 1.</summary>
     public static IEnumerable<Xyz> ByControlPoints(
         int degree,
         List<Xyz> controls,
@@ -57,7 +57,9 @@ internal static class Spline
         }
     }
 
-    /// <summary>A natural cubic spline by chord length. End tangents are not followed.</summary>
+    /// <summary>
+    /// Points along a natural cubic spline, parametrised by chord length. End tangents are not followed.
+    /// </summary>
     public static IEnumerable<Xyz> ByFitPoints(List<Xyz> fitPoints)
     {
         var points = fitPoints.Where((point, i) => i == 0 || point != fitPoints[i - 1]).ToList();
@@ -78,7 +80,9 @@ internal static class Spline
             yield return points[^1];
     }
 
-    /// <summary>By the Thomas algorithm. They are zero at the ends.</summary>
+    /// <summary>
+    /// The spline's second derivative at each point, by the Thomas algorithm. It is zero at the ends.
+    /// </summary>
     private static Xyz[] SecondDerivatives(List<Xyz> points, List<double> lengths)
     {
         var bends = new Xyz[points.Count];

@@ -4,27 +4,35 @@ using NetTopologySuite.Operation.Distance;
 namespace PeatReport.Inputs.Cad;
 
 /// <summary>
-/// Makes one mark of all that is drawn for one turbine, mast or probe: its centre, foundation, rotor and blades.
+/// Clusters all that is drawn for one turbine, mast or probe into one mark: its centre, foundation, rotor and blades.
 /// </summary>
 internal static class Spots
 {
-    /// <summary>No two towers are nearer than this. A rotor is drawn a little off its tower's centre.</summary>
+    /// <summary>Marks nearer than this belong to one tower. A rotor is drawn a little off its tower's centre.</summary>
     private const double SameTowerMetres = 5;
 
     private const double SameProbeMetres = 0.05;
 
-    /// <summary>A smaller outline is a marker or the tower, and a larger circle is the rotor or a stand-off.</summary>
+    /// <summary>
+    /// The range of a foundation's diameter. A smaller outline is a marker or the tower, and a larger circle is the
+    /// rotor or a stand-off.
+    /// </summary>
     private const double SmallestFoundationMetres = 9.9;
 
     private const double LargestFoundationMetres = 40.1;
 
-    /// <summary>A larger outline, such as a search area, is not of whatever it surrounds.</summary>
+    /// <summary>
+    /// The largest outline that can be a tower's platform. A larger one, such as a search area, does not belong to what
+    /// it surrounds.
+    /// </summary>
     private const double LargestPlatformMetres = 150;
 
-    /// <summary>No blade or cross-hair is longer.</summary>
+    /// <summary>The longest line that can be a blade or a cross-hair.</summary>
     private const double MaxLineMetres = 300;
 
-    /// <summary>By <see cref="Roundness"/>. A blade is thinner, and an octagon less round.</summary>
+    /// <summary>
+    /// Limits of <see cref="Roundness"/>. A blade is below the first, and an octagon below the second.
+    /// </summary>
     private const double Thin = 0.3;
 
     private const double Circular = 0.98;
@@ -52,7 +60,7 @@ internal static class Spots
         return [.. spots.OfType<Spot>().Select(spot => spot.ToMark(use))];
     }
 
-    /// <summary>A point or a compact outline, and not a line or a blade.</summary>
+    /// <summary>Whether a mark is a point or a compact outline, and not a line or a blade.</summary>
     public static bool HasCentre(DrawingMark mark) => mark.Geometry is Point || Roundness(mark.Geometry) > Thin;
 
     public static bool IsFootprint(DrawingMark mark)
@@ -65,10 +73,10 @@ internal static class Spots
     private static bool IsRound(DrawingMark mark) =>
         mark.Geometry is IPolygonal && (mark.Form == DrawingMarkForm.Round || Roundness(mark.Geometry) > Circular);
 
-    /// <summary>1 for a circle, and 0 for a line.</summary>
+    /// <summary>The isoperimetric quotient: 1 for a circle, and 0 for a line.</summary>
     private static double Roundness(Geometry geometry) => 4 * Math.PI * geometry.Area / Math.Pow(geometry.Length, 2);
 
-    /// <summary>What best stands for a spot comes first.</summary>
+    /// <summary>A sort key that puts first the mark which best stands for a cluster.</summary>
     private static int Rank(DrawingMark mark) =>
         mark switch
         {

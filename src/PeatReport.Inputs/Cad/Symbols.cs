@@ -7,13 +7,13 @@ namespace PeatReport.Inputs.Cad;
 /// </summary>
 internal sealed class Symbols(LayerUse use, Omissions omissions)
 {
-    /// <summary>Centres further apart than this are of two things.</summary>
+    /// <summary>The most that the centres of one symbol's parts may be spread.</summary>
     private const double SpreadMetres = 10;
 
-    /// <summary>No compound, hardstand or pit is smaller.</summary>
+    /// <summary>The least size of a compound, hardstand or pit.</summary>
     private const double SmallestWorksMetres = 7.5;
 
-    /// <summary>A cross or a star is no larger.</summary>
+    /// <summary>The greatest size of a symbol of lines alone, such as a cross or a star.</summary>
     private const double LargestCrossMetres = 30;
 
     public IEnumerable<DrawingMark> AsPoints(IEnumerable<DrawingMark> marks, int depth = 0)
@@ -54,7 +54,10 @@ internal sealed class Symbols(LayerUse use, Omissions omissions)
             yield return part.Extent.Centre;
     }
 
-    /// <summary>An outline that is the size of a foundation is kept, since it is ground that will be dug.</summary>
+    /// <summary>
+    /// Replaces a symbol's parts with a point. An outline that is the size of a foundation is kept, since it is ground
+    /// that will be dug.
+    /// </summary>
     private List<DrawingMark> Collapsed(BlockInstance block, List<DrawingMark> parts)
     {
         var point = parts[0] with { Geometry = new Point(block.At), Form = DrawingMarkForm.Point, Line = block.Line };

@@ -34,7 +34,8 @@ internal sealed class ContentFolders(InputFiles files, TableReader tables, Findi
     }
 
     /// <summary>
-    /// In the order of their names, with 2 before 10. Without a row in captions.csv, a picture's name is its caption.
+    /// Reads a folder's pictures in the order of their names, with 2 before 10. Without a row in captions.csv, a
+    /// picture's name is its caption.
     /// </summary>
     public IReadOnlyList<SourceImage> ReadImages(string folder)
     {
@@ -75,7 +76,7 @@ internal sealed class ContentFolders(InputFiles files, TableReader tables, Findi
 
     private static IEnumerable<Row> RowsOf(InputTable? table) => table?.Rows ?? [];
 
-    /// <summary>Those with these extensions. Any other gets a warning.</summary>
+    /// <summary>The paths that have one of these extensions. Any other gets a warning.</summary>
     public List<string> Readable(IEnumerable<string> paths, params string[] extensions)
     {
         var byReadable = paths.ToLookup(path => extensions.Contains(InputFiles.Extension(path)));

@@ -14,7 +14,7 @@ internal static class Exif
 {
     private static readonly PngChunkType PngChunk = new("eXIf", multipleAllowed: true);
 
-    /// <summary>From 1 to 8; null where it has none.</summary>
+    /// <summary>A picture's orientation tag, from 1 to 8; null where it has none.</summary>
     public static int? Orientation(byte[] picture) =>
         Tags<ExifIfd0Directory>(picture) is { } tags
         && tags.TryGetInt32(ExifDirectoryBase.TagOrientation, out var orientation)

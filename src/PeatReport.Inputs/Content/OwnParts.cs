@@ -58,7 +58,9 @@ internal sealed partial class OwnParts(InputFiles files, ContentFolders content,
         return part;
     }
 
-    /// <summary>A first heading that only repeats the title would be a section of the same name.</summary>
+    /// <summary>
+    /// A text without a first heading that only repeats the title, which would make a section of the same name.
+    /// </summary>
     private static string WithoutTitle(string text, string title)
     {
         var first = FirstHeading().Match(text);

@@ -11,7 +11,10 @@ internal sealed class RenamedPhotos(RenamedLayout layout, FileLedger ledger)
     private const string Role = "photos";
     private const string Folder = Role + "/";
 
-    /// <summary>One that the engineer's text or a mapped feature shows stays, even if its element has gone.</summary>
+    /// <summary>
+    /// Renames or drops the photographs. One that the engineer's text or a mapped feature shows stays, even if its
+    /// element has gone.
+    /// </summary>
     public (ReportSources Sources, DeskData Desk) Follow(ReportSources sources, DeskData desk)
     {
         var texts = sources.Prose.Select(text => Uri.UnescapeDataString(text.Text).Replace('\\', '/')).ToList();
@@ -44,7 +47,7 @@ internal sealed class RenamedPhotos(RenamedLayout layout, FileLedger ledger)
         return kept;
     }
 
-    /// <summary>With today's id in place of the one that starts it. Null if that element was removed.</summary>
+    /// <summary>A name with today's id in place of the one that starts it. Null if that element was removed.</summary>
     private string? Renamed(string text)
     {
         var isRemoved = false;

@@ -9,7 +9,9 @@ using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Desk;
 
-/// <summary>Known slides. The file may be a national inventory, so lying far from the site is no fault.</summary>
+/// <summary>
+/// Reads the known slides. The file may be a national inventory, so lying far from the site is no fault.
+/// </summary>
 internal static class FailureTable
 {
     private static readonly Column Id = new(
@@ -61,15 +63,18 @@ internal static class FailureTable
         return failures;
     }
 
-    /// <summary>ArcGIS writes a date in JSON as milliseconds since 1970, in UTC: a summer midnight is an hour early.</summary>
+    /// <summary>
+    /// A failure's date as text. ArcGIS writes a date in JSON as milliseconds since 1970, in UTC: a summer midnight is
+    /// an hour early.
+    /// </summary>
     private static string? DateOf(string? text) =>
         long.TryParse(text, out var count) && count % 1000 == 0 && Math.Abs((double)count) is > 1e8 and < 1e13
             ? $"{DateTimeOffset.FromUnixTimeMilliseconds(count).AddHours(1):yyyy-MM-dd}"
             : text;
 
     /// <summary>
-    /// An inventory is someone else's, so a record that cannot be placed is left out with a warning. Where none can be,
-    /// the fault is the whole table's.
+    /// Reports the records that cannot be placed. An inventory is someone else's, so each is left out with a warning.
+    /// Where none can be placed, the fault is the whole table's.
     /// </summary>
     private static void Report(
         IReadOnlyList<Finding> faults,

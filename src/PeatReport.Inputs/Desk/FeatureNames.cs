@@ -7,11 +7,17 @@ namespace PeatReport.Inputs.Desk;
 /// <summary>Tells the kind of a walkover feature from a surveyor's words, which may also say what was not there.</summary>
 internal static class FeatureNames
 {
-    /// <summary>Any other word may turn the sense: there is a pipe in "no flow in pipe" and "no large pipes".</summary>
+    /// <summary>
+    /// The words that may stand between a denial and what it denies. Any other may turn the sense: there is a pipe in
+    /// "no flow in pipe" and "no large pipes".
+    /// </summary>
     private const string Filler =
         @"((visible|obvious|apparent|any|evidence|signs?|of|tension|compression|shrinkage|peat|soil|natural|surface|bog)\s+){0,5}";
 
-    /// <summary>The first that fits applies, so a "drain pipe" is no peat pipe and a "cracked hag" is a crack.</summary>
+    /// <summary>
+    /// The words for each kind of feature. The first that fits applies, so a "drain pipe" is no peat pipe and a
+    /// "cracked hag" is a crack.
+    /// </summary>
     private static readonly (FeatureKind Kind, string[] Words)[] Names =
     [
         (FeatureKind.Crack, ["crack", "cracks", "cracked", "cracking", "fissure", "fissures", "tear", "tears"]),
@@ -27,14 +33,18 @@ internal static class FeatureNames
 
     private static readonly string Name = $@"{Filler}\b({string.Join('|', Names.SelectMany(name => name.Words))})\b";
 
-    /// <summary>"No cracks, pipes or flushes", and "cracking: none seen".</summary>
+    /// <summary>
+    /// Matches a statement of absence, such as "no cracks, pipes or flushes" and "cracking: none seen".
+    /// </summary>
     private static readonly Regex Denial = new(
         $@"\b(no|not|nil|without|free of|free from|absence of)\s+{Name}((,\s*{Name}){{0,9}},?\s*(or|nor|/)\s*{Name})*"
             + $@"|{Name}[\s:(–-]*(absent|(none|nil)(?=\W*$| seen| observed| noted)|not (seen|observed|found|noted|present|evident))",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
     );
 
-    /// <summary>Null where the words name none that we know, or only deny one.</summary>
+    /// <summary>
+    /// The kind of feature that some words name. Null where they name none that we know, or only deny one.
+    /// </summary>
     public static FeatureKind? KindOf(string text) =>
         KindsIn(Denial.Replace(text, " ")).Cast<FeatureKind?>().FirstOrDefault();
 

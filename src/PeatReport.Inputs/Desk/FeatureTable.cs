@@ -7,7 +7,10 @@ using PeatReport.Inputs.Values;
 
 namespace PeatReport.Inputs.Desk;
 
-/// <summary>What was mapped on the walkover. Any kind is taken, and those that we know get their own symbols.</summary>
+/// <summary>
+/// Reads the features that were mapped on the walkover. Any kind is taken, and those that we know get their own
+/// symbols.
+/// </summary>
 internal static class FeatureTable
 {
     private static readonly Column Id = new("id", ColumnKind.Text, "ref, target note, name");
@@ -47,7 +50,10 @@ internal static class FeatureTable
         return features;
     }
 
-    /// <summary>What its kind says was not there keeps only its words. A comment alone never takes a feature away.</summary>
+    /// <summary>
+    /// A row's kind of feature. One that its kind column denies keeps only its words. A comment alone never takes a
+    /// feature away.
+    /// </summary>
     private static FeatureKind KindOf(Row row, string words)
     {
         var kind = FeatureNames.KindOf(words);
@@ -70,7 +76,10 @@ internal static class FeatureTable
         return kind ?? FeatureKind.Other;
     }
 
-    /// <summary>With no kind, as from a GPS receiver or a drawing, its name or its layer's may tell.</summary>
+    /// <summary>
+    /// The words that say what a feature is. With no kind, as from a GPS receiver or a drawing, its name or its layer's
+    /// may tell.
+    /// </summary>
     private static string? WordsFor(Row row)
     {
         string[] clues = [row[Id].Raw, row.Table.Sheet.Name];
@@ -79,7 +88,7 @@ internal static class FeatureTable
             ?? row[Kind].Required("say what it is, such as pipe, flush or crack").Text;
     }
 
-    /// <summary>By its name, with or without its folder and extension.</summary>
+    /// <summary>Finds the photograph that a cell names, with or without its folder and extension.</summary>
     private static string? Find(Field field, IReadOnlyList<SourceImage> photos)
     {
         if (field.IsEmpty)

@@ -16,10 +16,14 @@ internal static class PhotoPlaces
     /// <summary>Beyond the site's window by more than this, a photograph would only shrink the plan.</summary>
     private const double OffSiteMetres = 500;
 
-    /// <summary>A worse fix could put a photograph at the wrong element.</summary>
+    /// <summary>
+    /// The largest error of a GPS fix that is used. A worse one could put a photograph at the wrong element.
+    /// </summary>
     private const double MaxErrorMetres = 30;
 
-    /// <summary>Dilution of precision. A receiver's few metres of error are multiplied by it.</summary>
+    /// <summary>
+    /// The largest dilution of precision that is used. A receiver's few metres of error are multiplied by it.
+    /// </summary>
     private const double MaxDilution = 10;
 
     public static IReadOnlyList<PlacedPhoto> Of(
@@ -78,7 +82,9 @@ internal static class PhotoPlaces
     private static GeoLocation? DegreesIn(GpsDirectory tags) =>
         InputFault.Catch("", "a GPS tag", new FindingList(), tags.GetGeoLocation);
 
-    /// <summary>Null for a sound fix, and where the camera says nothing of its quality.</summary>
+    /// <summary>
+    /// What is wrong with a GPS fix. Null for a sound one, and where the camera says nothing of its quality.
+    /// </summary>
     private static string? FaultOfFix(GpsDirectory tags)
     {
         double Number(int tag) =>

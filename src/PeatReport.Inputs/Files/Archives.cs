@@ -9,10 +9,10 @@ namespace PeatReport.Inputs.Files;
 /// </summary>
 internal static class Archives
 {
-    /// <summary>What Windows Explorer writes names in, in Britain and Ireland.</summary>
+    /// <summary>The code page in which Windows Explorer writes names, in Britain and Ireland.</summary>
     private const string DosCodePage = "850";
 
-    /// <summary>The parts that have these extensions.</summary>
+    /// <summary>Unpacks the entries that have these extensions.</summary>
     public static IEnumerable<(string Name, byte[] Bytes)> Unpack(byte[] bytes, string hint, params string[] extensions)
     {
         using var archive = Open(bytes);

@@ -8,14 +8,14 @@ namespace PeatReport.Inputs.Files;
 /// </summary>
 internal sealed class DiskFolder(string root, bool allowsOutside = false) : IFileSource
 {
-    /// <summary>As many as Linux follows.</summary>
+    /// <summary>The most symbolic links that are followed in one path, as in Linux.</summary>
     private const int MaxLinks = 40;
 
     private const int BufferBytes = 1 << 16;
 
     private readonly Lazy<string> trueRoot = new(() => Resolve(root));
 
-    /// <summary>Where any path really lies, whether or not anything is there yet.</summary>
+    /// <summary>The real location of any path, through links, whether or not anything is there yet.</summary>
     public static string Resolve(string path) => WithoutLinks(Path.GetFullPath(path), _ => true);
 
     public IEnumerable<(string Path, bool IsFolder)> List(string folder)
@@ -37,7 +37,7 @@ internal sealed class DiskFolder(string root, bool allowsOutside = false) : IFil
         return new FileStream(file.FullName, FileMode.Open, FileAccess.Read, sharing, BufferBytes);
     }
 
-    /// <summary>Where a path really lies, whether or not anything is there yet.</summary>
+    /// <summary>The real location of a path within this folder, whether or not anything is there yet.</summary>
     /// <exception cref="IOException">If that is outside.</exception>
     public string Locate(string path)
     {

@@ -3,8 +3,10 @@ using PeatReport.Core.Sources;
 
 namespace PeatReport.Inputs.Files;
 
-/// <summary>The files that ship inside an assembly, but for the program's own tables, named "data:…".</summary>
-/// <param name="prefix">For one folder among those, such as "data:page/".</param>
+/// <summary>
+/// The files that ship inside an assembly, except the program's own tables, which are named "data:…".
+/// </summary>
+/// <param name="prefix">Selects one folder of the resources named "data:…", such as "data:page/".</param>
 internal sealed class EmbeddedFolder(Assembly assembly, string prefix = "") : IFileSource
 {
     // A build on Windows names resources with backslashes.

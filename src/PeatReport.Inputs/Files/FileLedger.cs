@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Files;
 /// What became of the rows, features or entities of one file. Whatever is not left out was used. Where none is
 /// counted, as in a raster, the file itself is the one thing found.
 /// </summary>
-/// <param name="role">The input that it was read as.</param>
+/// <param name="role">The input that the file was read as.</param>
 internal sealed class FileAccount(string path, string role)
 {
     private readonly OrderedDictionary<string, int> leftOut = [];
@@ -25,15 +25,15 @@ internal sealed class FileAccount(string path, string role)
         return this;
     }
 
-    /// <param name="count">Of those already found.</param>
-    /// <param name="reason">To follow the count, such as "not probed".</param>
+    /// <param name="count">How many of the items already found are left out.</param>
+    /// <param name="reason">Words to follow the count, such as "not probed".</param>
     public void LeaveOut(int count, string reason)
     {
         if (count > 0)
             leftOut[reason] = leftOut.GetValueOrDefault(reason) + count;
     }
 
-    /// <summary>For a sheet or layer that was not used, whose name is kept out of the reason.</summary>
+    /// <summary>Records a sheet or layer that was not used, with its name kept apart from the reason.</summary>
     public void LeaveOut(int count, string reason, string name)
     {
         LeaveOut(count, reason);
@@ -62,9 +62,9 @@ internal sealed class FileLedger
         return account;
     }
 
-    /// <summary>In order of path.</summary>
+    /// <summary>An entry for each file that was read, in order of path.</summary>
     /// <param name="read">Every file read. One that has no account was read whole, and used.</param>
-    /// <param name="roleOf">The role of such a file.</param>
+    /// <param name="roleOf">Gives the role of a file that has no account.</param>
     public IReadOnlyList<FileReadEntry> Entries(IEnumerable<string> read, Func<string, string> roleOf)
     {
         var others = read.Except(accounts.Keys.Select(key => key.Path));

@@ -8,7 +8,9 @@ internal sealed partial class InputFault(string message, int? line = null, strin
 {
     public const string TooLarge = "too-large";
 
-    /// <summary>Said where a reader has tripped, and has not seen the damage for itself.</summary>
+    /// <summary>
+    /// The cause that is given where a reader failed unexpectedly, without finding the damage itself.
+    /// </summary>
     public const string Unplaced = "at a place that cannot be told";
 
     public string Code { get; init; } = "bad-file";
@@ -50,7 +52,8 @@ internal sealed partial class InputFault(string message, int? line = null, strin
     }
 
     /// <summary>
-    /// A library's own words help where they speak of the file, and not where they speak of its code.
+    /// The cause to show for an exception. A library's own words help where they speak of the file, and not where they
+    /// speak of its code.
     /// </summary>
     private static string CauseOf(Exception error)
     {

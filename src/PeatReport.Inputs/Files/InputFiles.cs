@@ -15,13 +15,15 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     private readonly Dictionary<string, (IReadOnlyList<string> Paths, FindingList Faults)> zips = [];
     private readonly SortedDictionary<string, FileDigest> digests = new(StringComparer.Ordinal);
 
-    /// <summary>Each folder is listed once, so that one reading sees one state of it.</summary>
+    /// <summary>The cached listings. Each folder is listed once, so that one reading sees one state of it.</summary>
     private readonly Dictionary<string, List<Entry>> listings = [];
 
-    /// <summary>The error of the zip that took them all past their limit. Nothing is unpacked after that.</summary>
+    /// <summary>
+    /// The error of the zip that took all the zips together past their limit. Nothing is unpacked after that.
+    /// </summary>
     private FindingList? zipsTooLarge;
 
-    /// <summary>A zip stands for the files in it.</summary>
+    /// <summary>The hash of each file that was read. A zip stands for the files in it.</summary>
     public IReadOnlyList<FileDigest> Digests => [.. digests.Values.Where(file => !source.Holds(file.Path))];
 
     public FileLedger Ledger { get; } = new();
@@ -117,14 +119,14 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
         return Guarded(path, Read);
     }
 
-    /// <summary>Without reading the file, which therefore does not count as an input.</summary>
+    /// <summary>A file's length, found without reading it, so that it does not count as an input.</summary>
     public long Length(string path) => source.Length(path);
 
     /// <summary>The files that nothing has read: those at the top, or else all in a folder.</summary>
     public IEnumerable<string> Unread(string folder) =>
         (folder.Length > 0 ? Under(folder) : FilesIn("")).Where(path => !WasRead(path));
 
-    /// <summary>To copy a file, which may be in a zip. It does not count as an input.</summary>
+    /// <summary>Opens a file, which may be in a zip, so that it can be copied. It does not count as an input.</summary>
     public Stream Open(string path) => source.Open(path);
 
     public bool WasRead(string path) => digests.ContainsKey(path);
@@ -149,7 +151,9 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     public string? ReadText(string path, Encoding? encoding = null, int maxBytes = Limits.TextBytes) =>
         ReadBytes(path, maxBytes) is { } bytes ? TextDecoder.Decode(bytes, encoding, path, findings) : null;
 
-    /// <summary>Lock files, backups and thumbnails that editors and file managers leave behind.</summary>
+    /// <summary>
+    /// Whether a file is a lock file, backup or thumbnail that an editor or file manager left behind.
+    /// </summary>
     public static bool IsClutter(string name) =>
         name.StartsWith('.')
         || name.StartsWith("~$", StringComparison.Ordinal)

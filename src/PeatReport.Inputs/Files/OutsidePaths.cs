@@ -15,7 +15,7 @@ internal static class OutsidePaths
 
     public static bool Leads(string path) => Parts(path) is [Up or Root, ..];
 
-    /// <summary>With either kind of separator.</summary>
+    /// <summary>Splits a path at either kind of separator.</summary>
     public static List<string> Parts(string path)
     {
         var hasDrive = path is [var letter, ':', ..] && char.IsAsciiLetter(letter);

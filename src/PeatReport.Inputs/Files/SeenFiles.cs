@@ -27,7 +27,7 @@ internal sealed class SeenFiles(IFileSource source) : IFileSource
     }
 
     /// <summary>The files that now differ. Null if a folder does, or if anything cannot be read.</summary>
-    /// <param name="digests">Of the files that were read, and not only measured.</param>
+    /// <param name="digests">The hashes of the files that were read, and not only measured.</param>
     public List<string>? ChangedIn(IFileSource now, IEnumerable<FileDigest> digests)
     {
         var digestOf = digests.ToDictionary(digest => digest.Path);

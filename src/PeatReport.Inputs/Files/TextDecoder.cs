@@ -15,7 +15,7 @@ internal static class TextDecoder
 
     public static Encoding WesternEuropean => Encoding.GetEncoding(WesternEuropeanCodePage);
 
-    /// <summary>By name or code page number; null if there is no such encoding.</summary>
+    /// <summary>The encoding with a name or code page number; null if there is none.</summary>
     public static Encoding? Named(string name)
     {
         try
@@ -29,8 +29,9 @@ internal static class TextDecoder
     }
 
     /// <summary>
-    /// The library tells Unicode reliably, but a table has too few words for it to tell one code page from another: it
-    /// takes 57°29' for Chinese. So any code page stands for the one that Windows uses in Britain and Ireland.
+    /// Guesses the encoding of some bytes. The library tells Unicode reliably, but a table has too few words for it to
+    /// tell one code page from another: it takes 57°29' for Chinese. So any code page stands for the one that Windows
+    /// uses in Britain and Ireland.
     /// </summary>
     public static Encoding Detect(ReadOnlySpan<byte> bytes) =>
         CharsetDetector
@@ -39,8 +40,8 @@ internal static class TextDecoder
             .FirstOrDefault(encoding => encoding is UTF8Encoding or UnicodeEncoding or UTF32Encoding)
         ?? WesternEuropean;
 
-    /// <summary>With Unix line ends. Null, with an error, if it is not text.</summary>
-    /// <param name="declared">A byte order mark outranks it.</param>
+    /// <summary>Decodes a file to text with Unix line ends. Null, with an error, if it is not text.</summary>
+    /// <param name="declared">The encoding that is declared for the file. A byte order mark outranks it.</param>
     public static string? Decode(byte[] bytes, Encoding? declared, string path, FindingList findings)
     {
         using var reader = new StreamReader(new MemoryStream(bytes), declared ?? Detect(bytes));
@@ -60,7 +61,9 @@ internal static class TextDecoder
         return text.Normalize();
     }
 
-    /// <param name="stated">In site.yaml. Without it, the reader follows the file's own declaration.</param>
+    /// <param name="stated">
+    /// The encoding that site.yaml states. Without it, the reader follows the file's own declaration.
+    /// </param>
     public static XmlReader OpenXml(
         byte[] bytes,
         Encoding? stated,

@@ -16,7 +16,9 @@ internal sealed class ZipContents
     /// <exception cref="InputFault">If it is damaged or too large.</exception>
     public ZipContents(string path, byte[] bytes) => Add(path, bytes, depth: 1);
 
-    /// <summary>By paths that start with the zip's own. They are only names: nothing is written to the disk.</summary>
+    /// <summary>
+    /// The zip's files, by paths that start with its own. They are only names: nothing is written to the disk.
+    /// </summary>
     public IReadOnlyDictionary<string, ZipArchiveEntry> Files => files;
 
     public double UnpackedBytes { get; private set; }
@@ -52,7 +54,7 @@ internal sealed class ZipContents
 
     private static InputFault TooLarge(string message) => new(message, hint: Hint) { Code = InputFault.TooLarge };
 
-    /// <summary>Null for a folder, and for what a file manager adds.</summary>
+    /// <summary>The path of a zip entry. Null for a folder, and for what a file manager adds.</summary>
     private static string? PathOf(string entryName)
     {
         var parts = entryName.Split('/', '\\');

@@ -17,7 +17,7 @@ internal sealed class ZipFolders(IFileSource source) : IFileSource
     /// <summary>Whether the zips together unpack to more than the limit.</summary>
     public bool IsOverLimit => unpackedBytes > Limits.AllZipsBytes;
 
-    /// <returns>The paths of its files.</returns>
+    /// <returns>The paths of the zip's files.</returns>
     /// <exception cref="InputFault">If it is damaged or too large.</exception>
     public IReadOnlyList<string> Enter(FileDigest digest, byte[] bytes)
     {
@@ -50,7 +50,7 @@ internal sealed class ZipFolders(IFileSource source) : IFileSource
     public IEnumerable<(string Path, bool IsFolder)> List(string folder) =>
         ZipAround($"{folder}/") is { } zip ? IFileSource.Within(zip.Lengths.Keys, folder) : source.List(folder);
 
-    /// <summary>Without unpacking it.</summary>
+    /// <summary>A file's length, found without unpacking it.</summary>
     public long Length(string path)
     {
         if (ZipAround(path) is { } zip)
@@ -109,6 +109,6 @@ internal sealed class ZipFolders(IFileSource source) : IFileSource
         return null;
     }
 
-    /// <param name="Lengths">Of its files, by path.</param>
+    /// <param name="Lengths">The length of each of the zip's files, by path.</param>
     private sealed record Zip(FileDigest Digest, Dictionary<string, long> Lengths);
 }

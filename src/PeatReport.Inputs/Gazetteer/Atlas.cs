@@ -32,7 +32,7 @@ internal sealed class Atlas
 
     public static Atlas Bundled => Loaded.Value;
 
-    /// <summary>Closed coastlines.</summary>
+    /// <summary>The coastlines, as closed rings.</summary>
     public List<Coordinate[]> Land { get; } = [];
 
     public List<Coordinate[]> NationalBorders { get; } = [];

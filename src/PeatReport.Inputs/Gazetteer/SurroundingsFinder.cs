@@ -9,10 +9,10 @@ namespace PeatReport.Inputs.Gazetteer;
 /// <summary>Cuts the country around a site out of the atlas, and puts it on the site's grid.</summary>
 internal sealed class SurroundingsFinder
 {
-    /// <summary>The outline is drawn for a scale of 1:10 million, and is out by up to about this.</summary>
+    /// <summary>The error of the coastline, which is drawn for a scale of 1:10 million.</summary>
     private const double CoastErrorMetres = 2000;
 
-    /// <summary>Further than this from its land, a site is not in Ireland or Britain.</summary>
+    /// <summary>A site further than this from the atlas's land is not in Ireland or Britain.</summary>
     private const double AbroadMetres = 20_000;
 
     private const double MinReachMetres = 20_000;
@@ -20,7 +20,10 @@ internal sealed class SurroundingsFinder
     private const int TownsShown = 3;
     private const double MetresInDegree = 111_200;
 
-    /// <summary>A sheet is wider than it is tall, and its scale is rounded up.</summary>
+    /// <summary>
+    /// How far a sheet extends, as a multiple of the map's reach. It is wider than it is tall, and its scale is rounded
+    /// up.
+    /// </summary>
     private const double SheetOverReach = 2.2;
 
     private static readonly Envelope Islands = new(-11.5, 2.5, 49, 61.5);
@@ -38,7 +41,9 @@ internal sealed class SurroundingsFinder
         toSite = new Reprojection(CoordinateSystems.Wgs84, site.Project.Crs);
     }
 
-    /// <summary>Null for a site that is not in Ireland or Britain, or is on a local grid.</summary>
+    /// <summary>
+    /// The country around a site. Null for one that is not in Ireland or Britain, or is on a local grid.
+    /// </summary>
     public static Surroundings? Around(Site site)
     {
         if (site.Probes.Count == 0)
@@ -98,7 +103,9 @@ internal sealed class SurroundingsFinder
 
     private Coordinate[] OnGrid(Coordinate[] line) => Array.ConvertAll(line, point => OnGrid(point).ToCoordinate());
 
-    /// <summary>To the metre, so that it reads the same on every machine.</summary>
+    /// <summary>
+    /// Converts degrees to the site's grid, to the metre, so that it reads the same on every machine.
+    /// </summary>
     private Position OnGrid(Coordinate point)
     {
         var (easting, northing) = toSite.Apply(point.X, point.Y);

@@ -18,17 +18,19 @@ internal sealed record SiteChoices(
     DateOnly Date
 )
 {
-    /// <summary>For the received files whose depths have no unit.</summary>
+    /// <summary>The units that the user gave for received files whose depths have none.</summary>
     public IReadOnlyList<StatedUnit> DepthUnits { get; init; } = [];
 }
 
-/// <param name="Table">As findings name it: its file, or file[sheet] where the role reads several sheets.</param>
+/// <param name="Table">
+/// The table as findings name it: its file, or file[sheet] where the role reads several sheets.
+/// </param>
 internal sealed record StatedUnit(string Role, string Table, string Unit);
 
 /// <summary>A site folder that is not yet written: received files in their places, and the settings that they need.</summary>
 internal sealed class NewSite : IFileSource
 {
-    /// <summary>For a file with several sheets or layers, which may serve several inputs.</summary>
+    /// <summary>The folder for a file with several sheets or layers, which may serve several inputs.</summary>
     private const string SharedFolder = "data";
 
     private readonly Func<string, Stream> openReceived;
@@ -101,7 +103,10 @@ internal sealed class NewSite : IFileSource
         return lines.Length == 0 ? "" : $"\ninputs:\n{lines}";
     }
 
-    /// <summary>Only for the sheet that was in doubt: the setting would outrank another sheet's own header.</summary>
+    /// <summary>
+    /// The depth unit to write in site.yaml, only for the sheet that was in doubt: the setting would outrank another
+    /// sheet's own header.
+    /// </summary>
     private string? DepthUnitOf(string path, ReceivedPart part) =>
         part.Correction.DepthUnit
         ?? choices
@@ -109,7 +114,9 @@ internal sealed class NewSite : IFileSource
             .FirstOrDefault(stated => stated.Table == path || stated.Table == $"{path}[{part.Sheet}]")
             ?.Unit;
 
-    /// <summary>None for a file that can be read as it stands.</summary>
+    /// <summary>
+    /// The keys of a file's entry under <c>inputs</c>. None for a file that can be read as it stands.
+    /// </summary>
     private static List<string> KeysOf(string path, List<ReceivedPart> parts, string? depthUnit)
     {
         List<string> keys = [];

@@ -40,10 +40,12 @@ internal sealed record PartPreview
     /// <summary>Each column that the role can have, and the header that is taken for it.</summary>
     public IReadOnlyList<ColumnMatch> Columns { get; private init; } = [];
 
-    /// <summary>On the site's grid. Empty where that is not yet known, or the rows cannot be placed.</summary>
+    /// <summary>
+    /// The part's geometries on the site's grid. Empty where that is not yet known, or the rows cannot be placed.
+    /// </summary>
     public IReadOnlyList<Geometry> Shapes { get; private init; } = [];
 
-    /// <summary>It gives no findings: reading the whole site does that.</summary>
+    /// <summary>Previews one part of a file. It gives no findings: reading the whole site does that.</summary>
     public static PartPreview Of(InputFiles files, string path, ReceivedPart part, CoordinateSystem? grid)
     {
         if (part.Role is "terrain")
@@ -94,7 +96,7 @@ internal sealed record PartPreview
         return [.. rows.Select(row => row.Geometry).OfType<Geometry>()];
     }
 
-    /// <summary>Its outline, unless it is on another grid than the site.</summary>
+    /// <summary>Previews a raster as its outline, unless it is on another grid than the site.</summary>
     private static PartPreview OfRaster(InputFiles files, string path, ReceivedPart part, CoordinateSystem? grid)
     {
         var raster = new TileOpener(RasterMeasure.Terrain, files, new FindingList()).ReadHeader(path);
@@ -120,6 +122,6 @@ internal sealed record PartPreview
         };
 }
 
-/// <param name="Header">Null where none is taken for it.</param>
-/// <param name="IsMain">Most tables of the role have it.</param>
+/// <param name="Header">The file's header that is taken for the column; null with none.</param>
+/// <param name="IsMain">Whether most tables of the role have the column.</param>
 internal sealed record ColumnMatch(string Key, string? Header, bool IsMain);

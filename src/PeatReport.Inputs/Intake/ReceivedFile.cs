@@ -11,16 +11,16 @@ internal sealed record ReceivedFile(string Path, IReadOnlyList<string> Sidecars,
 
 /// <summary>A whole file, or one sheet or layer of a file that has several.</summary>
 /// <param name="Role">The input that it is taken for. Null where it is left out.</param>
-/// <param name="Why">For the user: what shows its role, or why it has none.</param>
+/// <param name="Why">The reason to show the user: what reveals the part's role, or why it has none.</param>
 internal sealed record ReceivedPart(string? Role, string Why)
 {
-    /// <summary>Null for a whole file.</summary>
+    /// <summary>The name of the sheet or layer; null for a whole file.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>It holds data that could be an input, but nothing shows which.</summary>
+    /// <summary>Whether the part holds data that could be an input, but nothing shows which.</summary>
     public bool IsInDoubt { get; init; }
 
-    /// <summary>The grid that it says it is on. Null where it does not say, or is in degrees.</summary>
+    /// <summary>The grid that the part says it is on. Null where it does not say, or is in degrees.</summary>
     public CoordinateSystem? Grid { get; init; }
 
     public Correction Correction { get; init; } = Correction.None;

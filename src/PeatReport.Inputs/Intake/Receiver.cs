@@ -46,7 +46,7 @@ internal sealed class Receiver
         inputs = methods.Aggregate(InputNames.Shared, (known, method) => known.And(method.OwnInputs));
     }
 
-    /// <summary>What a file may be taken for.</summary>
+    /// <summary>The roles that a received file may be given.</summary>
     public IReadOnlyList<string> Roles =>
         [.. inputs.Tables, .. inputs.Rasters, "maps", "photos", "figures", "text", "chapters", "appendices"];
 
@@ -126,7 +126,9 @@ internal sealed class Receiver
         return [part];
     }
 
-    /// <summary>By its name alone, since it may cover a whole country.</summary>
+    /// <summary>
+    /// Whether a file is a published map, told by its name alone, since it may cover a whole country.
+    /// </summary>
     private static bool IsMap(string path, string? folder)
     {
         var isLayer = InputFiles.Extension(path) is ".shp" or ".gpkg" or ".geojson" or ".tif" or ".tiff" or ".asc";

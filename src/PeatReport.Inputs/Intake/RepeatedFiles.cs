@@ -36,7 +36,9 @@ internal sealed class RepeatedFiles(InputFiles files)
         );
     }
 
-    /// <summary>Two files are one if they have the same roles, and the same bytes or the same path in two formats.</summary>
+    /// <summary>
+    /// The keys by which duplicates are matched: the same roles, with the same bytes or the same path in two formats.
+    /// </summary>
     private IEnumerable<string> KeysOf(ReceivedFile file)
     {
         var roles = string.Join(' ', file.Used.Select(part => part.Role).Distinct());

@@ -5,7 +5,7 @@ namespace PeatReport.Inputs.Intake;
 /// <summary>What the name of a file, folder, sheet or layer says of its contents.</summary>
 internal static partial class RoleNames
 {
-    /// <summary>Published maps, for the desk study.</summary>
+    /// <summary>Words that name published maps, for the desk study.</summary>
     private static readonly string[] OfMaps =
     [
         "geology",
@@ -23,7 +23,10 @@ internal static partial class RoleNames
         "sssi",
     ];
 
-    /// <summary>The first that matches applies, so "river buffer" is no river and "site roads" no boundary.</summary>
+    /// <summary>
+    /// The words that name each role of a layer. The first that matches applies, so "river buffer" is no river and
+    /// "site roads" no boundary.
+    /// </summary>
     private static readonly (string? Role, string[] Words)[] OfLayers =
     [
         ("restrictions", ["restriction", "exclusion", "no go"]),
@@ -96,7 +99,7 @@ internal static partial class RoleNames
         "rgb",
     ];
 
-    /// <summary>Grids that are often sent with the terrain, and would ruin it.</summary>
+    /// <summary>Words that name the grids which are often sent with the terrain, and would ruin it.</summary>
     private static readonly string[] OfOtherGrids =
     [
         "slope",
@@ -121,7 +124,7 @@ internal static partial class RoleNames
         "topography",
     ];
 
-    /// <summary>By the first of some names that says anything.</summary>
+    /// <summary>A layer's role, from the first of its names that suggests one.</summary>
     public static string? OfLayer(IEnumerable<string> names)
     {
         foreach (var name in names)
@@ -142,7 +145,9 @@ internal static partial class RoleNames
 
     public static bool IsOfTerrain(string name) => Mentions(name, OfTerrain);
 
-    /// <summary>As whole words, or their plurals, however they are joined.</summary>
+    /// <summary>
+    /// Whether a name holds any of some phrases as whole words, or their plurals, however they are joined.
+    /// </summary>
     public static bool Mentions(string name, params string[] phrases)
     {
         var words = string.Join(' ', Word().Matches(name).Select(word => word.Value));

@@ -17,7 +17,10 @@ namespace PeatReport.Inputs.Intake;
 /// <param name="known">The names of the inputs. A file or folder that has one of them is taken at its word.</param>
 internal sealed class SheetRoles(InputFiles files, IReadOnlyCollection<string> known)
 {
-    /// <summary>The most particular first: a table of vanes has a depth and a position too.</summary>
+    /// <summary>
+    /// The tables that are told by their columns, the most particular first: a table of vanes has a depth and a
+    /// position too.
+    /// </summary>
     private static readonly (TableSchema Schema, string Why)[] ByColumns =
     [
         (JudgementTables.Observations, "it has elements and factors"),
@@ -27,7 +30,9 @@ internal sealed class SheetRoles(InputFiles files, IReadOnlyCollection<string> k
         (ProbeTable.Schema, "it has depths and positions"),
     ];
 
-    /// <summary>Every column that might be met, so that a text file's header and separator are found.</summary>
+    /// <summary>
+    /// A schema of every column that might be met, so that a text file's header and separator are found.
+    /// </summary>
     private static readonly TableSchema AnyTable = new(
         "layout",
         [],

@@ -22,7 +22,7 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     /// <summary>The groups that are only drawn on the logs.</summary>
     private static readonly string[] Drawn = ["SAMP", "WSTG", "WSTD"];
 
-    /// <summary>In any other group, these show that a GROUP line has been lost or misspelt.</summary>
+    /// <summary>Headings which, in any group but their own, show that a GROUP line has been lost or misspelt.</summary>
     private static readonly string[] TellTales = ["LOCA_NATE", "GEOL_DESC", "IVAN_IVAN"];
 
     private readonly List<AgsGroup> groups = [];
@@ -30,13 +30,15 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     private AgsGroup? current;
     private int strayLines;
 
-    /// <summary>Faults in what is only drawn, which become warnings.</summary>
+    /// <summary>Faults in what is only drawn on the logs, which become warnings.</summary>
     public FindingList Blemishes { get; } = new();
 
     /// <summary>Faults in single records of the groups that results rest on, which may or may not matter.</summary>
     public FindingList RecordFaults { get; } = new();
 
-    /// <summary>Those records, by line, whether or not they could be parted into fields.</summary>
+    /// <summary>
+    /// The records of the groups that results rest on, by line, whether or not they could be split into fields.
+    /// </summary>
     public Dictionary<int, AgsRecord> RecordsByLine { get; } = [];
 
     public IEnumerable<AgsGroup> Groups(string name) =>
@@ -72,7 +74,9 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
             }
             : new("is not an AGS4 file, which starts with a GROUP line", line) { Code = AgsGroup.Code };
 
-    /// <summary>A description that was typed on several lines is joined up again.</summary>
+    /// <summary>
+    /// The file's records with their line numbers. A description that was typed on several lines is joined up again.
+    /// </summary>
     private static IEnumerable<(int Number, string Line)> Records(string text)
     {
         using var reader = new StringReader(text);

@@ -4,12 +4,12 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Inputs.Investigation;
 
 /// <summary>A line of data in an AGS file.</summary>
-/// <param name="Location">The id of its pit or borehole, as far as the line shows it.</param>
+/// <param name="Location">The id of the record's pit or borehole, as far as the line shows it.</param>
 internal sealed record AgsRecord(string Group, string Location, string Text);
 
 /// <summary>
-/// An AGS file is someone else's, so a flawed record is left out with a warning. It is an error only if it could change
-/// the peat at the works.
+/// Decides how much each flawed record of an AGS file matters. The file is someone else's, so the record is left out
+/// with a warning. It is an error only if it could change the peat at the works.
 /// </summary>
 internal sealed class AgsFlaws(AgsFile file, Func<Position, bool> isAtWorks, FindingList findings)
 {
@@ -89,7 +89,9 @@ internal sealed class AgsFlaws(AgsFile file, Func<Position, bool> isAtWorks, Fin
         return [.. all[..(MaxReported - 1)], last with { Message = last.Message + rest }];
     }
 
-    /// <summary>A line that could not be read as a stratum is not peat only if it names another material, and no peat.</summary>
+    /// <summary>
+    /// Whether an unreadable stratum could be peat. It is not only if it names another material, and no peat.
+    /// </summary>
     private bool CouldBePeat(int line, AgsRecord record)
     {
         if (record.Group != "GEOL" || PeatLines.Contains(line) || OtherLines.Contains(line))

@@ -10,7 +10,7 @@ internal sealed record AgsGroup(string Name, Place Place, FindingList Findings)
 {
     public const string Code = "bad-ags";
 
-    /// <summary>Where the faults of its single records go.</summary>
+    /// <summary>The list that takes the faults of the group's single records.</summary>
     public required FindingList RecordFaults { get; init; }
 
     public SheetRow? Headings { get; set; }
@@ -24,7 +24,9 @@ internal sealed record AgsGroup(string Name, Place Place, FindingList Findings)
     public int ColumnOf(string heading) =>
         Array.FindIndex(Headings?.Cells ?? [], own => own.Equals(heading, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>False, with an error, if the heading is missing or in another unit.</summary>
+    /// <summary>
+    /// Checks that the group has a heading. False, with an error, if it is missing or in another unit.
+    /// </summary>
     public bool Require(string heading, Unit? unit = null)
     {
         if (ColumnOf(heading) >= 0)
@@ -49,7 +51,7 @@ internal readonly record struct AgsRow(AgsGroup Group, SheetRow Cells)
 {
     public Place Place => Group.Place with { Line = Cells.Line };
 
-    /// <summary>Some programs write "Null" in a field that is empty.</summary>
+    /// <summary>The row's value under a heading. "Null", which some programs write, counts as empty.</summary>
     public Field this[string heading]
     {
         get

@@ -17,8 +17,10 @@ internal static class AgsLine
         return (comma < 0 ? line : line[..comma]).Trim('"', ' ', '\t').ToUpperInvariant();
     }
 
-    /// <summary>Null if a quotation mark is left open.</summary>
-    /// <param name="expected">How many there should be, which settles a line whose inch marks are not doubled.</param>
+    /// <summary>Splits a line into its fields. Null if a quotation mark is left open.</summary>
+    /// <param name="expected">
+    /// How many fields there should be, which settles a line whose inch marks are not doubled.
+    /// </param>
     public static string[]? Fields(string line, int? expected = null)
     {
         var strict = ParseAsCsv(line);
@@ -29,7 +31,9 @@ internal static class AgsLine
         return strict is null || loose.Length == expected ? Array.ConvertAll(loose, field => field.Trim()) : strict;
     }
 
-    /// <summary>A file that was saved from a spreadsheet has quotes only where they are needed.</summary>
+    /// <summary>
+    /// Splits a line as CSV, since a file that was saved from a spreadsheet has quotes only where they are needed.
+    /// </summary>
     private static string[]? ParseAsCsv(string line)
     {
         if (int.IsOddInteger(line.Count('"')))

@@ -19,7 +19,9 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
 
     private readonly AgsFile file = new(account, findings);
 
-    /// <summary>Null where the LOCA group is faulty, whose error then stands for every name.</summary>
+    /// <summary>
+    /// The ids of the locations. Null where the LOCA group is faulty, whose error then stands for every name.
+    /// </summary>
     private List<string>? ids;
 
     public IReadOnlyList<GroundLog> Read(
@@ -76,14 +78,17 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
 
     private static bool HasBase(AgsGroup group) => group.Require("GEOL_BASE", Unit.Metres);
 
-    /// <summary>A group with no strengths is no fault: each of its tests is left out with a note.</summary>
+    /// <summary>
+    /// Whether a group has the headings that vanes need. Having no strengths is no fault: each test is left out with a
+    /// note.
+    /// </summary>
     private static bool HasVaneHeadings(AgsGroup group) =>
         group.ColumnOf("IVAN_IVAN") < 0
         || (group.Require("IVAN_DPTH", Unit.Metres) & group.RequireUnit("IVAN_IVAN", Unit.Kilopascals));
 
     private static double? Depth(Field field) => field.Number(LogReader.Depths);
 
-    /// <summary>A value that is only printed, so that a fault in it stops nothing.</summary>
+    /// <summary>Marks a value as only printed, so that a fault in it stops nothing.</summary>
     private Field Shown(Field field) => field.Optional() with { Findings = file.Blemishes };
 
     private List<AgsRow> Rows(string name, Func<AgsGroup, bool> isSound)
@@ -93,7 +98,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         return [.. bySoundness[true].SelectMany(group => group.Rows)];
     }
 
-    /// <summary>Keyed by the LOCA group's own spelling of each id.</summary>
+    /// <summary>A group's rows by location, keyed by the LOCA group's own spelling of each id.</summary>
     private ILookup<string?, AgsRow> ByLocation(string name, Func<AgsGroup, bool> isSound)
     {
         var exact = ids?.ToHashSet() ?? [];
@@ -119,7 +124,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
 
     private static string IdIn(AgsRow row) => row[Location].Raw;
 
-    /// <summary>Those that can be read. The rest are entered in the account.</summary>
+    /// <summary>Reads each row that can be read. The rest are entered in the file's account as left out.</summary>
     private List<T> Each<T>(IEnumerable<AgsRow> rows, Func<AgsRow, T?> read)
         where T : class
     {
@@ -128,7 +133,9 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         return [.. all.OfType<T>()];
     }
 
-    /// <summary>The field is text, so that it can hold "&gt;120" or say that the vane would not go in.</summary>
+    /// <summary>
+    /// Reads a vane test. Its strength is text, so that it can hold "&gt;120" or say that the vane would not go in.
+    /// </summary>
     private LoggedVane? ReadVane(AgsRow row)
     {
         var field = row["IVAN_IVAN"];

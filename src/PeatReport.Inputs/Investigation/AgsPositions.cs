@@ -19,7 +19,7 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
     /// <summary>Irish Grid eastings end about here, and those of Irish Transverse Mercator begin.</summary>
     private const double IrishGridsMeetAt = 400_000;
 
-    /// <summary>Where a file names several grids, one setting cannot be meant for them all.</summary>
+    /// <summary>Whether the file names several grids, so that one setting cannot be meant for them all.</summary>
     private readonly bool isMixed = GridsNamed(locations) > 1;
 
     private readonly List<AgsRow> onUnknownGrids = [];
@@ -73,7 +73,9 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
         return inDegrees;
     }
 
-    /// <summary>Logging programs write 0, 0 for a location that was never surveyed.</summary>
+    /// <summary>
+    /// A location's easting and northing. Null for 0, 0, which logging programs write where it was never surveyed.
+    /// </summary>
     private static Point? OnGrid(AgsRow row)
     {
         double? Metres(string heading)
@@ -87,7 +89,10 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
         return easting is { } x && northing is { } y && (x, y) != (0, 0) ? new Point(x, y) : null;
     }
 
-    /// <summary>On an older datum the same degrees lie about 100 m away, so they are not used.</summary>
+    /// <summary>
+    /// A location's latitude and longitude. They are not used on an older datum, where the same degrees lie about 100 m
+    /// away.
+    /// </summary>
     private static Written? InDegrees(AgsRow row)
     {
         var datum = Spelling.Fold(row["LOCA_LLZ"].Optional().Raw);
@@ -99,7 +104,10 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
         return longitude is { } x && latitude is { } y && (x, y) != (0, 0) ? Written.InDegrees(x, y) : null;
     }
 
-    /// <summary>Contractors write OSI for both Irish grids, whose coordinates do not overlap.</summary>
+    /// <summary>
+    /// The grid that a name stands for. Contractors write OSI for both Irish grids, which are told apart by the
+    /// coordinates.
+    /// </summary>
     private static CoordinateSystem? GridNamed(string name, Point point)
     {
         var folded = Spelling.Fold(name);
@@ -118,7 +126,7 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
     [GeneratedRegex("^(osi|osni|itm|ig|ing|tm[67]5|irenet95|irish.*)(grid)?[0-9]*$")]
     private static partial Regex Irish();
 
-    /// <summary>These say no more than the headings do: the country's own grid, which is the site's.</summary>
+    /// <summary>Matches names that say only "the national grid", which is taken to be the site's.</summary>
     [GeneratedRegex("^(ng|ngr|os|osng|(os|ordnancesurvey)?(national)?(grid)?)$")]
     private static partial Regex National();
 

@@ -72,7 +72,7 @@ internal sealed class AgsStrata(AgsRow location, AgsFlaws flaws, FileAccount acc
             : null;
     }
 
-    /// <summary>The upper of two strata keeps what they share.</summary>
+    /// <summary>The strata with their overlaps removed. The upper of two keeps what they share.</summary>
     private List<Stratum> WithoutOverlaps(IEnumerable<Stratum> strata)
     {
         List<Stratum> kept = [];

@@ -9,7 +9,7 @@ using PeatReport.Inputs.Values;
 
 namespace PeatReport.Inputs.Investigation;
 
-/// <summary>Trial pits, boreholes and cores, from strata tables and AGS files.</summary>
+/// <summary>Reads trial pits, boreholes and cores, from strata tables and AGS files.</summary>
 internal sealed class LogReader(
     InputFiles files,
     InputLocator locator,
@@ -84,7 +84,7 @@ internal sealed class LogReader(
         }
     }
 
-    /// <summary>One that cannot be told may be peat by another name.</summary>
+    /// <summary>Warns of strata whose material cannot be told, since one may be peat by another name.</summary>
     private void WarnOfUnknownStrata(List<GroundLog> logs)
     {
         var unknown =

@@ -7,7 +7,9 @@ namespace PeatReport.Inputs.Investigation;
 /// <summary>Chooses the vane tests that count as strengths of peat.</summary>
 internal sealed class PeatVanes(IReadOnlyList<GroundLog> logs, FindingList findings)
 {
-    /// <summary>Those of the vanes table that no log contradicts, and then those that the logs have in peat.</summary>
+    /// <summary>
+    /// The vanes of the vanes table that no log contradicts, and then those that the logs have in peat.
+    /// </summary>
     public IReadOnlyList<VaneReading> Choose(IEnumerable<(VaneReading Vane, InputTable Table)> given)
     {
         var uncontradicted = given.Where(entry => !IsOutOfPeat(entry.Vane, entry.Table));

@@ -12,7 +12,7 @@ internal static partial class SoilNames
     public const string Choices =
         "peat, topsoil, made_ground, clay, silt, sand, gravel, granular, till, weathered_rock, rock";
 
-    /// <summary>In characters; no principal name comes so late.</summary>
+    /// <summary>How many characters of a description are searched; no principal name comes later.</summary>
     private const int MaxLeadLength = 1000;
 
     private const string Rocks =
@@ -20,11 +20,11 @@ internal static partial class SoilNames
         + "|granite|(grano)?diorite|basalt|quartzite|greywacke|psammite|(semi)?pelite|conglomerate|breccia|dolerite"
         + "|gabbro|andesite|rhyolite|tuff|marble|chalk";
 
-    /// <summary>Broken rock is a soil.</summary>
+    /// <summary>The words for broken rock, which is a soil.</summary>
     private const string Fragments =
         "gravel|(cobbles?|boulders?)(?! content)|fragments|clasts|pieces|blocks|chippings|rubble|scree|talus";
 
-    /// <summary>Of two that start alike, the longer comes first.</summary>
+    /// <summary>The words for each material. Of two that start alike, the longer comes first.</summary>
     private static readonly (GroundMaterial Material, string Words)[] Names =
     [
         (GroundMaterial.MadeGround, "made ?ground|(rock)?fill|concrete|tarmac|macadam|asphalt|hardcore"),
@@ -45,8 +45,8 @@ internal static partial class SoilNames
     );
 
     /// <summary>
-    /// Standard logs put the principal name in capitals. Without any, it is the last name before the lesser
-    /// constituents.
+    /// The material of a description's principal name. Standard logs put that in capitals. Without any, it is the last
+    /// name before the lesser constituents.
     /// </summary>
     public static GroundMaterial? Principal(string description)
     {
@@ -60,14 +60,18 @@ internal static partial class SoilNames
         return beneath == GroundMaterial.Peat ? beneath : material;
     }
 
-    /// <summary>Peat that was dug and placed, as in "MADE GROUND: soft PEAT", is no stronger for it.</summary>
+    /// <summary>
+    /// Whether made ground is peat, as in "MADE GROUND: soft PEAT". It is no stronger for being dug and placed.
+    /// </summary>
     public static bool IsMadeOfPeat(string description)
     {
         var rest = Placed().Replace(description.Replace('_', ' '), " ").TrimStart(' ', '.', ':', ';', ',', '-', '–');
         return Principal(rest) == GroundMaterial.Peat;
     }
 
-    /// <summary>By the AGS standard list, in which the hundreds give the principal soil.</summary>
+    /// <summary>
+    /// The material of a legend code in the AGS standard list, in which the hundreds give the principal soil.
+    /// </summary>
     public static GroundMaterial? ByLegend(string code) =>
         (int.TryParse(code, out var number) ? number : 0) switch
         {
@@ -82,7 +86,7 @@ internal static partial class SoilNames
             _ => Principal(code),
         };
 
-    /// <summary>A soil that is also called soft, loose or only medium dense is not.</summary>
+    /// <summary>Whether a soil is described as stiff, and not also as soft, loose or only medium dense.</summary>
     public static bool IsStiff(GroundMaterial material, params string[] texts)
     {
         if (material is < GroundMaterial.Clay or > GroundMaterial.Till)
@@ -112,7 +116,7 @@ internal static partial class SoilNames
     }
 
     /// <summary>
-    /// As in "SANDSTONE gravel" and "boulders of GRANITE", where the rock only says what a soil is made of.
+    /// Whether a rock's name only says what a soil is made of, as in "SANDSTONE gravel" and "boulders of GRANITE".
     /// </summary>
     private static bool IsParentRock(List<Name> names, int index, string lead)
     {
@@ -133,7 +137,7 @@ internal static partial class SoilNames
         return lead[..Math.Min(lead.Length, MaxLeadLength)];
     }
 
-    /// <summary>Brackets after the first word hold a formation, or a guess.</summary>
+    /// <summary>Matches brackets after the first word, which hold a formation or a guess.</summary>
     [GeneratedRegex(@"(?<!^\s*)\([^()]*(\)|$)")]
     private static partial Regex Asides();
 

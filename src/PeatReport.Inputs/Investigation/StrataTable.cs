@@ -100,7 +100,7 @@ internal static class StrataTable
         );
     }
 
-    /// <summary>These classes change no result, so a fault in one is only a warning.</summary>
+    /// <summary>Reads a von Post class. It changes no result, so a fault in it is only a warning.</summary>
     private static Grade? Graded(Row row, Column column, Func<Field, Grade?> read)
     {
         var faults = new FindingList();

@@ -3,7 +3,9 @@ using PeatReport.Core.Sites;
 
 namespace PeatReport.Inputs.Investigation;
 
-/// <summary>The rules that a log's depths keep. Each is false, with an error, where it is broken.</summary>
+/// <summary>
+/// The rules that a log's depths must keep. Each check gives false, with an error, where its rule is broken.
+/// </summary>
 internal static class StratumOrder
 {
     private const string Code = "bad-stratum";

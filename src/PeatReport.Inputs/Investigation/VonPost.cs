@@ -10,7 +10,9 @@ internal static partial class VonPost
     private const int MaxHumified = 10;
     private const int Wettest = 5;
 
-    /// <summary>With the classes that some words give. Only peat has them, since elsewhere B3 is a bulk sample.</summary>
+    /// <summary>
+    /// A stratum with the classes that some words give. Only peat has them, since elsewhere B3 is a bulk sample.
+    /// </summary>
     public static Stratum WithClassesIn(Stratum stratum, string words)
     {
         if (stratum.Material != GroundMaterial.Peat)
@@ -29,7 +31,7 @@ internal static partial class VonPost
 
     public static Grade? Wetness(Field field) => InCell(field, 'B', Wettest);
 
-    /// <summary>In a column of its own, the letter may be left off.</summary>
+    /// <summary>Reads a class from a column of its own, where the letter may be left off.</summary>
     private static Grade? InCell(Field field, char letter, int most)
     {
         if (field.Optional().IsEmpty)
@@ -49,7 +51,7 @@ internal static partial class VonPost
         return grade;
     }
 
-    /// <summary>A stratum that goes "from H4, becoming H7" takes the range of all that are named.</summary>
+    /// <summary>The range of all the classes that some words name, as in "from H4, becoming H7".</summary>
     private static Grade? Among(string words, char letter, int most)
     {
         var named = Classes().Matches(words).Where(match => match.Groups["letter"].Value[0] == letter);
@@ -62,7 +64,9 @@ internal static partial class VonPost
             : null;
     }
 
-    /// <summary>Not within a word or a number, so that "pH5", "BH2" and "H2S" are none.</summary>
+    /// <summary>
+    /// Matches a class or a range of them, but not within a word or a number, as in "pH5", "BH2" and "H2S".
+    /// </summary>
     [GeneratedRegex(
         @"(?<![A-Za-z])(?<!sample )(?<letter>[HB]) ?(?<class>[0-9]{1,2})(?: ?(?:[-–/]|to|TO) ?\k<letter>?(?<class>[0-9]{1,2}))?(?![0-9]|\.[0-9]|[A-Za-z](?![0-9]))"
     )]

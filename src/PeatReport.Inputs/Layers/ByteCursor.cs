@@ -22,7 +22,9 @@ internal sealed class ByteCursor(ReadOnlyMemory<byte> bytes)
 
     public Coordinate Vertex() => Shapes.Vertex(Number(), Number());
 
-    /// <summary>How many things follow. It is checked before any room is made for them.</summary>
+    /// <summary>
+    /// Reads a count of the items that follow, and checks that they fit before any room is made for them.
+    /// </summary>
     public int Count(int minBytesEach)
     {
         var count = Integer();

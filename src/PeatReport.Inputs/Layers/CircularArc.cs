@@ -2,13 +2,15 @@ using NetTopologySuite.Geometries;
 
 namespace PeatReport.Inputs.Layers;
 
-/// <param name="SweepRadians">Positive anticlockwise, and no more than a whole turn.</param>
+/// <param name="SweepRadians">The angle swept: positive anticlockwise, and no more than a whole turn.</param>
 internal sealed record CircularArc(Coordinate Centre, double Radius, double StartRadians, double SweepRadians)
 {
     /// <summary>Three points that turn through less than this are on a straight line.</summary>
     private const double MinTurnRadians = 1e-7;
 
-    /// <summary>Null where the three are in line. An arc that ends at its start is a whole circle.</summary>
+    /// <summary>
+    /// The arc through three points; null where they are in line. An arc that ends at its start is a whole circle.
+    /// </summary>
     public static CircularArc? Through(Coordinate start, Coordinate on, Coordinate end)
     {
         if (start.Equals2D(end))
@@ -34,7 +36,7 @@ internal sealed record CircularArc(Coordinate Centre, double Radius, double Star
     public static CircularArc From(Coordinate start, Coordinate centre, double sweepRadians) =>
         new(centre, centre.Distance(start), Bearing(centre, start), sweepRadians);
 
-    /// <summary>Anticlockwise from one angle to another: more than nothing, and up to a whole turn.</summary>
+    /// <summary>The anticlockwise turn from one angle to another: more than nothing, and up to a whole turn.</summary>
     public static double Turn(double fromRadians, double toRadians)
     {
         const double rounding = 1e-9;
@@ -42,7 +44,7 @@ internal sealed record CircularArc(Coordinate Centre, double Radius, double Star
         return turn > rounding ? turn : Math.Tau;
     }
 
-    /// <summary>From its start to its end.</summary>
+    /// <summary>The arc as chords, from its start to its end.</summary>
     public Coordinate[] Vertices(double radiansPerChord)
     {
         var chords = Math.Max(1, (int)Math.Ceiling(Math.Abs(SweepRadians) / radiansPerChord - 1e-9));

@@ -4,7 +4,7 @@ using PeatReport.Inputs.Sheets;
 namespace PeatReport.Inputs.Layers;
 
 /// <summary>
-/// Bounds the comparing of shapes with their neighbours, which takes time as the square of those that overlap.
+/// Limits how many shapes are compared with their neighbours, which takes time as the square of those that overlap.
 /// </summary>
 internal sealed class Comparisons
 {

@@ -7,17 +7,19 @@ namespace PeatReport.Inputs.Layers;
 
 /// <summary>How the text of a shapefile's table is encoded.</summary>
 /// <param name="IsCeltic">
-/// ISO 8859-14, for Welsh and Gaelic, which .NET lacks. It is Latin-1 with some letters replaced.
+/// Whether it is ISO 8859-14, for Welsh and Gaelic, which .NET lacks. That is Latin-1 with some letters replaced.
 /// </param>
 internal sealed partial record DbaseCodePage(Encoding Encoding, bool IsCeltic = false)
 {
     private const string ReplacedInLatin = "¡¢¤¥¦¨ª«¬¯°±²³´µ·¸¹º»¼½¾¿Ð×Þð÷þ";
     private const string CelticLetters = "ḂḃĊċḊẀẂḋỲŸḞḟĠġṀṁṖẁṗẃṠỳẄẅṡŴṪŶŵṫŷ";
 
-    /// <summary>ISO 8859-1 is code page 28591, and the other parts follow it.</summary>
+    /// <summary>The base of the ISO code pages: ISO 8859-1 is 28591, and the other parts follow it.</summary>
     private const int IsoCodePages = 28590;
 
-    /// <summary>As site.yaml says; else the .cpg file; else the table's header; else as its text shows.</summary>
+    /// <summary>
+    /// Chooses the code page: from site.yaml, else the .cpg file, else the table's header, else its text.
+    /// </summary>
     public static DbaseCodePage Choose(DbaseTable table, string? cpg, LayerFile file)
     {
         if (file.Settings.Encoding is { } stated)
@@ -34,7 +36,9 @@ internal sealed partial record DbaseCodePage(Encoding Encoding, bool IsCeltic = 
         return new DbaseCodePage(detected);
     }
 
-    /// <summary>A value cut to its column's width may end in half a letter, which is dropped.</summary>
+    /// <summary>
+    /// Decodes a name or a value. A value cut to its column's width may end in half a letter, which is dropped.
+    /// </summary>
     public string Decode(ReadOnlySpan<byte> bytes)
     {
         var text = Encoding.GetString(bytes).Trim().TrimEnd('\uFFFD');
@@ -45,7 +49,8 @@ internal sealed partial record DbaseCodePage(Encoding Encoding, bool IsCeltic = 
         ReplacedInLatin.Contains(latin) ? CelticLetters[ReplacedInLatin.IndexOf(latin)] : latin;
 
     /// <summary>
-    /// ArcGIS writes "ANSI 1252", "OEM 850", "88591" and "UTF8"; others write "CP1252" and "ISO-8859-1".
+    /// The code page that a .cpg file names. ArcGIS writes "ANSI 1252", "OEM 850", "88591" and "UTF8"; others write
+    /// "CP1252" and "ISO-8859-1".
     /// </summary>
     private static DbaseCodePage? Named(string cpg)
     {
@@ -73,7 +78,9 @@ internal sealed partial record DbaseCodePage(Encoding Encoding, bool IsCeltic = 
         return codePage > 0 && TextDecoder.Named($"{codePage}") is { } encoding ? new DbaseCodePage(encoding) : null;
     }
 
-    /// <summary>dBase's language drivers for European alphabets. 87, "the computer's own", declares none.</summary>
+    /// <summary>
+    /// The code page of a dBase language driver, for European alphabets. 87, "the computer's own", declares none.
+    /// </summary>
     private static int? CodePageOf(int languageId) =>
         languageId switch
         {

@@ -78,7 +78,8 @@ internal sealed class DbaseTable
         text.Contains((byte)0) ? text[..text.IndexOf((byte)0)] : text;
 
     /// <summary>
-    /// A missing number is written as stars, a missing date as zeros, and a missing yes or no as "?".
+    /// A value as a GIS shows it. A missing number is written as stars, a missing date as zeros, and a missing yes or
+    /// no as "?".
     /// </summary>
     private static string Shown(string text, char type) =>
         (type, text) switch
@@ -91,7 +92,9 @@ internal sealed class DbaseTable
             _ => text,
         };
 
-    /// <summary>"7.000000000" is 7. Some programs write the decimal comma of their locale.</summary>
+    /// <summary>
+    /// A number without its padding, so that "7.000000000" is 7. Some programs write the decimal comma of their locale.
+    /// </summary>
     private static string WithoutPadding(string text)
     {
         if (long.TryParse(text, out var whole))

@@ -4,14 +4,15 @@ using PeatReport.Core.Diagnostics;
 namespace PeatReport.Inputs.Layers;
 
 /// <summary>
-/// A GPS receiver and Google Earth have no column for a probe's depth, so surveyors type it as a note.
+/// Finds a probe's depth in its notes, where surveyors type it because a GPS receiver and Google Earth have no column
+/// for it.
 /// </summary>
 internal static partial class DepthNotes
 {
     private const int MaxNoteLength = 500;
 
     /// <summary>
-    /// With a <c>depth</c> too, if these are probes that have none, and their notes give exactly one.
+    /// The attributes with a <c>depth</c> added, if this is a probe that has none and its notes give exactly one.
     /// </summary>
     public static List<FeatureValue> AddTo(List<FeatureValue> attributes, IEnumerable<string> notes, LayerFile file)
     {
@@ -25,7 +26,8 @@ internal static partial class DepthNotes
     private static bool IsDepth(FeatureValue attribute) => DepthName().IsMatch(Spelling.Fold(attribute.Name));
 
     /// <summary>
-    /// A whole clause must be the depth: "10 m from the fence" is none. A bare number must be the whole note.
+    /// The depths that a note gives. A whole clause must be the depth: "10 m from the fence" is none. A bare number
+    /// must be the whole note.
     /// </summary>
     private static IEnumerable<string> DepthsIn(string note)
     {

@@ -14,13 +14,13 @@ namespace PeatReport.Inputs.Layers;
 /// <param name="OpenMetres">The length of line that encloses nothing.</param>
 internal sealed record Enclosure(List<Geometry> Areas, double GapMetres, double OpenMetres)
 {
-    /// <summary>A narrower gap is only rounding.</summary>
+    /// <summary>The least gap that is worth a note. A narrower one is only rounding.</summary>
     private const double NotedGapMetres = 0.05;
 
     /// <summary>Corners may overshoot by this share of the length round them.</summary>
     private const double OvershootShare = 0.05;
 
-    /// <summary>Whether it has areas, and next to nothing else.</summary>
+    /// <summary>Whether the geometry encloses areas, and has next to no open line besides.</summary>
     public bool IsWhole => Areas.Count > 0 && OpenMetres <= OvershootShare * Areas.Sum(area => area.Length);
 
     public static Enclosure Of(Geometry geometry)

@@ -3,7 +3,7 @@ using PeatReport.Inputs.Files;
 
 namespace PeatReport.Inputs.Layers;
 
-/// <param name="Line">In a file that has no lines, the number of the feature.</param>
+/// <param name="Line">The feature's line; or its number, in a file that has no lines.</param>
 internal sealed record Feature(int Line, Geometry? Geometry, IReadOnlyList<FeatureValue> Attributes)
 {
     /// <summary>

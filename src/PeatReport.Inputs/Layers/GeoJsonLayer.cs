@@ -57,7 +57,7 @@ internal static partial class GeoJsonLayer
         }
     }
 
-    /// <summary>Python writes a missing number as NaN, which JSON does not allow.</summary>
+    /// <summary>Replaces NaN with null. Python writes a missing number as NaN, which JSON does not allow.</summary>
     private static string WithNullForNaN(string text) =>
         text.Contains("NaN") ? StringOrNaN().Replace(text, token => token.Value == "NaN" ? "null" : token.Value) : text;
 
@@ -107,7 +107,10 @@ internal static partial class GeoJsonLayer
         }
     }
 
-    /// <summary>The standard says WGS 84, but GIS programs still write other systems, with a name or without.</summary>
+    /// <summary>
+    /// The coordinate system that a file states. The standard says WGS 84, but GIS programs still write other systems,
+    /// with a name or without.
+    /// </summary>
     private static DeclaredCrs? StatedCrs(JsonElement root)
     {
         var esri = root.Member("spatialReference");
@@ -137,7 +140,9 @@ internal static partial class GeoJsonLayer
     [GeneratedRegex(@"""(?>[^""\\]+|\\.)*""?|NaN")]
     private static partial Regex StringOrNaN();
 
-    /// <summary>In a compound name, the code of the heights comes second.</summary>
+    /// <summary>
+    /// Matches the first EPSG code in a name. In a compound name, the code of the heights comes second.
+    /// </summary>
     [GeneratedRegex("([0-9]{4,6})(?:$|[,+])")]
     private static partial Regex FirstCode();
 }

@@ -20,7 +20,7 @@ internal sealed class GeoPackageGeometry
     private const int ZFlag = 1 << 31;
     private const int MFlag = 1 << 30;
 
-    /// <summary>By the header's code for which axes its envelope has.</summary>
+    /// <summary>The size of the envelope, indexed by the header's code for which axes it has.</summary>
     private static readonly int[] EnvelopeBytes = [0, 32, 48, 48, 64];
 
     private readonly ByteCursor cursor;
@@ -79,7 +79,7 @@ internal sealed class GeoPackageGeometry
         };
     }
 
-    /// <summary>An empty point is written as NaN.</summary>
+    /// <summary>Reads a point. Null for an empty one, which is written as NaN.</summary>
     private Point? NextPoint(int extraBytes)
     {
         var (x, y) = (cursor.Number(), cursor.Number());
@@ -110,7 +110,9 @@ internal sealed class GeoPackageGeometry
         return [.. parts.OfType<Geometry>()];
     }
 
-    /// <summary>Each arc is its start, a point on it, and its end, which starts the next.</summary>
+    /// <summary>
+    /// A circular string as chords. Each arc is its start, a point on it, and its end, which starts the next.
+    /// </summary>
     private Coordinate[] Chords(Coordinate[] controls)
     {
         if (controls.Length % 2 == 0 && controls.Length > 0)
@@ -136,7 +138,9 @@ internal sealed class GeoPackageGeometry
             allowRepeated: false
         ).ToCoordinateArray();
 
-    /// <summary>Faces share their edges, which the parts of a polygon may not.</summary>
+    /// <summary>
+    /// The area that a surface's faces cover. They share their edges, which the parts of a polygon may not.
+    /// </summary>
     private static Geometry? Covered(List<Geometry> faces) => UnaryUnionOp.Union(faces.FindAll(face => face.IsValid));
 
     private void AddVertices(int count) => TableSize.Require(vertexCount += count, Limits.Vertices, "vertices");

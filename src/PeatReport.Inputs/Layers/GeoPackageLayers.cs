@@ -19,7 +19,7 @@ internal sealed class GeoPackageLayers
         ORDER BY is_view, table_name
         """;
 
-    /// <summary>QGIS keeps its styles in a table of its own.</summary>
+    /// <summary>Lists the tables that have no geometry, except the one in which QGIS keeps its styles.</summary>
     private const string PlainTablesQuery = """
         SELECT table_name FROM gpkg_contents
         WHERE data_type IN ('attributes', 'aspatial') AND table_name <> 'layer_styles'
@@ -142,7 +142,10 @@ internal sealed class GeoPackageLayers
         return builder.ToSheet(layer.Crs);
     }
 
-    /// <summary>By its values, since a view may rename columns. One that joins in more values is no repeat.</summary>
+    /// <summary>
+    /// Whether a view's feature repeats a table's. Values are compared, since a view may rename columns. One that joins
+    /// in more values is no repeat.
+    /// </summary>
     private bool RepeatsTable(Feature feature) =>
         feature.Geometry is { } geometry
         && byGeometry.TryGetValue(geometry.AsText(), out var original)
@@ -183,7 +186,9 @@ internal sealed class GeoPackageLayers
         return new Feature(number, geometry, attributes);
     }
 
-    /// <summary>A table with no geometry may still have columns of eastings and northings.</summary>
+    /// <summary>
+    /// Reads a table with no geometry as a worksheet, since it may still have columns of eastings and northings.
+    /// </summary>
     private Sheet AsWorksheet(string table)
     {
         var size = new TableSize();

@@ -7,7 +7,7 @@ internal static class GeoPackageStyles
 {
     private const string Table = "layer_styles";
 
-    /// <summary>By layer: its default style, or else the last that was saved.</summary>
+    /// <summary>The style of each layer: its default, or else the last that was saved.</summary>
     public static Dictionary<string, string> Read(GeoPackageDatabase database)
     {
         Dictionary<string, string> byLayer = new(StringComparer.OrdinalIgnoreCase);

@@ -57,13 +57,17 @@ internal static class GpxLayers
         return new Feature(item.Line(), geometry, DepthNotes.AddTo(attributes, notes, file));
     }
 
-    /// <summary>Garmin BaseCamp gives every waypoint the type "user".</summary>
+    /// <summary>
+    /// An item's standard GPX fields, less the type "user" that Garmin BaseCamp gives every waypoint.
+    /// </summary>
     private static IEnumerable<FeatureValue> OwnColumns(XElement item) =>
         Columns
             .Select(column => new FeatureValue(column.Column, item.TextOf(column.Element)))
             .Where(value => value is not ({ Text: "" } or { Name: "type", Text: "user" }));
 
-    /// <summary>GDAL and QGIS put a layer's attributes here. Garmin's "Depth" is in metres.</summary>
+    /// <summary>
+    /// The values in an item's extensions, where GDAL and QGIS put a layer's attributes. Garmin's "Depth" is in metres.
+    /// </summary>
     private static IEnumerable<FeatureValue> Extensions(XElement item) =>
         from value in item.Child("extensions")?.Descendants() ?? []
         where !value.HasElements

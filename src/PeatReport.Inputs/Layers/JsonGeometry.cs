@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Layers;
 /// </summary>
 internal static class JsonGeometry
 {
-    /// <summary>Null where it is absent or is JSON's null.</summary>
+    /// <summary>A member of a JSON object. Null where it is absent or is JSON's null.</summary>
     public static JsonElement? Member(this JsonElement parent, string name) =>
         parent.ValueKind == JsonValueKind.Object
         && parent.TryGetProperty(name, out var member)

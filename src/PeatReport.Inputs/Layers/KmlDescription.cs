@@ -5,16 +5,18 @@ using System.Xml.Linq;
 namespace PeatReport.Inputs.Layers;
 
 /// <summary>The balloon of a placemark, which is where ArcGIS and others put its attributes.</summary>
-/// <param name="Text">What it shows, without markup.</param>
+/// <param name="Text">What the balloon shows, without markup.</param>
 internal sealed partial record KmlDescription(string Text, IReadOnlyList<FeatureValue> Attributes)
 {
-    /// <summary>Longer than this, what stands before a colon is a sentence.</summary>
+    /// <summary>The longest name of an attribute. Longer text before a colon is a sentence.</summary>
     private const int MaxNameLength = 40;
 
     private const RegexOptions Markup =
         RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.NonBacktracking;
 
-    /// <summary>From a table, or else from lines such as "Depth: 1.2" and "Depth = 1.2".</summary>
+    /// <summary>
+    /// Reads the attributes from an HTML table, or else from lines such as "Depth: 1.2" and "Depth = 1.2".
+    /// </summary>
     public static KmlDescription Of(XElement? description)
     {
         if (description is null)
@@ -30,7 +32,9 @@ internal sealed partial record KmlDescription(string Text, IReadOnlyList<Feature
         return new KmlDescription(text, [.. text.Split('\n').SelectMany(FromLine)]);
     }
 
-    /// <summary>A name and a value to each row; or a row of names over a row of values.</summary>
+    /// <summary>
+    /// Reads an HTML table that has a name and a value to each row, or a row of names over a row of values.
+    /// </summary>
     private static List<FeatureValue> FromTable(string html)
     {
         var rows = RowStart().Split(html).Skip(1).Select(Cells);

@@ -6,12 +6,15 @@ using PeatReport.Inputs.Sheets;
 
 namespace PeatReport.Inputs.Layers;
 
-/// <summary>Placemarks, a layer to each folder. Links to other files are not followed.</summary>
+/// <summary>Reads the placemarks of KML, as a layer for each folder. Links to other files are not followed.</summary>
 internal static class KmlLayers
 {
     private static readonly string[] Pictures = ["GroundOverlay", "ScreenOverlay", "PhotoOverlay"];
 
-    /// <summary>GDAL puts each layer in a file of its own, and only links to them from doc.kml.</summary>
+    /// <summary>
+    /// Reads all the KML in a KMZ, since GDAL puts each layer in a file of its own, and only links to them from
+    /// doc.kml.
+    /// </summary>
     public static IReadOnlyList<Sheet> ReadArchive(byte[] bytes, LayerFile file)
     {
         var documents = Archives

@@ -72,7 +72,9 @@ internal static partial class KmlPlacemark
         return [.. tuples.Select(tuple => Vertex(tuple.TrimEnd(',').Split(',')))];
     }
 
-    /// <summary>A track has an empty position for each moment at which the receiver had no fix.</summary>
+    /// <summary>
+    /// A track's vertices, less the empty position that it has for each moment at which the receiver had no fix.
+    /// </summary>
     private static Coordinate[] TrackVertices(XElement track)
     {
         var positions = track.Children("coord").Select(position => Words(position.Value.Replace(',', ' ')));
@@ -80,7 +82,8 @@ internal static partial class KmlPlacemark
     }
 
     /// <summary>
-    /// More than three numbers are decimal commas, or vertices run together, and either would be misread.
+    /// Parses a vertex. More than three numbers are decimal commas, or vertices run together, and either would be
+    /// misread.
     /// </summary>
     private static Coordinate Vertex(string[] numbers) =>
         numbers.Length is 2 or 3

@@ -56,7 +56,7 @@ internal sealed class LayerBuilder(LayerFile file, string name)
             leftOut[reason] = leftOut.GetValueOrDefault(reason) + count;
     }
 
-    /// <summary>A layer with no features has no rows at all.</summary>
+    /// <summary>The layer as a sheet. One with no features has no rows at all.</summary>
     public Sheet ToSheet(DeclaredCrs? crs, SheetKind kind = SheetKind.Layer)
     {
         WarnOfEmptyFeatures();
@@ -77,7 +77,8 @@ internal sealed class LayerBuilder(LayerFile file, string name)
     }
 
     /// <summary>
-    /// ArcGIS gives a new layer a column "Id" of zeros. Taken for ids, they would make one element of it all.
+    /// Blanks the column "Id" of zeros that ArcGIS gives a new layer. Taken for ids, they would make one element of it
+    /// all.
     /// </summary>
     private void ClearUnfilledIds(List<SheetRow> body)
     {
@@ -101,7 +102,10 @@ internal sealed class LayerBuilder(LayerFile file, string name)
         );
     }
 
-    /// <summary>So a layer can hold an element that is known only by the probes that name it.</summary>
+    /// <summary>
+    /// Whether an attribute says that the feature has no position, as for an element that is known only by the probes
+    /// that name it.
+    /// </summary>
     private static bool SaysItHasNoPosition(FeatureValue attribute) => attribute is { Name: "placed", Text: "no" };
 
     private static bool IsLabel(FeatureValue attribute) =>

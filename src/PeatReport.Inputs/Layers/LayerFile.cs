@@ -7,10 +7,10 @@ using PeatReport.Inputs.Sheets;
 namespace PeatReport.Inputs.Layers;
 
 /// <summary>A file of layers, with what it is being read for.</summary>
-/// <param name="Input">Such as <c>layout</c> or <c>probes</c>.</param>
+/// <param name="Input">The input's name, such as <c>layout</c> or <c>probes</c>.</param>
 internal sealed record LayerFile(string Path, string Input, InputSettings Settings, FindingList Findings)
 {
-    /// <summary>Null where all of it is wanted.</summary>
+    /// <summary>The ground to cut the layers to; null where all of it is wanted.</summary>
     public LayerWindow? Window { get; init; }
 
     public int MaxBytes => Window is null ? Limits.FileBytes : Limits.MapBytes;
@@ -19,11 +19,11 @@ internal sealed record LayerFile(string Path, string Input, InputSettings Settin
 
     public Place PlaceAt(int? line = null) => new(Path, line);
 
-    /// <summary>Whether site.yaml lists it under <c>layer</c>.</summary>
+    /// <summary>Whether site.yaml lists a layer under <c>layer</c>.</summary>
     public bool IsChosen(string layer) =>
         Settings.Sheets.Any(named => string.Equals(named.Raw, layer, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>What an unwanted layer lacks needs no warning.</summary>
+    /// <summary>Whether a layer is wanted. What an unwanted one lacks needs no warning.</summary>
     public bool IsWanted(string layer) => !Settings.Ignores(layer) && (Settings.Sheets.Count == 0 || IsChosen(layer));
 
     /// <summary>The layers, with the empty ones last.</summary>

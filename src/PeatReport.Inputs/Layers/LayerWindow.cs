@@ -30,7 +30,9 @@ internal sealed class LayerWindow
 
     public bool Misses(Envelope extent) => !Array.Exists(areas, extent.Intersects);
 
-    /// <summary>Null where nothing of it is wanted. Areas are cut down, and may then need mending.</summary>
+    /// <summary>
+    /// Clips a geometry to the window. Null where nothing of it is wanted. A clipped area may need repair.
+    /// </summary>
     public Geometry? Cut(Geometry geometry)
     {
         var wanted = new Envelope();

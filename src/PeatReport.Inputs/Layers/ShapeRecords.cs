@@ -64,7 +64,7 @@ internal sealed class ShapeRecords
     private static bool HasHeader(byte[] file) =>
         file.Length >= HeaderBytes && BinaryPrimitives.ReadInt32BigEndian(file) == FileCode;
 
-    /// <summary>Lengths and offsets count 16-bit words. This gives bytes.</summary>
+    /// <summary>Reads a length or an offset, which the file gives in 16-bit words, as bytes.</summary>
     private static long Words(byte[] file, long offset) =>
         2L * BinaryPrimitives.ReadUInt32BigEndian(file.AsSpan((int)offset));
 
@@ -93,7 +93,8 @@ internal sealed class ShapeRecords
     }
 
     /// <summary>
-    /// Each type has two more, with heights and with measures, which follow the plan and are not needed.
+    /// Reads one shape in plan. Each type has variants with heights and with measures, which come last and are not
+    /// needed.
     /// </summary>
     private static Geometry? Read(ByteCursor content) =>
         content.Integer() switch
@@ -107,7 +108,9 @@ internal sealed class ShapeRecords
             var type => throw new FormatException($"its type, {type}, is not one that shapefiles define"),
         };
 
-    /// <summary>Esri writes an empty point as NaN, or as the lowest number there is.</summary>
+    /// <summary>
+    /// Reads a point. Null for an empty one, which Esri writes as NaN or as the lowest number there is.
+    /// </summary>
     private static Point? SinglePoint(ByteCursor content)
     {
         const double noData = -1e38;

@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Layers;
 /// <summary>A shapefile: its shapes, its table, and the files beside them.</summary>
 internal static class ShapefileLayer
 {
-    /// <summary>Null, with an error, if its table cannot be opened.</summary>
+    /// <summary>Reads a shapefile as one sheet. Null, with an error, if its table cannot be opened.</summary>
     public static IReadOnlyList<Sheet>? Read(byte[] bytes, LayerFile file, InputFiles files)
     {
         string? Beside(string extension) => files.Find(Path.ChangeExtension(file.Path, extension));

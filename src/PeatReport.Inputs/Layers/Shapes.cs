@@ -29,7 +29,7 @@ internal static class Shapes
             _ => new LineString(vertices),
         };
 
-    /// <summary>The first ring is the outline, and the rest are holes.</summary>
+    /// <summary>An area whose first ring is its outline, and whose other rings are holes.</summary>
     public static Geometry? AreaWithHoles(IReadOnlyList<Coordinate[]> rings)
     {
         if (rings.Count == 0)
@@ -40,7 +40,8 @@ internal static class Shapes
     }
 
     /// <summary>
-    /// Esri's rule: outlines run clockwise and holes the other way, in any order. A hole in nothing is an outline.
+    /// An area by Esri's winding rule: outlines run clockwise and holes the other way, in any order. A hole in nothing
+    /// is an outline.
     /// </summary>
     public static Geometry? AreaByWinding(IReadOnlyList<Coordinate[]> rings)
     {
@@ -62,7 +63,9 @@ internal static class Shapes
         return Collected(outlines.Select(outline => new Polygon(outline.Ring, [.. outline.Holes])));
     }
 
-    /// <summary>A hatch's rule: a ring that lies inside an odd number of others is a hole.</summary>
+    /// <summary>
+    /// An area by the even-odd rule, as in a hatch: a ring that lies inside an odd number of others is a hole.
+    /// </summary>
     public static Geometry? AreaByNesting(IReadOnlyList<Coordinate[]> rings)
     {
         var closed = Rings(rings);
@@ -79,7 +82,7 @@ internal static class Shapes
         return present.Count == 0 ? null : GeometryFactory.Default.BuildGeometry(present);
     }
 
-    /// <summary>The points, lines and polygons in it that are not empty.</summary>
+    /// <summary>A geometry's points, lines and polygons that are not empty.</summary>
     public static IEnumerable<Geometry> Parts(Geometry geometry)
     {
         if (geometry is GeometryCollection collection)

@@ -20,7 +20,7 @@ internal static class XmlTree
         CheckCharacters = false,
     };
 
-    /// <summary>The root element.</summary>
+    /// <summary>Parses a document, and gives its root element.</summary>
     /// <exception cref="InputFault">If it is not well-formed.</exception>
     public static XElement Parse(byte[] bytes, Encoding? stated = null)
     {
@@ -53,7 +53,7 @@ internal static class XmlTree
 
     public static XElement? Child(this XElement parent, string name) => parent.Children(name).FirstOrDefault();
 
-    /// <summary>Empty where there is no such child.</summary>
+    /// <summary>The text of a child element. Empty where there is no such child.</summary>
     public static string TextOf(this XElement parent, string name) => parent.Child(name)?.Value.Trim() ?? "";
 
     /// <summary>An attribute's value. Null where it is absent or blank.</summary>
@@ -62,7 +62,10 @@ internal static class XmlTree
 
     public static int Line(this XElement element) => ((IXmlLineInfo)element).LineNumber;
 
-    /// <summary>A tree takes many times the room of its text, and is walked by recursion.</summary>
+    /// <summary>
+    /// Checks a document against the limits before it is loaded. A tree takes many times the room of its text, and is
+    /// walked by recursion.
+    /// </summary>
     private static void Measure(byte[] bytes, Encoding? stated)
     {
         using var reader = Open(bytes, stated);

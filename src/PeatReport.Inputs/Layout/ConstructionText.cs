@@ -5,10 +5,12 @@ using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Layout;
 
-/// <summary>Whether an element is founded or floats. One that floats loads the peat, so no word of that is passed over.</summary>
+/// <summary>
+/// Reads whether an element is founded or floats. One that floats loads the peat, so no mention of that is ignored.
+/// </summary>
 internal static partial class ConstructionText
 {
-    /// <param name="kind">What its row or its layer calls its kind, such as "Floating roads".</param>
+    /// <param name="kind">What the element's row or layer calls its kind, such as "Floating roads".</param>
     public static Construction? Read(Row row, string kind)
     {
         if (!row[LayoutColumns.Construction].IsEmpty)

@@ -14,7 +14,9 @@ internal static class ElementParts
     /// <summary>Outlines that are further apart than this are not of one turbine, though they have one name.</summary>
     private const double OneTurbineMetres = 40;
 
-    /// <summary>Lines or areas of one id and kind are one element. Points never are.</summary>
+    /// <summary>
+    /// Merges the lines or areas that have one id and kind into one element. Points are never merged.
+    /// </summary>
     public static IEnumerable<Element> Joined(IEnumerable<Element> features)
     {
         var alike = features
@@ -29,7 +31,9 @@ internal static class ElementParts
             .SelectMany(parts => AreSeveralTurbines(parts) ? parts : [Merged(parts)]);
     }
 
-    /// <summary>A compound or the like that is drawn as a line round it covers the ground inside.</summary>
+    /// <summary>
+    /// Fills in a compound or the like that is drawn as a line round it, so that it covers the ground inside.
+    /// </summary>
     public static Element Filled(Element element, FindingList findings)
     {
         var isArea = element is { IsRoute: false, Kind: not ElementKind.Other, WidthMetres: null };
@@ -53,8 +57,8 @@ internal static class ElementParts
     }
 
     /// <summary>
-    /// In a drawing, a turbine and its hardstand often have one label or block between them.
-    /// The turbine keeps the name.
+    /// Gives each element an id of its own. In a drawing, a turbine and its hardstand often have one label or block
+    /// between them. The turbine keeps the name.
     /// </summary>
     public static List<Element> WithDistinctIds(List<Element> drawn)
     {
@@ -77,7 +81,7 @@ internal static class ElementParts
         parts[0] is { Kind: ElementKind.Turbine, Geometry: { } first }
         && parts.Exists(part => part.Geometry?.Distance(first) > OneTurbineMetres);
 
-    /// <summary>Where the parts disagree, the more cautious value holds.</summary>
+    /// <summary>Merges the parts of one element. Where they disagree, the more cautious value holds.</summary>
     private static Element Merged(List<Element> parts)
     {
         if (parts.Count == 1)

@@ -4,13 +4,14 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Inputs.Layout;
 
 /// <summary>
-/// Knows the layout that init writes by what it holds, and so still knows it once a spreadsheet has saved it again.
+/// Recognises the layout that init writes by its contents, so that it is still known once a spreadsheet has saved it
+/// again.
 /// </summary>
 internal static class ExampleLayout
 {
     private const double SameMetres = 0.5;
 
-    /// <summary>Each element, with its first point.</summary>
+    /// <summary>Each element of the example, with its first point.</summary>
     private static readonly (string Id, Coordinate Start)[] Elements =
     [
         ("T1", new(520_000, 720_000)),

@@ -8,11 +8,13 @@ namespace PeatReport.Inputs.Layout;
 
 /// <summary>The engineer's judgement of each element: the observations and controls tables.</summary>
 /// <param name="otherFactors">
-/// Those of the other methods, whose rows may stay in the table so that a site can switch.
+/// The factors of the other methods, whose rows may stay in the table so that a site can switch.
 /// </param>
 internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFactor> otherFactors, FindingList findings)
 {
-    /// <summary>As the element of an observation, it stands for all that have none of that factor.</summary>
+    /// <summary>
+    /// The name, in an observation, for all the elements that have none of their own for that factor.
+    /// </summary>
     private const string Everywhere = "*";
 
     private static readonly Column Element = new("element", ColumnKind.Text, "element id", "location");
@@ -91,7 +93,9 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
         return isForAnother[false];
     }
 
-    /// <param name="namesUsed">More than one where an element was renamed to an id that has rows of its own.</param>
+    /// <param name="namesUsed">
+    /// The names that the rows use: more than one where an element was renamed to an id that has rows of its own.
+    /// </param>
     private void RejectRepeats(string? element, IEnumerable<Observation> observations, List<string> namesUsed)
     {
         Dictionary<string, Place> firstSeen = [];
@@ -113,7 +117,7 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
         }
     }
 
-    /// <summary>Less those of the elements that have been removed.</summary>
+    /// <summary>A table's rows, less those of the elements that have been removed.</summary>
     private static List<Row> Rows(TableReader reader, TableSchema schema, ElementNames names)
     {
         var all = reader.Read(schema).OfType<InputTable>().SelectMany(table => table.Rows);
@@ -124,7 +128,8 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
     }
 
     /// <summary>
-    /// Two methods have a vegetation factor. In a table that serves both, the class or the score tells them apart.
+    /// Whether a row is meant for another method. Two methods have a vegetation factor. In a table that serves both,
+    /// the class or the score tells them apart.
     /// </summary>
     private bool IsForAnotherMethod(Row row, bool isMixed)
     {
@@ -179,7 +184,9 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
         return seen;
     }
 
-    /// <summary>The limit in kilometres catches a distance that was typed in metres.</summary>
+    /// <summary>
+    /// The values that a measured factor may have. The limit in kilometres catches a distance that was typed in metres.
+    /// </summary>
     private static NumberRange RangeOf(RiskFactor factor)
     {
         if (factor.Steps.Limits().Any(limit => limit.Value < 0))

@@ -11,10 +11,12 @@ internal static class LayoutOverlaps
     /// <summary>Turbines stand hundreds of metres apart, so two that are nearer than this are one, micro-sited.</summary>
     private const double SameTurbineMetres = 50;
 
-    /// <summary>Less than from a track's edge to its centre line.</summary>
+    /// <summary>
+    /// Shapes nearer than this are one. It is less than the distance from a track's edge to its centre line.
+    /// </summary>
     private const double SameShapeMetres = 1;
 
-    /// <summary>One error for each pair of files, or of layers, that put elements at one place.</summary>
+    /// <summary>Gives one error for each pair of files, or of layers, that put elements at one place.</summary>
     public static void Report(IReadOnlyList<List<Element>> byFile, FindingList findings)
     {
         var all = byFile
@@ -42,7 +44,9 @@ internal static class LayoutOverlaps
         }
     }
 
-    /// <param name="isOneFile">A drawing often has one thing on several layers, such as two cables in a trench.</param>
+    /// <param name="isOneFile">
+    /// Whether both are in one file. A drawing often has one thing on several layers, such as two cables in a trench.
+    /// </param>
     private static bool AreOne(Element one, Element other, bool isOneFile)
     {
         if (one.Kind != other.Kind || one.Kind == ElementKind.Other || one.Source.File == other.Source.File)

@@ -123,7 +123,7 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
         }
     }
 
-    /// <summary>With an error for each that is used twice.</summary>
+    /// <summary>The elements' ids, with an error for each that is used twice.</summary>
     private List<string> DistinctIds(List<Element> elements)
     {
         Dictionary<string, Place> firstSeen = new(StringComparer.OrdinalIgnoreCase);

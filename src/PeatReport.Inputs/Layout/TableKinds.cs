@@ -21,13 +21,14 @@ internal sealed class TableKinds(InputTable table, FindingList findings)
 
     private Sheet Sheet => table.Sheet;
 
-    /// <summary>Its layer's name, and then those of the folders around it.</summary>
+    /// <summary>The name of the table's layer, and then those of the folders around it.</summary>
     private IEnumerable<string> LayerNames => Sheet.Within.Prepend(Sheet.Name);
 
     private IEnumerable<string> LayerAndFileNames => LayerNames.Append(Path.GetFileNameWithoutExtension(Sheet.File));
 
     /// <summary>
-    /// The innermost name that site.yaml lists decides. A plain table with kinds of its own is not ignored by name.
+    /// Whether site.yaml sets the whole table to be ignored. The innermost name that site.yaml lists decides. A plain
+    /// table with kinds of its own is not ignored by name.
     /// </summary>
     public bool IgnoresTable =>
         (Sheet.HasGeometry || !table.Has(LayoutColumns.Kind))
@@ -38,7 +39,7 @@ internal sealed class TableKinds(InputTable table, FindingList findings)
 
     public ElementKind Of(Row row) => OfRow(row) ?? (ofTable ??= OfTable());
 
-    /// <summary>What its row calls its kind, or else its layer's name.</summary>
+    /// <summary>What a row calls its kind, or else its layer's name.</summary>
     public string WordsFor(Row row) => GivesKind(row) ? row[LayoutColumns.Kind].Raw : Sheet.Name;
 
     private ElementKind? OfRow(Row row)
@@ -61,7 +62,7 @@ internal sealed class TableKinds(InputTable table, FindingList findings)
     private bool GivesKind(Row row) => !row[LayoutColumns.Kind].IsEmpty && !(hasOtherTypes ??= HasOtherTypes());
 
     /// <summary>
-    /// In a layer of turbines, "type" is as likely to be their model. It is, if none of its values is a kind.
+    /// Whether the type column holds something else, such as turbines' models. It does if none of its values is a kind.
     /// </summary>
     private bool HasOtherTypes()
     {

@@ -59,7 +59,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     /// <summary>
     /// For an input that is missing: the unread file that is likeliest to be it, and how to have it read.
     /// </summary>
-    /// <param name="clues">Words that its name may hold, the likeliest first.</param>
+    /// <param name="clues">Words that the file's name may hold, the likeliest first.</param>
     public (string Path, string Remedy)? LikeliestUnread(
         string input,
         IReadOnlyCollection<string> extensions,
@@ -81,7 +81,10 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
         return (path, $"rename it {input}{InputFiles.Extension(path)}, or set inputs.{input}.file in site.yaml");
     }
 
-    /// <summary>A misspelt factor would leave the default in force over ground that is mapped as worse.</summary>
+    /// <summary>
+    /// Refuses data in a folder that has none of the expected names. A misspelt factor would leave the default in force
+    /// over ground that is mapped as worse.
+    /// </summary>
     public void RejectStrayData(string folder, IReadOnlyList<string> names)
     {
         foreach (var path in files.Unread(folder).Where(IsStray).ToList())
@@ -95,7 +98,10 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
         }
     }
 
-    /// <summary>probes.csv beside probes.xlsx is usually one survey saved twice.</summary>
+    /// <summary>
+    /// Allows an input only one file of its name, since probes.csv beside probes.xlsx is usually one survey saved
+    /// twice.
+    /// </summary>
     private IEnumerable<string> OnlyOne(List<string> paths, string input)
     {
         if (paths.Count > 1)
@@ -183,7 +189,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
             : $"did you mean \"{nearest}\"?";
     }
 
-    /// <summary>Such as a shapefile's .dbf, or a grid's .aux.xml.</summary>
+    /// <summary>Whether a file is a sidecar of another, such as a shapefile's .dbf or a grid's .aux.xml.</summary>
     private static bool IsCompanion(string path, string mainPath) =>
         path.StartsWith(Path.ChangeExtension(mainPath, null) + ".", StringComparison.OrdinalIgnoreCase);
 }

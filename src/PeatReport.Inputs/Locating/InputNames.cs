@@ -3,7 +3,7 @@ namespace PeatReport.Inputs.Locating;
 /// <summary>The inputs that may have settings under <c>inputs</c> in site.yaml.</summary>
 internal sealed record InputNames
 {
-    /// <summary>Those that every method reads.</summary>
+    /// <summary>The inputs that every method reads.</summary>
     public static InputNames Shared { get; } =
         new()
         {
@@ -29,12 +29,12 @@ internal sealed record InputNames
             Folders = ["maps"],
         };
 
-    /// <summary>Tables and layers.</summary>
+    /// <summary>The inputs that are tables or layers.</summary>
     public IReadOnlyList<string> Tables { get; init; } = [];
 
     public IReadOnlyList<string> Rasters { get; init; } = [];
 
-    /// <summary>Each file in one of these is an input of its own, named as <c>folder/name</c>.</summary>
+    /// <summary>The folders in which each file is an input of its own, named as <c>folder/name</c>.</summary>
     public IReadOnlyList<string> Folders { get; init; } = [];
 
     public InputNames And(InputNames others) =>

@@ -40,7 +40,7 @@ internal sealed record InputSettings(Place Place)
 
     public Unit? SlopeUnit { get; init; }
 
-    /// <summary>Of a DXF file's coordinates.</summary>
+    /// <summary>The unit of a DXF file's coordinates.</summary>
     public Unit? DrawingUnit { get; init; }
 
     public Encoding? Encoding { get; init; }

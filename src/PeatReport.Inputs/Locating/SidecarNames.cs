@@ -10,7 +10,7 @@ internal sealed partial class SidecarNames(IEnumerable<string> paths)
         StringComparer.OrdinalIgnoreCase
     );
 
-    /// <summary>Whether it has a sidecar's ending, and its main file is among the paths.</summary>
+    /// <summary>Whether a path has a sidecar's ending, and its main file is among the paths.</summary>
     public bool Holds(string path)
     {
         var ending = Ending().Match(path);

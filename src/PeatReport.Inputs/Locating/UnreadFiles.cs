@@ -10,13 +10,15 @@ namespace PeatReport.Inputs.Locating;
 /// </summary>
 internal sealed class UnreadFiles(InputFiles files, FindingList findings)
 {
-    /// <summary>From any one folder at the top, such as an archive of photographs.</summary>
+    /// <summary>
+    /// The most files that are named from any one folder at the top, such as an archive of photographs.
+    /// </summary>
     private const int MaxNamed = 200;
 
-    /// <summary>The program's own, at the top of the site.</summary>
+    /// <summary>The program's own files and folders, at the top of the site.</summary>
     private static readonly string[] Own = ["issued", "output", "site.schema.json"];
 
-    /// <summary>One of these marks the folder that a command wrote to.</summary>
+    /// <summary>The files that mark a folder which a command wrote to.</summary>
     private static readonly string[] OutputMarks = ["results.json", "changes.json", "suggestions.json"];
 
     private static readonly string[] Outputs =
@@ -34,7 +36,9 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
         "suggestions",
     ];
 
-    /// <summary>After an error, files go unread for that reason alone, and none is named.</summary>
+    /// <summary>
+    /// Reports each unread file. None is reported after an error, since files then go unread for that reason alone.
+    /// </summary>
     public void NameAll()
     {
         if (findings.HasErrors)
@@ -50,7 +54,7 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
         }
     }
 
-    /// <summary>In order, without sidecars or the program's own files.</summary>
+    /// <summary>The unread files in order, without sidecars or the program's own files.</summary>
     public List<string> Paths()
     {
         List<string> all = [];

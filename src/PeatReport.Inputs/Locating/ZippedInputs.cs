@@ -11,7 +11,10 @@ internal sealed partial class ZippedInputs(
     FindingList findings
 )
 {
-    /// <summary>A zip beside its own unpacked copy is passed over, or everything in it would count twice.</summary>
+    /// <summary>
+    /// The paths with each zip replaced by its files. A zip beside its own unpacked copy is skipped, or everything in
+    /// it would count twice.
+    /// </summary>
     public List<string> Unzipped(IReadOnlyList<string> paths)
     {
         List<string> found = [];
@@ -59,7 +62,9 @@ internal sealed partial class ZippedInputs(
         return [.. isPaperwork[false]];
     }
 
-    /// <summary>Downloads come with these, and they cannot easily be taken out of a zip.</summary>
+    /// <summary>
+    /// Matches the read-me and licence files that come with downloads, and cannot easily be taken out of a zip.
+    /// </summary>
     [GeneratedRegex(
         @"(read[ _-]?me|licen[cs]e|metadata|copyright|citation|terms).*\.(txt|md|xml|json|html?|pdf|rtf|docx?)$",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking

@@ -8,10 +8,12 @@ using PeatReport.Inputs.Tables;
 
 namespace PeatReport.Inputs.Maps;
 
-/// <summary>The watercourses, receptors and barriers, the boundary, and the engineer's own restrictions.</summary>
+/// <summary>
+/// Reads the watercourses, receptors and barriers, the boundary, and the engineer's own restrictions.
+/// </summary>
 internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingList findings)
 {
-    /// <summary>Less open line than this is only corners that overshoot.</summary>
+    /// <summary>The length of open line that is put down to corners that overshoot.</summary>
     private const double OvershootMetres = 10;
 
     public static readonly Column Consequence = new("consequence", ColumnKind.Value, "consequenc");
@@ -33,7 +35,9 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
     private static readonly Column ReceptorKind = new("kind", ColumnKind.Text, "type");
     private static readonly string[] WaterKinds = ["watercourse", "watercourses", "river", "stream", "burn"];
 
-    /// <param name="needConsequences">Otherwise a receptor with none takes the gravest, with a warning.</param>
+    /// <param name="needConsequences">
+    /// Whether a receptor with no consequence is an error. Otherwise it takes the gravest, with a warning.
+    /// </param>
     public IReadOnlyList<Receptor> ReadReceptors(bool needConsequences)
     {
         const string hint = "give each receptor a consequence from 1 to 5";
@@ -79,7 +83,9 @@ internal sealed class MapLayers(TableReader reader, RowPlacer placer, FindingLis
     public IEnumerable<(Row Row, Geometry Geometry)> Features(TableSchema schema) =>
         Features(reader.Read(schema).OfType<InputTable>());
 
-    /// <summary>Lines that close, or nearly do, count as the area that they enclose.</summary>
+    /// <summary>
+    /// Reads the site's boundary. Lines that close, or nearly do, count as the area that they enclose.
+    /// </summary>
     public Geometry? ReadBoundary()
     {
         var errorsBefore = findings.ErrorCount;

@@ -12,12 +12,15 @@ namespace PeatReport.Inputs.Methods;
 /// <summary>Reads what only one risk method needs: its scales, its section of site.yaml and its own layers.</summary>
 internal interface IMethodReader
 {
-    /// <summary>Its name in site.yaml, and its folder under templates.</summary>
+    /// <summary>The method's name in site.yaml, and its folder under templates.</summary>
     string Name { get; }
 
     InputNames OwnInputs => new();
 
-    /// <summary>Every method is opened for every site, so that one folder can hold the settings of several.</summary>
+    /// <summary>
+    /// Reads the method's scales and settings. Every method is opened for every site, so that one folder can hold the
+    /// settings of several.
+    /// </summary>
     IMethodSetup Open(YamlMap siteYaml, TemplateFolder templates, FindingList findings);
 }
 
@@ -26,10 +29,15 @@ internal interface IMethodSetup
 {
     IRiskMethod Method { get; }
 
-    /// <summary>A receptor with no consequence is an error. Otherwise it takes the gravest, with a warning.</summary>
+    /// <summary>
+    /// Whether a receptor with no consequence is an error. Otherwise it takes the gravest, with a warning.
+    /// </summary>
     bool NeedsConsequences => false;
 
-    /// <summary>Called only for the method that the site uses, once the rest of the site has been read.</summary>
+    /// <summary>
+    /// Reads the method's own layers. It is called only for the method that the site uses, once the rest of the site
+    /// has been read.
+    /// </summary>
     IRiskMethod WithOwnInputs(MethodInputs inputs) => Method;
 }
 
@@ -45,6 +53,6 @@ internal sealed record MethodInputs(
     Place MethodPlace
 )
 {
-    /// <summary>Whether or not it could be read.</summary>
+    /// <summary>Whether the site has a terrain file, even one that could not be read.</summary>
     public bool HasTerrainFile { get; init; }
 }

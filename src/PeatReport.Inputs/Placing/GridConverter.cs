@@ -5,7 +5,9 @@ using PeatReport.Inputs.Projections;
 
 namespace PeatReport.Inputs.Placing;
 
-/// <param name="ExtentIfSwapped">Where they would lie if their two axes were read the other way round.</param>
+/// <param name="ExtentIfSwapped">
+/// Where the geometries would lie if their two axes were read the other way round.
+/// </param>
 internal sealed record Converted(List<Geometry> Geometries, Envelope ExtentIfSwapped);
 
 /// <summary>
@@ -18,7 +20,7 @@ internal sealed class GridConverter(CoordinateSystem site, FindingList findings)
 
     private readonly Envelope area = CoordinateSystems.Area(site);
 
-    /// <summary>Null, with an error, if they cannot be converted.</summary>
+    /// <summary>Converts geometries to the site's grid. Null, with an error, if they cannot be converted.</summary>
     public Converted? Convert(List<Geometry> written, DeclaredCrs? declared, bool isBeyondDoubt, Origin origin)
     {
         var geometries = origin.Settings.SwapAxes ? written.ConvertAll(Swapped) : written;
@@ -70,7 +72,8 @@ internal sealed class GridConverter(CoordinateSystem site, FindingList findings)
     }
 
     /// <summary>
-    /// Numbers that are already on the site's grid keep their distances, wherever they are; converted ones may not.
+    /// Whether geometries may be used though they lie outside their system's area. Numbers that are already on the
+    /// site's grid keep their distances, wherever they are; converted ones may not.
     /// </summary>
     private bool MayLieOutside(CoordinateSystem crs, Envelope extent, Envelope ifSwapped, Origin origin)
     {

@@ -12,7 +12,7 @@ using PeatReport.Inputs.Values;
 namespace PeatReport.Inputs.Placing;
 
 /// <summary>The file, or the sheet of one, that some geometries come from.</summary>
-/// <param name="HeaderPlace">Where to report a fault of them all.</param>
+/// <param name="HeaderPlace">Where to report a fault that all the geometries share.</param>
 internal sealed record Origin(string Input, InputSettings Settings, Place Place, Place HeaderPlace);
 
 /// <summary>Puts the rows of tables and layers on the site's grid.</summary>
@@ -23,7 +23,10 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
 
     private readonly GridConverter converter = new(site, findings);
 
-    /// <summary>Every row. A geometry is null where the row has none, or has had an error for it.</summary>
+    /// <summary>
+    /// Every row with its geometry on the site's grid. A geometry is null where the row has none, or has had an error
+    /// for it.
+    /// </summary>
     public IReadOnlyList<(Row Row, Geometry? Geometry)> Place(InputTable table, bool required)
     {
         List<Row> rows = [.. table.Rows];
@@ -46,7 +49,9 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
         }
     }
 
-    /// <summary>One for each that is given. Those on different grids are converted and checked apart.</summary>
+    /// <summary>
+    /// Puts each item's geometry on the site's grid. Those from different grids are converted and checked apart.
+    /// </summary>
     public Geometry?[] Place(IReadOnlyList<(Place Place, Written? Written)> items, Origin origin)
     {
         var placed = new Geometry?[items.Count];
@@ -99,7 +104,7 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
     private static Written? OwnGeometry(Row row) =>
         row.Cells.Geometry is { } geometry ? new Written(geometry, row.Table.Sheet.Crs) : null;
 
-    /// <summary>A GPS receiver that has no fix writes 0, 0.</summary>
+    /// <summary>The items less those at 0, 0, which a GPS receiver writes when it has no fix.</summary>
     private List<(int Index, Geometry Geometry)> WithoutLostFixes(
         List<(int Index, Geometry Geometry)> items,
         DeclaredCrs? crs,

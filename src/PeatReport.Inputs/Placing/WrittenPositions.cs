@@ -14,7 +14,9 @@ namespace PeatReport.Inputs.Placing;
 /// <summary>A geometry in its file's own coordinates, and their system if the file tells.</summary>
 internal sealed record Written(Geometry Geometry, DeclaredCrs? Crs)
 {
-    /// <summary>Columns of latitude and longitude say what they are beyond doubt, whatever site.yaml says.</summary>
+    /// <summary>
+    /// Whether the coordinate system is certain whatever site.yaml says, as with columns of latitude and longitude.
+    /// </summary>
     public bool IsBeyondDoubt { get; init; }
 
     public static Written InDegrees(double longitude, double latitude) =>
@@ -33,7 +35,7 @@ internal sealed partial class WrittenPositions(InputTable table)
 
     private readonly Lazy<bool> hasFiveFigures = new(() => table.Rows.Any(HasFiveFigures));
 
-    /// <summary>Null where the row gives none, or a bad one.</summary>
+    /// <summary>Reads a row's position. Null where the row gives none, or a bad one.</summary>
     public Written? Read(Row row, bool required)
     {
         if (!row[Shape].Optional().IsEmpty)
@@ -91,7 +93,8 @@ internal sealed partial class WrittenPositions(InputTable table)
     }
 
     /// <summary>
-    /// Where nothing else tells, 660,970 and 660.970 are thousands: no site is 661 m from its grid's origin.
+    /// Reads an easting or a northing. Where nothing else tells, 660,970 and 660.970 are thousands: no site is 661 m
+    /// from its grid's origin.
     /// </summary>
     private static double? Coordinate(Field field)
     {
@@ -140,7 +143,9 @@ internal sealed partial class WrittenPositions(InputTable table)
     [GeneratedRegex("^[HJNOST]?[A-HJ-Z]$", RegexOptions.IgnoreCase)]
     private static partial Regex SquareLetters();
 
-    /// <summary>As in <c>E 360900</c>, <c>360900 m</c> and <c>572400mN</c>.</summary>
+    /// <summary>
+    /// Matches the letters around a coordinate, as in <c>E 360900</c>, <c>360900 m</c> and <c>572400mN</c>.
+    /// </summary>
     [GeneratedRegex(@"^[EN]:? ?(?=[0-9])|(?<=[0-9]) ?(m ?[EN]?|[EN])$")]
     private static partial Regex AxisLetters();
 }

@@ -24,7 +24,7 @@ internal sealed class ArcInfoProjection
         }
     }
 
-    /// <summary>Null where the file leaves the system unknown.</summary>
+    /// <summary>The system in words. Null where the file leaves it unknown.</summary>
     public string? Description =>
         Folded("Projection") is "" or "unknown"
             ? null
@@ -33,7 +33,7 @@ internal sealed class ArcInfoProjection
     public bool IsOnWorldDatum =>
         Folded("Datum") is "wgs84" or "etrs89" or "etrf89" || Folded("Spheroid") is "wgs84" or "grs80" or "grs1980";
 
-    /// <summary>Null if the text is not of this kind.</summary>
+    /// <summary>Parses a .prj of the older kind. Null if the text is not one.</summary>
     public static ArcInfoProjection? Parse(string text) =>
         text.AsSpan().TrimStart().StartsWith("Projection", StringComparison.OrdinalIgnoreCase) ? new(text) : null;
 
@@ -66,7 +66,7 @@ internal sealed class ArcInfoProjection
         };
     }
 
-    /// <summary>One number, or degrees, minutes and seconds.</summary>
+    /// <summary>Parses one number, or degrees, minutes and seconds.</summary>
     private static double NumberOrAngle(string[] words)
     {
         var numbers = Array.ConvertAll(words, word => double.TryParse(word, out var number) ? number : double.NaN);

@@ -45,17 +45,21 @@ internal static class CoordinateSystems
     public static CoordinateSystem BritishNationalGrid { get; } =
         Projected(27700, "British National Grid", Osgb36, TransverseMercator.British);
 
-    /// <summary>This and the next are only converted from, by formulas of our own, so they need no well-known text.</summary>
+    /// <summary>
+    /// The grid of European data sets. Like web Mercator, it is only converted from, by formulas of our own, so it
+    /// needs no well-known text.
+    /// </summary>
     public static CoordinateSystem EuropeanGrid { get; } = new(3035, "ETRS89 LAEA Europe", "");
 
     public static CoordinateSystem PseudoMercator { get; } = new(3857, "Web Mercator", "");
 
-    /// <summary>Whether distances and angles on it are those on the ground, as a site's own grid needs.</summary>
+    /// <summary>Whether a system's distances and angles are those on the ground, as a site's own grid needs.</summary>
     public static bool IsTrueToScale(CoordinateSystem crs) =>
         crs != Wgs84 && crs != EuropeanGrid && crs != PseudoMercator;
 
     /// <summary>
-    /// ETRS89 and WGS 84 differ by under a metre, and are taken as one. A system with heights counts as its plan.
+    /// The system with an EPSG code. ETRS89 and WGS 84 differ by under a metre, and are taken as one. A system with
+    /// heights counts as its plan.
     /// </summary>
     public static CoordinateSystem? ByCode(int epsg) =>
         epsg switch
@@ -74,7 +78,7 @@ internal static class CoordinateSystems
             _ => null,
         };
 
-    /// <summary>By EPSG's code for the projection alone, which leaves the datum unsaid.</summary>
+    /// <summary>The system whose projection has an EPSG code. Such a code leaves the datum unsaid.</summary>
     public static CoordinateSystem? ByProjectionCode(int epsg) =>
         epsg switch
         {
@@ -87,7 +91,9 @@ internal static class CoordinateSystems
             _ => null,
         };
 
-    /// <summary>For files that describe their projection but give it no code.</summary>
+    /// <summary>
+    /// The system with these parameters, for files that describe their projection but give it no code.
+    /// </summary>
     public static CoordinateSystem? ByProjection(double falseEasting, double falseNorthing, double meridianDegrees)
     {
         var meridian = Math.Round(meridianDegrees, 6);
@@ -112,7 +118,7 @@ internal static class CoordinateSystems
         return Projected(epsg, name, Wgs84.Wkt, TransverseMercator.Utm(zone, isSouthern));
     }
 
-    /// <summary>On WGS 84.</summary>
+    /// <summary>Whether a system is a UTM zone on WGS 84.</summary>
     public static bool IsUtm(CoordinateSystem crs) => crs.Epsg > NorthernUtm;
 
     /// <summary>Where a system's coordinates can lie, sea included.</summary>
@@ -137,7 +143,7 @@ internal static class CoordinateSystems
         return crs;
     }
 
-    /// <summary>The site's own system, in which distances are measured, must be in metres.</summary>
+    /// <summary>Reads the site's own system, which must be in metres, since distances are measured in it.</summary>
     public static CoordinateSystem? ReadGrid(Field field)
     {
         var crs = Read(field);

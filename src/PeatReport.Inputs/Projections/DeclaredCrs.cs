@@ -15,7 +15,7 @@ internal sealed record DeclaredCrs(string Description, CoordinateSystem? Known)
 
     public static DeclaredCrs ByCode(int epsg) => new($"{CodePrefix}{epsg}", CoordinateSystems.ByCode(epsg));
 
-    /// <summary>From well-known text, or from what else a .prj may hold: ArcInfo's form, or a bare code.</summary>
+    /// <summary>Reads well-known text, or what else a .prj may hold: ArcInfo's form, or a bare code.</summary>
     public static DeclaredCrs? FromWkt(string? wkt)
     {
         var text = wkt?.Trim() ?? "";
@@ -32,7 +32,10 @@ internal sealed record DeclaredCrs(string Description, CoordinateSystem? Known)
         return Described(wellKnown.Description, wellKnown.Known(), wellKnown.IsOnWorldDatum);
     }
 
-    /// <summary>A UTM zone on an older datum, such as ED50, lies 200 m or so from the same zone on WGS 84.</summary>
+    /// <summary>
+    /// The system that a file describes by its projection and datum. A UTM zone on an older datum, such as ED50, lies
+    /// 200 m or so from the same zone on WGS 84.
+    /// </summary>
     public static DeclaredCrs? Described(string? description, CoordinateSystem? byProjection, bool isOnWorldDatum)
     {
         var isOldUtm = byProjection is not null && CoordinateSystems.IsUtm(byProjection) && !isOnWorldDatum;

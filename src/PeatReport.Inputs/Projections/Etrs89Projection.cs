@@ -1,8 +1,8 @@
 namespace PeatReport.Inputs.Projections;
 
 /// <summary>
-/// The National Grid's projection on the GRS 80 ellipsoid, by Redfearn's series. OSTN15 is defined on these as
-/// Ordnance Survey cuts them off, so a library's own series would not quite match it in the far west.
+/// The National Grid's projection on the GRS 80 ellipsoid, by Redfearn's series. OSTN15 is defined on the series as
+/// Ordnance Survey truncates them, so a library's own would not quite match it in the far west.
 /// </summary>
 internal static class Etrs89Projection
 {
@@ -24,7 +24,10 @@ internal static class Etrs89Projection
             double.DegreesToRadians(latitudeDegrees)
         );
 
-    /// <summary>By correcting a guess until it projects to the position, so that a round trip is exact.</summary>
+    /// <summary>
+    /// Inverts the projection by iteration, correcting a guess until it projects to the position, so that a round trip
+    /// is exact.
+    /// </summary>
     public static (double LongitudeDegrees, double LatitudeDegrees) Unproject(Position position)
     {
         var fromMeridian = 0.0;
@@ -77,7 +80,7 @@ internal static class Etrs89Projection
         return (nu, nu * (1 - EccentricitySquared) / squeeze);
     }
 
-    /// <summary>From the true origin, at the grid's scale.</summary>
+    /// <summary>The length of the meridian from the true origin to a latitude, at the grid's scale.</summary>
     private static double MeridianArcMetres(double latitude)
     {
         const double n = ThirdFlattening;

@@ -21,7 +21,9 @@ internal sealed class FileExtents(FindingList findings)
     public static string Around(Envelope extent) =>
         extent.IsNull ? "nowhere on this grid" : $"{extent.Centre.X:0} E, {extent.Centre.Y:0} N";
 
-    /// <summary>For a raster, whose axes cannot be swapped.</summary>
+    /// <summary>
+    /// Reports a raster that misses the site. Its axes cannot have been swapped, so that is not suggested.
+    /// </summary>
     public static void ReportMiss(
         string input,
         Place place,
@@ -31,7 +33,9 @@ internal sealed class FileExtents(FindingList findings)
         FindingList findings
     ) => findings.Error("layers-miss", place, Miss(extent, other, site), OtherSystemHint(input));
 
-    /// <param name="ifSwapped">Where they would lie if the file's two axes were read the other way round.</param>
+    /// <param name="ifSwapped">
+    /// Where the geometries would lie if the file's two axes were read the other way round.
+    /// </param>
     public void Add(string input, Place place, IReadOnlyCollection<Geometry> geometries, Envelope ifSwapped)
     {
         var extent = new Envelope();
@@ -42,7 +46,8 @@ internal sealed class FileExtents(FindingList findings)
     }
 
     /// <summary>
-    /// Grows outwards from the largest probe file, so that a long route in several files holds together.
+    /// Reports the files that lie apart from the rest. The site grows outwards from the largest probe file, so that a
+    /// long route in several files holds together.
     /// </summary>
     public void ReportMisses()
     {
@@ -81,7 +86,9 @@ internal sealed class FileExtents(FindingList findings)
     private static string OtherSystemHint(string input) =>
         $"check that it is the right file; if it is in another coordinate system, set inputs.{input}.crs in site.yaml";
 
-    /// <summary>Null unless swapping the axes of one of the two files would really bring it to the other.</summary>
+    /// <summary>
+    /// A hint to swap the axes of one of two files. Null unless that would really bring it to the other.
+    /// </summary>
     private static string? SwapHint(PlacedFile file, PlacedFile anchor, Envelope site)
     {
         var which = (WouldMeet(file, site), WouldMeet(anchor, file.Extent)) switch
@@ -96,7 +103,8 @@ internal sealed class FileExtents(FindingList findings)
     }
 
     /// <summary>
-    /// A file with one stray point spans the country, and touches everything; so its middle must come near too.
+    /// Whether a file would meet an extent with its axes swapped. One stray point makes a file span the country, so its
+    /// middle must come near too.
     /// </summary>
     private static bool WouldMeet(PlacedFile file, Envelope other) =>
         !file.IfSwapped.IsNull

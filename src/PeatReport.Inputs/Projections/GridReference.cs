@@ -7,13 +7,13 @@ namespace PeatReport.Inputs.Projections;
 /// <summary>Lettered grid references: British, as <c>NY 60950 72450</c>, or Irish, as <c>N 610 591</c>.</summary>
 internal static partial class GridReference
 {
-    /// <summary>Five by five from the north-west, without I.</summary>
+    /// <summary>The letters of the grid squares: five by five from the north-west, without I.</summary>
     private const string Letters = "ABCDEFGHJKLMNOPQRSTUVWXYZ";
 
     private const int SquaresAcross = 5;
     private const int SquareMetres = 100_000;
 
-    /// <summary>The south-west corner of the square that it names.</summary>
+    /// <summary>Reads a grid reference as the south-west corner of the square that it names.</summary>
     public static (Position Position, CoordinateSystem Crs)? Read(Field field)
     {
         var parts = Shape().Match(field.Raw.ToUpperInvariant()).Groups;
@@ -41,7 +41,10 @@ internal static partial class GridReference
 
     private static double MetresOf(string digits) => double.Parse(digits.PadRight(5, '0'));
 
-    /// <summary>The first letter names a square of 500 km, and the false origin is at the corner of square S.</summary>
+    /// <summary>
+    /// The column and row of a British 100 km square. The first letter names a square of 500 km, and the false origin
+    /// is at the corner of square S.
+    /// </summary>
     private static (int Column, int Row) BritishSquare(string letters)
     {
         var origin = Square('S');
@@ -52,7 +55,7 @@ internal static partial class GridReference
         return (column, row);
     }
 
-    /// <summary>Counted from the south-west.</summary>
+    /// <summary>A letter's column and row, counted from the south-west.</summary>
     private static (int Column, int Row) Square(char letter)
     {
         var (rowsFromNorth, column) = Math.DivRem(Letters.IndexOf(letter), SquaresAcross);

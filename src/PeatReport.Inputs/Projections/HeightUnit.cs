@@ -4,8 +4,8 @@ using PeatReport.Core.Diagnostics;
 namespace PeatReport.Inputs.Projections;
 
 /// <summary>The unit in which a file gives its heights.</summary>
-/// <param name="Name">In the plural, for messages.</param>
-/// <param name="Metres">In one unit. Null if it is not a length that is known here.</param>
+/// <param name="Name">The unit's name in the plural, for messages.</param>
+/// <param name="Metres">The metres in one unit. Null if it is not a length that is known here.</param>
 internal sealed partial record HeightUnit(string Name, double? Metres)
 {
     private static readonly HeightUnit Metre = new("metres", 1);
@@ -15,11 +15,11 @@ internal sealed partial record HeightUnit(string Name, double? Metres)
     private static readonly HeightUnit Foot = new("feet", 0.3048);
     private static readonly HeightUnit SurveyFoot = new("US survey feet", 1200.0 / 3937);
 
-    /// <summary>Of Ireland's old Poolbeg datum.</summary>
+    /// <summary>The foot of Ireland's old Poolbeg datum.</summary>
     private static readonly HeightUnit BritishFoot = new("British feet", 0.3048007491);
 
     /// <summary>
-    /// From free text, such as <c>ft</c> or <c>metres above sea level</c>. Null if that says nothing.
+    /// The unit that free text names, such as <c>ft</c> or <c>metres above sea level</c>. Null if it says nothing.
     /// </summary>
     public static HeightUnit? Named(string? text)
     {
@@ -37,7 +37,7 @@ internal sealed partial record HeightUnit(string Name, double? Metres)
         return units.FirstOrDefault(unit => unit is not null) ?? new HeightUnit(text.Trim(), null);
     }
 
-    /// <summary>By EPSG's code for the unit.</summary>
+    /// <summary>The unit with an EPSG code.</summary>
     public static HeightUnit? ByUnitCode(int? epsg) =>
         epsg switch
         {
@@ -51,7 +51,7 @@ internal sealed partial record HeightUnit(string Name, double? Metres)
             _ => new HeightUnit($"EPSG:{epsg}", null),
         };
 
-    /// <summary>Null for all but the few of EPSG's systems of height that are not in metres.</summary>
+    /// <summary>The unit of an EPSG system of height. Null for all but the few that are not in metres.</summary>
     public static HeightUnit? OfVerticalSystem(int? epsg) =>
         epsg switch
         {
@@ -61,7 +61,7 @@ internal sealed partial record HeightUnit(string Name, double? Metres)
             _ => null,
         };
 
-    /// <summary>From the vertical part of well-known text, or the Zunits of an ArcInfo .prj.</summary>
+    /// <summary>The unit in the vertical part of well-known text, or in the Zunits of an ArcInfo .prj.</summary>
     public static HeightUnit? InCrsText(string? text)
     {
         if (text is null)

@@ -19,7 +19,7 @@ internal static class LambertEqualArea
     private static readonly double AuthalicRadiusMetres = SemiMajorMetres * Math.Sqrt(Q(Math.PI / 2) / 2);
     private static readonly (double Sin, double Cos) Origin = Math.SinCos(Authalic(OriginLatitude));
 
-    /// <summary>Makes the scale the same in all directions at the origin.</summary>
+    /// <summary>The method's constant D, which makes the scale the same in all directions at the origin.</summary>
     private static readonly double D =
         SemiMajorMetres
         * Math.Cos(OriginLatitude)

@@ -13,19 +13,20 @@ internal static class Ostn15
     private const int Rows = 1251;
     private const double SpacingMetres = 1000;
 
-    /// <summary>The table holds millimetres above these.</summary>
+    /// <summary>The offsets that the table's shifts are stored above, in millimetres.</summary>
     private const int MinEastMillimetres = 82_140;
     private const int MinNorthMillimetres = -84_180;
 
     /// <summary>
-    /// A shift changes by under a thousandth of the distance moved, so each round gains three figures.
+    /// The iterations of the inverse. A shift changes by under a thousandth of the distance moved, so each gains three
+    /// figures.
     /// </summary>
     private const int InverseRounds = 3;
 
     /// <summary>Every eastward shift, row by row from the south-west, and then every northward one.</summary>
     private static readonly Lazy<ushort[]> Shifts = new(Load);
 
-    /// <summary>Null off the table.</summary>
+    /// <summary>Converts ETRS89 degrees to the National Grid. Null outside the table.</summary>
     public static (double Easting, double Northing)? ToGrid(double longitude, double latitude)
     {
         // Far from Britain the projection's series mean nothing, and might land on the table.
@@ -40,7 +41,7 @@ internal static class Ostn15
         return (projected.Easting + east, projected.Northing + north);
     }
 
-    /// <summary>Null off the table.</summary>
+    /// <summary>Converts the National Grid to ETRS89 degrees. Null outside the table.</summary>
     public static (double Longitude, double Latitude)? ToDegrees(double easting, double northing)
     {
         // The table is indexed by the unshifted position, which is what is sought.
@@ -60,7 +61,9 @@ internal static class Ostn15
         projected.Easting is >= 0 and <= (Columns - 1) * SpacingMetres
         && projected.Northing is >= 0 and <= (Rows - 1) * SpacingMetres;
 
-    /// <summary>In metres, bilinearly. Off the table, that of its nearest edge.</summary>
+    /// <summary>
+    /// The shift at a position in metres, interpolated bilinearly. Outside the table, it is that of the nearest edge.
+    /// </summary>
     private static (double East, double North) ShiftAt(Position projected)
     {
         var x = Math.Clamp(projected.Easting / SpacingMetres, 0, Columns - 1);
@@ -82,7 +85,8 @@ internal static class Ostn15
     }
 
     /// <summary>
-    /// scripts/pack-ostn15 writes each number as its difference from the one before, which packs to a seventh.
+    /// Loads the table. scripts/pack-ostn15 writes each number as its difference from the one before, which packs to a
+    /// seventh.
     /// </summary>
     private static ushort[] Load()
     {

@@ -6,7 +6,7 @@ using CoordinateSystem = PeatReport.Core.Sites.CoordinateSystem;
 
 namespace PeatReport.Inputs.Projections;
 
-/// <summary>From one coordinate system to another, by way of WGS 84. Longitude is x.</summary>
+/// <summary>Converts from one coordinate system to another, by way of WGS 84. Longitude is x.</summary>
 internal sealed class Reprojection(CoordinateSystem from, CoordinateSystem to)
 {
     /// <summary>An area's edges curve, so it is converted as a lattice of this many steps each way.</summary>
@@ -19,7 +19,7 @@ internal sealed class Reprojection(CoordinateSystem from, CoordinateSystem to)
     public static Geometry Mapped(Geometry geometry, Func<Coordinate, Coordinate> move) =>
         new GeometryEditor(GeometryFactory.Default).Edit(geometry, new Mover(move));
 
-    /// <summary>NaN for a point too far from either system's area to convert.</summary>
+    /// <summary>Converts a point. NaN for one too far from either system's area to convert.</summary>
     public Position Apply(double x, double y)
     {
         try
@@ -35,11 +35,12 @@ internal sealed class Reprojection(CoordinateSystem from, CoordinateSystem to)
     }
 
     /// <summary>
-    /// A flat copy. Converted coordinates are kept to the millimetre, so that they read the same on every machine.
+    /// Converts a copy of a geometry, without heights. Coordinates are kept to the millimetre, so that they read the
+    /// same on every machine.
     /// </summary>
     public Geometry Apply(Geometry geometry) => Mapped(geometry, steps.Length == 0 ? Flattened : ToMillimetres);
 
-    /// <summary>An area that holds all of another.</summary>
+    /// <summary>An envelope that holds all of an area once it is converted.</summary>
     public Envelope Apply(Envelope area)
     {
         var converted = new Envelope();
@@ -83,7 +84,7 @@ internal sealed class Reprojection(CoordinateSystem from, CoordinateSystem to)
             : byParameters;
     }
 
-    /// <summary>ProjNET is set up only when a point needs it.</summary>
+    /// <summary>A conversion by ProjNET, which is set up only when a point needs it.</summary>
     private static Step ByParameters(CoordinateSystem source, CoordinateSystem target)
     {
         if (source == target)

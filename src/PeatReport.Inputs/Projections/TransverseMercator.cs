@@ -18,7 +18,7 @@ internal sealed record TransverseMercator(
     public static TransverseMercator Utm(int zone, bool isSouthern) =>
         new(0, 6 * zone - 183, 0.9996, 500_000, isSouthern ? 10_000_000 : 0);
 
-    /// <summary>As it stands inside a PROJCS.</summary>
+    /// <summary>The projection's well-known text, as it stands inside a PROJCS.</summary>
     public string ToWkt() =>
         string.Join(
             ',',

@@ -11,7 +11,8 @@ namespace PeatReport.Inputs.Projections;
 internal sealed partial class WellKnownText(string text)
 {
     /// <summary>
-    /// The last is WGS 84 followed by its ellipsoid's axis, since a bare "WGS84" is in every TOWGS84 too.
+    /// The names that show a datum to be WGS 84 or as good. The last is followed by its ellipsoid's axis, since a bare
+    /// "WGS84" is in every TOWGS84 too.
     /// </summary>
     private static readonly string[] WorldDatumMarks = ["wgs1984", "grs1980", "grs80", "wgs84637"];
 
@@ -19,7 +20,7 @@ internal sealed partial class WellKnownText(string text)
 
     private readonly string folded = Spelling.Fold(text);
 
-    /// <summary>Null for a local grid, which says nothing of where it lies.</summary>
+    /// <summary>The system in words. Null for a local grid, which says nothing of where it lies.</summary>
     public string? Description
     {
         get

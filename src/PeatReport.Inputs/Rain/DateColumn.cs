@@ -21,7 +21,10 @@ internal sealed partial class DateColumn
         "MMM-yy",
     ];
 
-    /// <summary>How each order of three figures is put day first. The usual one leads, and wins a tie.</summary>
+    /// <summary>
+    /// The orders that a date's three numbers may have, with how each is put day first. The usual one leads, and wins a
+    /// tie.
+    /// </summary>
     private static readonly (string Words, string DayFirst)[] Orders =
     [
         ("the day before the month", "$1 $2 $3"),
@@ -29,7 +32,9 @@ internal sealed partial class DateColumn
         ("the year first", "$3 $2 $1"),
     ];
 
-    /// <param name="latestYear">No record runs past it, which settles the century of a two-figure year.</param>
+    /// <param name="latestYear">
+    /// The last year that a record can reach, which settles the century of a two-figure year.
+    /// </param>
     public DateColumn(IReadOnlyList<string> texts, int latestYear)
     {
         List<string> written = [.. texts.Select(text => TrailingTime().Replace(text, ""))];
@@ -57,15 +62,15 @@ internal sealed partial class DateColumn
         Dates = written.ConvertAll(text => byText[text]);
     }
 
-    /// <summary>Null for a cell that is no date. A month stands as its first day.</summary>
+    /// <summary>The date of each cell; null for one that is no date. A month stands as its first day.</summary>
     public IReadOnlyList<DateOnly?> Dates { get; }
 
-    /// <summary>What was told from the whole column, in words.</summary>
+    /// <summary>What was inferred from the whole column, in words.</summary>
     public List<string> Assumptions { get; } = [];
 
     public static bool IsDate(string text) => DateIn(text) is not null;
 
-    /// <summary>Whether it is a month with its year, and no day.</summary>
+    /// <summary>Whether a text is a month with its year, and no day.</summary>
     public static bool IsMonth(string text) => MonthIn(text) is not null;
 
     /// <summary>The time of day at the end of a text, up to 24:00. Null where it has none.</summary>
@@ -87,7 +92,10 @@ internal sealed partial class DateColumn
             ? month
             : null;
 
-    /// <summary>The right order reads the most cells, and gives a year of whole months or else the fewest leaps.</summary>
+    /// <summary>
+    /// Scores one order of reading the dates. The right order reads the most cells, and gives a year of whole months or
+    /// else the fewest leaps.
+    /// </summary>
     private static (int Read, bool IsMonthly, int Steps) Likelihood(List<DateOnly?> dates)
     {
         List<DateOnly> read = [.. dates.OfType<DateOnly>()];
@@ -95,7 +103,10 @@ internal sealed partial class DateColumn
         return (read.Count, read.Count >= 12 && read.TrueForAll(date => date.Day == 1), steps);
     }
 
-    /// <summary>Each year is put nearest to the one before it, and the record as late as it can be.</summary>
+    /// <summary>
+    /// Gives two-figure years their centuries. Each year is put nearest to the one before it, and the record as late as
+    /// it can be.
+    /// </summary>
     private static List<DateOnly?> InTheirCenturies(List<DateOnly?> dates, List<string> texts, int latestYear)
     {
         bool IsShort(int i) => dates[i] is { } date && !texts[i].Contains($"{date.Year}");

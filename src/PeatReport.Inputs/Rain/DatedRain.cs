@@ -8,17 +8,19 @@ internal sealed class DatedRain(List<(Row Row, DateTime At)> readings, Gauge gau
 {
     private const int MaxDayCount = 366;
 
-    /// <summary>Fewer gaps than this may be alike by chance.</summary>
+    /// <summary>
+    /// The least number of equal gaps between dates that shows a regular period. Fewer may be alike by chance.
+    /// </summary>
     private const int MinRegularGaps = 3;
 
     private static readonly TimeSpan OneDay = TimeSpan.FromDays(1);
 
     private readonly List<DateTime> times = [.. readings.Select(reading => reading.At).Distinct().Order()];
 
-    /// <summary>The dates are months, with no day.</summary>
+    /// <summary>Whether the dates are months, with no day.</summary>
     public bool NamesMonths { get; init; }
 
-    /// <param name="assumptions">What was already told of the dates, in words.</param>
+    /// <param name="assumptions">What has already been inferred about the dates, in words.</param>
     public void Read(List<string> assumptions)
     {
         if (readings is not [var (first, _), ..])
@@ -57,8 +59,8 @@ internal sealed class DatedRain(List<(Row Row, DateTime At)> readings, Gauge gau
     }
 
     /// <summary>
-    /// A spreadsheet saves "Jan 2020" as its first day. But where each row counts the days since the one before, its
-    /// date is when the gauge was read.
+    /// Whether the readings are monthly totals. A spreadsheet saves "Jan 2020" as its first day. But where each row
+    /// counts the days since the one before, its date is when the gauge was read.
     /// </summary>
     private bool IsMonthly()
     {
@@ -79,7 +81,7 @@ internal sealed class DatedRain(List<(Row Row, DateTime At)> readings, Gauge gau
         return "monthly totals";
     }
 
-    /// <param name="usualDays">For a row that does not say how many days it is the total of.</param>
+    /// <param name="usualDays">The period of a row that does not say how many days it is the total of.</param>
     private string ReadDays(int usualDays)
     {
         var several = 0;
@@ -97,7 +99,10 @@ internal sealed class DatedRain(List<(Row Row, DateTime At)> readings, Gauge gau
             : "daily totals";
     }
 
-    /// <summary>A record that starts at midnight is timed by the start of each period, and any other by its end.</summary>
+    /// <summary>
+    /// Reads totals of less than a day. A record that starts at midnight is timed by the start of each period, and any
+    /// other by its end.
+    /// </summary>
     private string ReadPartsOfDays(TimeSpan step)
     {
         var offset = times[0].TimeOfDay == TimeSpan.Zero ? TimeSpan.Zero : step;

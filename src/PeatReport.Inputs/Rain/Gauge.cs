@@ -8,7 +8,10 @@ namespace PeatReport.Inputs.Rain;
 /// <summary>Gathers one station's readings, from however many files.</summary>
 internal sealed class Gauge(string? station, Place source)
 {
-    /// <summary>Well above the British and Irish records, of 341 mm in 24 hours and about 1,400 mm in a month.</summary>
+    /// <summary>
+    /// The possible rain in a day and in a month: well above the British and Irish records, of 341 mm in 24 hours and
+    /// about 1,400 mm in a month.
+    /// </summary>
     private static readonly NumberRange InDay = new(0, 500);
     private static readonly NumberRange InMonth = new(0, 2500);
 
@@ -16,7 +19,7 @@ internal sealed class Gauge(string? station, Place source)
     private readonly Dictionary<(DateOnly Last, int Count), Reading> days = [];
     private readonly Dictionary<(int? Year, int Month), Reading> months = [];
 
-    /// <summary>Its first row.</summary>
+    /// <summary>The place of the station's first row.</summary>
     public Place Source => source;
 
     public Position? Position { get; set; }
@@ -30,10 +33,10 @@ internal sealed class Gauge(string? station, Place source)
     public void AddDays(DateOnly last, int count, Row row) =>
         Add(days, (last, count), row, count == 1 ? InDay : InMonth);
 
-    /// <param name="year">Null for a long-term mean.</param>
+    /// <param name="year">The year of the total; null for a long-term mean.</param>
     public void AddMonth(int? year, int month, Row row) => Add(months, (year, month), row, InMonth);
 
-    /// <summary>Null where no whole day or month was measured.</summary>
+    /// <summary>The station's record. Null where no whole day or month was measured.</summary>
     public RainRecord? ToRecord()
     {
         var daily = days.Where(day => day.Key.Count == 1)
@@ -59,7 +62,7 @@ internal sealed class Gauge(string? station, Place source)
             };
     }
 
-    /// <summary>By the start of each hour or day that has all its parts.</summary>
+    /// <summary>The totals of each hour or day that has all its parts, by its start.</summary>
     private Dictionary<DateTime, double> SummedTo(TimeSpan whole)
     {
         var complete =
@@ -98,7 +101,9 @@ internal sealed class Gauge(string? station, Place source)
         return taken;
     }
 
-    /// <summary>Null for a gap. The Met Office stars an estimate, and a trace is too little to measure.</summary>
+    /// <summary>
+    /// Reads an amount of rain; null for a gap. The Met Office stars an estimate, and a trace is too little to measure.
+    /// </summary>
     private static double? Amount(Field rain, NumberRange range) =>
         rain.Raw.TrimEnd('*', '#').ToLowerInvariant() switch
         {

@@ -8,7 +8,9 @@ namespace PeatReport.Inputs.Rain;
 /// <summary>A table of rainfall with a row for each year and a column for each month.</summary>
 internal static class MonthsAcross
 {
-    /// <summary>From a name, or its first three letters or more. Null for anything else.</summary>
+    /// <summary>
+    /// The number of a month from its name, or its first three letters or more. Null for anything else.
+    /// </summary>
     public static int? MonthNamed(string text)
     {
         var names = CultureInfo.InvariantCulture.DateTimeFormat.MonthNames;
@@ -16,7 +18,7 @@ internal static class MonthsAcross
         return text.Length >= 3 && index >= 0 ? index + 1 : null;
     }
 
-    /// <summary>With a row for each month. Any other sheet is given back as it is.</summary>
+    /// <summary>Reshapes such a table to have a row for each month. Any other sheet is given back as it is.</summary>
     public static Sheet Unpivoted(Sheet sheet)
     {
         static int? MonthHeading(string cell) => cell is [> '9', ..] ? MonthNamed(Header.Parse(cell).Name) : null;

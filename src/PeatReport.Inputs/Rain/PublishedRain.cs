@@ -35,7 +35,7 @@ internal sealed partial class PublishedRain
 
     private string Preamble => string.Join('\n', lines[..header]);
 
-    /// <summary>Null for any other text.</summary>
+    /// <summary>Recognises a published station file. Null for any other text.</summary>
     public static PublishedRain? Of(string text)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
@@ -95,7 +95,9 @@ internal sealed partial class PublishedRain
             : line.Replace("\"", "").Split(separator, trimmed);
     }
 
-    /// <summary>Where a station has moved, the last position that is given. Older files have only a grid reference.</summary>
+    /// <summary>
+    /// The station's position: the last that is given, where it has moved. Older files have only a grid reference.
+    /// </summary>
     private Position? PositionOn(CoordinateSystem grid)
     {
         Position? From(CoordinateSystem system, Match found, double scale)

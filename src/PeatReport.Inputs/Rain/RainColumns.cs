@@ -17,7 +17,7 @@ internal static class RainColumns
 
     public static Column Time { get; } = new("time", ColumnKind.Text, "hour, time utc, time gmt");
 
-    /// <summary>How many days a reading is the total of.</summary>
+    /// <summary>The column that says how many days a reading is the total of.</summary>
     public static Column DayCount { get; } =
         new("days", ColumnKind.Text, "ob day cnt, day count, number of days, no of days, num days, days accumulated");
 

@@ -13,7 +13,10 @@ internal sealed class RainReader(InputFiles files, InputLocator locator, Site si
 {
     private readonly OrderedDictionary<string, Gauge> gauges = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>With a year to spare, for readings that were added before the revision was dated again.</summary>
+    /// <summary>
+    /// The last year that a record can reach, with one to spare for readings that were added before the revision was
+    /// dated again.
+    /// </summary>
     private int LatestYear =>
         site.Project.Revisions is [.., var current] ? current.Date.Year + 1 : DateOnly.MaxValue.Year;
 
@@ -73,7 +76,9 @@ internal sealed class RainReader(InputFiles files, InputLocator locator, Site si
         return table;
     }
 
-    /// <summary>A station's name may be on its first row alone.</summary>
+    /// <summary>
+    /// Reads a table that is in no publisher's format. A station's name may be on its first row alone.
+    /// </summary>
     private InputTable ReadPlain(InputTable table, string? station)
     {
         var names = table.Rows.Select(row => row[RainColumns.Station].Text).OfType<string>().Distinct().ToList();

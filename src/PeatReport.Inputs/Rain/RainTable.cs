@@ -5,7 +5,7 @@ using static PeatReport.Inputs.Rain.RainColumns;
 namespace PeatReport.Inputs.Rain;
 
 /// <summary>Gives one gauge its rows of a table, which are dated in one column or in several.</summary>
-/// <param name="latestYear">No record runs past it.</param>
+/// <param name="latestYear">The last year that a record can reach.</param>
 internal sealed class RainTable(InputTable table, Gauge gauge, int latestYear)
 {
     private const int EarliestYear = 1600;
@@ -36,7 +36,7 @@ internal sealed class RainTable(InputTable table, Gauge gauge, int latestYear)
         }
     }
 
-    /// <summary>A column headed "month", "day" or "time" may hold whole dates.</summary>
+    /// <summary>The column that holds whole dates, which may be headed "month", "day" or "time".</summary>
     private Column? DateColumnOf(Row first) =>
         table.Has(Date) ? Date : Array.Find([Month, Day, Time], column => DateColumn.IsDate(first[column].Raw));
 
@@ -62,7 +62,7 @@ internal sealed class RainTable(InputTable table, Gauge gauge, int latestYear)
             select (each.First, each.Second.GetValueOrDefault().ToDateTime(TimeOnly.MinValue) + time),
         ];
 
-    /// <summary>Such as 9:00, 0900 or 9.</summary>
+    /// <summary>Reads a time of day, such as 9:00, 0900 or 9.</summary>
     private static TimeSpan TimeOf(Field field)
     {
         if (DateColumn.TimeIn(field.Raw) is { } time)
@@ -81,7 +81,7 @@ internal sealed class RainTable(InputTable table, Gauge gauge, int latestYear)
             : null;
     }
 
-    /// <summary>With no column of years, it is a long-term mean.</summary>
+    /// <summary>Reads a month's total. With no column of years, it is a long-term mean.</summary>
     private void ReadMonth(Row row)
     {
         var year = table.Has(Year) ? YearOf(row) : null;

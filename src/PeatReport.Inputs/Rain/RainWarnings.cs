@@ -7,11 +7,15 @@ namespace PeatReport.Inputs.Rain;
 /// <summary>Warns of a record that can be read, but may not be the rainfall of this site.</summary>
 internal static class RainWarnings
 {
-    /// <summary>Drier than the east of England, and wetter than the wettest mountains.</summary>
+    /// <summary>
+    /// The credible range of annual rain, from drier than the east of England to wetter than the wettest mountains.
+    /// </summary>
     private const double MinAnnualMillimetres = 300;
     private const double MaxAnnualMillimetres = 5500;
 
-    /// <summary>A shorter record may be one dry or wet season.</summary>
+    /// <summary>
+    /// The shortest record that is judged by its annual rain. A shorter one may be one dry or wet season.
+    /// </summary>
     private const int MinMonths = 6;
 
     private const double MaxDistanceMetres = 50_000;

@@ -19,11 +19,11 @@ internal sealed class AveragingSink : ICellSink
     private readonly BitArray?[]? seenByRow;
     private readonly ColumnTotals totals;
 
-    /// <summary>The cells that are in the totals, and not yet in the tallies.</summary>
+    /// <summary>The cells that are in the column totals, and not yet in the coarse cells' tallies.</summary>
     private Run? pending;
 
     /// <param name="tilesOverlap">
-    /// A cell that two tiles hold must then count only once, and the earlier one holds.
+    /// Whether tiles overlap. A cell that two hold must then count only once, with the earlier tile's value.
     /// </param>
     public AveragingSink(GridFrame fine, GridFrame coarse, bool tilesOverlap)
     {

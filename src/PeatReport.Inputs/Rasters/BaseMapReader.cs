@@ -70,7 +70,8 @@ internal sealed class BaseMapReader(InputFiles files, InputLocator locator, Find
     }
 
     /// <summary>
-    /// Across one site a change of projection is as good as affine, so it is matched at three points there.
+    /// A picture's placement on the site's grid. Across one site a change of projection is as good as affine, so it is
+    /// matched at three points there.
     /// </summary>
     private static AffineTransformation OnSiteGrid(AffineTransformation pixelToGround, CoordinateSystem crs, Site site)
     {

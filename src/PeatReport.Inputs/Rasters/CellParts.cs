@@ -3,19 +3,19 @@ namespace PeatReport.Inputs.Rasters;
 /// <summary>
 /// Along one axis, the part of a fine cell that lies in one coarse cell. Lengths are in coarse cells.
 /// </summary>
-/// <param name="Moment">The share, times its middle's distance past the coarse cell's centre.</param>
+/// <param name="Moment">The part's share, times the distance of its middle past the coarse cell's centre.</param>
 internal readonly record struct CellPart(int Fine, int Coarse, double Share, double Moment);
 
 /// <summary>A line of fine cells, cut at the edges of coarse ones.</summary>
 internal sealed class CellParts
 {
-    /// <summary>In coarse cells. An edge this near another is the same edge, rounded.</summary>
+    /// <summary>The narrowest part, in coarse cells. An edge this near another is the same edge, rounded.</summary>
     private const double Sliver = 1e-6;
 
     private readonly CellPart[] parts;
     private readonly int[] firstPartOf;
 
-    /// <param name="offset">From the first coarse cell's edge to the first fine cell's.</param>
+    /// <param name="offset">The distance from the first coarse cell's edge to the first fine cell's.</param>
     public CellParts(double offset, double fineSize, int fineCount, double coarseSize)
     {
         List<CellPart> found = [];

@@ -13,16 +13,16 @@ internal sealed class ColumnTotals(int columns)
     private readonly double[] known = new double[columns];
     private readonly double[] south = new double[columns];
 
-    /// <summary>Of the values, each weighted by its share of the coarse row.</summary>
+    /// <summary>Each column's sum of values, weighted by their shares of the coarse row.</summary>
     public ReadOnlySpan<double> Sums => sums;
 
-    /// <summary>The share of the coarse row that has values.</summary>
+    /// <summary>Each column's share of the coarse row that has values.</summary>
     public ReadOnlySpan<double> Known => known;
 
-    /// <summary>That share's moment about the coarse row's middle.</summary>
+    /// <summary>The moment of each column's known share about the coarse row's middle.</summary>
     public ReadOnlySpan<double> South => south;
 
-    /// <param name="values">From the first column. NaN adds nothing.</param>
+    /// <param name="values">A row's values, from the first column. NaN adds nothing.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<float> values, CellPart row)
     {

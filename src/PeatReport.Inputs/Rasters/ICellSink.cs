@@ -8,10 +8,10 @@ internal interface ICellSink
     /// <summary>The cells that are wanted. They coincide with the file's.</summary>
     GridFrame Frame { get; }
 
-    /// <summary>Once every run has been put.</summary>
+    /// <summary>The finished grid, once every run has been put.</summary>
     Grid ToGrid();
 
-    /// <param name="values">NaN is no data. The sink may alter them.</param>
+    /// <param name="values">The run's values, with NaN for no data. The sink may alter them.</param>
     void Put(int row, int firstColumn, Span<float> values);
 }
 

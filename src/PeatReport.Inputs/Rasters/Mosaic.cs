@@ -12,11 +12,12 @@ internal sealed record Mosaic(Grid Values)
 
     public bool IsInWholeNumbers { get; init; }
 
-    /// <summary>The ground that was given as blocks of exact zeros, and taken as no data.</summary>
+    /// <summary>The area that was given as blocks of exact zeros, and taken as no data.</summary>
     public double ZeroedSquareMetres { get; init; }
 
     /// <summary>
-    /// Fills this one's gaps, in place, from another on the same frame. That matters only if some of it shows.
+    /// Fills this mosaic's gaps, in place, from another on the same frame. The other's properties count only if some of
+    /// it shows.
     /// </summary>
     public Mosaic FilledFrom(Mosaic lower)
     {

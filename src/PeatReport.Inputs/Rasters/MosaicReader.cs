@@ -10,7 +10,9 @@ using PeatReport.Inputs.Projections;
 namespace PeatReport.Inputs.Rasters;
 
 /// <summary>Mosaics the tiles of the terrain, or of another raster, over the site's window and no further.</summary>
-/// <param name="finestMetres">Finer cells are averaged to this size as they are read.</param>
+/// <param name="finestMetres">
+/// The smallest cell to keep. Finer cells are averaged to this size as they are read.
+/// </param>
 internal sealed class MosaicReader(
     RasterMeasure measure,
     InputFiles files,
@@ -27,7 +29,7 @@ internal sealed class MosaicReader(
     /// <summary>Once read, the first file found, whether or not it was sound.</summary>
     public string? FirstFile { get; private set; }
 
-    /// <param name="site">With no probes, the files are only checked.</param>
+    /// <param name="site">The site whose window is read. With no probes, the files are only checked.</param>
     public Mosaic? Read(Site site)
     {
         var errorsBefore = findings.ErrorCount;
@@ -84,7 +86,10 @@ internal sealed class MosaicReader(
         return findings.ErrorCount == errorsBefore;
     }
 
-    /// <summary>The finest tiles in the window set the cells, and outrank coarser ones where they overlap.</summary>
+    /// <summary>
+    /// Puts the tiles in order of precedence. The finest tiles in the window set the cells, and outrank coarser ones
+    /// where they overlap.
+    /// </summary>
     private static List<PlacedTile> FinestFirst(List<PlacedTile> tiles, Envelope window) =>
         [.. tiles.OrderBy(tile => !tile.Extent.Intersects(window)).ThenBy(tile => Math.Round(tile.CellMetres, 3))];
 

@@ -6,10 +6,15 @@ namespace PeatReport.Inputs.Rasters;
 /// The mean of a cell that is only partly known, as at the edge of a tile. It is the height at the middle of the known
 /// part, and taken for the height at the cell's centre it would put a kink in an even slope.
 /// </summary>
-/// <param name="EastCells">From the cell's centre to the middle of the known part: at most a quarter.</param>
+/// <param name="EastCells">
+/// The offset from the cell's centre to the middle of the known part: at most a quarter of a cell.
+/// </param>
 internal readonly record struct OffCentreMean(int Cell, float Mean, double EastCells, double SouthCells)
 {
-    /// <summary>A gradient depends on the cells being moved. Each round leaves about a quarter of the error.</summary>
+    /// <summary>
+    /// The iterations of the correction, since a gradient depends on the cells being moved. Each leaves about a quarter
+    /// of the error.
+    /// </summary>
     private const int Rounds = 6;
 
     public bool IsOffCentre => Math.Abs(EastCells) + Math.Abs(SouthCells) > GridFrame.Tolerance;
@@ -32,7 +37,10 @@ internal readonly record struct OffCentreMean(int Cell, float Mean, double EastC
         return (float)(Mean - riseEast * EastCells - riseSouth * SouthCells);
     }
 
-    /// <summary>So that a bank on one side does not tilt the cell. A rise that is unknown does not count.</summary>
+    /// <summary>
+    /// The gentler of two rises, so that a bank on one side does not tilt the cell. A rise that is unknown does not
+    /// count.
+    /// </summary>
     private static float Gentler(float before, float after)
     {
         var rise = float.MinMagnitudeNumber(before, after);

@@ -18,7 +18,7 @@ internal sealed record PlacedTile(
     /// <summary>A projection stretches a cell by less than this.</summary>
     private const double Stretch = 1.01;
 
-    /// <summary>The shorter side, to two figures.</summary>
+    /// <summary>The shorter side of a cell, to two figures.</summary>
     public double CellMetres { get; } = double.Parse($"{Math.Min(CellWidthMetres, CellHeightMetres):G2}");
 
     public static PlacedTile Of(RasterFile raster, CoordinateSystem crs, CoordinateSystem site)
@@ -38,7 +38,7 @@ internal sealed record PlacedTile(
     public bool IsOnGridOf(PlacedTile other) =>
         CoordinateSystems.AreSame(Crs, other.Crs) && other.Raster.Frame.IsAlignedWith(Raster.Frame);
 
-    /// <summary>Its own cells, or larger ones from the same corner where they are finer than a size.</summary>
+    /// <summary>The tile's own cells; or, where they are finer than a size, larger ones from the same corner.</summary>
     public GridFrame LatticeOf(double finestMetres)
     {
         double Widened(double size, double metres) =>

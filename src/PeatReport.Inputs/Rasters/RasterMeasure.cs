@@ -1,7 +1,7 @@
 namespace PeatReport.Inputs.Rasters;
 
 /// <summary>What a raster holds, and the values that make sense for it.</summary>
-/// <param name="Noun">In the plural, for messages.</param>
+/// <param name="Noun">What the values are, in the plural, for messages.</param>
 internal sealed record RasterMeasure(string Input, string Noun, float Lowest, float Highest, string Unit, string Rule)
 {
     public static RasterMeasure Terrain { get; } =
@@ -11,10 +11,11 @@ internal sealed record RasterMeasure(string Input, string Noun, float Lowest, fl
         new("moisture", "moisture indices", 0, 255, "", "stretch the index to a display scale of 0 to 255");
 
     /// <summary>
-    /// Heights have a unit, and slopes are taken from them, so that a step or a block of zeros would mislead.
+    /// Whether the values are heights. Those have a unit, and slopes are taken from them, so that a step or a block of
+    /// zeros would mislead.
     /// </summary>
     public bool IsHeight { get; init; }
 
-    /// <summary>Its values are classes, so the file may have a table of their colours.</summary>
+    /// <summary>Whether the values are classes, so that the file may have a table of their colours.</summary>
     public bool IsClassed { get; init; }
 }

@@ -9,13 +9,13 @@ internal static class Resampling
     /// <summary>Over this many cells a projection is as good as straight, so only their ends are converted.</summary>
     private const int StraightCells = 16;
 
-    /// <param name="toSource">From the frame's coordinates to the source's.</param>
+    /// <param name="toSource">Converts the frame's coordinates to the source's.</param>
     public static Grid OnTo(GridFrame frame, Grid source, Reprojection toSource) =>
         Sampled(frame, toSource, (x, y) =>
             source.Bilinear(x, y) is var inside and not float.NaN ? inside : NearEdge(source, x, y)
         );
 
-    /// <summary>For classes, which cannot be blended.</summary>
+    /// <summary>Nearest-neighbour resampling, for classes, which cannot be blended.</summary>
     public static Grid NearestOnTo(GridFrame frame, Grid source, Reprojection toSource) =>
         Sampled(frame, toSource, (x, y) => source.CellOrNaN(source.Frame.ColumnAt(x), source.Frame.RowAt(y)));
 
@@ -41,13 +41,15 @@ internal static class Resampling
         return Grid.ByRow(frame, FillRow);
     }
 
-    /// <summary>NaN outside the frame too.</summary>
+    /// <summary>A cell's value; NaN for no data, and outside the frame.</summary>
     public static float CellOrNaN(this Grid grid, int column, int row) =>
         column >= 0 && column < grid.Frame.Columns && row >= 0 && row < grid.Frame.Rows
             ? grid.Values[row * grid.Frame.Columns + column]
             : float.NaN;
 
-    /// <summary>Continues the nearest four known cells that include the one in which the point lies.</summary>
+    /// <summary>
+    /// Extrapolates to a point from the nearest four known cells that include the one in which it lies.
+    /// </summary>
     private static float NearEdge(Grid source, double x, double y)
     {
         var frame = source.Frame;

@@ -22,11 +22,15 @@ internal sealed class ScreeningSink(RasterMeasure measure, ICellSink next) : ICe
     public long ImpossibleCount { get; private set; }
 
     /// <summary>
-    /// Numbers with their bytes reversed are mostly next to nothing, and would pass for level ground.
+    /// Whether the numbers seem to have their bytes reversed. Those are mostly next to nothing, and would pass for
+    /// level ground.
     /// </summary>
     public bool SeemsByteSwapped => vanishingCount > cellCount / 20;
 
-    /// <summary>One height everywhere is level ground, and no sign of rounding.</summary>
+    /// <summary>
+    /// Whether the heights seem rounded to whole numbers. One height everywhere is level ground, and no sign of
+    /// rounding.
+    /// </summary>
     public bool IsInWholeNumbers => !hasFractions && highest > lowest;
 
     public Grid ToGrid() => next.ToGrid();
@@ -40,7 +44,9 @@ internal sealed class ScreeningSink(RasterMeasure measure, ICellSink next) : ICe
         next.Put(row, firstColumn, values);
     }
 
-    /// <summary>How many at the start are sure to need no screening, which in a sound file is nearly all.</summary>
+    /// <summary>
+    /// How many values at the start are sure to need no screening, which in a sound file is nearly all.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int CountOrdinary(ReadOnlySpan<float> values)
     {

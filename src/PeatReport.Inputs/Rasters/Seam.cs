@@ -15,7 +15,7 @@ internal sealed class Seam(Grid upper, Grid lower)
     private readonly GridFrame frame = upper.Frame;
 
     /// <summary>
-    /// Tiles on different grids can leave a line of cells between them. The lower is continued over it.
+    /// Continues the lower grid over the line of empty cells that tiles on different grids can leave between them.
     /// </summary>
     public void CloseCrack()
     {
@@ -77,7 +77,8 @@ internal sealed class Seam(Grid upper, Grid lower)
     }
 
     /// <summary>
-    /// Ring by ring, falling evenly to zero in the last. Returns the cells between the seam and that.
+    /// Feathers the step outwards ring by ring, falling evenly to zero in the last. Returns the cells between the seam
+    /// and that ring.
     /// </summary>
     private List<int> SpreadOutwards(Grid lifts, List<int> ring, int widthCells)
     {

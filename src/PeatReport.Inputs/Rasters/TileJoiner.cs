@@ -13,7 +13,8 @@ namespace PeatReport.Inputs.Rasters;
 internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double finestMetres, FindingList findings)
 {
     /// <summary>
-    /// A step is spread over this many of the coarser tile's cells, within the two limits in the frame's.
+    /// A step is spread over this many of the coarser tile's cells. The two limits that follow are in the frame's
+    /// cells.
     /// </summary>
     private const int BlendedCoarseCells = 4;
     private const int MinBlendedCells = 20;
@@ -24,7 +25,9 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
     /// </summary>
     private const double OrdinaryStepMetres = 2;
 
-    /// <param name="tiles">An earlier one outranks a later one on another grid.</param>
+    /// <param name="tiles">
+    /// The tiles in order of precedence: an earlier one outranks a later one on another grid.
+    /// </param>
     public Mosaic Join(List<PlacedTile> tiles, GridFrame frame, CoordinateSystem site)
     {
         Mosaic? whole = null;
@@ -119,7 +122,9 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
         };
     }
 
-    /// <summary>Continuing a gradient to a tile's edge can overshoot the ends of a scale.</summary>
+    /// <summary>
+    /// Clamps a grid to the measure's range, since continuing a gradient to a tile's edge can overshoot it.
+    /// </summary>
     private Grid WithinRange(Grid grid)
     {
         foreach (ref var value in grid.Values.AsSpan())
@@ -151,7 +156,9 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
         return screen;
     }
 
-    /// <summary>Once, at the first tile that has any, since a supplier's tiles share their faults.</summary>
+    /// <summary>
+    /// Warns of impossible values once, at the first tile that has any, since a supplier's tiles share their faults.
+    /// </summary>
     private void WarnOfImpossibleValues(List<PlacedTile> tiles, List<ScreeningSink> screens)
     {
         var first = screens.FindIndex(screen => screen.ImpossibleCount > 0);

@@ -11,7 +11,7 @@ namespace PeatReport.Inputs.Rasters;
 /// <summary>Reads a tile's header and sidecars, and places it on the site's grid.</summary>
 internal sealed class TileOpener(RasterMeasure measure, InputFiles files, FindingList findings)
 {
-    /// <summary>Null, with an error, if it cannot be used.</summary>
+    /// <summary>Opens a tile and places it. Null, with an error, if it cannot be used.</summary>
     public PlacedTile? Open(string path, InputSettings settings, CoordinateSystem site)
     {
         if (ReadHeader(path) is not { } raster)
@@ -63,7 +63,7 @@ internal sealed class TileOpener(RasterMeasure measure, InputFiles files, Findin
         return shorterMetres >= Limits.FinestCellMetres && shorterMetres * elongation <= Limits.CoarsestCellMetres;
     }
 
-    /// <summary>Null, with an error, if it cannot be read.</summary>
+    /// <summary>Reads a tile's header. Null, with an error, if it cannot be read.</summary>
     public RasterFile? ReadHeader(string path)
     {
         var isAscii = InputFiles.Extension(path) == ".asc";

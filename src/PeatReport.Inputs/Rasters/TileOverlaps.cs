@@ -8,13 +8,13 @@ namespace PeatReport.Inputs.Rasters;
 /// Compares terrain tiles where they cover the same ground. Only one of them can be used there, and a slope grid or a
 /// surface model would otherwise pass for the heights.
 /// </summary>
-/// <param name="read">One tile alone, on a part of the frame.</param>
+/// <param name="read">Reads one tile alone, on a part of the frame.</param>
 internal sealed class TileOverlaps(GridFrame frame, Func<PlacedTile, GridFrame, Grid> read, FindingList findings)
 {
-    /// <summary>Fewer are only where two edges meet.</summary>
+    /// <summary>The least overlap that is compared. Fewer cells are shared only where two edges meet.</summary>
     private const int MinSharedCells = 10;
 
-    /// <param name="tiles">Each is compared with the first that has a height in each cell.</param>
+    /// <param name="tiles">The tiles in order. Each is compared with the first that has a height in each cell.</param>
     public void RequireAgreement(List<PlacedTile> tiles)
     {
         var overlapping = tiles.FindAll(tile =>
@@ -33,8 +33,8 @@ internal sealed class TileOverlaps(GridFrame frame, Func<PlacedTile, GridFrame, 
     }
 
     /// <summary>
-    /// On average. Tiles of one grid are joined as they are, so a small step between them already reads as a bank. A
-    /// coarse model misses more of the relief.
+    /// How far two tiles may differ on average. Tiles of one grid are joined as they are, so a small step between them
+    /// already reads as a bank. A coarse model misses more of the relief.
     /// </summary>
     private static double ToleranceMetres(PlacedTile one, PlacedTile other)
     {
@@ -50,7 +50,9 @@ internal sealed class TileOverlaps(GridFrame frame, Func<PlacedTile, GridFrame, 
 
     private Envelope Within(Envelope extent) => extent.Intersection(frame.Extent);
 
-    /// <summary>Fills the gaps in the heights so far, and gives its difference from each earlier tile.</summary>
+    /// <summary>
+    /// Fills the gaps in the heights so far from a tile, and gives its difference from each earlier tile.
+    /// </summary>
     private Difference[] Lay(PlacedTile tile, ushort index, Grid heights, ushort[] owners)
     {
         var own = read(tile, frame.Covering(Within(tile.Extent)));

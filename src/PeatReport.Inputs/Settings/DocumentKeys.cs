@@ -8,12 +8,12 @@ namespace PeatReport.Inputs.Settings;
 /// <summary>The key <c>document</c> in site.yaml.</summary>
 internal static partial class DocumentKeys
 {
-    /// <summary>The smaller of its two meanings, so that a part is under the cap by either.</summary>
+    /// <summary>The smaller of a megabyte's two meanings, so that a part is under the cap by either.</summary>
     private const double BytesInMegabyte = 1_000_000;
 
     private static readonly NumberRange PartMegabytes = new(0.5, 2000);
 
-    /// <summary>The authors may be listed under it or beside it.</summary>
+    /// <summary>Reads the document's settings. The authors may be listed under its key or beside it.</summary>
     public static OwnDocument Read(YamlMap site)
     {
         var yaml = site.Map("document");
@@ -33,7 +33,7 @@ internal static partial class DocumentKeys
     private static Author ReadAuthor(YamlMap yaml) =>
         new(yaml.Required("name").Raw, yaml["role"].Text, yaml["qualifications"].Text, yaml["experience"].Text);
 
-    /// <summary>It must not run into the number that follows it.</summary>
+    /// <summary>Reads a prefix for numbering, which must not run into the number that follows it.</summary>
     private static string ReadPrefix(Field field)
     {
         if (Prefix().IsMatch(field.Raw))

@@ -14,8 +14,8 @@ internal static class MaterialKeys
     public const string Rock = "bedrock";
 
     /// <summary>
-    /// Intact peat is the site's own, so that one report does not hold two strengths for it. The rest are Knocknamork's
-    /// (Fehily Timoney, 2022).
+    /// Reads the materials. Intact peat is the site's own, so that one report does not hold two strengths for it. The
+    /// rest are Knocknamork's (Fehily Timoney, 2022).
     /// </summary>
     public static IReadOnlyList<SoilMaterial> Read(YamlMap yaml, DesignParameters design)
     {

@@ -14,7 +14,7 @@ internal sealed record ParameterKey(
 
 internal static class ParameterKeys
 {
-    /// <summary>As many as fit side by side on a page.</summary>
+    /// <summary>The most parameter sets, which is as many as fit side by side on a page.</summary>
     private const int MaxSets = 6;
 
     public static IReadOnlyList<ParameterKey> All { get; } =
@@ -42,7 +42,7 @@ internal static class ParameterKeys
     public static DesignParameters ReadDesign(YamlMap yaml) =>
         Apply(new DesignParameters(0, 0, 0), key => DesignField(yaml, key).Number(key.Range));
 
-    /// <summary>Each set gives only the values in which it differs from the design.</summary>
+    /// <summary>Reads the parameter sets. Each gives only the values in which it differs from the design.</summary>
     public static IReadOnlyList<ParameterSet> ReadSets(IEnumerable<YamlMap> entries, DesignParameters design)
     {
         List<ParameterSet> sets = [];
@@ -59,7 +59,7 @@ internal static class ParameterKeys
         return sets;
     }
 
-    /// <summary>The same instance where no key has a value.</summary>
+    /// <summary>The parameters with each given value set. It is the same instance where no key has a value.</summary>
     public static DesignParameters Apply(DesignParameters parameters, Func<ParameterKey, double?> valueOf)
     {
         foreach (var key in All)

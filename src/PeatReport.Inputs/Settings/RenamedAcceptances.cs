@@ -3,7 +3,10 @@ using PeatReport.Inputs.Values;
 
 namespace PeatReport.Inputs.Settings;
 
-/// <summary>An acceptance stays with the elements that it was written for, and goes with the last of them.</summary>
+/// <summary>
+/// Carries acceptances through renaming. Each stays with the elements that it was written for, and is dropped with the
+/// last of them.
+/// </summary>
 internal static class RenamedAcceptances
 {
     public static List<Acceptance> Of(IEnumerable<Acceptance> accepted, RenamedLayout layout, IEnumerable<Probe> probes)

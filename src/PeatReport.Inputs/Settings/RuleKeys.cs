@@ -82,7 +82,7 @@ internal static class RuleKeys
         };
     }
 
-    /// <summary>Null where it is to be fitted.</summary>
+    /// <summary>Reads a stated variogram. Null where it is to be fitted.</summary>
     private static Variogram? ReadVariogram(YamlMap yaml, VariogramModel model)
     {
         const string hint = "give both partial_sill_m2 and range_m, or only the model to have them fitted";

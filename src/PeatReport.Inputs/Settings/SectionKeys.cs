@@ -41,7 +41,7 @@ internal sealed partial class SectionKeys
 
     public IReadOnlyList<SoilMaterial> Materials { get; }
 
-    /// <summary>A section goes when its element does.</summary>
+    /// <summary>The sections with their elements' names resolved. One is dropped when its element is removed.</summary>
     public IReadOnlyList<SlopeSection> Resolve(ElementNames names)
     {
         var isRemoved = sections.ToLookup(entry => names.IsRemoved(entry.Element));
@@ -186,7 +186,7 @@ internal sealed partial class SectionKeys
         return null;
     }
 
-    /// <summary>None unless the text is pairs of coordinates.</summary>
+    /// <summary>Parses pairs of coordinates. Empty if the text is anything else.</summary>
     private static (double X, double Y)[] Points(string text)
     {
         var parts = Separators().Split(text).Where(part => part.Length > 0);

@@ -17,7 +17,7 @@ internal sealed record SiteSettings(Project Project, DesignParameters Parameters
     /// <summary>Every method, each with its scales and settings.</summary>
     public required IReadOnlyList<IMethodSetup> Methods { get; init; }
 
-    /// <summary>The one that the site uses.</summary>
+    /// <summary>The method that the site uses.</summary>
     public required IMethodSetup Chosen { get; init; }
 
     public required Place MethodPlace { get; init; }
@@ -38,7 +38,7 @@ internal sealed record SiteSettings(Project Project, DesignParameters Parameters
 
     public required DeskSettings Desk { get; init; }
 
-    /// <summary>With no chapters or appendices yet.</summary>
+    /// <summary>The document's settings, with no chapters or appendices yet.</summary>
     public required OwnDocument Document { get; init; }
 
     public required ILookup<string, InputSettings> Inputs { get; init; }

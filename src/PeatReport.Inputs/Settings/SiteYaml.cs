@@ -15,8 +15,8 @@ internal static class SiteYaml
     public const int Format = 1;
     public const string FileName = "site.yaml";
 
-    /// <summary>Null only where nothing else in the folder can be understood without it.</summary>
-    /// <param name="methods">The first is the default.</param>
+    /// <summary>Reads site.yaml. Null only where nothing else in the folder can be understood without it.</summary>
+    /// <param name="methods">The risk methods, of which the first is the default.</param>
     public static SiteSettings? Read(
         InputFiles files,
         IReadOnlyList<IMethodReader> methods,
@@ -82,7 +82,9 @@ internal static class SiteYaml
         return settings;
     }
 
-    /// <summary>Notepad adds .txt to a name, and Windows then hides it.</summary>
+    /// <summary>
+    /// Reports that site.yaml is missing. It may be misnamed: Notepad adds .txt to a name, and Windows then hides it.
+    /// </summary>
     private static void ReportMissing(InputFiles files, FindingList findings)
     {
         var misnamed = files.Find($"{FileName}.txt") ?? files.Find("site.yml.txt") ?? files.Find("site.txt");

@@ -9,7 +9,7 @@ internal enum SheetKind
     Text,
     Worksheet,
 
-    /// <summary>Its first row names its attributes, and each later row has a geometry.</summary>
+    /// <summary>A GIS layer. Its first row names its attributes, and each later row has a geometry.</summary>
     Layer,
 
     /// <summary>A layer from CAD, whose features take their names from text and blocks.</summary>
@@ -22,24 +22,26 @@ internal sealed record Sheet(string File, IReadOnlyList<SheetRow> Rows, SheetKin
     /// <summary>The name of the worksheet or layer.</summary>
     public string Name { get; init; } = Path.GetFileNameWithoutExtension(File);
 
-    /// <summary>The folders that its layer lies in, the innermost first.</summary>
+    /// <summary>The folders that the layer lies in, the innermost first.</summary>
     public IReadOnlyList<string> Within { get; init; } = [];
 
-    /// <summary>Whether its file holds others, so that messages must say which.</summary>
+    /// <summary>Whether the sheet's file holds others, so that messages must say which.</summary>
     public bool IsOneOfSeveral { get; init; }
 
-    /// <summary>A worksheet that its workbook does not show.</summary>
+    /// <summary>Whether it is a worksheet that its workbook does not show.</summary>
     public bool IsHidden { get; init; }
 
     public DeclaredCrs? Crs { get; init; }
 
-    /// <summary>The QML or SLD that its own file holds for a layer.</summary>
+    /// <summary>The QML or SLD that a layer's own file holds for it.</summary>
     public string? Style { get; init; }
 
     /// <summary>The rows, features or entities that the file holds and <see cref="Rows"/> does not.</summary>
     public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
 
-    /// <summary>Entities that are used though they have no row, since each was joined to a line that has one.</summary>
+    /// <summary>
+    /// How many entities are used though they have no row, since each was joined to a line that has one.
+    /// </summary>
     public int JoinedCount { get; init; }
 
     public bool HasGeometry => Kind >= SheetKind.Layer;
@@ -49,17 +51,17 @@ internal sealed record Sheet(string File, IReadOnlyList<SheetRow> Rows, SheetKin
     public Place PlaceOf(SheetRow row) => Place with { Line = row.Line };
 }
 
-/// <param name="Line">In a layer whose file has no lines, the number of the feature.</param>
+/// <param name="Line">The row's line; or the number of the feature, in a layer whose file has no lines.</param>
 internal sealed record SheetRow(int? Line, string[] Cells, Geometry? Geometry = null)
 {
-    /// <summary>In a worksheet, by hand or by a filter.</summary>
+    /// <summary>Whether a worksheet hides the row, by hand or by a filter.</summary>
     public bool IsHidden { get; init; }
 
-    /// <summary>In a worksheet, the cells that have a line through them.</summary>
+    /// <summary>The columns in which a worksheet has a line through the row's cell.</summary>
     public IReadOnlyList<int> StruckColumns { get; init; } = [];
 
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 }
 
-/// <param name="Reason">Such as "on a frozen layer".</param>
+/// <param name="Reason">Words to follow the count, such as "on a frozen layer".</param>
 internal sealed record LeftOut(int Count, string Reason);

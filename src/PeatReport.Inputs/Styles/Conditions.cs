@@ -20,7 +20,9 @@ internal sealed class Conditions
 
     public static Condition Not(Condition holds) => feature => !holds(feature);
 
-    /// <summary>As numbers where both are numbers, so that 2 equals 2.0 and comes before 10.</summary>
+    /// <summary>
+    /// Compares an attribute with a literal: as numbers where both are, so that 2 equals 2.0 and comes before 10.
+    /// </summary>
     public Condition Compare(string attribute, string sign, string literal)
     {
         if (sign is "=" or "<>" or "!=")
@@ -47,7 +49,7 @@ internal sealed class Conditions
 
     public Condition IsEmpty(string attribute) => On(attribute, value => value is null);
 
-    /// <param name="pattern">With * for any letters and ? for one.</param>
+    /// <param name="pattern">The pattern, with * for any letters and ? for one.</param>
     public Condition Like(string attribute, string pattern, bool ignoreCase) =>
         On(attribute, value => value is not null && FileSystemName.MatchesSimpleExpression(pattern, value, ignoreCase));
 
@@ -58,7 +60,9 @@ internal sealed class Conditions
         return feature => holds(feature(attribute));
     }
 
-    /// <summary>A value that the style names exactly is a code, so that 1.10 is not 1.1.</summary>
+    /// <summary>
+    /// Whether a value equals a literal. One that the style names exactly is a code, so that 1.10 is not 1.1.
+    /// </summary>
     private bool AreEqual(string attribute, string value, string literal) =>
         named.Contains((attribute, value)) ? value == literal : Order(value, literal) == 0;
 

@@ -7,27 +7,28 @@ internal delegate string? Attributes(string name);
 
 internal delegate bool Condition(Attributes feature);
 
-/// <param name="Label">Null to label each feature by its own value.</param>
-/// <param name="Holds">Null for the rule that takes whatever the others leave.</param>
+/// <param name="Label">The class's label; null to label each feature by its own value.</param>
+/// <param name="Holds">The rule's condition; null for the rule that takes whatever the others leave.</param>
 internal sealed record StyleRule(string? Label, Colour? Colour, Condition? Holds)
 {
-    /// <summary>It has no fill, so a rule that is drawn beneath it still shows.</summary>
+    /// <summary>Whether the rule has no fill, so that one drawn beneath it still shows.</summary>
     public bool IsOutline { get; init; }
 }
 
 /// <summary>The classes of a layer or raster, from a style file.</summary>
-/// <param name="Uses">The attributes that its rules read.</param>
+/// <param name="Uses">The attributes that the rules read.</param>
 internal sealed record MapStyle(IReadOnlyList<StyleRule> Rules, IReadOnlyList<string> Uses)
 {
-    /// <summary>The one attribute of a raster's cell.</summary>
+    /// <summary>The name of the one attribute that a raster's cell has.</summary>
     public const string CellValue = "value";
 
     /// <summary>
-    /// Every rule that holds is drawn, each over the one before. Otherwise only the first is, as among categories.
+    /// Whether every rule that holds is drawn, each over the one before. Otherwise only the first is, as among
+    /// categories.
     /// </summary>
     public bool DrawsEveryRule { get; init; }
 
-    /// <summary>The rule that shows.</summary>
+    /// <summary>The index of the rule that shows for a feature; null with none.</summary>
     public int? RuleFor(Attributes feature)
     {
         int? filled = null;

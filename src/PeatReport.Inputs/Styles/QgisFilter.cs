@@ -3,7 +3,10 @@ using PeatReport.Core.Sources;
 
 namespace PeatReport.Inputs.Styles;
 
-/// <summary>The simple part of QGIS's expressions: attributes set against values, with AND, OR, NOT and brackets.</summary>
+/// <summary>
+/// A recursive-descent parser for the simple part of QGIS's expressions: attributes compared with values, with AND, OR,
+/// NOT and brackets.
+/// </summary>
 internal sealed partial class QgisFilter(string expression, Conditions conditions)
 {
     private readonly Queue<string> tokens = new(Token().Matches(expression).Select(match => match.Value));

@@ -30,7 +30,9 @@ internal sealed class QmlStyle(XElement root)
         return new MapStyle(rules, conditions.Uses) { DrawsEveryRule = renderer.Stated("type") == "RuleRenderer" };
     }
 
-    /// <summary>A category with no value is QGIS's "all other values". Merged categories list several.</summary>
+    /// <summary>
+    /// The rule for a category. One with no value is QGIS's "all other values", and a merged one lists several.
+    /// </summary>
     private StyleRule Category(XElement category, XElement renderer)
     {
         var written = category.Children("val").Prepend(category).Select(each => each.Stated("value"));
@@ -56,8 +58,8 @@ internal sealed class QmlStyle(XElement root)
     }
 
     /// <summary>
-    /// In the order of drawing. A rule holds only where its parent does. ELSE takes what the rules beside it leave, even
-    /// those that are switched off.
+    /// The nested rules, in the order of drawing. A rule holds only where its parent does. ELSE takes what the rules
+    /// beside it leave, even those that are switched off.
     /// </summary>
     private IEnumerable<StyleRule> Rules(XElement parent, Condition within, XElement renderer)
     {
@@ -103,7 +105,7 @@ internal sealed class QmlStyle(XElement root)
     private static string AttributeOf(XElement renderer) =>
         renderer.Stated("attr")?.Trim('"') ?? throw new FormatException("it names no attribute");
 
-    /// <summary>That of the symbol's lowest layer that has one. A hollow area takes its outline's.</summary>
+    /// <summary>The colour of a symbol's lowest layer that has one. A hollow area takes its outline's.</summary>
     private static Colour? ColourOf(XElement renderer, string? symbol) =>
         LayersOf(renderer, symbol)
             .Select(layer => FillOf(layer) ?? OutlineOf(layer))
@@ -121,7 +123,7 @@ internal sealed class QmlStyle(XElement root)
     private static Colour? OutlineOf(XElement layer) =>
         StyleColours.Parse(Setting(layer, "line_color") ?? Setting(layer, "outline_color"));
 
-    /// <summary>Before QGIS 3.26 each is a prop, with k and v.</summary>
+    /// <summary>A symbol layer's setting. Before QGIS 3.26 each is a prop element, with k and v.</summary>
     private static string? Setting(XElement layer, string name)
     {
         var settings = layer.Children("prop").Concat(layer.Children("Option").Elements());

@@ -2,13 +2,13 @@ using PeatReport.Core.Sources;
 
 namespace PeatReport.Inputs.Styles;
 
-/// <param name="Value">As the file writes it.</param>
+/// <param name="Value">The entry's value, as the file writes it.</param>
 internal sealed record RampEntry(string Value, string? Label, Colour? Colour);
 
 /// <summary>The ways that both QGIS and SLD colour a raster from a list of values.</summary>
 internal static class RasterRamp
 {
-    /// <summary>Each entry is one value.</summary>
+    /// <summary>Rules in which each entry is one value.</summary>
     public static List<StyleRule> Exact(IEnumerable<RampEntry> entries, Conditions conditions) =>
         [
             .. entries.Select(entry => new StyleRule(
@@ -18,7 +18,7 @@ internal static class RasterRamp
             )),
         ];
 
-    /// <summary>Each entry is the top of a band.</summary>
+    /// <summary>Rules in which each entry is the top of a band.</summary>
     /// <param name="sign">Whether a band holds its top: "&lt;=" or "&lt;".</param>
     public static List<StyleRule> Bands(IEnumerable<RampEntry> entries, string sign, Conditions conditions)
     {

@@ -5,7 +5,9 @@ namespace PeatReport.Inputs.Styles;
 
 internal static class StyleColours
 {
-    /// <summary>From "#rrggbb" or "red,green,blue,alpha". Null for anything else, and for one that cannot be seen.</summary>
+    /// <summary>
+    /// Parses "#rrggbb" or "red,green,blue,alpha". Null for anything else, and for a transparent colour.
+    /// </summary>
     public static Colour? Parse(string? text)
     {
         if (

@@ -6,12 +6,12 @@ using PeatReport.Inputs.Layers;
 namespace PeatReport.Inputs.Styles;
 
 /// <summary>A style in QML or SLD. It only colours a map, so no fault in it stops a build.</summary>
-/// <param name="xml">Null where the file cannot be read.</param>
+/// <param name="xml">The style's bytes; null where the file cannot be read.</param>
 internal sealed class StyleFile(string path, byte[]? xml, FindingList findings)
 {
     private static readonly string[] Extensions = [".qml", ".sld"];
 
-    /// <summary>The first that lies beside any of these files. Null if there is none.</summary>
+    /// <summary>The first style that lies beside any of these files. Null if there is none.</summary>
     public static StyleFile? Beside(IEnumerable<string> stems, InputFiles files, FindingList findings)
     {
         var candidates = stems.SelectMany(_ => Extensions, (stem, extension) => files.Find(stem + extension));
@@ -20,11 +20,11 @@ internal sealed class StyleFile(string path, byte[]? xml, FindingList findings)
             : null;
     }
 
-    /// <summary>One that QGIS saved inside a GeoPackage.</summary>
+    /// <summary>A style that QGIS saved inside a GeoPackage.</summary>
     public static StyleFile Inside(string path, string xml, FindingList findings) =>
         new(path, Encoding.UTF8.GetBytes(xml), findings);
 
-    /// <summary>Null, with a note, if it cannot be followed.</summary>
+    /// <summary>Reads the style. Null, with a note, if it cannot be followed.</summary>
     public MapStyle? Read()
     {
         var faults = new FindingList();

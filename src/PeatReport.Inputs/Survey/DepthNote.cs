@@ -6,20 +6,22 @@ namespace PeatReport.Inputs.Survey;
 
 /// <summary>A depth as a surveyor notes it. Where it leaves doubt, the deeper reading holds.</summary>
 /// <param name="Ends">One amount, or the two ends of a range.</param>
-/// <param name="IsLowerBound">The rod did not prove the base.</param>
+/// <param name="IsLowerBound">Whether the rod did not prove the base.</param>
 /// <param name="Remark">Words that followed the number, such as "rock".</param>
 internal sealed partial record DepthNote(Amount[] Ends, bool IsLowerBound, string? Remark = null)
 {
     private const string Hint =
         "write a depth such as 1.2, >4, <0.1 or 0.5 - 0.8; 0 for no peat; or n/a if it was not probed";
 
-    /// <summary>What the rod stopped on. Any other remark could change the meaning, and is refused.</summary>
+    /// <summary>
+    /// The words for what a rod stops on beneath the peat. Any other remark could change the meaning, and is refused.
+    /// </summary>
     private const string OnBase =
         @"(refusal )?((on|onto|to|at|hit|over) )?((hard|firm|soft|stiff) )?"
         + @"(rock|bedrock|stone|gravel|grit|clay|silt|sand|till|mineral( soil)?|subsoil|base|refusal|hard|firm)( base)?"
         + @"|approx\.?|est\.?|estimated?";
 
-    /// <summary>The rod ran out, or stopped on something that may lie within the peat.</summary>
+    /// <summary>The words that say the rod ran out, or stopped on something that may lie within the peat.</summary>
     private const string ShortOfBase =
         @"no (refusal|base)|(base|bottom) not (reached|found|proven)|not bottomed|(rod|probe) limit|limit"
         + @"|(end|limit) of (rods?|probe)|out of rods|max\.?|min\.?|at least|or more|plus"
@@ -46,7 +48,7 @@ internal sealed partial record DepthNote(Amount[] Ends, bool IsLowerBound, strin
     /// <summary>Whether the words are what a rod stops on beneath the peat, such as "rock".</summary>
     public static bool NamesBase(string words) => BaseAlone().IsMatch(words);
 
-    /// <summary>Null, with an error, if it is no depth.</summary>
+    /// <summary>The depth in metres. Null, with an error, if it is no depth.</summary>
     public double? Metres(Field field, Unit assumed)
     {
         if (!field.IsEmpty && Array.Exists(Ends, end => end.AsWritten is null))
@@ -62,7 +64,7 @@ internal sealed partial record DepthNote(Amount[] Ends, bool IsLowerBound, strin
         return deepest;
     }
 
-    /// <summary>"1m20" is 1.20 m, and "1m 5cm" is 1.05 m.</summary>
+    /// <summary>Rewrites a depth in two units, so that "1m20" is 1.20 m and "1m 5cm" is 1.05 m.</summary>
     private static string InOneUnit(string depth)
     {
         var match = MetresAndPart().Match(depth);

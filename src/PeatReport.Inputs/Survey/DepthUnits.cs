@@ -11,10 +11,12 @@ internal static class DepthUnits
     private const double MaxWholeMetres = 4;
     private const double MaxMetres = 15;
 
-    /// <summary>Deeper than any peat in Ireland or Scotland, with room to spare.</summary>
+    /// <summary>The possible depths, to deeper than any peat in Ireland or Scotland.</summary>
     public static NumberRange Metres { get; } = new(0, 30);
 
-    /// <summary>Null, with an error, where the table does not say and its numbers leave doubt.</summary>
+    /// <summary>
+    /// The unit of a column of depths. Null, with an error, where the table does not say and its numbers leave doubt.
+    /// </summary>
     public static Unit? Of(InputTable table, Column column)
     {
         var header = table.HeaderOf(column);

@@ -10,7 +10,7 @@ internal sealed partial class LowerBounds(InputTable table)
     private const string Base = "(bottom|base|substrate|mineral|fulldepth)(ofpeat)?";
     private const string Reach = "(reached|reach|hit|found|proven|proved|confirmed)";
 
-    /// <summary>Where only some rows are ticked, an empty cell means no.</summary>
+    /// <summary>Whether only some rows are ticked, so that an empty cell means no.</summary>
     private readonly bool isTickList =
         table.Rows.Any(row => Yes().IsMatch(row[ReachedBase].Raw))
         && !table.Rows.Any(row => No().IsMatch(row[ReachedBase].Raw));
@@ -28,7 +28,10 @@ internal sealed partial class LowerBounds(InputTable table)
             Pattern = NotReachedHeader(),
         };
 
-    /// <summary>The column that says so; null where none does. An answer that leaves doubt counts as saying so.</summary>
+    /// <summary>
+    /// The column that says a row's depth is a lower bound; null where none does. A doubtful answer counts as saying
+    /// so.
+    /// </summary>
     public int? ColumnThatSays(Row row)
     {
         var reached = row[ReachedBase].Raw;
@@ -43,7 +46,7 @@ internal sealed partial class LowerBounds(InputTable table)
         return remark < 0 ? null : remark;
     }
 
-    /// <summary>One note for each column.</summary>
+    /// <summary>Gives one note for each column that marked depths as lower bounds.</summary>
     public void Note(IEnumerable<(Row Row, int Column)> marked)
     {
         foreach (var rows in marked.GroupBy(each => each.Column, each => each.Row))

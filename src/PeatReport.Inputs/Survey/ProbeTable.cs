@@ -94,7 +94,10 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
             "not probed"
         );
 
-    /// <summary>An empty depth alone could as well mean no peat, so something else in the row must say which.</summary>
+    /// <summary>
+    /// Whether a point was not probed. An empty depth alone could as well mean no peat, so something else in the row
+    /// must say which.
+    /// </summary>
     private static bool IsUnprobed(Row row) =>
         row[Depth].IsEmpty
             ? SurveyRows.IsBlankBut(row, Id) || Array.Exists(row.Cells.Cells, NoValue.IsExplainedBy)

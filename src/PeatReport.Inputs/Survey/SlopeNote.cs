@@ -48,7 +48,9 @@ internal static partial class SlopeNote
         return Unit.Degrees;
     }
 
-    /// <summary>Null where it was not measured; or, with an error, where it sets no upper limit.</summary>
+    /// <summary>
+    /// Reads a slope in degrees. Null where it was not measured; or, with an error, where it sets no upper limit.
+    /// </summary>
     public static double? Degrees(Field cell, Unit assumed)
     {
         var field = cell.Optional();
@@ -100,7 +102,9 @@ internal static partial class SlopeNote
     )]
     private static partial Regex Lead();
 
-    /// <summary>One up to so many across. "10:1" could be either way round, and is not matched.</summary>
+    /// <summary>
+    /// Matches a ratio of one up to so many across. "10:1" could be either way round, and is not matched.
+    /// </summary>
     [GeneratedRegex($"^{OneIn}( ?([-–—]|to) ?{OneIn})?$", RegexOptions.IgnoreCase)]
     private static partial Regex Ratios();
 }

@@ -4,8 +4,8 @@ using PeatReport.Inputs.Tables;
 namespace PeatReport.Inputs.Survey;
 
 /// <summary>
-/// A probe that is struck out must not make the ground look better, either by counting or by going. So it is kept only
-/// if it is deeper or steeper than the nearest that stands.
+/// Decides which struck-out probes to keep. One must not make the ground look better, either by counting or by going,
+/// so it is kept only if it is deeper or steeper than the nearest that stands.
 /// </summary>
 internal static class StruckProbes
 {

@@ -7,11 +7,15 @@ namespace PeatReport.Inputs.Survey;
 internal static class SurveyRows
 {
     /// <summary>
-    /// A row that was typed with the wrong separator is one cell too, but has a position's worth of digits.
+    /// The most digits in a remark. A row that was typed with the wrong separator is one cell too, but has a position's
+    /// worth of them.
     /// </summary>
     private const int MaxDigitsInRemark = 8;
 
-    /// <summary>Such as "Area B" between two blocks of rows, or "Surveyed in March" under the last.</summary>
+    /// <summary>
+    /// A table less its rows of remarks, such as "Area B" between two blocks of rows, or "Surveyed in March" under the
+    /// last.
+    /// </summary>
     public static InputTable WithoutRemarks(InputTable table, Column reading)
     {
         var remarks = table.Sheet.HasGeometry ? [] : table.Rows.Where(row => IsRemark(row, reading)).ToList();
@@ -26,7 +30,7 @@ internal static class SurveyRows
         return table.Without(remarks, "holding only a heading or a remark");
     }
 
-    /// <param name="reason">Such as "not probed".</param>
+    /// <param name="reason">Why the rows are left out, such as "not probed".</param>
     public static InputTable WithoutUntaken(
         InputTable table,
         Func<Row, bool> isUntaken,
@@ -47,10 +51,12 @@ internal static class SurveyRows
         return table.Without(untaken, reason);
     }
 
-    /// <summary>A row with no id is named after its sheet and its line, by which it can be found again.</summary>
+    /// <summary>
+    /// A row's id. One with none is named after its sheet and its line, by which it can be found again.
+    /// </summary>
     public static string IdOf(Row row, Column id) => row[id].Text ?? $"{row.Table.Sheet.Name} {row.Place.Line}";
 
-    /// <summary>The first few, in full.</summary>
+    /// <summary>The first ten items, for a message.</summary>
     public static string Listed(IReadOnlyCollection<string> items)
     {
         const int most = 10;
@@ -66,7 +72,7 @@ internal static class SurveyRows
         return only.Any(char.IsLetter) && only.Contains(' ') && only.Count(char.IsAsciiDigit) <= MaxDigitsInRemark;
     }
 
-    /// <summary>Whether it holds its id and nothing else, as on a booking sheet that was not filled.</summary>
+    /// <summary>Whether a row holds its id and nothing else, as on a booking sheet that was not filled.</summary>
     public static bool IsBlankBut(Row row, Column id) =>
         !row.Table.Sheet.HasGeometry
         && row[id].Raw.Count(char.IsAsciiDigit) <= MaxDigitsInRemark

@@ -9,13 +9,13 @@ internal static class VaneStrength
 {
     private static readonly NumberRange Range = new(0, 1000);
 
-    /// <summary>UTP is "unable to penetrate".</summary>
+    /// <summary>Whether a text says that no strength was measured, as UTP ("unable to penetrate") does.</summary>
     public static bool WasNotMeasured(string text) =>
         NoValue.IsSaidBy(text) || Spelling.Fold(text) is "utp" or "unabletopenetrate" or "refusal";
 
     public static bool IsNumber(string text) => Array.TrueForAll(Ends(text), end => end.AsWritten is not null);
 
-    /// <summary>The lower end of a range. Null, with an error, if it is no strength.</summary>
+    /// <summary>Reads a strength, taking the lower end of a range. Null, with an error, if it is no strength.</summary>
     public static double? Kpa(Field field)
     {
         var strengths = Array.ConvertAll(Ends(field.Raw), end => field.Within(Range, end.Read(field, null)));

@@ -31,7 +31,7 @@ internal static class VaneTable
 
     public static readonly TableSchema Schema = new("vanes", [Depth, Strength], [Id], IsPlaced: true);
 
-    /// <summary>Each with its table, in whose account a later step may leave it out.</summary>
+    /// <summary>Reads the vanes, each with its table, in whose account a later step may leave it out.</summary>
     public static IReadOnlyList<(VaneReading Vane, InputTable Table)> Read(TableReader reader, RowPlacer placer) =>
         [.. reader.Read(Schema).OfType<InputTable>().SelectMany(table => Read(Tested(table), placer))];
 

@@ -26,7 +26,10 @@ internal sealed record SusceptibilityKeys(SusceptibilitySettings Settings, IRead
         return new SusceptibilityKeys(settings, [.. defaults.Keys.Select(key => defaults.Required(key))]);
     }
 
-    /// <summary>A factor that has a class called "unknown" needs no default.</summary>
+    /// <summary>
+    /// The settings, with their defaults checked against the scales. A factor that has a class called "unknown" needs
+    /// no default.
+    /// </summary>
     public SusceptibilitySettings Against(SusceptibilityScales scales, FindingList findings)
     {
         var classes = scales

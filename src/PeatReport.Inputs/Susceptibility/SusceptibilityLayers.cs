@@ -48,7 +48,7 @@ internal sealed class SusceptibilityLayers(MapLayers layers, FindingList finding
         ));
     }
 
-    /// <summary>Lines that close stand for the area inside them.</summary>
+    /// <summary>A geometry with its closed lines replaced by the areas inside them.</summary>
     private static Geometry Filled(Geometry geometry) =>
         geometry is ILineal && MapLayers.Areas(geometry) is { Count: > 0 } enclosed
             ? GeometryFactory.Default.BuildGeometry(enclosed)

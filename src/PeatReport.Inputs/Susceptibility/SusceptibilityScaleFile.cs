@@ -10,7 +10,7 @@ namespace PeatReport.Inputs.Susceptibility;
 /// <summary>Reads susceptibility/scales.yaml.</summary>
 internal sealed class SusceptibilityScaleFile(FindingList findings)
 {
-    /// <summary>As many as the signature of a slope facet can hold.</summary>
+    /// <summary>The most factors, which is as many as the signature of a slope facet can hold.</summary>
     private const int MaxFactors = 30;
     private const int MaxZones = 6;
     private const int Classes = SusceptibilityScales.Classes;
@@ -55,7 +55,9 @@ internal sealed class SusceptibilityScaleFile(FindingList findings)
         return read.Checked(yaml, key, factors, under, isSound, rule);
     }
 
-    /// <summary>A factor added without new bands would leave the highest sums in none.</summary>
+    /// <summary>
+    /// Reads the likelihood bands. They must cover every sum, which a factor added without new bands would break.
+    /// </summary>
     private IReadOnlyList<LikelihoodBand> Likelihoods(YamlMap yaml, IReadOnlyList<LikelihoodBand> under, int highestSum)
     {
         const string key = "likelihoods";

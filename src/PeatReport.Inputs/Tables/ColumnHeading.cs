@@ -19,7 +19,9 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
 
     private static readonly string[] GridWords = ["itm", "ig", "irish", "bng", "osgb", "osgb36"];
 
-    /// <summary>Beside units and grids, what the lower row of a header may hold and add nothing by.</summary>
+    /// <summary>
+    /// The words, besides units and grids, that the lower row of a header may hold without adding anything.
+    /// </summary>
     private static readonly string[] Fillers = ["", "no", "id", "ref", "unit", "units", "wgs84"];
 
     public static ColumnHeading Of(Sheet sheet, HeaderMatcher matcher) =>
@@ -45,7 +47,10 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
 
     private static Header[] Parse(SheetRow row) => Array.ConvertAll(row.Cells, Header.Parse);
 
-    /// <summary>Null unless that row names a column, or gives a unit or a grid, that this one does not.</summary>
+    /// <summary>
+    /// The header extended by the row above. Null unless that row names a column, or gives a unit or a grid, that this
+    /// one does not.
+    /// </summary>
     private ColumnHeading? WithRowAbove(IReadOnlyList<SheetRow> rows, HeaderMatcher matcher)
     {
         if (First == 0 || IsTitle(rows[First - 1]) || HasNumbers(rows[First - 1]))
@@ -58,7 +63,8 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
     }
 
     /// <summary>
-    /// Null where that row could be data. Under a header that is complete without it, any text could be.
+    /// The header extended by the row below. Null where that row could be data, as any text could under a complete
+    /// header.
     /// </summary>
     private ColumnHeading? WithRowBelow(IReadOnlyList<SheetRow> rows, HeaderMatcher matcher)
     {
@@ -85,7 +91,10 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
         return completes || holdsNoData || givesUnits ? new ColumnHeading(stacked, First, Last + 1, matches) : null;
     }
 
-    /// <summary>A template may name every column again, as a database does. Each takes whichever name is known.</summary>
+    /// <summary>
+    /// The header with a row of database field codes, which a template may add. Each column takes whichever of its
+    /// names is known.
+    /// </summary>
     private ColumnHeading WithFieldCodes(Header[] codes, HeaderMatcher matcher)
     {
         Header Named(Header header, int column) =>
@@ -98,7 +107,8 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
     }
 
     /// <summary>
-    /// A name in the upper row also heads the columns to its right that have a name only in the lower.
+    /// Combines two rows of headers. A name in the upper row also heads the columns to its right that have a name only
+    /// in the lower.
     /// </summary>
     private static List<Header> Stack(IReadOnlyList<Header> upper, IReadOnlyList<Header> lower, HeaderMatcher matcher)
     {
@@ -117,7 +127,10 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
         return stacked;
     }
 
-    /// <summary>"Peat" over "Depth", and "Depth (cm)" over "Peat", are both the depth of peat.</summary>
+    /// <summary>
+    /// Combines a header with the one above it. "Peat" over "Depth", and "Depth (cm)" over "Peat", are both the depth
+    /// of peat.
+    /// </summary>
     private static Header Joined(Header above, Header below, HeaderMatcher matcher, bool isFirstInGroup)
     {
         if (above.Text.Length == 0 || above.Text == below.Text)
@@ -137,10 +150,12 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
         };
     }
 
-    /// <summary>"Depth (cm)" over "From" and "To" is theirs alike.</summary>
+    /// <summary>
+    /// Whether a group's header applies to all its columns alike, as "Depth (cm)" does over "From" and "To".
+    /// </summary>
     private static bool IsShared(Header group) => group.Name is "depth" or "depths" or "coordinates";
 
-    /// <summary>Whether it names no column, but at most says more about one.</summary>
+    /// <summary>Whether a cell names no column, but at most says more about one.</summary>
     private static bool Qualifies(Header cell) =>
         Fillers.Contains(cell.Name) || UnitAlone(cell) is not null || GridWords.Contains(cell.Name.Replace("grid", ""));
 
@@ -156,7 +171,7 @@ internal sealed record ColumnHeading(IReadOnlyList<Header> Headers, int First, i
     private static int Details(IReadOnlyList<Header> headers, HeaderMatcher matcher) =>
         headers.Where(matcher.Knows).Sum(header => (header.Unit is null ? 0 : 1) + (header.Grid is null ? 0 : 1));
 
-    /// <summary>It has nothing past its first cell, or is a label and its value.</summary>
+    /// <summary>Whether a row is a title: it has nothing past its first cell, or is a label and its value.</summary>
     private static bool IsTitle(SheetRow row) =>
         row.Cells.Skip(1).All(cell => cell.Length == 0) || Array.Exists(row.Cells, cell => cell.EndsWith(':'));
 

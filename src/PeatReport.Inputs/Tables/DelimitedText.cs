@@ -15,7 +15,9 @@ internal static partial class DelimitedText
 
     private static readonly string[] Separators = [",", ";", "\t", "|", Gap, Space];
 
-    /// <summary>The separator is the first of those that reveal most of the table's own column names.</summary>
+    /// <summary>
+    /// Reads text as a sheet, with the first separator of those that reveal most of the table's own column names.
+    /// </summary>
     public static Sheet Read(string typed, string path, HeaderMatcher matcher, FindingList findings)
     {
         RequireShortLines(typed);
@@ -86,7 +88,9 @@ internal static partial class DelimitedText
         }
     }
 
-    /// <summary>Programs write <c>="007"</c> so that a spreadsheet will show the text as it is.</summary>
+    /// <summary>
+    /// A cell without the <c>="007"</c> wrapping that programs write so that a spreadsheet will show the text as it is.
+    /// </summary>
     private static string Unwrapped(string cell) => (cell is ['=', '"', _, .., '"'] ? cell[2..^1] : cell).Trim();
 
     private static IEnumerable<SheetRow> SplitAtSpaces(string text, string separator)
@@ -103,7 +107,10 @@ internal static partial class DelimitedText
         }
     }
 
-    /// <summary>An empty cell leaves no trace among spaces, and would shift the rest into the wrong columns.</summary>
+    /// <summary>
+    /// Refuses a row with the wrong number of cells. An empty cell leaves no trace among spaces, and would shift the
+    /// rest into the wrong columns.
+    /// </summary>
     private static void RequireEveryCell(IEnumerable<SheetRow> body, int columns)
     {
         if (body.FirstOrDefault(row => row.Cells.Length != columns) is { } uneven)

@@ -7,7 +7,7 @@ namespace PeatReport.Inputs.Tables;
 /// <summary>A column heading taken apart: <c>Peat Depth (cm)</c> is <c>peatdepth</c>, in centimetres.</summary>
 internal sealed partial record Header(string Text, string Name, Unit? Unit)
 {
-    /// <summary>As many as in "1 in n".</summary>
+    /// <summary>The most words that a unit has, as in "1 in n".</summary>
     private const int MaxWordsInUnit = 3;
 
     /// <summary>

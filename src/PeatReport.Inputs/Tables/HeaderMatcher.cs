@@ -7,10 +7,10 @@ namespace PeatReport.Inputs.Tables;
 /// <summary>Tells which of a sheet's columns is which.</summary>
 internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
 {
-    /// <summary>A shapefile cuts the names of its attributes to this.</summary>
+    /// <summary>The length to which a shapefile cuts the names of its attributes.</summary>
     public const int ShapefileNameLength = 10;
 
-    /// <summary>Fewer letters than this could be the start of anything.</summary>
+    /// <summary>The shortest abbreviation of a column's name. Fewer letters could be the start of anything.</summary>
     private const int MinShortenedLength = 6;
 
     private readonly IReadOnlyList<Column> columns = schema.Columns;
@@ -97,7 +97,7 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
 
     private bool Has(Column column, IReadOnlyList<Header> headers) => Candidates(column, headers).Count > 0;
 
-    /// <summary>The likeliest first.</summary>
+    /// <summary>The positions of the headers that fit a column, the likeliest first.</summary>
     private List<int> Candidates(Column column, IReadOnlyList<Header> headers)
     {
         var all = Enumerable.Range(0, headers.Count);
@@ -126,7 +126,8 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
         header.Name.Length >= MinShortenedLength && name.StartsWith(header.Name, StringComparison.Ordinal);
 
     /// <summary>
-    /// Takes "construct" for construction. Only for a key of one word: "undrained" could as well be a factor of safety.
+    /// Matches abbreviated headers, such as "construct" for construction. Only a key of one word may be shortened:
+    /// "undrained" could as well be a factor of safety.
     /// </summary>
     private void AddShortened(
         IReadOnlyList<Header> headers,
@@ -196,7 +197,8 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
     }
 
     /// <summary>
-    /// Extra columns are ignored, but a misspelt override would leave the design value quietly in force.
+    /// Warns of a header that is nearly a column's name. Extra columns are ignored, but a misspelt override would leave
+    /// the design value quietly in force.
     /// </summary>
     private void WarnOfNearMisses(
         IReadOnlyList<Header> headers,

@@ -7,7 +7,7 @@ using PeatReport.Inputs.Values;
 namespace PeatReport.Inputs.Tables;
 
 /// <summary>A sheet whose columns have been recognised.</summary>
-/// <param name="Sheet">Its rows of data, without the header.</param>
+/// <param name="Sheet">The rows of data, without the header.</param>
 /// <param name="Account">Where a reader says which rows it did not use.</param>
 internal sealed record InputTable(Sheet Sheet, FileAccount Account, InputSettings Settings, FindingList Findings)
 {
@@ -17,7 +17,7 @@ internal sealed record InputTable(Sheet Sheet, FileAccount Account, InputSetting
 
     public required IReadOnlyDictionary<Column, int> Positions { get; init; }
 
-    /// <summary>Null where the numbers prove neither mark, or both.</summary>
+    /// <summary>The table's decimal mark. Null where its numbers prove neither mark, or both.</summary>
     public required DecimalMark? Mark { get; init; }
 
     public string Input => Account.Role;
@@ -49,7 +49,7 @@ internal sealed record InputTable(Sheet Sheet, FileAccount Account, InputSetting
 
 internal readonly record struct Row(InputTable Table, SheetRow Cells, Place Place)
 {
-    /// <summary>Empty where the table has no such column.</summary>
+    /// <summary>The row's cell in a column. Empty where the table has no such column.</summary>
     public Field this[Column column] =>
         Table.Positions.TryGetValue(column, out var i)
             ? new Field(Table.Headers[i].Text, Spaces.Plain(Cells[i]).Trim(), Place, Table.Findings, Table.Mark)

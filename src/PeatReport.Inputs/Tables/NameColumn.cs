@@ -8,8 +8,8 @@ namespace PeatReport.Inputs.Tables;
 internal static partial class NameColumn
 {
     /// <summary>
-    /// The first in which every row has a name of its own. Numbered names, such as HV01, come first. In a single row
-    /// any word is unique, so it must be numbered.
+    /// The first column in which every row has a name of its own. Numbered names, such as HV01, come first. In a single
+    /// row any word is unique, so it must be numbered.
     /// </summary>
     public static int? Among(IEnumerable<int> columns, IReadOnlyList<SheetRow> body)
     {
@@ -31,7 +31,9 @@ internal static partial class NameColumn
 
     private static bool IsName(string text) => ShortName().IsMatch(text) && DateText.Parse(text) is null;
 
-    /// <summary>Up to three words that start with a letter: not a measurement, a sentence or a file's name.</summary>
+    /// <summary>
+    /// Matches up to three words that start with a letter: not a measurement, a sentence or a file's name.
+    /// </summary>
     [GeneratedRegex(@"^(?=\p{L}.{0,29}$)([\w/#'’-]|\.(?=[0-9]))+( [\w/#'’-]+){0,2}$")]
     private static partial Regex ShortName();
 }

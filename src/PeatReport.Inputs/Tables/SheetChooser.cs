@@ -11,7 +11,7 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
     private string Input => schema.Input;
 
     /// <summary>
-    /// Those that site.yaml names; else the one worksheet, or all the layers, with the columns needed.
+    /// The sheets that site.yaml names; else the one worksheet, or all the layers, with the columns needed.
     /// </summary>
     public IReadOnlyList<Sheet>? Choose(IReadOnlyList<Sheet> sheets, string path)
     {
@@ -71,7 +71,7 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
         return findings.ErrorCount == errorsBefore ? [.. named] : null;
     }
 
-    /// <summary>A hidden sheet is often an old copy, so it gives way to one that is shown.</summary>
+    /// <summary>Prefers the sheets that are shown, since a hidden one is often an old copy.</summary>
     private List<Sheet> Shown(List<Sheet> fitting, string path)
     {
         var shown = fitting.FindAll(sheet => !sheet.IsHidden);

@@ -17,10 +17,10 @@ internal sealed class SheetFiles(InputFiles files, FindingList findings)
     public static IReadOnlyList<string> AllExtensions { get; } =
     [.. TableExtensions, ".shp", ".geojson", ".json", ".gpkg", ".kml", ".kmz", ".gpx", ".dxf"];
 
-    /// <summary>Where set, layers are cut to it as they are read.</summary>
+    /// <summary>The ground to cut layers to as they are read; null for all of it.</summary>
     public LayerWindow? Window { get; init; }
 
-    /// <summary>Null, with an error, if it cannot be read.</summary>
+    /// <summary>Reads a file's sheets. Null, with an error, if it cannot be read.</summary>
     public IReadOnlyList<Sheet>? Open(string path, InputSettings settings, HeaderMatcher headers)
     {
         IReadOnlyList<Sheet>? Bytes(string format, Func<byte[], IReadOnlyList<Sheet>?> decode) =>

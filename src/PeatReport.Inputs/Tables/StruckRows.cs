@@ -17,7 +17,7 @@ internal static partial class StruckRows
         return false;
     }
 
-    /// <param name="fate">What was done with them, such as "read with the rest".</param>
+    /// <param name="fate">What was done with the rows, such as "read with the rest".</param>
     public static void Warn(IReadOnlyList<Row> rows, string fate)
     {
         if (rows is not [var first, ..])
@@ -34,7 +34,9 @@ internal static partial class StruckRows
     private static bool IsLinedThrough(Row row, int column) =>
         row.Cells.StruckColumns.Contains(column) && KeyOf(row, column) is not (null or "comment");
 
-    /// <summary>A name or a description may be any word, and a rod can meet a void.</summary>
+    /// <summary>
+    /// Whether a cell withdraws its row. A name or a description may be any word, and a rod can meet a void.
+    /// </summary>
     private static bool IsWithdrawnBy(Row row, int column)
     {
         var cell = row.Cells[column];
@@ -56,7 +58,7 @@ internal static partial class StruckRows
     [GeneratedRegex("^(yes|y|true|x)$", RegexOptions.IgnoreCase)]
     private static partial Regex Yes();
 
-    /// <summary>A reason may follow.</summary>
+    /// <summary>Matches a word that withdraws a row. A reason may follow it.</summary>
     [GeneratedRegex(
         @"^(super[sc]eded|withdrawn|cancell?ed|rejected|invalid|deleted?|ignored?|disregard|excluded?|omit(ted)?"
             + @"|do not use)($| ?[-–:;,.(]| by\b| this\b)",

@@ -10,7 +10,10 @@ internal sealed class TableReader(InputFiles files, InputLocator locator, Findin
 {
     private readonly SheetFiles sheetFiles = new(files, findings);
 
-    /// <summary>A null stands for a file or sheet that could not be understood, which has had its errors.</summary>
+    /// <summary>
+    /// Reads an input's tables. A null stands for a file or sheet that could not be understood, which has had its
+    /// errors.
+    /// </summary>
     public IReadOnlyList<InputTable?> Read(TableSchema schema)
     {
         var extensions = schema.IsPlaced ? SheetFiles.AllExtensions : SheetFiles.TableExtensions;

@@ -8,7 +8,9 @@ using PeatReport.Inputs.Workbooks;
 
 namespace PeatReport.Inputs.Tables;
 
-/// <summary>Makes a table of a sheet: finds its header, and parts its data from the rows that are not data.</summary>
+/// <summary>
+/// Makes a table of a sheet: finds its header, and separates its data from the rows that are not data.
+/// </summary>
 internal sealed partial class TableRecogniser(
     TableSchema schema,
     InputSettings settings,
@@ -18,7 +20,7 @@ internal sealed partial class TableRecogniser(
 {
     private readonly HeaderMatcher matcher = new(schema, settings);
 
-    /// <summary>Null, with errors, if it cannot be understood.</summary>
+    /// <summary>The sheet as a table. Null, with errors, if it cannot be understood.</summary>
     public InputTable? Recognise(Sheet sheet)
     {
         var heading = ColumnHeading.Of(sheet, matcher);
@@ -83,7 +85,9 @@ internal sealed partial class TableRecogniser(
         return true;
     }
 
-    /// <summary>Sheets pasted end to end, and pages of a printout, repeat their header.</summary>
+    /// <summary>
+    /// Removes the copies of the header that come of pasting sheets end to end, or of a printout's pages.
+    /// </summary>
     private void RemoveRepeatedHeaders(List<SheetRow> body, Sheet sheet, ColumnHeading heading)
     {
         var headerRows = sheet.Rows.Take(heading.First..(heading.Last + 1)).ToList();
@@ -109,7 +113,8 @@ internal sealed partial class TableRecogniser(
         Array.Find(row.Cells, cell => cell.Length > 0) is { } label && Summary().IsMatch(Header.Parse(label).Name);
 
     /// <summary>
-    /// An unquoted decimal comma shifts every later cell along, so that each is read as the wrong thing.
+    /// Removes rows with too many cells. An unquoted decimal comma shifts every later cell along, so that each is read
+    /// as the wrong thing.
     /// </summary>
     private void RemoveOverlongRows(List<SheetRow> body, Sheet sheet, int columns)
     {
@@ -142,7 +147,9 @@ internal sealed partial class TableRecogniser(
         return proved.Count == 1 ? proved.Single() : null;
     }
 
-    /// <summary>A filter left on must not hide the deepest peat, so they are read.</summary>
+    /// <summary>
+    /// Warns that hidden rows are read, as they must be so that a filter left on cannot hide the deepest peat.
+    /// </summary>
     private void WarnOfHiddenRows(InputTable table)
     {
         var hidden = table.Sheet.Rows.Where(row => row.IsHidden).ToList();

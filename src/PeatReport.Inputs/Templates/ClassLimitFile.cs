@@ -8,7 +8,9 @@ namespace PeatReport.Inputs.Templates;
 /// <summary>Reads the limits of the depth and slope classes.</summary>
 internal static class ClassLimitFile
 {
-    /// <summary>With the open class above them, as many as the plans have colours for.</summary>
+    /// <summary>
+    /// The most limits. With the open class above them, they make as many classes as the plans have colours for.
+    /// </summary>
     private const int MaxLimits = 7;
 
     public static ClassLimits Read(TemplateFolder templates, FindingList findings)

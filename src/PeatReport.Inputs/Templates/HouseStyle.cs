@@ -9,8 +9,8 @@ namespace PeatReport.Inputs.Templates;
 /// <summary>Reads theme.yaml, labels.yaml and references.yaml.</summary>
 internal static partial class HouseStyle
 {
-    /// <summary>With the templates, and none of a site's own text or pictures.</summary>
-    /// <param name="methods">The names of those whose folders have labels of their own.</param>
+    /// <summary>Reads the house style and the templates, but none of a site's own text or pictures.</summary>
+    /// <param name="methods">The names of the methods whose folders have labels of their own.</param>
     public static ReportSources Read(TemplateFolder folder, IEnumerable<string> methods)
     {
         var theme = ReadTheme(folder);
@@ -33,14 +33,18 @@ internal static partial class HouseStyle
                 )
         );
 
-    /// <summary>A site's labels.yaml may change any label, whichever file brought it in.</summary>
+    /// <summary>
+    /// Reads all the labels. A site's labels.yaml may change any of them, whichever file brought it in.
+    /// </summary>
     private static Dictionary<string, string> ReadLabels(TemplateFolder folder, IEnumerable<string> methods)
     {
         var ofFolders = methods.Append("changes").SelectMany(name => ReadLabels(folder, $"{name}/labels.yaml", []));
         return ReadLabels(folder, "labels.yaml", new Dictionary<string, string>(ofFolders));
     }
 
-    /// <summary>The first layer of a file brings in its labels, and later layers can only change them.</summary>
+    /// <summary>
+    /// Reads one file of labels. Its first layer brings them in, and later layers can only change them.
+    /// </summary>
     private static Dictionary<string, string> ReadLabels(
         TemplateFolder folder,
         string file,

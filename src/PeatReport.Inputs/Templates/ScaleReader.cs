@@ -7,7 +7,7 @@ using PeatReport.Inputs.Yaml;
 namespace PeatReport.Inputs.Templates;
 
 /// <summary>
-/// The parts that scale files are made of. A faulty override is reported, and the scale under it stands in.
+/// Reads the parts that scale files are made of. A faulty override is reported, and the scale under it stands in.
 /// </summary>
 internal sealed class ScaleReader(FindingList findings)
 {
@@ -15,7 +15,7 @@ internal sealed class ScaleReader(FindingList findings)
 
     private static readonly NumberRange Limits = new(-100_000, 100_000);
 
-    /// <summary>For a size on the ground, such as that of the cells in which landform is measured.</summary>
+    /// <summary>The range of a size on the ground, such as that of the cells in which landform is measured.</summary>
     public static NumberRange CellMetres { get; } = new(1, 200);
 
     public static bool IsRising(IEnumerable<double> values)
@@ -55,7 +55,9 @@ internal sealed class ScaleReader(FindingList findings)
     public void Refuse(YamlMap yaml, string key, string rule) =>
         findings.Error("bad-scale", yaml.PlaceOf(key), $"{key} {rule}");
 
-    /// <summary>Falling limits leave no overlap, and a last step with no limit leaves no gap.</summary>
+    /// <summary>
+    /// Reads the steps of a scale. Falling limits leave no overlap, and a last step with no limit leaves no gap.
+    /// </summary>
     public ScaleStep[] Steps(
         YamlMap yaml,
         string key,
@@ -89,7 +91,7 @@ internal sealed class ScaleReader(FindingList findings)
         return Checked(yaml, key, bands, under, isWhole, rule);
     }
 
-    /// <summary>An override changes the factors that it names, and may add its own.</summary>
+    /// <summary>Reads a method's factors. An override changes the factors that it names, and may add its own.</summary>
     /// <param name="more">Reads the keys that only this method's factors have.</param>
     public static List<RiskFactor> Factors(
         YamlMap yaml,
@@ -110,7 +112,7 @@ internal sealed class ScaleReader(FindingList findings)
         return factors;
     }
 
-    /// <summary>For a factor that may be measured.</summary>
+    /// <summary>A factor with the steps by which a measurement of it is scored.</summary>
     public RiskFactor WithSteps(YamlMap yaml, RiskFactor factor) =>
         factor with
         {

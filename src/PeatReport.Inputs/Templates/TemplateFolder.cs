@@ -19,7 +19,9 @@ internal sealed class TemplateFolder(InputFiles site, InputFiles? frozen, Findin
 
     public IReadOnlyList<FileDigest> BuiltInDigests => (frozen ?? builtIn).Digests;
 
-    /// <summary>Call it after the data files have been read, since it warns of any that were not.</summary>
+    /// <summary>
+    /// Reads the templates. Call it after the data files have been read, since it warns of any that were not.
+    /// </summary>
     public IReadOnlyDictionary<string, SourceText> ReadTemplates()
     {
         Dictionary<string, SourceText> templates = new(StringComparer.OrdinalIgnoreCase);

@@ -5,7 +5,9 @@ namespace PeatReport.Inputs.Themes;
 /// <summary>The attributes of one feature of a layer, or of one value of a raster.</summary>
 internal record AttributeRow(IReadOnlyList<string> Columns, SheetRow Row)
 {
-    /// <summary>In any letter case, as GIS programs take them. Null where it has no value.</summary>
+    /// <summary>
+    /// The value of an attribute, named in any letter case, as GIS programs allow. Null where it has none.
+    /// </summary>
     public string? ValueOf(string attribute)
     {
         for (var i = 0; i < Columns.Count; i++)

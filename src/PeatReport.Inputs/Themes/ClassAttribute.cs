@@ -7,10 +7,13 @@ namespace PeatReport.Inputs.Themes;
 /// <summary>Guesses which attribute of a layer holds its classes, where nothing says.</summary>
 internal static partial class ClassAttribute
 {
-    /// <summary>So few features can each be a class of their own.</summary>
+    /// <summary>A layer with no more features than this can have a class for each.</summary>
     private const int MaxNamed = 12;
 
-    /// <summary>The likeliest first. They include the geological surveys' own, and those of designated sites.</summary>
+    /// <summary>
+    /// The names of class attributes, the likeliest first. They include the geological surveys' own, and those of
+    /// designated sites.
+    /// </summary>
     private static readonly string[] Likely =
     [
         "class",
@@ -35,7 +38,9 @@ internal static partial class ClassAttribute
         "desc",
     ];
 
-    /// <summary>Words come before codes. Null where the attributes are only ids and measurements.</summary>
+    /// <summary>
+    /// The likeliest attribute, preferring words to codes. Null where the attributes are only ids and measurements.
+    /// </summary>
     public static string? Among(IReadOnlyList<AttributeRow> features, string title)
     {
         List<string> ValuesOf(string column) =>
@@ -62,7 +67,9 @@ internal static partial class ClassAttribute
             ?? columns.Find(HasCodes);
     }
 
-    /// <summary>What GIS programs add to a layer or a raster's table of their own accord.</summary>
+    /// <summary>
+    /// Matches the attributes that GIS programs add to a layer or a raster's table of their own accord.
+    /// </summary>
     [GeneratedRegex("id[0-9]*$|area|leng|perimeter|shape|^(value|count|histogram|red|green|blue|alpha|opacity)$")]
     private static partial Regex Bookkeeping();
 

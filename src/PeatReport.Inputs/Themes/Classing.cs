@@ -8,11 +8,11 @@ namespace PeatReport.Inputs.Themes;
 /// <summary>The classes of a map, and which of them each feature or value is in.</summary>
 internal sealed record Classing(IReadOnlyList<MapClass> Classes, int[] ClassOf)
 {
-    /// <summary>More numbers than this are measurements, and not codes.</summary>
+    /// <summary>The most distinct numbers that are taken for codes. More than this are measurements.</summary>
     private const int MaxCodes = 40;
     private const int Bands = 6;
 
-    /// <summary>So that grades of a hazard are not listed as High, Low, Moderate.</summary>
+    /// <summary>The grades of a hazard in order, so that they are not listed as High, Low, Moderate.</summary>
     private static readonly string[] Grades =
     [
         "verylow",
@@ -27,7 +27,7 @@ internal sealed record Classing(IReadOnlyList<MapClass> Classes, int[] ClassOf)
         "extreme",
     ];
 
-    /// <param name="labels">One for each feature or value.</param>
+    /// <param name="labels">A label for each feature or value.</param>
     public static Classing ByLabel(IReadOnlyList<string> labels)
     {
         List<double> numbers = [.. labels.Distinct().Select(Conditions.NumberIn).OfType<double>()];
@@ -43,7 +43,7 @@ internal sealed record Classing(IReadOnlyList<MapClass> Classes, int[] ClassOf)
         return Of([.. labels.Select(EntryOf)]);
     }
 
-    /// <param name="labels">For what the style has no class or no label for.</param>
+    /// <param name="labels">The labels to use where the style has no class or no label.</param>
     public static Classing ByStyle(MapStyle style, IReadOnlyList<Attributes> features, IReadOnlyList<string> labels)
     {
         Entry EntryOf(Attributes feature, string label) =>
@@ -69,7 +69,7 @@ internal sealed record Classing(IReadOnlyList<MapClass> Classes, int[] ClassOf)
     private static double GradeOf(string label) =>
         Array.IndexOf(Grades, Spelling.Fold(label)) is >= 0 and var grade ? grade : double.PositiveInfinity;
 
-    /// <summary>1, 2 or 5 times a power of ten.</summary>
+    /// <summary>A round width for bands of these numbers: 1, 2 or 5 times a power of ten.</summary>
     private static double BandWidth(List<double> numbers)
     {
         var least = Math.Max(1e-9, (numbers.Max() - numbers.Min()) / Bands);

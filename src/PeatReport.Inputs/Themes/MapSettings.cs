@@ -5,7 +5,7 @@ using PeatReport.Inputs.Yaml;
 namespace PeatReport.Inputs.Themes;
 
 /// <summary>One entry under <c>maps</c> in site.yaml.</summary>
-/// <param name="Attribute">The one whose values are the classes.</param>
+/// <param name="Attribute">The attribute whose values are the classes.</param>
 internal sealed record MapSettings(string Name, Place Place, Field Attribute, string? Title, string? Credit)
 {
     public static IReadOnlyList<MapSettings> ReadAll(YamlMap maps) =>

@@ -18,7 +18,7 @@ internal sealed class RasterAttributes(InputFiles files, FindingList findings)
     private const string NameUsage = "2";
     private const string ValueUsage = "5";
 
-    /// <summary>By the cell's value. Empty where there is no table.</summary>
+    /// <summary>Reads a raster's attributes, by the cell's value. Empty where there is no table.</summary>
     public Dictionary<float, AttributeRow> Read(string raster, InputSettings settings)
     {
         var rows = InAuxXml(raster) is { Count: > 0 } listed ? listed : InDbase(raster, settings);
@@ -48,7 +48,9 @@ internal sealed class RasterAttributes(InputFiles files, FindingList findings)
         return [.. names.Select((name, value) => RowOf(columns, [$"{value}", name.Value]))];
     }
 
-    /// <summary>With no field of values, the rows count up from the table's first value.</summary>
+    /// <summary>
+    /// The rows of an attribute table. With no field of values, they count up from the table's first value.
+    /// </summary>
     private static List<AttributeRow> RowsOf(XElement table)
     {
         static string NameOf(XElement field) =>

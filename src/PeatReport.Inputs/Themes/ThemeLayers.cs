@@ -21,7 +21,9 @@ internal sealed record ThemeFeature(Geometry Geometry, string Layer, IReadOnlyLi
 /// <summary>Reads the features of a thematic layer that lie on some ground.</summary>
 internal sealed class ThemeLayers(Envelope ground, CoordinateSystem grid, InputFiles files, FindingList findings)
 {
-    /// <summary>Once read, the style that its own file holds for the first layer that has one and reaches the ground.</summary>
+    /// <summary>
+    /// Once read, the style that the file itself holds for the first layer that has one and reaches the ground.
+    /// </summary>
     public StyleFile? OwnStyle { get; private set; }
 
     public List<ThemeFeature> Read(string input, string path, InputSettings settings)
@@ -109,7 +111,10 @@ internal sealed class ThemeLayers(Envelope ground, CoordinateSystem grid, InputF
         ];
     }
 
-    /// <summary>Published layers often have flawed outlines, which are no fault of the user's and are mended quietly.</summary>
+    /// <summary>
+    /// The part of a feature that lies on the wanted ground. Published layers often have flawed outlines, which are no
+    /// fault of the user's and are repaired quietly.
+    /// </summary>
     private ThemeFeature? OnGround(ThemeFeature feature)
     {
         if (
@@ -124,7 +129,7 @@ internal sealed class ThemeLayers(Envelope ground, CoordinateSystem grid, InputF
         return sound.IsEmpty ? null : feature with { Geometry = sound };
     }
 
-    /// <summary>A mixed collection cannot be overlaid, so each part becomes a feature.</summary>
+    /// <summary>Splits a mixed collection, which cannot be overlaid, into a feature for each part.</summary>
     private static IEnumerable<ThemeFeature> ByDimension(ThemeFeature feature) =>
         feature.Geometry is GeometryCollection { OgcGeometryType: OgcGeometryType.GeometryCollection } mixed
             ? mixed.Geometries.SelectMany(part => ByDimension(feature with { Geometry = part }))

@@ -16,12 +16,12 @@ namespace PeatReport.Inputs.Themes;
 /// <summary>Reads the cells of a classed raster that lie on some ground. No value is ever blended with another.</summary>
 internal sealed class ThemeRaster(Envelope ground, CoordinateSystem grid, InputFiles files, FindingList findings)
 {
-    /// <summary>More than a plan can show.</summary>
+    /// <summary>The most cells to keep across the ground, which is more than a plan can show.</summary>
     private const double MaxCellsAcross = 3000;
 
     private readonly List<PlacedTile> tiles = [];
 
-    /// <summary>False where every file was faulty, or a picture.</summary>
+    /// <summary>Whether any tile was opened. False where every file was faulty, or a picture.</summary>
     public bool HasTiles => tiles.Count > 0;
 
     public IReadOnlyList<Colour> Palette => HasTiles ? tiles[0].Raster.Palette : [];
@@ -40,7 +40,9 @@ internal sealed class ThemeRaster(Envelope ground, CoordinateSystem grid, InputF
             files.Ledger.Of(path, input).LeaveOut(1, tile is null ? "with no classes" : LayerWindow.Beyond);
     }
 
-    /// <summary>Null where no tile reaches the ground. Where tiles overlap, the finest holds.</summary>
+    /// <summary>
+    /// Reads the cells. Null where no tile reaches the ground. Where tiles overlap, the finest holds.
+    /// </summary>
     public Grid? Read()
     {
         List<PlacedTile> near = [.. tiles.Where(Reaches).OrderByDescending(tile => tile.CellMetres)];
@@ -63,7 +65,10 @@ internal sealed class ThemeRaster(Envelope ground, CoordinateSystem grid, InputF
 
     private bool Reaches(PlacedTile tile) => tile.Extent.Intersection(ground).Area > 0;
 
-    /// <summary>The tile's own cells where they can be kept. Those of another grid are cut finer, to keep their edges.</summary>
+    /// <summary>
+    /// The frame to read on to: the tile's own cells where they can be kept. Those of another grid are cut finer, to
+    /// keep their edges.
+    /// </summary>
     private GridFrame FrameFor(PlacedTile finest)
     {
         var leastMetres = ground.MaxExtent / MaxCellsAcross;

@@ -14,7 +14,7 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
 {
     public const string Folder = "maps";
 
-    /// <summary>Around the plans' window, for restricted areas that widen a plan.</summary>
+    /// <summary>The margin read around the plans' window, for restricted areas that widen a plan.</summary>
     private const double MarginMetres = 100;
 
     private static readonly string[] RasterExtensions = [".tif", ".tiff", ".asc"];
@@ -118,7 +118,9 @@ internal sealed class ThemeReader(Site site, InputFiles files, InputLocator loca
         return map;
     }
 
-    /// <summary>A download often holds tables of its codes, and a raster beside the same map as a layer.</summary>
+    /// <summary>
+    /// A map's files, less the extras of a download: tables of its codes, and a raster beside the same map as a layer.
+    /// </summary>
     private List<(string Path, InputSettings Settings)> WithoutCodeLists(
         IReadOnlyList<(string Path, InputSettings Settings)> found,
         string input

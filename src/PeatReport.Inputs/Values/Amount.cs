@@ -3,12 +3,15 @@ using System.Text.RegularExpressions;
 
 namespace PeatReport.Inputs.Values;
 
-/// <summary>A number as typed, parted from any unit that follows it.</summary>
+/// <summary>A number as typed, split from any unit that follows it.</summary>
 internal readonly partial record struct Amount(string Number, Unit? Unit)
 {
     private static readonly SearchValues<char> InNumbers = SearchValues.Create("0123456789.,+-−'’ ");
 
-    /// <summary>Anything but one of these units stays in the number, which is then refused.</summary>
+    /// <summary>
+    /// Splits a text into its number and unit. Anything but one of these units stays in the number, which is then
+    /// refused.
+    /// </summary>
     public static Amount Of(string text, IReadOnlyList<Unit>? units)
     {
         var suffixStart = text.AsSpan().IndexOfAnyExcept(InNumbers);
@@ -31,11 +34,11 @@ internal readonly partial record struct Amount(string Number, Unit? Unit)
         return [first with { Unit = first.Unit ?? second.Unit }, second with { Unit = second.Unit ?? first.Unit }];
     }
 
-    /// <summary>Without regard to its unit; null if it is no number with either decimal mark.</summary>
+    /// <summary>The number without regard to its unit; null if it is no number with either decimal mark.</summary>
     public double? AsWritten =>
         NumberText.Parse(Number, DecimalMark.Point) ?? NumberText.Parse(Number, DecimalMark.Comma);
 
-    /// <summary>In the program's own unit. Null, with an error, if it is no number.</summary>
+    /// <summary>The amount in the program's own unit. Null, with an error, if it is no number.</summary>
     public double? Read(Field field, Unit? assumed)
     {
         var unit = Unit ?? assumed;

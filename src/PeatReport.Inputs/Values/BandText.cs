@@ -25,7 +25,8 @@ internal sealed partial record BandText(string Sign, string First, string? Secon
     }
 
     /// <summary>
-    /// In a factor's own unit. A band leaves out its ends, since each is the limit of the class beside it.
+    /// The measurement as an interval in a factor's own unit. A band leaves out its ends, since each is the limit of
+    /// the class beside it.
     /// </summary>
     public Interval? Read(Field field, string? unit, NumberRange range)
     {

@@ -22,7 +22,9 @@ internal static partial class DateText
 
     private static readonly string[] DayFirst = ["d M yyyy", "d M yy"];
 
-    /// <summary>Null if it is no date. <c>CouldBeMonthFirst</c> where an American would read another day.</summary>
+    /// <summary>
+    /// Parses a date; null if it is none. <c>CouldBeMonthFirst</c> is true where an American would read another day.
+    /// </summary>
     public static (DateOnly Date, bool CouldBeMonthFirst)? Parse(string text)
     {
         var spaced = Separators().Replace(Trimmings().Replace(text, ""), " ").Trim();
@@ -39,7 +41,7 @@ internal static partial class DateText
             ? date
             : null;
 
-    /// <summary>Ordinal endings, and a time of day.</summary>
+    /// <summary>Matches ordinal endings, and a time of day.</summary>
     [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th)\b( of)?|[T ][0-9]{1,2}:[0-9]{2}.*$", RegexOptions.IgnoreCase)]
     private static partial Regex Trimmings();
 

@@ -8,7 +8,8 @@ namespace PeatReport.Inputs.Values;
 internal static partial class ElementKinds
 {
     /// <summary>
-    /// The first that fits: a "turbine hardstand" is a hardstand, and a "substation access road" a track.
+    /// The words for each kind. The first that fits applies: a "turbine hardstand" is a hardstand, and a "substation
+    /// access road" a track.
     /// </summary>
     private static readonly (ElementKind Kind, string[] Words)[] Clues =
     [

@@ -18,11 +18,14 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
     private readonly SortedDictionary<string, string?> reused = new(StringComparer.OrdinalIgnoreCase);
     private RenamedLayout? layout;
 
-    /// <summary>Call it before any name is resolved.</summary>
+    /// <summary>Makes names follow the revisions' renaming. Call it before any name is resolved.</summary>
     public void Follow(RenamedLayout renamed) => layout = renamed;
 
-    /// <summary>Null for one that is empty, removed or unknown. <see cref="Report"/> tells of the unknown.</summary>
-    /// <param name="at">Where the thing that names it lies, if anywhere.</param>
+    /// <summary>
+    /// The id that a name stands for. Null for one that is empty, removed or unknown. <see cref="Report"/> reports the
+    /// unknown.
+    /// </summary>
+    /// <param name="at">The position of the row that uses the name, if it has one.</param>
     public string? Resolve(Field field, Position? at = null)
     {
         if (field.IsEmpty)
@@ -41,7 +44,9 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
 
     public bool IsRemoved(Field field) => layout?.FateOf(field.Raw).IsRemoved == true;
 
-    /// <summary>Once every table has been read: one finding for each element, however many rows name it.</summary>
+    /// <summary>
+    /// Gives one finding for each unknown element, however many rows name it. Call it once every table has been read.
+    /// </summary>
     public void Report(FindingList findings)
     {
         if (!isComplete)
@@ -54,7 +59,9 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
             Refuse(uses.Key, [.. uses]);
     }
 
-    /// <summary>So that a turbine's hardstand and track are reported with it.</summary>
+    /// <summary>
+    /// The shortest of some names that a name extends, so that a turbine's hardstand and track are reported with it.
+    /// </summary>
     private static string ShortestStem(string name, HashSet<string> names)
     {
         var breaks = Enumerable.Range(0, name.Length).Where(i => IdHistory.IsSeparator(name[i]));

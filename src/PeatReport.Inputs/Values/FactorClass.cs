@@ -8,11 +8,12 @@ internal static class FactorClass
 {
     private static readonly string[] Absent = ["no", "none", "absent"];
 
-    /// <summary>Alone, these name nothing.</summary>
+    /// <summary>Joining words, which alone name no class.</summary>
     private static readonly string[] Joining = ["or", "in", "on", "to", "m", "within", "between", "non"];
 
     /// <summary>
-    /// Without complaint. "No" and "none" stand for each other, and any words that only one class has will do for it.
+    /// The class that a text names, or null, with no finding. "No" and "none" stand for each other, and any words that
+    /// only one class has will do for it.
     /// </summary>
     public static string? Named(this RiskFactor factor, string typed)
     {
@@ -50,11 +51,13 @@ internal static class FactorClass
         return saysSomething && matches is [var only] ? only : null;
     }
 
-    /// <summary>In the singular or the plural.</summary>
+    /// <summary>Whether a class's name has a word, in the singular or the plural.</summary>
     private static bool HasWord(string name, string typed) =>
         Words(name).Exists(own => own == typed || own == typed + "s" || own == typed + "es" || own + "s" == typed);
 
-    /// <summary>A sign such as &gt; stays a word of its own, since it may reverse the meaning.</summary>
+    /// <summary>
+    /// Splits a text into words. A sign such as &gt; stays a word of its own, since it may reverse the meaning.
+    /// </summary>
     private static List<string> Words(string text) =>
         [.. text.ToLowerInvariant().Split([' ', ',', '-', '_', '/'], StringSplitOptions.RemoveEmptyEntries)];
 }

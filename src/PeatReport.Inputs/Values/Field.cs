@@ -22,7 +22,7 @@ internal readonly record struct Field(
     public string? Text => IsEmpty ? null : Raw;
 
     /// <summary>
-    /// For a value that may be left out, where <c>n/a</c> or <c>-</c> says the same as an empty cell.
+    /// This field as one that may be left out, so that <c>n/a</c> or <c>-</c> says the same as an empty cell.
     /// </summary>
     public Field Optional() => NoValue.IsSaidBy(Raw) ? this with { Raw = "" } : this;
 
@@ -76,7 +76,10 @@ internal readonly record struct Field(
         return null;
     }
 
-    /// <summary>A spreadsheet turns 1-2, 1/10 and, in some countries, 1.5 into dates as they are typed.</summary>
+    /// <summary>
+    /// Reports that the value is no number. A spreadsheet turns 1-2, 1/10 and, in some countries, 1.5 into dates as
+    /// they are typed.
+    /// </summary>
     public void RejectAsNumber(string? hint = null)
     {
         const string retype = "if a spreadsheet made it one, format the cell as text and type the value again";

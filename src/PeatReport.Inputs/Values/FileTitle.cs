@@ -7,7 +7,7 @@ internal static partial class FileTitle
 {
     public static string Of(string path) => OfName(Path.GetFileNameWithoutExtension(path));
 
-    /// <param name="name">With no extension.</param>
+    /// <param name="name">The file's name, with no extension.</param>
     public static string OfName(string name)
     {
         var words = OrderingPrefix().Replace(name, "").Replace('_', ' ');
@@ -15,7 +15,7 @@ internal static partial class FileTitle
         return words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
     }
 
-    /// <summary>The "01 - " or "010 " that only sets the order; not the start of "110 kV cable".</summary>
+    /// <summary>Matches the "01 - " or "010 " that only sets the order; not the start of "110 kV cable".</summary>
     [GeneratedRegex(@"^0?[0-9]{1,2}[ ._-]+(?=\p{L})(?!kV)")]
     private static partial Regex OrderingPrefix();
 }

@@ -5,7 +5,9 @@ namespace PeatReport.Inputs.Values;
 /// <summary>What people and programs write where they have no value. None of it is ever 0.</summary>
 internal static partial class NoValue
 {
-    /// <summary>Such as <c>n/a</c>, <c>-</c>, <c>Null</c> or <c>not probed (too wet)</c>.</summary>
+    /// <summary>
+    /// Whether a text stands for no value, such as <c>n/a</c>, <c>-</c>, <c>Null</c> or <c>not probed (too wet)</c>.
+    /// </summary>
     public static bool IsSaidBy(string text) =>
         text.Length > 0 && !char.IsAsciiDigit(text[0]) && (Placeholder().IsMatch(text) || Phrase().IsMatch(text));
 
@@ -20,7 +22,9 @@ internal static partial class NoValue
     [GeneratedRegex(@"^[(<\[]?([-–—?]+|null|unknown|missing|tbc|tbd)[)>\]]?$", RegexOptions.IgnoreCase)]
     private static partial Regex Placeholder();
 
-    /// <summary>A reason may follow, but no number: that could be a reading after all.</summary>
+    /// <summary>
+    /// Matches a phrase for no reading. A reason may follow, but no number: that could be a reading after all.
+    /// </summary>
     [GeneratedRegex(@"^\(?(n[/.]?[admpr]|" + NotTaken + @")\b[^0-9]*$", RegexOptions.IgnoreCase)]
     private static partial Regex Phrase();
 

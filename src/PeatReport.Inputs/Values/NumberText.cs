@@ -15,7 +15,7 @@ internal static partial class NumberText
 {
     private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("0123456789.,");
 
-    /// <summary>Whether it has no sign, unit or word, as nearly every cell has not.</summary>
+    /// <summary>Whether a text has no sign, unit or word, as is true of nearly every cell.</summary>
     public static bool IsBare(string text) => !text.AsSpan().ContainsAnyExcept(DigitsAndMarks);
 
     /// <summary>The number if it is written with this decimal mark; else null.</summary>
@@ -53,7 +53,9 @@ internal static partial class NumberText
         };
     }
 
-    /// <summary>Nearly every number is bare digits with at most one mark, and needs no pattern.</summary>
+    /// <summary>
+    /// Whether a text is bare digits with at most one mark, as nearly every number is. Those need no pattern.
+    /// </summary>
     private static bool IsPlain(string text, char mark) =>
         text.Length is > 0 and < 20
         && char.IsAsciiDigit(text[^1])

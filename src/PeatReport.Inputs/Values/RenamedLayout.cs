@@ -5,13 +5,13 @@ using PeatReport.Core.Sources;
 
 namespace PeatReport.Inputs.Values;
 
-/// <summary>What became of the element that a name once stood for.</summary>
-/// <param name="Element">Null where it was removed, or was never known.</param>
+/// <summary>The element that a name stands for today, or that it has been removed.</summary>
+/// <param name="Element">The element; null where it was removed, or was never known.</param>
 internal readonly record struct Fate(Element? Element, bool IsRemoved = false);
 
 /// <summary>
 /// Today's layout, as seen from files that still use the ids of earlier revisions. A hardstand or track that is named
-/// after its turbine shares the turbine's fate.
+/// after its turbine is renamed or removed with it.
 /// </summary>
 internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project project)
 {
@@ -26,10 +26,12 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
 
     public string CurrentRevision => project.Revisions is [.., var last] ? last.Id : "";
 
-    /// <summary>Whether a revision has renamed or removed it by this very name.</summary>
+    /// <summary>Whether a revision has renamed or removed an element by this exact name.</summary>
     public bool Mentions(string name) => history.Mentions(name);
 
-    /// <param name="at">Where the thing that names it lies, which tells an id in today's use from an earlier one.</param>
+    /// <param name="at">
+    /// The position of the row that uses the name, which tells an id in today's use from an earlier one.
+    /// </param>
     public Fate FateOf(string name, Point? at = null)
     {
         var earlier = FateOfEarlier(name);
@@ -40,7 +42,7 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
         return shape.Distance(at) < nearestOther ? new Fate(namesake) : earlier;
     }
 
-    /// <summary>Sets what the revisions say against the layout.</summary>
+    /// <summary>Checks the revisions' renamings and removals against the layout.</summary>
     public void Check(FindingList findings)
     {
         foreach (var (index, revision) in project.Revisions.Index())
@@ -77,7 +79,7 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
         return new Fate(renamed is not null && StandsBy(renamed, Find(latest)) ? renamed : namesake);
     }
 
-    /// <summary>No other element of the owner's kind is nearer to it, as far as can be told.</summary>
+    /// <summary>Whether the owner is the nearest element of its kind to a part, as far as can be told.</summary>
     private bool StandsBy(Element part, Element? owner)
     {
         if (owner?.Geometry is null || part.Geometry is not { } shape)
@@ -110,6 +112,9 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
         );
     }
 
-    /// <summary>An id that starts like a formula is escaped in the tables that the program writes.</summary>
+    /// <summary>
+    /// Finds an element by its id, allowing for the escape that the program writes before one that starts like a
+    /// formula.
+    /// </summary>
     private Element? Find(string id) => byId.GetValueOrDefault(id) ?? byId.GetValueOrDefault(FormulaEscape.Remove(id));
 }

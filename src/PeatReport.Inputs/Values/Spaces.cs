@@ -4,7 +4,8 @@ using System.Text;
 namespace PeatReport.Inputs.Values;
 
 /// <summary>
-/// Text pasted from a web page, a PDF or Word brings spaces that look like any other, or cannot be seen.
+/// Normalises the spaces that come with text pasted from a web page, a PDF or Word, which look like any other or cannot
+/// be seen.
 /// </summary>
 internal static class Spaces
 {

@@ -16,10 +16,10 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
 
     public static Unit Percent { get; } = new("%", value => DegreesOf(value, 100), "percent", "per cent", "pct", "pc");
 
-    /// <summary>The rise in each metre across.</summary>
+    /// <summary>Slope as the rise in each metre across.</summary>
     public static Unit Gradient { get; } = new("m/m", value => DegreesOf(value, 1), "m m", "v/h", "tan");
 
-    /// <summary>The metres across for each metre of rise.</summary>
+    /// <summary>Slope as the metres across for each metre of rise.</summary>
     public static Unit OneIn { get; } =
         new("1 in n", value => DegreesOf(1, value), "1 in x", "1 in", "1:n", "1:x", "1:", "1 n", "1 x");
 
@@ -29,7 +29,7 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
 
     public static Unit UnitWeight { get; } = new("kn m3", Unchanged, "kn/m3", "kn/m³");
 
-    /// <summary>Recognised so that they are refused, and never taken for one of ours.</summary>
+    /// <summary>The units that are recognised only so that they are refused, and never taken for one of ours.</summary>
     private static IReadOnlyList<Unit> Foreign { get; } =
     [
         new("ft", Unchanged, "feet"),
@@ -58,7 +58,7 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
 
     private static double Unchanged(double value) => value;
 
-    /// <summary>In decimal, so that 1.1 cm gives exactly what 0.011 m would.</summary>
+    /// <summary>Divides in decimal arithmetic, so that 1.1 cm gives exactly what 0.011 m would.</summary>
     private static double Shifted(double value, int divisor) =>
         Math.Abs(value) < 1e15 ? double.Parse($"{(decimal)value / divisor}") : value;
 }

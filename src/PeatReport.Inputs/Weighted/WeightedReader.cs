@@ -46,7 +46,10 @@ internal sealed class WeightedReader : IMethodReader
             };
         }
 
-        /// <summary>The raw index runs from −1 to 1, and on the display scale all of that would read as dry.</summary>
+        /// <summary>
+        /// Whether a grid holds the raw moisture index, which runs from −1 to 1. On the display scale all of that would
+        /// read as dry.
+        /// </summary>
         private static bool IsRawIndex(Grid moisture) =>
             !moisture.Values.Any(value => value > 1) && !moisture.Values.All(float.IsNaN);
     }

@@ -7,7 +7,9 @@ namespace PeatReport.Inputs.Workbooks;
 /// <summary>A cell as it is shown, so far as its format changes what it means. No number is rounded.</summary>
 internal static partial class CellText
 {
-    /// <summary>A time of day with no date is held as a time on the day that the calendar starts.</summary>
+    /// <summary>
+    /// The year in which Excel's calendar starts. A time of day with no date is held as a time on its first day.
+    /// </summary>
     private const int FirstYear = 1900;
 
     public static string Of(IExcelDataReader reader, int column) =>
@@ -23,12 +25,16 @@ internal static partial class CellText
             var other => Spaces.Plain($"{other}").Trim(),
         };
 
-    /// <summary>A time that was filled down by adding an hour falls a little short of the hour.</summary>
+    /// <summary>
+    /// A date and time to the nearest minute, since one that was filled down by adding an hour falls a little short of
+    /// it.
+    /// </summary>
     private static string ToNearestMinute(DateTime date) =>
         $"{date.AddSeconds(30):yyyy-MM-dd HH:mm}".Replace(" 00:00", "");
 
     /// <summary>
-    /// 5% must not pass for 0.05, nor 120 shown as "120 cm" for metres, nor 4 shown as "&gt;4" for exact.
+    /// A number with what its format adds to its meaning. 5% must not pass for 0.05, nor 120 shown as "120 cm" for
+    /// metres, nor 4 shown as "&gt;4" for exact.
     /// </summary>
     private static string Formatted(double number, string? format)
     {
@@ -65,7 +71,8 @@ internal static partial class CellText
     }
 
     /// <summary>
-    /// Colours, currencies and padding match too, so that their characters are not taken for literals.
+    /// Matches a format's literals. Colours, currencies and padding match too, so that their characters are not taken
+    /// for literals.
     /// </summary>
     [GeneratedRegex(
         @"""(?<literal>[^""]*)""|\\(?<literal>.)|\[[^\]]*\]|[_*].|;"

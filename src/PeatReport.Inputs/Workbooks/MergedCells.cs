@@ -5,12 +5,15 @@ using PeatReport.Inputs.Sheets;
 namespace PeatReport.Inputs.Workbooks;
 
 /// <summary>
-/// A merged cell's value holds for every row that it covers. It stays in its first column, since a value that runs
-/// across two columns is not a measurement of both.
+/// Fills in a worksheet's merged cells. A value holds for every row that it covers. It stays in its first column, since
+/// a value that runs across two columns is not a measurement of both.
 /// </summary>
 internal static class MergedCells
 {
-    /// <summary>A row with nothing of its own is only the lower part of the row above, and stays out.</summary>
+    /// <summary>
+    /// The rows with merged values filled down. A row with nothing of its own is only the lower part of the row above,
+    /// and stays out.
+    /// </summary>
     public static List<SheetRow> AsShown(List<SheetRow> rows, CellRange[] ranges)
     {
         if (ranges.Length == 0)
@@ -43,7 +46,9 @@ internal static class MergedCells
         return (first, Math.Max(0, FirstFrom(range.ToRow + 2) - first));
     }
 
-    /// <summary>LibreOffice keeps what the covered cells held, though it cannot be seen.</summary>
+    /// <summary>
+    /// Clears the cells that a merge covers. LibreOffice keeps what they held, though it cannot be seen.
+    /// </summary>
     private static void ClearUnder(CellRange range, SheetRow row)
     {
         var first = Math.Max(0, range.FromColumn) + (row.Line == range.FromRow + 1 ? 1 : 0);

@@ -12,11 +12,14 @@ namespace PeatReport.Inputs.Workbooks;
 internal static class Workbook
 {
     /// <summary>
-    /// Stands for a formula that was never calculated, which must not pass for an empty cell or for 0.
+    /// The text for a formula that was never calculated, which must not pass for an empty cell or for 0.
     /// </summary>
     public const string NoSavedValue = "=(a formula with no saved value)";
 
-    /// <summary>Blank cells cost only time, and formatting a whole column makes a million of them.</summary>
+    /// <summary>
+    /// The limit on cells, blank ones included. Those cost only time, and formatting a whole column makes a million of
+    /// them.
+    /// </summary>
     private const long MaxCellsWithBlanks = 10L * Limits.TableCells;
 
     private static ExcelReaderConfiguration Configuration => new() { FallbackEncoding = TextDecoder.WesternEuropean };
@@ -106,5 +109,5 @@ internal static class Workbook
     }
 }
 
-/// <summary>Each counts from 0.</summary>
+/// <summary>A cell's sheet, row and column, each counted from 0.</summary>
 internal readonly record struct CellAt(int Sheet, int Row, int Column);

@@ -89,7 +89,9 @@ internal static class XlsCells
             select new CellAt(sheet.Index, WordAt(record.Data, 0), WordAt(record.Data, 2) + i);
     }
 
-    /// <summary>Charts and macros are listed among the sheets, with a kind other than 0.</summary>
+    /// <summary>
+    /// The offset of each worksheet. Charts and macros are listed among the sheets, with a kind other than 0.
+    /// </summary>
     private static List<int> SheetStarts(byte[] workbook)
     {
         var starts = Records(workbook, 0, BoundSheet)
@@ -99,7 +101,10 @@ internal static class XlsCells
         return starts.Distinct().Count() == starts.Count ? starts : throw Damaged();
     }
 
-    /// <summary>A cell's record starts with its row, column and format, in two bytes each.</summary>
+    /// <summary>
+    /// The text for a cell that is an error or was never calculated. Its record starts with its row, column and format,
+    /// in two bytes each.
+    /// </summary>
     private static string? FaultIn(Record record, bool isCalculated) =>
         (record.Type, record.Data) switch
         {
@@ -110,8 +115,8 @@ internal static class XlsCells
         };
 
     /// <summary>
-    /// Libraries that cannot calculate save every formula's result as empty text or as 0. A formula that ends in the
-    /// literal "", or holds it, may well have given empty text.
+    /// Whether a formula has a saved result. Libraries that cannot calculate save every formula's result as empty text
+    /// or as 0. A formula that ends in the literal "", or holds it, may well have given empty text.
     /// </summary>
     private static bool HasResult(Record record)
     {
@@ -139,7 +144,7 @@ internal static class XlsCells
             _ => "#N/A",
         };
 
-    /// <summary>From the start of a sheet to its end. Only these kinds of record are kept.</summary>
+    /// <summary>The records of these kinds, from the start of a sheet to its end.</summary>
     private static List<Record> Records(byte[] workbook, int start, params ReadOnlySpan<int> kinds)
     {
         List<Record> records = [];

@@ -5,8 +5,8 @@ using System.Xml.Linq;
 namespace PeatReport.Inputs.Workbooks;
 
 /// <summary>
-/// The library reads #N/A, and a formula that was never calculated, as an empty cell, which would leave a default
-/// quietly in force. So it is given a copy of the workbook in which they are text.
+/// Copies a workbook with its errors and uncalculated formulas as text. The library reads them as empty cells, which
+/// would leave a default quietly in force.
 /// </summary>
 internal static class XlsxCells
 {
@@ -31,7 +31,8 @@ internal static class XlsxCells
     }
 
     /// <summary>
-    /// Libraries that cannot calculate set this, and some of them save 0 as the value of every formula.
+    /// Whether the workbook asks to be calculated on opening. Libraries that cannot calculate set this, and some save 0
+    /// as the value of every formula.
     /// </summary>
     private static bool AsksToBeCalculated(string name, ReadOnlySpan<byte> part) =>
         name.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase)
@@ -66,7 +67,9 @@ internal static class XlsxCells
         }
     }
 
-    /// <summary>Text outside the cells, such as a page's footer, is not needed.</summary>
+    /// <summary>
+    /// Copies an XML node outside the cells, without its text, such as a page's footer, which is not needed.
+    /// </summary>
     private static void CopyNode(XmlReader reader, XmlWriter writer)
     {
         var isEnd = reader.NodeType == XmlNodeType.EndElement || reader.IsEmptyElement;

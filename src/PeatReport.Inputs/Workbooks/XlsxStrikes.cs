@@ -31,7 +31,7 @@ internal static class XlsxStrikes
         return worksheets.SelectMany((part, sheet) => CellsWith(styles, part, sheet));
     }
 
-    /// <summary>By number, as a cell names them.</summary>
+    /// <summary>The numbers of the cell styles whose font is struck through.</summary>
     private static HashSet<string> StruckStyles(XElement? styles)
     {
         static HashSet<string> Numbers(XElement? list, Func<XElement, bool> holds) =>
@@ -43,7 +43,9 @@ internal static class XlsxStrikes
         return Numbers(styles?.Child("cellXfs"), style => fonts.Contains(style.Stated("fontId") ?? ""));
     }
 
-    /// <summary>A row or cell that gives no address follows the one before.</summary>
+    /// <summary>
+    /// The cells of a sheet that have these styles. A row or cell that gives no address follows the one before.
+    /// </summary>
     private static IEnumerable<CellAt> CellsWith(HashSet<string> styles, byte[] part, int sheet)
     {
         using var reader = XmlReader.Create(new MemoryStream(part));

@@ -11,10 +11,10 @@ internal static partial class YamlFile
 {
     private const string Code = "bad-yaml";
 
-    /// <summary>Those whose values are paths.</summary>
+    /// <summary>The keys whose values are paths.</summary>
     private static readonly string[] PathKeys = ["file", "logo"];
 
-    /// <summary>The top mapping; null, with an error, if the text is not one.</summary>
+    /// <summary>Parses a text to its top mapping; null, with an error, if it is not one.</summary>
     public static YamlMap? Parse(string? text, string path, FindingList findings)
     {
         text = text is null ? null : Spaces.Plain(text);
@@ -78,7 +78,10 @@ internal static partial class YamlFile
         return findings.ErrorCount == errorsBefore;
     }
 
-    /// <summary>"survey\new.csv" is sound YAML, with a line break where its backslash was meant.</summary>
+    /// <summary>
+    /// Whether a path has a lone backslash in double quotes. "survey\new.csv" is valid YAML, with a line break where
+    /// its backslash was meant.
+    /// </summary>
     private static bool IsMisreadPath(ParsingEvent? key, ParsingEvent value, string text) =>
         key is Scalar { Value: var name }
         && PathKeys.Contains(name)
@@ -124,7 +127,7 @@ internal static partial class YamlFile
         return null;
     }
 
-    /// <summary>One that is not doubled, and does not start the code of a letter.</summary>
+    /// <summary>Matches a backslash that is not doubled, and does not start the code of a letter.</summary>
     [GeneratedRegex(@"(?<!\\)\\(?![\\/]|u[0-9A-Fa-f]{4})")]
     private static partial Regex LoneBackslash();
 }

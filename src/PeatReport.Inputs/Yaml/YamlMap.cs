@@ -31,7 +31,7 @@ internal sealed class YamlMap
     public bool HasUnknownSection =>
         SelfAndDescendants().SelectMany(map => map.UnknownEntries).Any(entry => entry.Value is not YamlScalarNode);
 
-    /// <summary>For a mapping whose keys are the user's own, such as the headers of a table.</summary>
+    /// <summary>All the keys, for a mapping whose keys are the user's own, such as the headers of a table.</summary>
     public IEnumerable<string> Keys => entries.Select(entry => entry.Key);
 
     private IEnumerable<(string Key, Place Place, YamlNode Value)> UnknownEntries =>
@@ -72,7 +72,8 @@ internal sealed class YamlMap
     public Place PlaceOf(string key) => Has(key) ? entries.Find(entry => entry.Key == key).Place : Place;
 
     /// <summary>
-    /// Call once, on the root, after reading. A misspelt key must not quietly leave a default in force.
+    /// Reports each key that nothing asked for, so that a misspelt one cannot quietly leave a default in force. Call it
+    /// once, on the root, after reading.
     /// </summary>
     public void RejectUnknownKeys()
     {

@@ -12,7 +12,7 @@ internal sealed class AsciiHeader
 
     private readonly Dictionary<string, (string Text, int Line)> entries = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Leaves the words at the first cell.</summary>
+    /// <summary>Reads the header, and leaves the words at the first cell.</summary>
     public AsciiHeader(AsciiWords words)
     {
         while (!words.IsAtEnd && IsKey(words.Text))
@@ -30,7 +30,7 @@ internal sealed class AsciiHeader
         }
     }
 
-    /// <summary>As it is spelt, since it need not be a number.</summary>
+    /// <summary>The no-data value as it is spelt, since it need not be a number.</summary>
     public string? NoDataText => Array.Find(NoDataKeys, entries.ContainsKey) is { } key ? entries[key].Text : null;
 
     public BandNotes Notes =>
@@ -64,7 +64,9 @@ internal sealed class AsciiHeader
         return new GridFrame(west, south + rows * height, width, height, (int)columns, (int)rows);
     }
 
-    /// <summary>The first cell may be a word too: one that means no data.</summary>
+    /// <summary>
+    /// Whether a word is a key of the header. The first cell may be a word too: one that means no data.
+    /// </summary>
     private bool IsKey(string word) => char.IsLetter(word[0]) && RasterNumber.Parse(word) is null && word != NoDataText;
 
     private static bool IsCount(double number) => number is >= 1 and < MaxCellsAcross && double.IsInteger(number);

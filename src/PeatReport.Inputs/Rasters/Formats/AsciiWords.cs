@@ -6,7 +6,9 @@ namespace PeatReport.Inputs.Rasters.Formats;
 /// <summary>The words of a text grid, streamed as bytes, since there may be hundreds of millions.</summary>
 internal sealed class AsciiWords
 {
-    /// <summary>The largest 64-bit float, which some programs use for no data, can be printed in full.</summary>
+    /// <summary>
+    /// The longest word that is allowed. It fits the largest 64-bit float in full, which some programs use for no data.
+    /// </summary>
     private const int LongestWord = 400;
 
     private readonly Stream stream;
@@ -33,7 +35,7 @@ internal sealed class AsciiWords
 
     public string Text => Encoding.UTF8.GetString(Bytes);
 
-    /// <summary>That of the current word, or of the last one once at the end.</summary>
+    /// <summary>The line of the current word, or of the last one once at the end.</summary>
     public int Line { get; private set; } = 1;
 
     public void MoveNext()
@@ -58,7 +60,7 @@ internal sealed class AsciiWords
         }
     }
 
-    /// <summary>From its start. Windows PowerShell saves redirected text as UTF-16.</summary>
+    /// <summary>A file from its start, as UTF-8. Windows PowerShell saves redirected text as UTF-16.</summary>
     private static Stream AsUtf8(Stream file)
     {
         Span<byte> start = stackalloc byte[4];

@@ -10,7 +10,7 @@ namespace PeatReport.Inputs.Rasters.Formats;
 /// <summary>
 /// The .aux.xml in which GDAL, QGIS and ArcGIS keep what they do not write into a raster. It outranks the raster.
 /// </summary>
-/// <param name="CrsText">Usually well-known text.</param>
+/// <param name="CrsText">The coordinate system, usually as well-known text.</param>
 internal sealed record AuxXml(BandNotes Notes, AffineTransformation? PixelToGround, string? CrsText)
 {
     public static AuxXml None { get; } = new(BandNotes.None, null, null);

@@ -18,12 +18,12 @@ internal sealed partial record BandNotes
 
     public HeightUnit? Unit { get; init; }
 
-    /// <summary>Counted from 0.</summary>
+    /// <summary>The bands that are transparency, counted from 0.</summary>
     public IReadOnlyList<int> AlphaBands { get; init; } = [];
 
     public bool IsSignedByte { get; init; }
 
-    /// <summary>From the tags that GDAL adds to a TIFF.</summary>
+    /// <summary>Reads the notes in the tags that GDAL adds to a TIFF.</summary>
     public static BandNotes InTags(TiffDirectory tags)
     {
         var items = Items().Matches(tags.Text(TiffTag.GdalMetadata) ?? "").Select(Item.Of).ToList();
@@ -56,7 +56,7 @@ internal sealed partial record BandNotes
     public static double? OffsetIn(string? text) => NumberIn(text, "offset", double.IsFinite);
 
     /// <summary>
-    /// These, with what they leave unsaid taken from a weaker source. What either marks as no data is so.
+    /// These notes, with what they leave unsaid taken from a weaker source. The no-data values of both are kept.
     /// </summary>
     public BandNotes Over(BandNotes weaker)
     {
@@ -93,7 +93,7 @@ internal sealed partial record BandNotes
     [GeneratedRegex("(?<key>name|sample|role)=\"(?<value>[^\"]*)\"")]
     private static partial Regex Attributes();
 
-    /// <param name="Name">In capitals.</param>
+    /// <param name="Name">The item's name, in capitals.</param>
     private sealed record Item(string Name, int Band, string Text)
     {
         public static Item Of(Match element)

@@ -10,10 +10,10 @@ internal sealed record CellCoding(IReadOnlyList<NoDataValue> NoData, double Scal
 
     public IReadOnlyList<NoDataValue> NoData => noData;
 
-    /// <summary>The same, with every value multiplied.</summary>
+    /// <summary>This coding with every value multiplied by a factor.</summary>
     public CellCoding Times(double factor) => this with { Scale = Scale * factor, Offset = Offset * factor };
 
-    /// <summary>NaN is no data.</summary>
+    /// <summary>Turns stored numbers into values, with NaN for no data.</summary>
     public void Decode(ReadOnlySpan<double> stored, Span<float> values)
     {
         for (var i = DecodeWholeVectors(stored, values); i < stored.Length; i++)
@@ -31,7 +31,7 @@ internal sealed record CellCoding(IReadOnlyList<NoDataValue> NoData, double Scal
         return (float)(stored * Scale + Offset);
     }
 
-    /// <summary>Returns how many it decoded.</summary>
+    /// <summary>Decodes as many numbers as fill whole vectors, and returns how many that was.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int DecodeWholeVectors(ReadOnlySpan<double> stored, Span<float> values)
     {
@@ -65,11 +65,12 @@ internal sealed record CellCoding(IReadOnlyList<NoDataValue> NoData, double Scal
 internal readonly record struct NoDataValue(double Lowest, double Highest)
 {
     /// <summary>
-    /// Four steps of a 32-bit float, as GDAL allows: the header and the cells are often rounded differently.
+    /// The tolerance of a match: four steps of a 32-bit float, as GDAL allows. The header and the cells are often
+    /// rounded differently.
     /// </summary>
     private const double RelativeRounding = 4.0 / (1 << 23);
 
-    /// <summary>The largest 32-bit float is printed to any number of figures, down to these.</summary>
+    /// <summary>The largest 32-bit float, printed to the fewest figures that programs use.</summary>
     private const double NearlyLargestFloat = 3.4e38;
 
     public static NoDataValue AmongWholeNumbers(double declared) =>

@@ -13,15 +13,15 @@ internal sealed class GeoKeys
     private const int Metre = 9001;
     private const double WorldSemiMajorAxisMetres = 6_378_137;
 
-    /// <summary>ArcGIS puts well-known text after this in a citation.</summary>
+    /// <summary>The text in a citation after which ArcGIS puts well-known text.</summary>
     private const string EsriMark = "ESRI PE String = ";
 
     private readonly TiffDirectory tags;
     private readonly Dictionary<Key, double> keys = [];
 
     /// <summary>
-    /// After a header, each key is its id, the tag that holds its value (0 for here), a count, and the value or its
-    /// index.
+    /// Reads the key directory. After a header, each key is its id, the tag that holds its value (0 for here), a count,
+    /// and the value or its index.
     /// </summary>
     public GeoKeys(TiffDirectory tags)
     {
@@ -55,7 +55,7 @@ internal sealed class GeoKeys
 
     private string? EsriText => tags.Text(TiffTag.GeoText)?.Split(EsriMark) is [_, var text, ..] ? text : null;
 
-    /// <summary>Pixel (0, 0) is the top left corner.</summary>
+    /// <summary>The raster's placement, with pixel (0, 0) at its top left corner.</summary>
     public AffineTransformation? PixelToGround()
     {
         var placement = FromTiePoint() ?? FromMatrix();
@@ -74,7 +74,10 @@ internal sealed class GeoKeys
         return keys.ContainsKey(Key.FalseEasting) || keys.ContainsKey(Key.Projection) ? UncodedProjection() : null;
     }
 
-    /// <summary>With a vertical system, GDAL keeps the scale and offset in the third terms of the placement.</summary>
+    /// <summary>
+    /// What the keys say of the heights. With a vertical system, GDAL keeps the scale and offset in the third terms of
+    /// the placement.
+    /// </summary>
     public BandNotes HeightNotes()
     {
         var notes = new BandNotes

@@ -13,10 +13,10 @@ internal static class GeoTiff
     private const int BlackIsZero = 1;
     private const int Paletted = 3;
 
-    /// <summary>The code of the fault where classes were wanted, and the file is in full colour.</summary>
+    /// <summary>The code of the error where classes were wanted, and the file is in full colour.</summary>
     public const string NotClassed = "picture-as-map";
 
-    /// <summary>Null if a sidecar is at fault, which has then been reported.</summary>
+    /// <summary>Reads a GeoTIFF's header. Null if a sidecar is at fault, which has then been reported.</summary>
     public static RasterFile? Open(Stream stream, string path, Sidecars sidecars, bool isClassed)
     {
         var directories = TiffFile.Directories(stream);
@@ -63,7 +63,9 @@ internal static class GeoTiff
         };
     }
 
-    /// <summary>All the reds come first, then the greens and the blues, each in 16 bits.</summary>
+    /// <summary>
+    /// Reads the colour map. All the reds come first, then the greens and the blues, each in 16 bits.
+    /// </summary>
     private static Colour[] PaletteOf(TiffDirectory tags)
     {
         var levels = Array.ConvertAll(tags.Wholes(TiffTag.ColourMap), level => (byte)(level >> 8));

@@ -6,13 +6,14 @@ using PeatReport.Inputs.Projections;
 namespace PeatReport.Inputs.Rasters.Formats;
 
 /// <summary>Where a raster's pixels lie.</summary>
-/// <param name="PixelToGround">Pixel (0, 0) is the corner at which the file starts.</param>
+/// <param name="PixelToGround">The placement, with pixel (0, 0) at the corner where the file starts.</param>
 internal sealed record Georeference(AffineTransformation PixelToGround, DeclaredCrs? Crs)
 {
     public bool IsSouthUp => PixelToGround.MatrixEntries[4] > 0;
 
     /// <summary>
-    /// In GDAL's order: the .aux.xml, the file's own tags, then the other sidecars. Null if one of those is at fault.
+    /// Finds the placement in GDAL's order: the .aux.xml, the file's own tags, then the other sidecars. Null if one of
+    /// those is at fault.
     /// </summary>
     public static Georeference? Of(GeoKeys? keys, Sidecars sidecars)
     {

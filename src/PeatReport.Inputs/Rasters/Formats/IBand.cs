@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Rasters.Formats;
 /// </summary>
 internal interface IBand
 {
-    /// <summary>Gives NaN where the file stores no number.</summary>
+    /// <summary>Reads part of a row, with NaN where the file stores no number.</summary>
     void Read(int row, int firstColumn, Span<double> stored);
 
     /// <summary>Ends the reading, and checks whatever follows the last row that was wanted.</summary>

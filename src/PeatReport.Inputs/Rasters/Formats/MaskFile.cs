@@ -29,7 +29,9 @@ internal sealed class MaskFile
 
     public IBand Open() => new Band(path, new TiffBand(new MemoryStream(bytes), image, 0));
 
-    /// <summary>It is decoded while its raster is being read, so a fault must say which file is meant.</summary>
+    /// <summary>
+    /// The mask's band. It is decoded while its raster is being read, so a fault must say which file is meant.
+    /// </summary>
     private sealed class Band(string path, IBand cells) : IBand
     {
         public void Read(int row, int firstColumn, Span<double> stored)

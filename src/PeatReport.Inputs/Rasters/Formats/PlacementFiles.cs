@@ -8,11 +8,14 @@ namespace PeatReport.Inputs.Rasters.Formats;
 /// <summary>Text files that place a raster's pixels on the ground, counting from its top left corner.</summary>
 internal static partial class PlacementFiles
 {
-    /// <summary>From a placement that counts from the first pixel's centre.</summary>
+    /// <summary>Shifts a placement that counts from the first pixel's centre to count from its corner.</summary>
     public static AffineTransformation FromCentres(AffineTransformation placement) =>
         placement.ComposeBefore(AffineTransformation.TranslationInstance(-0.5, -0.5));
 
-    /// <summary>The step along a row, the step down a column, and the first pixel's centre: each as x and y.</summary>
+    /// <summary>
+    /// Parses a world file: the step along a row, the step down a column, and the first pixel's centre, each as x and
+    /// y.
+    /// </summary>
     public static AffineTransformation ParseWorldFile(string text)
     {
         var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
@@ -22,7 +25,8 @@ internal static partial class PlacementFiles
     }
 
     /// <summary>
-    /// MapInfo lists control points as <c>(x, y) (column, row)</c>. The first three fix the placement.
+    /// Parses MapInfo's .tab, which lists control points as <c>(x, y) (column, row)</c>. The first three fix the
+    /// placement.
     /// </summary>
     public static AffineTransformation ParseTab(string text)
     {

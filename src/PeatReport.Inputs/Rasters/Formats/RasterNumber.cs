@@ -6,7 +6,9 @@ namespace PeatReport.Inputs.Rasters.Formats;
 /// <summary>Numbers as rasters and their sidecars spell them.</summary>
 internal static partial class RasterNumber
 {
-    /// <summary>NaN for a word that means no data, and null for any other that is not a number.</summary>
+    /// <summary>
+    /// Parses a number. NaN for a word that means no data, and null for any other that is not a number.
+    /// </summary>
     public static double? Parse(string text)
     {
         // Some programs write the decimal mark of their locale.
@@ -18,7 +20,7 @@ internal static partial class RasterNumber
         return Nothing().IsMatch(word) ? double.NaN : null;
     }
 
-    /// <summary>Null unless every word is a finite number.</summary>
+    /// <summary>Parses several numbers. Null unless every word is a finite one.</summary>
     public static double[]? ParseAll(IEnumerable<string> words)
     {
         double[] numbers = [.. words.Select(word => Parse(word) ?? double.NaN)];
@@ -28,7 +30,7 @@ internal static partial class RasterNumber
     [GeneratedRegex(@"^[+-]?(inf|1\.#INF0*)$", RegexOptions.IgnoreCase)]
     private static partial Regex Infinity();
 
-    /// <summary>As C libraries, R and GRASS write it.</summary>
+    /// <summary>Matches the words for no data, as C libraries, R and GRASS write them.</summary>
     [GeneratedRegex(@"^([+-]?(nan(\(\w*\))?|1\.#(QNAN|SNAN|IND)0*)|null|na|none|\*)$", RegexOptions.IgnoreCase)]
     private static partial Regex Nothing();
 }

@@ -26,13 +26,13 @@ internal sealed class Sidecars
 
     public AuxXml Aux { get; }
 
-    /// <summary>From the .prj file.</summary>
+    /// <summary>The text of the .prj file, if there is one.</summary>
     public string? ProjectionText { get; }
 
     /// <summary>Whether a file to place the raster was there, but could not be used.</summary>
     public bool HasFaultyPlacement { get; private set; }
 
-    /// <summary>From a world file, or else from MapInfo's .tab.</summary>
+    /// <summary>Reads the placement from a world file, or else from MapInfo's .tab.</summary>
     public AffineTransformation? ReadPlacement()
     {
         var extension = InputFiles.Extension(path);
@@ -45,7 +45,7 @@ internal sealed class Sidecars
         return placement;
     }
 
-    /// <summary>The .msk file, if there is one.</summary>
+    /// <summary>Reads the .msk file, if there is one.</summary>
     public IReadOnlyList<BandOpener> ReadMasks(GridFrame frame)
     {
         if (files.Find($"{path}.msk") is not { } found || files.ReadBytes(found) is not { } bytes)

@@ -6,13 +6,15 @@ namespace PeatReport.Inputs.Rasters.Formats;
 /// <summary>
 /// One band of a TIFF. Only the columns of blocks that are wanted are decoded, and only a few rows of them are held.
 /// </summary>
-/// <param name="band">Counted from 0.</param>
+/// <param name="band">The band's index, from 0.</param>
 internal sealed class TiffBand(Stream stream, TiffImage image, int band) : IBand
 {
     private readonly TiffLayout layout = image.Layout;
     private BlockBatch? current;
 
-    /// <summary>Unpacking is most of the work, so the next batch is unpacked while the current one is read.</summary>
+    /// <summary>
+    /// The next batch, which is unpacked while the current one is read, since unpacking is most of the work.
+    /// </summary>
     private Lazy<BlockBatch>? next;
 
     public void Read(int row, int firstColumn, Span<double> stored)

@@ -41,7 +41,7 @@ internal static class TiffPicture
             : throw new InputFault("is not a colour or grey picture");
     }
 
-    /// <summary>For a compression that the library lacks.</summary>
+    /// <summary>Decodes a picture with our own TIFF reader, for a compression that the library lacks.</summary>
     private static byte[] DecodeBands(byte[] bytes, TiffDirectory tags)
     {
         var image = new TiffImage(tags, bytes.Length);
@@ -91,7 +91,7 @@ internal static class TiffPicture
     /// <param name="Levels">The channel's level for each stored byte.</param>
     private sealed record ChannelSource(int Channel, int Band, byte[] Levels);
 
-    /// <summary>The library would otherwise print its complaints and carry on.</summary>
+    /// <summary>An error handler that throws. The library would otherwise print its complaints and carry on.</summary>
     private sealed class Strict : TiffErrorHandler
     {
         public override void ErrorHandler(Tiff tif, string method, string format, params object[] args)

@@ -6,7 +6,7 @@ using PeatReport.Inputs.Files;
 namespace PeatReport.Inputs.Rasters.Tiffs;
 
 /// <summary>
-/// A few megabytes of one band's blocks, unpacked side by side. Rows and columns here are of blocks, and not of cells.
+/// A few megabytes of one band's blocks, unpacked in parallel. Rows and columns here are of blocks, and not of cells.
 /// </summary>
 internal sealed class BlockBatch
 {
@@ -31,15 +31,15 @@ internal sealed class BlockBatch
         blocks = new Block[rows * columns];
     }
 
-    /// <summary>The row after the last that it holds.</summary>
+    /// <summary>The row after the last that the batch holds.</summary>
     public int EndRow { get; private set; }
 
-    /// <summary>Whether two such batches may be held at once.</summary>
+    /// <summary>Whether the batch is small enough for two to be held at once.</summary>
     public bool IsModest => (long)blocks.Length * image.BlockBytes <= 8 * BatchBytes;
 
     public bool Holds(int row) => row >= firstRow && row < EndRow;
 
-    /// <summary>Replaces what it held.</summary>
+    /// <summary>Refills the batch with the blocks from a row onwards.</summary>
     public BlockBatch FilledFrom(int row)
     {
         firstRow = row;
@@ -48,7 +48,7 @@ internal sealed class BlockBatch
         return this;
     }
 
-    /// <summary>Null for a block that a sparse file leaves out.</summary>
+    /// <summary>A block's unpacked bytes. Null for one that a sparse file leaves out.</summary>
     public byte[]? At(int row, int column)
     {
         // A batch runs on past the rows that are wanted, and damage there is no fault.
@@ -90,6 +90,6 @@ internal sealed class BlockBatch
         }
     }
 
-    /// <param name="Bytes">Kept from batch to batch.</param>
+    /// <param name="Bytes">The block's buffer, which is reused from batch to batch.</param>
     private record struct Block(byte[]? Bytes, bool IsPresent, ExceptionDispatchInfo? Fault);
 }

@@ -12,7 +12,9 @@ internal static class BytePlanes
 {
     private const int Width = 16;
 
-    /// <summary>Makes each byte the sum of all up to it, by adding shifted copies 1, 2, 4 and 8 bytes apart.</summary>
+    /// <summary>
+    /// A prefix sum of bytes (Hillis and Steele), which adds shifted copies 1, 2, 4 and 8 bytes apart.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Accumulate(Span<byte> differences)
     {
@@ -50,7 +52,10 @@ internal static class BytePlanes
         return done;
     }
 
-    /// <summary>An index below zero wraps round to one that is out of range, which gives zero.</summary>
+    /// <summary>
+    /// Shifts a vector by whole bytes, and fills with zeros. An index below zero wraps round to one that is out of
+    /// range, which gives zero.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Shifted(Vector128<byte> bytes, byte places) =>
         Vector128.Shuffle(bytes, Vector128<byte>.Indices - Vector128.Create(places));

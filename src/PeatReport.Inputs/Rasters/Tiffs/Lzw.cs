@@ -13,7 +13,9 @@ internal static class Lzw
     private const int NarrowestBits = 9;
     private const int WidestBits = 12;
 
-    /// <summary>Each code stands for something already written, so the table holds only where that is.</summary>
+    /// <summary>
+    /// Unpacks one block. Each code stands for something already written, so the table holds only where that is.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Unpack(ReadOnlySpan<byte> packed, Span<byte> block)
     {

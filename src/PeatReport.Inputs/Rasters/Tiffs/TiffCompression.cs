@@ -4,12 +4,13 @@ using ZstdSharp;
 
 namespace PeatReport.Inputs.Rasters.Tiffs;
 
-/// <summary>Returns how many bytes it filled, which is too few if the data is damaged.</summary>
+/// <summary>Unpacks one block. Returns how many bytes it filled, which is too few if the data is damaged.</summary>
 internal delegate int Unpacker(ArraySegment<byte> packed, Span<byte> block);
 
 /// <summary>A way of packing a TIFF's blocks.</summary>
 /// <param name="BestRatio">
-/// More than it can achieve, so that a header cannot claim memory that its file does not warrant.
+/// A ratio above any that the compression can achieve, so that a header cannot claim memory that its file does not
+/// warrant.
 /// </param>
 internal sealed record TiffCompression(Unpacker Unpack, int BestRatio, bool TakesPredictor)
 {
@@ -88,7 +89,8 @@ internal sealed record TiffCompression(Unpacker Unpack, int BestRatio, bool Take
     }
 
     /// <summary>
-    /// Each header byte says to copy the next few bytes, or to repeat the next one (TIFF 6.0, section 9).
+    /// Unpacks PackBits (TIFF 6.0, section 9), in which each header byte says to copy the next few bytes, or to repeat
+    /// the next one.
     /// </summary>
     private static int UnpackBits(ArraySegment<byte> packed, Span<byte> block)
     {

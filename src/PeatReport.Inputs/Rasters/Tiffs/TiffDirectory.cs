@@ -2,7 +2,7 @@ using System.Text;
 
 namespace PeatReport.Inputs.Rasters.Tiffs;
 
-/// <param name="Type">As TIFF 6.0 and BigTIFF number them.</param>
+/// <param name="Type">The field type, as TIFF 6.0 and BigTIFF number them.</param>
 internal sealed record TiffValue(int Type, byte[] Bytes)
 {
     public const int AsciiType = 2;

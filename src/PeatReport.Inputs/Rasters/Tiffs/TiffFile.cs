@@ -26,10 +26,14 @@ internal sealed class TiffFile
         wordBytes = isBigTiff ? 8 : 4;
     }
 
-    /// <summary>A tag and a type of two bytes each, a count, and the value or its offset.</summary>
+    /// <summary>
+    /// The size of a directory entry: a tag and a type of two bytes each, a count, and the value or its offset.
+    /// </summary>
     private int EntryBytes => 4 + 2 * wordBytes;
 
-    /// <summary>In the file's order, overviews and masks included. There is at least one.</summary>
+    /// <summary>
+    /// The directory of each image in the file's order, overviews and masks included. There is at least one.
+    /// </summary>
     public static IReadOnlyList<TiffDirectory> Directories(Stream stream)
     {
         var header = stream.Length >= HeaderBytes ? ReadAt(stream, 0, HeaderBytes) : new byte[HeaderBytes];

@@ -37,7 +37,7 @@ internal sealed class TiffImage
 
     public TiffSamples Samples { get; }
 
-    /// <summary>Of one row of one block.</summary>
+    /// <summary>The size of one row of one block.</summary>
     public int RowBytes { get; }
 
     public int BlockBytes => RowBytes * Layout.BlockHeight;

@@ -42,16 +42,16 @@ internal sealed class TiffLayout
 
     public int BlocksDown { get; }
 
-    /// <summary>The samples that lie side by side for each pixel.</summary>
+    /// <summary>How many samples a block holds together for each pixel.</summary>
     public int BandsInBlock { get; }
 
-    /// <summary>A sparse file leaves out the blocks that hold no data, and may hold none.</summary>
+    /// <summary>Whether the file holds no blocks. A sparse file leaves out those that have no data.</summary>
     public bool IsEmpty => Array.TrueForAll(lengths, length => length == 0);
 
     /// <summary>Which of a pixel's samples in a block belongs to a band.</summary>
     public int PlaceInPixel(int band) => isPlanar ? 0 : band;
 
-    /// <summary>The length is 0 for a block that is left out.</summary>
+    /// <summary>Where a block lies in the file. The length is 0 for one that is left out.</summary>
     public (long Offset, long Length) Locate(int band, int blockRow, int blockColumn)
     {
         var plane = isPlanar ? band : 0;

@@ -18,7 +18,7 @@ internal sealed class TiffPredictor
     private readonly int bands;
     private readonly bool swapsBytes;
 
-    /// <param name="bands">Those side by side in a block. Each is differenced against itself.</param>
+    /// <param name="bands">How many bands are interleaved in a block. Each is differenced against itself.</param>
     public TiffPredictor(TiffDirectory tags, TiffCompression compression, int sampleBits, int bands)
     {
         var isWholeBytes = sampleBits % 8 == 0;
@@ -73,7 +73,10 @@ internal sealed class TiffPredictor
         }
     }
 
-    /// <summary>The row holds every sample's highest byte, then every next byte, and so on.</summary>
+    /// <summary>
+    /// Undoes the floating-point predictor, whose row holds every sample's highest byte, then every next byte, and so
+    /// on.
+    /// </summary>
     private void RestoreFromPlanes(Span<byte> row, Span<byte> planes)
     {
         row.CopyTo(planes);

@@ -14,7 +14,7 @@ internal sealed class TiffSamples
 
     private readonly Reader read;
 
-    /// <param name="isSignedByte">GDAL before 3.7 says so in its metadata.</param>
+    /// <param name="isSignedByte">Whether bytes are signed, which GDAL before 3.7 says in its metadata.</param>
     public TiffSamples(TiffDirectory tags, bool isSignedByte = false)
     {
         Bits = tags.Whole(TiffTag.BitsPerSample, 1);
@@ -53,7 +53,7 @@ internal sealed class TiffSamples
     public void Read(ReadOnlySpan<byte> row, int first, int stride, Span<double> values) =>
         read(row, first, stride, values);
 
-    /// <summary>Nearly all laser terrain is one band of these.</summary>
+    /// <summary>A fast path for 32-bit floats, since nearly all laser terrain is one band of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WidenFloats(ReadOnlySpan<byte> row, int first, int stride, Span<double> values)
     {
@@ -77,7 +77,7 @@ internal sealed class TiffSamples
             values[i] = double.CreateTruncating(samples[i * stride]);
     }
 
-    /// <summary>Samples that are not whole bytes run on from each other, highest bit first.</summary>
+    /// <summary>Reads samples that are not whole bytes, which run on from each other, highest bit first.</summary>
     private void ReadPacked(ReadOnlySpan<byte> row, int first, int stride, Span<double> values)
     {
         for (var i = 0; i < values.Length; i++)
