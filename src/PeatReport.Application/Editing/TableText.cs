@@ -25,7 +25,7 @@ internal sealed class TableText
         var text = file.Body.Replace("\r\n", "\n").Replace('\r', '\n');
         var sheet = DelimitedText.Read(text, file.Path, matcher, discarded);
         var heading = ColumnHeading.Of(sheet, matcher);
-        var matched = matcher.Match(heading.Headers, sheet.Rows, sheet.Place, discarded) ?? throw Unfit();
+        var matched = matcher.Match(heading.Headers, sheet.Rows, sheet.Place, discarded) ?? throw NotEditable();
         positions = matched.ToDictionary(found => found.Key.Key, found => found.Value);
 
         var headerLine = sheet.Rows[heading.Last].Line ?? 1;
@@ -34,7 +34,7 @@ internal sealed class TableText
         records = [.. CsvRecord.Parse(file.Body, $"{separator}").Select(ToRecord)];
         header = At(headerLine);
         if (header.Cells.Count < positions.Count)
-            throw Unfit();
+            throw NotEditable();
     }
 
     /// <param name="line">The line on which the row starts, as findings count it.</param>
@@ -89,12 +89,12 @@ internal sealed class TableText
 
         return used == pieces.Length
             ? new Record(parsed.Line, cells) { End = parsed.Raw[body.Length..] }
-            : throw Unfit();
+            : throw NotEditable();
     }
 
-    private Record At(int line) => records.Find(record => record.Line == line) ?? throw Unfit();
+    private Record At(int line) => records.Find(record => record.Line == line) ?? throw NotEditable();
 
-    private RefusalException Unfit() =>
+    private RefusalException NotEditable() =>
         new($"{file.Path} is not a plain table with the usual headers, so change it in your own editor.");
 
     /// <param name="cells">The cells as they are written, with any quotes.</param>

@@ -22,7 +22,7 @@ internal static class YamlList
         }
 
         var end = file.LineEnd;
-        return file.WithBody($"{Ended(file)}{end}{key}:{end}  - {entry}{end}");
+        return file.WithBody($"{WithFinalLineEnd(file)}{end}{key}:{end}  - {entry}{end}");
     }
 
     private static string AppendTo(Parser parser, Scalar name, EditedText file, string entry)
@@ -41,7 +41,7 @@ internal static class YamlList
             return file.Body.Insert((int)end.Index, needsComma ? $", {entry}" : entry);
         }
 
-        var lines = Ended(file).Split('\n');
+        var lines = WithFinalLineEnd(file).Split('\n');
         var dashColumn = lines[list.Start.Line - 1].IndexOf('-');
         var nextLine = parser.Accept<Scalar>(out var next) ? (int)next.Start.Line : lines.Length;
 
@@ -55,10 +55,11 @@ internal static class YamlList
 
     private static string InsertLine(EditedText file, int linesBefore, string line)
     {
-        List<string> lines = [.. Ended(file).Split('\n')];
+        List<string> lines = [.. WithFinalLineEnd(file).Split('\n')];
         lines.Insert(linesBefore, line + file.LineEnd.TrimEnd('\n'));
         return string.Join('\n', lines);
     }
 
-    private static string Ended(EditedText file) => file.Body.EndsWith('\n') ? file.Body : file.Body + file.LineEnd;
+    private static string WithFinalLineEnd(EditedText file) =>
+        file.Body.EndsWith('\n') ? file.Body : file.Body + file.LineEnd;
 }

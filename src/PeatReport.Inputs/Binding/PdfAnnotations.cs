@@ -11,9 +11,9 @@ namespace PeatReport.Inputs.Binding;
 internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier copier, PdfLosses losses)
 {
     /// <summary>The flags Hidden and NoView (ISO 32000-1, table 165).</summary>
-    private const int Unseen = 2 | 32;
+    private const int HiddenFlags = 2 | 32;
 
-    private static readonly string[] Marks =
+    private static readonly string[] MarkupKinds =
     [
         "FreeText",
         "Line",
@@ -32,7 +32,7 @@ internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier c
         "Watermark",
     ];
 
-    private static readonly string[] Looks =
+    private static readonly string[] AppearanceKeys =
     [
         "Rect",
         "F",
@@ -70,7 +70,7 @@ internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier c
             return null;
 
         var appearance = Appearance(annotation);
-        var isMark = Marks.Contains(kind);
+        var isMark = MarkupKinds.Contains(kind);
         if (kind == "Widget" && IsLeftToViewer(annotation, appearance))
             losses.UndrawnFields.Add(page);
         if (!isMark && kind is not ("Widget" or "Link"))
@@ -82,7 +82,7 @@ internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier c
         var syntax = new SyntaxBuilder().Add(
             $"<</Type /Annot /Subtype /{(isMark || kind == "Link" ? kind : "Stamp")} "
         );
-        copier.WriteEntries(annotation, isMark ? [.. Looks, "Contents"] : Looks, syntax);
+        copier.WriteEntries(annotation, isMark ? [.. AppearanceKeys, "Contents"] : AppearanceKeys, syntax);
         if (kind == "Link" && WebAddress(annotation) is { } address)
             syntax.Add($"/A <</S /URI /URI {SyntaxBuilder.Text(Encoding.UTF8.GetBytes(address.AbsoluteUri))}>> ");
         if (appearance is not null)
@@ -101,7 +101,9 @@ internal sealed class PdfAnnotations(PdfFile file, PdfLayers layers, PdfCopier c
             .Select(number => number.Data)
             .ToList();
         var hasNoArea = corners is not [var left, var bottom, var right, var top] || (left == right && bottom == top);
-        return hasNoArea || (file.Number(annotation, "F") & Unseen) != 0 || layers.Hides(file.Get(annotation, "OC"));
+        return hasNoArea
+            || (file.Number(annotation, "F") & HiddenFlags) != 0
+            || layers.Hides(file.Get(annotation, "OC"));
     }
 
     /// <summary>

@@ -9,13 +9,13 @@ namespace PeatReport.Inputs.Binding;
 internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
 {
     /// <summary>Keys that hold an editor's private data, such as the author's name or the original drawing.</summary>
-    private static readonly string[] Private = ["Metadata", "PieceInfo", "CreatorInfo", "Resources"];
+    private static readonly string[] PrivateKeys = ["Metadata", "PieceInfo", "CreatorInfo", "Resources"];
 
     /// <summary>
     /// Keys that are not copied from a stream. Its length is written afresh, and the others attach files or data to it,
     /// or read it from a file.
     /// </summary>
-    private static readonly string[] NotOfStreams =
+    private static readonly string[] OmittedStreamKeys =
     [
         "Length",
         "F",
@@ -144,7 +144,7 @@ internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
             return syntax.ToSyntax();
         }
 
-        var keys = KeysOf(stream).Except(NotOfStreams);
+        var keys = KeysOf(stream).Except(OmittedStreamKeys);
         if (file.Get(stream, "Resources") is not { } available)
         {
             file.RequireWhole(stream);
@@ -220,10 +220,10 @@ internal sealed class PdfCopier(PdfFile file, PdfLayers layers)
         };
 
     private IEnumerable<string> KeysOf(IToken holder) =>
-        file.Entries(holder).Keys.Except(Private).Order(StringComparer.Ordinal);
+        file.Entries(holder).Keys.Except(PrivateKeys).Order(StringComparer.Ordinal);
 
     /// <summary>
-    /// Whether an object is active content, such as an action. Nothing that is drawn leads to one, unless a file was
+    /// Whether an object is an action or other undrawn content. Nothing that is drawn leads to one, unless a file was
     /// made to smuggle it.
     /// </summary>
     private bool IsActive(IToken holder) =>

@@ -37,7 +37,7 @@ internal sealed class PdfCrossReferences(
     }
 
     /// <summary>Whether each object's number is at its offset. Careless writers get them wrong, and viewers forgive it.</summary>
-    public bool AreRight() =>
+    public bool AreOffsetsValid() =>
         locations.All(entry =>
             entry.Value is not { IsInStream: false, OffsetOrStream: var offset }
             || (offset < bytes.Length && new PdfParser(bytes, (int)offset, budget).TakeInteger() == entry.Key)

@@ -27,7 +27,7 @@ internal sealed class PdfFile
     {
         this.bytes = bytes;
         locations = new PdfCrossReferences(bytes, budget, offset => UnpackObjects(ObjectAt(offset)));
-        var trailer = SoundTrailer() ?? locations.Rebuild();
+        var trailer = TryReadTrailer() ?? locations.Rebuild();
         objects.Clear();
         if (Get(trailer, "Encrypt") is { } settings)
             decryption = new PdfDecryption(this, settings, Items(Get(trailer, "ID")).FirstOrDefault());
@@ -126,12 +126,12 @@ internal sealed class PdfFile
         budget.AddResourceBytes(FiltersOf(stream).Measure(Limits.UnpackedBytes, "a picture or font"));
 
     /// <summary>The trailer, by way of the file's cross-references. Null where those are wrong.</summary>
-    private DictionaryToken? SoundTrailer()
+    private DictionaryToken? TryReadTrailer()
     {
         try
         {
             var trailer = locations.Read();
-            return locations.AreRight() || bytes.Span.IndexOf("/ObjStm"u8) >= 0 ? trailer : null;
+            return locations.AreOffsetsValid() || bytes.Span.IndexOf("/ObjStm"u8) >= 0 ? trailer : null;
         }
         catch (Exception error) when (error is not (InputFault { Code: InputFault.TooLarge } or OutOfMemoryException))
         {

@@ -58,7 +58,7 @@ internal sealed class PdfFilters(Memory<byte> packed, List<string> names, List<D
         double Option(string key) => (options.Data.GetValueOrDefault(key) as NumericToken)?.Data ?? 1;
 
         if (filter == "FlateDecode" && Option("Predictor") <= 1)
-            return Inflated(data, length);
+            return Inflate(data, length);
         if (filter is not ("FlateDecode" or "LZWDecode" or "RunLengthDecode" or "ASCII85Decode" or "ASCIIHexDecode"))
             throw PdfFaults.Unreadable();
         if (Option("Columns") * Option("Colors") * Option("BitsPerComponent") > MaxRowBits)
@@ -70,7 +70,7 @@ internal sealed class PdfFilters(Memory<byte> packed, List<string> names, List<D
     }
 
     /// <summary>Inflates data into a buffer of the right length, where the library's would grow by doubling.</summary>
-    private static byte[] Inflated(Memory<byte> data, long length)
+    private static byte[] Inflate(Memory<byte> data, long length)
     {
         var unpacked = new byte[length];
         using var unpacking = new ZLibStream(new MemoryStream(data.ToArray()), CompressionMode.Decompress);

@@ -61,7 +61,7 @@ internal sealed class PdfResources(PdfFile file, PdfLayers layers)
                 }
 
                 used.Add((kind, name, value));
-                NamesBorrowedBy(file.Resolve(value) ?? value).ForEach(waiting.Enqueue);
+                NamesInheritedBy(file.Resolve(value) ?? value).ForEach(waiting.Enqueue);
             }
         }
 
@@ -76,17 +76,19 @@ internal sealed class PdfResources(PdfFile file, PdfLayers layers)
     /// The names that a resource takes from the page's resources. They are cached, since every page may use one
     /// letterhead.
     /// </summary>
-    private List<string> NamesBorrowedBy(IToken resource)
+    private List<string> NamesInheritedBy(IToken resource)
     {
         if (!borrowed.TryGetValue(resource, out var names))
-            borrowed[resource] = names = [.. PdfContent.Names(Borrower(resource)).Order(StringComparer.Ordinal)];
+            borrowed[resource] = names = [
+                .. PdfContent.Names(InheritingContent(resource)).Order(StringComparer.Ordinal),
+            ];
         return names;
     }
 
     private static string KeyOf(string name) => PdfParser.Unescaped(name[1..]);
 
     /// <summary>The instructions of a form, mask or font that has no resources of its own, and so uses the page's.</summary>
-    private string Borrower(IToken resource)
+    private string InheritingContent(IToken resource)
     {
         var drawn = file.Get(file.Get(resource, "SMask"), "G") ?? file.Resolve(resource);
         if (drawn is null || file.Get(drawn, "Resources") is not null)

@@ -24,7 +24,7 @@ internal sealed partial record BlockAttributes(IReadOnlyList<FeatureValue> Value
     public static BlockAttributes Of(DxfEntity insert, DxfBlock? block)
     {
         var constants = block?.Entities.Where(entity => entity.Type == "ATTDEF" && entity.HasFlag(ConstantFlag)) ?? [];
-        List<FeatureValue> values = [.. insert.Followers.Concat(constants).Select(ValueOf)];
+        List<FeatureValue> values = [.. insert.Children.Concat(constants).Select(ValueOf)];
         return new BlockAttributes(values, IdAmong(values.FindAll(value => value.Text.Length > 0)));
     }
 

@@ -47,5 +47,5 @@ internal sealed class BlockBudget
     }
 
     private static long LinesOf(DxfEntity entity) =>
-        entity.Groups.Sum(group => 2L + group.Value.Length / CharactersInLine) + entity.Followers.Sum(LinesOf);
+        entity.Groups.Sum(group => 2L + group.Value.Length / CharactersInLine) + entity.Children.Sum(LinesOf);
 }

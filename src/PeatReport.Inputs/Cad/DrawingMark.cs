@@ -35,10 +35,10 @@ internal sealed record DrawingMark(Geometry Geometry, DrawingMarkForm Form, stri
     public Envelope Extent => Geometry.EnvelopeInternal;
 
     /// <summary>Whether two marks could be one thing drawn twice, which they never are if their names differ.</summary>
-    public bool CouldBe(DrawingMark other) => Name is null || other.Name is null || Name == other.Name;
+    public bool CouldBeSameAs(DrawingMark other) => Name is null || other.Name is null || Name == other.Name;
 
     /// <summary>This mark with the name and attributes of a duplicate, where it has none of its own.</summary>
-    public DrawingMark Completed(DrawingMark copy) =>
+    public DrawingMark WithDetailsFrom(DrawingMark copy) =>
         this with
         {
             Name = Name ?? copy.Name,
@@ -56,7 +56,7 @@ internal sealed class BlockInstance(Coordinate at, string layer, int line, Block
     /// The largest block that can be one element, which is more than a rotor. A larger one holds part of the layout, so
     /// its attributes name nothing.
     /// </summary>
-    private const double LargestThingMetres = 400;
+    private const double MaxElementMetres = 400;
 
     public Coordinate At => at;
 
@@ -73,10 +73,10 @@ internal sealed class BlockInstance(Coordinate at, string layer, int line, Block
     /// <summary>The extent of all that the insertion shows.</summary>
     public Envelope Extent { get; } = new();
 
-    public bool CouldBeOneThing => Extent.Diameter <= LargestThingMetres;
+    public bool CouldBeOneElement => Extent.Diameter <= MaxElementMetres;
 
     /// <summary>This insertion, and then each block that it lies in.</summary>
-    public IEnumerable<BlockInstance> Outwards()
+    public IEnumerable<BlockInstance> SelfAndAncestors()
     {
         for (var block = this; block is not null; block = block.Parent)
             yield return block;

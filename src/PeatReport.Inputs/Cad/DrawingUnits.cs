@@ -13,7 +13,7 @@ namespace PeatReport.Inputs.Cad;
 internal static class DrawingUnits
 {
     /// <summary>The largest coordinate that any grid has.</summary>
-    private const double FurthestMetres = 10_000_000;
+    private const double MaxCoordinateMetres = 10_000_000;
 
     /// <summary>The drawing's model space, scaled to metres.</summary>
     public static ModelView View(DxfDrawing drawing, LayerFile file, LayerUses uses)
@@ -28,7 +28,7 @@ internal static class DrawingUnits
 
         var typical = centres[centres.Count / 2];
         var reach = Math.Max(Math.Abs(typical.X), Math.Abs(typical.Y));
-        if (reach <= FurthestMetres || reach / 1000 > FurthestMetres)
+        if (reach <= MaxCoordinateMetres || reach / 1000 > MaxCoordinateMetres)
             return asDrawn;
 
         var setting = $"set inputs.{file.Input}.drawing_unit";

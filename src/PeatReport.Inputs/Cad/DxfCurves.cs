@@ -32,7 +32,7 @@ internal static class DxfCurves
             var (from, bulge) = corners[i];
             var to = corners[(i + 1) % corners.Count].At;
             var curves = Math.Abs(bulge) >= MinBulge && from != to && (isClosed || i < corners.Count - 1);
-            foreach (var vertex in curves ? Arc(Bulging(from, to, bulge), plane).SkipLast(1) : [plane.InPlan(from)])
+            foreach (var vertex in curves ? Arc(BulgeArc(from, to, bulge), plane).SkipLast(1) : [plane.InPlan(from)])
                 yield return vertex;
         }
     }
@@ -41,7 +41,7 @@ internal static class DxfCurves
     /// The arc of a polyline's curved side. A bulge is the tangent of a quarter of the angle through which a side
     /// curves, anticlockwise.
     /// </summary>
-    private static CircularArc Bulging(Xyz from, Xyz to, double bulge)
+    private static CircularArc BulgeArc(Xyz from, Xyz to, double bulge)
     {
         var aside = (1 / bulge - bulge) / 4;
         var centre = new Coordinate(

@@ -48,7 +48,7 @@ internal sealed class DxfDrawing
                     layerStates[record.Name] = StateOf(record);
                     break;
                 case "VERTEX" or "ATTRIB" when open is [.., { Type: "POLYLINE" or "INSERT" } owner]:
-                    owner.Followers.Add(record);
+                    owner.Children.Add(record);
                     break;
                 case not "SEQEND":
                     open?.Add(record);

@@ -16,7 +16,7 @@ internal readonly record struct DxfGroup(int Code, string Value, int Line)
 internal sealed record DxfEntity(string Type, int Line, List<DxfGroup> Groups)
 {
     /// <summary>The vertices of a POLYLINE, or the attributes of an INSERT.</summary>
-    public List<DxfEntity> Followers { get; } = [];
+    public List<DxfEntity> Children { get; } = [];
 
     public string Layer => Text(8) is { Length: > 0 } name ? name : "0";
 

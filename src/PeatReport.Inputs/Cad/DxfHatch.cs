@@ -34,16 +34,16 @@ internal static class DxfHatch
     private static IEnumerable<Coordinate> Ring(DxfEntity path, Placement plane) =>
         path.HasFlag(PolylineFlag, PathCode)
             ? DxfCurves.Polyline(path.SplitAt(10), isClosed: true, plane)
-            : EndToEnd(path.SplitAt(EdgeCode).Select(edge => Edge(edge, plane)));
+            : ChainEdges(path.SplitAt(EdgeCode).Select(edge => Edge(edge, plane)));
 
     /// <summary>
     /// Chains edges into one ring. Some programs write an edge backwards, so each is turned to start where the last one
     /// ended.
     /// </summary>
-    private static IEnumerable<Coordinate> EndToEnd(IEnumerable<IEnumerable<Coordinate>> edges)
+    private static IEnumerable<Coordinate> ChainEdges(IEnumerable<IEnumerable<Coordinate>> edges)
     {
         Coordinate? end = null;
-        foreach (var edge in edges.Select(DxfShapes.Bounded).Where(edge => edge.Length > 0))
+        foreach (var edge in edges.Select(DxfShapes.WithinVertexLimit).Where(edge => edge.Length > 0))
         {
             if (end is not null && end.Distance(edge[^1]) < end.Distance(edge[0]))
                 Array.Reverse(edge);

@@ -13,34 +13,36 @@ internal static class DxfLayers
         var uses = new LayerUses(file);
         var view = DrawingUnits.View(drawing, file, uses);
         var families = view.Marks.GroupBy(mark => uses.FamilyOf(mark.Layer));
-        var things = families.SelectMany(marks => Things(marks, uses.UseOf(marks.First().Layer), view.Omissions, file));
-        var named = new Naming(uses).Named([.. things.OrderBy(thing => thing.Order)], view.Labels);
+        var things = families.SelectMany(marks =>
+            Features(marks, uses.UseOf(marks.First().Layer), view.Omissions, file)
+        );
+        var named = new LabelMatcher(uses).AssignNames([.. things.OrderBy(thing => thing.Order)], view.Labels);
         view.Omissions.Report(named.Select(thing => thing.Layer));
         return Sheets(named, view.Omissions, file);
     }
 
-    private static IEnumerable<DrawingMark> Things(
+    private static IEnumerable<DrawingMark> Features(
         IEnumerable<DrawingMark> marks,
         LayerUse use,
         Omissions omissions,
         LayerFile file
     )
     {
-        var lines = new JoinedLines(omissions, file);
-        var symbols = new Symbols(use, omissions);
+        var lines = new LineJoiner(omissions, file);
+        var symbols = new SymbolBlocks(use, omissions);
         switch (use)
         {
             case LayerUse.Points or LayerUse.Towers:
-                return Spots.Gathered(symbols.AsPoints(lines.Pieces(marks)), use, omissions);
+                return MarkClusters.Merge(symbols.AsPoints(lines.Pieces(marks)), use, omissions);
             case LayerUse.Routes:
-                return Repeats.Without(lines.Pieces(marks), dropsDetail: false, omissions).Select(AsRoute);
+                return DuplicateMarks.Remove(lines.Pieces(marks), dropsDetail: false, omissions).Select(AsRoute);
             case LayerUse.Works:
-                var outlines = JoinedLines.WithEnclosed(lines.Outlines(symbols.AsPoints(lines.Pieces(marks))));
-                return Repeats.Without(outlines, dropsDetail: true, omissions);
+                var outlines = LineJoiner.WithEnclosed(lines.Outlines(symbols.AsPoints(lines.Pieces(marks))));
+                return DuplicateMarks.Remove(outlines, dropsDetail: true, omissions);
             case LayerUse.Areas:
-                return Repeats.Without(lines.Outlines(marks), dropsDetail: false, omissions);
+                return DuplicateMarks.Remove(lines.Outlines(marks), dropsDetail: false, omissions);
             default:
-                return Repeats.Without(lines.Pieces(marks), dropsDetail: false, omissions);
+                return DuplicateMarks.Remove(lines.Pieces(marks), dropsDetail: false, omissions);
         }
     }
 

@@ -34,13 +34,13 @@ internal static class DxfShapes
         {
             "POINT" => new Point(placement.InPlan(entity.Point())),
             "LINE" => new LineString([placement.InPlan(entity.Point()), placement.InPlan(entity.Point(11))]),
-            "CIRCLE" => Outlined(Arc(entity, 0, Math.Tau, placement).SkipLast(1), isClosed: true),
-            "ARC" => Outlined(Arc(entity, entity.Radians(50), entity.Radians(51), placement)),
-            "ELLIPSE" => Outlined(Ellipse(entity, placement)),
+            "CIRCLE" => AreaOrLine(Arc(entity, 0, Math.Tau, placement).SkipLast(1), isClosed: true),
+            "ARC" => AreaOrLine(Arc(entity, entity.Radians(50), entity.Radians(51), placement)),
+            "ELLIPSE" => AreaOrLine(Ellipse(entity, placement)),
             "LWPOLYLINE" => Polyline(entity, entity.SplitAt(10), entity.Number(38), placement),
             "POLYLINE" => HeavyPolyline(entity, placement),
-            "SPLINE" => Outlined(SplinePoints(entity).Select(placement.OnCurve), entity.HasFlag(ClosedFlag)),
-            "MLINE" => Outlined(entity.Points(11).Select(placement.InPlan), entity.HasFlag(2, code: 71)),
+            "SPLINE" => AreaOrLine(SplinePoints(entity).Select(placement.OnCurve), entity.HasFlag(ClosedFlag)),
+            "MLINE" => AreaOrLine(entity.Points(11).Select(placement.InPlan), entity.HasFlag(2, code: 71)),
             "SOLID" or "TRACE" => Solid(entity, placement.InPlaneOf(entity)),
             _ => Hatch(entity, placement),
         };
@@ -49,7 +49,7 @@ internal static class DxfShapes
     /// Collects vertices up to the limit. Curves make many vertices of a few numbers, so they are counted as they are
     /// made.
     /// </summary>
-    public static Coordinate[] Bounded(IEnumerable<Coordinate> vertices)
+    public static Coordinate[] WithinVertexLimit(IEnumerable<Coordinate> vertices)
     {
         Coordinate[] taken = [.. vertices.Take(Limits.Vertices + 1)];
         TableSize.Require(taken.Length, Limits.Vertices, "vertices");
@@ -57,9 +57,9 @@ internal static class DxfShapes
     }
 
     /// <summary>An area if the vertices end where they start; otherwise a line.</summary>
-    public static Geometry? Outlined(IEnumerable<Coordinate> vertices, bool isClosed = false)
+    public static Geometry? AreaOrLine(IEnumerable<Coordinate> vertices, bool isClosed = false)
     {
-        var path = Bounded(vertices);
+        var path = WithinVertexLimit(vertices);
         var endsAtStart = path.Length > 3 && path[0].Equals2D(path[^1]);
         return isClosed || endsAtStart ? Shapes.AreaWithHoles([path]) : Shapes.Line(path);
     }
@@ -87,9 +87,9 @@ internal static class DxfShapes
 
     private static Geometry? HeavyPolyline(DxfEntity entity, Placement placement)
     {
-        var vertices = entity.Followers.Where(vertex => !vertex.HasFlag(ControlPointFlag));
+        var vertices = entity.Children.Where(vertex => !vertex.HasFlag(ControlPointFlag));
         return entity.HasFlag(ThreeDimensionalFlag)
-            ? Outlined(vertices.Select(vertex => placement.InPlan(vertex.Point())), entity.HasFlag(ClosedFlag))
+            ? AreaOrLine(vertices.Select(vertex => placement.InPlan(vertex.Point())), entity.HasFlag(ClosedFlag))
             : Polyline(entity, vertices, entity.Number(30), placement);
     }
 
@@ -102,7 +102,7 @@ internal static class DxfShapes
     {
         var plane = placement.InPlaneOf(entity).MovedBy(new Xyz(0, 0, elevation));
         var isClosed = entity.HasFlag(ClosedFlag);
-        return Outlined(DxfCurves.Polyline(vertices, isClosed, plane), isClosed);
+        return AreaOrLine(DxfCurves.Polyline(vertices, isClosed, plane), isClosed);
     }
 
     private static IEnumerable<Xyz> SplinePoints(DxfEntity entity)
@@ -125,14 +125,14 @@ internal static class DxfShapes
     private static Geometry? Solid(DxfEntity entity, Placement plane)
     {
         int[] corners = entity.Has(13) ? [10, 11, 13, 12] : [10, 11, 12];
-        return Outlined(corners.Select(code => plane.InPlan(entity.Point(code))), isClosed: true);
+        return AreaOrLine(corners.Select(code => plane.InPlan(entity.Point(code))), isClosed: true);
     }
 
     private static Geometry? Hatch(DxfEntity entity, Placement placement)
     {
         List<Coordinate[]> rings = [];
         long vertexCount = 0;
-        foreach (var ring in DxfHatch.Rings(entity, placement).Select(Bounded))
+        foreach (var ring in DxfHatch.Rings(entity, placement).Select(WithinVertexLimit))
         {
             TableSize.Require(vertexCount += ring.Length, Limits.Vertices, "vertices", entity.Line);
             rings.Add(ring);

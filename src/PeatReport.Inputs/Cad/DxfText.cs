@@ -14,12 +14,12 @@ internal static partial class DxfText
     {
         var text = entity.Type switch
         {
-            "MTEXT" => Formatted(entity),
+            "MTEXT" => MultilineText(entity),
             "MULTILEADER" or "MLEADER" => WithoutFormatting(
                 entity.Text(304) is { } shown and not "LEADER_LINE{" ? shown : ""
             ),
             _ => entity.SplitAt(EmbeddedCode).FirstOrDefault() is { } embedded
-                ? Formatted(embedded)
+                ? MultilineText(embedded)
                 : entity.Text(1) ?? "",
         };
         var lines = Special()
@@ -50,9 +50,9 @@ internal static partial class DxfText
     }
 
     /// <summary>
-    /// An entity's text with its formatting codes. Long text comes in pieces with code 3, and ends with code 1.
+    /// An MTEXT's text, less its formatting codes. Long text comes in pieces with code 3, and ends with code 1.
     /// </summary>
-    private static string Formatted(DxfEntity entity)
+    private static string MultilineText(DxfEntity entity)
     {
         var pieces = entity.Groups.Where(group => group.Code == 3).Select(group => group.Value);
         return WithoutFormatting(string.Concat(pieces) + entity.Text(1));

@@ -36,7 +36,7 @@ internal sealed class LayerUses(LayerFile file)
     public bool IsLayout => file.Input == "layout";
 
     /// <summary>Whether site.yaml asks for a layer by name, which outranks its being frozen or off.</summary>
-    public bool IsAskedFor(string layer) =>
+    public bool IsRequested(string layer) =>
         file.IsChosen(layer) || file.Settings.Kinds.GetValueOrDefault(layer) is not null;
 
     /// <summary>Whether site.yaml, or the layer's own name, says what a layer holds.</summary>

@@ -42,7 +42,7 @@ internal sealed class ModelView
         this.uses = uses;
         Omissions = new Omissions(file, uses);
 
-        var inMetres = Placement.Unmoved.Scaled(metresPerUnit, metresPerUnit, metresPerUnit);
+        var inMetres = Placement.Identity.Scaled(metresPerUnit, metresPerUnit, metresPerUnit);
         foreach (var entity in drawing.ModelSpace)
             Visit(entity, inMetres, block: null);
         foreach (var entity in drawing.PaperSpace)
@@ -57,7 +57,9 @@ internal sealed class ModelView
 
     private static DrawingMark WithAttributes(DrawingMark mark)
     {
-        var owner = mark.Block?.Outwards().FirstOrDefault(block => !block.Attributes.IsEmpty && block.CouldBeOneThing);
+        var owner = mark
+            .Block?.SelfAndAncestors()
+            .FirstOrDefault(block => !block.Attributes.IsEmpty && block.CouldBeOneElement);
         return owner is null ? mark : mark with { Attributes = owner.Attributes, Name = owner.Attributes.Id };
     }
 
@@ -68,7 +70,7 @@ internal sealed class ModelView
             return;
 
         var layer = LayerOf(entity, block);
-        if (IsPassedOver(entity, layer, block))
+        if (IsSkipped(entity, layer, block))
             return;
 
         try
@@ -102,7 +104,7 @@ internal sealed class ModelView
         return entity.Layer == "0" || (saysLess && isShown) ? block.Layer : entity.Layer;
     }
 
-    private bool IsPassedOver(DxfEntity entity, string layer, BlockInstance? block)
+    private bool IsSkipped(DxfEntity entity, string layer, BlockInstance? block)
     {
         var state = StateOf(layer);
         var isInsert = entity.Type == "INSERT";
@@ -125,7 +127,7 @@ internal sealed class ModelView
         return true;
     }
 
-    private LayerState StateOf(string layer) => uses.IsAskedFor(layer) ? LayerState.Shown : drawing.StateOf(layer);
+    private LayerState StateOf(string layer) => uses.IsRequested(layer) ? LayerState.Shown : drawing.StateOf(layer);
 
     private void Insert(DxfEntity insert, string layer, Placement around, BlockInstance? parent)
     {
@@ -140,7 +142,7 @@ internal sealed class ModelView
         var columns = Math.Max(1, (int)insert.Number(70));
         var copies = (long)columns * Math.Max(1, (int)insert.Number(71));
         var attributes = copies == 1 ? BlockAttributes.Of(insert, block) : BlockAttributes.None;
-        var turned = around.InPlaneOf(insert).MovedBy(insert.Point()).Turned(insert.Radians(50));
+        var turned = around.InPlaneOf(insert).MovedBy(insert.Point()).Rotated(insert.Radians(50));
         for (long copy = 0; copy < copies; copy++)
         {
             if (copy > 0)
@@ -213,7 +215,7 @@ internal sealed class ModelView
         }
 
         marks.Add(new DrawingMark(geometry, form, layer, line, marks.Count) { Block = block });
-        foreach (var around in block?.Outwards() ?? [])
+        foreach (var around in block?.SelfAndAncestors() ?? [])
             around.Extent.ExpandToInclude(geometry.EnvelopeInternal);
     }
 }

@@ -25,7 +25,7 @@ internal sealed record Placement(Xyz XAxis, Xyz YAxis, Xyz ZAxis, Xyz Origin = d
     private static readonly Xyz North = new(0, 1);
     private static readonly Xyz Up = new(0, 0, 1);
 
-    public static Placement Unmoved { get; } = new(new Xyz(1, 0), North, Up);
+    public static Placement Identity { get; } = new(new Xyz(1, 0), North, Up);
 
     public static Xyz NormalOf(DxfEntity entity)
     {
@@ -49,7 +49,7 @@ internal sealed record Placement(Xyz XAxis, Xyz YAxis, Xyz ZAxis, Xyz Origin = d
 
     public Placement Scaled(double x, double y, double z) => new(x * XAxis, y * YAxis, z * ZAxis, Origin);
 
-    public Placement Turned(double radians)
+    public Placement Rotated(double radians)
     {
         var (sin, cos) = Math.SinCos(radians);
         return this with { XAxis = Along(new Xyz(cos, sin)), YAxis = Along(new Xyz(-sin, cos)) };

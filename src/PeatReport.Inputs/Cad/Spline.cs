@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Cad;
 internal static class Spline
 {
     /// <summary>The highest degree that AutoCAD allows.</summary>
-    private const int HighestDegree = 25;
+    private const int MaxDegree = 25;
 
     private const int ChordsPerSpan = 16;
 
@@ -19,7 +19,7 @@ internal static class Spline
     )
     {
         var isSound =
-            degree is >= 1 and <= HighestDegree
+            degree is >= 1 and <= MaxDegree
             && controls.Count > degree
             && knots.Count == controls.Count + degree + 1
             && knots.SequenceEqual(knots.Order());

@@ -58,10 +58,10 @@ internal sealed class RenamedPhotos(RenamedLayout layout, FileLedger ledger)
             var spaced = string.Concat(start.Select(letter => IdHistory.IsSeparator(letter) ? ' ' : letter));
             foreach (var name in (string[])[start, spaced])
             {
-                var fate = layout.FateOf(name);
-                if (fate.Element is { Id: var id })
+                var resolved = layout.FateOf(name);
+                if (resolved.Element is { Id: var id })
                     return id.Equals(name, StringComparison.OrdinalIgnoreCase) ? text : id + text[end..];
-                isRemoved |= fate.IsRemoved;
+                isRemoved |= resolved.IsRemoved;
             }
         }
 

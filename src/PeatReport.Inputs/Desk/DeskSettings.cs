@@ -37,7 +37,7 @@ internal sealed record DeskSettings(
             );
         }
 
-        int? Count(string key, int most) => yaml.Has(key) ? yaml.Required(key).Whole(1, most) : null;
+        int? Count(string key, int max) => yaml.Has(key) ? yaml.Required(key).Whole(1, max) : null;
         var hours = Count("hours", MaxDays * StopLimit.HoursInDay);
         var days = Count("days", MaxDays);
         return new StopLimit(yaml.Required("mm").Number(Millimetres) ?? 0, hours ?? (days ?? 1) * StopLimit.HoursInDay);

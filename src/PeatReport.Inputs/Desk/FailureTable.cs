@@ -111,13 +111,13 @@ internal static class FailureTable
     private static void WarnIfMisplaced(List<KnownFailure> failures, Site site, FindingList findings)
     {
         var extent = site.Extent;
-        var leastMetres = failures.Min(failure => (double?)failure.Geometry.EnvelopeInternal.Distance(extent));
-        if (leastMetres > FailureProximity.DoubtfulMetres)
+        var nearestMetres = failures.Min(failure => (double?)failure.Geometry.EnvelopeInternal.Distance(extent));
+        if (nearestMetres > FailureProximity.DoubtfulMetres)
         {
             findings.Warning(
                 FindingCodes.LayersFarApart,
                 new Place(failures[0].Place.File),
-                $"has no failure nearer to the site than {leastMetres / 1000:0} km, so no factor was worked out from it",
+                $"has no failure nearer to the site than {nearestMetres / 1000:0} km, so no factor was worked out from it",
                 "if it is in another coordinate system, set inputs.failures.crs in site.yaml"
             );
         }

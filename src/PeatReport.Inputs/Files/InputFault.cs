@@ -57,7 +57,7 @@ internal sealed partial class InputFault(string message, int? line = null, strin
     /// </summary>
     private static string CauseOf(Exception error)
     {
-        var isSlip =
+        var isInternal =
             error
                 is IndexOutOfRangeException
                     or NullReferenceException
@@ -67,7 +67,7 @@ internal sealed partial class InputFault(string message, int? line = null, strin
                     or ArgumentException { ParamName: not null }
             || error.Message.StartsWith("Sequence contains", StringComparison.Ordinal)
             || error.Message.StartsWith("Nullable object", StringComparison.Ordinal);
-        if (isSlip)
+        if (isInternal)
             return $", {Unplaced}";
 
         var cause = error.Message.Split('\n')[0].TrimEnd('.', '\r');

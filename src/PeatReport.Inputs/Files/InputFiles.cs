@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Files;
 /// </summary>
 internal sealed class InputFiles(IFileSource site, FindingList findings)
 {
-    private const int DeepestFolder = 8;
+    private const int MaxFolderDepth = 8;
 
     private readonly ZipFolders source = new(site);
     private readonly Dictionary<string, (IReadOnlyList<string> Paths, FindingList Faults)> zips = [];
@@ -44,7 +44,7 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     {
         if (Locate(folder) is not { IsFolder: true } found)
             return [];
-        var entries = Descend(found.Path, DeepestFolder).Take(Limits.FilesInFolder + 1).ToList();
+        var entries = Descend(found.Path, MaxFolderDepth).Take(Limits.FilesInFolder + 1).ToList();
         if (entries.Count <= Limits.FilesInFolder)
             return [.. entries.Where(entry => !entry.IsFolder).Select(entry => entry.Path)];
 

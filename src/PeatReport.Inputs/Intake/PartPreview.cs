@@ -69,7 +69,7 @@ internal sealed record PartPreview
 
         ColumnMatch Match(Column column)
         {
-            var header = matcher.Likeliest(column, heading.Headers, body) is { } i ? heading.Headers[i] : null;
+            var header = matcher.BestMatch(column, heading.Headers, body) is { } i ? heading.Headers[i] : null;
             var isMain = schema.Required.Contains(column) || column.Key is "easting" or "northing";
             return new ColumnMatch(column.Key, header?.Text, isMain);
         }

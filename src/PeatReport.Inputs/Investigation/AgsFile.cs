@@ -17,13 +17,13 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     private const int MaxStrayLines = 20;
 
     /// <summary>The groups that results rest on.</summary>
-    private static readonly string[] Calculated = ["LOCA", "GEOL", "IVAN"];
+    private static readonly string[] ResultGroups = ["LOCA", "GEOL", "IVAN"];
 
     /// <summary>The groups that are only drawn on the logs.</summary>
-    private static readonly string[] Drawn = ["SAMP", "WSTG", "WSTD"];
+    private static readonly string[] DisplayGroups = ["SAMP", "WSTG", "WSTD"];
 
     /// <summary>Headings which, in any group but their own, show that a GROUP line has been lost or misspelt.</summary>
-    private static readonly string[] TellTales = ["LOCA_NATE", "GEOL_DESC", "IVAN_IVAN"];
+    private static readonly string[] KeyHeadings = ["LOCA_NATE", "GEOL_DESC", "IVAN_IVAN"];
 
     private readonly List<AgsGroup> groups = [];
     private readonly TableSize size = new();
@@ -31,7 +31,7 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     private int strayLines;
 
     /// <summary>Faults in what is only drawn on the logs, which become warnings.</summary>
-    public FindingList Blemishes { get; } = new();
+    public FindingList MinorFaults { get; } = new();
 
     /// <summary>Faults in single records of the groups that results rest on, which may or may not matter.</summary>
     public FindingList RecordFaults { get; } = new();
@@ -58,11 +58,11 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
             else if (IsUsed(current.Name))
                 Add(current, descriptor, number, line);
             else
-                PassOver(current, descriptor, number, line);
+                Skip(current, descriptor, number, line);
         }
     }
 
-    private static bool IsUsed(string group) => Calculated.Contains(group) || Drawn.Contains(group);
+    private static bool IsUsed(string group) => ResultGroups.Contains(group) || DisplayGroups.Contains(group);
 
     private static bool IsDescriptor(string word) => word is "GROUP" or "HEADING" or "UNIT" or "TYPE" or "DATA";
 
@@ -107,26 +107,30 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     private void Open(int number, string line)
     {
         var name = (line.Split(',', 3).ElementAtOrDefault(1) ?? "").Trim('"', ' ').ToUpperInvariant();
-        current = new AgsGroup(name, new Place(account.Path, number), Drawn.Contains(name) ? Blemishes : findings)
+        current = new AgsGroup(
+            name,
+            new Place(account.Path, number),
+            DisplayGroups.Contains(name) ? MinorFaults : findings
+        )
         {
-            RecordFaults = Drawn.Contains(name) ? Blemishes : RecordFaults,
+            RecordFaults = DisplayGroups.Contains(name) ? MinorFaults : RecordFaults,
         };
         size.AddRow(0, number);
         if (IsUsed(name))
             groups.Add(current);
     }
 
-    private void PassOver(AgsGroup group, string descriptor, int number, string line)
+    private void Skip(AgsGroup group, string descriptor, int number, string line)
     {
         if (descriptor == "DATA")
             account.Find(1).LeaveOut(1, "in groups that are not used");
         else if (descriptor == "HEADING")
-            RejectTellTales(group, number, line);
+            RejectMisplacedHeadings(group, number, line);
     }
 
-    private void RejectTellTales(AgsGroup group, int number, string line)
+    private void RejectMisplacedHeadings(AgsGroup group, int number, string line)
     {
-        var heading = Array.Find(TellTales, line.Contains);
+        var heading = Array.Find(KeyHeadings, line.Contains);
         var owner = heading?[..4];
         var isLost = group.Headings is not null || Spelling.Nearest(group.Name, [owner ?? ""]) is not null;
         if (owner is not null && isLost)
@@ -146,12 +150,12 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
         if (descriptor == "DATA")
             account.Find(1);
         if (descriptor == "HEADING" && group.Headings is not null)
-            RejectTellTales(group, number, line);
+            RejectMisplacedHeadings(group, number, line);
 
         var fields = AgsLine.Fields(line, group.Headings?.Cells.Length);
         size.AddRow(fields?.Length ?? 0, number);
         var isRecord = descriptor == "DATA" && group.Headings is not null;
-        if (isRecord && Calculated.Contains(group.Name))
+        if (isRecord && ResultGroups.Contains(group.Name))
         {
             var location = (fields ?? line.Split(',')).ElementAtOrDefault(group.ColumnOf("LOCA_ID")) ?? "";
             RecordsByLine[number] = new AgsRecord(group.Name, location.Trim('"', ' '), line);

@@ -22,7 +22,7 @@ internal sealed class AgsFlaws(AgsFile file, Func<Position, bool> isAtWorks, Fin
     public HashSet<int?> OtherLines { get; } = [];
 
     /// <summary>The logs, less the strata of any whose peat is in doubt: with a part gone, it would read as too thin.</summary>
-    public List<GroundLog> Settle(List<GroundLog> logs)
+    public List<GroundLog> ReportAndFilter(List<GroundLog> logs)
     {
         var byId = logs.ToLookup(log => log.Id, StringComparer.OrdinalIgnoreCase);
         var withPeat = file

@@ -38,7 +38,7 @@ internal sealed record AgsGroup(string Name, Place Place, FindingList Findings)
     public bool RequireUnit(string heading, Unit unit)
     {
         var stated = Units?[ColumnOf(heading)] ?? "";
-        if (stated.Length == 0 || NoValue.IsSaidBy(stated) || Unit.Named(stated) == unit)
+        if (stated.Length == 0 || NoValue.IsPlaceholder(stated) || Unit.Named(stated) == unit)
             return true;
 
         var symbol = unit == Unit.Kilopascals ? "kPa" : unit.Symbol;

@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Investigation;
 /// </summary>
 internal static class AgsLine
 {
-    private const string Between = "\",\"";
+    private const string QuotedSeparator = "\",\"";
 
     /// <summary>The word that a line starts with, such as DATA.</summary>
     public static string Descriptor(string line)
@@ -27,7 +27,7 @@ internal static class AgsLine
         if (strict?.Length == expected || line.TrimEnd(',') is not ['"', .. var inside, '"'])
             return strict;
 
-        var loose = inside.Split(Between, Limits.Columns + 1);
+        var loose = inside.Split(QuotedSeparator, Limits.Columns + 1);
         return strict is null || loose.Length == expected ? Array.ConvertAll(loose, field => field.Trim()) : strict;
     }
 

@@ -12,7 +12,7 @@ namespace PeatReport.Inputs.Investigation;
 internal sealed class AgsLogs(FileAccount account, FindingList findings)
 {
     private const string Location = "LOCA_ID";
-    private const int MaxBlemishes = 20;
+    private const int MaxMinorFaults = 20;
 
     private static readonly NumberRange Levels = new(-500, 9000);
     private static readonly NumberRange WaterDepths = new(-50, 1000);
@@ -61,18 +61,18 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
             )
             {
                 Kind = row["LOCA_TYPE"].Text,
-                GroundLevel = Shown(row["LOCA_GL"]).Number(Levels),
+                GroundLevel = DisplayOnly(row["LOCA_GL"]).Number(Levels),
                 Remark = row["LOCA_TERM"].Text,
-                Samples = Each(samples[key], ReadSample),
+                Samples = ReadEach(samples[key], ReadSample),
                 Vanes = [.. vanes[key].Select(ReadVane).OfType<LoggedVane>()],
                 WaterStrikes = ReadStrikes(strikes[key], rises[key]),
             };
         }
 
         List<GroundLog> whole = [.. locations.Zip(positions, ReadLog)];
-        var logs = flaws.Settle(whole);
+        var logs = flaws.ReportAndFilter(whole);
         account.LeaveOut(whole.Sum(log => log.Strata.Count) - logs.Sum(log => log.Strata.Count), AgsFile.Flawed);
-        WarnOfBlemishes();
+        WarnOfMinorFaults();
         return logs;
     }
 
@@ -89,7 +89,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
     private static double? Depth(Field field) => field.Number(LogReader.Depths);
 
     /// <summary>Marks a value as only printed, so that a fault in it stops nothing.</summary>
-    private Field Shown(Field field) => field.Optional() with { Findings = file.Blemishes };
+    private Field DisplayOnly(Field field) => field.Optional() with { Findings = file.MinorFaults };
 
     private List<AgsRow> Rows(string name, Func<AgsGroup, bool> isSound)
     {
@@ -125,7 +125,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
     private static string IdIn(AgsRow row) => row[Location].Raw;
 
     /// <summary>Reads each row that can be read. The rest are entered in the file's account as left out.</summary>
-    private List<T> Each<T>(IEnumerable<AgsRow> rows, Func<AgsRow, T?> read)
+    private List<T> ReadEach<T>(IEnumerable<AgsRow> rows, Func<AgsRow, T?> read)
         where T : class
     {
         var all = rows.Select(read).ToList();
@@ -157,26 +157,26 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
     }
 
     private Sample? ReadSample(AgsRow row) =>
-        Depth(Shown(row["SAMP_TOP"])) is { } depth ? new Sample(depth, row["SAMP_TYPE"].Text ?? "?") : null;
+        Depth(DisplayOnly(row["SAMP_TOP"])) is { } depth ? new Sample(depth, row["SAMP_TYPE"].Text ?? "?") : null;
 
     private List<WaterStrike> ReadStrikes(IEnumerable<AgsRow> strikes, IEnumerable<AgsRow> rises)
     {
         WaterStrike? Read(AgsRow row) =>
-            Depth(Shown(row["WSTG_DPTH"])) is { } depth
-                ? new WaterStrike(depth, Shown(row["WSTD_POST"]).Number(WaterDepths))
+            Depth(DisplayOnly(row["WSTG_DPTH"])) is { } depth
+                ? new WaterStrike(depth, DisplayOnly(row["WSTD_POST"]).Number(WaterDepths))
                 : null;
 
-        var levels = Each(rises, Read).ToLookup(rise => rise.Depth, rise => rise.RoseTo);
-        var struck = Each(strikes, Read).DistinctBy(strike => strike.Depth);
+        var levels = ReadEach(rises, Read).ToLookup(rise => rise.Depth, rise => rise.RoseTo);
+        var struck = ReadEach(strikes, Read).DistinctBy(strike => strike.Depth);
         return [.. struck.Select(strike => strike with { RoseTo = levels[strike.Depth].Min() })];
     }
 
-    private void WarnOfBlemishes()
+    private void WarnOfMinorFaults()
     {
-        foreach (var blemish in file.Blemishes.Sorted().Take(MaxBlemishes))
+        foreach (var fault in file.MinorFaults.Sorted().Take(MaxMinorFaults))
         {
-            var message = $"{blemish.Message}; it is left off the logs, and changes no result";
-            findings.Add(blemish.AsHousekeeping() with { Message = message });
+            var message = $"{fault.Message}; it is left off the logs, and changes no result";
+            findings.Add(fault.AsHousekeeping() with { Message = message });
         }
     }
 }

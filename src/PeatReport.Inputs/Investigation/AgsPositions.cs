@@ -42,7 +42,7 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
             );
         }
 
-        var origin = new Origin(LogReader.Input, settings, new Place(header.File), header);
+        var origin = new GeometrySource(LogReader.Input, settings, new Place(header.File), header);
         return [.. placer.Place(written, origin).Select(PositionOf)];
     }
 
@@ -54,18 +54,18 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
         return names.Count(name => name.Length > 0);
     }
 
-    private Written? Read(AgsRow row)
+    private SourceGeometry? Read(AgsRow row)
     {
         if (OnGrid(row) is not { } point)
             return InDegrees(row);
 
         var name = row[Grid].Optional().Raw;
         if (name.Length == 0 || (settings.Crs is not null && !isMixed))
-            return new Written(point, null);
+            return new SourceGeometry(point, null);
         if (GridNamed(name, point) is { } crs)
-            return new Written(point, DeclaredCrs.Of(crs)) { IsBeyondDoubt = isMixed };
+            return new SourceGeometry(point, DeclaredCrs.Of(crs)) { IsCrsCertain = isMixed };
         if (National().IsMatch(Spelling.Fold(name)))
-            return new Written(point, null);
+            return new SourceGeometry(point, null);
 
         var inDegrees = InDegrees(row);
         if (inDegrees is null)
@@ -93,7 +93,7 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
     /// A location's latitude and longitude. They are not used on an older datum, where the same degrees lie about 100 m
     /// away.
     /// </summary>
-    private static Written? InDegrees(AgsRow row)
+    private static SourceGeometry? InDegrees(AgsRow row)
     {
         var datum = Spelling.Fold(row["LOCA_LLZ"].Optional().Raw);
         if (datum.Length > 0 && !WorldDatum().IsMatch(datum))
@@ -101,7 +101,7 @@ internal sealed partial class AgsPositions(List<AgsRow> locations, InputSettings
 
         var longitude = DegreesText.Read(row["LOCA_LON"].Optional(), 180);
         var latitude = DegreesText.Read(row["LOCA_LAT"].Optional(), 90);
-        return longitude is { } x && latitude is { } y && (x, y) != (0, 0) ? Written.InDegrees(x, y) : null;
+        return longitude is { } x && latitude is { } y && (x, y) != (0, 0) ? SourceGeometry.InDegrees(x, y) : null;
     }
 
     /// <summary>

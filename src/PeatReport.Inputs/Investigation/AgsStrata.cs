@@ -8,13 +8,13 @@ namespace PeatReport.Inputs.Investigation;
 /// <summary>The strata of one location in an AGS file, from the top down and with no overlap.</summary>
 internal sealed class AgsStrata(AgsRow location, AgsFlaws flaws, FileAccount account, FindingList findings)
 {
-    private static readonly string[] Telling = ["GEOL_TOP", "GEOL_BASE", "GEOL_DESC", "GEOL_LEG"];
+    private static readonly string[] StratumHeadings = ["GEOL_TOP", "GEOL_BASE", "GEOL_DESC", "GEOL_LEG"];
 
     public List<Stratum> Read(List<AgsRow> rows)
     {
-        var filled = rows.FindAll(row => Array.Exists(Telling, heading => !row[heading].IsEmpty));
+        var filled = rows.FindAll(row => Array.Exists(StratumHeadings, heading => !row[heading].IsEmpty));
         var distinct = filled
-            .DistinctBy(row => string.Join('\n', Telling.Select(heading => row[heading].Raw)))
+            .DistinctBy(row => string.Join('\n', StratumHeadings.Select(heading => row[heading].Raw)))
             .ToList();
         account.LeaveOut(rows.Count - distinct.Count, "empty, or repeating another row");
         flaws.OtherLines.UnionWith(rows.Except(filled).Select(row => row.Place.Line));

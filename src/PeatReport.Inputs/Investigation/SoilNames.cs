@@ -50,7 +50,7 @@ internal static partial class SoilNames
     /// </summary>
     public static GroundMaterial? Principal(string description)
     {
-        var text = Asides().Replace(description.Replace('_', ' '), " ");
+        var text = Parentheses().Replace(description.Replace('_', ' '), " ");
         var material = PrincipalIn(Lead(text));
 
         // "Heather over PEAT" is peat, but "Turf over CLAY" could be either.
@@ -93,7 +93,7 @@ internal static partial class SoilNames
             return false;
 
         var leads = Array.ConvertAll(texts, text => Lead(text.Replace('_', ' ')));
-        return leads.Any(lead => Stiff().IsMatch(Asides().Replace(lead, " "))) && !leads.Any(Weak().IsMatch);
+        return leads.Any(lead => Stiff().IsMatch(Parentheses().Replace(lead, " "))) && !leads.Any(Weak().IsMatch);
     }
 
     private static GroundMaterial? PrincipalIn(string lead)
@@ -139,7 +139,7 @@ internal static partial class SoilNames
 
     /// <summary>Matches brackets after the first word, which hold a formation or a guess.</summary>
     [GeneratedRegex(@"(?<!^\s*)\([^()]*(\)|$)")]
-    private static partial Regex Asides();
+    private static partial Regex Parentheses();
 
     [GeneratedRegex(
         @"\b(with|containing|recovered as|as|over|overlying|on)\b|\.(\s|$)"

@@ -91,8 +91,8 @@ internal static class StrataTable
             IsStiff = SoilNames.IsStiff(material, named, description.Raw),
             Description = description.Text,
             Remark = row[Remark].Text,
-            Humification = Graded(row, Humification, VonPost.Humification),
-            Wetness = Graded(row, Wetness, VonPost.Wetness),
+            Humification = ReadGrade(row, Humification, VonPost.Humification),
+            Wetness = ReadGrade(row, Wetness, VonPost.Wetness),
         };
         return VonPost.WithClassesIn(
             stratum,
@@ -101,7 +101,7 @@ internal static class StrataTable
     }
 
     /// <summary>Reads a von Post class. It changes no result, so a fault in it is only a warning.</summary>
-    private static Grade? Graded(Row row, Column column, Func<Field, Grade?> read)
+    private static Grade? ReadGrade(Row row, Column column, Func<Field, Grade?> read)
     {
         var faults = new FindingList();
         var grade = read(row[column] with { Findings = faults });

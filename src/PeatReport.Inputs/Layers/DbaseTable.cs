@@ -25,13 +25,13 @@ internal sealed class DbaseTable
     {
         this.bytes = bytes;
         if (bytes.Length < HeaderBytes)
-            throw CutShort();
+            throw Truncated();
 
         Count = BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(4));
         firstRecord = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8));
         recordBytes = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(10));
         if (bytes.Length < firstRecord + Count * recordBytes)
-            throw CutShort();
+            throw Truncated();
 
         // Each record starts with its mark of deletion.
         var used = 1;
@@ -69,7 +69,7 @@ internal sealed class DbaseTable
         {
             var cell = bytes.AsSpan(firstRecord + record * recordBytes + column.Offset, column.Width);
             var text = codePage.Decode(UpToZero(cell));
-            return new FeatureValue(codePage.Decode(NameOf(column)), Shown(text, column.Type));
+            return new FeatureValue(codePage.Decode(NameOf(column)), Format(text, column.Type));
         });
 
     private ReadOnlySpan<byte> NameOf(Column column) => UpToZero(bytes.AsSpan(column.DescriptorOffset, NameBytes));
@@ -81,7 +81,7 @@ internal sealed class DbaseTable
     /// A value as a GIS shows it. A missing number is written as stars, a missing date as zeros, and a missing yes or
     /// no as "?".
     /// </summary>
-    private static string Shown(string text, char type) =>
+    private static string Format(string text, char type) =>
         (type, text) switch
         {
             ('N' or 'F', ['*', ..]) or ('D', "00000000") or ('L', "?") => "",
@@ -102,7 +102,7 @@ internal sealed class DbaseTable
         return double.TryParse(text.Replace(',', '.'), NumberStyles.Float, null, out var number) ? $"{number}" : text;
     }
 
-    private static InputFault CutShort() => new("its .dbf file is cut short", hint: "copy it again");
+    private static InputFault Truncated() => new("its .dbf file is cut short", hint: "copy it again");
 
     private sealed record Column(int DescriptorOffset, char Type, int Offset, int Width);
 }

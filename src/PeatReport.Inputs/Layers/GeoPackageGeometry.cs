@@ -73,7 +73,7 @@ internal sealed class GeoPackageGeometry
             WkbType.CompoundCurve => Shapes.Line(EndToEnd(Parts(depth))),
             WkbType.Polygon or WkbType.Triangle => Shapes.AreaWithHoles(Rings(extraBytes)),
             WkbType.CurvePolygon => Shapes.AreaWithHoles([.. Parts(depth).Select(ring => ring.Coordinates)]),
-            WkbType.PolyhedralSurface or WkbType.Tin => Covered(Parts(depth)),
+            WkbType.PolyhedralSurface or WkbType.Tin => UnionOfFaces(Parts(depth)),
             >= WkbType.MultiPoint and <= WkbType.MultiSurface => Shapes.Collected(Parts(depth)),
             _ => throw new FormatException($"its type, {standardCode}, is not one that GeoPackage defines"),
         };
@@ -141,7 +141,8 @@ internal sealed class GeoPackageGeometry
     /// <summary>
     /// The area that a surface's faces cover. They share their edges, which the parts of a polygon may not.
     /// </summary>
-    private static Geometry? Covered(List<Geometry> faces) => UnaryUnionOp.Union(faces.FindAll(face => face.IsValid));
+    private static Geometry? UnionOfFaces(List<Geometry> faces) =>
+        UnaryUnionOp.Union(faces.FindAll(face => face.IsValid));
 
     private void AddVertices(int count) => TableSize.Require(vertexCount += count, Limits.Vertices, "vertices");
 }

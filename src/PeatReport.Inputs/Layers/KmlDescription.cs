@@ -23,12 +23,12 @@ internal sealed partial record KmlDescription(string Text, IReadOnlyList<Feature
             return new KmlDescription("", []);
 
         var html = description.HasElements ? string.Concat(description.Nodes()) : description.Value;
-        html = Unseen().Replace(html, "");
+        html = HiddenMarkup().Replace(html, "");
         var inTable = FromTable(html);
         if (inTable.Count > 0)
             return new KmlDescription("", inTable);
 
-        var text = Shown(html);
+        var text = PlainText(html);
         return new KmlDescription(text, [.. text.Split('\n').SelectMany(FromLine)]);
     }
 
@@ -45,7 +45,7 @@ internal sealed partial record KmlDescription(string Text, IReadOnlyList<Feature
     }
 
     private static List<string> Cells(string row) =>
-        [.. CellStart().Split(row).Skip(1).Select(cell => Shown(CellEnd().Split(cell)[0]))];
+        [.. CellStart().Split(row).Skip(1).Select(cell => PlainText(CellEnd().Split(cell)[0]))];
 
     private static IEnumerable<FeatureValue> FromLine(string line)
     {
@@ -56,14 +56,14 @@ internal sealed partial record KmlDescription(string Text, IReadOnlyList<Feature
     private static FeatureValue Pair(string name, string value) =>
         new(name.Trim().TrimEnd(':'), value.Trim() is "<Null>" or "<null>" ? "" : value);
 
-    private static string Shown(string html)
+    private static string PlainText(string html)
     {
         var text = Tag().Replace(LineBreak().Replace(html, "\n"), "");
         return WebUtility.HtmlDecode(text).Replace('\u00A0', ' ').Trim();
     }
 
     [GeneratedRegex(@"<(?:script|style|head)[\s>].*?</(?:script|style|head)>|<!--.*?-->", Markup)]
-    private static partial Regex Unseen();
+    private static partial Regex HiddenMarkup();
 
     [GeneratedRegex(@"<tr(?:\s[^<>]*)?>", Markup)]
     private static partial Regex RowStart();

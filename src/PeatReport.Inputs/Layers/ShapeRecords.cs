@@ -28,7 +28,7 @@ internal sealed class ShapeRecords
         if (!HasHeader(bytes))
             throw new InputFault("is not a shapefile");
 
-        var length = Words(bytes, FileLengthOffset);
+        var length = ReadWordsAsBytes(bytes, FileLengthOffset);
         if (length > bytes.Length)
         {
             throw new InputFault(
@@ -37,7 +37,7 @@ internal sealed class ShapeRecords
             );
         }
 
-        offsets = [.. (index is null or [] ? Walked(length) : Indexed(index)).Take(maxRecords + 1)];
+        offsets = [.. (index is null or [] ? ScanOffsets(length) : IndexOffsets(index)).Take(maxRecords + 1)];
         TableSize.Require(offsets.Count, maxRecords, "rows or features");
     }
 
@@ -50,7 +50,7 @@ internal sealed class ShapeRecords
     public Envelope? ExtentOf(int record)
     {
         var boxStart = offsets[record] + RecordHeaderBytes + sizeof(int);
-        if (boxStart + BoxBytes > bytes.Length || Words(bytes, offsets[record] + 4) < sizeof(int) + BoxBytes)
+        if (boxStart + BoxBytes > bytes.Length || ReadWordsAsBytes(bytes, offsets[record] + 4) < sizeof(int) + BoxBytes)
             return null;
 
         var box = new ByteCursor(bytes.AsMemory((int)boxStart - sizeof(int), sizeof(int) + BoxBytes));
@@ -65,31 +65,35 @@ internal sealed class ShapeRecords
         file.Length >= HeaderBytes && BinaryPrimitives.ReadInt32BigEndian(file) == FileCode;
 
     /// <summary>Reads a length or an offset, which the file gives in 16-bit words, as bytes.</summary>
-    private static long Words(byte[] file, long offset) =>
+    private static long ReadWordsAsBytes(byte[] file, long offset) =>
         2L * BinaryPrimitives.ReadUInt32BigEndian(file.AsSpan((int)offset));
 
-    private IEnumerable<long> Walked(long length)
+    private IEnumerable<long> ScanOffsets(long length)
     {
-        for (long at = HeaderBytes; at + RecordHeaderBytes <= length; at += RecordHeaderBytes + Words(bytes, at + 4))
+        for (
+            long at = HeaderBytes;
+            at + RecordHeaderBytes <= length;
+            at += RecordHeaderBytes + ReadWordsAsBytes(bytes, at + 4)
+        )
             yield return at;
     }
 
-    private static IEnumerable<long> Indexed(byte[] index)
+    private static IEnumerable<long> IndexOffsets(byte[] index)
     {
-        if (!HasHeader(index) || Words(index, FileLengthOffset) > index.Length)
+        if (!HasHeader(index) || ReadWordsAsBytes(index, FileLengthOffset) > index.Length)
             throw new InputFault("its .shx file is damaged or cut short", hint: "copy it again");
 
-        var length = Words(index, FileLengthOffset);
+        var length = ReadWordsAsBytes(index, FileLengthOffset);
         for (var at = HeaderBytes; at + IndexEntryBytes <= length; at += IndexEntryBytes)
-            yield return Words(index, at);
+            yield return ReadWordsAsBytes(index, at);
     }
 
     private ByteCursor ContentAt(long offset)
     {
         var start = offset + RecordHeaderBytes;
-        if (offset < HeaderBytes || start > bytes.Length || start + Words(bytes, offset + 4) > bytes.Length)
+        if (offset < HeaderBytes || start > bytes.Length || start + ReadWordsAsBytes(bytes, offset + 4) > bytes.Length)
             throw new FormatException("it lies outside the file");
-        return new ByteCursor(bytes.AsMemory((int)start, (int)Words(bytes, offset + 4)));
+        return new ByteCursor(bytes.AsMemory((int)start, (int)ReadWordsAsBytes(bytes, offset + 4)));
     }
 
     /// <summary>

@@ -11,10 +11,10 @@ namespace PeatReport.Inputs.Layers;
 /// </summary>
 internal static class Shapes
 {
-    /// <summary>An outline's ends may miss by this share of its length, up to <see cref="WidestGapMetres"/>.</summary>
-    private const double WidestGapShare = 0.05;
+    /// <summary>An outline's ends may miss by this share of its length, up to <see cref="MaxGapMetres"/>.</summary>
+    private const double MaxGapShare = 0.05;
 
-    private const double WidestGapMetres = 10;
+    private const double MaxGapMetres = 10;
 
     public static Coordinate Vertex(double x, double y) =>
         double.IsFinite(x) && double.IsFinite(y)
@@ -93,7 +93,7 @@ internal static class Shapes
     /// <summary>The area inside a line, in metres, that closes or nearly does; else null.</summary>
     public static Polygon? Enclosed(LineString line)
     {
-        var isNearlyClosed = GapMetres(line) <= Math.Min(WidestGapMetres, WidestGapShare * line.Length);
+        var isNearlyClosed = GapMetres(line) <= Math.Min(MaxGapMetres, MaxGapShare * line.Length);
         if (!isNearlyClosed || Ring(line.Coordinates) is not { } ring)
             return null;
 
@@ -117,13 +117,13 @@ internal static class Shapes
     private sealed class OutlineIndex
     {
         private readonly STRtree<Outline> tree = new();
-        private readonly Comparisons comparisons = new();
+        private readonly ComparisonBudget comparisons = new();
 
         public OutlineIndex(List<Outline> outlines) =>
             outlines.ForEach(outline => tree.Insert(outline.Ring.EnvelopeInternal, outline));
 
         public IEnumerable<Outline> Around(LinearRing ring) =>
-            comparisons.Counted(tree.Query(ring.EnvelopeInternal)).Where(outline => outline.Surrounds(ring));
+            comparisons.Spend(tree.Query(ring.EnvelopeInternal)).Where(outline => outline.Surrounds(ring));
     }
 
     private sealed class Outline(LinearRing ring)

@@ -33,7 +33,7 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
             LayoutOverlaps.Report(byFile, findings);
         var ids = DistinctIds(elements);
 
-        // An unnamed feature may be any of those that other tables name, so they are not faulted until it is mended.
+        // An unnamed feature may be any of those that other tables name, so they are not faulted until it is named.
         var namesAreSure = unnamed.Count == 0 || findings.ErrorCount == errorsBefore;
         return (elements, new ElementNames(ids, isComplete: !tables.Contains(null) && namesAreSure));
     }

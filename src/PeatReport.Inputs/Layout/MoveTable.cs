@@ -42,7 +42,7 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         var id = row[Name].Required().Text;
         var from = PositionIn(row, FromEasting, FromNorthing);
         var to = PositionIn(row, ToEasting, ToNorthing);
-        var line = row[Line].IsEmpty ? null : WrittenPositions.ReadWkt(row[Line]);
+        var line = row[Line].IsEmpty ? null : PositionReader.ReadWkt(row[Line]);
         if (id is null || from is null || to is null)
             return null;
 

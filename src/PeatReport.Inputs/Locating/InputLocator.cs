@@ -34,7 +34,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     {
         bool IsReadable(string path) => extensions.Contains(InputFiles.Extension(path));
 
-        var pointedAt = PointedAt(input, extensions);
+        var pointedAt = ConfiguredFiles(input, extensions);
         bool IsPointedInto(string zip) =>
             pointedAt.Exists(file => file.Path.StartsWith($"{zip}/", StringComparison.Ordinal));
 
@@ -45,8 +45,8 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
 
         var atTop = loose.FindAll(path => IsReadable(path) && InputFiles.Extension(path) != anyName);
         var isSettled = pointedAt.Exists(file => atTop.Contains(file.Path)) || named.Any(IsPointedInto);
-        List<string> byName = [.. isSettled ? [] : OnlyOne(atTop, input), .. inFolder.Where(IsReadable)];
-        byName.AddRange(anyName is null ? [] : Marked(anyName));
+        List<string> byName = [.. isSettled ? [] : RequireSingle(atTop, input), .. inFolder.Where(IsReadable)];
+        byName.AddRange(anyName is null ? [] : WithExtension(anyName));
 
         var general = settings[input].LastOrDefault(entry => entry.File is null) ?? InputSettings.None;
         var all = pointedAt.Concat(byName.Select(path => (Path: path, Settings: general)));
@@ -60,7 +60,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     /// For an input that is missing: the unread file that is likeliest to be it, and how to have it read.
     /// </summary>
     /// <param name="clues">Words that the file's name may hold, the likeliest first.</param>
-    public (string Path, string Remedy)? LikeliestUnread(
+    public (string Path, string Remedy)? BestUnreadMatch(
         string input,
         IReadOnlyCollection<string> extensions,
         params string[] clues
@@ -82,7 +82,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     }
 
     /// <summary>
-    /// Refuses data in a folder that has none of the expected names. A misspelt factor would leave the default in force
+    /// Refuses each data file in a folder that no input has read. A misspelt factor would leave the default in force
     /// over ground that is mapped as worse.
     /// </summary>
     public void RejectStrayData(string folder, IReadOnlyList<string> names)
@@ -102,7 +102,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     /// Allows an input only one file of its name, since probes.csv beside probes.xlsx is usually one survey saved
     /// twice.
     /// </summary>
-    private IEnumerable<string> OnlyOne(List<string> paths, string input)
+    private IEnumerable<string> RequireSingle(List<string> paths, string input)
     {
         if (paths.Count > 1)
         {
@@ -115,18 +115,21 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     }
 
     /// <summary>The files with this extension at the top of the site, or in a folder named after it.</summary>
-    private IEnumerable<string> Marked(string extension)
+    private IEnumerable<string> WithExtension(string extension)
     {
         var paths = files.Unread("").Concat(files.Under(extension.TrimStart('.')));
         return paths.Where(path => InputFiles.Extension(path) == extension);
     }
 
-    private List<(string Path, InputSettings Settings)> PointedAt(string input, IReadOnlyCollection<string> extensions)
+    private List<(string Path, InputSettings Settings)> ConfiguredFiles(
+        string input,
+        IReadOnlyCollection<string> extensions
+    )
     {
         var found =
             from entry in settings[input]
             where entry.File is not null
-            from path in PointedAt(entry, extensions)
+            from path in ConfiguredFiles(entry, extensions)
             select (path, entry);
         return [.. found];
     }
@@ -153,7 +156,7 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
 
     private bool IsStray(string path) => DataExtensions.Contains(InputFiles.Extension(path)) && !findings.HasErrors;
 
-    private IEnumerable<string> PointedAt(InputSettings entry, IReadOnlyCollection<string> extensions)
+    private IEnumerable<string> ConfiguredFiles(InputSettings entry, IReadOnlyCollection<string> extensions)
     {
         var target = entry.File ?? "";
         var paths = new ZippedInputs(files, extensions, findings)

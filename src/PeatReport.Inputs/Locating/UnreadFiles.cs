@@ -16,7 +16,7 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
     private const int MaxNamed = 200;
 
     /// <summary>The program's own files and folders, at the top of the site.</summary>
-    private static readonly string[] Own = ["issued", "output", "site.schema.json"];
+    private static readonly string[] ProgramFiles = ["issued", "output", "site.schema.json"];
 
     /// <summary>The files that mark a folder which a command wrote to.</summary>
     private static readonly string[] OutputMarks = ["results.json", "changes.json", "suggestions.json"];
@@ -48,9 +48,9 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
         var named = reported.Select(finding => finding.Place.File).ToHashSet();
         foreach (var folder in Paths().Except(named).GroupBy(TopFolderOf))
         {
-            var most = folder.Key.Length == 0 ? Limits.FilesInFolder : MaxNamed;
-            foreach (var (index, path) in folder.Take(most).Index())
-                Name(path, isLast: index == most - 1);
+            var max = folder.Key.Length == 0 ? Limits.FilesInFolder : MaxNamed;
+            foreach (var (index, path) in folder.Take(max).Index())
+                Name(path, isLast: index == max - 1);
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
         var isOutput = entries.Any(entry => OutputMarks.Contains(Path.GetFileName(entry.Path)));
 
         bool IsOurs(string path) =>
-            (isTop && Own.Contains(path, StringComparer.OrdinalIgnoreCase))
+            (isTop && ProgramFiles.Contains(path, StringComparer.OrdinalIgnoreCase))
             || (isOutput && Outputs.Contains(Path.GetFileNameWithoutExtension(path)));
 
         return entries.Where(entry => !IsOurs(entry.Path));

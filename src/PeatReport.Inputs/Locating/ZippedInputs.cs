@@ -54,7 +54,7 @@ internal sealed partial class ZippedInputs(
     private List<string> DataIn(string zip)
     {
         var errorsBefore = findings.ErrorCount;
-        var isPaperwork = files.InZip(zip).ToLookup(path => Paperwork().IsMatch(Path.GetFileName(path)));
+        var isPaperwork = files.InZip(zip).ToLookup(path => ReadMeOrLicence().IsMatch(Path.GetFileName(path)));
         foreach (var path in isPaperwork[true])
             findings.Note(FindingCodes.UnreadFile, new Place(path), "was not read: it is about the data, by its name");
         if (!isPaperwork[false].Any() && findings.ErrorCount == errorsBefore)
@@ -69,5 +69,5 @@ internal sealed partial class ZippedInputs(
         @"(read[ _-]?me|licen[cs]e|metadata|copyright|citation|terms).*\.(txt|md|xml|json|html?|pdf|rtf|docx?)$",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]
-    private static partial Regex Paperwork();
+    private static partial Regex ReadMeOrLicence();
 }

@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Placing;
 /// <param name="ExtentIfSwapped">
 /// Where the geometries would lie if their two axes were read the other way round.
 /// </param>
-internal sealed record Converted(List<Geometry> Geometries, Envelope ExtentIfSwapped);
+internal sealed record ConvertedGeometries(List<Geometry> Geometries, Envelope ExtentIfSwapped);
 
 /// <summary>
 /// Converts a file's geometries to the site's grid, or says why they cannot be where the file puts them.
@@ -16,16 +16,21 @@ internal sealed record Converted(List<Geometry> Geometries, Envelope ExtentIfSwa
 internal sealed class GridConverter(CoordinateSystem site, FindingList findings)
 {
     /// <summary>No site spans more degrees than this, and none spans so few metres.</summary>
-    private const double WidestSiteDegrees = 2;
+    private const double MaxSiteDegrees = 2;
 
     private readonly Envelope area = CoordinateSystems.Area(site);
 
     /// <summary>Converts geometries to the site's grid. Null, with an error, if they cannot be converted.</summary>
-    public Converted? Convert(List<Geometry> written, DeclaredCrs? declared, bool isBeyondDoubt, Origin origin)
+    public ConvertedGeometries? Convert(
+        List<Geometry> written,
+        DeclaredCrs? declared,
+        bool isCrsCertain,
+        GeometrySource origin
+    )
     {
         var geometries = origin.Settings.SwapAxes ? written.ConvertAll(Swapped) : written;
         var extent = new Envelope(geometries.SelectMany(geometry => geometry.Coordinates));
-        var stated = isBeyondDoubt ? null : origin.Settings.Crs;
+        var stated = isCrsCertain ? null : origin.Settings.Crs;
         if (stated is null && declared is null && AreDegrees(extent))
         {
             ReportDegrees(extent, origin);
@@ -40,7 +45,7 @@ internal sealed class GridConverter(CoordinateSystem site, FindingList findings)
         var ifSwapped = toSite.Apply(FileExtents.Swapped(extent));
         if (!area.Intersects(toSite.Apply(extent)) && !MayLieOutside(crs, extent, ifSwapped, origin))
             return null;
-        return new Converted(geometries.ConvertAll(toSite.Apply), ifSwapped);
+        return new ConvertedGeometries(geometries.ConvertAll(toSite.Apply), ifSwapped);
     }
 
     private static Geometry Swapped(Geometry geometry) =>
@@ -52,10 +57,10 @@ internal sealed class GridConverter(CoordinateSystem site, FindingList findings)
     {
         var world = CoordinateSystems.Area(CoordinateSystems.Wgs84);
         var isInRange = world.Contains(extent) || world.Contains(FileExtents.Swapped(extent));
-        return isInRange && extent.MaxExtent < WidestSiteDegrees;
+        return isInRange && extent.MaxExtent < MaxSiteDegrees;
     }
 
-    private void ReportDegrees(Envelope extent, Origin origin)
+    private void ReportDegrees(Envelope extent, GeometrySource origin)
     {
         var toSite = new Reprojection(CoordinateSystems.Wgs84, site);
         var isLatitudeFirst =
@@ -75,7 +80,7 @@ internal sealed class GridConverter(CoordinateSystem site, FindingList findings)
     /// Whether geometries may be used though they lie outside their system's area. Numbers that are already on the
     /// site's grid keep their distances, wherever they are; converted ones may not.
     /// </summary>
-    private bool MayLieOutside(CoordinateSystem crs, Envelope extent, Envelope ifSwapped, Origin origin)
+    private bool MayLieOutside(CoordinateSystem crs, Envelope extent, Envelope ifSwapped, GeometrySource origin)
     {
         if (area.Contains(ifSwapped))
         {

@@ -13,7 +13,7 @@ namespace PeatReport.Inputs.Placing;
 
 /// <summary>The file, or the sheet of one, that some geometries come from.</summary>
 /// <param name="HeaderPlace">Where to report a fault that all the geometries share.</param>
-internal sealed record Origin(string Input, InputSettings Settings, Place Place, Place HeaderPlace);
+internal sealed record GeometrySource(string Input, InputSettings Settings, Place Place, Place HeaderPlace);
 
 /// <summary>Puts the rows of tables and layers on the site's grid.</summary>
 internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, FindingList findings)
@@ -30,8 +30,10 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
     public IReadOnlyList<(Row Row, Geometry? Geometry)> Place(InputTable table, bool required)
     {
         List<Row> rows = [.. table.Rows];
-        var origin = new Origin(table.Input, table.Settings, table.Sheet.Place, table.HeaderPlace);
-        var written = InputFault.Catch(table.Sheet.File, "a table", findings, () => AsWritten(table, rows, required));
+        var origin = new GeometrySource(table.Input, table.Settings, table.Sheet.Place, table.HeaderPlace);
+        var written = InputFault.Catch(table.Sheet.File, "a table", findings, () =>
+            ReadSourceGeometries(table, rows, required)
+        );
         return [.. rows.Zip(written is null ? new Geometry?[rows.Count] : Place(written, origin))];
     }
 
@@ -52,24 +54,24 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
     /// <summary>
     /// Puts each item's geometry on the site's grid. Those from different grids are converted and checked apart.
     /// </summary>
-    public Geometry?[] Place(IReadOnlyList<(Place Place, Written? Written)> items, Origin origin)
+    public Geometry?[] Place(IReadOnlyList<(Place Place, SourceGeometry? SourceGeometry)> items, GeometrySource origin)
     {
         var placed = new Geometry?[items.Count];
         var byGrid =
             from index in Enumerable.Range(0, items.Count)
-            let written = items[index].Written
+            let written = items[index].SourceGeometry
             where written is not null
-            group (Index: index, written.Geometry) by (written.Crs, written.IsBeyondDoubt);
+            group (Index: index, written.Geometry) by (written.Crs, written.IsCrsCertain);
         foreach (var group in byGrid)
         {
-            var (crs, isBeyondDoubt) = group.Key;
-            var fixes = WithoutLostFixes([.. group], crs, index => items[index].Place);
+            var (crs, isCrsCertain) = group.Key;
+            var fixes = WithoutZeroPositions([.. group], crs, index => items[index].Place);
             var geometries = fixes.ConvertAll(item => item.Geometry);
-            if (fixes.Count == 0 || converter.Convert(geometries, crs, isBeyondDoubt, origin) is not { } converted)
+            if (fixes.Count == 0 || converter.Convert(geometries, crs, isCrsCertain, origin) is not { } converted)
                 continue;
 
             foreach (var ((index, _), geometry) in fixes.Zip(converted.Geometries))
-                placed[index] = Mended(geometry, items[index].Place);
+                placed[index] = Repair(geometry, items[index].Place);
             var sound = fixes.Select(item => placed[item.Index]).OfType<Geometry>();
             extents.Add(origin.Input, origin.Place, [.. sound], converted.ExtentIfSwapped);
         }
@@ -77,7 +79,7 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
         return placed;
     }
 
-    private List<(Place, Written?)>? AsWritten(InputTable table, List<Row> rows, bool required)
+    private List<(Place, SourceGeometry?)>? ReadSourceGeometries(InputTable table, List<Row> rows, bool required)
     {
         if (!table.Sheet.HasGeometry && PositionColumns.Lacking(table, required) is { } lacking)
         {
@@ -85,9 +87,9 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
             return null;
         }
 
-        var columns = new WrittenPositions(table);
+        var columns = new PositionReader(table);
         var size = new TableSize();
-        List<(Place, Written?)> all = [];
+        List<(Place, SourceGeometry?)> all = [];
         foreach (var row in rows)
         {
             var written = table.Sheet.HasGeometry ? OwnGeometry(row) : columns.Read(row, required);
@@ -101,11 +103,11 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
         return all;
     }
 
-    private static Written? OwnGeometry(Row row) =>
-        row.Cells.Geometry is { } geometry ? new Written(geometry, row.Table.Sheet.Crs) : null;
+    private static SourceGeometry? OwnGeometry(Row row) =>
+        row.Cells.Geometry is { } geometry ? new SourceGeometry(geometry, row.Table.Sheet.Crs) : null;
 
     /// <summary>The items less those at 0, 0, which a GPS receiver writes when it has no fix.</summary>
-    private List<(int Index, Geometry Geometry)> WithoutLostFixes(
+    private List<(int Index, Geometry Geometry)> WithoutZeroPositions(
         List<(int Index, Geometry Geometry)> items,
         DeclaredCrs? crs,
         Func<int, Place> placeOf
@@ -131,7 +133,7 @@ internal sealed class RowPlacer(CoordinateSystem site, FileExtents extents, Find
         return [.. atZero[false]];
     }
 
-    private Geometry? Mended(Geometry geometry, Place place)
+    private Geometry? Repair(Geometry geometry, Place place)
     {
         if (!Array.TrueForAll(geometry.Coordinates, IsOnGrid))
         {

@@ -12,8 +12,8 @@ internal static class Etrs89Projection
         1 - SemiMinorMetres * SemiMinorMetres / (SemiMajorMetres * SemiMajorMetres);
     private const double ThirdFlattening = (SemiMajorMetres - SemiMinorMetres) / (SemiMajorMetres + SemiMinorMetres);
 
-    private const double CloseEnoughMetres = 1e-7;
-    private const int MaxRounds = 20;
+    private const double ToleranceMetres = 1e-7;
+    private const int MaxIterations = 20;
 
     private static readonly TransverseMercator Grid = TransverseMercator.British;
     private static readonly double OriginLatitude = double.DegreesToRadians(Grid.OriginLatitudeDegrees);
@@ -32,10 +32,10 @@ internal static class Etrs89Projection
     {
         var fromMeridian = 0.0;
         var latitude = OriginLatitude + (position.Northing - Grid.FalseNorthing) / SemiMajorMetres;
-        for (var round = 0; round < MaxRounds; round++)
+        for (var round = 0; round < MaxIterations; round++)
         {
             var guess = ProjectRadians(fromMeridian, latitude);
-            if (guess.DistanceTo(position) < CloseEnoughMetres)
+            if (guess.DistanceTo(position) < ToleranceMetres)
                 break;
 
             // The miss is turned from grid north to true north by the convergence of the meridians.

@@ -21,7 +21,7 @@ internal static class Ostn15
     /// The iterations of the inverse. A shift changes by under a thousandth of the distance moved, so each gains three
     /// figures.
     /// </summary>
-    private const int InverseRounds = 3;
+    private const int InverseIterations = 3;
 
     /// <summary>Every eastward shift, row by row from the south-west, and then every northward one.</summary>
     private static readonly Lazy<ushort[]> Shifts = new(Load);
@@ -48,7 +48,7 @@ internal static class Ostn15
         var projected = new Position(easting, northing);
         if (!double.IsFinite(easting + northing))
             return null;
-        for (var round = 0; round < InverseRounds; round++)
+        for (var round = 0; round < InverseIterations; round++)
         {
             var (east, north) = ShiftAt(projected);
             projected = new Position(easting - east, northing - north);

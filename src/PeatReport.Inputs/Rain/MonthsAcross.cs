@@ -19,7 +19,7 @@ internal static class MonthsAcross
     }
 
     /// <summary>Reshapes such a table to have a row for each month. Any other sheet is given back as it is.</summary>
-    public static Sheet Unpivoted(Sheet sheet)
+    public static Sheet Unpivot(Sheet sheet)
     {
         static int? MonthHeading(string cell) => cell is [> '9', ..] ? MonthNamed(Header.Parse(cell).Name) : null;
         static bool NamesMonths(SheetRow row) => row.Cells.Select(MonthHeading).OfType<int>().Distinct().Count() == 12;

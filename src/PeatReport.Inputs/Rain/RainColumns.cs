@@ -62,6 +62,6 @@ internal static class RainColumns
             ]
         )
         {
-            Reshape = MonthsAcross.Unpivoted,
+            Reshape = MonthsAcross.Unpivot,
         };
 }

@@ -99,7 +99,7 @@ internal sealed class RainReader(InputFiles files, InputLocator locator, Site si
 
     private Position? PositionIn(Row row)
     {
-        var written = new WrittenPositions(row.Table).Read(row, required: false);
+        var written = new PositionReader(row.Table).Read(row, required: false);
         if (written?.Geometry.Coordinate is not { } point)
             return null;
 

@@ -15,13 +15,13 @@ internal readonly record struct OffCentreMean(int Cell, float Mean, double EastC
     /// The iterations of the correction, since a gradient depends on the cells being moved. Each leaves about a quarter
     /// of the error.
     /// </summary>
-    private const int Rounds = 6;
+    private const int Iterations = 6;
 
     public bool IsOffCentre => Math.Abs(EastCells) + Math.Abs(SouthCells) > GridFrame.Tolerance;
 
     public static void MoveToCentres(Grid grid, IReadOnlyList<OffCentreMean> means)
     {
-        for (var round = 0; round < Rounds; round++)
+        for (var round = 0; round < Iterations; round++)
         {
             foreach (var mean in means)
                 grid.Values[mean.Cell] = mean.AtCentre(grid);
@@ -32,8 +32,8 @@ internal readonly record struct OffCentreMean(int Cell, float Mean, double EastC
     {
         var (row, column) = Math.DivRem(Cell, grid.Frame.Columns);
         var here = grid.Values[Cell];
-        var riseEast = Gentler(here - grid.CellOrNaN(column - 1, row), grid.CellOrNaN(column + 1, row) - here);
-        var riseSouth = Gentler(here - grid.CellOrNaN(column, row - 1), grid.CellOrNaN(column, row + 1) - here);
+        var riseEast = GentlerRise(here - grid.CellOrNaN(column - 1, row), grid.CellOrNaN(column + 1, row) - here);
+        var riseSouth = GentlerRise(here - grid.CellOrNaN(column, row - 1), grid.CellOrNaN(column, row + 1) - here);
         return (float)(Mean - riseEast * EastCells - riseSouth * SouthCells);
     }
 
@@ -41,7 +41,7 @@ internal readonly record struct OffCentreMean(int Cell, float Mean, double EastC
     /// The gentler of two rises, so that a bank on one side does not tilt the cell. A rise that is unknown does not
     /// count.
     /// </summary>
-    private static float Gentler(float before, float after)
+    private static float GentlerRise(float before, float after)
     {
         var rise = float.MinMagnitudeNumber(before, after);
         return float.IsNaN(rise) ? 0 : rise;

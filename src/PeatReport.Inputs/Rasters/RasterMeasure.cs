@@ -2,7 +2,7 @@ namespace PeatReport.Inputs.Rasters;
 
 /// <summary>What a raster holds, and the values that make sense for it.</summary>
 /// <param name="Noun">What the values are, in the plural, for messages.</param>
-internal sealed record RasterMeasure(string Input, string Noun, float Lowest, float Highest, string Unit, string Rule)
+internal sealed record RasterMeasure(string Input, string Noun, float Min, float Max, string Unit, string Rule)
 {
     public static RasterMeasure Terrain { get; } =
         new("terrain", "elevations", -500, 9000, " m", "elevations must be in metres") { IsHeight = true };

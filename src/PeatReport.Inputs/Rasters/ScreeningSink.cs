@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Rasters;
 /// </summary>
 internal sealed class ScreeningSink(RasterMeasure measure, ICellSink next) : ICellSink
 {
-    private const float NextToNothing = 1e-30f;
+    private const float NearZero = 1e-30f;
 
     private long cellCount;
     private long vanishingCount;
@@ -50,14 +50,14 @@ internal sealed class ScreeningSink(RasterMeasure measure, ICellSink next) : ICe
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int CountOrdinary(ReadOnlySpan<float> values)
     {
-        var least = new Vector<float>(measure.Lowest);
-        var most = new Vector<float>(measure.Highest);
+        var min = new Vector<float>(measure.Min);
+        var max = new Vector<float>(measure.Max);
         var count = 0;
         for (; count <= values.Length - Vector<float>.Count; count += Vector<float>.Count)
         {
             var some = new Vector<float>(values[count..]);
-            var isImpossible = Vector.LessThan(some, least) | Vector.GreaterThan(some, most);
-            var isTiny = Vector.LessThan(Vector.Abs(some), new Vector<float>(NextToNothing));
+            var isImpossible = Vector.LessThan(some, min) | Vector.GreaterThan(some, max);
+            var isTiny = Vector.LessThan(Vector.Abs(some), new Vector<float>(NearZero));
             var isVanishing = isTiny & ~Vector.Equals(some, Vector<float>.Zero);
             if ((isImpossible | isVanishing) != Vector<int>.Zero)
                 break;
@@ -68,15 +68,15 @@ internal sealed class ScreeningSink(RasterMeasure measure, ICellSink next) : ICe
 
     private void Screen(Span<float> values)
     {
-        var (least, most) = (measure.Lowest, measure.Highest);
+        var (min, max) = (measure.Min, measure.Max);
         foreach (ref var value in values)
         {
-            if (value < least || value > most)
+            if (value < min || value > max)
             {
                 value = float.NaN;
                 ImpossibleCount++;
             }
-            else if (value != 0 && Math.Abs(value) < NextToNothing)
+            else if (value != 0 && Math.Abs(value) < NearZero)
             {
                 vanishingCount++;
             }

@@ -8,7 +8,7 @@ namespace PeatReport.Inputs.Rasters;
 /// </summary>
 internal sealed class Seam(Grid upper, Grid lower)
 {
-    private const int SmoothingRounds = 30;
+    private const int SmoothingPasses = 30;
 
     private static readonly (int Across, int Down)[] Sides = [(1, 0), (-1, 0), (0, 1), (0, -1)];
 
@@ -46,7 +46,7 @@ internal sealed class Seam(Grid upper, Grid lower)
         foreach (var (cell, step) in steps)
             lifts.Values[cell] = step;
         var band = SpreadOutwards(lifts, [.. steps.Keys], widthCells);
-        for (var round = 0; round < SmoothingRounds; round++)
+        for (var round = 0; round < SmoothingPasses; round++)
         {
             foreach (var cell in band)
                 lifts.Values[cell] = MeanAround(lifts, cell);

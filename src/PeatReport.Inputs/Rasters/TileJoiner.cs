@@ -128,7 +128,7 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
     private Grid WithinRange(Grid grid)
     {
         foreach (ref var value in grid.Values.AsSpan())
-            value = Math.Clamp(value, measure.Lowest, measure.Highest);
+            value = Math.Clamp(value, measure.Min, measure.Max);
         return grid;
     }
 
@@ -166,7 +166,7 @@ internal sealed class TileJoiner(RasterMeasure measure, InputFiles files, double
             return;
 
         var count = screens.Sum(screen => screen.ImpossibleCount);
-        var range = $"below {measure.Lowest}{measure.Unit} or above {measure.Highest}{measure.Unit}";
+        var range = $"below {measure.Min}{measure.Unit} or above {measure.Max}{measure.Unit}";
         findings.Warning(
             FindingCodes.ImpossibleElevation,
             new Place(tiles[first].Raster.Path),

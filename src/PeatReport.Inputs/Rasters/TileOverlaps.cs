@@ -27,7 +27,7 @@ internal sealed class TileOverlaps(GridFrame frame, Func<PlacedTile, GridFrame, 
         var owners = new ushort[heights.Values.Length];
         foreach (var (index, tile) in overlapping.Index())
         {
-            foreach (var (owner, difference) in Lay(tile, (ushort)index, heights, owners).Index())
+            foreach (var (owner, difference) in Overlay(tile, (ushort)index, heights, owners).Index())
                 ReportIfLarge(overlapping[owner], tile, difference);
         }
     }
@@ -53,7 +53,7 @@ internal sealed class TileOverlaps(GridFrame frame, Func<PlacedTile, GridFrame, 
     /// <summary>
     /// Fills the gaps in the heights so far from a tile, and gives its difference from each earlier tile.
     /// </summary>
-    private Difference[] Lay(PlacedTile tile, ushort index, Grid heights, ushort[] owners)
+    private Difference[] Overlay(PlacedTile tile, ushort index, Grid heights, ushort[] owners)
     {
         var own = read(tile, frame.Covering(Within(tile.Extent)));
         var (left, top) = frame.OffsetOf(own.Frame);

@@ -40,8 +40,8 @@ internal static class MaterialKeys
 
     private static SoilMaterial Read(string key, YamlMap yaml, SoilMaterial? usual)
     {
-        double? Number(string name, double least, double most) =>
-            (usual is null ? yaml.Required(name) : yaml[name]).Number(new NumberRange(least, most));
+        double? Number(string name, double min, double max) =>
+            (usual is null ? yaml.Required(name) : yaml[name]).Number(new NumberRange(min, max));
 
         return new SoilMaterial(
             key,

@@ -87,8 +87,8 @@ internal static class RuleKeys
     {
         const string hint = "give both partial_sill_m2 and range_m, or only the model to have them fitted";
         var isGiven = yaml.Has("nugget_m2") || yaml.Has("partial_sill_m2") || yaml.Has("range_m");
-        double? Needed(string key, double least, double most) =>
-            (isGiven ? yaml.Required(key, hint) : yaml[key]).Number(new NumberRange(least, most));
+        double? Needed(string key, double min, double max) =>
+            (isGiven ? yaml.Required(key, hint) : yaml[key]).Number(new NumberRange(min, max));
 
         var nugget = Number(yaml, "nugget_m2", 0, 100) ?? 0;
         var partialSill = Needed("partial_sill_m2", 0.0001, 100);
@@ -108,6 +108,6 @@ internal static class RuleKeys
         };
     }
 
-    private static double? Number(YamlMap yaml, string key, double least, double most) =>
-        yaml[key].Number(new NumberRange(least, most));
+    private static double? Number(YamlMap yaml, string key, double min, double max) =>
+        yaml[key].Number(new NumberRange(min, max));
 }

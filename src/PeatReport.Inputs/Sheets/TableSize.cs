@@ -13,10 +13,10 @@ internal sealed class TableSize
     private long cells;
     private long vertices;
 
-    public static void Require(long count, long most, string what, int? line = null)
+    public static void Require(long count, long max, string what, int? line = null)
     {
-        if (count > most)
-            throw new InputFault($"has more than {most:N0} {what}", line, Hint) { Code = InputFault.TooLarge };
+        if (count > max)
+            throw new InputFault($"has more than {max:N0} {what}", line, Hint) { Code = InputFault.TooLarge };
     }
 
     public void AddRow(int columns, int? line)

@@ -44,8 +44,8 @@ internal sealed class Conditions
         return On(attribute, value => value is not null && accepts(Order(value, literal.Trim())));
     }
 
-    public Condition Between(string attribute, string least, string most) =>
-        All([Compare(attribute, ">=", least), Compare(attribute, "<=", most)]);
+    public Condition Between(string attribute, string min, string max) =>
+        All([Compare(attribute, ">=", min), Compare(attribute, "<=", max)]);
 
     public Condition IsEmpty(string attribute) => On(attribute, value => value is null);
 

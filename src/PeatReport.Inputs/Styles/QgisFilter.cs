@@ -61,9 +61,9 @@ internal sealed partial class QgisFilter(string expression, Conditions condition
                 Expect(")");
                 return Conditions.Any(options);
             case "BETWEEN":
-                var least = Literal();
+                var min = Literal();
                 Expect("AND");
-                return conditions.Between(attribute, least, Literal());
+                return conditions.Between(attribute, min, Literal());
             case "LIKE" or "ILIKE":
                 var pattern = Literal().Replace('%', '*').Replace('_', '?');
                 return conditions.Like(attribute, pattern, ignoreCase: sign.Length == "ILIKE".Length);

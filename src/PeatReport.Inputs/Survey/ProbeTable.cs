@@ -72,7 +72,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
             return [];
         }
 
-        var probes = StruckProbes.Sift([.. tables.Select(Probed).SelectMany(Read)]);
+        var probes = StruckProbes.Filter([.. tables.Select(Probed).SelectMany(Read)]);
         if (probes.Count == 0 && findings.ErrorCount == errorsBefore)
             ReportNone(tables, locator);
         WarnOfRepeatedIds(probes);
@@ -101,7 +101,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
     private static bool IsUnprobed(Row row) =>
         row[Depth].IsEmpty
             ? SurveyRows.IsBlankBut(row, Id) || Array.Exists(row.Cells.Cells, NoValue.IsExplainedBy)
-            : NoValue.IsSaidBy(row[Depth].Raw);
+            : NoValue.IsPlaceholder(row[Depth].Raw);
 
     private IEnumerable<(Row, Probe)> Read(InputTable table)
     {
@@ -160,7 +160,7 @@ internal sealed class ProbeTable(RowPlacer placer, DesignParameters design, Elem
             findings.Error(code, first.HeaderPlace, message, hint);
         }
         else if (
-            locator.LikeliestUnread(Input, SheetFiles.AllExtensions, "probe", "depth", "peat") is var (path, remedy)
+            locator.BestUnreadMatch(Input, SheetFiles.AllExtensions, "probe", "depth", "peat") is var (path, remedy)
         )
         {
             findings.Error(code, new Place(path), "was not read, and no other file gives the probes", remedy);

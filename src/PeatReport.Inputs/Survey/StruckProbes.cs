@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Survey;
 /// </summary>
 internal static class StruckProbes
 {
-    public static List<Probe> Sift(IReadOnlyList<(Row Row, Probe Probe)> read)
+    public static List<Probe> Filter(IReadOnlyList<(Row Row, Probe Probe)> read)
     {
         var byMark = read.ToLookup(each => StruckRows.IsStruck(each.Row));
         bool IsWorse(Probe probe)

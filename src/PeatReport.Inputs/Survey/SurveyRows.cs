@@ -59,8 +59,8 @@ internal static class SurveyRows
     /// <summary>The first ten items, for a message.</summary>
     public static string Listed(IReadOnlyCollection<string> items)
     {
-        const int most = 10;
-        return string.Join(", ", items.Take(most)) + (items.Count > most ? ", …" : "");
+        const int max = 10;
+        return string.Join(", ", items.Take(max)) + (items.Count > max ? ", …" : "");
     }
 
     private static string Lines(List<Row> rows) => $"lines {Listed(rows.ConvertAll(row => $"{row.Place.Line}"))}";

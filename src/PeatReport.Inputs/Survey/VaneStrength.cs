@@ -11,7 +11,7 @@ internal static class VaneStrength
 
     /// <summary>Whether a text says that no strength was measured, as UTP ("unable to penetrate") does.</summary>
     public static bool WasNotMeasured(string text) =>
-        NoValue.IsSaidBy(text) || Spelling.Fold(text) is "utp" or "unabletopenetrate" or "refusal";
+        NoValue.IsPlaceholder(text) || Spelling.Fold(text) is "utp" or "unabletopenetrate" or "refusal";
 
     public static bool IsNumber(string text) => Array.TrueForAll(Ends(text), end => end.AsWritten is not null);
 

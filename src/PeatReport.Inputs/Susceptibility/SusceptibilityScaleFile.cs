@@ -26,7 +26,7 @@ internal sealed class SusceptibilityScaleFile(FindingList findings)
         var likelihoods = Likelihoods(
             yaml,
             under.Likelihoods,
-            highestSum: factors.Count * SusceptibilityScales.HighestScore
+            maxSum: factors.Count * SusceptibilityScales.HighestScore
         );
         return new SusceptibilityScales(
             factors,
@@ -58,15 +58,15 @@ internal sealed class SusceptibilityScaleFile(FindingList findings)
     /// <summary>
     /// Reads the likelihood bands. They must cover every sum, which a factor added without new bands would break.
     /// </summary>
-    private IReadOnlyList<LikelihoodBand> Likelihoods(YamlMap yaml, IReadOnlyList<LikelihoodBand> under, int highestSum)
+    private IReadOnlyList<LikelihoodBand> Likelihoods(YamlMap yaml, IReadOnlyList<LikelihoodBand> under, int maxSum)
     {
         const string key = "likelihoods";
         List<LikelihoodBand> bands = [.. yaml.Maps(key).Select(Likelihood)];
         var used = yaml.Has(key) ? bands : under;
-        if (used.Count == Classes && ScaleReader.Cover(used.Select(band => (band.From, band.To)), 0, highestSum))
+        if (used.Count == Classes && ScaleReader.Cover(used.Select(band => (band.From, band.To)), 0, maxSum))
             return used;
 
-        read.Refuse(yaml, key, $"must be five bands that cover 0 to {highestSum} with no gap or overlap");
+        read.Refuse(yaml, key, $"must be five bands that cover 0 to {maxSum} with no gap or overlap");
         return under;
     }
 

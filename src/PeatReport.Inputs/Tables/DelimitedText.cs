@@ -82,7 +82,7 @@ internal static partial class DelimitedText
 
         foreach (var record in CsvRecord.Parse(text, separator, OnBadField))
         {
-            var cells = Array.ConvertAll(record.Fields, Unwrapped);
+            var cells = Array.ConvertAll(record.Fields, Unwrap);
             if (Array.Exists(cells, cell => cell.Length > 0))
                 yield return new SheetRow(record.Line, cells);
         }
@@ -91,7 +91,7 @@ internal static partial class DelimitedText
     /// <summary>
     /// A cell without the <c>="007"</c> wrapping that programs write so that a spreadsheet will show the text as it is.
     /// </summary>
-    private static string Unwrapped(string cell) => (cell is ['=', '"', _, .., '"'] ? cell[2..^1] : cell).Trim();
+    private static string Unwrap(string cell) => (cell is ['=', '"', _, .., '"'] ? cell[2..^1] : cell).Trim();
 
     private static IEnumerable<SheetRow> SplitAtSpaces(string text, string separator)
     {

@@ -72,7 +72,7 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
             }
             else
             {
-                positions[column] = Likeliest(column, candidates, body);
+                positions[column] = BestMatch(column, candidates, body);
                 RejectForeignUnit(column, headers[positions[column]], place, findings);
             }
         }
@@ -84,8 +84,8 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
     }
 
     /// <summary>The position that one column would take, whatever else is amiss. Null where no header fits.</summary>
-    public int? Likeliest(Column column, IReadOnlyList<Header> headers, IReadOnlyList<SheetRow> body) =>
-        Candidates(column, headers) is { Count: > 0 } candidates ? Likeliest(column, candidates, body) : null;
+    public int? BestMatch(Column column, IReadOnlyList<Header> headers, IReadOnlyList<SheetRow> body) =>
+        Candidates(column, headers) is { Count: > 0 } candidates ? BestMatch(column, candidates, body) : null;
 
     private static string SettingHint(string input, Column column) =>
         $"name its header in site.yaml as inputs.{input}.columns.{column.Key}";
@@ -108,7 +108,7 @@ internal sealed class HeaderMatcher(TableSchema schema, InputSettings settings)
         return [.. fitting.OrderBy(i => column.Names.IndexOf(headers[i].Name))];
     }
 
-    private static int Likeliest(Column column, List<int> candidates, IReadOnlyList<SheetRow> body)
+    private static int BestMatch(Column column, List<int> candidates, IReadOnlyList<SheetRow> body)
     {
         bool IsUnique(int position)
         {

@@ -25,7 +25,7 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
             return null;
         }
 
-        var fitting = Shown([.. sheets.Where(Fits)], path);
+        var fitting = PreferVisible([.. sheets.Where(Fits)], path);
         if (fitting is [{ Kind: SheetKind.Worksheet }, _, ..])
         {
             var hint = $"set inputs.{Input}.sheet in site.yaml to one of them, or to a list of all that count";
@@ -72,7 +72,7 @@ internal sealed class SheetChooser(TableSchema schema, InputSettings settings, F
     }
 
     /// <summary>Prefers the sheets that are shown, since a hidden one is often an old copy.</summary>
-    private List<Sheet> Shown(List<Sheet> fitting, string path)
+    private List<Sheet> PreferVisible(List<Sheet> fitting, string path)
     {
         var shown = fitting.FindAll(sheet => !sheet.IsHidden);
         if (shown.Count == 0)

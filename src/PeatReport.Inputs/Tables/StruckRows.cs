@@ -17,8 +17,8 @@ internal static partial class StruckRows
         return false;
     }
 
-    /// <param name="fate">What was done with the rows, such as "read with the rest".</param>
-    public static void Warn(IReadOnlyList<Row> rows, string fate)
+    /// <param name="outcome">What was done with the rows, such as "read with the rest".</param>
+    public static void Warn(IReadOnlyList<Row> rows, string outcome)
     {
         if (rows is not [var first, ..])
             return;
@@ -26,7 +26,7 @@ internal static partial class StruckRows
         first.Table.Findings.Warning(
             FindingCodes.StruckRows,
             first.Place,
-            $"rows that are struck out, or marked as withdrawn, were {fate} ({rows.Count}, starting here)",
+            $"rows that are struck out, or marked as withdrawn, were {outcome} ({rows.Count}, starting here)",
             "delete them if they do not count, and clear the mark if they do"
         );
     }

@@ -11,7 +11,7 @@ namespace PeatReport.Inputs.Templates;
 /// </summary>
 internal sealed class ScaleReader(FindingList findings)
 {
-    private const int HighestRisk = 25;
+    private const int MaxRisk = 25;
 
     private static readonly NumberRange Limits = new(-100_000, 100_000);
 
@@ -86,8 +86,8 @@ internal sealed class ScaleReader(FindingList findings)
         List<RatingBand> bands = [.. yaml.Maps(key).Select(ReadBand)];
         var isWhole =
             bands.Select(band => band.Rating).SequenceEqual(Enum.GetValues<RiskRating>())
-            && Cover(bands.Select(band => (band.From, band.To)), 1, HighestRisk);
-        var rule = $"must run from Negligible to High, and cover 1 to {HighestRisk} with no gap or overlap";
+            && Cover(bands.Select(band => (band.From, band.To)), 1, MaxRisk);
+        var rule = $"must run from Negligible to High, and cover 1 to {MaxRisk} with no gap or overlap";
         return Checked(yaml, key, bands, under, isWhole, rule);
     }
 
@@ -123,8 +123,8 @@ internal sealed class ScaleReader(FindingList findings)
     private static RatingBand ReadBand(YamlMap band) =>
         new(
             band.Required("rating").Choice<RiskRating>() ?? default,
-            band.Required("from").Whole(1, HighestRisk) ?? 0,
-            band.Required("to").Whole(1, HighestRisk) ?? 0
+            band.Required("from").Whole(1, MaxRisk) ?? 0,
+            band.Required("to").Whole(1, MaxRisk) ?? 0
         );
 
     private static RiskFactor Overridden(RiskFactor factor, YamlMap entry, int highest)

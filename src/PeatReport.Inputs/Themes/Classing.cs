@@ -72,10 +72,10 @@ internal sealed record Classing(IReadOnlyList<MapClass> Classes, int[] ClassOf)
     /// <summary>A round width for bands of these numbers: 1, 2 or 5 times a power of ten.</summary>
     private static double BandWidth(List<double> numbers)
     {
-        var least = Math.Max(1e-9, (numbers.Max() - numbers.Min()) / Bands);
-        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        var min = Math.Max(1e-9, (numbers.Max() - numbers.Min()) / Bands);
+        var power = Math.Pow(10, Math.Floor(Math.Log10(min)));
         double[] leading = [1, 2, 5, 10];
-        return power * leading.FirstOrDefault(digit => digit * power >= least, 10);
+        return power * leading.FirstOrDefault(digit => digit * power >= min, 10);
     }
 
     private static Entry InBand(double number, double width)

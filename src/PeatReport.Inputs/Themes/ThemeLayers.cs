@@ -70,11 +70,11 @@ internal sealed class ThemeLayers(Envelope ground, CoordinateSystem grid, InputF
             return [];
         }
 
-        var origin = new Origin(account.Role, settings, layer.Place, layer.Place);
+        var origin = new GeometrySource(account.Role, settings, layer.Place, layer.Place);
         var converted = new GridConverter(grid, findings).Convert(
             rows.ConvertAll(row => row.Geometry!),
             layer.Crs,
-            isBeyondDoubt: false,
+            isCrsCertain: false,
             origin
         );
         ThemeFeature Placed(SheetRow row, Geometry geometry)

@@ -71,10 +71,10 @@ internal sealed class ThemeRaster(Envelope ground, CoordinateSystem grid, InputF
     /// </summary>
     private GridFrame FrameFor(PlacedTile finest)
     {
-        var leastMetres = ground.MaxExtent / MaxCellsAcross;
-        return CoordinateSystems.AreSame(finest.Crs, grid) && finest.CellMetres >= leastMetres
+        var minCellMetres = ground.MaxExtent / MaxCellsAcross;
+        return CoordinateSystems.AreSame(finest.Crs, grid) && finest.CellMetres >= minCellMetres
             ? finest.Raster.Frame.Covering(ground)
-            : GridFrame.Square(Math.Max(leastMetres, Math.Min(finest.CellMetres / 4, 5)), ground);
+            : GridFrame.Square(Math.Max(minCellMetres, Math.Min(finest.CellMetres / 4, 5)), ground);
     }
 
     private Grid OnFrame(GridFrame frame, PlacedTile tile, Stream stream)

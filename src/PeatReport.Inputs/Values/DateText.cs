@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Values;
 /// <summary>Dates as they are written in Ireland and Scotland: the day comes before the month.</summary>
 internal static partial class DateText
 {
-    private static readonly string[] Unmistakable =
+    private static readonly string[] UnambiguousFormats =
     [
         "yyyy M d",
         "yyyyMMdd",
@@ -27,9 +27,9 @@ internal static partial class DateText
     /// </summary>
     public static (DateOnly Date, bool CouldBeMonthFirst)? Parse(string text)
     {
-        var spaced = Separators().Replace(Trimmings().Replace(text, ""), " ").Trim();
+        var spaced = Separators().Replace(OrdinalOrTime().Replace(text, ""), " ").Trim();
         var words = spaced.Replace("Sept ", "Sep ", StringComparison.OrdinalIgnoreCase);
-        if (InAnyOf(Unmistakable, words) is { } certain)
+        if (InAnyOf(UnambiguousFormats, words) is { } certain)
             return (certain, false);
         if (InAnyOf(DayFirst, words) is { } date)
             return (date, date.Day <= 12 && date.Day != date.Month);
@@ -43,7 +43,7 @@ internal static partial class DateText
 
     /// <summary>Matches ordinal endings, and a time of day.</summary>
     [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th)\b( of)?|[T ][0-9]{1,2}:[0-9]{2}.*$", RegexOptions.IgnoreCase)]
-    private static partial Regex Trimmings();
+    private static partial Regex OrdinalOrTime();
 
     [GeneratedRegex(@"[\s,./-]+")]
     private static partial Regex Separators();

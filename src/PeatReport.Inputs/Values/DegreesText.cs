@@ -12,10 +12,10 @@ internal static partial class DegreesText
     private const string Minutes = "(?<minutes>[0-9]{1,2}([.,][0-9]+)?)";
     private const string Seconds = "(?<seconds>[0-9]{1,2}([.,][0-9]+)?)([\"″”]|'')?";
 
-    public static double? Read(Field field, double most)
+    public static double? Read(Field field, double max)
     {
         var parts = Shape().Match(field.Raw.ToUpperInvariant());
-        var range = new NumberRange(-most, most);
+        var range = new NumberRange(-max, max);
         if (!parts.Success)
         {
             const string hint = "write it in degrees; if it is in metres, head the columns easting and northing";

@@ -31,13 +31,13 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
         if (field.IsEmpty)
             return null;
 
-        var fate = layout?.FateOf(field.Raw, at?.ToPoint()) ?? default;
-        var id = fate.Element?.Id;
+        var resolved = layout?.FateOf(field.Raw, at?.ToPoint()) ?? default;
+        var id = resolved.Element?.Id;
         if (known.TryGetValue(field.Raw, out var namesake) && namesake != id)
             reused[namesake] = id;
 
         // A renaming to an id that is not in the layout has an error of its own.
-        if (id is null && !fate.IsRemoved && layout?.Mentions(field.Raw) != true)
+        if (id is null && !resolved.IsRemoved && layout?.Mentions(field.Raw) != true)
             unknown.Add(field);
         return id;
     }
@@ -88,7 +88,7 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
             $"if it has gone, add removed: [{id}] to revision {layout?.CurrentRevision} in site.yaml; "
             + $"if it has a new id, add renamed: {{ {id}: NEW }}";
 
-        // A slip of the finger is seldom made twice.
+        // A typing mistake is seldom made twice.
         return uses.Count == 1 ? $"{Spelling.Hint(name, known)} ({remedy})" : remedy;
     }
 

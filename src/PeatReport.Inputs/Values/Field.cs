@@ -24,7 +24,7 @@ internal readonly record struct Field(
     /// <summary>
     /// This field as one that may be left out, so that <c>n/a</c> or <c>-</c> says the same as an empty cell.
     /// </summary>
-    public Field Optional() => NoValue.IsSaidBy(Raw) ? this with { Raw = "" } : this;
+    public Field Optional() => NoValue.IsPlaceholder(Raw) ? this with { Raw = "" } : this;
 
     public Field Required(string? hint = null)
     {

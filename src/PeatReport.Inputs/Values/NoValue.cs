@@ -8,7 +8,7 @@ internal static partial class NoValue
     /// <summary>
     /// Whether a text stands for no value, such as <c>n/a</c>, <c>-</c>, <c>Null</c> or <c>not probed (too wet)</c>.
     /// </summary>
-    public static bool IsSaidBy(string text) =>
+    public static bool IsPlaceholder(string text) =>
         text.Length > 0 && !char.IsAsciiDigit(text[0]) && (Placeholder().IsMatch(text) || Phrase().IsMatch(text));
 
     /// <summary>Whether a comment explains an empty reading.</summary>

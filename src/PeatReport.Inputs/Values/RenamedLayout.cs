@@ -7,7 +7,7 @@ namespace PeatReport.Inputs.Values;
 
 /// <summary>The element that a name stands for today, or that it has been removed.</summary>
 /// <param name="Element">The element; null where it was removed, or was never known.</param>
-internal readonly record struct Fate(Element? Element, bool IsRemoved = false);
+internal readonly record struct ResolvedElement(Element? Element, bool IsRemoved = false);
 
 /// <summary>
 /// Today's layout, as seen from files that still use the ids of earlier revisions. A hardstand or track that is named
@@ -32,14 +32,14 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
     /// <param name="at">
     /// The position of the row that uses the name, which tells an id in today's use from an earlier one.
     /// </param>
-    public Fate FateOf(string name, Point? at = null)
+    public ResolvedElement FateOf(string name, Point? at = null)
     {
-        var earlier = FateOfEarlier(name);
+        var earlier = ResolveEarlierId(name);
         if (at is null || Find(name) is not { Geometry: { } shape } namesake || namesake == earlier.Element)
             return earlier;
 
         var nearestOther = Math.Min(BesideMetres, earlier.Element?.Geometry?.Distance(at) ?? BesideMetres);
-        return shape.Distance(at) < nearestOther ? new Fate(namesake) : earlier;
+        return shape.Distance(at) < nearestOther ? new ResolvedElement(namesake) : earlier;
     }
 
     /// <summary>Checks the revisions' renamings and removals against the layout.</summary>
@@ -58,29 +58,31 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
         }
     }
 
-    private Fate FateOfEarlier(string name)
+    private ResolvedElement ResolveEarlierId(string name)
     {
         if (history.Mentions(name))
-            return history.Follow(name) is { } latest ? new Fate(Find(latest)) : new Fate(null, IsRemoved: true);
-        return history.StemOf(name) is { } stem ? FateOfPart(name, stem) : new Fate(Find(name));
+            return history.Follow(name) is { } latest
+                ? new ResolvedElement(Find(latest))
+                : new ResolvedElement(null, IsRemoved: true);
+        return history.StemOf(name) is { } stem ? ResolvePart(name, stem) : new ResolvedElement(Find(name));
     }
 
-    private Fate FateOfPart(string name, string stem)
+    private ResolvedElement ResolvePart(string name, string stem)
     {
         var namesake = Find(name);
         if (history.Follow(stem) is not { } latest)
         {
             // A track may outlast its turbine. But if another turbine has taken the id, the name may be that one's.
-            var survives = namesake is not null && !StandsBy(namesake, Find(stem));
-            return survives ? new Fate(namesake) : new Fate(null, IsRemoved: true);
+            var survives = namesake is not null && !IsNearestOwner(namesake, Find(stem));
+            return survives ? new ResolvedElement(namesake) : new ResolvedElement(null, IsRemoved: true);
         }
 
         var renamed = Find(latest + name[stem.Length..]);
-        return new Fate(renamed is not null && StandsBy(renamed, Find(latest)) ? renamed : namesake);
+        return new ResolvedElement(renamed is not null && IsNearestOwner(renamed, Find(latest)) ? renamed : namesake);
     }
 
     /// <summary>Whether the owner is the nearest element of its kind to a part, as far as can be told.</summary>
-    private bool StandsBy(Element part, Element? owner)
+    private bool IsNearestOwner(Element part, Element? owner)
     {
         if (owner?.Geometry is null || part.Geometry is not { } shape)
             return owner is not null;

@@ -8,8 +8,8 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
     public static IReadOnlyList<Unit> Lengths { get; } =
     [
         Metres,
-        new("cm", value => Shifted(value, 100), "centimetres", "centimeters", "cms"),
-        new("mm", value => Shifted(value, 1000), "millimetres", "millimeters"),
+        new("cm", value => DivideExactly(value, 100), "centimetres", "centimeters", "cms"),
+        new("mm", value => DivideExactly(value, 1000), "millimetres", "millimeters"),
     ];
 
     public static Unit Degrees { get; } = new("deg", Unchanged, "°", "º", "˚", "degrees", "degree", "degs");
@@ -30,7 +30,7 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
     public static Unit UnitWeight { get; } = new("kn m3", Unchanged, "kn/m3", "kn/m³");
 
     /// <summary>The units that are recognised only so that they are refused, and never taken for one of ours.</summary>
-    private static IReadOnlyList<Unit> Foreign { get; } =
+    private static IReadOnlyList<Unit> Unsupported { get; } =
     [
         new("ft", Unchanged, "feet"),
         new("dm", Unchanged),
@@ -44,7 +44,7 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
     ];
 
     private static Dictionary<string, Unit> BySpelling { get; } =
-        Spelt([.. Lengths, .. Slopes, .. Foreign, Kilopascals, UnitWeight]);
+        Spelt([.. Lengths, .. Slopes, .. Unsupported, Kilopascals, UnitWeight]);
 
     public static Unit? Named(string text) => BySpelling.GetValueOrDefault(text.Trim(' ', '.'));
 
@@ -59,6 +59,6 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
     private static double Unchanged(double value) => value;
 
     /// <summary>Divides in decimal arithmetic, so that 1.1 cm gives exactly what 0.011 m would.</summary>
-    private static double Shifted(double value, int divisor) =>
+    private static double DivideExactly(double value, int divisor) =>
         Math.Abs(value) < 1e15 ? double.Parse($"{(decimal)value / divisor}") : value;
 }

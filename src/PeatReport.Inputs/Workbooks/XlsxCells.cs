@@ -56,7 +56,7 @@ internal static class XlsxCells
             if (reader is { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
                 var cell = (XElement)XNode.ReadFrom(reader);
-                Mend(cell, awaitsCalculation);
+                ReplaceFaultWithText(cell, awaitsCalculation);
                 cell.WriteTo(writer);
             }
             else
@@ -83,7 +83,7 @@ internal static class XlsxCells
             writer.WriteEndElement();
     }
 
-    private static void Mend(XElement cell, bool awaitsCalculation)
+    private static void ReplaceFaultWithText(XElement cell, bool awaitsCalculation)
     {
         var names = cell.Name.Namespace;
         var type = cell.Attribute("t")?.Value;

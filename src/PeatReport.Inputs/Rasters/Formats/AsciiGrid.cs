@@ -86,9 +86,9 @@ internal sealed class AsciiGrid : IBand
     private void RequireCell()
     {
         if (words.IsAtEnd)
-            throw CutShort();
+            throw Truncated();
     }
 
-    private InputFault CutShort() =>
+    private InputFault Truncated() =>
         new($"is cut short: it has {cellsPassed} of its {frame.CellCount} values", words.Line, CopyAgain);
 }

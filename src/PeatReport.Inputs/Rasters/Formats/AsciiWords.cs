@@ -9,11 +9,11 @@ internal sealed class AsciiWords
     /// <summary>
     /// The longest word that is allowed. It fits the largest 64-bit float in full, which some programs use for no data.
     /// </summary>
-    private const int LongestWord = 400;
+    private const int MaxWordBytes = 400;
 
     private readonly Stream stream;
     private readonly byte[] buffer = new byte[1 << 16];
-    private readonly byte[] word = new byte[LongestWord];
+    private readonly byte[] word = new byte[MaxWordBytes];
     private int position;
     private int filled;
     private int wordLength;

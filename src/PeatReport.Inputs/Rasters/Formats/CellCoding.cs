@@ -62,7 +62,7 @@ internal sealed record CellCoding(IReadOnlyList<NoDataValue> NoData, double Scal
 }
 
 /// <summary>The stored numbers that a declared no-data value stands for.</summary>
-internal readonly record struct NoDataValue(double Lowest, double Highest)
+internal readonly record struct NoDataValue(double Min, double Max)
 {
     /// <summary>
     /// The tolerance of a match: four steps of a 32-bit float, as GDAL allows. The header and the cells are often

@@ -105,7 +105,7 @@ internal sealed class GeoKeys
         if (tags.Doubles(TiffTag.TiePoint) is not [var column, var row, _, var x, var y, _, ..])
             return null;
 
-        // GDAL takes a negative height here for a slip of the writer, and north to be up.
+        // GDAL takes a negative height here for a mistake of the writer, and north to be up.
         var height = Math.Abs(signedHeight);
         return new AffineTransformation(width, 0, x - column * width, 0, -height, y + row * height);
     }

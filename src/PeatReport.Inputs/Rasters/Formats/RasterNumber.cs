@@ -17,7 +17,7 @@ internal static partial class RasterNumber
             return number;
         if (Infinity().IsMatch(word))
             return word.StartsWith('-') ? double.NegativeInfinity : double.PositiveInfinity;
-        return Nothing().IsMatch(word) ? double.NaN : null;
+        return NoDataWord().IsMatch(word) ? double.NaN : null;
     }
 
     /// <summary>Parses several numbers. Null unless every word is a finite one.</summary>
@@ -32,5 +32,5 @@ internal static partial class RasterNumber
 
     /// <summary>Matches the words for no data, as C libraries, R and GRASS write them.</summary>
     [GeneratedRegex(@"^([+-]?(nan(\(\w*\))?|1\.#(QNAN|SNAN|IND)0*)|null|na|none|\*)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Nothing();
+    private static partial Regex NoDataWord();
 }

@@ -53,7 +53,7 @@ internal sealed class TiffBand(Stream stream, TiffImage image, int band) : IBand
 
         next = null;
         var nextRow = current.EndRow;
-        if (nextRow < layout.BlocksDown && current.IsModest)
+        if (nextRow < layout.BlocksDown && current.CanDoubleBuffer)
         {
             var following = spare ?? NewBatch(firstColumn, columns);
             next = ParallelWork.Start(() => following.FilledFrom(nextRow));

@@ -15,7 +15,7 @@ internal static class TiffPicture
     private const int AlphaChannel = 3;
     private const string ExportAgain = "export it again as an 8-bit colour GeoTIFF";
 
-    static TiffPicture() => Tiff.SetErrorHandler(new Strict());
+    static TiffPicture() => Tiff.SetErrorHandler(new ThrowingErrorHandler());
 
     public static byte[] Decode(byte[] bytes, TiffDirectory tags)
     {
@@ -92,7 +92,7 @@ internal static class TiffPicture
     private sealed record ChannelSource(int Channel, int Band, byte[] Levels);
 
     /// <summary>An error handler that throws. The library would otherwise print its complaints and carry on.</summary>
-    private sealed class Strict : TiffErrorHandler
+    private sealed class ThrowingErrorHandler : TiffErrorHandler
     {
         public override void ErrorHandler(Tiff tif, string method, string format, params object[] args)
         {

@@ -35,7 +35,7 @@ internal sealed class BlockBatch
     public int EndRow { get; private set; }
 
     /// <summary>Whether the batch is small enough for two to be held at once.</summary>
-    public bool IsModest => (long)blocks.Length * image.BlockBytes <= 8 * BatchBytes;
+    public bool CanDoubleBuffer => (long)blocks.Length * image.BlockBytes <= 8 * BatchBytes;
 
     public bool Holds(int row) => row >= firstRow && row < EndRow;
 

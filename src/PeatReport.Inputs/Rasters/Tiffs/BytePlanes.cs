@@ -16,7 +16,7 @@ internal static class BytePlanes
     /// A prefix sum of bytes (Hillis and Steele), which adds shifted copies 1, 2, 4 and 8 bytes apart.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Accumulate(Span<byte> differences)
+    public static int PrefixSum(Span<byte> differences)
     {
         var carried = Vector128<byte>.Zero;
         var done = 0;

@@ -10,8 +10,8 @@ internal static class Lzw
     private const int ClearCode = 256;
     private const int EndCode = 257;
     private const int FirstFreeCode = 258;
-    private const int NarrowestBits = 9;
-    private const int WidestBits = 12;
+    private const int MinCodeBits = 9;
+    private const int MaxCodeBits = 12;
 
     /// <summary>
     /// Unpacks one block. Each code stands for something already written, so the table holds only where that is.
@@ -19,9 +19,9 @@ internal static class Lzw
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Unpack(ReadOnlySpan<byte> packed, Span<byte> block)
     {
-        Span<(int Start, int Length)> table = stackalloc (int, int)[1 << WidestBits];
+        Span<(int Start, int Length)> table = stackalloc (int, int)[1 << MaxCodeBits];
         var nextCode = FirstFreeCode;
-        var codeBits = NarrowestBits;
+        var codeBits = MinCodeBits;
         var bitsRead = 0L;
         var filled = 0;
         var lastLength = 0;
@@ -32,7 +32,7 @@ internal static class Lzw
             if (code == ClearCode)
             {
                 nextCode = FirstFreeCode;
-                codeBits = NarrowestBits;
+                codeBits = MinCodeBits;
                 lastLength = 0;
                 continue;
             }
@@ -55,7 +55,7 @@ internal static class Lzw
             }
 
             filled += lastLength;
-            if (nextCode + 1 >= 1 << codeBits && codeBits < WidestBits)
+            if (nextCode + 1 >= 1 << codeBits && codeBits < MaxCodeBits)
                 codeBits++;
         }
 

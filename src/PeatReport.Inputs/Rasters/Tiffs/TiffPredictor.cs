@@ -59,16 +59,16 @@ internal sealed class TiffPredictor
         switch (sampleBytes)
         {
             case 1:
-                Accumulate(row);
+                PrefixSum(row);
                 break;
             case 2:
-                Accumulate(MemoryMarshal.Cast<byte, ushort>(row));
+                PrefixSum(MemoryMarshal.Cast<byte, ushort>(row));
                 break;
             case 4:
-                Accumulate(MemoryMarshal.Cast<byte, uint>(row));
+                PrefixSum(MemoryMarshal.Cast<byte, uint>(row));
                 break;
             default:
-                Accumulate(MemoryMarshal.Cast<byte, ulong>(row));
+                PrefixSum(MemoryMarshal.Cast<byte, ulong>(row));
                 break;
         }
     }
@@ -80,8 +80,8 @@ internal sealed class TiffPredictor
     private void RestoreFromPlanes(Span<byte> row, Span<byte> planes)
     {
         row.CopyTo(planes);
-        var summed = bands == 1 ? BytePlanes.Accumulate(planes) : 0;
-        Accumulate(planes[Math.Max(0, summed - 1)..]);
+        var summed = bands == 1 ? BytePlanes.PrefixSum(planes) : 0;
+        PrefixSum(planes[Math.Max(0, summed - 1)..]);
 
         var samples = row.Length / sampleBytes;
         var joined = sampleBytes == sizeof(float) ? BytePlanes.Interleave(planes, row) : 0;
@@ -93,7 +93,7 @@ internal sealed class TiffPredictor
         }
     }
 
-    private void Accumulate<T>(Span<T> differences)
+    private void PrefixSum<T>(Span<T> differences)
         where T : IBinaryInteger<T>
     {
         var stride = bands;

@@ -6,7 +6,7 @@ namespace PeatReport.Inputs.Cad;
 /// <summary>
 /// Clusters all that is drawn for one turbine, mast or probe into one mark: its centre, foundation, rotor and blades.
 /// </summary>
-internal static class Spots
+internal static class MarkClusters
 {
     /// <summary>Marks nearer than this belong to one tower. A rotor is drawn a little off its tower's centre.</summary>
     private const double SameTowerMetres = 5;
@@ -17,15 +17,15 @@ internal static class Spots
     /// The range of a foundation's diameter. A smaller outline is a marker or the tower, and a larger circle is the
     /// rotor or a stand-off.
     /// </summary>
-    private const double SmallestFoundationMetres = 9.9;
+    private const double MinFoundationMetres = 9.9;
 
-    private const double LargestFoundationMetres = 40.1;
+    private const double MaxFoundationMetres = 40.1;
 
     /// <summary>
     /// The largest outline that can be a tower's platform. A larger one, such as a search area, does not belong to what
     /// it surrounds.
     /// </summary>
-    private const double LargestPlatformMetres = 150;
+    private const double MaxPlatformMetres = 150;
 
     /// <summary>The longest line that can be a blade or a cross-hair.</summary>
     private const double MaxLineMetres = 300;
@@ -33,45 +33,47 @@ internal static class Spots
     /// <summary>
     /// Limits of <see cref="Roundness"/>. A blade is below the first, and an octagon below the second.
     /// </summary>
-    private const double Thin = 0.3;
+    private const double MinCompactRoundness = 0.3;
 
-    private const double Circular = 0.98;
+    private const double MinCircleRoundness = 0.98;
 
-    public static List<DrawingMark> Gathered(IEnumerable<DrawingMark> marks, LayerUse use, Omissions omissions)
+    public static List<DrawingMark> Merge(IEnumerable<DrawingMark> marks, LayerUse use, Omissions omissions)
     {
         var sameMetres = use == LayerUse.Towers ? SameTowerMetres : SameProbeMetres;
         List<DrawingMark> bestFirst = [.. marks.OrderBy(Rank).ThenByDescending(mark => mark.Geometry.Area)];
-        var neighbours = new Neighbours(bestFirst);
-        var spots = new Spot?[bestFirst.Count];
+        var neighbours = new MarkIndex(bestFirst);
+        var clusters = new Cluster?[bestFirst.Count];
         foreach (var (i, mark) in bestFirst.Index())
         {
-            var near = neighbours.Before(i, sameMetres).Select(other => spots[other]).OfType<Spot>();
-            if (near.FirstOrDefault(spot => spot.Takes(mark, use, sameMetres)) is { } owner)
+            var near = neighbours.EarlierWithin(i, sameMetres).Select(other => clusters[other]).OfType<Cluster>();
+            if (near.FirstOrDefault(cluster => cluster.Accepts(mark, use, sameMetres)) is { } owner)
             {
                 owner.Add(mark);
                 omissions.Add(mark.Layer, "drawn at the same position as another");
             }
             else
             {
-                spots[i] = new Spot(mark);
+                clusters[i] = new Cluster(mark);
             }
         }
 
-        return [.. spots.OfType<Spot>().Select(spot => spot.ToMark(use))];
+        return [.. clusters.OfType<Cluster>().Select(cluster => cluster.ToMark(use))];
     }
 
     /// <summary>Whether a mark is a point or a compact outline, and not a line or a blade.</summary>
-    public static bool HasCentre(DrawingMark mark) => mark.Geometry is Point || Roundness(mark.Geometry) > Thin;
+    public static bool HasCentre(DrawingMark mark) =>
+        mark.Geometry is Point || Roundness(mark.Geometry) > MinCompactRoundness;
 
     public static bool IsFootprint(DrawingMark mark)
     {
         var acrossMetres = 2 * Math.Sqrt(mark.Geometry.Area / Math.PI);
-        var isRotor = IsRound(mark) && acrossMetres > LargestFoundationMetres;
-        return HasCentre(mark) && acrossMetres >= SmallestFoundationMetres && !isRotor;
+        var isRotor = IsRound(mark) && acrossMetres > MaxFoundationMetres;
+        return HasCentre(mark) && acrossMetres >= MinFoundationMetres && !isRotor;
     }
 
     private static bool IsRound(DrawingMark mark) =>
-        mark.Geometry is IPolygonal && (mark.Form == DrawingMarkForm.Round || Roundness(mark.Geometry) > Circular);
+        mark.Geometry is IPolygonal
+        && (mark.Form == DrawingMarkForm.Round || Roundness(mark.Geometry) > MinCircleRoundness);
 
     /// <summary>The isoperimetric quotient: 1 for a circle, and 0 for a line.</summary>
     private static double Roundness(Geometry geometry) => 4 * Math.PI * geometry.Area / Math.Pow(geometry.Length, 2);
@@ -86,7 +88,7 @@ internal static class Spots
             _ => 3,
         };
 
-    private sealed class Spot(DrawingMark first)
+    private sealed class Cluster(DrawingMark first)
     {
         private Coordinate centre = first.Geometry is Point ? first.Geometry.Coordinate : first.Extent.Centre;
         private Envelope drawn = first.Extent;
@@ -95,16 +97,16 @@ internal static class Spots
 
         public DrawingMark Lead { get; private set; } = first;
 
-        public bool Takes(DrawingMark mark, LayerUse use, double sameMetres)
+        public bool Accepts(DrawingMark mark, LayerUse use, double sameMetres)
         {
             var hasOtherData = !mark.Attributes.IsEmpty && !Lead.Attributes.IsEmpty && !SameValues(mark, Lead);
-            if (!Lead.CouldBe(mark) || (use == LayerUse.Points && hasOtherData))
+            if (!Lead.CouldBeSameAs(mark) || (use == LayerUse.Points && hasOtherData))
                 return false;
             if (!HasCentre(mark))
                 return mark.Extent.MaxExtent <= MaxLineMetres && Touches(mark, sameMetres);
 
             // A tower need not stand in the middle of its platform, but only one stands on it.
-            var isPlatform = IsFootprint(Lead) && Lead.Extent.MaxExtent <= LargestPlatformMetres && !hasOwnCentre;
+            var isPlatform = IsFootprint(Lead) && Lead.Extent.MaxExtent <= MaxPlatformMetres && !hasOwnCentre;
             return centre.Distance(mark.Extent.Centre) <= sameMetres || (isPlatform && StandsOnLead(mark));
         }
 
@@ -124,7 +126,7 @@ internal static class Spots
 
             drawn = drawn.ExpandedBy(mark.Extent);
             isAlone = false;
-            Lead = Lead.Completed(mark) with { Order = Math.Min(Lead.Order, mark.Order) };
+            Lead = Lead.WithDetailsFrom(mark) with { Order = Math.Min(Lead.Order, mark.Order) };
         }
 
         public DrawingMark ToMark(LayerUse use)

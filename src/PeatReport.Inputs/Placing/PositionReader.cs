@@ -12,34 +12,34 @@ using static PeatReport.Inputs.Tables.PositionColumns;
 namespace PeatReport.Inputs.Placing;
 
 /// <summary>A geometry in its file's own coordinates, and their system if the file tells.</summary>
-internal sealed record Written(Geometry Geometry, DeclaredCrs? Crs)
+internal sealed record SourceGeometry(Geometry Geometry, DeclaredCrs? Crs)
 {
     /// <summary>
     /// Whether the coordinate system is certain whatever site.yaml says, as with columns of latitude and longitude.
     /// </summary>
-    public bool IsBeyondDoubt { get; init; }
+    public bool IsCrsCertain { get; init; }
 
-    public static Written InDegrees(double longitude, double latitude) =>
-        new(new Point(longitude, latitude), DeclaredCrs.Of(CoordinateSystems.Wgs84)) { IsBeyondDoubt = true };
+    public static SourceGeometry InDegrees(double longitude, double latitude) =>
+        new(new Point(longitude, latitude), DeclaredCrs.Of(CoordinateSystems.Wgs84)) { IsCrsCertain = true };
 }
 
 /// <summary>Reads the position that each row of a table gives in its columns.</summary>
-internal sealed partial class WrittenPositions(InputTable table)
+internal sealed partial class PositionReader(InputTable table)
 {
     private const double SquareMetres = 100_000;
 
     /// <summary>The least number with five figures, which are metres within a lettered square.</summary>
-    private const double FiveFigures = 10_000;
+    private const double MinFiveFigureNumber = 10_000;
 
     private readonly DeclaredCrs? crsInHeader = CrsIn(table.HeaderOf(Easting));
 
     private readonly Lazy<bool> hasFiveFigures = new(() => table.Rows.Any(HasFiveFigures));
 
     /// <summary>Reads a row's position. Null where the row gives none, or a bad one.</summary>
-    public Written? Read(Row row, bool required)
+    public SourceGeometry? Read(Row row, bool required)
     {
         if (!row[Shape].Optional().IsEmpty)
-            return ReadWkt(row[Shape]) is { } geometry ? new Written(geometry, null) : null;
+            return ReadWkt(row[Shape]) is { } geometry ? new SourceGeometry(geometry, null) : null;
         if (Gives(row, Easting, Northing))
             return ReadMetres(row);
         if (Gives(row, Latitude, Longitude))
@@ -55,7 +55,7 @@ internal sealed partial class WrittenPositions(InputTable table)
     private bool Gives(Row row, Column first, Column second) =>
         table.Has(first) && table.Has(second) && !(row[first].Optional().IsEmpty && row[second].Optional().IsEmpty);
 
-    private Written? ReadMetres(Row row)
+    private SourceGeometry? ReadMetres(Row row)
     {
         var (x, y) = (Coordinate(row[Easting]), Coordinate(row[Northing]));
         if (x is not { } easting || y is not { } northing)
@@ -65,7 +65,7 @@ internal sealed partial class WrittenPositions(InputTable table)
         var square = row[table.Has(Square) ? Square : Reference];
         var isWithinSquare = easting is >= 0 and < SquareMetres && northing is >= 0 and < SquareMetres;
         if (!isWithinSquare || (easting, northing) == (0, 0) || !SquareLetters().IsMatch(square.Raw))
-            return new Written(point, crsInHeader);
+            return new SourceGeometry(point, crsInHeader);
         if (hasFiveFigures.Value)
             return ReadReference(square with { Raw = $"{square.Raw} 00000 00000" }, point);
 
@@ -78,18 +78,21 @@ internal sealed partial class WrittenPositions(InputTable table)
         return null;
     }
 
-    private static Written? ReadReference(Field field, Point offset)
+    private static SourceGeometry? ReadReference(Field field, Point offset)
     {
         if (GridReference.Read(field) is not var (corner, crs))
             return null;
-        return new Written(new Point(corner.Easting + offset.X, corner.Northing + offset.Y), DeclaredCrs.Of(crs));
+        return new SourceGeometry(
+            new Point(corner.Easting + offset.X, corner.Northing + offset.Y),
+            DeclaredCrs.Of(crs)
+        );
     }
 
-    private static Written? ReadDegrees(Row row)
+    private static SourceGeometry? ReadDegrees(Row row)
     {
         var longitude = DegreesText.Read(row[Longitude].Required(), 180);
         var latitude = DegreesText.Read(row[Latitude].Required(), 90);
-        return longitude is { } x && latitude is { } y ? Written.InDegrees(x, y) : null;
+        return longitude is { } x && latitude is { } y ? SourceGeometry.InDegrees(x, y) : null;
     }
 
     /// <summary>
@@ -107,7 +110,8 @@ internal sealed partial class WrittenPositions(InputTable table)
 
     private static bool HasFiveFigures(Row row)
     {
-        static bool Has(string text) => text is ['0', _, _, _, _] || new Amount(text, null).AsWritten >= FiveFigures;
+        static bool Has(string text) =>
+            text is ['0', _, _, _, _] || new Amount(text, null).AsWritten >= MinFiveFigureNumber;
         return Has(row[Easting].Raw) || Has(row[Northing].Raw);
     }
 

@@ -10,7 +10,7 @@ namespace PeatReport.Inputs.Cad;
 /// <summary>
 /// Names each point or circle by the text beside it, and each outline by the text inside it. A text names one thing.
 /// </summary>
-internal sealed partial class Naming(LayerUses uses)
+internal sealed partial class LabelMatcher(LayerUses uses)
 {
     private const double ReachMetres = 50;
 
@@ -23,11 +23,11 @@ internal sealed partial class Naming(LayerUses uses)
         None,
     }
 
-    public List<DrawingMark> Named(List<DrawingMark> marks, List<Label> labels)
+    public List<DrawingMark> AssignNames(List<DrawingMark> marks, List<Label> labels)
     {
         // A turbine's name often lies on its hardstand too, so points and circles choose first.
         var likeliestFirst = Pairs(marks, labels)
-            .OrderByDescending(pair => IsSpot(marks[pair.DrawingMark]))
+            .OrderByDescending(pair => IsPointLike(marks[pair.DrawingMark]))
             .ThenBy(pair => pair.Fit)
             .ThenBy(pair => pair.Metres)
             .ThenBy(pair => pair.DrawingMark)
@@ -54,14 +54,14 @@ internal sealed partial class Naming(LayerUses uses)
         foreach (var (i, label) in labels.Index())
             index.Insert(label.At.EnvelopeInternal, i);
 
-        var comparisons = new Comparisons();
+        var comparisons = new ComparisonBudget();
         foreach (var (i, mark) in marks.Index().Where(entry => entry.Item.Geometry is not ILineal))
         {
-            var reachMetres = IsSpot(mark) ? ReachMetres : 0;
+            var reachMetres = IsPointLike(mark) ? ReachMetres : 0;
             var window = mark.Extent.Copy();
             window.ExpandBy(reachMetres);
             var pairs = comparisons
-                .Counted(index.Query(window))
+                .Spend(index.Query(window))
                 .Select(label => new Pair(
                     i,
                     label,
@@ -73,7 +73,7 @@ internal sealed partial class Naming(LayerUses uses)
         }
     }
 
-    private bool IsSpot(DrawingMark mark) =>
+    private bool IsPointLike(DrawingMark mark) =>
         mark.Form is DrawingMarkForm.Point or DrawingMarkForm.Round || uses.UseOf(mark.Layer) is LayerUse.Towers;
 
     private Fit FitOf(Label label, DrawingMark mark)

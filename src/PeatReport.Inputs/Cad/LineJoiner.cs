@@ -6,7 +6,7 @@ using PeatReport.Inputs.Layers;
 namespace PeatReport.Inputs.Cad;
 
 /// <summary>Makes one mark of lines that are drawn end to end.</summary>
-internal sealed class JoinedLines(Omissions omissions, LayerFile file)
+internal sealed class LineJoiner(Omissions omissions, LayerFile file)
 {
     /// <summary>The sides of an outline that were drawn by eye may miss by this much.</summary>
     private const double SideGapMetres = 0.5;
@@ -74,8 +74,8 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
         foreach (var line in lines)
         {
             Coordinate[] vertices = [.. line.Geometry.Coordinates];
-            vertices[0] = ends.Snapped(vertices[0]);
-            vertices[^1] = ends.Snapped(vertices[^1]);
+            vertices[0] = ends.Snap(vertices[0]);
+            vertices[^1] = ends.Snap(vertices[^1]);
             firstEndingAt.TryAdd(vertices[0], line);
             firstEndingAt.TryAdd(vertices[^1], line);
 
@@ -88,7 +88,7 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
         foreach (var chain in merger.GetMergedLineStrings())
         {
             var first = firstEndingAt[chain.Coordinate];
-            chains.Add(first with { Geometry = DxfShapes.Outlined(chain.Coordinates) ?? chain });
+            chains.Add(first with { Geometry = DxfShapes.AreaOrLine(chain.Coordinates) ?? chain });
         }
 
         omissions.Add(lines[0].Layer, "drawn twice", lines.Count - seen.Count);
@@ -114,7 +114,7 @@ internal sealed class JoinedLines(Omissions omissions, LayerFile file)
 
         private readonly Dictionary<(double Column, double Row), Coordinate> byCell = [];
 
-        public Coordinate Snapped(Coordinate end)
+        public Coordinate Snap(Coordinate end)
         {
             var column = Math.Floor(end.X / gapMetres);
             var row = Math.Floor(end.Y / gapMetres);

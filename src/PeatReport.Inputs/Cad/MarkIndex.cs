@@ -4,13 +4,13 @@ using PeatReport.Inputs.Layers;
 namespace PeatReport.Inputs.Cad;
 
 /// <summary>An R-tree over a list of marks, which finds those that lie near one another.</summary>
-internal sealed class Neighbours
+internal sealed class MarkIndex
 {
     private readonly STRtree<int> tree = new();
-    private readonly Comparisons comparisons = new();
+    private readonly ComparisonBudget comparisons = new();
     private readonly List<DrawingMark> marks;
 
-    public Neighbours(List<DrawingMark> marks)
+    public MarkIndex(List<DrawingMark> marks)
     {
         this.marks = marks;
         foreach (var (i, mark) in marks.Index())
@@ -20,10 +20,10 @@ internal sealed class Neighbours
     /// <summary>
     /// The indexes, in order, of the earlier marks whose extents come within a distance of one mark's.
     /// </summary>
-    public IEnumerable<int> Before(int place, double withinMetres)
+    public IEnumerable<int> EarlierWithin(int place, double withinMetres)
     {
         var reach = marks[place].Extent.Copy();
         reach.ExpandBy(withinMetres);
-        return comparisons.Counted(tree.Query(reach)).Where(other => other < place).Order();
+        return comparisons.Spend(tree.Query(reach)).Where(other => other < place).Order();
     }
 }

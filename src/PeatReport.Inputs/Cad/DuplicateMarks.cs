@@ -6,31 +6,34 @@ using PeatReport.Inputs.Layers;
 namespace PeatReport.Inputs.Cad;
 
 /// <summary>Keeps one of each thing that is drawn twice: a copy pasted in place, or a hatch and its outline.</summary>
-internal static class Repeats
+internal static class DuplicateMarks
 {
     /// <summary>How far apart two tracings of one curve may be, since their chords differ.</summary>
-    private const double AlongMetres = 0.25;
+    private const double ToleranceMetres = 0.25;
 
     /// <param name="dropsDetail">
     /// Whether what lies inside an outline is part of it, as a building is of its compound.
     /// </param>
-    public static List<DrawingMark> Without(List<DrawingMark> marks, bool dropsDetail, Omissions omissions)
+    public static List<DrawingMark> Remove(List<DrawingMark> marks, bool dropsDetail, Omissions omissions)
     {
         var largestFirst = marks
             .OrderByDescending(mark => dropsDetail ? mark.Geometry.Area : 0)
             .ThenByDescending(mark => mark.Form == DrawingMarkForm.Fill)
             .ThenByDescending(mark => mark.Geometry.Length)
             .ToList();
-        var neighbours = new Neighbours(largestFirst);
+        var neighbours = new MarkIndex(largestFirst);
         var originals = new Original?[marks.Count];
         foreach (var (i, mark) in largestFirst.Index())
         {
-            var kept = neighbours.Before(i, AlongMetres).Select(other => originals[other]).OfType<Original>();
+            var kept = neighbours
+                .EarlierWithin(i, ToleranceMetres)
+                .Select(other => originals[other])
+                .OfType<Original>();
             var near = kept.Where(other => other.CouldHold(mark)).ToList();
-            var twin = near.Find(other => other.IsRepeatedBy(mark));
+            var twin = near.Find(other => other.IsDuplicatedBy(mark));
             if ((twin ?? near.Find(other => dropsDetail && other.Surrounds(mark))) is { } original)
             {
-                original.DrawingMark = original.DrawingMark.Completed(mark);
+                original.DrawingMark = original.DrawingMark.WithDetailsFrom(mark);
                 omissions.Add(mark.Layer, twin is null ? "detail inside an outline" : "drawn twice");
             }
             else
@@ -66,7 +69,7 @@ internal static class Repeats
         {
             DrawingMark = mark;
             Reach = mark.Extent.Copy();
-            Reach.ExpandBy(AlongMetres);
+            Reach.ExpandBy(ToleranceMetres);
             linework = new(() => new IndexedFacetDistance(mark.Geometry));
             area = new(() => new IndexedPointInAreaLocator(mark.Geometry));
         }
@@ -75,16 +78,16 @@ internal static class Repeats
 
         private Envelope Reach { get; }
 
-        public bool CouldHold(DrawingMark other) => Reach.Covers(other.Extent) && DrawingMark.CouldBe(other);
+        public bool CouldHold(DrawingMark other) => Reach.Covers(other.Extent) && DrawingMark.CouldBeSameAs(other);
 
         /// <summary>
         /// Whether another mark duplicates this one. A fill in its hole does not, though they share an outline; nor
         /// does a point on a line.
         /// </summary>
-        public bool IsRepeatedBy(DrawingMark other)
+        public bool IsDuplicatedBy(DrawingMark other)
         {
             var fillsAsMuch =
-                Math.Abs(other.Geometry.Area - DrawingMark.Geometry.Area) <= AlongMetres * other.Geometry.Length;
+                Math.Abs(other.Geometry.Area - DrawingMark.Geometry.Area) <= ToleranceMetres * other.Geometry.Length;
             var isAlike =
                 (other.Geometry is Point) == (DrawingMark.Geometry is Point)
                 && (other.Form != DrawingMarkForm.Fill || fillsAsMuch);
@@ -98,6 +101,6 @@ internal static class Repeats
 
         private bool IsInside(Coordinate sample) => area.Value.Locate(sample) != Location.Exterior || IsAlong(sample);
 
-        private bool IsAlong(Coordinate sample) => linework.Value.IsWithinDistance(new Point(sample), AlongMetres);
+        private bool IsAlong(Coordinate sample) => linework.Value.IsWithinDistance(new Point(sample), ToleranceMetres);
     }
 }

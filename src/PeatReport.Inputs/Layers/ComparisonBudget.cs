@@ -6,11 +6,11 @@ namespace PeatReport.Inputs.Layers;
 /// <summary>
 /// Limits how many shapes are compared with their neighbours, which takes time as the square of those that overlap.
 /// </summary>
-internal sealed class Comparisons
+internal sealed class ComparisonBudget
 {
     private long count;
 
-    public IList<T> Counted<T>(IList<T> neighbours)
+    public IList<T> Spend<T>(IList<T> neighbours)
     {
         TableSize.Require(count += neighbours.Count, Limits.OverlappingPairs, "pairs of shapes that overlap");
         return neighbours;
