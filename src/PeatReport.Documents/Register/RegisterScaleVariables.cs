@@ -63,8 +63,6 @@ internal sealed class RegisterScaleVariables(RegisterScales scales, IReadOnlyLis
 
     public IReadOnlyList<ElementVariables> Rising => [.. elements.Where(element => RegisterOf(element).Rises)];
 
-    public IReadOnlyList<ElementVariables> Falling => [.. Rated.Where(element => RegisterOf(element).Falls)];
-
     private IEnumerable<ElementVariables> Rated => elements.Where(element => element.Rating is not null);
 
     private static IEnumerable<int> Scores => Enumerable.Range(1, RegisterScales.HighestScore);

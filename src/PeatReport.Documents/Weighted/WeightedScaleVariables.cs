@@ -65,8 +65,6 @@ internal sealed class WeightedScaleVariables(
 
     public IReadOnlyList<ElementVariables> Rising => Where(sheet => sheet.Rows.Any(row => row.After > row.Before));
 
-    public IReadOnlyList<ElementVariables> Falling => Where(sheet => sheet.After?.RiskValue < sheet.Before?.RiskValue);
-
     /// <summary>The elements where an observation rates a factor lower than the terrain or a map does.</summary>
     public IReadOnlyList<ElementVariables> Overruled =>
         Where(sheet => sheet.Rows.Any(row => row.HigherDerivedRating is not null));
