@@ -19,15 +19,24 @@ version_id_option: "{revision} (option {number})"
 version_id_copy: "{revision} (second copy)"
 
 former_id: "Former {id}"
+new_id: "New {id}"
+renamed_since: "{id} (now {now})"
 class_not_established: Not established
 at_least: "at least {value}"
 not_known: not known
 where_known: "{value} where known"
 
+cause_move: move
 cause_survey: survey
 cause_parameters: design values
 cause_observations: observations
 cause_other_data: other data
+
+because_move: the move
+because_survey: the survey
+because_parameters: the design values
+because_observations: the walkover observations
+because_other_data: the other data
 
 less_probes: fewer probes
 less_logs: fewer trial pits or boreholes

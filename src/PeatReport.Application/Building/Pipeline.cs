@@ -172,6 +172,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     private Report? Compose(Calculation calculation, SiteFolder folder, DocumentComposer composer, IssueHistory history)
     {
         var (standing, made) = Place(calculation, folder, history);
+        new OutdatedText(calculation.Assessment.Site, standing, Findings).Warn(folder.Sources);
         var subject = new SiteSubject(
             calculation.Assessment,
             calculation.MethodReport,

@@ -33,6 +33,9 @@ internal sealed record SiteVersion(
     /// <summary>The files that an issued revision was made from. Null for any other version.</summary>
     public IFileSource? FrozenInputs { get; init; }
 
+    /// <summary>What a site folder's results were calculated from. Null for any other version.</summary>
+    public SiteInputs? Inputs { get; init; }
+
     /// <summary>Loads a site folder, an output folder or the folder of an issued revision. Null if it has errors.</summary>
     public static SiteVersion? Load(string path, bool allowsOutside, FindingList findings, Plugins plugins)
     {
@@ -63,6 +66,7 @@ internal sealed record SiteVersion(
         );
         return new SiteVersion(report.Results, report.Made, documents, site)
         {
+            Inputs = new SiteInputs(report.Assessment.Site, report.Assessment.Method),
             State = (isIssued, report.Standing.IsDraft) switch
             {
                 (_, true) => VersionState.Draft,

@@ -47,12 +47,12 @@ internal sealed record VersionPair(SiteVersion Before, SiteVersion After)
             AreOptions = AreOptions,
         };
         if (Recalculated() is not { } again)
-            return account;
+            return account with { OfSite = WithCauses(whole) };
 
         return account with
         {
             OfProgram = Comparison.Of(Before.Results, Before.Made, again.Results, again.Made),
-            OfSite = Comparison.Of(again.Results, again.Made, After.Results, After.Made),
+            OfSite = WithCauses(Comparison.Of(again.Results, again.Made, After.Results, After.Made)),
         };
     }
 
@@ -61,6 +61,19 @@ internal sealed record VersionPair(SiteVersion Before, SiteVersion After)
 
     /// <summary>The documents whole, with their changes tracked. Null where either version has no document.</summary>
     public IReadOnlyList<Block>? Track() => ForEachDocument((old, now) => new TrackedReport(Dates).Of(old, now));
+
+    /// <summary>Finding causes needs the inputs of both versions, and results that are by this program's rules.</summary>
+    private ChangeSet WithCauses(ChangeSet changes)
+    {
+        if (changes.Programs != (Pipeline.Version, Pipeline.Version) || !CauseFinder.IsNeeded(changes))
+            return changes;
+
+        SiteInputs? InputsOf(SiteVersion version) =>
+            version.FrozenInputs is { } frozen ? SiteInputs.Read(frozen, Plugins) : version.Inputs;
+        return InputsOf(Before) is { } old && InputsOf(After) is { } now
+            ? new CauseFinder(changes, old, now).WithCauses()
+            : changes;
+    }
 
     /// <summary>A document that only one version has is compared with nothing.</summary>
     private List<T>? ForEachDocument<T>(Func<IReadOnlyList<Block>, IReadOnlyList<Block>, IEnumerable<T>> compare)

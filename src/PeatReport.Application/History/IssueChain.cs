@@ -20,7 +20,7 @@ internal sealed class IssueChain(IFileSource site, FindingList findings)
         return latest.MaxBy(listed.IndexOf);
     }
 
-    /// <summary>The earliest first. One that has been deleted or damaged ends the history, but stops no build.</summary>
+    /// <summary>The issued revisions, with the earliest first. One that has been deleted or damaged ends the history, but stops no build.</summary>
     public List<StoredOutputs> EndingWith(StoredOutputs latest)
     {
         List<StoredOutputs> chain = [latest];

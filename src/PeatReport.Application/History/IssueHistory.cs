@@ -104,7 +104,7 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
     private StoredOutputs? BaselineOf(Manifest issued) => chain.Before(issued) is { } id ? Read(id) : null;
 
     /// <summary>
-    /// The last that site.yaml lists. Failing that, since the list may have been rewritten, the latest by date.
+    /// The last issued revision that site.yaml lists. Failing that, since the list may have been rewritten, the latest by date.
     /// </summary>
     private StoredOutputs? LatestBefore(Project project)
     {

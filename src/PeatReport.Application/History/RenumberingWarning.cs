@@ -11,7 +11,7 @@ internal sealed class RenumberingWarning(Site site, IReadOnlySet<string> confirm
 {
     private const int MaxNamed = 4;
 
-    /// <param name="changes">Since the last issue; null before the first.</param>
+    /// <param name="changes">The changes since the last issue; null before the first.</param>
     public void Raise(ResultsFile results, ChangeSet? changes)
     {
         var exchanged = changes is null ? [] : IdExchange.Doubtful(changes.Elements, changes.Before);

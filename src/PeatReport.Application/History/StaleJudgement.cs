@@ -117,7 +117,7 @@ internal sealed class StaleJudgement(Site site, ResultsFile? issued, IdHistory s
         return issued?.Elements.Where(old => ids.Contains(old.Id)) ?? [];
     }
 
-    /// <summary>By today's ids. Places on another grid cannot be compared.</summary>
+    /// <summary>Each element as it was issued, by today's id. Places on another grid cannot be compared.</summary>
     private Dictionary<string, ElementEntry?> EarlierEntries(IEnumerable<ElementEntry> entries)
     {
         if (issued is null || issued.Site.Crs != Project.Crs.ToString())
@@ -160,7 +160,7 @@ internal sealed class StaleJudgement(Site site, ResultsFile? issued, IdHistory s
         return element.Observations.Count == 0 ? null : Digest(string.Join('\n', rows.Order(StringComparer.Ordinal)));
     }
 
-    /// <summary>Null where mapped water gives the distance anew.</summary>
+    /// <summary>The digest of a typed distance to water. Null where mapped water gives the distance anew.</summary>
     private string? TypedDigest(Element element) =>
         element.Watercourse is { } typed && (site.Watercourses.Count == 0 || element.Geometry is null)
             ? Digest(typed.Band ?? $"{typed.NearestMetres}")

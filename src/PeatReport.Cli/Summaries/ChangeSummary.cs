@@ -66,7 +66,7 @@ internal sealed class ChangeSummary(ChangeAccount account, VersionNames names, L
         element switch
         {
             { MovedM: { } metres } => $"moved {Numbers.Fixed(metres, 0)} m {element.Direction}".TrimEnd(),
-            { RenamedFrom: { } old } => $"renamed from {old}",
+            { RenamedFrom: { } old } => element.Name == element.Id ? $"renamed from {old}" : "renamed",
             _ => element.Change,
         };
 
@@ -134,7 +134,7 @@ internal sealed class ChangeSummary(ChangeAccount account, VersionNames names, L
     {
         if (changes.LessData.Count > 0)
             terminal.Say($"Less data: {labels.Join(changes.LessData)}", ConsoleColor.Red);
-        if (new OutstandingVariables(set, account.After).Exchanged is { Count: > 0 } exchanged)
+        if (new OutstandingVariables(set, account.After, labels).Exchanged is { Count: > 0 } exchanged)
         {
             var ids = labels.Join(exchanged, MaxListed);
             terminal.Say(
@@ -169,6 +169,8 @@ internal sealed class ChangeSummary(ChangeAccount account, VersionNames names, L
             if (parts.Count == 1 && change is { Change: Change.Changed, RenamedFrom: null })
                 parts.Add(string.Join(", ", change.Keys));
 
+            if (change.ProvenCauses is { } proven)
+                parts.Add($"because of {labels.Join([.. proven.Select(cause => labels[$"because_{cause.Key()}"])])}");
             if (change is { Trend: Trend.Unknown, Before: not null })
                 parts.Add("less is known of it");
 
@@ -178,7 +180,7 @@ internal sealed class ChangeSummary(ChangeAccount account, VersionNames names, L
                 Trend.Better => ConsoleColor.Green,
                 _ => ConsoleColor.Yellow,
             };
-            terminal.Say($"  {element.Id}: {string.Join("; ", parts)}", colour);
+            terminal.Say($"  {element.Name}: {string.Join("; ", parts)}", colour);
         }
 
         if (set.Elements.Count > MaxListed)

@@ -80,6 +80,7 @@ internal static class FindingCodes
     public static readonly FindingCode LayersFarApart = new("layers-far-apart", Effect.Caveat);
     public static readonly FindingCode OutsideCrs = new("outside-crs", Effect.Caveat);
     public static readonly FindingCode StarterData = new("starter-data", Effect.Caveat);
+    public static readonly FindingCode OutdatedText = new("outdated-text", Effect.Caveat);
     public static readonly FindingCode MoveDisagrees = new("move-disagrees", Effect.Caveat);
     public static readonly FindingCode NotProbed = new("not-probed", Effect.Caveat);
     public static readonly FindingCode VaneWithoutPosition = new("vane-without-position", Effect.Caveat);

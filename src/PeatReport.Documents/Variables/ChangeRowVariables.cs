@@ -30,7 +30,7 @@ internal sealed record ElementChangeVariables : INamed
 {
     public required string Id { get; init; }
 
-    /// <summary>Its id; or "Former T3", where it was removed and another element has that id now.</summary>
+    /// <summary>Its id; or "Former T7", "New T7" or "T7 (was T8)" where that id has changed hands.</summary>
     public required string Name { get; init; }
 
     public required string Kind { get; init; }
@@ -46,6 +46,9 @@ internal sealed record ElementChangeVariables : INamed
     /// <summary>worse, better or same, by its class and rating; or unknown, where less is known of it.</summary>
     public required string Trend { get; init; }
 
+    /// <summary>The weak vane or deep probe that it has moved away from on the same ground; or null.</summary>
+    public required AvoidedReadingVariables? Avoided { get; init; }
+
     public required ElementStateVariables? Before { get; init; }
 
     public required ElementStateVariables? After { get; init; }
@@ -55,6 +58,9 @@ internal sealed record ElementChangeVariables : INamed
         Trend != "same"
         || (Before?.Class, Before?.Rating, Before?.Status) != (After?.Class, After?.Rating, After?.Status);
 }
+
+/// <param name="DepthM">The depth that a probe found. Null for a vane.</param>
+internal sealed record AvoidedReadingVariables(string? Id, double? DepthM);
 
 internal sealed record AreaStateVariables(string Id, double AreaHa, string? Lowest, IReadOnlyList<string> Elements);
 

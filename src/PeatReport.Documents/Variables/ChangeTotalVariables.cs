@@ -1,3 +1,5 @@
+using PeatReport.Core.Formatting;
+using PeatReport.Documents.Wording;
 using PeatReport.Results.Changes;
 using PeatReport.Results.Entries;
 
@@ -7,14 +9,16 @@ namespace PeatReport.Documents.Variables;
 internal sealed class PeatChangeVariables
 {
     private readonly ChangeSet changes;
+    private readonly Labels labels;
     private readonly PeatComparison peat;
 
-    /// <summary>By removing, adding and moving elements, and at the rest.</summary>
+    /// <summary>The rise in volume from removing, adding and moving elements, and at the other elements.</summary>
     private readonly double[] rises;
 
-    public PeatChangeVariables(ChangeSet changes)
+    public PeatChangeVariables(ChangeSet changes, Labels labels)
     {
         this.changes = changes;
+        this.labels = labels;
         peat = new PeatComparison(changes.Before, changes.After, changes.Losses);
         double RiseBy(Change kind) => peat.RiseAt(changes.Elements.Where(change => change.Change == kind));
 
@@ -32,12 +36,12 @@ internal sealed class PeatChangeVariables
 
     public bool IsComparable => peat.IsComparable;
 
-    /// <summary>Null where it is incomplete.</summary>
+    /// <summary>The earlier version's total. Null where it is incomplete.</summary>
     public double? BeforeM3 => Whole(peat.BeforeM3);
 
     public double? AfterM3 => Whole(peat.AfterM3);
 
-    /// <summary>Null, as are its parts, where the two cannot be compared.</summary>
+    /// <summary>The rise in the total. It is null, as are its parts, where the two cannot be compared.</summary>
     public double? RiseM3 => IsComparable ? AfterM3 - BeforeM3 : null;
 
     public double? ByRemovingM3 => Part(0);
@@ -48,11 +52,12 @@ internal sealed class PeatChangeVariables
 
     public double? ElsewhereM3 => Part(3);
 
-    public IReadOnlyList<string> UnknownBefore => peat.UnknownBefore;
+    public IReadOnlyList<string> UnknownBefore =>
+        [.. peat.UnknownBefore.Select(id => labels.NameOfEarlier(id, changes))];
 
-    public IReadOnlyList<string> UnknownAfter => peat.UnknownAfter;
+    public IReadOnlyList<string> UnknownAfter => [.. peat.UnknownAfter.Select(id => labels.NameOfLater(id, changes))];
 
-    public IReadOnlyList<string> OnLessData => peat.OnLessData;
+    public IReadOnlyList<string> OnLessData => [.. peat.OnLessData.Select(id => labels.NameOfLater(id, changes))];
 
     public double RoomBeforeM3 => Whole(changes.Before.Volumes?.CapacityM3) ?? 0;
 
@@ -60,25 +65,33 @@ internal sealed class PeatChangeVariables
 
     public bool IsRoomComparable => peat.IsRoomComparable;
 
+    /// <summary>The room that is left once the peat is stored, allowing for bulking. Negative where there is too little.</summary>
+    public double SpareBeforeM3 => Spare(changes.Before);
+
+    public double SpareAfterM3 => Spare(changes.After);
+
+    private static double Spare(ResultsFile results) =>
+        results.Volumes is { } volumes ? Math.Round(volumes.CapacityM3 - volumes.TotalM3 * volumes.Bulking) : 0;
+
     private double? Part(int index) => IsComparable ? rises[index] : null;
 
     private static double? Whole(double? cubicMetres) => cubicMetres is { } value ? Math.Round(value) : null;
 }
 
 /// <summary>The restricted ground in each version.</summary>
-internal sealed class RestrictedChangeVariables(ChangeSet changes)
+internal sealed class RestrictedChangeVariables(ChangeSet changes, Labels labels)
 {
-    public RestrictedStateVariables Before { get; } = new(changes.Before, id => changes.LaterId(id) ?? id);
+    public RestrictedStateVariables Before { get; } = new(changes.Before, id => labels.NameOfEarlier(id, changes));
 
-    public RestrictedStateVariables After { get; } = new(changes.After, id => id);
+    public RestrictedStateVariables After { get; } = new(changes.After, id => labels.NameOfLater(id, changes));
 
     /// <summary>With less data, ground can drop out of the analysis and so seem to be freed.</summary>
     public bool IsComparable => !changes.Losses.BearOnRestrictions && Before.IsMapped == After.IsMapped;
 }
 
 /// <summary>Its areas are rounded to hundredths of a hectare, so that their differences are those of what is printed.</summary>
-/// <param name="latestId">So that an element has one name in both versions.</param>
-internal sealed class RestrictedStateVariables(ResultsFile results, Func<string, string> latestId)
+/// <param name="nameOf">Gives an element the one name that it has in both versions.</param>
+internal sealed class RestrictedStateVariables(ResultsFile results, Func<string, string> nameOf)
 {
     private const string Buffer = "safety_buffer";
 
@@ -92,7 +105,7 @@ internal sealed class RestrictedStateVariables(ResultsFile results, Func<string,
     public double StockpileHa => Hectares(Of("stockpile").Sum(area => area.AreaM2));
 
     public IReadOnlyList<string> InBuffers =>
-        [.. Of(Buffer).SelectMany(area => area.Elements).Distinct().Select(latestId)];
+        [.. Of(Buffer).SelectMany(area => area.Elements).Distinct().Select(nameOf)];
 
     /// <summary>Some works stand where it is not known whether there would be a buffer.</summary>
     public bool HasUnknownGround => results.Elements.Any(element => element.IsGroundInDoubt());

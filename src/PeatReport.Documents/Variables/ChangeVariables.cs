@@ -46,11 +46,20 @@ internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, 
     /// <summary>Bad news holds however much data has gone.</summary>
     public bool HasLowestFosFallen => LowestFos(changes.After) < LowestFos(changes.Before);
 
-    public PeatChangeVariables Peat => field ??= new PeatChangeVariables(changes);
+    public PeatChangeVariables Peat => field ??= new PeatChangeVariables(changes, labels);
 
-    public RestrictedChangeVariables Restricted => new(changes);
+    public RestrictedChangeVariables Restricted => new(changes, labels);
 
     public IReadOnlyList<ElementChangeVariables> Elements => [.. changes.Elements.Select(RowOf)];
+
+    /// <summary>The ids that name one element in the earlier version, and another in the later.</summary>
+    public IReadOnlyList<string> ReusedIds =>
+        [
+            .. changes
+                .After.Elements.Select(element => element.Id)
+                .Where(changes.HasChangedHands)
+                .Order(NaturalOrder.Instance),
+        ];
 
     public IReadOnlyList<AreaChangeVariables> Areas => [.. changes.Areas.Select(RowOf)];
 
@@ -89,12 +98,18 @@ internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, 
             Name = labels.NameOf(change, changes),
             Kind = change.Latest.Kind,
             Trend = change.Trend.Key(),
+            Avoided = change.Avoided is { } reading ? new(reading.Id, reading.DepthM) : null,
             Before = change.Before is null ? null : State(change.Before),
             After = change.After is null ? null : State(change.After),
         };
 
     private AreaChangeVariables RowOf(AreaChange change) =>
-        new(change.Change.Key(), (change.After ?? change.Before)!.Kind, State(change.Before), State(change.After));
+        new(
+            change.Change.Key(),
+            (change.After ?? change.Before)!.Kind,
+            State(change.Before, id => labels.NameOfEarlier(id, changes)),
+            State(change.After, id => labels.NameOfLater(id, changes))
+        );
 
     private static ProbeChangeVariables RowOf(ProbeChange change) =>
         new((change.After ?? change.Before)!.Id, change.Change.Key(), State(change.Before), State(change.After));
@@ -116,7 +131,10 @@ internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, 
                 Quantity.FoundingDepthM => value?.ToString("0.0#"),
                 _ => value?.ToString("N0"),
             };
-        return new(labels[$"quantity_{change.Quantity.Key()}"], change.Id, Print(change.Before), Print(change.After))
+        var name = change is { Id: { } id, Quantity: not Quantity.SectionFos }
+            ? labels.NameOfLater(id, changes)
+            : change.Id;
+        return new(labels[$"quantity_{change.Quantity.Key()}"], name, Print(change.Before), Print(change.After))
         {
             Key = change.Quantity.Key(),
         };
@@ -187,10 +205,15 @@ internal sealed partial class ChangeVariables(ChangeSet changes, Labels labels, 
         };
     }
 
-    private AreaStateVariables? State(RestrictedAreaEntry? area) =>
+    private AreaStateVariables? State(RestrictedAreaEntry? area, Func<string, string> nameOf) =>
         area is null
             ? null
-            : new(area.Id, area.AreaM2 / GridVariables.SquareMetresInHectare, Fos(area.LowestFos), area.Elements);
+            : new(
+                area.Id,
+                area.AreaM2 / GridVariables.SquareMetresInHectare,
+                Fos(area.LowestFos),
+                [.. area.Elements.Select(nameOf)]
+            );
 
     private static ProbeStateVariables? State(ProbeEntry? probe) =>
         probe is null

@@ -39,6 +39,18 @@ internal sealed class NoteVariables
         Rows = [.. worstFirst.SelectMany(group => group.All).Select(RowOf)];
     }
 
+    /// <summary>For a report's own account of what has changed since the last issue.</summary>
+    internal static NoteVariables? SinceIssue(Standing standing, Labels labels)
+    {
+        if (standing.SinceIssue is not { } changes)
+            return null;
+
+        var issued = new ComparedVersion(VersionState.Issued, Folder: "", HasHistory: true);
+        var current = issued with { State = standing.IsDraft ? VersionState.Draft : VersionState.Unissued };
+        var account = new ChangeAccount(changes, issued, current);
+        return new NoteVariables(account, new VersionNames(account, labels), labels);
+    }
+
     public bool AreOptions => account.AreOptions;
 
     public NoteVersionVariables Before { get; }
@@ -62,18 +74,25 @@ internal sealed class NoteVariables
 
     public IReadOnlyList<WorksChangeVariables> Removed => WorksThatWere(Change.Removed);
 
-    /// <summary>Without the hardstands and tracks that only follow their turbines.</summary>
+    /// <summary>The renamed elements, less the hardstands and tracks that only follow their turbines.</summary>
     public IReadOnlyList<RenamingVariables> Renamed =>
         RenamingVariables.Of(account.OfSite.Elements.Where(change => change.RenamedFrom is not null));
 
     /// <summary>One for each element that was moved, added or removed, or whose class or rating differs.</summary>
     public IReadOnlyList<NoteRowVariables> Rows { get; }
 
-    public IReadOnlyList<string> Worse => IdsWith(Trend.Worse);
+    public IReadOnlyList<string> Worse => NamesWhere(element => element.Trend == Trend.Worse.Key());
 
-    public IReadOnlyList<string> LessKnown => IdsWith(Trend.Unknown);
+    public IReadOnlyList<string> Better => NamesWhere(element => element.Trend == Trend.Better.Key());
 
-    /// <summary>Those that have not moved, and whose factor of safety has fallen by over a tenth. The lowest is first.</summary>
+    /// <summary>The elements that now have a gap, or rest on less data.</summary>
+    public IReadOnlyList<string> LessKnown =>
+        NamesWhere(element => element.Trend == Trend.Unknown.Key() && element.Avoided is null);
+
+    /// <summary>The elements that look better only for having moved away from a weak vane or a deep probe.</summary>
+    public IReadOnlyList<string> Avoiding => NamesWhere(element => element.Avoided is not null);
+
+    /// <summary>The elements that have not moved, and whose factor of safety has fallen by over a tenth. The lowest is first.</summary>
     public IReadOnlyList<ElementChangeVariables> Weakened
     {
         get
@@ -88,7 +107,8 @@ internal sealed class NoteVariables
         }
     }
 
-    public IReadOnlyList<string> Reobserved => InOrder(causes.Reobserved.Select(change => change.Id));
+    public IReadOnlyList<string> Reobserved =>
+        InOrder(causes.Reobserved.Select(change => labels.NameOf(change, account.OfSite)));
 
     /// <summary>In words, the other kinds of data that differ.</summary>
     public IReadOnlyList<string> OtherData =>
@@ -102,19 +122,34 @@ internal sealed class NoteVariables
                     reason.Fate.Key(),
                     reason.Verdict.Key(),
                     reason.Code,
-                    reason.Subjects
+                    SubjectsOf(reason)
                 )),
         ];
 
-    public OutstandingVariables Outstanding => field ??= new OutstandingVariables(account.OfSite, account.After);
+    public OutstandingVariables Outstanding =>
+        field ??= new OutstandingVariables(account.OfSite, account.After, labels);
 
     private WorksChangeVariables WorksOf(WorksChange works) =>
         new(Site.RowOf(works.Leader), [.. works.Followers.Select(Site.RowOf)]);
 
     private NoteRowVariables RowOf(ElementChange change)
     {
-        var why = change.AltersLayout ? [] : causes.Of(change);
-        return new(Site.RowOf(change), [.. why.Select(cause => cause.Key())]);
+        var possible = causes.Of(change);
+        var proven = change.ProvenCauses ?? (possible.Count == 1 ? possible : []);
+        return new(Site.RowOf(change), [.. possible.Select(cause => cause.Key())])
+        {
+            ProvenCauses = change.IsRegraded ? [.. proven.Select(cause => cause.Key())] : [],
+            IsRegraded = change.IsRegraded,
+        };
+    }
+
+    private List<string> SubjectsOf(ReasonChange reason)
+    {
+        string NameOf(string id) =>
+            reason.Fate == ReasonFate.Removed
+                ? labels.NameOfEarlier(id, account.OfSite)
+                : labels.NameOfLater(id, account.OfSite);
+        return [.. reason.IsAboutElements ? reason.Subjects.Select(NameOf) : reason.Subjects];
     }
 
     private List<WorksChangeVariables> WorksThatWere(Change change) =>
@@ -125,11 +160,11 @@ internal sealed class NoteVariables
         ];
 
     /// <summary>A hardstand or spur goes without saying, where the same is said of its turbine.</summary>
-    private List<string> IdsWith(Trend trend)
+    private List<string> NamesWhere(Func<ElementChangeVariables, bool> holds)
     {
-        var told = Works.Where(works => works.Element.Trend == trend.Key()).SelectMany(works => works.With);
-        var all = Rows.Select(row => row.Element).Where(element => element.Trend == trend.Key());
-        return InOrder(all.Select(element => element.Id).Except(told.Select(element => element.Id)));
+        var told = Works.Where(works => holds(works.Element)).SelectMany(works => works.With);
+        var all = Rows.Select(row => row.Element).Where(holds);
+        return InOrder(all.Select(element => element.Name).Except(told.Select(element => element.Name)));
     }
 
     private static List<string> InOrder(IEnumerable<string> ids) => [.. ids.Order(NaturalOrder.Instance)];
@@ -165,10 +200,16 @@ internal sealed record WorksChangeVariables(ElementChangeVariables Element, IRea
     public string Id => Element.Name;
 }
 
-/// <param name="Causes">For one that has not moved, those that can have reached it.</param>
+/// <param name="Causes">The changes that reached the element: move, survey, parameters, observations or other_data.</param>
 internal sealed record NoteRowVariables(ElementChangeVariables Element, IReadOnlyList<string> Causes) : INamed
 {
     public string Id => Element.Name;
+
+    /// <summary>The element is in both versions, and its class, rating or status differs.</summary>
+    public required bool IsRegraded { get; init; }
+
+    /// <summary>The causes that are known to have altered its class or rating. Empty where that is not known.</summary>
+    public required IReadOnlyList<string> ProvenCauses { get; init; }
 }
 
 internal sealed record RenamingVariables(string Id, string From) : INamed

@@ -71,8 +71,9 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         OwnDocument = new OwnDocumentVariables(sources.Own, provenance);
         IsDraft = standing.IsDraft;
         Changes = standing.SinceIssue is { } changes ? new ChangeVariables(changes, labels) : null;
+        ChangeNote = NoteVariables.SinceIssue(standing, labels);
         Moves = MoveVariables.AllOf(site, labels);
-        LayoutHistory = [.. standing.History.Select(step => new HistoryStepVariables(step, labels))];
+        LayoutHistory = HistoryStepVariables.AllOf(standing.History, labels);
         Stale = StaleVariables.Of(standing.Results);
         methodValues = method.OfSite(assessment, listed, labels);
     }
@@ -148,9 +149,10 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 
     public ChangeVariables? Changes { get; }
 
-    /// <summary>
-    /// How the layout has changed between revisions, the earliest step first. Empty before the first issue.
-    /// </summary>
+    /// <summary>The same changes as the change note tells them. Null before the first issue.</summary>
+    public NoteVariables? ChangeNote { get; }
+
+    /// <summary>The earliest step first. Empty before the first issue.</summary>
     public IReadOnlyList<HistoryStepVariables> LayoutHistory { get; }
 
     /// <summary>What the moves table has changed. Empty where there is none.</summary>

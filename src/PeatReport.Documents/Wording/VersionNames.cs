@@ -14,7 +14,7 @@ internal sealed class VersionNames(ChangeAccount account, Labels labels)
 
     public string After => NameOf(account.After, AfterSite, number: 2);
 
-    /// <summary>The earlier version's name to follow the word "revision": "A", or "A (draft)".</summary>
+    /// <summary>The earlier version's id, to follow the word "revision": "A", or "A (draft)".</summary>
     public string BeforeRevision => RevisionOf(account.Before, BeforeSite, number: 1);
 
     public string AfterRevision => RevisionOf(account.After, AfterSite, number: 2);
@@ -35,7 +35,7 @@ internal sealed class VersionNames(ChangeAccount account, Labels labels)
             )
         );
 
-    /// <summary>The mark of a draft, or null unless one of the versions is one.</summary>
+    /// <summary>The mark for every page. Null unless one of them is a draft.</summary>
     public string? DraftMark
     {
         get

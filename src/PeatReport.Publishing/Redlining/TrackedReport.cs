@@ -42,7 +42,13 @@ internal sealed class TrackedReport(IReadOnlyList<string> dates)
             (ItemList old, ItemList now) when old.FirstNumber == now.FirstNumber => [MergedList(old, now)],
             (Table old, Table now) when TrackedTable.Of(old, now) is { } table => [table],
             (Figure old, Figure now) => [MergedFigure(old, now)],
-            (Equation old, Equation now) when old.Formula.ToRuns().SequenceEqual(now.Formula.ToRuns()) => [now],
+            (Equation old, Equation now) when old.Formula.ToRuns().SequenceEqual(now.Formula.ToRuns()) =>
+            [
+                now with
+                {
+                    EarlierNumber = old.Number,
+                },
+            ],
             _ => [.. Whole(before, RunStyle.Deleted), .. Whole(after, RunStyle.Inserted)],
         };
 
@@ -79,7 +85,11 @@ internal sealed class TrackedReport(IReadOnlyList<string> dates)
     private Figure MergedFigure(Figure before, Figure after) =>
         after with
         {
-            Caption = after.Caption with { Runs = Words.Track(before.Caption.Runs, after.Caption.Runs) },
+            Caption = after.Caption with
+            {
+                Runs = Words.Track(before.Caption.Runs, after.Caption.Runs),
+                EarlierName = before.Caption.Name,
+            },
             Replaces = Similarity.ShowTheSame(before, after, dates) ? null : before.Graphic,
         };
 

@@ -34,6 +34,7 @@ internal sealed class TrackedTable
             ? shown with
             {
                 Runs = Words.Track(before.Caption?.Runs ?? [], shown.Runs),
+                EarlierName = before.Caption?.Name,
             }
             : null;
         return after with { Caption = caption, Rows = table.rows, RowChanges = table.rowChanges };

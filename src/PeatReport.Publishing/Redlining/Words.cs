@@ -57,11 +57,13 @@ internal static partial class Words
     }
 
     /// <summary>
-    /// Likewise, but to the letter: without the deleted runs it is the later text, and without the inserted the earlier.
+    /// Marks changes to the letter: without the deleted runs it is the later text, and without the inserted the earlier.
     /// </summary>
     public static IReadOnlyList<Run> Track(IReadOnlyList<Run> before, IReadOnlyList<Run> after)
     {
-        if (before.PlainText() == after.PlainText())
+        static IEnumerable<string?> Targets(IReadOnlyList<Run> runs) =>
+            runs.Where(run => IsShown(run) && IsReference(run)).Select(run => run.Anchor);
+        if (before.PlainText() == after.PlainText() && Targets(before).SequenceEqual(Targets(after)))
             return after;
 
         static Token[] Exact(IReadOnlyList<Run> runs) => [.. runs.Where(IsShown).SelectMany(ExactTokensOf)];
@@ -121,11 +123,11 @@ internal static partial class Words
         return WordOrSign().Matches(run.Text).Select(TokenOf);
     }
 
-    /// <summary>A link is kept whole.</summary>
+    /// <summary>A link is kept whole. A reference to another target is a change, even if it shows the same number.</summary>
     private static IEnumerable<Token> ExactTokensOf(Run run) =>
         run is { Anchor: null, Url: null }
             ? WordOrSign().Matches(run.Text).Select(word => new Token(word.Value, run with { Text = word.Value }))
-            : [new Token(run.Text, run)];
+            : [new Token(IsReference(run) ? run.Text + KeyOf(run) : run.Text, run)];
 
     private static IEnumerable<Run> RunsOf(Token[] tokens) => tokens.Select(token => token.Run);
 

@@ -37,9 +37,12 @@ internal sealed record Paragraph(
 /// <param name="FirstNumber">The number of the first item, or null for bullets.</param>
 internal sealed record ItemList(int? FirstNumber, IReadOnlyList<IReadOnlyList<Block>> Items) : Block;
 
-/// <summary>The name, words and anchor of a table or a figure.</summary>
-/// <param name="Name">The caption's name, such as "Table 4.1".</param>
-internal sealed record Caption(string Name, IReadOnlyList<Run> Runs, string Anchor);
+/// <param name="Name">Such as "Table 4.1".</param>
+internal sealed record Caption(string Name, IReadOnlyList<Run> Runs, string Anchor)
+{
+    /// <summary>Among tracked changes, its name in the earlier report.</summary>
+    public string? EarlierName { get; init; }
+}
 
 /// <param name="Floats">Whether the text that follows may fill a page on which the figure does not fit.</param>
 internal sealed record Figure(Graphic Graphic, Caption Caption, bool Floats = true) : Block
@@ -48,8 +51,12 @@ internal sealed record Figure(Graphic Graphic, Caption Caption, bool Floats = tr
     public Graphic? Replaces { get; init; }
 }
 
-/// <param name="Number">The equation's number, such as "(5.1)".</param>
-internal sealed record Equation(Formula Formula, string Number, string Anchor) : Block;
+/// <param name="Number">Such as "(5.1)".</param>
+internal sealed record Equation(Formula Formula, string Number, string Anchor) : Block
+{
+    /// <summary>Among tracked changes, its number in the earlier report.</summary>
+    public string? EarlierNumber { get; init; }
+}
 
 /// <summary>A box that sets text apart: the verdict, a notice or a marked gap.</summary>
 internal sealed record Callout(Core.Sources.Colour Shade, IReadOnlyList<Block> Blocks) : Block;

@@ -12,7 +12,7 @@ internal sealed class WordBody(PartWriter xml, Document document, OfficePackage 
     private const string SmallStyle = "Note";
     private const int DeepestHeading = 6;
 
-    /// <summary>Of a page's height, so that two photographs share one.</summary>
+    /// <summary>The most of a page's height that a photograph takes, so that two photographs share one.</summary>
     private const float PhotographShare = 0.46f;
 
     private static readonly SKSize LogoRoom = new(160, 60);
@@ -76,6 +76,8 @@ internal sealed class WordBody(PartWriter xml, Document document, OfficePackage 
                 WriteCover(cover, setting);
                 break;
             case Heading heading:
+                if (heading.Level == 1)
+                    text.Chapter = heading.Number?.Split(' ', '\u00A0')[^1];
                 using (OpenParagraph($"Heading{Math.Min(DeepestHeading, heading.Level)}", NumberingOf(heading)))
                     text.WriteBookmarked(heading.Anchor, heading.Title);
                 break;
@@ -218,7 +220,7 @@ internal sealed class WordBody(PartWriter xml, Document document, OfficePackage 
         // Word counts captions by their first word, and a count must have some name.
         var firstWord = string.Concat(caption.Name.TakeWhile(char.IsLetter));
         using var paragraph = OpenParagraph("Caption", properties);
-        text.WriteCounted(caption.Anchor, firstWord.Length > 0 ? firstWord : "F", caption.Name);
+        text.WriteCounted(caption.Anchor, firstWord.Length > 0 ? firstWord : "F", caption.Name, caption.EarlierName);
         text.Write([new Run("  "), .. caption.Runs]);
     }
 

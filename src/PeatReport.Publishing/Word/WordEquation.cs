@@ -29,7 +29,12 @@ internal static class WordEquation
         {
             xml.Write(W.Group("pPr", W.Value("jc", "right")));
             xml.Run("(");
-            text.WriteCounted(equation.Anchor, "Equation", equation.Number.Trim('(', ')'));
+            text.WriteCounted(
+                equation.Anchor,
+                "Equation",
+                equation.Number.Trim('(', ')'),
+                equation.EarlierNumber?.Trim('(', ')')
+            );
             xml.Run(")");
         }
     }

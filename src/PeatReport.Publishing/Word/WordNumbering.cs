@@ -9,7 +9,7 @@ internal sealed class WordNumbering
 {
     public const int HeadingLevels = 3;
 
-    /// <summary>The most that Word allows.</summary>
+    /// <summary>The most levels that Word allows in a list.</summary>
     public const int ListLevels = 9;
     public const int ListIndentTwips = 400;
 
@@ -33,7 +33,7 @@ internal sealed class WordNumbering
 
     public static XElement Bullet(int level) => MemberOf(Bullets, level);
 
-    /// <summary>Returns the property for its items.</summary>
+    /// <summary>Starts a numbered list, and returns the property for its items.</summary>
     public XElement StartList(int level, int firstNumber)
     {
         var id = FirstList + numberedLists.Count;

@@ -16,6 +16,9 @@ internal sealed class WordText(PartWriter xml, WordBookmarks bookmarks, OfficePa
 
     public required IReadOnlyDictionary<string, int> Pages { get; init; }
 
+    /// <summary>The number or letter of the chapter being written; null in one that has none.</summary>
+    public string? Chapter { get; set; }
+
     public void Write(IReadOnlyList<Run> runs, Colour? colour = null)
     {
         for (var i = 0; i < runs.Count; i++)
@@ -24,18 +27,19 @@ internal sealed class WordText(PartWriter xml, WordBookmarks bookmarks, OfficePa
 
     public void WriteBookmarked(string? anchor, IReadOnlyList<Run> runs) => Bookmarked(anchor, () => Write(runs));
 
-    /// <summary>The last number of a name such as "Table 4.1" is Word's own count, restarted each chapter.</summary>
+    /// <summary>Writes a name such as "Table 4.1", with Word's own fields for the chapter and the count.</summary>
     /// <param name="sequence">What is counted, such as "Table".</param>
-    public void WriteCounted(string anchor, string sequence, string name)
+    /// <param name="earlierName">The name that rejecting the tracked changes must restore, or null.</param>
+    public void WriteCounted(string anchor, string sequence, string name, string? earlierName)
     {
-        var stem = name.AsSpan().TrimEnd("0123456789").ToString();
-        var count = name[stem.Length..];
-        var restart = count == "1" ? @" \r 1" : "";
+        var now = CountedName.Of(name, Chapter);
+        var old = now.Earlier(earlierName ?? name);
         Bookmarked(anchor, () =>
         {
-            var look = new RunLook(tracking.Current);
-            WriteRun(stem, look);
-            WriteField($@"SEQ {sequence} \* ARABIC{restart}", count, look);
+            WriteChanged(old.Stem, now.Stem);
+            WriteChangedField(CountedName.ChapterField, old.Chapter, CountedName.ChapterField, now.Chapter);
+            WriteChanged(old.Chapter is null ? "" : ".", now.Chapter is null ? "" : ".");
+            WriteChangedField(old.CountField(sequence), old.Count, now.CountField(sequence), now.Count);
         });
     }
 
@@ -94,6 +98,39 @@ internal sealed class WordText(PartWriter xml, WordBookmarks bookmarks, OfficePa
         WriteRun(spaced[..numberAt].Replace(' ', NoBreakSpace), look);
         WriteField($"REF {target.Name} {switches}", number, look);
         WriteRun(spaced[(numberAt + number.Length)..], look);
+    }
+
+    private void WriteChanged(string before, string after)
+    {
+        if (before != after && before.Length > 0)
+            WriteRun(before, new RunLook(RunStyle.Deleted));
+        if (after.Length > 0)
+            WriteRun(after, new RunLook(before == after ? tracking.Current : RunStyle.Inserted));
+    }
+
+    /// <summary>
+    /// A field with a null result is absent. Only the result is tracked where the instruction is the same, since a
+    /// deleted field is still counted until the change is accepted.
+    /// </summary>
+    private void WriteChangedField(string oldInstruction, string? before, string instruction, string? after)
+    {
+        if (before is null || after is null || oldInstruction != instruction)
+        {
+            if (before is not null)
+                WriteField(oldInstruction, before, new RunLook(RunStyle.Deleted));
+            if (after is not null)
+                WriteField(instruction, after, new RunLook(RunStyle.Inserted));
+        }
+        else if (before == after)
+        {
+            WriteField(instruction, after, new RunLook(tracking.Current));
+        }
+        else
+        {
+            xml.BeginField(instruction);
+            WriteChanged(before, after);
+            xml.EndField();
+        }
     }
 
     private void WriteRun(string text, RunLook look)

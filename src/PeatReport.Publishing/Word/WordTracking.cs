@@ -28,7 +28,7 @@ internal sealed class WordTracking(PartWriter xml, DateOnly date)
     public PartWriter.OpenElement? Around(RunStyle style) =>
         NameOf(style | Current) is { } name ? xml.Open(name, Attributes()) : null;
 
-    /// <summary>For the properties of a row. Null for one that has not changed.</summary>
+    /// <summary>The mark of a change, for the properties of a row. Null for one that has not changed.</summary>
     public XElement? Mark(RunStyle change = RunStyle.Plain) =>
         NameOf(change | Current) is { } name ? W.Element(name, Attributes()) : null;
 

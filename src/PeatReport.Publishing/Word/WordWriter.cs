@@ -11,7 +11,7 @@ namespace PeatReport.Publishing.Word;
 /// </summary>
 internal static class WordWriter
 {
-    /// <summary>That of Word 2013 and later. Without it, Word opens the file in compatibility mode.</summary>
+    /// <summary>The layout version of Word 2013 and later. Without it, Word opens the file in compatibility mode.</summary>
     private const int LayoutVersion = 15;
 
     public static byte[] Write(Document document)

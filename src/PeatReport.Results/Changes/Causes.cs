@@ -4,15 +4,17 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Results.Changes;
 
+/// <summary>A kind of change to the inputs that can alter an element's result.</summary>
 internal enum Cause
 {
+    Move,
     Survey,
     Parameters,
     Observations,
     OtherData,
 }
 
-/// <summary>What was changed besides the layout, and which of those changes can have reached an element.</summary>
+/// <summary>What was changed in the inputs, and which of those changes can have reached an element.</summary>
 internal sealed class Causes(ChangeSet changes)
 {
     /// <summary>The files of these roles hold no data, or data that is compared item by item.</summary>
@@ -35,7 +37,7 @@ internal sealed class Causes(ChangeSet changes)
         "archive",
     ];
 
-    /// <summary>These alter no rating.</summary>
+    /// <summary>The files of these roles are described in the report, and alter no rating.</summary>
     private static readonly string[] OnlyDescribed = ["maps", "rainfall"];
 
     private readonly MultiPoint changedProbes = new([
@@ -48,18 +50,25 @@ internal sealed class Causes(ChangeSet changes)
     /// <summary>The roles of the other files of data that differ, such as the terrain.</summary>
     public IReadOnlyList<string> OtherData { get; } = changes.AffectsResults ? ChangedRoles(changes) : [];
 
-    /// <summary>The elements that have stayed put, and whose observations differ.</summary>
-    public IEnumerable<ElementChange> Reobserved =>
-        changes.Elements.Where(change => !change.AltersLayout && IsReobserved(change));
+    /// <summary>The elements that are in both versions, and whose observations differ.</summary>
+    public IEnumerable<ElementChange> Reobserved => changes.Elements.Where(IsReobserved);
 
-    /// <summary>None where the cause cannot be told, as for a new width in the layout.</summary>
+    /// <summary>
+    /// Every change that can have reached an element. Empty for one that was added or removed, and where the change
+    /// cannot be told, as for a new width in the layout.
+    /// </summary>
     public List<Cause> Of(ElementChange change)
     {
+        if (change.Before is null || change.After is null)
+            return [];
+
         var reachMetres = changes.After.Rules.MaxDistanceM;
-        var isNearSurvey = change.Latest.Shape()?.IsWithinDistance(changedProbes, reachMetres) != false;
+        bool IsNearSurvey(ElementEntry element) =>
+            element.Shape()?.IsWithinDistance(changedProbes, reachMetres) != false;
         (Cause Cause, bool Applies)[] tests =
         [
-            (Cause.Survey, changes.Probes.Count > 0 && isNearSurvey),
+            (Cause.Move, change.Movement is not null),
+            (Cause.Survey, changes.Probes.Count > 0 && (IsNearSurvey(change.Before) || IsNearSurvey(change.After))),
             (Cause.Parameters, changes.Settings.Count > 0),
             (Cause.Observations, IsReobserved(change)),
             (Cause.OtherData, OtherData.Except(OnlyDescribed).Any()),
@@ -67,8 +76,11 @@ internal sealed class Causes(ChangeSet changes)
         return [.. tests.Where(test => test.Applies).Select(test => test.Cause)];
     }
 
+    /// <summary>Whether an element's class or rating differs, and more than one change can have done that.</summary>
+    public bool AreSeveralAt(ElementChange change) => change.IsRegraded && Of(change).Count > 1;
+
     private static bool IsReobserved(ElementChange change) =>
-        change.Before?.Observations?.Digest != change.After?.Observations?.Digest;
+        change is { Before: { } before, After: { } after } && before.Observations?.Digest != after.Observations?.Digest;
 
     private static List<string> ChangedRoles(ChangeSet changes)
     {

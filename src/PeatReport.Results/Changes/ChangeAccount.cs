@@ -18,19 +18,19 @@ internal enum VersionState
 internal sealed record ComparedVersion(VersionState State, string Folder, bool HasHistory);
 
 /// <summary>All that diff has found, with the changes to the site set apart from those of a new program.</summary>
-/// <param name="Whole">Between the two versions as they stand.</param>
+/// <param name="Whole">The changes between the two versions as they stand.</param>
 internal sealed record ChangeAccount(ChangeSet Whole, ComparedVersion Before, ComparedVersion After)
 {
     /// <summary>Neither follows from the other: they are two layouts to choose between.</summary>
     public bool AreOptions { get; init; }
 
     /// <summary>
-    /// From the earlier version as it stands, to what today's program makes of the same files. Null where one program
+    /// The changes from the earlier version as it stands, to what today's program makes of the same files. Null where one program
     /// made both, or those files are not to hand.
     /// </summary>
     public ChangeSet? OfProgram { get; init; }
 
-    /// <summary>From there to the later version.</summary>
+    /// <summary>The changes to the site alone, from the recalculated earlier version to the later.</summary>
     public ChangeSet OfSite { get; init; } = Whole;
 
     public bool IsDraft => Before.State == VersionState.Draft || After.State == VersionState.Draft;

@@ -7,7 +7,7 @@ namespace PeatReport.Results.Changes;
 /// </summary>
 internal sealed record ChangeSet(ResultsFile Before, ResultsFile After)
 {
-    /// <summary>The worst change first.</summary>
+    /// <summary>The elements that differ, with the worst change first.</summary>
     public required IReadOnlyList<ElementChange> Elements { get; init; }
 
     public required IReadOnlyList<AreaChange> Areas { get; init; }
@@ -31,12 +31,13 @@ internal sealed record ChangeSet(ResultsFile Before, ResultsFile After)
     /// <summary>Something differs that is listed item by item.</summary>
     public bool ListsChanges => Elements.Count + Areas.Count + Settings.Count + Probes.Count + Quantities.Count > 0;
 
-    /// <summary>A file that was saved again, to no effect, does not count.</summary>
+    /// <summary>Whether any result differs. A file that was saved again, to no effect, does not count.</summary>
     public bool AffectsResults => Before.Verdict != After.Verdict || ListsChanges || OtherResults.Count > 0;
 
-    /// <summary>It has been removed, and another element now has its id.</summary>
-    public bool HasLostItsId(ElementChange change) =>
-        change.After is null && After.Elements.Any(element => element.Id == change.Id);
+    /// <summary>Whether an id names one element in the earlier version, and another in the later.</summary>
+    public bool HasChangedHands(string id) =>
+        Elements.Any(change => change.Before?.Id == id && change.After?.Id != id)
+        && After.Elements.Any(element => element.Id == id);
 
     /// <summary>What an element of the earlier version is called in the later; null if it has gone.</summary>
     public string? LaterId(string earlierId) =>
@@ -82,7 +83,20 @@ internal sealed record ElementChange(
     /// <summary>A revision says what its id has become.</summary>
     public bool IsRenamingStated { get; init; }
 
-    /// <summary>It was added, removed or moved.</summary>
+    /// <summary>
+    /// Of several changes that reached the element, those that calculation shows to have altered its class or rating.
+    /// Null where that was not calculated.
+    /// </summary>
+    public IReadOnlyList<Cause>? ProvenCauses { get; init; }
+
+    /// <summary>The adverse reading that a short move has left out of its assessment, where that makes it look better.</summary>
+    public AvoidedReading? Avoided { get; init; }
+
+    /// <summary>The element is in both versions, and its class, rating or status differs.</summary>
+    public bool IsRegraded =>
+        Before is not null && After is not null && ElementGrade.Of(Before) != ElementGrade.Of(After);
+
+    /// <summary>The element was added, removed or moved.</summary>
     public bool AltersLayout => Change != Change.Changed;
 
     public ElementEntry Latest => After ?? Before ?? throw new InvalidOperationException("Both sides are empty.");
@@ -116,7 +130,7 @@ internal enum Quantity
 }
 
 /// <summary>A result that belongs to no element's own ground, or that a neighbour's move can alter.</summary>
-/// <param name="Id">Of the section or element; null for the whole site.</param>
+/// <param name="Id">The id of the section or element; null for the whole site.</param>
 /// <param name="Before">Null where it was absent or not determined, as is <paramref name="After"/>.</param>
 internal sealed record QuantityChange(Quantity Quantity, string? Id, double? Before, double? After)
 {
@@ -131,6 +145,6 @@ internal sealed record FileChange(Change Change, string Path);
 /// <param name="SinceIssue">Null before the first issue.</param>
 internal sealed record Standing(ResultsFile Results, bool IsDraft, ChangeSet? SinceIssue)
 {
-    /// <summary>From each issued revision to the next, and last of all to this build.</summary>
+    /// <summary>The changes from each issued revision to the next, and last of all to this build.</summary>
     public IReadOnlyList<ChangeSet> History { get; init; } = [];
 }

@@ -32,13 +32,13 @@ internal sealed class DataLosses
     /// <summary>A probe whose position is corrected by no more than this still tells of the same ground.</summary>
     private const double CorrectedMetres = 25;
 
-    /// <summary>These do not bear on any one element's rating, or do so only where they lay.</summary>
+    /// <summary>The losses that do not bear on any one element's rating, or do so only where they lay.</summary>
     private static readonly Loss[] Local = [Loss.Probes, Loss.Ground, Loss.Sections, Loss.Restrictions];
 
     private readonly MultiPoint probes;
     private readonly double reachMetres;
 
-    /// <param name="removedIds">Of the elements that have gone, whose sections go with them.</param>
+    /// <param name="removedIds">The ids of the elements that have gone, whose sections go with them.</param>
     public DataLosses(ResultsFile before, ResultsFile after, IReadOnlyCollection<string> removedIds)
     {
         var lostProbes = LostProbes(before, after);
@@ -72,7 +72,7 @@ internal sealed class DataLosses
             kind is Loss.Probes or Loss.Logs or Loss.Terrain or Loss.CoarserGrid or Loss.Ground or Loss.Restrictions
         );
 
-    /// <summary>Null with no terrain.</summary>
+    /// <summary>The area that has both a depth and a slope. Null with no terrain.</summary>
     public static double? AnalysedM2(ResultsFile results) => results.Grid?.SurveyedM2 - results.Grid?.NoSlopeM2;
 
     public bool BearOn(ElementEntry element) => Kinds.Except(Local).Any() || BearOnDepthAt(element);
@@ -81,7 +81,7 @@ internal sealed class DataLosses
         Kinds.Contains(Loss.Logs)
         || (!probes.IsEmpty && element.Shape()?.IsWithinDistance(probes, reachMetres) != false);
 
-    /// <summary>Those with no probe in their place. One that has only been renamed is not lost.</summary>
+    /// <summary>The earlier probes with no probe in their place. One that has only been renamed is not lost.</summary>
     private static List<ProbeEntry> LostProbes(ResultsFile before, ResultsFile after)
     {
         static (double, double) PlaceOf(ProbeEntry probe) => (Math.Round(probe.Easting), Math.Round(probe.Northing));
@@ -107,7 +107,7 @@ internal sealed class DataLosses
         return lost;
     }
 
-    /// <summary>Null for results that do not say what was read.</summary>
+    /// <summary>How many rows or features of an input were used. Null for results that do not say what was read.</summary>
     private static int? UsedAs(string role, ResultsFile results) =>
         results.FilesRead?.Where(file => file.Role.Split('/')[0] == role).Sum(file => file.Used);
 }

@@ -29,7 +29,7 @@ internal static class IdExchange
         return haveFollowed ? [] : exchanged;
     }
 
-    /// <summary>Without the hardstands and tracks that only follow their turbines, and in order of id.</summary>
+    /// <summary>The renamings in order of id, less the hardstands and tracks that only follow their turbines.</summary>
     public static List<(string From, string To)> Leading(List<(string From, string To)> renamings)
     {
         bool Follows((string From, string To) part) =>

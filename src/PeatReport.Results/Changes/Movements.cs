@@ -20,7 +20,7 @@ internal static class Movements
     public static Geometry? Shape(this ElementEntry? element) =>
         element?.Geometry is { } text ? new WKTReader().Read(text) : null;
 
-    /// <summary>From well-known text. Null where it has not moved, or either place is unknown.</summary>
+    /// <summary>The movement between two shapes in well-known text. Null where it has not moved, or either place is unknown.</summary>
     public static Movement? Between(string? before, string? after)
     {
         if (before is null || after is null || before == after)

@@ -14,7 +14,7 @@ internal sealed class PeatComparison(ResultsFile before, ResultsFile after, Data
     public IReadOnlyList<string> OnLessData { get; } =
     [.. Dug(after).Where(losses.BearOnDepthAt).Select(element => element.Id)];
 
-    /// <summary>Null where it is incomplete.</summary>
+    /// <summary>The earlier version's total. Null where it is incomplete.</summary>
     public double? BeforeM3 => UnknownBefore.Count == 0 ? before.Volumes?.TotalM3 : null;
 
     public double? AfterM3 => UnknownAfter.Count == 0 ? after.Volumes?.TotalM3 : null;

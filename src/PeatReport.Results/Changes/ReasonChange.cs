@@ -24,11 +24,11 @@ internal enum ReasonFate
 }
 
 /// <summary>What became of the reasons for a verdict that have one code.</summary>
-/// <param name="Verdict">That which it calls for.</param>
-/// <param name="Subjects">By their latest ids.</param>
+/// <param name="Verdict">The verdict that the reason calls for.</param>
+/// <param name="Subjects">Their ids in the later version; or in the earlier, for those that were removed.</param>
 internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Code, IReadOnlyList<string> Subjects)
 {
-    /// <summary>Their subjects are areas or probes, which come and go while the reason stays.</summary>
+    /// <summary>The codes of the reasons whose subjects are areas or probes, which come and go while the reason stays.</summary>
     private static readonly string[] SiteWide =
     [
         "restricted-ground",
@@ -36,6 +36,9 @@ internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Cod
         FindingCodes.ProbeWithoutSlope.Name,
         "no-peat",
     ];
+
+    /// <summary>Its subjects are elements, and not sections, areas or probes.</summary>
+    public bool IsAboutElements => NamesElements(Code);
 
     /// <summary>None is new or gone where the earlier version did not record its reasons.</summary>
     public static List<ReasonChange> Of(ChangeSet changes)
@@ -74,8 +77,10 @@ internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Cod
         ];
     }
 
-    private static bool IsOfElement(VerdictReasonEntry reason) =>
-        !SiteWide.Contains(reason.Code) && !reason.Code.StartsWith("section-", StringComparison.Ordinal);
+    private static bool IsOfElement(VerdictReasonEntry reason) => NamesElements(reason.Code);
+
+    private static bool NamesElements(string code) =>
+        !SiteWide.Contains(code) && !code.StartsWith("section-", StringComparison.Ordinal);
 
     /// <summary>Null for one that has only given way to another reason, such as a Medium rating to a High one.</summary>
     private static ReasonFate? FateOfGone(VerdictReasonEntry reason, ChangeSet changes)
@@ -98,7 +103,9 @@ internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Cod
 
         if (reason.Code == VerdictRules.RatedMedium && element?.Rating == RiskRating.High)
             return null;
-        var isLessKnown = element is not null && (element.IsIncomplete() || changes.Losses.BearOn(element));
+        var isLessKnown =
+            element is not null
+            && (element.IsIncomplete() || changes.Losses.BearOn(element) || change?.Avoided is not null);
         return isLessKnown ? ReasonFate.Unknown : ReasonFate.Lifted;
     }
 

@@ -7,12 +7,12 @@ namespace PeatReport.Results.Changes;
 /// <summary>One change to the layout: a structure that was moved, added or removed, with its hardstand and spur.</summary>
 internal sealed record WorksChange(ElementChange Leader, IReadOnlyList<ElementChange> Followers)
 {
-    /// <summary>From a turbine to its hardstand, or to the end of its spur.</summary>
+    /// <summary>The greatest distance from a turbine to its hardstand, or to the end of its spur.</summary>
     private const double ServesMetres = 100;
 
     public IEnumerable<ElementChange> All => Followers.Prepend(Leader);
 
-    /// <summary>In the order of the first of each to be listed, and so the worst first.</summary>
+    /// <summary>Groups the changes to the layout, keeping their order so that the worst comes first.</summary>
     public static List<WorksChange> Of(IEnumerable<ElementChange> changes)
     {
         var placed = changes.Where(change => change.AltersLayout).Select(change => new Placed(change)).ToList();
@@ -60,7 +60,7 @@ internal sealed record WorksChange(ElementChange Leader, IReadOnlyList<ElementCh
                 _ => Rank.Structure,
             };
 
-        /// <summary>Null where it cannot have changed for that one's sake.</summary>
+        /// <summary>The distance to a structure that this may serve. Null where it cannot have changed for that one's sake.</summary>
         public double? MetresToServe(Placed leader)
         {
             var canServe =

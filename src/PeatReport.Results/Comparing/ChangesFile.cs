@@ -25,7 +25,7 @@ internal sealed class ChangesFile(ChangeAccount account, string headline, IReadO
 
     public TextPair Verdict => new(changes.Before.Verdict.Key(), changes.After.Verdict.Key());
 
-    /// <summary>As the note gives it: where the program's version differs, by today's rules on both sides.</summary>
+    /// <summary>The peat to be dug, as the note gives it: where the program's version differs, by today's rules on both sides.</summary>
     public PeatVolumeEntry PeatVolume
     {
         get

@@ -12,7 +12,7 @@ internal static class ElementComparison
     /// <summary>Not knowing is graver than marginal ground, as it is in the verdict.</summary>
     private const int GravityOfGap = 4;
 
-    /// <summary>That of a Medium rating, which is the least that stands while an element has gaps.</summary>
+    /// <summary>The gravity of a Medium rating, which is the least that stands while an element has gaps.</summary>
     private const int LeastSerious = 2;
 
     /// <summary>On even ground the last digit decides which cell governs, and where a record was made is no result.</summary>
@@ -40,14 +40,19 @@ internal static class ElementComparison
             .ToList();
 
         var losses = LossesIn(before, after, changes);
-        ElementChange Judged(ElementChange change) =>
-            change with
+        ElementChange Judged(ElementChange change)
+        {
+            var trend = TrendOf(change, losses);
+            var avoided = trend == Trend.Better ? AvoidedReading.By(change, before, after) : null;
+            return change with
             {
-                Trend = TrendOf(change, losses),
+                Trend = avoided is null ? trend : Trend.Unknown,
+                Avoided = avoided,
                 IsRenamingStated =
                     change.RenamedFrom is { } old
                     && change.Id.Equals(stated.FollowWithStem(old), StringComparison.OrdinalIgnoreCase),
             };
+        }
 
         var worstFirst = changes
             .Select(Judged)

@@ -83,7 +83,7 @@ internal sealed class ElementMatcher
         return byId.Count > 0 && byId.TrueForAll(IsFar) ? 2 * Movements.NudgeMetres - metres : 0;
     }
 
-    /// <summary>Null where they are further apart, or cannot be one element.</summary>
+    /// <summary>The distance between two elements. Null where it is over the limit, or they cannot be one element.</summary>
     private double? Gap(Placed old, Placed now, double limitMetres)
     {
         var isRemoved = stated.Follow(old.Element.Id) is null;

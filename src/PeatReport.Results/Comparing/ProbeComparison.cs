@@ -28,7 +28,7 @@ internal static class ProbeComparison
         return [.. differing.Select(pair => new ProbeChange(Pair.ChangeOf(pair), pair.Before, pair.After))];
     }
 
-    /// <summary>Without what was calculated.</summary>
+    /// <summary>A probe as it was recorded, without what was calculated.</summary>
     private static ProbeEntry Recorded(ProbeEntry probe) =>
         probe with
         {

@@ -46,9 +46,9 @@ public class LocationTests
             "figures/01 Site location.jpg",
             Benchmarks.Synthetic.SyntheticRecords.Bytes("picture.jpg")
         );
-        var figures = site.Compose().Document.Blocks.OfType<Publishing.Structure.Figure>();
+        var figures = site.Compose().Document.Blocks.OfType<PeatReport.Publishing.Structure.Figure>();
 
-        Assert.IsType<Publishing.Structure.Picture>(
+        Assert.IsType<PeatReport.Publishing.Structure.Picture>(
             Assert.Single(figures, figure => figure.Caption.Anchor.Contains("location")).Graphic
         );
     }

@@ -48,7 +48,7 @@ public sealed class OfficeTests : IDisposable
 
         Assert.Equal(blocks.OfType<Heading>().Count(heading => heading.Level == 1), Styled("Heading1"));
         Assert.Equal(
-            blocks.Count(block => block is Figure or Publishing.Structure.Table { Caption: not null }),
+            blocks.Count(block => block is Figure or PeatReport.Publishing.Structure.Table { Caption: not null }),
             Styled("Caption")
         );
         Assert.Equal(
@@ -63,7 +63,7 @@ public sealed class OfficeTests : IDisposable
                 .Except(body.Descendants<Word.BookmarkStart>().Select(mark => mark.Name!.Value))
         );
         Assert.Equal(
-            blocks.OfType<Publishing.Structure.Table>().Sum(table => table.HeaderRows),
+            blocks.OfType<PeatReport.Publishing.Structure.Table>().Sum(table => table.HeaderRows),
             body.Descendants<Word.TableHeader>().Count()
         );
         Assert.Contains(body.Descendants<Word.PageSize>(), size => size.Width! > size.Height!);

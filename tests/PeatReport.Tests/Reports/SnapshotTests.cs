@@ -70,11 +70,11 @@ public partial class SnapshotTests
     [Fact]
     public void A_report_read_back_from_its_html_says_the_same()
     {
-        static string Words(IReadOnlyList<Publishing.Structure.Block> blocks) =>
+        static string Words(IReadOnlyList<PeatReport.Publishing.Structure.Block> blocks) =>
             Regex.Replace(ReportText.Of(blocks).Split("# Document control")[1], @"(?m)^(\d+\.|-) | \(\d\.\d\)$", "");
         Assert.Equal(
             Words(Samples.Of("knocknamork").Report.Document.Blocks),
-            Words(Publishing.Html.HtmlReader.Read(Samples.Of("knocknamork").Files["report.html"]))
+            Words(PeatReport.Publishing.Html.HtmlReader.Read(Samples.Of("knocknamork").Files["report.html"]))
         );
     }
 

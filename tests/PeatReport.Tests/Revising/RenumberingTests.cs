@@ -181,7 +181,7 @@ public sealed class RenumberingTests : IDisposable
             )
             .Note();
 
-        Assert.Contains("- T2 has moved 20 m north, with its hardstand.", note);
+        Assert.Contains("- T2 (was T3) has moved 20 m north, with its hardstand.", note);
         Assert.Contains("- Former T2 has been removed, with its hardstand.", note);
         Assert.Contains("T2 (was T3) | 20 m north", note);
     }

@@ -24,7 +24,7 @@ public sealed class StaleJudgementTests : IDisposable
         Assert.All((string[])["summary", "conclusions", "register-t1"], section =>
             Assert.Contains("They need confirming", ReportText.Section(site.Compose().Document, section))
         );
-        Assert.Contains("T1 | Moved 26 m east", ReportText.Section(site.Compose().Document, "changes"));
+        Assert.Contains("T1 has moved 26 m east", ReportText.Section(site.Compose().Document, "changes"));
     }
 
     [Fact]

@@ -102,6 +102,6 @@ public sealed partial class TrackedChangesTests
         return paragraphs;
     }
 
-    [GeneratedRegex(@" \(page [^)]*\)|^(Table|Figure) [A-Z0-9.]+(?=  )|^(x = a / b )?\(\d+\.\d+\)$")]
+    [GeneratedRegex(@" \(page [^)]*\)|^(x = a / b )?\(\d+\.\d+\)$")]
     private static partial Regex Generated();
 }
