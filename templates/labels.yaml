@@ -135,6 +135,9 @@ check_observation_denies_feature: An observation that a mapped feature or the su
 check_works_in_buffer: Works inside a safety buffer
 check_storage_in_restriction: Storage inside a stockpile restriction
 check_storage_on_slope: Storage on more than 3°
+check_track_not_joined: A track that does not join the works
+check_works_overlap: Works that overlap
+check_works_in_watercourse: Works in a watercourse
 check_failure_near_works: A known failure near the works
 check_crack_near_works: A crack near the works
 check_storage_by_water: Storage near a watercourse

@@ -1,32 +1,64 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Inputs.Layout;
 
 namespace PeatReport.Application.Editing;
 
-/// <summary>Adds to the moves table. The layout's own file is never touched.</summary>
+/// <summary>
+/// Keeps the moves table at one row for each element that is not as drawn. The layout's own file is never touched.
+/// </summary>
 internal static class MoveRows
 {
     private const string Header = "element,from_easting,from_northing,to_easting,to_northing,comment,geometry";
 
+    /// <param name="moves">Each starts where its element is drawn, and replaces that element's rows.</param>
+    /// <param name="comment">Where it is blank, a row keeps the reason that it has.</param>
     public static void Save(SiteEditor editor, IReadOnlyList<ElementMove> moves, string comment)
     {
         if (moves.Count == 0)
             throw new RefusalException("Nothing has been moved, so there is nothing to save.");
 
-        var (_, table) = editor.TableToAddTo(MoveTable.Schema, Header);
+        Dictionary<string, TableText> tables = [];
+        TableText TableOf(Place row) =>
+            tables[row.File] = tables.GetValueOrDefault(row.File) ?? editor.ReadTable(row.File, MoveTable.Schema);
+
         foreach (var move in moves)
         {
-            table.Add(
-                ("element", editor.TableNameOf(move.Id)),
-                ("from_easting", $"{move.From.Easting}"),
-                ("from_northing", $"{move.From.Northing}"),
-                ("to_easting", $"{move.To.Easting}"),
-                ("to_northing", $"{move.To.Northing}"),
-                ("comment", comment.Trim()),
-                ("geometry", move.Line?.AsText() ?? "")
-            );
+            var rows = editor.Site.Elements.First(element => element.Id == move.Id).MoveSources;
+            foreach (var row in move.IsNone ? rows : rows.SkipLast(1))
+                TableOf(row).Remove(row.Line.GetValueOrDefault());
+            if (move.IsNone)
+                continue;
+
+            var cells = CellsOf(move, comment.Trim());
+            if (rows is [.., var last])
+            {
+                foreach (var (column, value) in cells)
+                    TableOf(last).Set(last.Line.GetValueOrDefault(), column, value);
+            }
+            else
+            {
+                var (path, fresh) = editor.TableToAddTo(MoveTable.Schema, Header);
+                tables.TryAdd(path, fresh);
+                tables[path].Add([("element", editor.TableNameOf(move.Id)), .. cells]);
+            }
         }
 
-        editor.Save(table.ToFile());
+        editor.Save([.. tables.Values.Select(table => table.ToFile())]);
+    }
+
+    private static List<(string Column, string Value)> CellsOf(ElementMove move, string comment)
+    {
+        List<(string, string)> cells =
+        [
+            ("from_easting", $"{move.From.Easting}"),
+            ("from_northing", $"{move.From.Northing}"),
+            ("to_easting", $"{move.To.Easting}"),
+            ("to_northing", $"{move.To.Northing}"),
+            ("geometry", move.Line?.AsText() ?? ""),
+            ("chosen_route", move.ChosenRoute?.Line.AsText() ?? ""),
+            ("chosen_for", move.ChosenRoute?.StructureMoves?.AsText() ?? ""),
+        ];
+        return comment.Length == 0 ? cells : [.. cells, ("comment", comment)];
     }
 }

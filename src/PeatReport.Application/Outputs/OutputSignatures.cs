@@ -28,7 +28,7 @@ internal static class OutputSignatures
         [".gpx"] = """<\?xml .*\n<gpx version="1\.1" creator="PeatReport" """,
         [".qml"] = """<\?xml .*\n<qgis version="[\d.]+" styleCategories="Symbology">\n""",
         [".kml"] = """<\?xml .*\n<kml xmlns="[^"]*">\n  <Document>\n    <name>""",
-        [".dxf"] = @"999\r\nPeat constraints, ",
+        [".dxf"] = @"999\r\n(Peat constraints|Layout as assessed), ",
 
         // No depth has been filled in.
         [".csv"] =

@@ -22,6 +22,8 @@ internal static class Checker
         .. ScoreChecks.All,
         .. RecordChecks.All,
         .. SitingChecks.All,
+        .. JoinChecks.All,
+        .. OverlapChecks.All,
         .. FloorChecks.All,
         .. RuleChecks.All,
         .. CoverageChecks.All,

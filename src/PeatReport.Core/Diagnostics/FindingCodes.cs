@@ -82,6 +82,9 @@ internal static class FindingCodes
     public static readonly FindingCode StarterData = new("starter-data", Effect.Caveat);
     public static readonly FindingCode OutdatedText = new("outdated-text", Effect.Caveat);
     public static readonly FindingCode MoveDisagrees = new("move-disagrees", Effect.Caveat);
+    public static readonly FindingCode TrackNotJoined = new("track-not-joined", Effect.Caveat);
+    public static readonly FindingCode WorksOverlap = new("works-overlap", Effect.Caveat);
+    public static readonly FindingCode WorksInWatercourse = new("works-in-watercourse", Effect.Caveat);
     public static readonly FindingCode NotProbed = new("not-probed", Effect.Caveat);
     public static readonly FindingCode VaneWithoutPosition = new("vane-without-position", Effect.Caveat);
     public static readonly FindingCode LogWithoutPosition = new("log-without-position", Effect.Caveat);

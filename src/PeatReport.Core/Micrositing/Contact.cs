@@ -8,7 +8,7 @@ internal sealed record Contact(double GapMetres, double OverlapSquareMetres, boo
     private const double SlackMetres = 0.5;
     private const double SliverSquareMetres = 1;
 
-    /// <summary>A track that follows a structure comes on to it at a new angle.</summary>
+    /// <summary>The extra overlap allowed to a track that follows a structure, and so meets it at a new angle.</summary>
     private const double FollowingSquareMetres = 50;
 
     /// <summary>Two routes may cross or share ground as they like.</summary>
@@ -22,7 +22,7 @@ internal sealed record Contact(double GapMetres, double OverlapSquareMetres, boo
         return new(gap, overlap, isJoin) { MayOverlap = first.Element.IsRoute && second.Element.IsRoute };
     }
 
-    /// <summary>What was joined is joined still, and what was clear is clear.</summary>
+    /// <summary>Whether two works that were joined are joined still, and two that were clear are clear.</summary>
     public bool IsKeptBy(Placed first, Placed second, bool isFollowing = false)
     {
         if (IsJoin && !first.Footprint.IsWithinDistance(second.Footprint, GapMetres + SlackMetres))

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
 
 namespace PeatReport.Core.Micrositing;
@@ -19,6 +20,14 @@ internal readonly record struct Offset(double East, double North)
         var square = steps.SelectMany(north => steps.Select(east => new Offset(east, north)));
         return [.. square.Where(offset => offset.IsWithin(radiusMetres))];
     }
+
+    /// <summary>From one place to another, to the centimetre, as the moves table holds it.</summary>
+    public static Offset Between(Position from, Position to) =>
+        new(Math.Round(to.Easting - from.Easting, 2), Math.Round(to.Northing - from.Northing, 2));
+
+    /// <summary>From the centre of one shape to that of another, to the centimetre.</summary>
+    public static Offset Between(Geometry from, Geometry to) =>
+        Between(ElementMove.CentreOf(from), ElementMove.CentreOf(to));
 
     public bool IsWithin(double radiusMetres) => Metres <= radiusMetres + 1e-9;
 

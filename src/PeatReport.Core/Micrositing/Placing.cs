@@ -22,7 +22,7 @@ internal enum Obstacle
 /// <param name="Merit">Null where it was ruled out before it was assessed.</param>
 internal sealed record Placing(Offset Offset, Merit? Merit, Obstacle? Obstacle)
 {
-    /// <summary>Lower is better. The last two only settle ties.</summary>
+    /// <summary>The order of preference, lowest first. North and east only settle ties.</summary>
     public (RiskRating, bool, double, double, double, double) Rank =>
         (Merit!.Rating, Merit.FallsShort, Math.Round(Merit.DugCubicMetres), Offset.Metres, Offset.North, Offset.East);
 }
@@ -30,7 +30,7 @@ internal sealed record Placing(Offset Offset, Merit? Merit, Obstacle? Obstacle)
 /// <summary>The positions that were tried for a structure, and the one that was chosen.</summary>
 internal sealed record Move(IReadOnlyList<string> Ids, Outcome Outcome, Gain? Gain) : Proposal(Ids, Outcome, Gain)
 {
-    /// <summary>None where it is left alone.</summary>
+    /// <summary>The move that was chosen. It is zero where the structure is left alone.</summary>
     public Offset Offset { get; init; }
 
     /// <summary>The routes that were redrawn to stay joined to it.</summary>
@@ -40,6 +40,6 @@ internal sealed record Move(IReadOnlyList<string> Ids, Outcome Outcome, Gain? Ga
 
     public required double StepMetres { get; init; }
 
-    /// <summary>Those on the lattice of that step. Finer ones were tried too.</summary>
+    /// <summary>The positions tried at intervals of <see cref="StepMetres"/>. Others between them were tried too.</summary>
     public required IReadOnlyList<Placing> Lattice { get; init; }
 }

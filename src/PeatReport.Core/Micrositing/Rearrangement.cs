@@ -5,24 +5,19 @@ using PeatReport.Core.Trials;
 
 namespace PeatReport.Core.Micrositing;
 
-/// <summary>A layout that is changed by hand. Structures move with their parts, as they do in a search.</summary>
-/// <param name="trial">Null with no terrain, where routes stay as they are.</param>
-internal sealed class Rearrangement(LayoutAssessment assessment, Trial? trial)
+/// <summary>
+/// A layout that is changed by hand. It holds only the latest position of each structure and the latest route of each
+/// track, so the order and number of the changes do not matter.
+/// </summary>
+internal sealed class Rearrangement(LayoutAssessment assessment)
 {
-    private readonly Layout layout = new(assessment);
+    private readonly Layout saved = new(assessment);
+    private readonly Dictionary<string, Geometry> positions = [];
 
-    /// <summary>One for each element that is no longer where it was.</summary>
-    public IEnumerable<ElementMove> Moves
-    {
-        get
-        {
-            foreach (var (was, now) in assessment.Site.Elements.Zip(layout.Elements))
-            {
-                if (was.Geometry is { } before && now.Geometry is { } after && !before.EqualsExact(after, 0.005))
-                    yield return ElementMove.Between(was, before, after);
-            }
-        }
-    }
+    /// <summary>Null for a track that is put back on its drawn route.</summary>
+    private readonly Dictionary<string, ChosenRoute?> routes = [];
+
+    private Site Site => assessment.Site;
 
     /// <summary>For each structure that may be moved, the ids of all that move with it, its own included.</summary>
     public static Dictionary<string, List<string>> GroupsOf(LayoutAssessment assessment)
@@ -32,29 +27,66 @@ internal sealed class Rearrangement(LayoutAssessment assessment, Trial? trial)
         return free.SelectMany(ids => ids, (ids, id) => (id, ids)).ToDictionary();
     }
 
-    public void Shift(IReadOnlyList<string> ids, Offset offset)
+    /// <summary>Puts a group of structures at an offset from where the site has them.</summary>
+    public void Place(IReadOnlyList<string> ids, Offset offset)
     {
-        List<Placed> group = [.. ids.Select(id => layout[id])];
-        List<Placed> changed =
-        [
-            .. group.Select(offset.From),
-            .. FollowersOf(group, offset).Select(route => route.After(offset)),
-        ];
-        changed.ForEach(Put);
+        foreach (var id in ids)
+        {
+            var (moved, drawn) = (offset.From(saved[id].Geometry), saved[id].Element.Unmoved().Geometry!);
+            positions[id] = moved.EqualsExact(drawn, ElementMove.SamePlaceMetres) ? drawn : moved;
+        }
     }
 
-    public void Redraw(string id, Geometry line) =>
-        Put(Placed.Of(layout[id].Element with { Geometry = line }, assessment.Site.GroundRules));
-
-    private IEnumerable<Follower> FollowersOf(List<Placed> group, Offset offset)
+    /// <summary>Puts a track on the route that it has in another layout of the site.</summary>
+    public void Reroute(string id, IReadOnlyList<Element> layout)
     {
-        if (trial is null)
-            return [];
-
-        var meeting = group.SelectMany(layout.Meeting).DistinctBy(works => works.Id);
-        return meeting.Select(works => Follower.Of(works, group, layout, trial, offset.Metres)).OfType<Follower>();
+        Element Named(string name) => layout.First(element => element.Id == name);
+        routes[id] = Alignment.Choose(Named(id), Site, name => Named(name).Geometry!);
     }
 
-    /// <summary>Its result is left as it was, since the whole layout is assessed afterwards.</summary>
-    private void Put(Placed works) => layout.Change(works, layout.ResultOf(works));
+    /// <summary>Puts structures back where they are drawn, or tracks back on their drawn routes.</summary>
+    public void PutBack(IReadOnlyList<string> ids)
+    {
+        foreach (var element in ids.Select(id => saved[id].Element))
+        {
+            if (element.IsRoute)
+                routes[element.Id] = null;
+            else
+                positions[element.Id] = element.Unmoved().Geometry!;
+        }
+    }
+
+    /// <summary>For each element that is no longer where the site has it, its whole move from where it is drawn.</summary>
+    public List<ElementMove> Moves()
+    {
+        var shifted = positions.Keys.Where(id => !positions[id].EqualsExact(saved[id].Geometry)).ToList();
+        Geometry PositionOf(string id) => positions.GetValueOrDefault(id) ?? saved[id].Geometry;
+
+        List<ElementMove> moves = [];
+        foreach (var element in Site.Elements.Where(element => element.Geometry is not null))
+        {
+            var alignment = element.IsRoute ? ChangedAlignment(saved[element.Id], shifted) : null;
+            var after = alignment?.LineFor(PositionOf) ?? PositionOf(element.Id);
+            if (!after.EqualsExact(element.Geometry, 0.005))
+                moves.Add(ElementMove.FromDrawn(element, after) with { ChosenRoute = alignment?.ChosenRoute });
+        }
+
+        return moves;
+    }
+
+    /// <summary>Null for a route that nothing has disturbed, which keeps the line that it has.</summary>
+    private Alignment? ChangedAlignment(Placed route, List<string> shifted)
+    {
+        if (routes.TryGetValue(route.Id, out var chosen))
+            return new Alignment(route.Id, chosen, Site, saved);
+
+        bool IsBeside(Element structure) =>
+            Alignment.IsBeside(structure, route.Element, Site.GroundRules)
+            || Alignment.IsBeside(structure.Unmoved(), route.Element.Unmoved(), Site.GroundRules);
+        if (!shifted.Exists(id => IsBeside(saved[id].Element)))
+            return null;
+
+        var alignment = Alignment.Of(route, Site, saved);
+        return alignment.Follows(shifted) ? alignment : null;
+    }
 }

@@ -6,21 +6,36 @@ namespace PeatReport.Core.Micrositing;
 /// <summary>Which structures move as one: a turbine and the hardstands that meet it, and any other alone.</summary>
 internal static class StructureGroups
 {
-    /// <summary>The ids in each. The gravest come first, so that they have first choice of the ground.</summary>
+    /// <summary>The ids in each group. The gravest come first, so that they have first choice of the ground.</summary>
     public static List<List<string>> Of(Layout layout)
     {
-        List<Placed> structures = [.. layout.All.Where(works => !works.Element.IsRoute)];
-        Placed LeadOf(Placed works)
-        {
-            if (works.Element.Kind != ElementKind.Hardstand)
-                return works;
-
-            var turbines = structures.Where(other => other.Element.Kind == ElementKind.Turbine && other.Meets(works));
-            return turbines.MinBy(turbine => turbine.Footprint.Distance(works.Footprint)) ?? works;
-        }
-
-        var groups = structures.GroupBy(works => LeadOf(works).Id);
-        var gravestFirst = groups.OrderByDescending(group => group.Max(works => layout.ResultOf(works).Rating));
+        var gravestFirst = Among(layout.All)
+            .OrderByDescending(group => group.Max(works => layout.ResultOf(works).Rating));
         return [.. gravestFirst.Select(group => group.Select(works => works.Id).ToList())];
     }
+
+    /// <summary>
+    /// The groups, each keyed by its turbine or its only member. A hardstand stays with the turbine that it is drawn
+    /// with, whatever it has since been moved beside.
+    /// </summary>
+    public static IEnumerable<IGrouping<string, Placed>> Among(IEnumerable<Placed> all)
+    {
+        List<Placed> structures = [.. all.Where(works => !works.Element.IsRoute)];
+        var turbines = structures.FindAll(works => works.Element.Kind == ElementKind.Turbine);
+        Placed? TurbineAt(Placed hardstand, Func<Placed, Placed> at) =>
+            turbines
+                .Where(turbine => at(turbine).Meets(at(hardstand)))
+                .MinBy(turbine => at(turbine).Footprint.Distance(at(hardstand).Footprint));
+
+        // A later layout may have adopted the move of only one of the two, and then they meet only as they now stand.
+        Placed LeadOf(Placed works) =>
+            works.Element.Kind == ElementKind.Hardstand
+                ? TurbineAt(works, Unmoved) ?? TurbineAt(works, now => now) ?? works
+                : works;
+
+        return structures.GroupBy(works => LeadOf(works).Id);
+    }
+
+    private static Placed Unmoved(Placed works) =>
+        works.Element.AsDrawn is { } drawn ? Offset.Between(works.Geometry, drawn).From(works) : works;
 }

@@ -27,10 +27,16 @@ internal enum Construction
 /// <summary>One part of the works. Without a geometry, its ground is only the probes that name it.</summary>
 internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, Place Source)
 {
-    /// <summary>As the layout draws it, where the moves table has since moved it.</summary>
+    /// <summary>Its geometry in the layout file. Null unless the moves table has moved it.</summary>
     public Geometry? AsDrawn { get; init; }
 
-    /// <summary>As the engineer typed it.</summary>
+    /// <summary>For a track, the route that the moves table puts in place of the drawn one.</summary>
+    public ChosenRoute? ChosenRoute { get; init; }
+
+    /// <summary>The rows of the moves table that name it, whether or not they were applied.</summary>
+    public IReadOnlyList<Place> MoveSources { get; init; } = [];
+
+    /// <summary>The distance to water that the engineer typed in the layout.</summary>
     public WaterDistance? Watercourse { get; init; }
 
     /// <summary>Whether the nearest water is an environmentally sensitive one.</summary>
@@ -43,7 +49,7 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
 
     public Construction? Construction { get; init; }
 
-    /// <summary>The engineer's own, which outranks any that the logs suggest.</summary>
+    /// <summary>The engineer's own founding depth, which outranks any that the logs suggest.</summary>
     public double? FoundingDepthMetres { get; init; }
 
     /// <summary>The engineer's own words for the type of foundation.</summary>
@@ -63,7 +69,7 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
     /// <summary>The engineer's own control measures.</summary>
     public IReadOnlyList<string> Controls { get; init; } = [];
 
-    /// <summary>Anything else is a structure.</summary>
+    /// <summary>Whether it is a track or a cable. Any other element is a structure.</summary>
     public bool IsRoute => Kind is ElementKind.Track or ElementKind.Cable;
 
     public bool IsDug => Construction != Sites.Construction.Floating && Kind != ElementKind.DepositionArea;
@@ -72,6 +78,10 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
 
     /// <summary>The layout gives only a point, or a line with no width.</summary>
     public bool HasAssumedFootprint => Geometry is IPuntal || (Geometry is ILineal && WidthMetres is null);
+
+    /// <summary>The element as the layout file draws it, before any move.</summary>
+    public Element Unmoved() =>
+        AsDrawn is null ? this : this with { Geometry = AsDrawn, AsDrawn = null, ChosenRoute = null };
 
     /// <summary>The observation of a factor that is scored.</summary>
     public Observation? ObservationOf(string factor) =>
@@ -91,13 +101,13 @@ internal sealed record Observation(
     Place Source
 )
 {
-    /// <summary>Set where the value is a number or a band, in the factor's unit.</summary>
+    /// <summary>The value in the factor's unit, where it is a number or a band.</summary>
     public Interval? Measured { get; init; }
 
     /// <summary>Recorded once for every element that has none of its own.</summary>
     public bool IsGeneral { get; init; }
 
-    /// <summary>Null for one that the engineer recorded.</summary>
+    /// <summary>The evidence that it was inferred from. Null where the engineer recorded it.</summary>
     public EvidenceSource? InferredFrom { get; private init; }
 
     public bool IsInferred => InferredFrom is not null;

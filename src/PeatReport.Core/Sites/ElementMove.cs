@@ -16,10 +16,16 @@ internal sealed record ElementMove(string Id, Position From, Position To)
     /// <summary>After a longer move, what was observed at an element needs confirming.</summary>
     public const double StaleMetres = 25;
 
-    private static readonly PrecisionModel Centimetres = new(100);
+    private static readonly PrecisionModel Millimetres = new(1000);
 
-    /// <summary>For a route that was redrawn. Anything else keeps its shape.</summary>
+    /// <summary>The new geometry of a route that was redrawn. Null where the element keeps its shape.</summary>
     public Geometry? Line { get; init; }
+
+    /// <summary>The route that <see cref="Line"/> is based on. Null where that is the drawn one.</summary>
+    public ChosenRoute? ChosenRoute { get; init; }
+
+    /// <summary>Whether it leaves the element just as it was.</summary>
+    public bool IsNone => From == To && Line is null;
 
     public static Position CentreOf(Geometry geometry) => Position.Of(geometry.Centroid.Coordinate);
 
@@ -29,12 +35,23 @@ internal sealed record ElementMove(string Id, Position From, Position To)
             ? before.Centroid.Distance(after.Centroid)
             : DiscreteHausdorffDistance.Distance(before, after, 0.1);
 
-    /// <summary>To the centimetre, so that a table holds it exactly.</summary>
-    public static ElementMove Between(Element element, Geometry before, Geometry after) =>
-        new(element.Id, Rounded(CentreOf(before)), Rounded(CentreOf(after)))
-        {
-            Line = element.IsRoute ? GeometryPrecisionReducer.ReducePointwise(after, Centimetres) : null,
-        };
+    /// <summary>
+    /// The one move that takes an element from where it is drawn to a new geometry. It is rounded, so that a table
+    /// holds it exactly.
+    /// </summary>
+    public static ElementMove FromDrawn(Element element, Geometry after)
+    {
+        var drawn = element.Unmoved().Geometry!;
+        var (start, end) = (CentreOf(drawn), CentreOf(after));
+        var from = Rounded(start);
+        var shift = Rounded(new Position(end.Easting - start.Easting, end.Northing - start.Northing));
+        var to = Rounded(new Position(from.Easting + shift.Easting, from.Northing + shift.Northing));
+        var move = new ElementMove(element.Id, from, to);
+        var keepsShape = element.IsRoute
+            ? drawn.EqualsExact(after)
+            : move.Shifted(drawn).EqualsExact(after, SamePlaceMetres);
+        return keepsShape ? move : move with { Line = GeometryPrecisionReducer.ReducePointwise(after, Millimetres) };
+    }
 
     public bool StartsAt(Geometry geometry) => From.DistanceTo(CentreOf(geometry)) <= SamePlaceMetres;
 
@@ -42,14 +59,24 @@ internal sealed record ElementMove(string Id, Position From, Position To)
 
     public Element AppliedTo(Element element)
     {
-        var shift = AffineTransformation.TranslationInstance(To.Easting - From.Easting, To.Northing - From.Northing);
+        var drawn = element.AsDrawn ?? element.Geometry!;
+        var moved = Line ?? Shifted(element.Geometry!);
+
+        // Rounding must not leave an element that was moved back a hair from where it is drawn.
+        var isBack = moved.EqualsExact(drawn, 0.005);
         return element with
         {
-            Geometry = Line ?? shift.Transform(element.Geometry),
-            AsDrawn = element.AsDrawn ?? element.Geometry,
+            Geometry = isBack ? drawn : moved,
+            AsDrawn = isBack ? null : drawn,
+            ChosenRoute = isBack ? null : ChosenRoute,
             ObservedAt = element.ObservedAt ?? element.Geometry,
         };
     }
+
+    private Geometry Shifted(Geometry shape) =>
+        AffineTransformation
+            .TranslationInstance(To.Easting - From.Easting, To.Northing - From.Northing)
+            .Transform(shape);
 
     private static Position Rounded(Position at) => new(Math.Round(at.Easting, 2), Math.Round(at.Northing, 2));
 }

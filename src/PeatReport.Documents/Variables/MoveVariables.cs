@@ -9,7 +9,7 @@ namespace PeatReport.Documents.Variables;
 /// <summary>An element that the moves table has taken from where the layout draws it.</summary>
 /// <param name="MovedM">For a route, the furthest that its two lines lie apart.</param>
 /// <param name="Direction">Null for a route.</param>
-/// <param name="Easting">Of its centre, as assessed.</param>
+/// <param name="Easting">The easting of its centre, as assessed.</param>
 internal sealed record MoveVariables(string Id, double MovedM, string? Direction, double Easting, double Northing)
 {
     /// <summary>How finely two lines are compared, as a share of each segment.</summary>
@@ -22,7 +22,7 @@ internal sealed record MoveVariables(string Id, double MovedM, string? Direction
         return [.. moves.Where(move => move.MovedM > 0.01).OrderBy(move => move.Id, NaturalOrder.Instance)];
     }
 
-    /// <summary>From another place to where the element now stands.</summary>
+    /// <summary>The move from an earlier geometry to where the element now stands.</summary>
     internal static MoveVariables Of(Element element, Geometry before, Labels labels)
     {
         var from = ElementMove.CentreOf(before);

@@ -9,7 +9,7 @@ namespace PeatReport.Exports.Gis;
 /// <summary>The points still to probe, as a table to fill in and as waypoints for a handheld receiver.</summary>
 internal static class FieldPoints
 {
-    /// <summary>With a byte order mark, by which Excel knows UTF-8.</summary>
+    /// <summary>The table starts with a byte order mark, by which Excel knows UTF-8.</summary>
     private const string TableHeader = "\uFEFFid,easting,northing,depth_m,comment\r\n";
 
     private const string GpxHeader = """

@@ -6,7 +6,7 @@ internal static class GeoPackageSchema
     /// <summary>SQLite stores a table's statement as it was given, so even its spaces are part of the file.</summary>
     public const string Sql = Identity + ReferenceSystems + Contents + GeometryColumns + RequiredSystems;
 
-    /// <summary>No part of the standard. QGIS keeps each layer's default style in it.</summary>
+    /// <summary>The table in which QGIS keeps each layer's default style. It is no part of the standard.</summary>
     public static string StyleTable(DateOnly date) =>
         $"""
             CREATE TABLE layer_styles (

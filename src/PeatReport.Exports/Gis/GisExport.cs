@@ -10,8 +10,8 @@ using PeatReport.Results.Layers;
 namespace PeatReport.Exports.Gis;
 
 /// <summary>
-/// The gis folder: a GeoPackage of the features and their results, a GeoTIFF of each grid, their styles, and the
-/// constraints for CAD and Google Earth.
+/// The gis folder: a GeoPackage of the features and their results, a GeoTIFF of each grid, their styles, the
+/// layout as assessed, and the constraints for CAD and Google Earth.
 /// </summary>
 /// <param name="toDegrees">Gives longitude as the easting, and latitude as the northing.</param>
 internal sealed class GisExport(FigureContext context, IMethodRecorder recorder, Func<Position, Position> toDegrees)
@@ -36,6 +36,8 @@ internal sealed class GisExport(FigureContext context, IMethodRecorder recorder,
         }
 
         yield return new($"{Folder}/site.gpkg", GeoPackage);
+        foreach (var file in AssessedLayout.Files(Assessment.Site, Folder))
+            yield return file;
         foreach (var style in layerStyles)
             yield return new($"{Folder}/styles/{style.Layer}.qml", () => QmlWriter.Of(style));
         foreach (var file in context.Grids.All().Select(GisRaster.Of).SelectMany(FilesOf))

@@ -38,7 +38,7 @@ internal sealed class SiteLayers(Assessment assessment, IMethodRecorder recorder
     }
 
     /// <summary>A layer holds one kind of shape, and its name ends with which.</summary>
-    private static IEnumerable<GisLayerBuilder<T>> ByShape<T>(
+    public static IEnumerable<GisLayerBuilder<T>> ByShape<T>(
         string name,
         IEnumerable<T> items,
         Func<T, Geometry> geometryOf

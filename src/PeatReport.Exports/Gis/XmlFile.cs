@@ -6,7 +6,7 @@ namespace PeatReport.Exports.Gis;
 
 internal static class XmlFile
 {
-    /// <summary>The same bytes on every platform.</summary>
+    /// <summary>Writes a document so that its bytes are the same on every platform.</summary>
     private static readonly XmlWriterSettings Layout = new()
     {
         Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),

@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sites;
 using PeatReport.Inputs.Placing;
@@ -12,16 +13,20 @@ namespace PeatReport.Inputs.Layout;
 /// </summary>
 internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
 {
+    private const string SaveAgain = "save the move again from the workbench, or remove the row";
+
     private static readonly Column Name = new("element", ColumnKind.Text, "element id");
     private static readonly Column FromEasting = new("from_easting", ColumnKind.Value);
     private static readonly Column FromNorthing = new("from_northing", ColumnKind.Value);
     private static readonly Column ToEasting = new("to_easting", ColumnKind.Value);
     private static readonly Column ToNorthing = new("to_northing", ColumnKind.Value);
     private static readonly Column Line = new("geometry", ColumnKind.Text, "wkt");
+    private static readonly Column Route = new("chosen_route", ColumnKind.Text);
+    private static readonly Column RouteFor = new("chosen_for", ColumnKind.Text);
     private static readonly Column Comment = new("comment", ColumnKind.Text, "comments, notes, note, remarks");
 
     public static TableSchema Schema { get; } =
-        new("moves", [Name, FromEasting, FromNorthing, ToEasting, ToNorthing], [Line, Comment]);
+        new("moves", [Name, FromEasting, FromNorthing, ToEasting, ToNorthing], [Line, Route, RouteFor, Comment]);
 
     public IReadOnlyList<Element> ApplyTo(IReadOnlyList<Element> drawn, TableReader reader)
     {
@@ -43,15 +48,29 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         var from = PositionIn(row, FromEasting, FromNorthing);
         var to = PositionIn(row, ToEasting, ToNorthing);
         var line = row[Line].IsEmpty ? null : PositionReader.ReadWkt(row[Line]);
+        var (route, routeFor) = (LinesIn(row, Route), LinesIn(row, RouteFor));
         if (id is null || from is null || to is null)
             return null;
 
-        var move = new ElementMove(id, from.Value, to.Value) { Line = line };
+        var move = new ElementMove(id, from.Value, to.Value)
+        {
+            Line = line,
+            ChosenRoute = route is null ? null : new ChosenRoute(route, routeFor),
+        };
         if (line is null || (!line.IsEmpty && line.IsValid && move.EndsAt(line)))
             return new Entry(move, row);
 
-        const string hint = "save the move again from the workbench, or remove the row";
-        row[Line].Reject("bad-geometry", "is not a whole shape centred on to_easting and to_northing", hint);
+        row[Line].Reject("bad-geometry", "is not a whole shape centred on to_easting and to_northing", SaveAgain);
+        return null;
+    }
+
+    private static Geometry? LinesIn(Row row, Column column)
+    {
+        var shape = row[column].IsEmpty ? null : PositionReader.ReadWkt(row[column]);
+        if (shape is null or { Dimension: Dimension.Curve, IsEmpty: false, IsValid: true })
+            return shape;
+
+        row[column].Reject("bad-geometry", "is not a line", SaveAgain);
         return null;
     }
 
@@ -62,7 +81,7 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         return east is null || north is null ? null : new Position(east.Value, north.Value);
     }
 
-    /// <summary>Null, with the rows left out, where the layout no longer places it.</summary>
+    /// <summary>The element that these rows name. Null, with the rows left out, where the layout no longer places it.</summary>
     private Element? ElementOf(List<Entry> named)
     {
         var (move, row) = named[0];
@@ -95,7 +114,7 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         var adoptedCount = unmade.FindLastIndex(entry => entry.Move.EndsAt(drawn.Geometry!)) + 1;
         NoteAdopted(drawn, unmade[..adoptedCount]);
         WarnOfOverruled(element, unmade[adoptedCount..]);
-        return element;
+        return entries.Any() ? element with { MoveSources = [.. entries.Select(entry => entry.Row.Place)] } : drawn;
     }
 
     private void NoteAdopted(Element drawn, List<Entry> adopted)

@@ -1,3 +1,4 @@
+using PeatReport.Core.Checks;
 using PeatReport.Core.Layouts;
 using PeatReport.Core.Sites;
 using PeatReport.Documents.Variables;
@@ -8,7 +9,8 @@ namespace PeatReport.Workbench.Exploring;
 /// <summary>One figure, as the site stands and as it would.</summary>
 internal sealed record ValuePair(string Label, ShadedValue Before, ShadedValue After);
 
-/// <param name="Element">As it would be.</param>
+/// <summary>What a trial does to one element.</summary>
+/// <param name="Element">The element as it would be.</param>
 /// <param name="Move">Such as "40 m north".</param>
 internal sealed record ElementTrial(MappedElement Element, string Move, IReadOnlyList<ValuePair> Figures);
 
@@ -42,8 +44,16 @@ internal sealed record LayoutComparison(
             [new("Verdict", before.Verdict, after.Verdict), new("Peat dug", before.PeatDug, after.PeatDug)],
             [.. structuresFirst.Select(Compare)],
             SiteMap.ReasonsOf(after),
-            [.. CautionsFor(changed.FindAll(HasMoved), after)]
+            [.. FaultsIn(relaid).Except(FaultsIn(before.Assessment)), .. CautionsFor(changed.FindAll(HasMoved), after)]
         );
+    }
+
+    /// <summary>What a build would say of tracks that are not joined, and of works on each other or in water.</summary>
+    private static IEnumerable<string> FaultsIn(LayoutAssessment assessment)
+    {
+        var context = new CheckContext(assessment, Wanted: [], Texts: []);
+        var doubts = JoinChecks.All.Concat(OverlapChecks.All).SelectMany(check => check.Run(context) ?? []);
+        return doubts.Select(doubt => $"{doubt.Message}.");
     }
 
     private static bool HasMoved(Pair pair) =>

@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using PeatReport.Application.Editing;
 using PeatReport.Application.Methods;
 using PeatReport.Core.Layouts;
@@ -12,8 +11,13 @@ using PeatReport.Workbench.Serving;
 
 namespace PeatReport.Workbench.Exploring;
 
-/// <summary>One change to try: a structure shifted by so many metres, or a track put on its suggested route.</summary>
-internal sealed record LayoutStep(string Id, double East, double North, bool IsRoute);
+/// <summary>
+/// One change to try. It says where an element is to be, and not how far it is to go, so making it twice changes
+/// nothing. With neither a position nor a route, the element is put back as drawn.
+/// </summary>
+/// <param name="To">Where a structure's centroid is to be.</param>
+/// <param name="IsRoute">A track is to take its suggested route.</param>
+internal sealed record LayoutStep(string Id, Position? To, bool IsRoute);
 
 /// <summary>One of suggest's proposals, with its figures if all of them were taken.</summary>
 /// <param name="Needs">The structures whose proposals a route was drawn to meet.</param>
@@ -26,10 +30,9 @@ internal sealed class WhatIf
 
     private readonly ValueWriter values;
     private readonly IFileSource source;
-    private readonly Lazy<Trial?> trial;
     private readonly Lazy<LayoutSearch> search;
 
-    /// <summary>The page asks for an element's sheet straight after each trial.</summary>
+    /// <summary>The latest trial is kept, since the page asks for an element's sheet straight after it.</summary>
     private volatile Tried? last;
 
     public WhatIf(ValueWriter values, IFileSource source)
@@ -37,7 +40,6 @@ internal sealed class WhatIf
         this.values = values;
         this.source = source;
         Groups = Rearrangement.GroupsOf(Assessment);
-        trial = new(() => Assessment.Grids is { } grids ? new Trial(Assessment, grids) : null);
         search = new(() => LayoutSearch.Of(Assessment, Assessment.Grids ?? throw NeedsTerrain(), (_, _) => { }));
     }
 
@@ -46,18 +48,22 @@ internal sealed class WhatIf
 
     private LayoutAssessment Assessment => values.Assessment;
 
+    /// <summary>For each element that these steps change, its whole move from where it is drawn.</summary>
     public IReadOnlyList<ElementMove> MovesFor(IEnumerable<LayoutStep> steps)
     {
-        var layout = new Rearrangement(Assessment, trial.Value);
+        var layout = new Rearrangement(Assessment);
         foreach (var step in steps)
         {
+            var element = ElementNamed(step.Id);
             if (step.IsRoute)
-                layout.Redraw(step.Id, SuggestedRoute(step.Id));
+                layout.Reroute(step.Id, element.IsRoute ? search.Value.Elements : throw NoRouteFor(step.Id));
+            else if (step.To is { } to)
+                layout.Place(GroupOf(step.Id), OffsetOf(element, to));
             else
-                layout.Shift(GroupOf(step.Id), OffsetOf(step));
+                layout.PutBack(element.IsRoute ? [step.Id] : GroupOf(step.Id));
         }
 
-        return [.. layout.Moves];
+        return layout.Moves();
     }
 
     /// <summary>The moves are made just as they will be when they are read back from their table.</summary>
@@ -67,7 +73,11 @@ internal sealed class WhatIf
             return tried.Assessment;
 
         var moves = MovesFor(steps).ToDictionary(move => move.Id);
-        Element Moved(Element element) => moves.GetValueOrDefault(element.Id)?.AppliedTo(element) ?? element;
+        Element Moved(Element element) =>
+            moves.TryGetValue(element.Id, out var move)
+                ? move.AppliedTo(element.Unmoved() with { ObservedAt = element.ObservedAt ?? element.Geometry })
+                : element;
+
         var relaid = WithLayout([.. Assessment.Site.Elements.Select(Moved)]);
         last = new Tried(steps, relaid);
         return relaid;
@@ -86,10 +96,10 @@ internal sealed class WhatIf
         OfferedStep Offer(Proposal proposal)
         {
             var id = proposal.Ids[0];
-            var offset = (proposal as Move)?.Offset ?? default;
+            var centroid = ElementMove.CentreOf(found.Elements.First(element => element.Id == id).Geometry!);
             var met = moves.Where(move => move.FollowerIds.Contains(id)).Select(move => move.Ids[0]);
             return new OfferedStep(
-                new LayoutStep(id, offset.East, offset.North, proposal is not Move),
+                new LayoutStep(id, proposal is Move ? centroid : null, proposal is not Move),
                 compared[id],
                 [.. met]
             );
@@ -105,7 +115,15 @@ internal sealed class WhatIf
     public void Prepare()
     {
         if (Groups.Keys.FirstOrDefault() is { } id)
-            Reply.Json(Compare([new LayoutStep(id, 1, 0, IsRoute: false)]));
+            Reply.Json(
+                Compare([
+                    new LayoutStep(
+                        id,
+                        new Offset(1, 0).From(ElementMove.CentreOf(ElementNamed(id).Geometry!)),
+                        IsRoute: false
+                    ),
+                ])
+            );
     }
 
     private LayoutAssessment WithLayout(IReadOnlyList<Element> elements) =>
@@ -114,17 +132,19 @@ internal sealed class WhatIf
     private List<string> GroupOf(string id) =>
         Groups.GetValueOrDefault(id) ?? throw new RefusalException($"{id} cannot be moved.");
 
-    private static Offset OffsetOf(LayoutStep step)
+    private Element ElementNamed(string id) =>
+        Assessment.Site.Elements.FirstOrDefault(element => element.Id == id && element.Geometry is not null)
+        ?? throw new RefusalException($"{id} cannot be moved.");
+
+    private static Offset OffsetOf(Element structure, Position to)
     {
-        var offset = new Offset(step.East, step.North);
+        var offset = Offset.Between(ElementMove.CentreOf(structure.Geometry!), to);
         return offset.IsWithin(FurthestMetres)
             ? offset
             : throw new RefusalException($"A move may be {FurthestMetres:N0} m at most.");
     }
 
-    private Geometry SuggestedRoute(string id) =>
-        search.Value.Elements.FirstOrDefault(element => element.Id == id && element.IsRoute)?.Geometry
-        ?? throw new RefusalException($"No route is suggested for {id}.");
+    private static RefusalException NoRouteFor(string id) => new($"No route is suggested for {id}.");
 
     private static RefusalException NeedsTerrain() =>
         new("Suggestions need a terrain model, for the slope of ground that was not probed.");

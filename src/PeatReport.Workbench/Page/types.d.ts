@@ -42,6 +42,8 @@ interface MappedElement {
   outline: Outline;
   centre: Position | null;
   group: string[];
+  centroid: Position | null;
+  isMoved: boolean;
 }
 interface SiteMap {
   grid: string;
@@ -61,8 +63,7 @@ interface InfoSheet {
 
 interface LayoutStep {
   id: string;
-  east: number;
-  north: number;
+  to: Position | null;
   isRoute: boolean;
 }
 interface ValuePair {

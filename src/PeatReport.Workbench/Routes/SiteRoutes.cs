@@ -36,9 +36,7 @@ internal sealed class SiteRoutes(Func<OpenSite> opened)
 
     private Reply Ground(Position at) => Reply.Json(new PlaceSheet(Explored.Assessment, Explored.Values).At(at));
 
-    /// <summary>
-    /// The rows around a place. It must be one that a finding points to, so that no address can reach any other file.
-    /// </summary>
+    /// <summary>The lines around a place that a finding points to. No address can reach any other file.</summary>
     private Reply Excerpt(Place place) =>
         Site.State.Findings.Any(finding => finding.Place == place)
             ? Reply.Json(FileExcerpt.Around(place, Site.Disk))

@@ -74,6 +74,20 @@ public sealed class CheckTests : IDisposable
             Store(site).Layer("restrictions", "kind", $"stockpile,{Box(trips ? 19 : 21, -9, 40, 9)}"),
         ["storage-on-slope"] = (site, trips) =>
             Store(site).Write("terrain.asc", TestTerrain.Plane(trips ? 3.1 : 2.9).ToAscii()),
+        ["track-not-joined"] = (site, trips) =>
+            site.Layer(
+                "layout",
+                "id,kind",
+                $"T1,turbine,POINT (600000 700000)\nA,track,{Line(trips ? 26 : 24, 0, 200, 0)}"
+            ),
+        ["works-overlap"] = (site, trips) =>
+            site.Layer(
+                "layout",
+                "id,kind",
+                $"T1,compound,{Box(-20, -20, 20, 20)}\nS,substation,{Box(trips ? 17.9 : 18.1, -20, 60, 20)}"
+            ),
+        ["works-in-watercourse"] = (site, trips) =>
+            site.Layer("watercourses", "name", $"Burn,{Line(trips ? 12 : 13, -99, trips ? 12 : 13, 99)}"),
         ["failure-near-works"] = (site, trips) =>
             site.Write("failures.csv", $"id,easting,northing\nF1,{(trips ? 600_062 : 600_063)},700000\n"),
         ["crack-near-works"] = (site, trips) =>

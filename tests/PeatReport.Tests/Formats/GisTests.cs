@@ -68,7 +68,7 @@ public sealed class GisTests : IDisposable
     {
         var statistics = Samples.Of("synthetic").Report.Assessment.Grids!.Statistics;
         Assert.All(
-            Core.Stability.FactorsOfSafety.Cases.Zip(
+            PeatReport.Core.Stability.FactorsOfSafety.Cases.Zip(
                 (string[])["undrained", "undrained-surcharged", "drained", "drained-surcharged"]
             ),
             pair =>

@@ -128,7 +128,7 @@ public sealed class PublicDataTests : IDisposable
         Directory.Delete(site.PathOf("watercourses"), recursive: true);
         Copy("hill-of-towie", "*.csv", "layout/");
         var turbines = site.Replace("probes.csv", "350200,510500", "334970,845970").Compose().Assessment.Site.Elements;
-        Assert.Equal(21, turbines.Count(element => element.Kind == Core.Sites.ElementKind.Turbine));
+        Assert.Equal(21, turbines.Count(element => element.Kind == PeatReport.Core.Sites.ElementKind.Turbine));
 
         // By OSTN15, in Perl's Geo::Coordinates::OSGB.
         Assert.InRange(turbines[0].Geometry!.Distance(new Point(334_968.030, 845_967.722)), 0, 0.01);

@@ -64,7 +64,7 @@ public class DeskMutationTests
         }
 
         var read = new ReadSite(folder);
-        if (read.Findings.All(finding => finding.Severity != Core.Diagnostics.Severity.Error))
+        if (read.Findings.All(finding => finding.Severity != PeatReport.Core.Diagnostics.Severity.Error))
         {
             Assert.All(read.Site.Desk.Maps, map => Assert.Single(MapCover.Of(map, read.Site).Elements));
             Assert.All(RainStatistics.AllOf(read.Site), rain =>

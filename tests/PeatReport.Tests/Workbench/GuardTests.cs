@@ -91,7 +91,7 @@ public class GuardTests
         await workbench.BuiltAsync(status => (string?)status["stamp"] != stamp);
 
         const string moves =
-            """{ "steps": [{ "id": "T1", "east": 5, "north": 0, "isRoute": false }], "comment": "" }""";
+            """{ "steps": [{ "id": "T1", "to": { "easting": 600005, "northing": 700000 }, "isRoute": false }], "comment": "" }""";
         var refused = await workbench.Client.PostAsync($"site/moves?stamp={stamp}", new StringContent(moves));
 
         Assert.Equal(HttpStatusCode.Conflict, refused.StatusCode);

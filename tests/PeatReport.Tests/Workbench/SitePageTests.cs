@@ -75,6 +75,20 @@ public class SitePageTests
         await user.PressAsync("Discard");
         await Expect(user.Page.Locator("#what-if")).ToBeHiddenAsync();
 
+        // The sheet is replaced after each trial, so each step waits for the new one.
+        var putBack = user.Page.GetByRole(AriaRole.Button, new() { Name = "Put back as drawn" });
+        await Expect(putBack).ToBeHiddenAsync();
+        foreach (var total in (int[])[20, 40])
+        {
+            await user.Field("Metres north").FillAsync("20");
+            await user.Page.Keyboard.PressAsync("Enter");
+            await user.SeeAsync($"{total} m north");
+            await Expect(user.Field("Metres north")).ToHaveValueAsync("0");
+        }
+
+        await putBack.ClickAsync();
+        await Expect(user.Page.Locator("#what-if")).ToBeHiddenAsync();
+
         await user.PressAsync("Look for better positions");
         await user.PressAsync("Take ");
         await Expect(user.Page.Locator("#what-if")).ToBeVisibleAsync();

@@ -10,6 +10,7 @@ using PeatReport.Inputs.Files;
 using PeatReport.Results.Entries;
 using PeatReport.Workbench.Exploring;
 using PeatReport.Workbench.Serving;
+using static PeatReport.Tests.Workbench.Exploring.MovedSite;
 
 namespace PeatReport.Tests.Workbench;
 
@@ -25,7 +26,11 @@ public class WhatIfTests
     {
         using var site = TestSite.CopyOf(Repository.PathOf($"sites/{name}"));
         var (folder, explored) = Explore(site);
-        LayoutStep[] steps = [.. explored.WhatIf.Suggest().Select(offer => offer.Step), new("T2", east, north, false)];
+        LayoutStep[] steps =
+        [
+            .. explored.WhatIf.Suggest().Select(offer => offer.Step),
+            Drag(explored.Assessment, "T2", east, north),
+        ];
 
         var tried = explored.WhatIf.Assess(steps);
         MoveRows.Save(
@@ -49,7 +54,7 @@ public class WhatIfTests
         static double TrackOf(LayoutAssessment assessment) =>
             assessment.Site.Elements.Single(element => element.Id == "T5 track").Geometry!.Length;
 
-        var moved = explored.WhatIf.Assess([new("T5", -10, -190, false)]);
+        var moved = explored.WhatIf.Assess([Drag(explored.Assessment, "T5", -10, -190)]);
 
         Assert.InRange(TrackOf(explored.Assessment) - TrackOf(moved), 180, 195);
     }
@@ -60,7 +65,7 @@ public class WhatIfTests
         using var site = new TestSite();
         var explored = Explore(site).Exploration;
 
-        var compared = explored.WhatIf.Compare([new("T1", 2000, 0, false)]);
+        var compared = explored.WhatIf.Compare([Drag(explored.Assessment, "T1", 2000, 0)]);
         var place = new PlaceSheet(explored.Assessment, explored.Values).At(new Position(602000, 700000));
 
         Assert.Equal(
@@ -80,7 +85,9 @@ public class WhatIfTests
         var whatIf = Explore(site).Exploration.WhatIf;
 
         bool IsCautioned(double east) =>
-            whatIf.Compare([new("T1", east, 0, false)]).Cautions.Any(each => each.Contains("T1 use probes"));
+            whatIf
+                .Compare([new("T1", new(600000 + east, 700000), false)])
+                .Cautions.Any(each => each.Contains("T1 use probes"));
 
         Assert.False(IsCautioned(10));
         Assert.True(IsCautioned(90));

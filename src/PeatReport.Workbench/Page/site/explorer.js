@@ -1,7 +1,7 @@
 // The map's tab: layers on the left, and on the right whatever was clicked or is being tried.
 
 import { address, get, latestOnly, post } from '../api.js';
-import { choice, field } from '../controls.js';
+import { button, choice, field } from '../controls.js';
 import { div, el, fill, list, muted } from '../dom.js';
 import { MapCanvas } from '../map/canvas.js';
 import { attempt } from '../messages.js';
@@ -134,9 +134,15 @@ export class ExplorerTab {
     const element = this.#layout.find(this.#layout.selectedId);
     const mover =
       element && element.group.length > 0 && moveForm((east, north) => this.#whatIf.shift(element.id, east, north));
+    const putBack =
+      element?.isMoved &&
+      div(
+        'row',
+        button('Put back as drawn', () => this.#whatIf.putBack(element.id)),
+      );
     const isTried = element && this.hasUnsaved && muted('With the changes that are being tried.');
     const help = muted('Click the ground or an element for its figures. Drag a turbine to try another position.');
-    fill(this.#sheet, ...(sheet ? [...sheetView(sheet, isTried), mover] : [help]));
+    fill(this.#sheet, ...(sheet ? [...sheetView(sheet, isTried), mover, putBack] : [help]));
     this.#layout.slidePaths = sheet?.slidePaths.lines ?? [];
     this.#map.redraw();
   });

@@ -88,7 +88,7 @@ export class Suggestions {
   #take(offer) {
     const needed = (this.#offers ?? []).filter(each => offer.needs.includes(each.step.id) && !this.#isTaken(each));
     const taken = [...needed, offer].map(each => each.step);
-    // A proposal starts from where the element is saved, so it replaces any dragging of it.
+    // A proposal replaces any dragging of its element, so that leaving it again leaves the element as saved.
     return this.#whatIf.change(steps => [...steps.filter(step => !taken.some(each => each.id === step.id)), ...taken]);
   }
 

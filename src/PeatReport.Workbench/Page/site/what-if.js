@@ -7,8 +7,12 @@ import { tell } from '../messages.js';
 import { pairsView } from './sheet.js';
 
 export class WhatIf {
-  /** @type {LayoutStep[]} Those whose figures are shown. */
+  /** @type {LayoutStep[]} The changes whose figures are shown. Of those for one element, the last holds. */
   steps = [];
+  /** @type {MappedElement[]} The elements that those changes affect. */
+  #tried = [];
+  /** @type {MappedElement[]} */
+  #saved = [];
   #figures = el('div', { className: 'stack', ariaLive: 'polite' });
   #details = div('stack');
   #comment = el('input');
@@ -46,8 +50,18 @@ export class WhatIf {
    * @param {number} north
    */
   async shift(id, east, north) {
-    await this.change(steps => [...steps, { id, east, north, isRoute: false }]);
+    // A step says where the element is to be, so it is not made again after another tab has saved it.
+    await this.change(steps => {
+      const from = [...this.#tried, ...this.#saved].find(each => each.id === id)?.centroid;
+      if (!from) return steps;
+      return [...steps, { id, to: { easting: from.easting + east, northing: from.northing + north }, isRoute: false }];
+    });
     this.node.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** @param {string} id */
+  putBack(id) {
+    return this.change(steps => [...steps, { id, to: null, isRoute: false }]);
   }
 
   /** Brings the figures into view, with the keyboard at the form that saves them. */
@@ -76,6 +90,7 @@ export class WhatIf {
    */
   async rebase(stamp, elements) {
     const canMove = (/** @type {LayoutStep} */ step) => elements.some(each => each.group.includes(step.id));
+    this.#saved = elements;
     await this.change(steps => steps.filter(canMove));
     this.#stamp = stamp;
   }
@@ -87,6 +102,7 @@ export class WhatIf {
   #show(steps, comparison) {
     const hasChanges = comparison !== null && comparison.elements.length > 0;
     this.steps = hasChanges ? steps : [];
+    this.#tried = comparison?.elements.map(each => each.element) ?? [];
     this.node.hidden = !hasChanges;
     this.#onChanged(hasChanges ? comparison : null);
     if (!hasChanges) return;
