@@ -7,7 +7,9 @@ using PeatReport.Core.Trials;
 
 namespace PeatReport.Core.Checks;
 
-/// <summary>Finds tracks that stop short of the works that they serve, so that a length of track is not assessed.</summary>
+/// <summary>
+/// Finds tracks that stop short of the works that they serve, so that a length of track is not assessed.
+/// </summary>
 internal sealed class JoinChecks
 {
     /// <summary>A track that ends in the open this near a turbine with no track was meant to reach it.</summary>
@@ -39,7 +41,9 @@ internal sealed class JoinChecks
     private List<Doubt>? Find() =>
         tracks.Count == 0 ? null : [.. groups.Select(Unserved).OfType<Doubt>(), .. tracks.SelectMany(PartedJunctions)];
 
-    /// <summary>Many structures are drawn with no track, so one is reported only where a track was meant for it.</summary>
+    /// <summary>
+    /// Many structures are drawn with no track, so one is reported only where a track was meant for it.
+    /// </summary>
     private Doubt? Unserved(List<Element> group)
     {
         if (tracks.Exists(track => group.Exists(member => Meet(track, member))))

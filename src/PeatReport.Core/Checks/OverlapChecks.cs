@@ -15,10 +15,14 @@ internal static class OverlapChecks
     /// <summary>A narrower overlap is only two edges that were drawn to meet.</summary>
     private const double SliverMetres = 2;
 
-    /// <summary>The size of a structure that is given as a point is a guess, so only this much of it is relied on.</summary>
+    /// <summary>
+    /// The size of a structure that is given as a point is a guess, so only this much of it is relied on.
+    /// </summary>
     private const double CoreMetres = 25;
 
-    /// <summary>A route that shares more than this with a watercourse runs along it, and does not just cross it.</summary>
+    /// <summary>
+    /// A route that shares more than this with a watercourse runs along it, and does not just cross it.
+    /// </summary>
     private const double CrossingMetres = 50;
 
     public static IReadOnlyList<Check> All { get; } =

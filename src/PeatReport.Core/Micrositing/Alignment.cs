@@ -39,15 +39,20 @@ internal sealed class Alignment
                 .Where(element => IsBeside(element, route.Element, rules))
                 .Select(element => Placed.Of(element, rules)),
         ];
-        List<List<Placed>> groups = [.. StructureGroups.Among(beside).Select(group => group.ToList())];
+        List<List<Placed>> groups =
+        [
+            .. StructureGroups
+                .Among(layout.All)
+                .Select(group => beside.FindAll(works => group.Any(member => member.Id == works.Id)))
+                .Where(group => group.Count > 0),
+        ];
         var reach = Placed.JoinMetres + rules.MarginMetres(drawn);
         foreach (var line in Lines.Of(start))
-            lines[line] = new HeldLine(
-                line,
-                groups,
-                group => layout.JunctionsOn(line, route, beside.Except(group)),
-                reach
-            );
+        {
+            List<double> Junctions(IReadOnlyList<Placed> group) =>
+                layout.JunctionsOn(line, route, beside.Except(group));
+            lines[line] = new HeldLine(line, groups, Junctions, reach);
+        }
     }
 
     /// <summary>The route that it starts from. Null where that is the drawn one.</summary>
@@ -62,11 +67,8 @@ internal sealed class Alignment
         bool Gives(Alignment alignment) =>
             alignment.LineFor(PositionOf).EqualsExact(route.Geometry, ElementMove.SamePlaceMetres);
 
-        if (
-            route.Element.ChosenRoute is { } saved
-            && new Alignment(route.Id, saved, site, layout) is var chosen
-            && Gives(chosen)
-        )
+        var chosen = route.Element.ChosenRoute is { } saved ? new Alignment(route.Id, saved, site, layout) : null;
+        if (chosen is not null && Gives(chosen))
             return chosen;
 
         var drawn = new Alignment(route.Id, null, site, layout);

@@ -8,7 +8,9 @@ internal sealed record Contact(double GapMetres, double OverlapSquareMetres, boo
     private const double SlackMetres = 0.5;
     private const double SliverSquareMetres = 1;
 
-    /// <summary>The extra overlap allowed to a track that follows a structure, and so meets it at a new angle.</summary>
+    /// <summary>
+    /// The extra overlap allowed to a track that follows a structure, and so meets it at a new angle.
+    /// </summary>
     private const double FollowingSquareMetres = 50;
 
     /// <summary>Two routes may cross or share ground as they like.</summary>

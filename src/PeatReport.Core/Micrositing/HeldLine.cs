@@ -32,14 +32,23 @@ internal sealed class HeldLine
     /// <param name="reachMetres">A structure this close to the middle of the route meets it.</param>
     public HeldLine(
         LineString line,
-        IEnumerable<IReadOnlyList<Placed>> groups,
+        IReadOnlyList<IReadOnlyList<Placed>> groups,
         Func<IReadOnlyList<Placed>, List<double>> junctions,
         double reachMetres
     )
     {
         this.line = line;
+        static double Apart(IReadOnlyList<Placed> group, Point end) =>
+            group.Min(member => member.Footprint.Distance(end));
         foreach (var group in groups)
-            holds.AddRange(HoldsOf(group, junctions(group), reachMetres));
+        {
+            // An end goes with the nearest structure. A very short link has both ends near it, and one must stay.
+            (double Chainage, Point At)[] ends = [(0, line.StartPoint), (line.Length, line.EndPoint)];
+            var own = ends.Where(end => groups.MinBy(other => Apart(other, end.At)) == group)
+                .OrderBy(end => Apart(group, end.At))
+                .Where((end, i) => i == 0 || line.Length > 2 * reachMetres || Apart(group, end.At) == 0);
+            holds.AddRange(HoldsOf(group, own.Select(end => end.Chainage), junctions(group), reachMetres));
+        }
 
         pins = [0, line.Length, .. holds.SelectMany(hold => (double[])[hold.Length.Low, hold.Length.High])];
     }
@@ -103,8 +112,15 @@ internal sealed class HeldLine
         return transitions;
     }
 
-    /// <summary>A group holds the line where the line ends at it or has a vertex on it, and not where it only passes.</summary>
-    private IEnumerable<Hold> HoldsOf(IReadOnlyList<Placed> group, List<double> junctions, double reachMetres)
+    /// <summary>
+    /// A group holds the line where the line ends at it or has a vertex on it, and not where it only passes.
+    /// </summary>
+    private IEnumerable<Hold> HoldsOf(
+        IReadOnlyList<Placed> group,
+        IEnumerable<double> ends,
+        List<double> junctions,
+        double reachMetres
+    )
     {
         var footprint = line.Factory.BuildGeometry([.. group.Select(member => member.Footprint)]);
         var along = new LengthIndexedLine(line);
@@ -123,7 +139,7 @@ internal sealed class HeldLine
         var crossed = LengthsWithin(RoundingMetres).FindAll(length => length.High - length.Low > StubMetres);
         var verticesOn = line.Coordinates[1..^1]
             .Where(vertex => group.Any(member => member.Footprint.Intersects(new Point(vertex))));
-        List<double> anchors = [0, line.Length, .. verticesOn.Select(along.Project)];
+        List<double> anchors = [.. ends, .. verticesOn.Select(along.Project)];
         var nearest = group.MinBy(member => member.Footprint.Distance(line))!;
 
         foreach (var beside in LengthsWithin(reachMetres).Where(length => anchors.Exists(at => Covers(length, at))))

@@ -40,6 +40,8 @@ internal sealed record Move(IReadOnlyList<string> Ids, Outcome Outcome, Gain? Ga
 
     public required double StepMetres { get; init; }
 
-    /// <summary>The positions tried at intervals of <see cref="StepMetres"/>. Others between them were tried too.</summary>
+    /// <summary>
+    /// The positions tried at intervals of <see cref="StepMetres"/>. Others between them were tried too.
+    /// </summary>
     public required IReadOnlyList<Placing> Lattice { get; init; }
 }

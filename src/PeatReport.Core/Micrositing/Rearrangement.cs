@@ -56,7 +56,9 @@ internal sealed class Rearrangement(LayoutAssessment assessment)
         }
     }
 
-    /// <summary>For each element that is no longer where the site has it, its whole move from where it is drawn.</summary>
+    /// <summary>
+    /// For each element that is no longer where the site has it, its whole move from where it is drawn.
+    /// </summary>
     public List<ElementMove> Moves()
     {
         var shifted = positions.Keys.Where(id => !positions[id].EqualsExact(saved[id].Geometry)).ToList();

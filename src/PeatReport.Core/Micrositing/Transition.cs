@@ -56,7 +56,9 @@ internal sealed record Transition(double Start, double End, bool TurnsAtStart, b
     /// <summary>Whether a chainage lies between its two ends.</summary>
     public bool Spans(double chainage) => (chainage - Start) * (End - chainage) > 0;
 
-    /// <summary>The share of the move that a chainage makes. It changes gradually at an end that may not turn.</summary>
+    /// <summary>
+    /// The share of the move that a chainage makes. It changes gradually at an end that may not turn.
+    /// </summary>
     public double ShareAt(double chainage)
     {
         var along = Math.Clamp((chainage - Start) / (End - Start), 0, 1);

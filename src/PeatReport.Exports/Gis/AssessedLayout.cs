@@ -4,7 +4,9 @@ using PeatReport.Core.Sources;
 
 namespace PeatReport.Exports.Gis;
 
-/// <summary>The layout as it was assessed, with its moves made, for the designer to take back into CAD or a GIS.</summary>
+/// <summary>
+/// The layout as it was assessed, with its moves made, for the designer to take back into CAD or a GIS.
+/// </summary>
 internal static class AssessedLayout
 {
     /// <summary>AutoCAD's numbered colours, in the order of the kinds.</summary>

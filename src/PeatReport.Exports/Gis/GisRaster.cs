@@ -8,7 +8,9 @@ namespace PeatReport.Exports.Gis;
 /// </summary>
 internal sealed record GisRaster(string Name, Func<Grid> Make)
 {
-    /// <summary>The classes and colours that the report gives it. Null for a grid that the report does not map.</summary>
+    /// <summary>
+    /// The classes and colours that the report gives it. Null for a grid that the report does not map.
+    /// </summary>
     public IReadOnlyList<RasterClass>? Style { get; init; }
 
     public GisRaster Styled(IReadOnlyList<RasterClass> classes) => this with { Style = classes };

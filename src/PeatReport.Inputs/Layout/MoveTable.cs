@@ -81,7 +81,9 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         return east is null || north is null ? null : new Position(east.Value, north.Value);
     }
 
-    /// <summary>The element that these rows name. Null, with the rows left out, where the layout no longer places it.</summary>
+    /// <summary>
+    /// The element that these rows name. Null, with the rows left out, where the layout no longer places it.
+    /// </summary>
     private Element? ElementOf(List<Entry> named)
     {
         var (move, row) = named[0];

@@ -114,16 +114,11 @@ internal sealed class WhatIf
     /// <summary>Does the work that only the first drop would need, so that it is as quick as the rest.</summary>
     public void Prepare()
     {
-        if (Groups.Keys.FirstOrDefault() is { } id)
-            Reply.Json(
-                Compare([
-                    new LayoutStep(
-                        id,
-                        new Offset(1, 0).From(ElementMove.CentreOf(ElementNamed(id).Geometry!)),
-                        IsRoute: false
-                    ),
-                ])
-            );
+        if (Groups.Keys.FirstOrDefault() is not { } id)
+            return;
+
+        var centroid = ElementMove.CentreOf(ElementNamed(id).Geometry!);
+        Reply.Json(Compare([new LayoutStep(id, new Offset(1, 0).From(centroid), IsRoute: false)]));
     }
 
     private LayoutAssessment WithLayout(IReadOnlyList<Element> elements) =>

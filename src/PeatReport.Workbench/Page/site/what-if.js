@@ -52,7 +52,7 @@ export class WhatIf {
   async shift(id, east, north) {
     // A step says where the element is to be, so it is not made again after another tab has saved it.
     await this.change(steps => {
-      const from = [...this.#tried, ...this.#saved].find(each => each.id === id)?.centroid;
+      const from = this.#find(id)?.centroid;
       if (!from) return steps;
       return [...steps, { id, to: { easting: from.easting + east, northing: from.northing + north }, isRoute: false }];
     });
@@ -60,8 +60,14 @@ export class WhatIf {
   }
 
   /** @param {string} id */
-  putBack(id) {
-    return this.change(steps => [...steps, { id, to: null, isRoute: false }]);
+  async putBack(id) {
+    await this.change(steps => [...steps, { id, to: null, isRoute: false }]);
+    if (this.#find(id)?.isMoved) tell(`${id} still follows a structure that has moved.`);
+  }
+
+  /** @param {string} id */
+  #find(id) {
+    return [...this.#tried, ...this.#saved].find(each => each.id === id);
   }
 
   /** Brings the figures into view, with the keyboard at the form that saves them. */

@@ -217,6 +217,22 @@ public class RearrangementTests
         Assert.Contains("\"Stub\" does not join \"T3\", which is 64 m from it.", cautions);
     }
 
+    [Fact]
+    public void An_end_follows_only_the_nearest_group_and_a_very_short_link_stays_on_its_track()
+    {
+        using var site = NewSite()
+            .Append("layout.csv", $"\nPad,hardstand,{Box(-45, -20, -10, -12)},")
+            .Replace("layout.csv", "599955 700000)", "599955 699994)")
+            .Append("layout.csv", $"\nMast,met_mast,{Spot(-53, -15)},\nStore,compound,{Box(-142, -70, -110, -40)},")
+            .Append("layout.csv", $"\nGate,track,{Line((-150, -55), (-142, -55))},");
+        var tab = new MovedSite(site);
+
+        var tried = tab.Try(tab.Drag("T1", 10, 0), tab.Drag("Mast", 0, -60), tab.Drag("Store", 20, 0));
+
+        Assert.Equal(new Coordinate(599_965, 699_994), MovedSite.ShapeIn(tried, "Spur").Coordinates[^1]);
+        Assert.Equal([new(599_850, 699_945), new(599_878, 699_945)], MovedSite.ShapeIn(tried, "Gate").Coordinates);
+    }
+
     private static TestSite NewSite() =>
         new TestSite().Write("layout.csv", "id,kind,geometry,fixed\n" + string.Join('\n', Farm));
 
