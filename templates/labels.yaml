@@ -361,6 +361,22 @@ position_constraint: Barred by a constraint
 position_evidence: Too little is known
 position_other_works: Barred by other works
 position_knock_on: A part of it, or its track, would be worse
+position_spacing: Too near a turbine or met mast
+position_access: Too far from its track
+encroachment_safety_buffer: a safety buffer
+encroachment_drawn_restriction: ground that the engineer has ruled out
+encroachment_failure: the ground around a known failure
+encroachment_crack: the ground around a crack
+encroachment_pipe: the ground around a pipe
+encroachment_flush: the ground around a flush
+encroachment_receptor: a receptor
+encroachment_watercourse_buffer: a watercourse’s buffer
+encroachment_outside_boundary: ground outside the boundary
+encroachment_unsurveyed: unsurveyed ground
+encroachment_stockpile_restriction: a stockpile restriction
+encroachment_deep_peat: peat too deep to store on
+encroachment_above_receptor: ground above a house or a water supply
+encroachment_crossing: a watercourse crossing
 legend_route_ground: Ground for this track
 route_open: "Peat {band} m"
 route_short: Would fall short

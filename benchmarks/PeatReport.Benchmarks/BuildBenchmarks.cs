@@ -108,12 +108,17 @@ internal sealed class BuildBenchmarks(string program) : IDisposable
         File.AppendAllText(Path.Combine(kriged, "site.yaml"), "grid: { interpolation: kriging }\n");
 
         string[] Run(string command, string folder) => [program, command, folder, "--out", OutputOf(folder)];
-        var costs = Cost.InTurn(rounds: 5, Run("build", site), Run("build", kriged), Run("suggest", site));
+        var costs = Cost.InTurn(
+            rounds: 5,
+            Run("build", site),
+            Run("build", kriged),
+            [.. Run("suggest", site), "--save-peat"]
+        );
         Console.WriteLine(
             $"""
             build               {costs[0]}
             build with kriging  {costs[1]}   {costs[1].Seconds / costs[0].Seconds:F2} times
-            suggest             {costs[2]}   {costs[2].Seconds / costs[0].Seconds:F2} times
+            suggest --save-peat {costs[2]}   {costs[2].Seconds / costs[0].Seconds:F2} times
             """
         );
     }

@@ -21,7 +21,7 @@ internal sealed record Suggested(SuggestionSet Set, SuggestionsFile Results, Nam
     /// <summary>The files that were read.</summary>
     public required IReadOnlyList<FileDigest> Inputs { get; init; }
 
-    /// <summary>The slowest first.</summary>
+    /// <summary>The files to write, with the slowest to make first.</summary>
     public IReadOnlyList<OutputFile> Files()
     {
         var site = Set.After.Site;
@@ -42,10 +42,13 @@ internal sealed record Suggester(Pipeline Pipeline)
 {
     private FindingList Findings => Pipeline.Findings;
 
-    /// <summary>In place of the site's own micrositing radius.</summary>
+    /// <summary>A radius to use in place of the site's own for micrositing.</summary>
     public double? WithinMetres { get; init; }
 
-    /// <summary>Null if there are errors.</summary>
+    /// <summary>Whether to look for less peat at every element, and not only at those that have a problem.</summary>
+    public bool SavesPeat { get; init; }
+
+    /// <summary>Searches, and composes the report. Null if there are errors.</summary>
     public Suggested? Compose()
     {
         if (Calculate() is not var (folder, set, results))
@@ -65,7 +68,7 @@ internal sealed record Suggester(Pipeline Pipeline)
         if (Pipeline.Read() is not { Site: { } read } folder || !HasWhatItNeeds(read))
             return null;
 
-        var site = WithRadius(new IssueHistory(Pipeline.Site, Findings).Traced(read, Pipeline.ManifestOf(folder)));
+        var site = WithOptions(new IssueHistory(Pipeline.Site, Findings).Traced(read, Pipeline.ManifestOf(folder)));
         var before = Pipeline.Analyse(site, folder);
         Findings.AddAll(before.Findings);
         var search = LayoutSearch.Of(before.Assessment, before.Assessment.Grids!, ShowSearched);
@@ -106,10 +109,14 @@ internal sealed record Suggester(Pipeline Pipeline)
         return !Findings.HasErrors;
     }
 
-    private Site WithRadius(Site site)
+    private Site WithOptions(Site site)
     {
         var rules = site.GroundRules;
-        var siting = rules.Siting with { MicrositingMetres = WithinMetres ?? rules.Siting.MicrositingMetres };
+        var siting = rules.Siting with
+        {
+            MicrositingMetres = WithinMetres ?? rules.Siting.MicrositingMetres,
+            SavesPeat = SavesPeat,
+        };
         return site with { GroundRules = rules with { Siting = siting } };
     }
 
@@ -119,7 +126,7 @@ internal sealed record Suggester(Pipeline Pipeline)
             Pipeline.Progress.Step($"Searching: {done} of {total} structures and tracks");
     }
 
-    /// <summary>As builds would write them, with the judgements that have gone stale since the last issue.</summary>
+    /// <summary>Both layouts' results as builds would write them, with the judgements that have gone stale since the last issue.</summary>
     private (ResultsFile Before, ResultsFile After) ResultsOf(Calculation before, Calculation after, SiteFolder folder)
     {
         var relaid = after.Assessment.Site;

@@ -19,24 +19,34 @@ internal static class SuggestCommand
         var site = new Argument<string>("SITE") { Description = "The site folder. It is never changed." };
         var within = new Option<string>("--within")
         {
-            Description = "How many metres a structure may move. Default: 50, or the site's elements.micrositing_m.",
+            Description =
+                "How many metres a structure may move from where it is drawn. Default: 50, or the site's elements.micrositing_m.",
             HelpName = "M",
+        };
+        var savePeat = new Option<bool>("--save-peat")
+        {
+            Description = "Also move and reroute what has no problem, where that would dig less peat.",
         };
         var folder = new Option<string>("--out")
         {
             Description = "Where to write. Default: output/<site folder name>.",
             HelpName = "DIR",
         };
-        var command = new Command("suggest", "Proposes better positions and routes, and places to store peat.")
+        var command = new Command(
+            "suggest",
+            "Proposes better positions and routes for what has a problem, and places to store peat."
+        )
         {
             site,
             within,
+            savePeat,
             folder,
         };
         command.SetAction(parsed =>
             Run(
                 SiteArgument.Of(parsed.GetRequiredValue(site), parsed),
                 parsed.GetValue(within),
+                parsed.GetValue(savePeat),
                 parsed.GetValue(folder),
                 terminal
             )
@@ -44,7 +54,7 @@ internal static class SuggestCommand
         return command;
     }
 
-    private static int Run(SiteArgument site, string? within, string? chosenFolder, Terminal terminal)
+    private static int Run(SiteArgument site, string? within, bool savesPeat, string? chosenFolder, Terminal terminal)
     {
         var findings = new FindingList();
         var metres = new Field("--within", within ?? "", default, findings).Number(RuleKeys.Micrositing);
@@ -61,7 +71,11 @@ internal static class SuggestCommand
         guard.Require(Path.Combine(folder, LayoutGeoJson.FileName));
 
         var suggested = terminal.WithProgress(progress =>
-            new Suggester(new Pipeline(source, findings, progress)) { WithinMetres = metres }.Compose()
+            new Suggester(new Pipeline(source, findings, progress))
+            {
+                WithinMetres = metres,
+                SavesPeat = savesPeat,
+            }.Compose()
         );
         terminal.Print(findings);
         if (suggested is null)

@@ -21,12 +21,18 @@ internal static class SuggestionSummary
         terminal.Say(
             $"{project.Name}, revision {project.CurrentRevision.Id}: {changes} suggestion{(changes == 1 ? "" : "s")}"
         );
+
+        var inOrder = set.Elements.OrderBy(element => element.Id, NaturalOrder.Instance).ToList();
+        if (inOrder.FindAll(element => element.IsUnresolved && !element.IsChanged) is { Count: > 0 } stuck)
+            terminal.Say($"  nothing found for: {Named(stuck)}");
+        if (inOrder.FindAll(element => element.IsUnresolved && element.IsChanged) is { Count: > 0 } remaining)
+            terminal.Say($"  changed, but still with a problem: {Named(remaining)}");
         foreach (var proposal in set.Proposals.Where(proposal => proposal.Gain is not null))
             terminal.Say($"  {Describe(proposal, set)}");
 
-        var leftAlone = set
-            .Elements.Where(element => !element.IsChanged)
-            .OrderBy(element => element.Id, NaturalOrder.Instance);
+        var leftAlone = inOrder.Where(element =>
+            !element.IsChanged && !(element.Proposal?.Ids ?? [element.Id]).Any(id => set[id].IsUnresolved)
+        );
         foreach (var alike in leftAlone.GroupBy(element => element.Outcome).OrderBy(alike => alike.Key))
             terminal.Say($"  left alone, {alike.Key.Key().Replace('_', ' ')}: {Named([.. alike])}");
 
@@ -48,14 +54,21 @@ internal static class SuggestionSummary
             Gain.Rating => $"from {Worst(elements, each => each.Before)} to {Worst(elements, each => each.After)}",
             Gain.Stability => "to meet the required factor of safety",
             Gain.Constraint => "away from a constraint",
+            Gain.Crossing => "to cross fewer watercourses",
             Gain.Peat => "to dig less peat",
             _ => "to shorten it",
         };
-        return $"{proposal.Ids[0]}: {action}, {purpose}";
+        var avoided = elements
+            .SelectMany(element => element.Avoids)
+            .Select(each => each.Kind.Replace('_', ' ') + (each.Name is null ? "" : $" ({each.Name})"))
+            .Distinct()
+            .ToList();
+        var avoiding = avoided.Count == 0 ? "" : $"; avoids: {string.Join(", ", avoided)}";
+        return $"{proposal.Ids[0]}: {action}, {purpose}{avoiding}";
     }
 
     private static string Worst(List<SuggestedElement> elements, Func<SuggestedElement, ElementResult> resultOf) =>
-        elements.Max(element => resultOf(element).Rating)?.ToString() ?? "no peat";
+        elements.Max(element => Merit.RatingOf(resultOf(element)))?.ToString() ?? "no peat";
 
     private static string Volume(PeatVolumes volumes) =>
         $"{(volumes.IsComplete ? "" : "at least ")}{volumes.Volume:N0}";

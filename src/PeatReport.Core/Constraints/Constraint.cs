@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Constraints;
 
@@ -25,7 +26,11 @@ internal enum ConstraintKind
 }
 
 /// <summary>Ground where works should not go; or, if it is of the second order, had better not.</summary>
-internal sealed record Constraint(ConstraintKind Kind, Geometry Outline, string? Name = null);
+internal sealed record Constraint(ConstraintKind Kind, Geometry Outline, string? Name = null)
+{
+    /// <summary>The kind of walkover feature that it surrounds, if any.</summary>
+    public FeatureKind? Sign { get; init; }
+}
 
 internal static class ConstraintKinds
 {

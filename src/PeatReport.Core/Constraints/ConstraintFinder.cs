@@ -55,18 +55,19 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
             };
 
         // A receptor that is mapped as a point or a line is given some size.
-        (ConstraintKind Kind, Geometry Place, double? Metres, string? Name)[] mapped =
+        (ConstraintKind Kind, Geometry Place, double? Metres, string? Name, FeatureKind? Sign)[] mapped =
         [
             .. site.Desk.Failures.Select(failure =>
                 (
                     ConstraintKind.Instability,
                     failure.Geometry,
                     (double?)rules.InstabilityReachMetres,
-                    (string?)failure.Id
+                    (string?)failure.Id,
+                    (FeatureKind?)null
                 )
             ),
             .. site.Desk.Features.Select(feature =>
-                (ConstraintKind.Instability, feature.Geometry, ReachOf(feature), feature.Id)
+                (ConstraintKind.Instability, feature.Geometry, ReachOf(feature), feature.Id, (FeatureKind?)feature.Kind)
             ),
             .. site
                 .Receptors.Where(receptor => !receptor.IsWatercourse)
@@ -75,7 +76,8 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
                         ConstraintKind.Receptor,
                         receptor.Geometry,
                         (double?)(receptor.Geometry is IPolygonal ? 0 : rules.RunoutMarginMetres),
-                        receptor.Name
+                        receptor.Name,
+                        (FeatureKind?)null
                     )
                 ),
         ];
@@ -83,7 +85,7 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
             where each.Metres is { } metres && each.Place.IsWithinDistance(sheet, metres)
             let outline = Overlay(each.Place.Buffer(each.Metres.GetValueOrDefault()), sheet, OverlayNG.INTERSECTION)
             where !outline.IsEmpty
-            select new Constraint(each.Kind, outline, each.Name);
+            select new Constraint(each.Kind, outline, each.Name) { Sign = each.Sign };
     }
 
     /// <summary>The ground that was not assessed: outside the boundary, or not surveyed.</summary>

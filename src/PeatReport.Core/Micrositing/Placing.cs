@@ -16,6 +16,12 @@ internal enum Obstacle
 
     /// <summary>One of its parts, or a track that must follow it, would be the worse for it.</summary>
     KnockOn,
+
+    /// <summary>A turbine would be too near another, or a met mast.</summary>
+    Spacing,
+
+    /// <summary>The track that serves it would no longer reach it.</summary>
+    Access,
 }
 
 /// <summary>One position that was tried.</summary>

@@ -17,14 +17,14 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
     private readonly double radiusMetres = trial.Rules.Siting.MicrositingMetres;
     private readonly Dictionary<Offset, Placing> tried = [];
 
-    /// <summary>10 m for the usual radius. A much wider circle is searched more coarsely.</summary>
+    /// <summary>The lattice's step, which is 10 m for the usual radius. A much wider circle is searched more coarsely.</summary>
     public static double StepFor(double radiusMetres) => Math.Min(radiusMetres / 5, Math.Max(10, radiusMetres / 15));
 
     /// <summary>Makes the move in the layout, if there is one worth making.</summary>
     public Move Run()
     {
         var step = StepFor(radiusMetres);
-        var lattice = Offset.Lattice(step, radiusMetres);
+        var lattice = Lattice(step);
         Try(lattice);
         CloseIn(step);
         var chosen = Choose();
@@ -32,7 +32,7 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
         // The way out of a grave position may be a narrow one.
         if ((chosen?.Placing.Merit ?? judge.Before).IsGrave || !Open.Any())
         {
-            Try(Offset.Lattice(step / 2, radiusMetres));
+            Try(Lattice(step / 2));
             CloseIn(step / 2);
             chosen = Choose();
         }
@@ -48,6 +48,12 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
     }
 
     private IEnumerable<Placing> Open => tried.Values.Where(placing => placing.Obstacle is null);
+
+    /// <summary>The circle is centred on the position as drawn, so that asking again cannot take it further.</summary>
+    private List<Offset> Lattice(double step) => Offset.Lattice(step, radiusMetres).ConvertAll(judge.AsDrawn.Plus);
+
+    private bool IsInCircle(Offset offset) =>
+        new Offset(offset.East - judge.AsDrawn.East, offset.North - judge.AsDrawn.North).IsWithin(radiusMetres);
 
     private void Try(IEnumerable<Offset> offsets)
     {
@@ -65,10 +71,7 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
             for (var round = 0; round < MaxRoundsAtOneStep && Best() is { } best; round++)
             {
                 var around = Offset.Lattice(step, 1.5 * step).Select(best.Offset.Plus);
-                List<Offset> fresh =
-                [
-                    .. around.Where(offset => offset.IsWithin(radiusMetres) && !tried.ContainsKey(offset)),
-                ];
+                List<Offset> fresh = [.. around.Where(offset => IsInCircle(offset) && !tried.ContainsKey(offset))];
                 var dug = ParallelWork.Select(fresh, judge.DugAt);
                 bool MayBeBetter(Offset offset, int i) =>
                     new Placing(offset, best.Merit! with { DugCubicMetres = dug[i] }, null).Rank.CompareTo(best.Rank)
@@ -83,7 +86,7 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
 
     private Placing? Best() => Open.MinBy(placing => placing.Rank);
 
-    /// <summary>The best that is worth the move, and that its routes can follow.</summary>
+    /// <summary>The best position that is worth the move, and that its routes can follow.</summary>
     private Choice? Choose()
     {
         foreach (var placing in Open.OrderBy(placing => placing.Rank).ToList())

@@ -7,7 +7,7 @@ namespace PeatReport.Core.Routing;
 /// The cheapest way between two points, from cell to cell in 16 directions, by A* (Hart, Nilsson and Raphael, 1968).
 /// </summary>
 /// <param name="sharpTurnCost">
-/// So that a climb is made in a few long traverses, and not a saw's teeth. It is charged against the cheapest way into
+/// A cost for each sharp turn, so that a climb is made in a few long traverses, and not a saw's teeth. It is charged against the cheapest way into
 /// a cell, so with one the path is not always the very cheapest.
 /// </param>
 internal sealed class LeastCostPath(RouteGround ground, double sharpTurnCost)
@@ -31,7 +31,7 @@ internal sealed class LeastCostPath(RouteGround ground, double sharpTurnCost)
         select new Step(east, south),
     ];
 
-    /// <summary>With both ends. Null where there is no way.</summary>
+    /// <summary>The cheapest path, with both its ends. Null where there is no way.</summary>
     public (List<Position> Points, double Cost)? Between(Position start, Position end)
     {
         var costs = new double[heights.Length];
@@ -94,7 +94,7 @@ internal sealed class LeastCostPath(RouteGround ground, double sharpTurnCost)
         return isInside ? cell + step.South * frame.Columns + step.East : NoCell;
     }
 
-    /// <summary>From the cells at its ends, and the two that it passes through or between.</summary>
+    /// <summary>The cost of a step, from the cells at its ends and the two that it passes through or between.</summary>
     private double CostOf(int cell, Step step)
     {
         var next = cell + step.South * frame.Columns + step.East;
@@ -123,7 +123,7 @@ internal sealed class LeastCostPath(RouteGround ground, double sharpTurnCost)
 
         public Vector Heading { get; } = new Vector(East, -South) * (1 / double.Hypot(East, South));
 
-        /// <summary>To the first cell that it enters.</summary>
+        /// <summary>The move to the first cell that the step enters.</summary>
         public (int East, int South) Aside { get; } =
             Math.Abs(East) >= Math.Abs(South) ? (Math.Sign(East), 0) : (0, Math.Sign(South));
     }

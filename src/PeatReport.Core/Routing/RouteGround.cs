@@ -41,7 +41,7 @@ internal sealed class RouteGround(GridFrame frame, Grid elevation, double maxGra
 
     public Going[] Goings { get; } = new Going[frame.CellCount];
 
-    /// <summary>Each cubic metre costs as much as a metre of track.</summary>
+    /// <summary>The peat dug for a metre of track in each cell. Each cubic metre costs as much as a metre of track.</summary>
     public float[] DugPerMetre { get; } = new float[frame.CellCount];
 
     /// <summary>The unit vector to the nearest water, for each cell in a buffer.</summary>
@@ -59,10 +59,10 @@ internal sealed class RouteGround(GridFrame frame, Grid elevation, double maxGra
         return elevation.Bilinear(easting, northing);
     }
 
-    /// <summary>A route can set off from here in any direction.</summary>
+    /// <summary>Whether a route can set off from here in any direction.</summary>
     public bool IsFree(Position at) => frame.IndexAt(at) is { } cell && Goings[cell] < Going.Water;
 
-    /// <summary>Of a metre in a cell, on a heading that is a unit vector. Infinite where that is barred.</summary>
+    /// <summary>The cost of a metre in a cell, on a heading that is a unit vector. Infinite where that is barred.</summary>
     public double CostIn(int cell, Vector heading) =>
         Goings[cell] switch
         {
@@ -74,13 +74,23 @@ internal sealed class RouteGround(GridFrame frame, Grid elevation, double maxGra
             _ => double.PositiveInfinity,
         };
 
-    /// <summary>Of a straight piece of new track. Infinite where it is barred, or too steep.</summary>
+    /// <summary>The cost of a straight piece of new track. Infinite where it is barred, or too steep.</summary>
     public double CostOf(Position from, Position to) =>
         Lines.SteepestPercent(from, to, elevation) <= maxGradePercent
             ? Sum(from, to, double.PositiveInfinity)
             : double.PositiveInfinity;
 
-    /// <summary>Of a line as its designer drew it, who may have meant to cut and fill.</summary>
+    /// <summary>
+    /// The cost of a straight piece of new track, with a penalty that grows as more of it is barred or too steep. A
+    /// search can follow that down to open ground.
+    /// </summary>
+    public double PenalisedCostOf(Position from, Position to)
+    {
+        var excess = Lines.SteepestPercent(from, to, elevation) - maxGradePercent;
+        return Sum(from, to, BarredCost) + (excess <= 0 ? 0 : BarredCost * (1 + (double.IsNaN(excess) ? 100 : excess)));
+    }
+
+    /// <summary>The cost of a line as its designer drew it, who may have meant to cut and fill.</summary>
     public double CostAsDrawn(Geometry line) =>
         Outlines.Segments(line).Sum(segment => Sum(Position.Of(segment.P0), Position.Of(segment.P1), BarredCost));
 

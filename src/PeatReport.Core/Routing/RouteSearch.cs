@@ -1,5 +1,8 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
+using NetTopologySuite.Operation.Distance;
+using PeatReport.Core.Depths;
+using PeatReport.Core.Micrositing;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
 using PeatReport.Core.Verdicts;
@@ -11,12 +14,13 @@ internal sealed record Reroute(IReadOnlyList<string> Ids, Outcome Outcome, Gain?
 {
     public required RouteGround Ground { get; init; }
 
-    /// <summary>Null where it is left alone.</summary>
+    /// <summary>The track on its new route. Null where it is left alone.</summary>
     public (Placed Works, ElementResult Result)? Change { get; init; }
 }
 
 /// <summary>
-/// Finds a better way for a track. Its ends and junctions stay, and each leg between two is routed alone.
+/// Finds a better way for a track. Its ends and junctions stay, and each leg between two is routed alone. Unless peat is
+/// to be saved, only the lengths around its problems are changed.
 /// </summary>
 internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
 {
@@ -24,12 +28,17 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
     private const double ShortestLegMetres = 30;
     private const double TrimMetres = 2.5;
 
+    /// <summary>How far to each side of a problem a deviation may leave the line, in radii of the least bend.</summary>
+    private const double LeadRadii = 4;
+
     private readonly List<Placed> meeting = [.. layout.Meeting(track)];
+    private readonly List<Access> accesses = Access.Of(layout, StructureGroups.Of(layout));
+    private readonly List<Geometry> problems = ProblemsOf(layout.ResultOf(track), trial);
     private bool hasAlternative;
 
     private SitingRules Rules => trial.Rules.Siting;
 
-    /// <summary>It does not change the layout, so several can run at once.</summary>
+    /// <summary>Searches without changing the layout, so that several can run at once.</summary>
     public Reroute Run()
     {
         var longestLeg = Lines.Of(track.Geometry).SelectMany(LegsOf).Max(leg => leg.Length);
@@ -50,14 +59,17 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
             : new Reroute([track.Id], leftAlone, Gain: null) { Ground = ground };
     }
 
-    /// <summary>Null where no leg is worth changing.</summary>
+    /// <summary>The track with its legs rerouted. Null where no leg is worth changing.</summary>
     private Candidate? Try(RouteGround ground, Merit before)
     {
         var paths = new LeastCostPath(ground, SharpTurnCost);
         var isChanged = false;
         LineString Redraw(LineString line)
         {
-            var legs = LegsOf(line).Select(leg => (Old: leg, New: Cheaper(leg, ground, paths))).ToList();
+            var legs = LegsOf(line)
+                .SelectMany(StretchesOf)
+                .Select(leg => (Old: leg.Line, New: leg.IsFree ? Cheaper(leg.Line, ground, paths) : null))
+                .ToList();
             if (legs.TrueForAll(leg => leg.New is null))
                 return line;
 
@@ -71,19 +83,33 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
 
         var works = Placed.Of(track.Element with { Geometry = route }, trial.Rules);
         var result = trial.Of(works.Element);
-        var merit = MeritOf(result) with { IsComplete = result.Gaps.Count == 0 && trial.IsSurveyed(result) };
-        return new Candidate(works, result, merit, GainOf(works, merit, before));
+        var merit = MeritOf(result);
+        merit = merit with { IsComplete = merit.IsComplete && trial.IsSurveyed(result) };
+        if (AdverseEvidence.IsLeftBehind(layout.ResultOf(track), result, trial))
+            merit = merit.NoBetterThan(before);
+
+        var isBuildable = trial.KeepsBends(track, works) && accesses.TrueForAll(each => each.IsKept(layout, [works]));
+        return new Candidate(works, result, merit, isBuildable ? GainOf(works, result, merit, before) : null);
     }
 
-    private Gain? GainOf(Placed works, Merit merit, Merit before)
+    private Gain? GainOf(Placed works, ElementResult result, Merit merit, Merit before)
     {
         var was = trial.KeepOut.TrespassOf(track.Element, track.Footprint);
         var now = trial.KeepOut.TrespassOf(works.Element, works.Footprint);
         var isShorter = works.Geometry.Length <= track.Geometry.Length * (1 - Rules.LeastSavingPercent / 100);
-        var isAsGood =
-            merit.IsComplete && merit.Safety == before.Safety && merit.DugCubicMetres <= before.DugCubicMetres;
-        var gain = merit.GainOver(before, now.IsMuchLessThan(was), Rules)
-            ?? (isShorter && isAsGood ? Gain.Length : null);
+        var isAsSafe =
+            merit.IsComplete && merit.Safety == before.Safety && (before.LacksConstruction || !merit.LacksConstruction);
+        var avoided = trial.KeepOut.AvoidedBy(layout.ResultOf(track), result);
+        var leavesConstraint = now.IsMuchLessThan(was) || avoided.Exists(each => each.Kind != Encroachment.Crossing);
+        Gain?[] gains =
+        [
+            merit.GainOver(before, leavesConstraint, Rules),
+            isAsSafe && now.Crossings < was.Crossings ? Gain.Crossing : null,
+            isAsSafe && isShorter && Rules.SavesPeat && merit.DugCubicMetres <= before.DugCubicMetres
+                ? Gain.Length
+                : null,
+        ];
+        var gain = gains.Min();
         if (gain is not { } found || !now.IsNoWorseThan(was))
             return null;
 
@@ -92,14 +118,67 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
 
     private Merit MeritOf(ElementResult result) => Merit.Of([result], trial.VolumesOf(result).Volume);
 
+    /// <summary>The places where a track has a problem: its sections that have one, and the constraints under it.</summary>
+    private static List<Geometry> ProblemsOf(ElementResult track, Trial trial)
+    {
+        var sections = track.Sections.Select(section =>
+            (section.Result.Element.Geometry!, Merit.Of([section.Result], 0))
+        );
+        IEnumerable<Geometry> Where(Func<Merit, bool> isAtFault) =>
+            sections.Where(section => isAtFault(section.Item2)).Select(section => section.Item1);
+
+        List<Geometry> found =
+        [
+            .. Where(merit => merit.IsGrave || !merit.IsComplete),
+            .. trial.KeepOut.Under(track).Select(constraint => constraint.Outline),
+        ];
+
+        // A word in the layout settles how a track is built, so that is not added to a problem with its ground.
+        return found.Count > 0 ? found : [.. Where(merit => merit.LacksConstruction)];
+    }
+
+    /// <summary>A line, cut at its junctions and wherever it passes nearest to a structure that it serves.</summary>
     private IEnumerable<Geometry> LegsOf(LineString line)
     {
         var along = new LengthIndexedLine(line);
-        List<double> stops = [.. layout.JunctionsOn(line, track, meeting).Union([0, line.Length]).Order()];
+        var served =
+            from access in accesses
+            where access is { GapMetres: > Placed.JoinMetres } && access.TrackId == track.Id
+            let nearest = access.Ids.Select(id => layout[id].Footprint).MinBy(line.Distance)
+            where line.IsWithinDistance(nearest, Access.ServedMetres + trial.Rules.MarginMetres(track.Element))
+            select along.Project(DistanceOp.NearestPoints(line, nearest)[0]);
+        List<double> stops = [.. layout.JunctionsOn(line, track, meeting).Union([0, line.Length, .. served]).Order()];
         return stops.Count < 2 ? [line] : stops.Zip(stops.Skip(1), along.ExtractLine);
     }
 
-    /// <summary>Null where there is no other way, or none that saves enough.</summary>
+    /// <summary>A leg, cut into the lengths that are free to change and those between them.</summary>
+    private IEnumerable<(Geometry Line, bool IsFree)> StretchesOf(Geometry leg)
+    {
+        if (Rules.SavesPeat)
+            return [(leg, true)];
+
+        var along = new LengthIndexedLine(leg);
+        var lead = LeadRadii * Math.Max(Rules.LeastBendRadiusMetres, ShortestLegMetres);
+        var reach = trial.Rules.MarginMetres(track.Element) + TrimMetres;
+
+        // The stops pair off as the start and end of each free length.
+        List<double> stops = [];
+        for (var chainage = 2 * reach; chainage < leg.Length - 2 * reach; chainage += TrimMetres)
+        {
+            var at = new Point(along.ExtractPoint(chainage));
+            if (!problems.Exists(place => place.IsWithinDistance(at, reach)))
+                continue;
+
+            if (stops.Count == 0 || chainage - lead > stops[^1])
+                stops.AddRange(Math.Max(0, chainage - lead), 0);
+            stops[^1] = Math.Min(leg.Length, chainage + lead);
+        }
+
+        stops = [0, .. stops, leg.Length];
+        return stops.Skip(1).Select((to, i) => (along.ExtractLine(stops[i], to), i % 2 == 1));
+    }
+
+    /// <summary>A cheaper line for a leg. Null where there is no other way, or none that saves enough.</summary>
     private Coordinate[]? Cheaper(Geometry leg, RouteGround ground, LeastCostPath paths)
     {
         // An end may lie on a structure or a constraint. The track keeps its line until it is clear of that.
@@ -115,8 +194,23 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
         if (!isLongEnough || paths.Between(At(from), At(to)) is not var (path, _))
             return null;
 
+        Vector? Held(double chainage, double beside) =>
+            IsLooseEnd(At(chainage))
+                ? null
+                : CurvedLine.Heading(At(Math.Min(chainage, beside)), At(Math.Max(chainage, beside)));
+        var (leaving, arriving) = (Held(from, from + 0.1), Held(to, to - 0.1));
+        var straights = new RouteSmoother(ground).Straightened(path);
+
+        // The track's own tighter radius is used only where the usual one does not fit.
+        double[] radii = [Rules.LeastBendRadiusMetres, Math.Max(trial.LeastRadiusOf(track.Id), TrimMetres)];
+        var fitted = radii
+            .Distinct()
+            .Select(radius => new CurveFitter(ground, radius, leaving, arriving).Fit(straights));
+        if (fitted.FirstOrDefault(points => points is not null) is not { } curved)
+            return null;
+
         hasAlternative = true;
-        var smooth = Lines.Through(new RouteSmoother(ground).Smooth(path).Select(point => point.ToCoordinate()));
+        var smooth = Lines.Through(curved.Select(point => point.ToCoordinate()));
         var saving = 1 - ground.CostAsDrawn(smooth) / ground.CostAsDrawn(along.ExtractLine(from, to));
         if (100 * saving < Math.Max(0.1, Rules.LeastSavingPercent))
             return null;
@@ -127,6 +221,20 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
             .. smooth.Coordinates,
             .. along.ExtractLine(to, leg.Length).Coordinates,
         ];
+    }
+
+    /// <summary>Whether the track ends here and no other carries it on, so that it may arrive on any heading.</summary>
+    private bool IsLooseEnd(Position at)
+    {
+        static IEnumerable<Position> EndsOf(Placed route) =>
+            Lines
+                .Of(route.Geometry)
+                .SelectMany(line => (Point[])[line.StartPoint, line.EndPoint])
+                .Select(end => Position.Of(end.Coordinate));
+
+        var tracks = meeting.Where(other => other.Element.Kind == ElementKind.Track).Append(track);
+        return EndsOf(track).Any(end => end.DistanceTo(at) < 0.01)
+            && tracks.SelectMany(EndsOf).Count(end => end.DistanceTo(at) <= Placed.JoinMetres) == 1;
     }
 
     private sealed record Candidate(Placed Works, ElementResult Result, Merit Merit, Gain? Gain);

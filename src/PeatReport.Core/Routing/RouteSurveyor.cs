@@ -16,7 +16,7 @@ internal sealed class RouteSurveyor
     private const double MinDetourMetres = 150;
     private const double MaxDetourMetres = 500;
 
-    /// <summary>Beyond the track's own edge, since a smoothed line may clip the corner of a cell.</summary>
+    /// <summary>The clearance beyond the track's own edge, since a smoothed line may clip the corner of a cell.</summary>
     private const double SlackMetres = 1.5;
 
     private readonly Trial trial;
@@ -57,7 +57,7 @@ internal sealed class RouteSurveyor
     }
 
     /// <summary>
-    /// For a second try: keeps further from failing ground, and as far from water as the track was. Both can set a
+    /// The ground for a second try, which keeps further from failing ground, and as far from water as the track was. Both can set a
     /// rating, though neither is under the track.
     /// </summary>
     public static RouteGround WithWideBerth(Placed track, double longestLegMetres, Layout layout, Trial trial)

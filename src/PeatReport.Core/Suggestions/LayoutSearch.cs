@@ -11,11 +11,17 @@ using PeatReport.Core.Trials;
 namespace PeatReport.Core.Suggestions;
 
 /// <summary>A better layout, and the searches that led to it.</summary>
-/// <param name="Elements">All of them, in the site's own order.</param>
+/// <param name="Elements">Every element, in the site's own order.</param>
 /// <param name="Proposals">The structures' and then the tracks', each by kind and name.</param>
 internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyList<Proposal> Proposals)
 {
-    /// <summary>The structures move first, one after another, and then the tracks are routed between them.</summary>
+    /// <summary>The ids of the elements that were free to change, whether or not they needed to.</summary>
+    private HashSet<string> Searchable { get; init; } = [];
+
+    /// <summary>
+    /// Searches for what has a problem, or for everything if peat is to be saved. The structures move first, one after
+    /// another, and then the tracks are routed between them.
+    /// </summary>
     /// <param name="onProgress">
     /// Is told how many searches have ended, and of how many. Several threads may call it.
     /// </param>
@@ -23,8 +29,12 @@ internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyLi
     {
         var trial = new Trial(assessment, grids);
         var layout = new Layout(assessment);
-        var groups = StructureGroups.Of(layout).FindAll(ids => !ids.Exists(id => layout[id].Element.IsFixed));
-        List<string> tracks = [.. layout.All.Where(works => CanBeRouted(works.Element)).Select(works => works.Id)];
+        bool IsWanted(string id) => trial.Rules.Siting.SavesPeat || trial.HasProblem(layout.ResultOf(layout[id]));
+
+        var free = StructureGroups.Of(layout).FindAll(ids => !ids.Exists(id => layout[id].Element.IsFixed));
+        List<string> routable = [.. layout.All.Where(works => CanBeRouted(works.Element)).Select(works => works.Id)];
+        var groups = free.FindAll(ids => ids.Exists(IsWanted));
+        var tracks = routable.FindAll(IsWanted);
 
         var done = 0;
         T Counted<T>(T proposal)
@@ -44,7 +54,10 @@ internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyLi
         var inOrder = moves
             .OrderBy(move => layout[move.Ids[0]].Element.Kind)
             .ThenBy(move => move.Ids[0], NaturalOrder.Instance);
-        return new LayoutSearch(layout.Elements, [.. inOrder, .. reroutes]);
+        return new LayoutSearch(layout.Elements, [.. inOrder, .. reroutes])
+        {
+            Searchable = [.. free.SelectMany(ids => ids), .. routable],
+        };
     }
 
     public Proposal? ProposalFor(string id) => Proposals.FirstOrDefault(proposal => proposal.Ids.Contains(id));
@@ -55,8 +68,10 @@ internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyLi
         var follows = Proposals.OfType<Move>().Any(move => move.FollowerIds.Contains(element.Id));
         if (follows && own?.Outcome != Outcome.Rerouted)
             return Outcome.Rejoined;
+        if (own is null && Searchable.Contains(element.Id))
+            return Outcome.NoProblem;
 
-        // A structure with a position goes unsearched only if it, or one that it moves with, is fixed.
+        // Any other structure with a position is fixed, or moves with one that is.
         var isFixed = element.IsFixed || element is { IsRoute: false, Geometry: not null };
         return own?.Outcome ?? (isFixed ? Outcome.Fixed : Outcome.NotSearched);
     }

@@ -24,9 +24,6 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
     private const double BlockMetres = 25;
     private const double MinHeightMetres = 0.5;
 
-    /// <summary>Deeper peat is the habitat most worth keeping, and the ground most likely to burst.</summary>
-    public const double MaxPeatMetres = 2;
-
     private const double MaxSteepShare = 0.1;
     private const int MaxAssessed = 300;
 
@@ -37,7 +34,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
 
     private StabilityGrid Stability => trial.Grids.Stability;
 
-    /// <summary>The roomiest first; then those on the shallowest peat, to the half metre; then the nearest.</summary>
+    /// <summary>The best places: the roomiest first; then those on the shallowest peat, to the half metre; then the nearest.</summary>
     public IReadOnlyList<StorePlace> Best()
     {
         List<StorePlace> found = [];
@@ -50,7 +47,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
                 continue;
 
             var store = Placed.Of(StoreOn(square, found.Count + 1), trial.Rules);
-            if (layout.All.Any(store.Meets) || trial.KeepOut.Under(store.Element, store.Footprint) is not null)
+            if (layout.All.Any(store.Meets) || trial.KeepOut.Bars(store))
                 continue;
 
             assessed++;
@@ -69,10 +66,8 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
         var result = trial.Of(store.Element);
         var isSound = result is { Floors.Count: 0, Rating: not >= RiskRating.Medium, Setting.IsOnBurstGround: false };
         var isProbed = trial.IsSurveyed(result) && result.Ground?.Extent.ReadingsOnFootprint.Count > 0;
-        var isAboveHomes = result.Setting.ReachedBeforeControls.Any(reached =>
-            reached.Receptor is { IsDwelling: true } or { IsWaterSupply: true }
-        );
-        if (!isSound || !isProbed || isAboveHomes || works.Exists(below => IsInPathOf(result, below)))
+        var isBarred = KeepOut.UnderStore(result).Any();
+        if (!isSound || !isProbed || isBarred || works.Exists(below => IsInPathOf(result, below)))
             return null;
 
         var nearest = works.MinBy(each => each.Footprint.Distance(store.Footprint))!;
@@ -171,7 +166,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
                 if (Stability.ClassAt(cell) is not <= StabilityClass.Acceptable || trial.Assessment.Bursts.Covers(cell))
                     return null;
 
-                if (Stability.DepthMetres.Values[cell] > MaxPeatMetres)
+                if (Stability.DepthMetres.Values[cell] > KeepOut.MaxStorePeatMetres)
                     return null;
                 height = Math.Min(height, trial.Grids.Storage.At(cell) ?? height);
                 depth += Stability.DepthMetres.Values[cell];

@@ -18,7 +18,13 @@ internal sealed record SuggestedElement(ElementResult Before, ElementResult Afte
 
     public bool IsChanged => Outcome <= Outcome.Rejoined;
 
-    /// <summary>For a route, the furthest that its two lines lie apart.</summary>
+    /// <summary>The constraints that it leaves, and the watercourses that it crosses less often.</summary>
+    public required IReadOnlyList<Encroachment> Avoids { get; init; }
+
+    /// <summary>Even with every suggestion made, it is rated Medium or High, has a gap, or lies on a constraint.</summary>
+    public required bool IsUnresolved { get; init; }
+
+    /// <summary>How far it moves. For a route, that is the furthest that its two lines lie apart.</summary>
     public double MovedMetres =>
         Proposal switch
         {
@@ -27,7 +33,7 @@ internal sealed record SuggestedElement(ElementResult Before, ElementResult Afte
             _ => DiscreteHausdorffDistance.Distance(Before.Element.Geometry, After.Element.Geometry, CompareShare),
         };
 
-    /// <summary>Null unless it is a structure that moved.</summary>
+    /// <summary>The bearing of its move. Null unless it is a structure that moved.</summary>
     public double? BearingDegrees =>
         Proposal is Move { Outcome: Outcome.Moved } move ? move.Offset.BearingDegrees : null;
 }
@@ -44,12 +50,17 @@ internal sealed class SuggestionSet
         After = after;
         Proposals = search.Proposals;
 
-        SuggestedElement Paired(ElementResult was, ElementResult now) =>
-            new(was, now, search.OutcomeOf(was.Element), search.ProposalFor(was.Element.Id));
-        Elements = [.. before.Elements.Zip(after.Elements, Paired)];
-
+        // One set of constraints judges both layouts, so that what is left can be told from what is not.
         var trial = new Trial(after, after.Grids!);
         KeepOut = trial.KeepOut;
+
+        SuggestedElement Paired(ElementResult was, ElementResult now) =>
+            new(was, now, search.OutcomeOf(was.Element), search.ProposalFor(was.Element.Id))
+            {
+                Avoids = KeepOut.AvoidedBy(was, now),
+                IsUnresolved = trial.HasProblem(now),
+            };
+        Elements = [.. before.Elements.Zip(after.Elements, Paired)];
         Stores = new StoreFinder(trial, new Layout(after)).Best();
 
         var changed = Elements.Where(element => element.IsChanged).Select(element => element.After.Element);
@@ -65,7 +76,7 @@ internal sealed class SuggestionSet
 
     public IReadOnlyList<Proposal> Proposals { get; }
 
-    /// <summary>All of them, in the site's own order.</summary>
+    /// <summary>Every element, in the site's own order.</summary>
     public IReadOnlyList<SuggestedElement> Elements { get; }
 
     public IReadOnlyList<StorePlace> Stores { get; }

@@ -28,7 +28,7 @@ internal sealed class Layout
 {
     private readonly Site site;
 
-    /// <summary>In an order that does not depend on the files' rows.</summary>
+    /// <summary>The works that have a position, in an order that does not depend on the files' rows.</summary>
     private readonly OrderedDictionary<string, Placed> placed = [];
     private readonly Dictionary<string, ElementResult> results;
 

@@ -10,7 +10,7 @@ internal static class Lines
     /// <summary>A grade is measured over about this length, which is that of a lorry.</summary>
     private const double GradeMetres = 10;
 
-    /// <summary>None for a point or an area.</summary>
+    /// <summary>The lines of a route. A point or an area has none.</summary>
     public static IEnumerable<LineString> Of(Geometry geometry) =>
         geometry is ILineal ? LineStringExtracter.GetLines(geometry).Cast<LineString>() : [];
 
@@ -18,7 +18,7 @@ internal static class Lines
     public static Geometry Redrawn(Geometry route, Func<LineString, LineString> redraw) =>
         route.Factory.BuildGeometry([.. Of(route).Select(redraw)]);
 
-    /// <summary>To the millimetre, and never twice through one point.</summary>
+    /// <summary>A line through points, rounded to the millimetre, and never twice through one point.</summary>
     public static LineString Through(IEnumerable<Coordinate> points)
     {
         var rounded = points.Select(point => new Coordinate(Math.Round(point.X, 3), Math.Round(point.Y, 3)));
@@ -26,7 +26,7 @@ internal static class Lines
         return new LineString(distinct.Length > 1 ? distinct : [distinct[0], distinct[0].Copy()]);
     }
 
-    /// <summary>Of the ground along a route, as far as the terrain shows it.</summary>
+    /// <summary>The steepest grade of the ground along a route, as far as the terrain shows it.</summary>
     public static double SteepestPercent(Geometry route, Grid elevation) =>
         Outlines
             .Segments(route)
@@ -35,7 +35,7 @@ internal static class Lines
             .DefaultIfEmpty()
             .Max();
 
-    /// <summary>NaN where any of the way is off the terrain.</summary>
+    /// <summary>The steepest grade between two points. It is NaN where any of the way is off the terrain.</summary>
     public static double SteepestPercent(Position from, Position to, Grid elevation)
     {
         var metres = from.DistanceTo(to);

@@ -16,6 +16,9 @@ internal enum Outcome
     NoAlternative,
     Fixed,
 
+    /// <summary>It has no problem, and no saving of peat was asked for.</summary>
+    NoProblem,
+
     /// <summary>It has no position, or it is a cable, or a track that is not drawn as a line.</summary>
     NotSearched,
 }

@@ -1,6 +1,7 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Layouts;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Verdicts;
@@ -25,7 +26,7 @@ internal sealed class Trial(LayoutAssessment assessment, SiteGrids grids)
 
     public GroundRules Rules => Site.GroundRules;
 
-    /// <summary>On the terrain's own cells.</summary>
+    /// <summary>The grids on the terrain's own cells.</summary>
     public SiteGrids Grids => grids.Fine;
 
     public KeepOut KeepOut { get; } = new(assessment, grids.Fine);
@@ -41,10 +42,32 @@ internal sealed class Trial(LayoutAssessment assessment, SiteGrids grids)
     /// accepted, stand in for that; but both were meant for where it stood.
     /// </summary>
     public bool IsSurveyed(ElementResult result) =>
-        result.Setting.Evidence.Gaps.Count == 0
-        && (result.Ground?.Extent.Named.Count == 0 || settings.EvidenceByPosition(result.Element).Gaps.Count == 0);
+        IsWhole(result.Setting.Evidence)
+        && (result.Ground?.Extent.Named.Count == 0 || IsWhole(settings.EvidenceByPosition(result.Element)));
 
-    /// <summary>As if it stood alone.</summary>
+    /// <summary>Whether an element is rated Medium or High, has a gap, or lies on a constraint.</summary>
+    public bool HasProblem(ElementResult result) =>
+        Merit.RatingOf(result) >= RiskRating.Medium || result.SitingGaps.Any() || KeepOut.Under(result).Count > 0;
+
+    /// <summary>The radius that a track's bends must keep to: the setting, or its own tightest if that is less.</summary>
+    public double LeastRadiusOf(string trackId)
+    {
+        var track = Site.Elements.First(element => element.Id == trackId);
+        return Math.Min(Rules.Siting.LeastBendRadiusMetres, Bends.TightestMetres(track.AsDrawn ?? track.Geometry!));
+    }
+
+    /// <summary>Whether a redrawn track keeps to its least radius, or at any rate bends no more tightly than it did.</summary>
+    public bool KeepsBends(Placed before, Placed after) =>
+        after.Element.Kind != ElementKind.Track
+        || Bends.AreNoTighterThan(
+            after.Geometry,
+            Math.Min(LeastRadiusOf(after.Id), Bends.TightestMetres(before.Geometry))
+        );
+
+    /// <summary>The peat to be dug for an element, as if it stood alone.</summary>
     public PeatVolumes VolumesOf(ElementResult result) =>
         new VolumeFinder(Site, assessment.Surface.Interpolation).Of([result], assessment.RestrictedAreas);
+
+    /// <summary>How a track is built is for the layout to say, and is no part of the survey.</summary>
+    private static bool IsWhole(Evidence evidence) => evidence.Gaps.All(gap => gap == Gap.ConstructionNotStated);
 }

@@ -20,8 +20,10 @@ internal sealed record Shading(GridFrame Frame, bool[] OnSite) : ISiteCells
     private static readonly Colour Unproven = new(0xb9, 0xa6, 0xdc);
     private static readonly Colour Occupied = new(0xdd, 0xe0, 0xe2);
     private static readonly Colour KnockOn = new(0xc9, 0xb8, 0xa6);
+    private static readonly Colour Crowded = new(0x8f, 0xb8, 0xd8);
+    private static readonly Colour Stranded = new(0xe3, 0xb5, 0xc8);
 
-    /// <summary>In the order of the ratings.</summary>
+    /// <summary>A colour for each rating, in their order.</summary>
     private static readonly Colour[] Hues =
     [
         new(0x2f, 0x9e, 0x5b),
@@ -43,9 +45,10 @@ internal sealed record Shading(GridFrame Frame, bool[] OnSite) : ISiteCells
     public static CellLayer Of(Move move, Position middle, Labels labels, float opacity)
     {
         var step = move.StepMetres;
-        var reach = move.Lattice.Max(placing => placing.Offset.East) + step / 2;
-        var side = (int)Math.Round(2 * reach / step);
-        var frame = new GridFrame(middle.Easting - reach, middle.Northing + reach, step, step, side, side);
+        var west = move.Lattice.Min(placing => placing.Offset.East) - step / 2;
+        var north = move.Lattice.Max(placing => placing.Offset.North) + step / 2;
+        var side = (int)Math.Round((move.Lattice.Max(placing => placing.Offset.East) + step / 2 - west) / step);
+        var frame = new GridFrame(middle.Easting + west, middle.Northing + north, step, step, side, side);
         var looks = new Look?[frame.CellCount];
         foreach (var placing in move.Lattice)
         {
@@ -91,7 +94,7 @@ internal sealed record Shading(GridFrame Frame, bool[] OnSite) : ISiteCells
         if (placing is not { Obstacle: null, Merit: { } merit })
         {
             var obstacle = placing.Obstacle.GetValueOrDefault();
-            Colour[] colours = [Constrained, Unproven, Occupied, KnockOn];
+            Colour[] colours = [Constrained, Unproven, Occupied, KnockOn, Crowded, Stranded];
             return new Look(
                 Hues.Length * Shares.Length + (int)obstacle,
                 labels[$"position_{obstacle.Key()}"],

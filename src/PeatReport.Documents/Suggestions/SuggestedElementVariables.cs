@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Elements;
 using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Suggestions;
@@ -30,6 +31,12 @@ internal sealed class SuggestedElementVariables(
 
     public bool IsChanged => element.IsChanged;
 
+    /// <summary>Even with every suggestion made, it is rated Medium or High, has a gap, or lies on a constraint.</summary>
+    public bool IsUnresolved => element.IsUnresolved;
+
+    /// <summary>The constraints that it leaves and the crossings that it saves, in words.</summary>
+    public IReadOnlyList<string> Avoids => StandingVariables.WordsFor(element.Avoids, labels);
+
     public bool HasGeometry => element.After.Element.Geometry is not null;
 
     /// <summary>It is itself marked so, and not merely held by a turbine or hardstand that is.</summary>
@@ -39,7 +46,7 @@ internal sealed class SuggestedElementVariables(
 
     public double? BearingDeg => element.BearingDegrees;
 
-    /// <summary>Of its middle, afterwards.</summary>
+    /// <summary>The easting of its middle, afterwards.</summary>
     public double? Easting => element.After.Element.Geometry?.Centroid.X;
 
     public double? Northing => element.After.Element.Geometry?.Centroid.Y;
@@ -65,15 +72,24 @@ internal sealed class StandingVariables(
     Labels labels
 )
 {
-    private readonly Lazy<bool> isOnConstraint = new(() => keepOut.IsEnteredBy(result.Element));
+    private readonly Lazy<List<Encroachment>> constraints = new(() => keepOut.Under(result));
 
     public string Status => result.Status.Key();
 
-    /// <summary>After controls and floors. With gaps, it is the least that it can be.</summary>
+    /// <summary>Its rating after controls and floors. With gaps, it is the least that it can be.</summary>
     public string? Rating => result.Rating?.ToString();
+
+    /// <summary>Its rating once its walkover is confirmed, and a track is stated to be founded.</summary>
+    public string? ExpectedRating => Merit.RatingOf(result)?.ToString();
 
     /// <summary>What it lacks, in words.</summary>
     public IReadOnlyList<string> Lacks => [.. result.Gaps.Select(gap => labels[$"gap_{gap.Key()}"])];
+
+    /// <summary>It has moved so far that its walkover counts as a gap until it is confirmed.</summary>
+    public bool NeedsWalkover => result.Gaps.Contains(Gap.StaleObservations);
+
+    /// <summary>The constraints that it lies on, in words.</summary>
+    public IReadOnlyList<string> LiesOn => WordsFor(constraints.Value, labels);
 
     public FosVariable? Fos => result.Setting.Governing is { } fos ? printer.One(fos.Value, fos.Class) : null;
 
@@ -82,28 +98,44 @@ internal sealed class StandingVariables(
     /// <summary>The distance to water in metres, or its band, ready to print.</summary>
     public string? Watercourse => ElementFields.Watercourse.Print(ElementRecorder.Of(result), printer.Limits, labels);
 
-    /// <summary>Null where it is not dug, or none of it is surveyed.</summary>
+    /// <summary>The peat to be dug. Null where it is not dug, or none of it is surveyed.</summary>
     public double? DugM3 => Excavation is { IsMeasured: true } dug ? dug.Volume : null;
 
-    /// <summary>Otherwise the volume is only the least that it can be.</summary>
+    /// <summary>Whether all of it is surveyed. Otherwise the volume is only the least that it can be.</summary>
     public bool IsMeasured => Excavation?.IsComplete != false;
 
-    /// <summary>Null for a structure.</summary>
+    /// <summary>The length of a route. Null for a structure.</summary>
     public double? LengthM => Line?.Length;
 
-    /// <summary>Of the ground along it, with no cut or fill.</summary>
+    /// <summary>The steepest grade of the ground along it, with no cut or fill.</summary>
     public double? GradePercent => Line is null ? null : Lines.SteepestPercent(Line, assessment.Grids!.ElevationMetres);
 
-    public bool IsOnConstraint => isOnConstraint.Value;
+    public bool IsOnConstraint => constraints.Value.Count > 0;
 
-    public bool IsBadlyPlaced => result.Rating >= RiskRating.Medium || IsOnConstraint;
+    public bool IsBadlyPlaced => Rank >= RiskRating.Medium || IsOnConstraint;
 
-    public bool IsOfConcern => IsBadlyPlaced || result.Gaps.Count > 0;
+    public bool IsOfConcern => IsBadlyPlaced || result.SitingGaps.Any();
 
-    internal RiskRating Rank => result.Rating ?? RiskRating.Negligible;
+    internal RiskRating Rank => Merit.RatingOf(result) ?? RiskRating.Negligible;
+
+    /// <summary>The least radius of its bends. Null for a structure, and for a straight route.</summary>
+    public double? BendRadiusM =>
+        Line is not null && Bends.TightestMetres(Line) is < 10_000 and var metres ? metres : null;
 
     private Geometry? Line => result.Element is { IsRoute: true, Geometry: ILineal } ? result.Element.Geometry : null;
 
     private Excavation? Excavation =>
         assessment.Volumes.Excavations.FirstOrDefault(dug => dug.Element.Id == result.Element.Id);
+
+    /// <summary>One phrase for each kind, with the names of those that have one.</summary>
+    internal static List<string> WordsFor(IEnumerable<Encroachment> all, Labels labels)
+    {
+        string Phrase(IGrouping<string, Encroachment> alike)
+        {
+            var names = string.Join(", ", alike.Select(each => each.Name).OfType<string>().Distinct());
+            return labels[$"encroachment_{alike.Key}"] + (names == "" ? "" : $" ({names})");
+        }
+
+        return [.. all.GroupBy(each => each.Kind).Select(Phrase)];
+    }
 }

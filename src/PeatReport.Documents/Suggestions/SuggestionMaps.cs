@@ -56,7 +56,9 @@ internal sealed class SuggestionMaps(SuggestionSet set, FigureContext context, P
         List<SuggestedElement> members = [.. move.Ids.Select(id => set[id])];
         var middle = Position.Of(members[0].Before.Element.Geometry!.Centroid.Coordinate);
         var extent = new Envelope(middle.ToCoordinate());
-        extent.ExpandBy(Rules.Siting.MicrositingMetres + move.StepMetres / 2);
+        foreach (var placing in move.Lattice)
+            extent.ExpandToInclude(placing.Offset.From(middle).ToCoordinate());
+        extent.ExpandBy(move.StepMetres / 2);
         foreach (var result in members.SelectMany(member => (ElementResult[])[member.Before, member.After]))
             extent.ExpandToInclude(Rules.Footprint(result.Element)!.EnvelopeInternal);
 
@@ -105,7 +107,7 @@ internal sealed class SuggestionMaps(SuggestionSet set, FigureContext context, P
         return map.DrawLocal(view, layers);
     }
 
-    /// <summary>A structure by its footprint, and a route by its line.</summary>
+    /// <summary>Shows where the changed elements are now: a structure by its footprint, and a route by its line.</summary>
     private FeatureLayer FormerOf(IEnumerable<SuggestedElement> elements)
     {
         var former = elements.Where(element => element.IsChanged).Select(element => element.Before.Element);

@@ -5,6 +5,7 @@ using PeatReport.Core.Formatting;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Routing;
+using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Trials;
@@ -38,6 +39,13 @@ internal sealed class SuggestionReportVariables : ITemplateVariables
 
     public RuleVariables Rules { get; }
 
+    /// <summary>Whether the elements that have no problem were searched too, for less peat.</summary>
+    public bool SavesPeat => Siting.SavesPeat;
+
+    public double LeastBendRadiusM => Siting.LeastBendRadiusMetres;
+
+    public double MaxSpacingLossPercent => Siting.MaxSpacingLossPercent;
+
     public bool HasWatercourses => set.Before.Site.Watercourses.Count > 0;
 
     public bool HasBoundary => set.Before.Site.Boundary is not null;
@@ -46,17 +54,16 @@ internal sealed class SuggestionReportVariables : ITemplateVariables
 
     public WholeLayoutVariables After => WholeLayoutVariables.Of(set.After);
 
-    /// <summary>By kind and name.</summary>
+    /// <summary>Every element, by kind and name.</summary>
     public IReadOnlyList<SuggestedElementVariables> Elements { get; }
 
-    /// <summary>One for each group of structures, and each track, that was free to change.</summary>
+    /// <summary>One for each group of structures, and each track, that was searched.</summary>
     public IReadOnlyList<SearchVariables> Searches { get; }
 
     public IReadOnlyList<SearchVariables> Suggestions => [.. Searches.Where(search => search.Gain is not null)];
 
-    /// <summary>Those still rated Medium or High, incomplete, or on a constraint.</summary>
-    public IReadOnlyList<SuggestedElementVariables> OfConcern =>
-        [.. Elements.Where(element => element.After.IsOfConcern)];
+    /// <summary>The elements still rated Medium or High, incomplete, or on a constraint.</summary>
+    public IReadOnlyList<SuggestedElementVariables> OfConcern => [.. Elements.Where(element => element.IsUnresolved)];
 
     public int ToProbeCount => set.ToProbe.Count;
 
@@ -67,6 +74,8 @@ internal sealed class SuggestionReportVariables : ITemplateVariables
     public double StoreHaulM { get; } = StoreFinder.FurthestHaulMetres;
 
     public double StoreSlopeDeg => set.Before.Site.GroundRules.StoreSlopeDegrees;
+
+    private SitingRules Siting => set.Before.Site.GroundRules.Siting;
 }
 
 /// <param name="IsMeasured">Otherwise the volume is only the least that it can be.</param>
@@ -99,10 +108,10 @@ internal sealed class SearchVariables(
 
     public string Outcome => proposal.Outcome.Key();
 
-    /// <summary>evidence, rating, stability, constraint, peat or length. Null where it is left alone.</summary>
+    /// <summary>What it is for: evidence, rating, stability, constraint, crossing, peat or length. Null where it is left alone.</summary>
     public string? Gain => proposal.Gain?.Key();
 
-    /// <summary>The turbine before its hardstands.</summary>
+    /// <summary>The elements that move as one, with a turbine before its hardstands.</summary>
     public IReadOnlyList<SuggestedElementVariables> Members => Named(proposal.Ids);
 
     /// <summary>The routes that were redrawn to stay joined to it.</summary>
@@ -110,17 +119,26 @@ internal sealed class SearchVariables(
 
     public double? StepM => (proposal as Move)?.StepMetres;
 
-    /// <summary>To the nearest of eight points of the compass. Null unless it is a structure that moved.</summary>
+    /// <summary>The direction of the move, to the nearest of eight points of the compass. Null unless it is a structure that moved.</summary>
     public string? Direction =>
         Members[0].BearingDeg is { } bearing ? labels[$"direction_{(int)Math.Round(bearing / 45) % 8 * 45}"] : null;
 
-    /// <summary>Than at the start. A track may have followed a structure before it was rerouted.</summary>
+    /// <summary>Whether it is rated lower than at the start. A track may have followed a structure before it was rerouted.</summary>
     public bool IsRatingLower => Members.Max(member => member.After.Rank) < Members.Max(member => member.Before.Rank);
+
+    /// <summary>The worst rating of its members as they stand.</summary>
+    public string RatingBefore => $"{Members.Max(member => member.Before.Rank)}";
+
+    /// <summary>The worst rating of its members afterwards, once any walkover is confirmed.</summary>
+    public string RatingAfter => $"{Members.Max(member => member.After.Rank)}";
+
+    /// <summary>The constraints that its members leave and the crossings that they save, in words.</summary>
+    public IReadOnlyList<string> Avoids => [.. Members.SelectMany(member => member.Avoids).Distinct()];
 
     /// <summary>Even afterwards, it is rated Medium or High or lies on a constraint.</summary>
     public bool IsBadlyPlaced => Members.Any(member => member.After.IsBadlyPlaced);
 
-    /// <summary>By its members alone.</summary>
+    /// <summary>The peat to be dug by its members, without the routes that follow them.</summary>
     public double DugBeforeM3 => Members.Sum(member => member.Before.DugM3 ?? 0);
 
     public double DugAfterM3 => Members.Sum(member => member.After.DugM3 ?? 0);
@@ -133,7 +151,7 @@ internal sealed class StorePlaceVariables(StorePlace place) : INamed
 {
     public string Id => place.Store.Element.Id;
 
-    /// <summary>Of its middle.</summary>
+    /// <summary>The easting of its middle.</summary>
     public double Easting => Extent.Centre.X;
 
     public double Northing => Extent.Centre.Y;
@@ -144,7 +162,7 @@ internal sealed class StorePlaceVariables(StorePlace place) : INamed
 
     public double CapacityM3 => place.Store.Capacity;
 
-    public double? DeepestPeatM => place.Result.Ground?.DepthMetres.Max;
+    public double? DeepestPeatM => KeepOut.DeepestUnder(place.Result);
 
     public string Nearest => place.NearestId;
 

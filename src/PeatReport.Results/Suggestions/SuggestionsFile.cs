@@ -16,6 +16,8 @@ internal sealed record SuggestionsFile
 
     public required double WithinM { get; init; }
 
+    public required bool SavePeat { get; init; }
+
     public required SuggestedVerdictEntry Verdict { get; init; }
 
     public required SuggestedVolumeEntry PeatVolume { get; init; }
@@ -36,6 +38,8 @@ internal sealed record SuggestionsFile
                 element.BearingDegrees
             )
             {
+                Avoids = [.. element.Avoids.Select(each => new AvoidedEntry(each.Kind, each.Name))],
+                IsUnresolved = element.IsUnresolved,
                 Before = before.Elements[i],
                 After = after.Elements[i],
             };
@@ -44,6 +48,7 @@ internal sealed record SuggestionsFile
         return new SuggestionsFile
         {
             WithinM = set.Before.Site.GroundRules.Siting.MicrositingMetres,
+            SavePeat = set.Before.Site.GroundRules.Siting.SavesPeat,
             Verdict = new(before.Verdict, after.Verdict),
             PeatVolume = new(was.Volume, now.Volume, IsComparable: was.IsComplete && now.IsComplete),
             Elements = [.. set.Elements.Select(EntryOf)],
@@ -58,8 +63,14 @@ internal sealed record SuggestedVerdictEntry(Verdict Before, Verdict After);
 
 internal sealed record SuggestedVolumeEntry(double BeforeM3, double AfterM3, bool IsComparable);
 
+internal sealed record AvoidedEntry(string Kind, string? Name);
+
 internal sealed record SuggestionEntry(string Id, string Outcome, string? Gain, double MovedM, double? BearingDeg)
 {
+    public required IReadOnlyList<AvoidedEntry> Avoids { get; init; }
+
+    public required bool IsUnresolved { get; init; }
+
     public required ElementEntry Before { get; init; }
 
     public required ElementEntry After { get; init; }

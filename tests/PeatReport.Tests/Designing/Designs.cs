@@ -40,10 +40,19 @@ internal static class Designs
     public static Hillside WithLayout(this Hillside hill, params string[] rows) =>
         hill.With("layout.csv", ["construction,id,kind,geometry,fixed", .. rows.Select(row => $"founded,{row}")]);
 
-    public static (SuggestionSet Set, SuggestionsFile Results) Suggest(this Hillside hill, double? withinMetres = null)
+    public static (SuggestionSet Set, SuggestionsFile Results) SavePeat(
+        this Hillside hill,
+        double? withinMetres = null
+    ) => hill.Suggest(withinMetres, savesPeat: true);
+
+    public static (SuggestionSet Set, SuggestionsFile Results) Suggest(
+        this Hillside hill,
+        double? withinMetres = null,
+        bool savesPeat = false
+    )
     {
         var findings = new FindingList();
-        var found = PipelineOf(hill, findings, withinMetres).Calculate();
+        var found = (PipelineOf(hill, findings, withinMetres) with { SavesPeat = savesPeat }).Calculate();
         Assert.True(found is not null, string.Join('\n', findings.Sorted()));
         return (found.Value.Set, found.Value.Results);
     }

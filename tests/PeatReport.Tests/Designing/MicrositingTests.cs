@@ -27,7 +27,7 @@ public class MicrositingTests
     {
         var hill = new Hillside().WithLayout(Turbine, $"A,track,{Line((0, -140), (0, -10))},");
 
-        var (set, _) = hill.Suggest();
+        var (set, _) = hill.SavePeat();
 
         Assert.All(set.Elements, element =>
             Assert.Equal((Outcome.NotBettered, 0), (element.Outcome, element.MovedMetres))
@@ -40,10 +40,10 @@ public class MicrositingTests
         var hill = Thinning.WithLayout(
             Turbine,
             $"H1,hardstand,{Box(-50, -15, -14, 15)},",
-            $"A,track,{Line((-140, 120), (-50, 0))},"
+            $"A,track,{Line((-32, 150), (-32, 15))},"
         );
 
-        var (set, results) = hill.Suggest();
+        var (set, results) = hill.SavePeat();
 
         Assert.InRange(set["T1"].MovedMetres, 49, 50);
         Assert.InRange(Math.Abs(Math.IEEERemainder(set["T1"].BearingDegrees!.Value, 360)), 0, 15);
@@ -67,7 +67,7 @@ public class MicrositingTests
             Score = 3,
         };
 
-        var turbine = hill.Suggest().Set["E1"];
+        var turbine = hill.SavePeat().Set["E1"];
 
         Assert.Equal((RiskRating.Low, RiskRating.Negligible), (turbine.Before.Rating, turbine.After.Rating));
         Assert.InRange(turbine.After.Watercourse!.NearestMetres, 150, 161);
@@ -80,7 +80,7 @@ public class MicrositingTests
     {
         string Row(string row) => row.StartsWith(id, StringComparison.Ordinal) ? row + "yes" : row;
 
-        var (set, _) = Thinning.WithLayout(Row(Turbine), Row($"H1,hardstand,{Box(-50, -15, -14, 15)},")).Suggest();
+        var (set, _) = Thinning.WithLayout(Row(Turbine), Row($"H1,hardstand,{Box(-50, -15, -14, 15)},")).SavePeat();
 
         Assert.All(set.Elements, element => Assert.Equal(Outcome.Fixed, element.Outcome));
     }
@@ -89,13 +89,13 @@ public class MicrositingTests
     [Trait("Speed", "Slow")]
     public void A_turbine_stays_on_the_end_of_a_track_that_is_fixed()
     {
-        var (set, _) = Thinning.WithLayout(Turbine, $"A,track,{Line((0, -100), (0, -12))},yes").Suggest();
+        var (set, _) = Thinning.WithLayout(Turbine, $"A,track,{Line((0, -100), (0, -12))},yes").SavePeat();
 
         Assert.InRange(set["T1"].After.FootprintOf().Distance(set["A"].After.FootprintOf()), 0, 0.5);
         Assert.Equal(set["A"].Before.Element.Geometry, set["A"].After.Element.Geometry);
     }
 
-    /// <summary>A build would take the probe that names the turbine as evidence for it anywhere within 100 m.</summary>
+    /// <summary>A build would take the probe that names the turbine as evidence for it anywhere within 100 m. Nearer than that, the peat thins only by interpolation.</summary>
     [Fact]
     [Trait("Speed", "Slow")]
     public void Ground_is_not_suggested_on_the_word_of_a_probe_that_names_the_old_position()
@@ -110,9 +110,9 @@ public class MicrositingTests
 
         var (set, _) = new Hillside { SlopeDegrees = 2 }
             .With("probes.csv", probes)
-            .Suggest(withinMetres: 70);
+            .SavePeat(withinMetres: 70);
 
-        Assert.InRange(set["E1"].MovedMetres, 30, 12.5 + 25);
+        Assert.Equal(Outcome.NotBettered, set["E1"].Outcome);
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public class MicrositingTests
     {
         var unwalked = Thinning.With("observations.csv", "element,factor,score\nE1,vegetation,1\n");
 
-        Assert.Equal(Outcome.NoAlternative, unwalked.Suggest(withinMetres: 10).Set["E1"].Outcome);
+        Assert.Equal(Outcome.NoAlternative, unwalked.SavePeat(withinMetres: 10).Set["E1"].Outcome);
     }
 
     [Fact]
@@ -132,7 +132,7 @@ public class MicrositingTests
             .WithLayout(Turbine, $"M,compound,{Box(0, 30, 80, 90)},yes")
             .With("restrictions.csv", $"name,geometry\nKeep off,{Box(-80, 45, 0, 90)}\n");
 
-        var (set, _) = hill.Suggest();
+        var (set, _) = hill.SavePeat();
 
         var footprint = set["T1"].After.FootprintOf();
         Assert.InRange(footprint.Distance(set.After.RestrictedAreas.Single().Outline), 0.001, 2);
@@ -179,7 +179,7 @@ public class MicrositingTests
             .WithBank(6, -200, 0)
             .WithLayout(Turbine + "yes");
 
-        var (set, results) = hill.Suggest();
+        var (set, results) = hill.SavePeat();
 
         var built = hill.Rebuild(
             [.. set.After.Site.Elements, .. set.Stores.Select(place => place.Store.Element)],

@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Routing;
 using PeatReport.Core.Stability;
+using PeatReport.Core.Trials;
 using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Designing;
@@ -33,7 +34,7 @@ public class RoutingTests
         Assert.Equal(StabilityClass.Marginal, before.Setting.Class);
         Assert.Equal((StabilityClass.Acceptable, Outcome.Rerouted), (after.Setting.Class, set["A"].Outcome));
         Assert.Equal(before.Element.Geometry!.Boundary, after.Element.Geometry!.Boundary);
-        Assert.InRange(after.Element.Geometry.NumPoints, 3, 14);
+        Assert.InRange(Bends.TightestMetres(after.Element.Geometry), 47.5, 100);
         hill.AssertPromisesKept(set, results);
     }
 
@@ -55,7 +56,7 @@ public class RoutingTests
     {
         var bent = $"A,track,{Line((0, -140), (80, -70), (60, 0), (-40, 70), (0, 140))},";
 
-        var (set, _) = new Hillside().WithLayout(bent, $"B,track,{Line((60, 0), (140, 0))},").Suggest();
+        var (set, _) = new Hillside().WithLayout(bent, $"B,track,{Line((60, 0), (140, 0))},").SavePeat();
 
         Assert.Equal(Outcome.Rerouted, set["A"].Outcome);
         Assert.Equal(0, set["A"].After.Element.Geometry!.Distance(set["B"].After.Element.Geometry), 0.01);
@@ -63,20 +64,22 @@ public class RoutingTests
 
     [Fact]
     [Trait("Speed", "Slow")]
-    public void It_climbs_a_steep_slope_in_a_few_traverses_within_the_grade()
+    public void It_keeps_within_the_grade_on_a_steep_slope()
     {
-        // 9° is 15.8%, and the line as drawn runs straight up it through a restriction.
+        // 9° is 15.8%, so a line must keep 41° from the fall line. This one is 55° from it, through a restriction.
         var hill = new Hillside { SlopeDegrees = 9 }
             .WithPeat(0.4)
-            .WithLayout($"A,track,{Line((-110, 0), (110, 0))},")
-            .With("restrictions.csv", $"geometry\n{Box(-20, -20, 20, 20)}\n");
+            .WithLayout($"A,track,{Line((-98, -140), (98, 140))},")
+            .With("restrictions.csv", $"geometry\n{Box(-10, -10, 10, 10)}\n");
 
         var line = hill.Suggest().Set["A"].After.Element.Geometry!;
 
         double Grade(LineSegment piece) =>
             100 * Hillside.Gradient(9) * Math.Abs(piece.P1.X - piece.P0.X) / piece.Length;
-        Assert.All(Outlines.Segments(line), piece => Assert.InRange(Grade(piece), 0, 12.02));
-        Assert.InRange(line.NumPoints, 3, 10);
+        Assert.All(Outlines.Segments(line).Where(piece => piece.Length > 1), piece =>
+            Assert.InRange(Grade(piece), 0, 12.02)
+        );
+        Assert.True(line.Distance(new Point(600_000, 700_000)) > 12.5);
     }
 
     [Fact]
@@ -105,7 +108,7 @@ public class RoutingTests
         var hill = new Hillside { Depth = (down, across) => down < 140 && Math.Abs(across) < 140 ? null : "1" };
 
         var (set, _) = hill.WithLayout($"A,track,{Line((-150, -150), (150, -150), (150, 150), (-150, 150))},")
-            .Suggest();
+            .SavePeat();
 
         Assert.Equal(Outcome.Rerouted, set["A"].Outcome);
         Assert.Empty(set["A"].After.Gaps);

@@ -83,10 +83,10 @@ public class SuggestCommandTests
         var first = Path.Combine(site.Scratch, "first");
         var second = Path.Combine(site.Scratch, "second");
         var layout = File.ReadAllBytes(site.PathOf("layout.geojson"));
-        var onOneCore = Programs.Separately("suggest", site.Folder, "--out", second);
+        var onOneCore = Programs.Separately("suggest", site.Folder, "--save-peat", "--out", second);
         onOneCore.Environment["DOTNET_PROCESSOR_COUNT"] = "1";
 
-        Assert.Equal(0, Programs.PeatReport("suggest", site.Folder, "--out", first).Status);
+        Assert.Equal(0, Programs.PeatReport("suggest", site.Folder, "--save-peat", "--out", first).Status);
         Assert.Equal(0, Programs.Run(onOneCore).Status);
 
         Assert.Equal(layout, File.ReadAllBytes(site.PathOf("layout.geojson")));
@@ -127,6 +127,7 @@ public class SuggestCommandTests
         var found = new Suggester(new Pipeline(site, new FindingList(), Progress.None))
         {
             WithinMetres = 100,
+            SavesPeat = true,
         }.Calculate();
 
         Assert.Contains(found!.Value.Set.Elements, element => element.MovedMetres > 50);
@@ -138,9 +139,10 @@ public class SuggestCommandTests
     {
         using var screen = new StringWriter();
 
-        new Suggester(
-            new Pipeline(new HillsideFiles(new Hillside()).Folder(), new FindingList(), new Progress(screen))
-        ).Calculate();
+        new Suggester(new Pipeline(new HillsideFiles(new Hillside()).Folder(), new FindingList(), new Progress(screen)))
+        {
+            SavesPeat = true,
+        }.Calculate();
 
         Assert.Contains("Searching: 1 of 1", screen.ToString());
     }

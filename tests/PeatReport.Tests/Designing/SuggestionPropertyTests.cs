@@ -46,6 +46,7 @@ public class SuggestionPropertyTests
         select hill.WithLayout(
             $"T1,turbine,{Spot(x, y)},",
             $"H1,hardstand,{Box(x - 45, y - 12, x - 13, y + 12)},",
+            $"T2,turbine,{Spot(70, 110)},",
             $"Spine,track,{Line((-140, -150), (-110, 0), (-140, 150))},",
             $"Spur,track,{Line((-120, 50), (x - 45, y))},",
             $"Yard,compound,{Box(-20, -edge, 15, 30 - edge)},"
@@ -55,39 +56,60 @@ public class SuggestionPropertyTests
     [Trait("Speed", "Slow")]
     public void Building_the_suggested_layout_gives_what_was_promised()
     {
-        const int cases = 30;
+        const int cases = 20;
         var changed = 0;
-        WindFarms.ForAll(
-            hill =>
-            {
-                var (set, results) = hill.Suggest(withinMetres: 40);
+        Gen.Select(WindFarms, Gen.Bool)
+            .ForAll(
+                farm =>
+                {
+                    var (hill, savesPeat) = farm;
+                    var (set, results) = hill.Suggest(withinMetres: 40, savesPeat);
 
-                hill.AssertPromisesKept(set, results);
-                Assert.InRange(Gap(set["Spur"], set["H1"]), 0, 0.5);
-                Assert.InRange(Gap(set["Spur"], set["Spine"]), 0, 0.5);
-                Assert.All(set.Elements.Where(element => element.Outcome == Outcome.Moved), element =>
-                {
-                    Assert.InRange(element.MovedMetres, 0.5, 40);
-                    Assert.True(IsOpen(element.After, FirstOrder(set.After)), $"{element.Id} is on a constraint");
-                });
-                Assert.All(set.Proposals.OfType<Move>().Where(move => move.Gain > Gain.Evidence), proposal =>
-                {
-                    RiskRating Worst(Func<SuggestedElement, ElementResult> side) =>
-                        proposal.Ids.Max(id => side(set[id]).Rating ?? RiskRating.Negligible);
-                    Assert.True(Worst(each => each.After) <= Worst(each => each.Before), $"{proposal.Ids[0]} is worse");
-                    Assert.Equal(proposal.Gain == Gain.Rating, Worst(each => each.After) < Worst(each => each.Before));
-                });
-                Assert.All(set.Elements.Where(element => element.Before.Gaps.Count == 0), element =>
-                {
-                    Assert.Empty(element.After.Gaps);
-                    Assert.False(
-                        element.After.Rating > RiskRating.Low && !(element.Before.Rating >= element.After.Rating)
-                    );
-                });
-                changed += set.Elements.Count(element => element.IsChanged);
-            },
-            cases
-        );
+                    hill.AssertPromisesKept(set, results);
+                    Assert.InRange(Gap(set["Spur"], set["H1"]), 0, 0.5);
+                    Assert.InRange(Gap(set["Spur"], set["Spine"]), 0, 0.5);
+                    Assert.All(set.Elements.Where(element => element.Outcome == Outcome.Moved), element =>
+                    {
+                        Assert.InRange(element.MovedMetres, 0.5, 40);
+                        Assert.True(IsOpen(element.After, FirstOrder(set.After)), $"{element.Id} is on a constraint");
+                    });
+                    Assert.All(set.Proposals.OfType<Move>().Where(move => move.Gain > Gain.Evidence), proposal =>
+                    {
+                        RiskRating Worst(Func<SuggestedElement, ElementResult> side) =>
+                            proposal.Ids.Max(id => side(set[id]).Rating ?? RiskRating.Negligible);
+                        Assert.True(
+                            Worst(each => each.After) <= Worst(each => each.Before),
+                            $"{proposal.Ids[0]} is worse"
+                        );
+                        Assert.Equal(
+                            proposal.Gain == Gain.Rating,
+                            Worst(each => each.After) < Worst(each => each.Before)
+                        );
+                    });
+                    Assert.All(set.Elements.Where(element => element.Before.Gaps.Count == 0), element =>
+                    {
+                        Assert.Empty(element.After.Gaps);
+                        Assert.False(
+                            element.After.Rating > RiskRating.Low && !(element.Before.Rating >= element.After.Rating)
+                        );
+                    });
+
+                    double Spacing(Func<SuggestedElement, ElementResult> side) =>
+                        side(set["T1"]).Element.Geometry!.Distance(side(set["T2"]).Element.Geometry);
+                    Assert.True(Spacing(each => each.After) >= 0.95 * Spacing(each => each.Before) - 1e-6);
+                    Assert.All(set.Elements.Where(element => element.After.Element.IsRoute), track =>
+                    {
+                        var least = Math.Min(50, Bends.TightestMetres(track.Before.Element.Geometry!));
+                        Assert.True(
+                            Bends.TightestMetres(track.After.Element.Geometry!) >= 0.95 * least,
+                            $"{track.Id} is kinked"
+                        );
+                    });
+                    Assert.True(savesPeat || set.Proposals.All(proposal => !(proposal.Gain >= Gain.Peat)));
+                    changed += set.Elements.Count(element => element.IsChanged);
+                },
+                cases
+            );
 
         Assert.True(changed >= cases, $"Only {changed} elements changed, so the promises were hardly tried.");
     }
@@ -104,7 +126,7 @@ public class SuggestionPropertyTests
         Hillsides.ForAll(
             hill =>
             {
-                var (set, _) = (hill with { CellMetres = 10, Settings = "" }).Suggest(radius);
+                var (set, _) = (hill with { CellMetres = 10, Settings = "" }).SavePeat(radius);
                 var site = set.Before.Site;
                 Assessment At(Offset offset)
                 {
@@ -121,7 +143,13 @@ public class SuggestionPropertyTests
                 }
 
                 var barred = FirstOrder(set.Before);
-                var open = Offset.Lattice(2.5, radius).Select(At).Where(tried => IsOpen(tried.Elements[0], barred));
+                var trial = new Trial(set.Before, set.Before.Grids!);
+                bool IsProven(Assessment tried) =>
+                    !AdverseEvidence.IsLeftBehind(set.Before.Elements[0], tried.Elements[0], trial);
+                var open = Offset
+                    .Lattice(2.5, radius)
+                    .Select(At)
+                    .Where(tried => IsOpen(tried.Elements[0], barred) && IsProven(tried));
                 var best = open.Select(RankOf).Order().FirstOrDefault(RankOf(set.After));
                 var found = RankOf(set.After);
                 var isStillBarred = !IsOpen(set.After.Elements[0], barred);

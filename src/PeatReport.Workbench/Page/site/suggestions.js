@@ -7,7 +7,7 @@ import { comparisonView } from './what-if.js';
 
 /** @import { WhatIf } from './what-if.js' */
 
-const ABOUT = 'A suggestion is a place to probe and walk. It knows nothing of wind, spacing, habitats or ownership.';
+const ABOUT = 'A suggestion is a place to probe and walk. It knows nothing of wind, ownership or unmapped habitats.';
 
 export class Suggestions {
   /** @type {OfferedStep[] | null} Null until they are asked for. */
@@ -52,7 +52,7 @@ export class Suggestions {
           button('Look for better positions', () => this.#ask()),
         ),
       );
-    else if (offers.length === 0) fill(this.#list, muted('No better position or route was found.'));
+    else if (offers.length === 0) fill(this.#list, muted('No move or new route was found that would mend a Medium or High rating, a gap or a constraint.'));
     else
       fill(
         this.#list,
