@@ -63,6 +63,8 @@ internal sealed class PositionJudge
             return new Placing(offset, null, Obstacle.Constraint);
         if (!neighbours.TrueForAll(near => near.Contact.IsKeptBy(moved[near.Member], near.Other)))
             return new Placing(offset, null, Obstacle.OtherWorks);
+        if (neighbours.Exists(near => Crowds(group[near.Member], moved[near.Member], near.Other)))
+            return new Placing(offset, null, Obstacle.OtherWorks);
         if (!spacing.Allows(offset))
             return new Placing(offset, null, Obstacle.Spacing);
         if (!Followers.Any(follower => follower.Route.Element.Kind == ElementKind.Track) && !KeepsAccess(moved))
@@ -110,6 +112,10 @@ internal sealed class PositionJudge
     }
 
     private int Unsurveyed(ElementResult route) => route.Sections.Count(section => !trial.IsSurveyed(section.Result));
+
+    /// <summary>Two structures need room between them for their batters, unless they were drawn without it.</summary>
+    private static bool Crowds(Placed before, Placed after, Placed other) =>
+        !other.Element.IsRoute && after.Meets(other) && !before.Meets(other);
 
     private bool KeepsAccess(List<Placed> changed) => accesses.TrueForAll(access => access.IsKept(layout, changed));
 

@@ -136,7 +136,7 @@ public class MicrositingTests
 
         var footprint = set["T1"].After.FootprintOf();
         Assert.InRange(footprint.Distance(set.After.RestrictedAreas.Single().Outline), 0.001, 2);
-        Assert.False(footprint.Intersects(set["M"].After.FootprintOf()));
+        Assert.True(footprint.Distance(set["M"].After.FootprintOf()) > 10);
     }
 
     [Fact]
