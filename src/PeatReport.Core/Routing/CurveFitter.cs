@@ -43,8 +43,11 @@ internal sealed class CurveFitter(RouteGround ground, double radiusMetres, Vecto
         least = CostOf(corners);
         foreach (var step in StepsMetres)
         {
-            var round = 0;
-            while (round++ < MaxRoundsAtOneStep && Improve(step)) { }
+            for (var round = 0; round < MaxRoundsAtOneStep; round++)
+            {
+                if (!Improve(step))
+                    break;
+            }
         }
 
         var (points, overlap) = CurvedLine.Through(corners, radiusMetres);

@@ -91,9 +91,15 @@ public class LayoutSearchTests
     {
         var hill = new Hillside { VaneKpa = 1 };
 
-        var turbine = hill.Suggest().Set["E1"];
+        var (set, _) = hill.Suggest();
 
-        Assert.Equal((RiskRating.High, false), (turbine.Before.Rating, turbine.IsChanged));
+        var turbine = set["E1"].Before.Element;
+        var away = turbine with { Geometry = new Offset(0, 50).From(turbine.Geometry!) };
+        Assert.Equal(
+            RiskRating.Medium,
+            set.Before.Relaid(set.Before.Site with { Elements = [away] }).Elements[0].Rating
+        );
+        Assert.Equal((RiskRating.High, false), (set["E1"].Before.Rating, set["E1"].IsChanged));
     }
 
     [Fact]
