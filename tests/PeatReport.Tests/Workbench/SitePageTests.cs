@@ -49,6 +49,10 @@ public class SitePageTests
     public async Task The_map_works_by_keys_and_by_touch_and_suggestions_can_be_taken_and_left()
     {
         using var site = TestSite.CopyOf(Repository.PathOf("sites/synthetic"));
+
+        // Only what has a problem gets a suggestion, so this clips a corner of the compound.
+        const string corner = "262440 932190, 262440 932203, 262452 932203, 262452 932190, 262440 932190";
+        site.Write("restrictions.csv", $"geometry\n\"POLYGON (({corner}))\"\n");
         using var workbench = await RunningWorkbench.StartAsync(site.Folder);
         await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
         await user.MapAsync();
