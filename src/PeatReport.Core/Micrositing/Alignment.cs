@@ -10,7 +10,7 @@ namespace PeatReport.Core.Micrositing;
 /// </summary>
 internal sealed class Alignment
 {
-    private const double LeastBendRadiusMetres = 50;
+    private readonly double minBendRadiusMetres;
 
     private readonly Geometry start;
     private readonly Dictionary<LineString, HeldLine> lines = new(ReferenceEqualityComparer.Instance);
@@ -18,6 +18,7 @@ internal sealed class Alignment
     /// <param name="chosen">Null to start from the route as drawn.</param>
     public Alignment(string id, ChosenRoute? chosen, Site site, Layout layout)
     {
+        minBendRadiusMetres = site.GroundRules.Siting.LeastBendRadiusMetres;
         var rules = site.GroundRules;
         var drawn = site.Elements.First(element => element.Id == id).Unmoved();
         ChosenRoute = chosen;
@@ -109,7 +110,7 @@ internal sealed class Alignment
         Offset MoveOf(Placed holder) => Offset.Between(holder.Geometry, positionOf(holder.Id));
         return Holders.All(holder => MoveOf(holder) == default)
             ? start
-            : Lines.Redrawn(start, line => lines[line].After(MoveOf, LeastBendRadiusMetres));
+            : Lines.Redrawn(start, line => lines[line].After(MoveOf, minBendRadiusMetres));
     }
 
     /// <summary>

@@ -25,7 +25,7 @@ internal sealed class MovedSite
         folder = SiteReader.Read(disk, RiskMethods.Readers, Findings)!;
         var method = RiskMethods.BuiltIn.Single(each => each.Name == folder.Method.Name);
         Explored = new Exploration(
-            new Analysis(folder, Application.Building.Calculation.Of(folder.Site!, folder, method)),
+            new Analysis(folder, PeatReport.Application.Building.Calculation.Of(folder.Site!, folder, method)),
             disk
         );
     }
