@@ -45,7 +45,7 @@ internal static class CommandLine
 
         // Ctrl+C is how a server is meant to end.
         var serves = parsed.CommandResult.Command == watch || parsed.CommandResult.Command == open;
-        var stopped = $"{(terminal.IsWatched ? "\n" : "")}peatreport: stopped; no output was left half written";
+        var stopped = $"{(terminal.IsScreen ? "\n" : "")}peatreport: stopped; no output was left half written";
         using var listening = serves ? null : Interruption.Listen(() => terminal.Messages.WriteLine(stopped));
         return Guarded(() => parsed.Invoke(configuration), terminal);
     }

@@ -101,6 +101,25 @@ public class ArchitectureTests
     }
 
     [Fact]
+    public void Each_file_of_tests_is_named_and_placed_after_a_source_file()
+    {
+        var root = Repository.PathOf("tests/PeatReport.Tests");
+        var tests = Directory
+            .GetDirectories(root)
+            .SelectMany(folder => Directory.GetFiles(folder, "*Tests.cs", SearchOption.AllDirectories));
+
+        Assert.All(tests, test =>
+        {
+            var folder = Repository.PathOf(
+                $"src/PeatReport.{Path.GetRelativePath(root, Path.GetDirectoryName(test)!)}"
+            );
+            Assert.Contains(Directory.GetFiles(folder, "*.cs"), source =>
+                Path.GetFileName(test).StartsWith(Path.GetFileNameWithoutExtension(source), StringComparison.Ordinal)
+            );
+        });
+    }
+
+    [Fact]
     public void Only_the_list_of_methods_knows_any_of_them()
     {
         foreach (var method in RiskMethods.Names)

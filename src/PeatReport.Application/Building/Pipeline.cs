@@ -38,7 +38,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     public Calculation? Earlier { get; init; }
 
     /// <summary>Kept by whatever builds one site again and again.</summary>
-    public LastReading? LastReading { get; init; }
+    public SiteReadCache? SiteReadCache { get; init; }
 
     /// <summary>Is given the results as soon as there are any, before the report is composed.</summary>
     public Action<SiteFolder, Calculation>? Calculated { get; init; }
@@ -72,8 +72,8 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
             return null;
         var history = new IssueHistory(Site, Findings);
         var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder);
-        var (standing, _) = Place(calculation, folder, history);
-        return Findings.HasErrors ? null : standing.Results;
+        var (issueStatus, _) = Place(calculation, folder, history);
+        return Findings.HasErrors ? null : issueStatus.Results;
     }
 
     /// <summary>Reads the site folder. Null if it has no settings that can be read.</summary>
@@ -82,8 +82,8 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         Progress.Step("Reading the site");
         SiteFolder? Afresh(IFileSource source) => SiteReader.Read(source, Plugins.Readers, Findings, FrozenTemplates);
         return ParallelWork.Run(
-            () => LastReading is null ? Afresh(Site) : LastReading.Read(Site, Findings, Afresh),
-            beside: Libraries.Load
+            () => SiteReadCache is null ? Afresh(Site) : SiteReadCache.Read(Site, Findings, Afresh),
+            background: Libraries.Load
         );
     }
 
@@ -128,7 +128,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     {
         progress.Step($"Writing {string.Join(", ", formats.Select(format => format.Key()))}");
         var files = formats.SelectMany(format => ReportFiles.Of(report, format));
-        var manifest = report.Made.Listing(
+        var manifest = report.Manifest.Listing(
             writer.Write([.. files, .. ReportFiles.LinkedFrom(report, formats), report.Results.ToFile()])
         );
         writer.Write(manifest.ToFile());
@@ -145,8 +145,8 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         WriteGuard.RequireNotIssued(site.Locate(""));
         try
         {
-            var manifest = report.Made;
-            issuer.Issue(id, report.Made, writer => manifest = Render(report, kept, writer, progress));
+            var manifest = report.Manifest;
+            issuer.Issue(id, report.Manifest, writer => manifest = Render(report, kept, writer, progress));
             return manifest;
         }
         catch (IOException error) when (WriteFault.IsDiskFull(error))
@@ -155,7 +155,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         }
     }
 
-    private static (Standing Standing, Manifest Made) Place(
+    private static (IssueStatus IssueStatus, Manifest Manifest) Place(
         Calculation calculation,
         SiteFolder folder,
         IssueHistory history
@@ -171,13 +171,13 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
 
     private Report? Compose(Calculation calculation, SiteFolder folder, DocumentComposer composer, IssueHistory history)
     {
-        var (standing, made) = Place(calculation, folder, history);
-        new OutdatedText(calculation.Assessment.Site, standing, Findings).Warn(folder.Sources);
+        var (issueStatus, currentManifest) = Place(calculation, folder, history);
+        new OutdatedText(calculation.Assessment.Site, issueStatus, Findings).Warn(folder.Sources);
         var subject = new SiteSubject(
             calculation.Assessment,
             calculation.MethodReport,
-            standing,
-            new Provenance(Version, made.Inputs)
+            issueStatus,
+            new Provenance(Version, currentManifest.Inputs)
         )
         {
             Recorder = calculation.Recorder,
@@ -194,6 +194,6 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         // A document that was left out may be the one that uses a file.
         if (Plugins.Documents.Except(kinds).All(kind => !kind.IsWrittenByDefault(subject)))
             composer.WarnOfUnusedFiles();
-        return new Report(calculation, standing, documents, made, Findings) { Sources = folder.Sources };
+        return new Report(calculation, issueStatus, documents, currentManifest, Findings) { Sources = folder.Sources };
     }
 }

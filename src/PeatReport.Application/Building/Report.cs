@@ -10,12 +10,12 @@ using PeatReport.Results.Entries;
 namespace PeatReport.Application.Building;
 
 /// <summary>A site's results, and the documents that were composed from them.</summary>
-/// <param name="Made">What it was made from. It lists no outputs yet.</param>
+/// <param name="Manifest">What it was made from. It lists no outputs yet.</param>
 internal sealed record Report(
     Calculation Calculation,
-    Standing Standing,
+    IssueStatus IssueStatus,
     IReadOnlyList<NamedDocument> Documents,
-    Manifest Made,
+    Manifest Manifest,
     FindingList Findings
 )
 {
@@ -30,7 +30,7 @@ internal sealed record Report(
 
     /// <summary>As they are written, and so with no private names.</summary>
     public ResultsFile Results =>
-        ResultsBuilder.WithFindings(Standing.Results, OutputFindings ?? PrivateFindings.Counted(Findings.Sorted()));
+        ResultsBuilder.WithFindings(IssueStatus.Results, OutputFindings ?? PrivateFindings.Counted(Findings.Sorted()));
 
     /// <summary>Takes the place of what <see cref="Findings"/> would give.</summary>
     public IReadOnlyList<Finding>? OutputFindings { get; init; }

@@ -20,7 +20,7 @@ namespace PeatReport.Application.Comparing;
 /// <param name="Style">Where its own templates and theme are.</param>
 internal sealed record SiteVersion(
     ResultsFile Results,
-    Manifest Made,
+    Manifest Manifest,
     IReadOnlyDictionary<string, IReadOnlyList<Block>> Documents,
     IFileSource Style
 )
@@ -64,10 +64,10 @@ internal sealed record SiteVersion(
             named => named.Name,
             IReadOnlyList<Block> (named) => HtmlReader.Read(named.FileIn(OutputFormat.Html).ToBytes())
         );
-        return new SiteVersion(report.Results, report.Made, documents, site)
+        return new SiteVersion(report.Results, report.Manifest, documents, site)
         {
             Inputs = new SiteInputs(report.Assessment.Site, report.Assessment.Method),
-            State = (isIssued, report.Standing.IsDraft) switch
+            State = (isIssued, report.IssueStatus.IsDraft) switch
             {
                 (_, true) => VersionState.Draft,
                 (true, _) => VersionState.Issued,

@@ -39,10 +39,10 @@ internal sealed record VersionPair(SiteVersion Before, SiteVersion After)
         }
     }
 
-    public ChangeAccount Compare()
+    public ChangeAnalysis Compare()
     {
-        var whole = Comparison.Of(Before.Results, Before.Made, After.Results, After.Made);
-        var account = new ChangeAccount(whole, Described(Before, After, whole), Described(After, Before, whole))
+        var whole = Comparison.Of(Before.Results, Before.Manifest, After.Results, After.Manifest);
+        var account = new ChangeAnalysis(whole, Described(Before, After, whole), Described(After, Before, whole))
         {
             AreOptions = AreOptions,
         };
@@ -51,8 +51,8 @@ internal sealed record VersionPair(SiteVersion Before, SiteVersion After)
 
         return account with
         {
-            OfProgram = Comparison.Of(Before.Results, Before.Made, again.Results, again.Made),
-            OfSite = WithCauses(Comparison.Of(again.Results, again.Made, After.Results, After.Made)),
+            OfProgram = Comparison.Of(Before.Results, Before.Manifest, again.Results, again.Manifest),
+            OfSite = WithCauses(Comparison.Of(again.Results, again.Manifest, After.Results, After.Manifest)),
         };
     }
 
@@ -91,14 +91,14 @@ internal sealed record VersionPair(SiteVersion Before, SiteVersion After)
 
     /// <summary>A manifest of version 0.1 lists no revisions, and is given the benefit of the doubt.</summary>
     private static bool Follows(SiteVersion later, SiteVersion earlier) =>
-        later.Made.Revisions?.Contains(earlier.Results.Site.Revision, AnyCase) != false;
+        later.Manifest.Revisions?.Contains(earlier.Results.Site.Revision, AnyCase) != false;
 
     private ComparedVersion Described(SiteVersion version, SiteVersion other, ChangeSet changes)
     {
         // A copy of a site, or an output folder, may not know that its revision was issued from other files.
         var departs = ShareAnId && other.State == VersionState.Issued && changes.Files.Count > 0;
         var state = departs && version.State != VersionState.Issued ? VersionState.Draft : version.State;
-        return new ComparedVersion(state, version.Folder, version.Made.Inputs.Any(IssuedFolder.IsEarlierRevision));
+        return new ComparedVersion(state, version.Folder, version.Manifest.Inputs.Any(IssuedFolder.IsEarlierRevision));
     }
 
     /// <summary>
@@ -107,7 +107,7 @@ internal sealed record VersionPair(SiteVersion Before, SiteVersion After)
     /// </summary>
     private SiteVersion? Recalculated()
     {
-        var isUpgrade = Before.Made.Version != Pipeline.Version && After.Made.Version == Pipeline.Version;
+        var isUpgrade = Before.Manifest.Version != Pipeline.Version && After.Manifest.Version == Pipeline.Version;
         if (!isUpgrade || Before.FrozenInputs is not { } inputs)
             return null;
 
@@ -115,7 +115,7 @@ internal sealed record VersionPair(SiteVersion Before, SiteVersion After)
             ? Before with
             {
                 Results = results,
-                Made = Before.Made with { Version = Pipeline.Version },
+                Manifest = Before.Manifest with { Version = Pipeline.Version },
             }
             : null;
     }

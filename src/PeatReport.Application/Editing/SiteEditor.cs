@@ -54,7 +54,7 @@ internal sealed class SiteEditor(DiskFolder disk, SiteFolder seen)
             .Where(stem => id.StartsWith(stem, StringComparison.Ordinal))
             .Select(stem => id[stem.Length..]);
         var earlier = endings.SelectMany(ending => changes.Select(change => change.From + ending));
-        return earlier.Prepend(id).FirstOrDefault(name => layout.FateOf(name).Element?.Id == id)
+        return earlier.Prepend(id).FirstOrDefault(name => layout.Resolve(name).Element?.Id == id)
             ?? throw new RefusalException($"The id {id} once stood for another element, so no row can name it.");
     }
 

@@ -40,8 +40,8 @@ internal static class Comparison
 
     public static IReadOnlyList<FileChange> Files(Manifest before, Manifest after)
     {
-        static List<FileDigest> OwnInputs(Manifest made) =>
-            [.. made.Inputs.Where(file => !IssuedFolder.IsEarlierRevision(file))];
+        static List<FileDigest> OwnInputs(Manifest manifest) =>
+            [.. manifest.Inputs.Where(file => !IssuedFolder.IsEarlierRevision(file))];
 
         var changes = new Pairing<FileDigest>(OwnInputs(before), OwnInputs(after))
             .By(file => file.Path)

@@ -9,14 +9,14 @@ namespace PeatReport.Application.History;
 internal sealed class IssueChain(IFileSource site, FindingList findings)
 {
     /// <summary>The id of the revision that one follows. Of all that it read, that is the one that no other read.</summary>
-    public string? Before(Manifest made)
+    public string? Before(Manifest manifest)
     {
-        var read = IdsReadBy(made);
+        var read = IdsReadBy(manifest);
         var manifests = read.Select(id =>
             StoredOutputs.ReadManifest(site, IssuedFolder.Of(id), new FindingList())?.Manifest
         );
         var latest = read.Count == 1 ? read : read.Except(manifests.OfType<Manifest>().SelectMany(IdsReadBy));
-        List<string> listed = [.. made.Revisions ?? []];
+        List<string> listed = [.. manifest.Revisions ?? []];
         return latest.MaxBy(listed.IndexOf);
     }
 
@@ -42,9 +42,9 @@ internal sealed class IssueChain(IFileSource site, FindingList findings)
         return chain;
     }
 
-    private static List<string> IdsReadBy(Manifest made)
+    private static List<string> IdsReadBy(Manifest manifest)
     {
-        var folders = made.Inputs.Where(IssuedFolder.IsEarlierRevision).Select(file => file.Path.Split('/')[1]);
+        var folders = manifest.Inputs.Where(IssuedFolder.IsEarlierRevision).Select(file => file.Path.Split('/')[1]);
         return [.. folders.Where(IssuedFolder.IsId).Distinct()];
     }
 }

@@ -19,23 +19,27 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
     private readonly Dictionary<string, StoredOutputs?> read = [];
 
     /// <summary>A site that is about to be assessed, with the place where each element's records were made.</summary>
-    public Site Traced(Site current, Manifest made)
+    public Site Traced(Site current, Manifest currentManifest)
     {
-        made = WithRevisions(made, current.Project);
-        var (baseline, _) = BaselineFor(current.Project, made);
-        return JudgementOf(current, baseline, made).Traced();
+        currentManifest = WithRevisions(currentManifest, current.Project);
+        var (baseline, _) = BaselineFor(current.Project, currentManifest);
+        return JudgementOf(current, baseline, currentManifest).Traced();
     }
 
-    /// <param name="made">What the build is made from. It has no outputs yet.</param>
+    /// <param name="currentManifest">What the build is made from. It has no outputs yet.</param>
     /// <returns>
     /// Also the manifest, with the earlier revisions' files among its inputs, so that they are frozen with this one.
     /// </returns>
-    public (Standing Standing, Manifest Made) Place(Site assessed, ResultsFile calculated, Manifest made)
+    public (IssueStatus IssueStatus, Manifest Manifest) Place(
+        Site assessed,
+        ResultsFile calculated,
+        Manifest currentManifest
+    )
     {
         var project = assessed.Project;
         var revision = project.CurrentRevision.Id;
-        made = WithRevisions(made, project);
-        var (baseline, departure) = BaselineFor(project, made);
+        currentManifest = WithRevisions(currentManifest, project);
+        var (baseline, departure) = BaselineFor(project, currentManifest);
         if (departure is not null)
         {
             findings.Warning(
@@ -46,27 +50,29 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
             );
         }
 
-        var judgement = JudgementOf(assessed, baseline, made);
+        var judgement = JudgementOf(assessed, baseline, currentManifest);
         var results = judgement.AddTo(calculated);
-        var changes = baseline is null ? null : Comparison.Of(baseline.Results, baseline.Manifest, results, made);
+        var changes = baseline is null
+            ? null
+            : Comparison.Of(baseline.Results, baseline.Manifest, results, currentManifest);
         new RenumberingWarning(assessed, judgement.Confirmed, findings).Raise(results, changes);
 
         var issued = baseline is null ? [] : chain.EndingWith(baseline);
         var earlierSteps = issued.Zip(issued.Skip(1), (from, to) =>
             Comparison.Of(from.Results, from.Manifest, to.Results, to.Manifest)
         );
-        var standing = new Standing(results, IsDraft: departure is not null, changes)
+        var issueStatus = new IssueStatus(results, IsDraft: departure is not null, changes)
         {
             History = changes is null ? [] : [.. earlierSteps, changes],
         };
-        var inputs = made
+        var inputs = currentManifest
             .Inputs.Concat(issued.SelectMany(each => each.Digests))
             .OrderBy(file => file.Path, StringComparer.Ordinal);
-        return (standing, made with { Inputs = [.. inputs] });
+        return (issueStatus, currentManifest with { Inputs = [.. inputs] });
     }
 
-    private static Manifest WithRevisions(Manifest made, Project project) =>
-        made with
+    private static Manifest WithRevisions(Manifest currentManifest, Project project) =>
+        currentManifest with
         {
             Revisions = [.. project.Revisions.Select(listed => listed.Id)],
             IdChanges = project.IdChanges,
@@ -75,25 +81,28 @@ internal sealed class IssueHistory(IFileSource site, FindingList findings)
     /// <summary>
     /// A draft is compared with what it departs from. An unchanged build must repeat the comparison that was issued.
     /// </summary>
-    private (StoredOutputs? Baseline, string? Departure) BaselineFor(Project project, Manifest made)
+    private (StoredOutputs? Baseline, string? Departure) BaselineFor(Project project, Manifest currentManifest)
     {
         if ((IssuedFolder.Find(site, project.CurrentRevision.Id) is { } id ? Read(id) : null) is not { } same)
             return (LatestBefore(project), null);
-        return Difference(same.Manifest, made) is { } departure ? (same, departure) : (BaselineOf(same.Manifest), null);
+        return Difference(same.Manifest, currentManifest) is { } departure
+            ? (same, departure)
+            : (BaselineOf(same.Manifest), null);
     }
 
-    private StaleJudgement JudgementOf(Site current, StoredOutputs? baseline, Manifest made) =>
+    private StaleJudgement JudgementOf(Site current, StoredOutputs? baseline, Manifest currentManifest) =>
         new(
             current,
             baseline?.Results,
-            baseline is null ? IdHistory.None : made.IdChangesSince(baseline.Manifest),
+            baseline is null ? IdHistory.None : currentManifest.IdChangesSince(baseline.Manifest),
             findings
         );
 
-    private static string? Difference(Manifest issued, Manifest made)
+    private static string? Difference(Manifest issued, Manifest currentManifest)
     {
-        var isSameProgram = issued.Version == made.Version && issued.Templates.SequenceEqual(made.Templates);
-        return Comparison.Files(issued, made) switch
+        var isSameProgram =
+            issued.Version == currentManifest.Version && issued.Templates.SequenceEqual(currentManifest.Templates);
+        return Comparison.Files(issued, currentManifest) switch
         {
             [var only] => $"{only.Path} has changed",
             [var first, ..] files => $"{first.Path} and {files.Count - 1} more have changed",

@@ -11,7 +11,7 @@ namespace PeatReport.Application.History;
 /// Warns of the engineer's own text, captions and controls that name an element which has been renamed, removed or
 /// moved since their file was last edited. Issuing does not clear it, since the whole history is searched.
 /// </summary>
-internal sealed class OutdatedText(Site site, Standing standing, FindingList findings)
+internal sealed class OutdatedText(Site site, IssueStatus standing, FindingList findings)
 {
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 

@@ -14,7 +14,7 @@ internal sealed class RenumberingWarning(Site site, IReadOnlySet<string> confirm
     /// <param name="changes">The changes since the last issue; null before the first.</param>
     public void Raise(ResultsFile results, ChangeSet? changes)
     {
-        var exchanged = changes is null ? [] : IdExchange.Doubtful(changes.Elements, changes.Before);
+        var exchanged = changes is null ? [] : IdExchange.Suspected(changes.Elements, changes.Before);
         exchanged.RemoveAll(change => confirmed.Contains(change.Id));
         if (changes is not null && exchanged.Exists(HasRecords))
             WarnOfExchange(exchanged, changes);

@@ -40,7 +40,7 @@ internal sealed class Issuer(Func<string, string> locate, IFileSource site, IFil
         }
         finally
         {
-            Renamer.TidyAway(locate(Staging));
+            Renamer.TryDeleteFolder(locate(Staging));
         }
     }
 
@@ -132,7 +132,7 @@ internal sealed class Issuer(Func<string, string> locate, IFileSource site, IFil
         {
             Renamer.Move(locate(staged), locate(path));
         }
-        catch (Exception error) when (Renamer.MayPass(error))
+        catch (Exception error) when (Renamer.IsTransient(error))
         {
             throw new IOException(
                 "the new files could not be moved into place, so nothing was issued; "

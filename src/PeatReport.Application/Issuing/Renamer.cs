@@ -30,7 +30,7 @@ internal sealed record Renamer(Rename Attempt, Action<TimeSpan> Wait)
         error.HResult is SharingViolation or LockViolation or UserMappedFile || error.HResult == WouldBlock;
 
     /// <summary>Whether another program's hold on a file could be the cause.</summary>
-    public static bool MayPass(Exception error) =>
+    public static bool IsTransient(Exception error) =>
         error is UnauthorizedAccessException
         || error.HResult
             is AccessDenied
@@ -54,7 +54,7 @@ internal sealed record Renamer(Rename Attempt, Action<TimeSpan> Wait)
                 step();
                 return;
             }
-            catch (Exception error) when (MayPass(error))
+            catch (Exception error) when (IsTransient(error))
             {
                 Wait(TimeSpan.FromMilliseconds(milliseconds));
             }
@@ -64,13 +64,13 @@ internal sealed record Renamer(Rename Attempt, Action<TimeSpan> Wait)
     }
 
     /// <summary>Deletes a staging folder if it can. One that stays does no harm, and the next run deletes it.</summary>
-    public void TidyAway(string folder)
+    public void TryDeleteFolder(string folder)
     {
         try
         {
             Delete(folder);
         }
-        catch (Exception error) when (MayPass(error))
+        catch (Exception error) when (IsTransient(error))
         {
             // The work itself is done or undone by now, and must not be reported otherwise.
         }

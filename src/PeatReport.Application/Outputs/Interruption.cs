@@ -24,7 +24,7 @@ internal sealed class Interruption : IDisposable
     }
 
     /// <summary>Registers an action to run on Ctrl+C, until the result is disposed.</summary>
-    public static Interruption TidyWith(Action cleanup)
+    public static Interruption OnInterrupt(Action cleanup)
     {
         HoldOffDuring(() => Cleanups.Add(cleanup));
         return new Interruption(() => HoldOffDuring(() => Cleanups.Remove(cleanup)));

@@ -54,7 +54,7 @@ internal sealed class Staging : IDisposable
     {
         requireAllowed(folder);
         using var staging = new Staging(folder, requireAllowed, renamer);
-        using var tidying = Interruption.TidyWith(staging.Dispose);
+        using var tidying = Interruption.OnInterrupt(staging.Dispose);
         try
         {
             Interruption.HoldOffDuring(staging.Lock);
@@ -115,13 +115,13 @@ internal sealed class Staging : IDisposable
             using (hold)
             {
                 if (paths.Count > 0)
-                    renamer.TidyAway(Scratch);
+                    renamer.TryDeleteFolder(Scratch);
             }
 
             while (createdFolders.TryPop(out var folder))
             {
                 if (Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).Any())
-                    renamer.TidyAway(folder);
+                    renamer.TryDeleteFolder(folder);
             }
         });
 

@@ -71,7 +71,7 @@ internal sealed class WrittenFiles
             if (NotInManifest(written).Count == 0)
                 File.Delete(Path.Combine(folder, RecordName));
         }
-        catch (Exception error) when (Renamer.MayPass(error))
+        catch (Exception error) when (Renamer.IsTransient(error))
         {
             // The outputs are in place by now, and a record that stays does no harm.
         }

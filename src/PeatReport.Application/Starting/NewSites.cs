@@ -54,6 +54,6 @@ internal static class NewSites
     public static void Write(IFileSource site, IEnumerable<string> paths, string folder)
     {
         var copies = paths.Select(path => NewFiles.CopyOf(site, path));
-        StarterSite.Write(folder, [.. StarterSite.Fittings().Select(StarterSite.ToFile), .. copies]);
+        StarterSite.Write(folder, [.. StarterSite.CommonFiles().Select(StarterSite.ToFile), .. copies]);
     }
 }

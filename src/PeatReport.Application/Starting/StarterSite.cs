@@ -36,7 +36,7 @@ internal static class StarterSite
     }
 
     /// <summary>The files that any new site should have, and that hold no example data.</summary>
-    public static IEnumerable<KeyValuePair<string, string>> Fittings() =>
+    public static IEnumerable<KeyValuePair<string, string>> CommonFiles() =>
         FilesFor(RiskMethods.Names[0]).Where(file => file.Key is "site.schema.json" or ".gitattributes");
 
     public static OutputFile ToFile(KeyValuePair<string, string> file) =>

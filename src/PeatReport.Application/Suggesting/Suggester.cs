@@ -16,7 +16,7 @@ using PeatReport.Results.Suggestions;
 namespace PeatReport.Application.Suggesting;
 
 /// <summary>What suggest found, and the files that say so.</summary>
-internal sealed record Suggested(SuggestionSet Set, SuggestionsFile Results, NamedDocument Document)
+internal sealed record SuggestionResult(SuggestionSet Set, SuggestionsFile Results, NamedDocument Document)
 {
     /// <summary>The files that were read.</summary>
     public required IReadOnlyList<FileDigest> Inputs { get; init; }
@@ -49,7 +49,7 @@ internal sealed record Suggester(Pipeline Pipeline)
     public bool SavesPeat { get; init; }
 
     /// <summary>Searches, and composes the report. Null if there are errors.</summary>
-    public Suggested? Compose()
+    public SuggestionResult? Compose()
     {
         if (Calculate() is not var (folder, set, results))
             return null;
@@ -59,7 +59,7 @@ internal sealed record Suggester(Pipeline Pipeline)
             set,
             Pipeline.ComposerFor(folder.Sources)
         );
-        return document is null ? null : new Suggested(set, results, document) { Inputs = folder.Inputs };
+        return document is null ? null : new SuggestionResult(set, results, document) { Inputs = folder.Inputs };
     }
 
     /// <summary>The results alone, for which no template is run. Null if there are errors.</summary>
@@ -137,7 +137,7 @@ internal sealed record Suggester(Pipeline Pipeline)
             var manifest = Manifest.Of(Pipeline.Version, inputs, folder.BuiltInTemplates);
             return new IssueHistory(Pipeline.Site, findings)
                 .Place(calculation.Assessment.Site, calculation.Results, manifest)
-                .Standing.Results;
+                .IssueStatus.Results;
         }
 
         return (

@@ -11,7 +11,7 @@ namespace PeatReport.Application.Watching;
 /// <summary>The last good build of a site, and what has gone wrong since.</summary>
 internal sealed class Preview(DiskFolder site)
 {
-    private readonly LastReading lastReading = new();
+    private readonly SiteReadCache lastReading = new();
     private volatile PreviewState current = new();
 
     public PreviewState Current => current;
@@ -64,7 +64,7 @@ internal sealed class Preview(DiskFolder site)
             new Pipeline(source, findings, progress)
             {
                 Earlier = Calculation,
-                LastReading = lastReading,
+                SiteReadCache = lastReading,
                 Calculated = Show,
             }.Compose();
 

@@ -88,7 +88,7 @@ internal static class BuildCommand
         if (site.Compose(terminal, namesSiteInFindings: isOneOfSeveral, documents: wanted.Documents) is not { } report)
             return ExitStatus.BadInput;
 
-        guard.Protect(site.Disk, report.Made.Inputs);
+        guard.Protect(site.Disk, report.Manifest.Inputs);
         var files = terminal.WithProgress(progress =>
             OutputFolder.Replace(folder, guard, writer => Pipeline.Render(report, wanted.Formats, writer, progress))
         );

@@ -28,7 +28,7 @@ internal static class CheckCommand
             }
 
             VerdictSummary.Print(report.Assessment, terminal);
-            FilesReadSummary.Print(report.Standing.Results.FilesRead ?? [], terminal);
+            FilesReadSummary.Print(report.IssueStatus.Results.FilesRead ?? [], terminal);
             return
                 parsed.GetValue(strict) && report.Findings.Sorted().Any(finding => finding.Severity == Severity.Warning)
                 ? ExitStatus.Flagged

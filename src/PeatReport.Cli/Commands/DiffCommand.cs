@@ -46,8 +46,8 @@ internal static class DiffCommand
                 return ExitStatus.BadInput;
 
             var guard = new WriteGuard()
-                .Protect(Named(before).Disk, old.Made.Inputs)
-                .Protect(Named(after).Disk, now.Made.Inputs);
+                .Protect(Named(before).Disk, old.Manifest.Inputs)
+                .Protect(Named(after).Disk, now.Manifest.Inputs);
             return Run(
                 new VersionPair(old, now),
                 parsed.GetValue(folder),

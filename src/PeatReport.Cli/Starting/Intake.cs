@@ -21,7 +21,7 @@ internal sealed class Intake(IFileSource received, IntakeOptions options, Termin
     {
         var findings = new FindingList();
         var files = new InputFiles(received, findings);
-        var receiver = new Receiver(files, RiskMethods.Readers);
+        var receiver = new IntakeSorter(files, RiskMethods.Readers);
         var sorted = questions.Roles(receiver.Sort(), receiver);
         terminal.Print(findings);
         Describe(sorted);

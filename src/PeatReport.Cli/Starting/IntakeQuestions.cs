@@ -19,7 +19,7 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
     /// <summary>Whether something has been left unanswered, or answered wrongly, and the user has been told.</summary>
     public bool HasFailed { get; private set; }
 
-    public IReadOnlyList<ReceivedFile> Roles(IReadOnlyList<ReceivedFile> received, Receiver receiver)
+    public IReadOnlyList<ReceivedFile> Roles(IReadOnlyList<ReceivedFile> received, IntakeSorter receiver)
     {
         var choices = $"{string.Join(", ", receiver.Roles)} or {LeaveOut}";
         string? AsRole(string text) => text == LeaveOut || receiver.IsRole(text) ? text : null;

@@ -10,7 +10,7 @@ using PeatReport.Results.Fields;
 namespace PeatReport.Cli.Summaries;
 
 /// <summary>A screenful on what changed: red for worse, and green only for what is known to be better.</summary>
-internal sealed class ChangeSummary(ChangeAccount account, VersionNames names, Labels labels, Terminal terminal)
+internal sealed class ChangeSummary(ChangeAnalysis account, VersionNames names, Labels labels, Terminal terminal)
 {
     private const int MaxListed = 15;
     private const int MaxFiles = 8;

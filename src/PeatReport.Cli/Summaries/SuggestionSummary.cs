@@ -68,7 +68,7 @@ internal static class SuggestionSummary
     }
 
     private static string Worst(List<SuggestedElement> elements, Func<SuggestedElement, ElementResult> resultOf) =>
-        elements.Max(element => Merit.RatingOf(resultOf(element)))?.ToString() ?? "no peat";
+        elements.Max(element => SitingScore.RatingOf(resultOf(element)))?.ToString() ?? "no peat";
 
     private static string Volume(PeatVolumes volumes) =>
         $"{(volumes.IsComplete ? "" : "at least ")}{volumes.Volume:N0}";

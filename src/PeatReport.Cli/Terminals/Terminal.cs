@@ -4,14 +4,14 @@ using PeatReport.Core.Diagnostics;
 namespace PeatReport.Cli.Terminals;
 
 /// <summary>Results go to standard output; findings and progress go to standard error.</summary>
-/// <param name="IsWatched">Whether messages go to a screen.</param>
+/// <param name="IsScreen">Whether messages go to a screen.</param>
 /// <param name="SetColour">
 /// Colours the results that follow, or with null stops; itself null where they do not go to a screen.
 /// </param>
 internal sealed record Terminal(
     TextWriter Results,
     TextWriter Messages,
-    bool IsWatched = false,
+    bool IsScreen = false,
     Action<ConsoleColor?>? SetColour = null
 )
 {
@@ -28,7 +28,7 @@ internal sealed record Terminal(
         };
     }
 
-    public Progress StartProgress() => new(IsWatched ? Messages : null);
+    public Progress StartProgress() => new(IsScreen ? Messages : null);
 
     public T WithProgress<T>(Func<Progress, T> work)
     {

@@ -24,7 +24,7 @@ internal sealed record Assessment : LayoutAssessment
     {
         ParameterSets = ParameterSetResult.AllOf(layout);
         Desk = DeskStudy.Of(Site, Elements, Grids?.Fine, Surface);
-        DepthsAlone = Grids is null ? DepthGrid.Of(Site, Surface) : null;
+        DepthsWithoutTerrain = Grids is null ? DepthGrid.Of(Site, Surface) : null;
         (Review, Interpolations) = ParallelWork.Invoke(
             () => Checker.Run(layout, texts, findings),
             () => InterpolationScore.AllOf(Surface.Points, Site.GridSettings, DepthError)
@@ -45,23 +45,23 @@ internal sealed record Assessment : LayoutAssessment
     public DeskStudy Desk { get; }
 
     /// <summary>The depths between the probes of a site that has no terrain. Null on any other.</summary>
-    public DepthGrid? DepthsAlone { get; }
+    public DepthGrid? DepthsWithoutTerrain { get; }
 
     /// <summary>
     /// The interpolated depths, with terrain or without. Null where there is nothing to interpolate between.
     /// </summary>
     public (ISiteCells Cells, Grid Metres)? DepthCells =>
         Grids is { } grids ? (grids, grids.Stability.DepthMetres)
-        : DepthsAlone is { } alone ? (alone, alone.DepthMetres)
+        : DepthsWithoutTerrain is { } alone ? (alone, alone.DepthMetres)
         : null;
 
     /// <summary>The error of the interpolation in use. Null where there is nothing to interpolate between.</summary>
-    public LeaveOneOutError? DepthError => Grids?.DepthError ?? DepthsAlone?.Error;
+    public LeaveOneOutError? DepthError => Grids?.DepthError ?? DepthsWithoutTerrain?.Error;
 
     /// <summary>
     /// The standard error in metres, on the cells of <see cref="DepthCells"/>. Null unless the depths were kriged.
     /// </summary>
-    public Grid? DepthStandardError => Grids?.DepthStandardError ?? DepthsAlone?.StandardError;
+    public Grid? DepthStandardError => Grids?.DepthStandardError ?? DepthsWithoutTerrain?.StandardError;
 
     /// <summary>Assesses a site that has at least one probe.</summary>
     /// <param name="texts">The names of the engineer's own texts, which the checks look for.</param>

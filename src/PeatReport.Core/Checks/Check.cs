@@ -11,7 +11,7 @@ namespace PeatReport.Core.Checks;
 internal sealed record Check(
     FindingCode Code,
     CheckGroup Group,
-    Func<CheckContext, IEnumerable<Doubt>?> Run,
+    Func<CheckContext, IEnumerable<CheckFinding>?> Run,
     string Hint
 );
 
@@ -27,21 +27,24 @@ internal sealed record CheckContext(
 }
 
 /// <summary>Helpers that word what the checks find.</summary>
-internal static class Doubts
+internal static class CheckFindings
 {
-    public static Doubt At(Probe probe, string fault) => new(probe.Id, probe.Source, $"{NameOf(probe)} {fault}");
+    public static CheckFinding At(Probe probe, string fault) => new(probe.Id, probe.Source, $"{NameOf(probe)} {fault}");
 
     public static string NameOf(Probe probe) => $"{(probe.IsLogged ? "log" : "probe")} \"{probe.Id}\"";
 
     /// <summary>The problems found among some elements, or null where there are no elements to look at.</summary>
     /// <param name="fault">Describes an element's fault, or returns null if it has none.</param>
-    public static IEnumerable<Doubt>? Among(IReadOnlyList<ElementResult> elements, Func<ElementResult, string?> fault)
+    public static IEnumerable<CheckFinding>? Among(
+        IReadOnlyList<ElementResult> elements,
+        Func<ElementResult, string?> fault
+    )
     {
         var found =
             from result in elements
             let words = fault(result)
             where words is not null
-            select new Doubt(result.Element.Id, result.Element.Source, $"\"{result.Element.Id}\" {words}");
+            select new CheckFinding(result.Element.Id, result.Element.Source, $"\"{result.Element.Id}\" {words}");
         return elements.Count == 0 ? null : found;
     }
 }

@@ -53,17 +53,17 @@ internal static class Checker
 
     private static CheckResult Run(Check check, CheckContext context)
     {
-        if (check.Run(context) is not { } doubts)
+        if (check.Run(context) is not { } checkFindings)
             return new CheckResult(check.Code, check.Group, Applies: false, []);
 
         var accepted = context.Assessment.Site.Accepted;
-        string? ReasonFor(Doubt doubt) =>
-            accepted.FirstOrDefault(acceptance => doubt.IsCoveredBy(acceptance, check.Code))?.Reason;
+        string? ReasonFor(CheckFinding checkFinding) =>
+            accepted.FirstOrDefault(acceptance => checkFinding.IsCoveredBy(acceptance, check.Code))?.Reason;
 
-        var inOrder = doubts
-            .Select(doubt => doubt with { Reason = ReasonFor(doubt) })
-            .OrderBy(doubt => NaturalOrder.KeyOf(doubt.Subject), StringComparer.Ordinal)
-            .ThenBy(doubt => doubt.Message, StringComparer.Ordinal);
+        var inOrder = checkFindings
+            .Select(checkFinding => checkFinding with { Reason = ReasonFor(checkFinding) })
+            .OrderBy(checkFinding => NaturalOrder.KeyOf(checkFinding.Subject), StringComparer.Ordinal)
+            .ThenBy(checkFinding => checkFinding.Message, StringComparer.Ordinal);
         return new CheckResult(check.Code, check.Group, Applies: true, [.. inOrder]);
     }
 
@@ -73,8 +73,10 @@ internal static class Checker
         // The other groups are only guidance, or are already plain from the ratings.
         var severity = check.Group is CheckGroup.Data or CheckGroup.Judgement ? Severity.Warning : Severity.Note;
         var hint = $"{check.Hint}; or list {check.Code} under accepted in site.yaml";
-        var open = result.Doubts.Where(doubt => doubt.Reason is null).OrderBy(doubt => doubt.Place.Line);
-        foreach (var inFile in open.GroupBy(doubt => doubt.Place.File))
+        var open = result
+            .CheckFindings.Where(checkFinding => checkFinding.Reason is null)
+            .OrderBy(checkFinding => checkFinding.Place.Line);
+        foreach (var inFile in open.GroupBy(checkFinding => checkFinding.Place.File))
         {
             var first = inFile.First();
             var message = first.Message + AndOthers([.. inFile.Skip(1)]);
@@ -82,13 +84,13 @@ internal static class Checker
         }
     }
 
-    private static string AndOthers(List<Doubt> others)
+    private static string AndOthers(List<CheckFinding> others)
     {
         if (others.Count == 0)
             return "";
 
-        static string Name(Doubt doubt) =>
-            doubt.Place.Line is { } line ? $"{doubt.Subject} (line {line})" : doubt.Subject;
+        static string Name(CheckFinding checkFinding) =>
+            checkFinding.Place.Line is { } line ? $"{checkFinding.Subject} (line {line})" : checkFinding.Subject;
 
         var names = string.Join(", ", others.Take(MaxNamed).Select(Name));
         var ellipsis = others.Count > MaxNamed ? ", …" : "";
@@ -102,7 +104,9 @@ internal static class Checker
     )
     {
         bool CoversDoubt(Acceptance acceptance) =>
-            results.Any(result => result.Doubts.Any(doubt => doubt.IsCoveredBy(acceptance, result.Code)));
+            results.Any(result =>
+                result.CheckFindings.Any(checkFinding => checkFinding.IsCoveredBy(acceptance, result.Code))
+            );
 
         var liftingGaps = assessment.Elements.SelectMany(result => result.Waivers).Select(waiver => waiver.Acceptance);
         var liftingSections = assessment

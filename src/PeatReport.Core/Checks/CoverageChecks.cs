@@ -36,23 +36,23 @@ internal static class CoverageChecks
         new(FindingCodes.GuideElement, CheckGroup.Completeness, LackingForGuide, "supply what is missing"),
     ];
 
-    private static IEnumerable<Doubt>? ThinAtElements(CheckContext context)
+    private static IEnumerable<CheckFinding>? ThinAtElements(CheckContext context)
     {
         var byElement = context.Wanted.Where(point => point.Element is not null).ToLookup(point => point.Element!);
         var thin =
             from points in byElement
             where IsThin(points)
             let element = points.Key
-            select new Doubt(element.Id, element.Source, $"\"{element.Id}\" has a probe at {Tally(points)}");
+            select new CheckFinding(element.Id, element.Source, $"\"{element.Id}\" has a probe at {Tally(points)}");
         return byElement.Count == 0 ? null : thin;
     }
 
-    private static IEnumerable<Doubt>? ThinOverSite(CheckContext context)
+    private static IEnumerable<CheckFinding>? ThinOverSite(CheckContext context)
     {
         var points = context.Wanted.Where(point => point.Element is null).ToList();
         if (points.Count == 0)
             return null;
-        return IsThin(points) ? [new Doubt("site", Settings, $"the site has a probe at {Tally(points)}")] : [];
+        return IsThin(points) ? [new CheckFinding("site", Settings, $"the site has a probe at {Tally(points)}")] : [];
     }
 
     private static bool IsThin(IEnumerable<WantedProbe> points) =>
@@ -64,12 +64,12 @@ internal static class CoverageChecks
     /// <summary>
     /// Finds which of the five elements of an assessment, in the Scottish Government's guide of 2017, are missing.
     /// </summary>
-    private static IEnumerable<Doubt> LackingForGuide(CheckContext context)
+    private static IEnumerable<CheckFinding> LackingForGuide(CheckContext context)
     {
         var elements = context.Assessment.Elements;
         var open = elements.SelectMany(result => result.Gaps).ToHashSet();
         var hasProbeWithoutSlope = context.Assessment.Probes.Any(probe => probe.Class == StabilityClass.NoSlope);
-        static Doubt Lack(string subject, string words, string file = "site.yaml") =>
+        static CheckFinding Lack(string subject, string words, string file = "site.yaml") =>
             new(subject, new Place(file), $"the guide asks for {words}");
 
         if (!context.Texts.Contains("desk-study"))

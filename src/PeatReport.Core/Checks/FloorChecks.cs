@@ -23,7 +23,7 @@ internal static class FloorChecks
 
     private static Check Of(FindingCode code, string hint, Func<Floor, string> fault)
     {
-        IEnumerable<Doubt>? Run(CheckContext context)
+        IEnumerable<CheckFinding>? Run(CheckContext context)
         {
             var findings =
                 from result in context.Assessment.Elements
@@ -32,7 +32,7 @@ internal static class FloorChecks
                     .FloorsBeforeAcceptance.Where(floor => floor.Code == code)
                     .OrderBy(floor => floor.Metres)
                     .DistinctBy(floor => floor.Subject)
-                select new Doubt(element.Id, element.Source, $"\"{element.Id}\" {fault(floor)}")
+                select new CheckFinding(element.Id, element.Source, $"\"{element.Id}\" {fault(floor)}")
                 {
                     OtherSubjects = floor.Subject is { } id ? [id] : [],
                 };

@@ -24,7 +24,7 @@ internal sealed class JoinChecks
         rules = site.GroundRules;
         List<Element> placed = [.. site.Elements.Where(element => element.Geometry is not null)];
         tracks = placed.FindAll(element => element.Kind == ElementKind.Track);
-        var structures = placed.Where(element => !element.IsRoute).Select(element => Placed.Of(element, rules));
+        var structures = placed.Where(element => !element.IsRoute).Select(element => PlacedElement.Of(element, rules));
         groups = [.. StructureGroups.Among(structures).Select(group => group.Select(works => works.Element).ToList())];
     }
 
@@ -38,13 +38,15 @@ internal sealed class JoinChecks
         ),
     ];
 
-    private List<Doubt>? Find() =>
-        tracks.Count == 0 ? null : [.. groups.Select(Unserved).OfType<Doubt>(), .. tracks.SelectMany(PartedJunctions)];
+    private List<CheckFinding>? Find() =>
+        tracks.Count == 0
+            ? null
+            : [.. groups.Select(Unserved).OfType<CheckFinding>(), .. tracks.SelectMany(PartedJunctions)];
 
     /// <summary>
     /// Many structures are drawn with no track, so one is reported only where a track was meant for it.
     /// </summary>
-    private Doubt? Unserved(List<Element> group)
+    private CheckFinding? Unserved(List<Element> group)
     {
         if (tracks.Exists(track => group.Exists(member => Meet(track, member))))
             return null;
@@ -60,7 +62,7 @@ internal sealed class JoinChecks
     }
 
     /// <summary>The tracks on which this one ends as drawn, and which a move has parted it from.</summary>
-    private IEnumerable<Doubt> PartedJunctions(Element track) =>
+    private IEnumerable<CheckFinding> PartedJunctions(Element track) =>
         from other in tracks
         where (track.AsDrawn ?? other.AsDrawn) is not null && !Meet(track, other)
         where EndsOf(track.Unmoved()).Any(end => Meet(end, other.Unmoved()))
@@ -68,7 +70,7 @@ internal sealed class JoinChecks
 
     /// <summary>Each end, as a point of the track's own width.</summary>
     private IEnumerable<Element> EndsOf(Element track) =>
-        Lines
+        RouteGeometry
             .Of(track.Geometry!)
             .SelectMany(line => (Point[])[line.StartPoint, line.EndPoint])
             .Select(end => track with { Geometry = end, WidthMetres = 2 * rules.MarginMetres(track) });
@@ -81,10 +83,10 @@ internal sealed class JoinChecks
     private double Gap(Element first, Element second) =>
         first.Geometry!.Distance(second.Geometry) - rules.MarginMetres(first) - rules.MarginMetres(second);
 
-    private Doubt Apart(Element track, Element other)
+    private CheckFinding Apart(Element track, Element other)
     {
         var metres = rules.Footprint(track)!.Distance(rules.Footprint(other));
         var message = $"\"{track.Id}\" does not join \"{other.Id}\", which is {metres:0} m from it";
-        return new Doubt(track.Id, track.Source, message) { OtherSubjects = [other.Id] };
+        return new CheckFinding(track.Id, track.Source, message) { OtherSubjects = [other.Id] };
     }
 }

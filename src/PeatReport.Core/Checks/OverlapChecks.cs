@@ -31,13 +31,13 @@ internal static class OverlapChecks
         new(FindingCodes.WorksInWatercourse, CheckGroup.Judgement, context => InWater(context.Site), "move it"),
     ];
 
-    private static List<Doubt>? Overlaps(Site site)
+    private static List<CheckFinding>? Overlaps(Site site)
     {
         var all = WorksOf(site);
         var groups = StructureGroups.Among(all).ToList();
         var groupOf = groups.SelectMany(group => group, (group, works) => (works.Id, group)).ToDictionary();
 
-        bool Clash(Placed structure, Placed other)
+        bool Clash(PlacedElement structure, PlacedElement other)
         {
             // Tracks are drawn on to and through what they serve, so only a move can put one where it was not meant.
             if (other.Element.IsRoute)
@@ -49,7 +49,7 @@ internal static class OverlapChecks
                         );
             }
 
-            bool Serves(Placed part, Placed whole) =>
+            bool Serves(PlacedElement part, PlacedElement whole) =>
                 (part.Element.Kind, whole.Element.Kind) is (ElementKind.DepositionArea, ElementKind.BorrowPit)
                 || (
                     part.Element.Kind == ElementKind.Hardstand
@@ -65,37 +65,44 @@ internal static class OverlapChecks
             where !structure.Element.IsRoute
             from other in all.Where((each, i) => i > first.Index || each.Element.IsRoute)
             where structure.Footprint.Intersects(other.Footprint) && Clash(structure, other)
-            let shared = KeepOut.Shared(structure.Footprint, other.Footprint)
+            let shared = ConstraintChecker.Shared(structure.Footprint, other.Footprint)
             where !shared.Buffer(-SliverMetres / 2).IsEmpty
-            select new Doubt(structure.Id, structure.Element.Source, $"\"{structure.Id}\" overlaps \"{other.Id}\"")
+            select new CheckFinding(
+                structure.Id,
+                structure.Element.Source,
+                $"\"{structure.Id}\" overlaps \"{other.Id}\""
+            )
             {
                 OtherSubjects = [other.Id],
             };
         return all.Count < 2 ? null : [.. found];
     }
 
-    private static List<Doubt>? InWater(Site site)
+    private static List<CheckFinding>? InWater(Site site)
     {
         var all = WorksOf(site);
-        Doubt? DoubtOf(Placed works)
+        CheckFinding? DoubtOf(PlacedElement works)
         {
             if (site.Watercourses.FirstOrDefault(each => IsIn(works, each.Geometry)) is not { } water)
                 return null;
 
             var name = water.Name is null ? "a watercourse" : $"the watercourse \"{water.Name}\"";
             var verb = works.Element.IsRoute ? "runs" : "stands";
-            return new Doubt(works.Id, works.Element.Source, $"\"{works.Id}\" {verb} in {name}");
+            return new CheckFinding(works.Id, works.Element.Source, $"\"{works.Id}\" {verb} in {name}");
         }
 
-        return all.Count == 0 || site.Watercourses.Count == 0 ? null : [.. all.Select(DoubtOf).OfType<Doubt>()];
+        return all.Count == 0 || site.Watercourses.Count == 0 ? null : [.. all.Select(DoubtOf).OfType<CheckFinding>()];
     }
 
-    private static bool IsIn(Placed works, Geometry water)
+    private static bool IsIn(PlacedElement works, Geometry water)
     {
         var parts = Enumerable.Range(0, water.NumGeometries).Select(water.GetGeometryN);
         bool RunsAlong(Geometry part)
         {
-            var shared = KeepOut.Shared(part, part.Dimension == Dimension.Surface ? works.Geometry : works.Footprint);
+            var shared = ConstraintChecker.Shared(
+                part,
+                part.Dimension == Dimension.Surface ? works.Geometry : works.Footprint
+            );
             var merger = new LineMerger();
             merger.Add(LineStringExtracter.GetLines(shared));
             return merger.GetMergedLineStrings().Any(piece => piece.Length > CrossingMetres);
@@ -105,7 +112,7 @@ internal static class OverlapChecks
     }
 
     /// <summary>Works of no known kind are left out: they may be bridges, or areas that take in other works.</summary>
-    private static List<Placed> WorksOf(Site site)
+    private static List<PlacedElement> WorksOf(Site site)
     {
         var rules = site.GroundRules;
         Element Core(Element element) =>
@@ -122,7 +129,7 @@ internal static class OverlapChecks
             .. known
                 .OrderBy(element => element.Kind)
                 .ThenBy(element => element.Id, StringComparer.Ordinal)
-                .Select(element => new Placed(element, rules.Footprint(Core(element))!)),
+                .Select(element => new PlacedElement(element, rules.Footprint(Core(element))!)),
         ];
     }
 }

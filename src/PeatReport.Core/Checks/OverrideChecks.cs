@@ -28,7 +28,7 @@ internal static class OverrideChecks
         ),
     ];
 
-    private static IEnumerable<Doubt> FillDowns(CheckContext context) =>
+    private static IEnumerable<CheckFinding> FillDowns(CheckContext context) =>
         from parameter in ParameterName.All
         from inFile in context.Site.Probes.GroupBy(probe => probe.Source.File)
         from finding in FillDowns(parameter, inFile, context.Site.Parameters)
@@ -37,7 +37,7 @@ internal static class OverrideChecks
     /// <summary>
     /// Finds overrides that change by one step for each row, as a spreadsheet's fill-down leaves them.
     /// </summary>
-    private static IEnumerable<Doubt> FillDowns(
+    private static IEnumerable<CheckFinding> FillDowns(
         ParameterName parameter,
         IEnumerable<Probe> probes,
         DesignParameters design
@@ -68,18 +68,18 @@ internal static class OverrideChecks
         return rows <= MaxGapInSeries ? Math.Round((to.Value - from.Value) / rows, 9) : 0;
     }
 
-    private static Doubt Series(ParameterName parameter, Override first, Override last, double step)
+    private static CheckFinding Series(ParameterName parameter, Override first, Override last, double step)
     {
         var run =
             $"runs from {first.Value:0.###} at \"{first.Probe.Id}\" to {last.Value:0.###} at \"{last.Probe.Id}\", "
             + $"changing by {step:0.###} with each row";
-        return new Doubt(parameter.Key, first.Probe.Source, $"the column {parameter.Key} {run}")
+        return new CheckFinding(parameter.Key, first.Probe.Source, $"the column {parameter.Key} {run}")
         {
             InWords = $"the {parameter.Words} {run}",
         };
     }
 
-    private static IEnumerable<Doubt> BoldOverrides(CheckContext context)
+    private static IEnumerable<CheckFinding> BoldOverrides(CheckContext context)
     {
         var unexplained = context.Site.Probes.Where(probe => probe.HasPeat && probe.Comment is null);
         foreach (var probe in unexplained)
@@ -88,14 +88,15 @@ internal static class OverrideChecks
             {
                 var value = parameter.Value(probe.Parameters);
                 var design = parameter.Value(context.Site.Parameters);
-                if (Math.Sign(value - design) != parameter.Bolder)
+                if (Math.Sign(value - design) != parameter.UnsafeSign)
                     continue;
 
                 var fault = $"which is less cautious than the design value of {design:0.###}, and no comment says why";
-                var finding = Doubts.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
+                var finding = CheckFindings.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
                 yield return finding with
                 {
-                    InWords = $"the {parameter.Words} at {Doubts.NameOf(probe)} is {parameter.Print(value)}, {fault}",
+                    InWords =
+                        $"the {parameter.Words} at {CheckFindings.NameOf(probe)} is {parameter.Print(value)}, {fault}",
                 };
             }
         }

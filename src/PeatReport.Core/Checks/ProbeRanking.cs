@@ -24,13 +24,13 @@ internal static class ProbeRanking
         if (assessment.Grids is not { DepthStandardError: { } errors, Stability: var grid })
             return wanted;
 
-        ClassDoubt? MarginAt(Position at)
+        ClassMargin? MarginAt(Position at)
         {
             if (grid.DepthMetres.At(at) is not { } depth || grid.SlopeDegrees.At(at) is not { } degrees)
                 return null;
 
             var change = NearestChange(depth, Angle.FromDegrees(degrees), assessment.Site.Parameters);
-            return new ClassDoubt(depth, errors.At(at).GetValueOrDefault(), change);
+            return new ClassMargin(depth, errors.At(at).GetValueOrDefault(), change);
         }
 
         var withMargins = wanted.Select(point =>

@@ -25,7 +25,7 @@ internal static class RecordChecks
     /// <summary>Makes one such check. An observation of more is no fault, since no record or map is complete.</summary>
     private static Check Of(FindingCode code, Func<Site, bool> applies)
     {
-        IEnumerable<Doubt>? Run(CheckContext context)
+        IEnumerable<CheckFinding>? Run(CheckContext context)
         {
             var method = context.Assessment.Method;
             var judgement = new Judgement(context.Site, method);
@@ -40,19 +40,19 @@ internal static class RecordChecks
         return new Check(code, CheckGroup.Judgement, Run, Hint);
     }
 
-    private static Doubt Against(ElementSetting setting, Observation inferred, RiskFactor factor)
+    private static CheckFinding Against(ElementSetting setting, Observation inferred, RiskFactor factor)
     {
         var (id, observation, signs) = (setting.Element.Id, inferred.Outranks!, setting.Signs);
         var fact = inferred.InferredFrom switch
         {
             EvidenceSource.Failures => Describe(signs.Failures!),
-            EvidenceSource.Probes => $"{Doubts.NameOf(signs.OnSoftClay!)} found clay under the peat",
+            EvidenceSource.Probes => $"{CheckFindings.NameOf(signs.OnSoftClay!)} found clay under the peat",
             _ =>
                 $"a {signs.Features.First(feature => feature.Place == inferred.Source).Kind.Key()} is mapped on its ground",
         };
         var recorded = observation.Value is null ? $"scored {observation.Score}" : $"\"{observation.Value}\"";
         var fault = $"at \"{id}\" is {recorded}, but {fact}";
-        return new Doubt(id, observation.Source, $"{observation.Factor} {fault}")
+        return new CheckFinding(id, observation.Source, $"{observation.Factor} {fault}")
         {
             InWords = $"{factor.Title} {fault}",
         };

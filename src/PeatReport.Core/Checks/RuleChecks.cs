@@ -166,21 +166,21 @@ internal static class RuleChecks
     public static IReadOnlyList<Check> All { get; } =
     [new(FindingCodes.RelaxedRule, CheckGroup.Ground, Relaxed, "the summary says so: restore the usual value")];
 
-    private static IEnumerable<Doubt> Relaxed(CheckContext context)
+    private static IEnumerable<CheckFinding> Relaxed(CheckContext context)
     {
         var site = context.Site;
         var usual = site with { GroundRules = new(), GridSettings = new(), Parameters = new DesignParameters(0, 0, 0) };
         return from rule in Rules
             let value = rule.Value(site)
-            where Math.Sign(value - rule.Value(usual)) == rule.Bolder
+            where Math.Sign(value - rule.Value(usual)) == rule.UnsafeSign
             let fault = $"is {value}{rule.Unit}, which is less cautious than the usual {rule.Value(usual)}{rule.Unit}"
-            select new Doubt(rule.Key, site.ParametersSource with { Line = null }, $"{rule.Key} {fault}")
+            select new CheckFinding(rule.Key, site.ParametersSource with { Line = null }, $"{rule.Key} {fault}")
             {
                 InWords = $"{rule.Words} {fault}",
                 SubjectInWords = $"{rule.Words} ({value}{rule.Unit})",
             };
     }
 
-    /// <param name="Bolder">The sign of a change that could improve a result.</param>
-    private sealed record Rule(string Key, string Words, string Unit, Func<Site, double> Value, int Bolder);
+    /// <param name="UnsafeSign">The sign of a change that could improve a result.</param>
+    private sealed record Rule(string Key, string Words, string Unit, Func<Site, double> Value, int UnsafeSign);
 }

@@ -36,7 +36,7 @@ internal static class ScoreChecks
     private static Check OfScores(FindingCode code, Func<ScoredRow, string?> fault, string hint) =>
         new(code, CheckGroup.Judgement, context => Faults(context.Assessment, fault), hint);
 
-    private static IEnumerable<Doubt>? Faults(LayoutAssessment assessment, Func<ScoredRow, string?> fault)
+    private static IEnumerable<CheckFinding>? Faults(LayoutAssessment assessment, Func<ScoredRow, string?> fault)
     {
         if (assessment.Elements.All(result => result.Element.Observations.Count == 0))
             return null;
@@ -49,7 +49,7 @@ internal static class ScoreChecks
             let words = fault(new ScoredRow(result, observation, factor.UsualScoreOf(observation)))
             where words is not null
             let at = $"at \"{result.Element.Id}\" {words}"
-            select new Doubt(result.Element.Id, observation.Source, $"{observation.Factor} {at}")
+            select new CheckFinding(result.Element.Id, observation.Source, $"{observation.Factor} {at}")
             {
                 InWords = $"{factor.Title} {at}",
             };
@@ -83,12 +83,12 @@ internal static class ScoreChecks
             ? $"falls from {row.Before} to {row.After} after controls, but the element has no control measure"
             : null;
 
-    private static IEnumerable<Doubt>? Distances(CheckContext context)
+    private static IEnumerable<CheckFinding>? Distances(CheckContext context)
     {
         var withBoth = context.Assessment.Elements.Where(result =>
             result is { Watercourse.StraightMetres: not null, Element.Watercourse: not null }
         );
-        return Doubts.Among([.. withBoth], result => Mismatch(result, context.Site.GroundRules));
+        return CheckFindings.Among([.. withBoth], result => Mismatch(result, context.Site.GroundRules));
     }
 
     /// <summary>

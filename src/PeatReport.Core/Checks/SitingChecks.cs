@@ -25,25 +25,25 @@ internal static class SitingChecks
         new(FindingCodes.StorageOnSlope, CheckGroup.Judgement, StoresOnSlopes, "move it to flatter ground"),
     ];
 
-    private static IEnumerable<Doubt>? Uncontrolled(CheckContext context) =>
-        Doubts.Among(context.Assessment.Elements, result =>
+    private static IEnumerable<CheckFinding>? Uncontrolled(CheckContext context) =>
+        CheckFindings.Among(context.Assessment.Elements, result =>
             result is { Rating: >= RiskRating.Medium, Element.Controls.Count: 0 }
                 ? $"is rated {result.Rating}, but has no control measure of its own"
                 : null
         );
 
-    private static IEnumerable<Doubt>? WorksInBuffers(CheckContext context) =>
-        Doubts.Among(context.Assessment.Elements, result =>
+    private static IEnumerable<CheckFinding>? WorksInBuffers(CheckContext context) =>
+        CheckFindings.Among(context.Assessment.Elements, result =>
             Enters(context.Assessment, result, Restriction.SafetyBuffer, "safety buffer")
         );
 
-    private static IEnumerable<Doubt>? StoresInRestrictions(CheckContext context) =>
-        Doubts.Among(Stores(context), result =>
+    private static IEnumerable<CheckFinding>? StoresInRestrictions(CheckContext context) =>
+        CheckFindings.Among(Stores(context), result =>
             Enters(context.Assessment, result, Restriction.Stockpile, "stockpile restriction")
         );
 
-    private static IEnumerable<Doubt>? StoresOnSlopes(CheckContext context) =>
-        Doubts.Among(Stores(context), result => TooSteep(context.Assessment, result));
+    private static IEnumerable<CheckFinding>? StoresOnSlopes(CheckContext context) =>
+        CheckFindings.Among(Stores(context), result => TooSteep(context.Assessment, result));
 
     private static List<ElementResult> Stores(CheckContext context) =>
         [.. context.Assessment.Elements.Where(result => result.Element.StoresPeat)];

@@ -14,13 +14,16 @@ internal static class StrayElements
     /// <param name="strayProbes">
     /// What the check for stray probes found. Null where there are too few probes to tell.
     /// </param>
-    public static IEnumerable<Doubt>? AddedTo(IEnumerable<Doubt>? strayProbes, Site site)
+    public static IEnumerable<CheckFinding>? AddedTo(IEnumerable<CheckFinding>? strayProbes, Site site)
     {
-        List<Doubt> strays = [.. site.Elements.Select(element => FindingAt(element, site)).OfType<Doubt>()];
+        List<CheckFinding> strays =
+        [
+            .. site.Elements.Select(element => FindingAt(element, site)).OfType<CheckFinding>(),
+        ];
         return strays.Count == 0 ? strayProbes : [.. strayProbes ?? [], .. strays];
     }
 
-    private static Doubt? FindingAt(Element element, Site site)
+    private static CheckFinding? FindingAt(Element element, Site site)
     {
         var otherElements = site.Elements.Where(other => !ReferenceEquals(other, element));
         var others = otherElements
@@ -36,6 +39,6 @@ internal static class StrayElements
         var swapped = new Point(geometry.Centroid.Y, geometry.Centroid.X);
         var remedy = IsAmongThem(swapped) ? ", but would be among them if its easting and northing were swapped" : "";
         var message = $"\"{element.Id}\" is {kilometres:0.0} km from any probe or other element{remedy}";
-        return new Doubt(element.Id, element.Source, message);
+        return new CheckFinding(element.Id, element.Source, message);
     }
 }

@@ -29,10 +29,10 @@ internal static class StrengthChecks
         ),
     ];
 
-    private static IEnumerable<Doubt>? WeakVanes(CheckContext context)
+    private static IEnumerable<CheckFinding>? WeakVanes(CheckContext context)
     {
         var design = context.Site.Parameters;
-        Doubt At(VaneReading vane) =>
+        CheckFinding At(VaneReading vane) =>
             new(
                 vane.Id,
                 vane.Source,
@@ -44,14 +44,14 @@ internal static class StrengthChecks
         return vanes.Count == 0 ? null : vanes.Where(vane => vane.IsWeakerThan(design)).Select(At);
     }
 
-    private static IEnumerable<Doubt> OutOfRange(CheckContext context)
+    private static IEnumerable<CheckFinding> OutOfRange(CheckContext context)
     {
         var site = context.Site;
         if (site.Parameters.RequiredFos < DesignParameters.CustomaryFos)
         {
             var fault =
                 $"is {site.Parameters.RequiredFos}, below the usual least value of {DesignParameters.CustomaryFos}";
-            yield return new Doubt("required_fos", site.ParametersSource, $"required_fos {fault}")
+            yield return new CheckFinding("required_fos", site.ParametersSource, $"required_fos {fault}")
             {
                 InWords = $"the required factor of safety {fault}",
             };
@@ -61,13 +61,13 @@ internal static class StrengthChecks
             yield return finding;
     }
 
-    private static IEnumerable<Doubt> Above(ParameterName parameter, double max, Site site)
+    private static IEnumerable<CheckFinding> Above(ParameterName parameter, double max, Site site)
     {
         var fault = $"above the greatest published value of {max}";
         var design = parameter.Value(site.Parameters);
         if (design > max)
         {
-            yield return new Doubt(parameter.Key, site.ParametersSource, $"{parameter.Key} is {design}, {fault}")
+            yield return new CheckFinding(parameter.Key, site.ParametersSource, $"{parameter.Key} is {design}, {fault}")
             {
                 InWords = $"the {parameter.Words} is {parameter.Print(design)}, {fault}",
             };
@@ -79,10 +79,11 @@ internal static class StrengthChecks
             if (value <= max || value == design)
                 continue;
 
-            var finding = Doubts.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
+            var finding = CheckFindings.At(probe, $"has {parameter.Key} {value:0.###}, {fault}");
             yield return finding with
             {
-                InWords = $"the {parameter.Words} at {Doubts.NameOf(probe)} is {parameter.Print(value)}, {fault}",
+                InWords =
+                    $"the {parameter.Words} at {CheckFindings.NameOf(probe)} is {parameter.Print(value)}, {fault}",
             };
         }
     }

@@ -48,7 +48,7 @@ internal static class SurveyChecks
     /// Finds probes that lie far from the rest. On a sparse survey it is usual for a probe to stand alone, so a stray
     /// must be far out even by the survey's own spacing.
     /// </summary>
-    private static IEnumerable<Doubt>? Strays(CheckContext context)
+    private static IEnumerable<CheckFinding>? Strays(CheckContext context)
     {
         var site = context.Site;
         if (site.Probes.Count <= MinNeighbours)
@@ -74,15 +74,15 @@ internal static class SurveyChecks
         return strays.Select(entry => Stray(entry.Probe, entry.Metres, index));
     }
 
-    private static Doubt Stray(Probe probe, double metres, ProbeIndex index)
+    private static CheckFinding Stray(Probe probe, double metres, ProbeIndex index)
     {
         var swapped = new Position(probe.Position.Northing, probe.Position.Easting);
         var isTransposed = index.Within(swapped, StrayMetres / 2).Any();
         var remedy = isTransposed ? ", but would be among them if its easting and northing were swapped" : "";
-        return Doubts.At(probe, $"is {metres / 1000:0.0} km from any other{remedy}");
+        return CheckFindings.At(probe, $"is {metres / 1000:0.0} km from any other{remedy}");
     }
 
-    private static IEnumerable<Doubt> Disagreements(CheckContext context)
+    private static IEnumerable<CheckFinding> Disagreements(CheckContext context)
     {
         var index = new ProbeIndex(context.Site.Probes);
         foreach (var probe in context.Site.Probes.Where(probe => !probe.IsLowerBound))
@@ -94,7 +94,7 @@ internal static class SurveyChecks
                 continue;
 
             var other = $"\"{deepest.Id}\" at the same place reads {deepest.DepthMetres:0.###} m";
-            yield return Doubts.At(probe, $"reads {probe.DepthMetres:0.###} m, but {other}");
+            yield return CheckFindings.At(probe, $"reads {probe.DepthMetres:0.###} m, but {other}");
         }
     }
 
@@ -102,7 +102,7 @@ internal static class SurveyChecks
     /// Finds probes whose depth is unlike their neighbours'. Where the neighbours differ widely among themselves, a
     /// probe must differ by more again.
     /// </summary>
-    private static IEnumerable<Doubt> Outliers(CheckContext context)
+    private static IEnumerable<CheckFinding> Outliers(CheckContext context)
     {
         var index = new ProbeIndex(context.Site.Probes);
         foreach (var probe in context.Site.Probes)
@@ -122,18 +122,18 @@ internal static class SurveyChecks
                 continue;
 
             var others = $"the {depths.Count} probes within {NeighbourMetres} m read {min:0.###} to {max:0.###} m";
-            yield return Doubts.At(probe, $"reads {probe.DepthMetres:0.###} m, but {others}");
+            yield return CheckFindings.At(probe, $"reads {probe.DepthMetres:0.###} m, but {others}");
         }
     }
 
-    private static IEnumerable<Doubt> LowerBounds(CheckContext context)
+    private static IEnumerable<CheckFinding> LowerBounds(CheckContext context)
     {
         var readings = context.Assessment.Stability.Readings.Select(reading => reading.Probe);
         foreach (var probe in readings.Where(probe => probe.IsLowerBound))
         {
             var relying = context.Assessment.Elements.Where(result => result.Setting.Evidence.Unproven.Contains(probe));
             var effect = $"{probe.DepthMetres:0.###} m is used, so its factors of safety may be too high";
-            var finding = Doubts.At(probe, $"did not reach the base of the peat; {effect}");
+            var finding = CheckFindings.At(probe, $"did not reach the base of the peat; {effect}");
             yield return finding with
             {
                 OtherSubjects = [.. relying.Select(result => result.Element.Id)],
@@ -141,7 +141,7 @@ internal static class SurveyChecks
         }
     }
 
-    private static IEnumerable<Doubt>? Slopes(CheckContext context)
+    private static IEnumerable<CheckFinding>? Slopes(CheckContext context)
     {
         if (context.Assessment.Grids is not { } grids)
             return null;
@@ -150,7 +150,7 @@ internal static class SurveyChecks
             from probe in context.Site.Probes
             let terrain = grids.TerrainSlopeDegrees.At(probe.Position)
             where probe.HasPeat && Math.Abs(probe.SlopeDegrees - terrain ?? 0) > SlopeDifferenceDegrees
-            select Doubts.At(
+            select CheckFindings.At(
                 probe,
                 $"has a measured slope of {probe.SlopeDegrees:0.#}°, but the terrain's is {terrain:0.0}°"
             );

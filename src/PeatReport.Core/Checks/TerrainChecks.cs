@@ -26,12 +26,12 @@ internal static class TerrainChecks
 
     private static Check Of(FindingCode code, string hint, Func<Terrain, LayoutAssessment, string?> fault)
     {
-        IEnumerable<Doubt>? Run(CheckContext context)
+        IEnumerable<CheckFinding>? Run(CheckContext context)
         {
             if (context.Site.Terrain is not { } terrain)
                 return null;
             return fault(terrain, context.Assessment) is { } message
-                ? [new Doubt(Terrain.Subject, new Place(terrain.File), message)]
+                ? [new CheckFinding(Terrain.Subject, new Place(terrain.File), message)]
                 : [];
         }
 

@@ -25,9 +25,9 @@ internal static class ParallelWork
     }
 
     /// <summary>Does two things at once, and ends when both have.</summary>
-    public static T Run<T>(Func<T> work, Action beside)
+    public static T Run<T>(Func<T> work, Action background)
     {
-        var other = Task.Run(beside);
+        var other = Task.Run(background);
         var result = work();
         other.GetAwaiter().GetResult();
         return result;

@@ -23,7 +23,7 @@ internal sealed class InverseDistance(DepthPoints points, double radiusMetres) :
 
     public Grid OnGrid(GridFrame frame)
     {
-        var grid = Grid.Unset(frame);
+        var grid = Grid.Uninitialised(frame);
         ParallelWork.For((frame.Rows + Block - 1) / Block, blockRow => FillBlockRow(grid, blockRow * Block));
         return grid;
     }

@@ -25,8 +25,8 @@ internal sealed class OrdinaryKriging(DepthPoints points, VariogramFit fit, doub
 
     public (Grid Depth, Grid? StandardError) WithErrorOnGrid(GridFrame frame)
     {
-        var depth = Grid.Unset(frame);
-        var error = Grid.Unset(frame);
+        var depth = Grid.Uninitialised(frame);
+        var error = Grid.Uninitialised(frame);
         ParallelWork.For((frame.Rows + Block - 1) / Block, blockRow => FillBlockRow(depth, error, blockRow * Block));
         return (depth, error);
     }

@@ -3,7 +3,7 @@ using PeatReport.Core.Sites;
 namespace PeatReport.Core.Desk;
 
 /// <summary>The range of a von Post scale within a band of depth, and its mean by thickness.</summary>
-internal sealed record GradeSummary(int Least, double Mean, int Most);
+internal sealed record GradeSummary(int Min, double Mean, int Max);
 
 /// <summary>The peat that was classed on von Post's scales between two depths, over all the logs.</summary>
 internal sealed record CoreBand(
@@ -53,11 +53,7 @@ internal sealed record CoreBand(
 
         Grade GradeOf(Piece piece) => gradeOf(piece.Stratum)!;
         var mean = graded.Sum(piece => piece.Metres * GradeOf(piece).Middle) / graded.Sum(piece => piece.Metres);
-        return new GradeSummary(
-            graded.Min(piece => GradeOf(piece).Least),
-            mean,
-            graded.Max(piece => GradeOf(piece).Most)
-        );
+        return new GradeSummary(graded.Min(piece => GradeOf(piece).Min), mean, graded.Max(piece => GradeOf(piece).Max));
     }
 
     private sealed record Piece(string Log, Stratum Stratum, double Metres);

@@ -51,7 +51,7 @@ internal sealed class FootprintChecks(SiteStability stability, OwnLoad? load)
         bool FailsAt(ProbeResult other) => fails(FootprintPoint.Of(other, grid) with { Peat = point.Peat });
         bool FailsIn(int cell) => grid.IsSurveyed(cell) && fails(FootprintPoint.Of(cell, grid, point.Peat));
         bool IsShownLocal(ProbeResult reading) =>
-            !reading.StandsAlone(stability.Design)
+            !reading.HasOwnValues(stability.Design)
             && stability.Index.IsSurrounded(reading, stability.Rules.ReachMetres, FailsAt);
 
         return Patches.IsSmall(grid.Frame, seed, FailsIn, stability.Rules.LocalPatchSquareMetres)

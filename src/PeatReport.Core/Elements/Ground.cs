@@ -21,7 +21,7 @@ internal sealed class Ground
         var slopes = Readings.Select(reading => reading.SlopeDegrees).OfType<double>();
         SlopeDegrees = Summarise(slopes, stability.Grid?.SlopeDegrees, extent);
 
-        var points = new SpotFinder(stability, extent, load).Contenders().ToList();
+        var points = new StabilityPointFinder(stability, extent, load).WorstCandidates().ToList();
         points.ForEach(Include);
         Governing = GoverningFos.Among(points);
         Loaded = load is null ? null : WorstUnder(load, points);
@@ -55,7 +55,8 @@ internal sealed class Ground
     /// The readings and cells that have a factor of safety. They are listed afresh on each use, since a long route has
     /// thousands.
     /// </summary>
-    public IEnumerable<Spot> Spots => new SpotFinder(stability, Extent, Load).Spots();
+    public IEnumerable<StabilityPoint> StabilityPoints =>
+        new StabilityPointFinder(stability, Extent, Load).StabilityPoints();
 
     public Summary DepthMetres { get; }
 
@@ -173,13 +174,13 @@ internal sealed class Ground
         return Summary.Of(values);
     }
 
-    private static LoadCheck? WorstUnder(OwnLoad load, List<Spot> points) =>
+    private static LoadCheck? WorstUnder(OwnLoad load, List<StabilityPoint> points) =>
         points
             .Where(stabilityPoint => stabilityPoint.LoadedFos is not null)
             .Select(stabilityPoint => new LoadCheck(load, stabilityPoint.LoadedFos.GetValueOrDefault(), stabilityPoint))
-            .MinBy(check => (-(int)check.Class, check.Fos, check.Spot.Slope.DepthMetres));
+            .MinBy(check => (-(int)check.Class, check.Fos, check.StabilityPoint.Slope.DepthMetres));
 
-    private void Include(Spot stabilityPoint)
+    private void Include(StabilityPoint stabilityPoint)
     {
         Fos = FactorsOfSafety.Min(Fos, stabilityPoint.Fos);
         for (var i = 0; i < caseClasses.Length; i++)

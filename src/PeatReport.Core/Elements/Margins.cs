@@ -40,14 +40,18 @@ internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFai
             atRequired = Higher(atRequired, failingKpa * requiredFos, peat, isLocal);
         }
 
-        foreach (var stabilityPoint in ground.Spots.Where(stabilityPoint => stabilityPoint.Role.Unloaded != Counts.Not))
+        foreach (
+            var stabilityPoint in ground.StabilityPoints.Where(stabilityPoint =>
+                stabilityPoint.Role.Unloaded != Contribution.None
+            )
+        )
         {
             var (loadKpa, contribution) = HeaviestLoad(stabilityPoint, load);
             Include(
                 stabilityPoint.Slope.StrengthAtFailureKpa(stabilityPoint.Peat, loadKpa),
                 stabilityPoint.Peat.RequiredFos,
                 stabilityPoint.Peat,
-                contribution == Counts.AsLocal
+                contribution == Contribution.Local
             );
             isShortDrained |= FallsShortDrained(stabilityPoint, load);
         }
@@ -69,20 +73,23 @@ internal sealed record Margins(StrengthMargin? AtRequired, StrengthMargin? AtFai
         return new Margins(atRequired, atFailure, storageMetres) { IsShortDrained = isShortDrained };
     }
 
-    private static (double Kpa, Counts Counts) HeaviestLoad(Spot stabilityPoint, OwnLoad? load)
+    private static (double Kpa, Contribution Contribution) HeaviestLoad(StabilityPoint stabilityPoint, OwnLoad? load)
     {
         var role = stabilityPoint.Role;
-        (double Kpa, Counts Counts) notional =
-            role.Surcharged == Counts.Not ? (0, role.Unloaded) : (stabilityPoint.Peat.SurchargeKpa, role.Surcharged);
-        return role.Loaded != Counts.Not && load?.Kpa > notional.Kpa ? (load.Kpa, role.Loaded) : notional;
+        (double Kpa, Contribution Contribution) notional =
+            role.Surcharged == Contribution.None
+                ? (0, role.Unloaded)
+                : (stabilityPoint.Peat.SurchargeKpa, role.Surcharged);
+        return role.Loaded != Contribution.None && load?.Kpa > notional.Kpa ? (load.Kpa, role.Loaded) : notional;
     }
 
-    private static bool FallsShortDrained(Spot stabilityPoint, OwnLoad? load)
+    private static bool FallsShortDrained(StabilityPoint stabilityPoint, OwnLoad? load)
     {
         var required = stabilityPoint.Peat.RequiredFos;
-        var storedKpa = stabilityPoint.Role.Loaded != Counts.Not && load is { Kind: LoadKind.Storage } ? load.Kpa : 0;
+        var storedKpa =
+            stabilityPoint.Role.Loaded != Contribution.None && load is { Kind: LoadKind.Storage } ? load.Kpa : 0;
         return stabilityPoint.Fos.Drained < required
-            || (stabilityPoint.Role.Surcharged != Counts.Not && stabilityPoint.Fos.DrainedSurcharged < required)
+            || (stabilityPoint.Role.Surcharged != Contribution.None && stabilityPoint.Fos.DrainedSurcharged < required)
             || (storedKpa > 0 && stabilityPoint.Slope.Drained(stabilityPoint.Peat, storedKpa) < required);
     }
 

@@ -26,7 +26,13 @@ internal sealed record Measurement(int? Cell, int? Reading)
             ? FootprintPoint.Of(stability.Readings[own], stability.Grid)
             : FootprintPoint.Of(Cell.GetValueOrDefault(), stability.Grid!, stability.Design);
         if (DropsOverrides)
-            point = point with { Peat = point.Peat.NoBolderThan(stability.Design), MeasuredAt = point.Reading?.Probe };
+        {
+            point = point with
+            {
+                Peat = point.Peat.NoLessCautiousThan(stability.Design),
+                MeasuredAt = point.Reading?.Probe,
+            };
+        }
         if (StrengthFrom is { } tested && stability.Readings[tested].Probe is var weak)
             point = point with { Peat = point.Peat.NoStrongerThan(weak.Parameters), MeasuredAt = weak };
         if (SlopeFrom is { } levelled && stability.Readings[levelled].Probe is { SlopeDegrees: { } degrees } steep)

@@ -79,7 +79,7 @@ internal sealed class MeasurementFinder(Site site, SiteStability stability, Vane
     /// </summary>
     private static bool HasUnexplainedOverride(Probe probe, Site site) =>
         probe.Comment is null
-        && probe.Parameters.NoBolderThan(site.Parameters) != probe.Parameters
+        && probe.Parameters.NoLessCautiousThan(site.Parameters) != probe.Parameters
         && site.AcceptanceOf(FindingCodes.BoldOverride, probe.Id) is null;
 
     private bool HasOwnStrength(Probe probe)

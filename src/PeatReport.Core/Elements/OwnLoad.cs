@@ -71,7 +71,7 @@ internal sealed record OwnLoad(LoadKind Kind, double Kpa)
 }
 
 /// <summary>An element's own load, at the place on its footprint where that is worst.</summary>
-internal sealed record LoadCheck(OwnLoad Load, double Fos, Spot Spot)
+internal sealed record LoadCheck(OwnLoad Load, double Fos, StabilityPoint StabilityPoint)
 {
-    public StabilityClass Class => StabilityClasses.Of(Fos, Spot.Peat.RequiredFos);
+    public StabilityClass Class => StabilityClasses.Of(Fos, StabilityPoint.Peat.RequiredFos);
 }

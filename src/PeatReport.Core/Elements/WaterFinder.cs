@@ -63,7 +63,9 @@ internal sealed class WaterFinder(Site site)
     /// has the valley floor, so it may seem too high.
     /// </summary>
     private static double? AlongPath(MappedWater water, SlidePath? path) =>
-        path is null ? null : (path with { WidthMetres = SlidePath.StillMetres }).MetresTo(water.Course.Geometry, 0);
+        path is null
+            ? null
+            : (path with { WidthMetres = SlidePath.MinLengthMetres }).MetresTo(water.Course.Geometry, 0);
 
     private WaterDistance NoneBelow() =>
         new(site.GroundRules.RunoutMetres, ExcludesNearest: true, $"> {site.GroundRules.RunoutMetres}");

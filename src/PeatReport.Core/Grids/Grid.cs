@@ -9,7 +9,7 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
     public static Grid Empty(GridFrame frame) => ByRow(frame, (_, _) => { });
 
     /// <summary>An uninitialised grid, for a caller that sets every cell.</summary>
-    public static Grid Unset(GridFrame frame) =>
+    public static Grid Uninitialised(GridFrame frame) =>
         new(frame, GC.AllocateUninitializedArray<float>(checked((int)frame.CellCount)));
 
     /// <summary>Makes a grid of whole numbers, by the index of each cell. Null is no data.</summary>
@@ -24,7 +24,7 @@ internal sealed record Grid(GridFrame Frame, float[] Values)
     /// </summary>
     public static Grid ByRow(GridFrame frame, Action<int, Span<float>> fillRow)
     {
-        var grid = Unset(frame);
+        var grid = Uninitialised(frame);
         var blank = BlankRow(frame);
         ParallelWork.For(frame.Rows, row =>
         {

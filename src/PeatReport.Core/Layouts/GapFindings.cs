@@ -34,7 +34,7 @@ internal sealed class GapFindings(LayoutAssessment assessment, FindingList findi
         {
             Gap.DepthNotProven or Gap.CoarseTerrain or Gap.StrengthBelowScale or Gap.StaleObservations => true,
             Gap.NoSlope => result.Setting.Evidence.WithoutSlope.Any(probe => !probe.IsLogged),
-            Gap.FactorNotRecorded => !ElementJudge.Unrecorded(result.Element, assessment.Method).Any(),
+            Gap.FactorNotRecorded => !ElementRater.Unrecorded(result.Element, assessment.Method).Any(),
             _ => false,
         };
 
@@ -50,7 +50,7 @@ internal sealed class GapFindings(LayoutAssessment assessment, FindingList findi
     {
         var name = $"\"{element.Id}\"";
         var probeIt = $"probe within {Rules.ReachMetres} m of it, or name it in a probe's element column";
-        var unrecorded = string.Join(", ", ElementJudge.Unrecorded(element, assessment.Method));
+        var unrecorded = string.Join(", ", ElementRater.Unrecorded(element, assessment.Method));
         return gap switch
         {
             Gap.NotSurveyed => ($"{name} is not surveyed", probeIt),

@@ -75,12 +75,12 @@ internal record LayoutAssessment(
     /// Assesses the same site with some elements moved. It gives what <see cref="Of"/> gives, but is quicker: the
     /// ground is analysed again only if the works now reach further.
     /// </summary>
-    public LayoutAssessment Relaid(Site moved)
+    public LayoutAssessment ForLayout(Site moved)
     {
         if (!moved.Extent.Equals(Site.Extent))
             return Of(moved, Method, new FindingList());
 
-        var ground = Ground with { Grids = Grids?.Relaid(moved) };
+        var ground = Ground with { Grids = Grids?.ForLayout(moved) };
         return OfWorks(moved, Method, ground, earlier: this, new FindingList());
     }
 
@@ -113,7 +113,7 @@ internal record LayoutAssessment(
         );
 
         var study = method.Study(site, grids, settings, findings);
-        var judge = new ElementJudge(site, method, study, new FailingWorks(site, settings));
+        var judge = new ElementRater(site, method, study, new FailingWorks(site, settings));
         var elements = ParallelWork.Select(settings, setting => judge.Judge(setting, findings));
         List<SectionResult> sections =
         [

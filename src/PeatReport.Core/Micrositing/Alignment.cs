@@ -18,7 +18,7 @@ internal sealed class Alignment
     /// <param name="chosen">Null to start from the route as drawn.</param>
     public Alignment(string id, ChosenRoute? chosen, Site site, Layout layout)
     {
-        minBendRadiusMetres = site.GroundRules.Siting.LeastBendRadiusMetres;
+        minBendRadiusMetres = site.GroundRules.Siting.MinBendRadiusMetres;
         var rules = site.GroundRules;
         var drawn = site.Elements.First(element => element.Id == id).Unmoved();
         ChosenRoute = chosen;
@@ -26,8 +26,8 @@ internal sealed class Alignment
         if (drawn.IsFixed)
             return;
 
-        var route = Placed.Of(drawn with { Geometry = start }, rules);
-        List<Placed> beside =
+        var route = PlacedElement.Of(drawn with { Geometry = start }, rules);
+        List<PlacedElement> beside =
         [
             .. layout
                 .All.Where(works => works.Id != id)
@@ -38,19 +38,19 @@ internal sealed class Alignment
                     (_, element) => WhenChosen(element.Unmoved())
                 )
                 .Where(element => IsBeside(element, route.Element, rules))
-                .Select(element => Placed.Of(element, rules)),
+                .Select(element => PlacedElement.Of(element, rules)),
         ];
-        List<List<Placed>> groups =
+        List<List<PlacedElement>> groups =
         [
             .. StructureGroups
                 .Among(layout.All)
                 .Select(group => beside.FindAll(works => group.Any(member => member.Id == works.Id)))
                 .Where(group => group.Count > 0),
         ];
-        var reach = Placed.JoinMetres + rules.MarginMetres(drawn);
-        foreach (var line in Lines.Of(start))
+        var reach = PlacedElement.JoinMetres + rules.MarginMetres(drawn);
+        foreach (var line in RouteGeometry.Of(start))
         {
-            List<double> Junctions(IReadOnlyList<Placed> group) =>
+            List<double> Junctions(IReadOnlyList<PlacedElement> group) =>
                 layout.JunctionsOn(line, route, beside.Except(group));
             lines[line] = new HeldLine(line, groups, Junctions, reach);
         }
@@ -59,10 +59,10 @@ internal sealed class Alignment
     /// <summary>The route that it starts from. Null where that is the drawn one.</summary>
     public ChosenRoute? ChosenRoute { get; }
 
-    private IEnumerable<Placed> Holders => lines.Values.SelectMany(line => line.Holders);
+    private IEnumerable<PlacedElement> Holders => lines.Values.SelectMany(line => line.Holders);
 
     /// <summary>The alignment that accounts for the line which a route has in a layout.</summary>
-    public static Alignment Of(Placed route, Site site, Layout layout)
+    public static Alignment Of(PlacedElement route, Site site, Layout layout)
     {
         Geometry PositionOf(string id) => layout[id].Geometry;
         bool Gives(Alignment alignment) =>
@@ -98,7 +98,7 @@ internal sealed class Alignment
     public static bool IsBeside(Element first, Element second, GroundRules rules) =>
         first.Geometry!.IsWithinDistance(
             second.Geometry,
-            Placed.JoinMetres + rules.MarginMetres(first) + rules.MarginMetres(second)
+            PlacedElement.JoinMetres + rules.MarginMetres(first) + rules.MarginMetres(second)
         );
 
     /// <summary>Whether the route must be redrawn when any of these structures moves.</summary>
@@ -107,10 +107,10 @@ internal sealed class Alignment
     /// <param name="positionOf">Gives the geometry of a structure, by its id.</param>
     public Geometry LineFor(Func<string, Geometry> positionOf)
     {
-        Offset MoveOf(Placed holder) => Offset.Between(holder.Geometry, positionOf(holder.Id));
+        Offset MoveOf(PlacedElement holder) => Offset.Between(holder.Geometry, positionOf(holder.Id));
         return Holders.All(holder => MoveOf(holder) == default)
             ? start
-            : Lines.Redrawn(start, line => lines[line].After(MoveOf, minBendRadiusMetres));
+            : RouteGeometry.Redrawn(start, line => lines[line].After(MoveOf, minBendRadiusMetres));
     }
 
     /// <summary>
@@ -119,10 +119,10 @@ internal sealed class Alignment
     /// </summary>
     private bool OnlyFollows(Geometry line, Func<string, Geometry> positionOf)
     {
-        bool Explains(Placed holder, Point vertex)
+        bool Explains(PlacedElement holder, Point vertex)
         {
             var move = Offset.Between(holder.Geometry, positionOf(holder.Id));
-            var reach = Transition.LeastMetresFor(move) + move.Metres + 2 * Placed.JoinMetres;
+            var reach = Transition.LeastMetresFor(move) + move.Metres + 2 * PlacedElement.JoinMetres;
             return start.IsWithinDistance(vertex, move.Metres + ElementMove.SamePlaceMetres)
                 && holder.Footprint.IsWithinDistance(vertex, reach);
         }
@@ -140,7 +140,7 @@ internal sealed class Alignment
             return drawn;
 
         var centre = drawn.Geometry!.Centroid;
-        var move = Lines
+        var move = RouteGeometry
             .Of(moves)
             .FirstOrDefault(each => each.StartPoint.IsWithinDistance(centre, ElementMove.SamePlaceMetres));
         return move is null

@@ -16,16 +16,16 @@ internal sealed record Contact(double GapMetres, double OverlapSquareMetres, boo
     /// <summary>Two routes may cross or share ground as they like.</summary>
     private bool MayOverlap { get; init; }
 
-    public static Contact Between(Placed first, Placed second)
+    public static Contact Between(PlacedElement first, PlacedElement second)
     {
         var gap = first.Footprint.Distance(second.Footprint);
-        var isJoin = (first.Element.IsRoute || second.Element.IsRoute) && gap <= Placed.JoinMetres;
-        var overlap = gap > 0 ? 0 : KeepOut.Shared(first.Footprint, second.Footprint).Area;
+        var isJoin = (first.Element.IsRoute || second.Element.IsRoute) && gap <= PlacedElement.JoinMetres;
+        var overlap = gap > 0 ? 0 : ConstraintChecker.Shared(first.Footprint, second.Footprint).Area;
         return new(gap, overlap, isJoin) { MayOverlap = first.Element.IsRoute && second.Element.IsRoute };
     }
 
     /// <summary>Whether two works that were joined are joined still, and two that were clear are clear.</summary>
-    public bool IsKeptBy(Placed first, Placed second, bool isFollowing = false)
+    public bool IsKeptBy(PlacedElement first, PlacedElement second, bool isFollowing = false)
     {
         if (IsJoin && !first.Footprint.IsWithinDistance(second.Footprint, GapMetres + SlackMetres))
             return false;
@@ -35,6 +35,6 @@ internal sealed record Contact(double GapMetres, double OverlapSquareMetres, boo
             return false;
 
         var allowed = OverlapSquareMetres + (isFollowing ? FollowingSquareMetres : SliverSquareMetres);
-        return KeepOut.Shared(first.Footprint, second.Footprint).Area <= allowed;
+        return ConstraintChecker.Shared(first.Footprint, second.Footprint).Area <= allowed;
     }
 }

@@ -32,13 +32,13 @@ internal sealed class HeldLine
     /// <param name="reachMetres">A structure this close to the middle of the route meets it.</param>
     public HeldLine(
         LineString line,
-        IReadOnlyList<IReadOnlyList<Placed>> groups,
-        Func<IReadOnlyList<Placed>, List<double>> junctions,
+        IReadOnlyList<IReadOnlyList<PlacedElement>> groups,
+        Func<IReadOnlyList<PlacedElement>, List<double>> junctions,
         double reachMetres
     )
     {
         this.line = line;
-        static double Apart(IReadOnlyList<Placed> group, Point end) =>
+        static double Apart(IReadOnlyList<PlacedElement> group, Point end) =>
             group.Min(member => member.Footprint.Distance(end));
         foreach (var group in groups)
         {
@@ -54,11 +54,11 @@ internal sealed class HeldLine
     }
 
     /// <summary>The structures that hold it, where they stood when it was drawn.</summary>
-    public IEnumerable<Placed> Holders => holds.Select(hold => hold.Structure);
+    public IEnumerable<PlacedElement> Holders => holds.Select(hold => hold.Structure);
 
     /// <summary>The line once its holders have moved. It is the very same line where none has.</summary>
     /// <param name="radiusMetres">The tightest bend that a move may add.</param>
-    public LineString After(Func<Placed, Offset> moveOf, double radiusMetres)
+    public LineString After(Func<PlacedElement, Offset> moveOf, double radiusMetres)
     {
         var moved = holds
             .Select(hold => (hold.Length, Move: moveOf(hold.Structure), Hold: hold))
@@ -92,7 +92,7 @@ internal sealed class HeldLine
                 chainages.Add(wanted);
         }
 
-        return Lines.Through(chainages.Order().Select(PointAt));
+        return RouteGeometry.Through(chainages.Order().Select(PointAt));
     }
 
     private static bool Covers(Interval length, double chainage) =>
@@ -116,7 +116,7 @@ internal sealed class HeldLine
     /// A group holds the line where the line ends at it or has a vertex on it, and not where it only passes.
     /// </summary>
     private IEnumerable<Hold> HoldsOf(
-        IReadOnlyList<Placed> group,
+        IReadOnlyList<PlacedElement> group,
         IEnumerable<double> ends,
         List<double> junctions,
         double reachMetres
@@ -127,7 +127,7 @@ internal sealed class HeldLine
         List<Interval> LengthsWithin(double metres)
         {
             var merger = new LineMerger();
-            merger.Add(KeepOut.Shared(footprint.Buffer(metres), line));
+            merger.Add(ConstraintChecker.Shared(footprint.Buffer(metres), line));
             var pieces = merger
                 .GetMergedLineStrings()
                 .Select(piece => piece.Coordinates.Select(along.Project).ToList());
@@ -135,7 +135,9 @@ internal sealed class HeldLine
         }
 
         // Layouts are seldom snapped together, so a junction this near an end is taken to be at it.
-        junctions = junctions.FindAll(at => at > Placed.JoinMetres && at < line.Length - Placed.JoinMetres);
+        junctions = junctions.FindAll(at =>
+            at > PlacedElement.JoinMetres && at < line.Length - PlacedElement.JoinMetres
+        );
         var crossed = LengthsWithin(RoundingMetres).FindAll(length => length.High - length.Low > StubMetres);
         var verticesOn = line.Coordinates[1..^1]
             .Where(vertex => group.Any(member => member.Footprint.Intersects(new Point(vertex))));
@@ -154,5 +156,5 @@ internal sealed class HeldLine
     }
 
     /// <param name="Junctions">The chainages at which the line meets works that do not move with the structure.</param>
-    private sealed record Hold(Placed Structure, Interval Length, List<double> Junctions);
+    private sealed record Hold(PlacedElement Structure, Interval Length, List<double> Junctions);
 }

@@ -37,6 +37,6 @@ internal readonly record struct Offset(double East, double North)
 
     public Geometry From(Geometry start) => AffineTransformation.TranslationInstance(East, North).Transform(start);
 
-    public Placed From(Placed start) =>
+    public PlacedElement From(PlacedElement start) =>
         new(start.Element with { Geometry = From(start.Geometry) }, From(start.Footprint));
 }

@@ -8,14 +8,14 @@ namespace PeatReport.Core.Micrositing;
 /// Finds the best position for a group of structures. It assesses every point of a lattice over the micrositing circle,
 /// and then closes in on the best, down to a metre.
 /// </summary>
-internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<string> ids)
+internal sealed class PositionSearch(TrialAssessor trial, Layout layout, IReadOnlyList<string> ids)
 {
     private const double FinestStepMetres = 1;
     private const int MaxRoundsAtOneStep = 4;
 
-    private readonly PositionJudge judge = new(trial, layout, ids);
+    private readonly PositionEvaluator judge = new(trial, layout, ids);
     private readonly double radiusMetres = trial.Rules.Siting.MicrositingMetres;
-    private readonly Dictionary<Offset, Placing> tried = [];
+    private readonly Dictionary<Offset, CandidatePosition> tried = [];
 
     /// <summary>The lattice's step, which is 10 m for the usual radius. A much wider circle is searched more coarsely.</summary>
     public static double StepFor(double radiusMetres) => Math.Min(radiusMetres / 5, Math.Max(10, radiusMetres / 15));
@@ -30,14 +30,16 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
         var chosen = Choose();
 
         // The way out of a grave position may be a narrow one.
-        if ((chosen?.Placing.Merit ?? judge.Before).IsGrave || !Open.Any())
+        if ((chosen?.CandidatePosition.SitingScore ?? judge.Before).IsSerious || !Open.Any())
         {
             Try(Lattice(step / 2));
             CloseIn(step / 2);
             chosen = Choose();
         }
 
-        var leftAlone = Open.Any(placing => placing.Offset != default) ? Outcome.NotBettered : Outcome.NoAlternative;
+        var leftAlone = Open.Any(candidatePosition => candidatePosition.Offset != default)
+            ? Outcome.NotBettered
+            : Outcome.NoAlternative;
         var searched = new Move(ids, leftAlone, Gain: null)
         {
             Before = judge.Before,
@@ -47,7 +49,8 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
         return chosen is null ? searched : Make(chosen, searched);
     }
 
-    private IEnumerable<Placing> Open => tried.Values.Where(placing => placing.Obstacle is null);
+    private IEnumerable<CandidatePosition> Open =>
+        tried.Values.Where(candidatePosition => candidatePosition.Obstacle is null);
 
     /// <summary>The circle is centred on the position as drawn, so that asking again cannot take it further.</summary>
     private List<Offset> Lattice(double step) => Offset.Lattice(step, radiusMetres).ConvertAll(judge.AsDrawn.Plus);
@@ -57,8 +60,8 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
 
     private void Try(IEnumerable<Offset> offsets)
     {
-        foreach (var placing in ParallelWork.Select([.. offsets.Except(tried.Keys)], judge.Try))
-            tried[placing.Offset] = placing;
+        foreach (var candidatePosition in ParallelWork.Select([.. offsets.Except(tried.Keys)], judge.Try))
+            tried[candidatePosition.Offset] = candidatePosition;
     }
 
     /// <summary>
@@ -74,8 +77,14 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
                 List<Offset> fresh = [.. around.Where(offset => IsInCircle(offset) && !tried.ContainsKey(offset))];
                 var dug = ParallelWork.Select(fresh, judge.DugAt);
                 bool MayBeBetter(Offset offset, int i) =>
-                    new Placing(offset, best.Merit! with { DugCubicMetres = dug[i] }, null).Rank.CompareTo(best.Rank)
-                    < 0;
+                    new CandidatePosition(
+                        offset,
+                        best.SitingScore! with
+                        {
+                            DugCubicMetres = dug[i],
+                        },
+                        null
+                    ).Rank.CompareTo(best.Rank) < 0;
 
                 Try(fresh.Where(MayBeBetter));
                 if (Best() == best)
@@ -84,19 +93,19 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
         }
     }
 
-    private Placing? Best() => Open.MinBy(placing => placing.Rank);
+    private CandidatePosition? Best() => Open.MinBy(candidatePosition => candidatePosition.Rank);
 
     /// <summary>The best position that is worth the move, and that its routes can follow.</summary>
     private Choice? Choose()
     {
-        foreach (var placing in Open.OrderBy(placing => placing.Rank).ToList())
+        foreach (var candidatePosition in Open.OrderBy(candidatePosition => candidatePosition.Rank).ToList())
         {
-            if (judge.GainOf(placing) is not { } gain)
+            if (judge.GainOf(candidatePosition) is not { } gain)
                 continue;
-            if (judge.Changes(placing.Offset, gain) is { } changes)
-                return new Choice(placing, gain, changes);
+            if (judge.Changes(candidatePosition.Offset, gain) is { } changes)
+                return new Choice(candidatePosition, gain, changes);
 
-            tried[placing.Offset] = placing with { Obstacle = Obstacle.KnockOn };
+            tried[candidatePosition.Offset] = candidatePosition with { Obstacle = Obstacle.KnockOn };
         }
 
         return null;
@@ -111,10 +120,14 @@ internal sealed class PositionSearch(Trial trial, Layout layout, IReadOnlyList<s
         {
             Outcome = Outcome.Moved,
             Gain = choice.Gain,
-            Offset = choice.Placing.Offset,
+            Offset = choice.CandidatePosition.Offset,
             FollowerIds = [.. judge.Followers.Select(follower => follower.Route.Id)],
         };
     }
 
-    private sealed record Choice(Placing Placing, Gain Gain, List<(Placed Works, ElementResult Result)> Changes);
+    private sealed record Choice(
+        CandidatePosition CandidatePosition,
+        Gain Gain,
+        List<(PlacedElement Works, ElementResult Result)> Changes
+    );
 }

@@ -10,7 +10,7 @@ internal sealed class Spacing
     private readonly List<(Position At, double LeastMetres)> neighbours = [];
 
     /// <param name="mover">Any other kind of structure is free to go anywhere.</param>
-    public Spacing(Placed mover, Layout layout, Trial trial)
+    public Spacing(PlacedElement mover, Layout layout, TrialAssessor trial)
     {
         start = ElementMove.CentreOf(mover.Geometry);
         if (!IsSpaced(mover.Element))
@@ -25,7 +25,7 @@ internal sealed class Spacing
         }
 
         // Counting from the layout as drawn too means that asking again cannot close them up by degrees.
-        double Owed(Placed works) =>
+        double Owed(PlacedElement works) =>
             works.Element.Kind != ElementKind.Turbine
                 ? 0
                 : Math.Max(

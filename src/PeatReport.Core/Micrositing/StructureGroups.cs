@@ -18,17 +18,17 @@ internal static class StructureGroups
     /// The groups, each keyed by its turbine or its only member. A hardstand stays with the turbine that it is drawn
     /// with, whatever it has since been moved beside.
     /// </summary>
-    public static IEnumerable<IGrouping<string, Placed>> Among(IEnumerable<Placed> all)
+    public static IEnumerable<IGrouping<string, PlacedElement>> Among(IEnumerable<PlacedElement> all)
     {
-        List<Placed> structures = [.. all.Where(works => !works.Element.IsRoute)];
+        List<PlacedElement> structures = [.. all.Where(works => !works.Element.IsRoute)];
         var turbines = structures.FindAll(works => works.Element.Kind == ElementKind.Turbine);
-        Placed? TurbineAt(Placed hardstand, Func<Placed, Placed> at) =>
+        PlacedElement? TurbineAt(PlacedElement hardstand, Func<PlacedElement, PlacedElement> at) =>
             turbines
                 .Where(turbine => at(turbine).Meets(at(hardstand)))
                 .MinBy(turbine => at(turbine).Footprint.Distance(at(hardstand).Footprint));
 
         // A later layout may have adopted the move of only one of the two, and then they meet only as they now stand.
-        Placed LeadOf(Placed works) =>
+        PlacedElement LeadOf(PlacedElement works) =>
             works.Element.Kind == ElementKind.Hardstand
                 ? TurbineAt(works, Unmoved) ?? TurbineAt(works, now => now) ?? works
                 : works;
@@ -36,6 +36,6 @@ internal static class StructureGroups
         return structures.GroupBy(works => LeadOf(works).Id);
     }
 
-    private static Placed Unmoved(Placed works) =>
+    private static PlacedElement Unmoved(PlacedElement works) =>
         works.Element.AsDrawn is { } drawn ? Offset.Between(works.Geometry, drawn).From(works) : works;
 }

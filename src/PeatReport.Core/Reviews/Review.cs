@@ -8,10 +8,10 @@ namespace PeatReport.Core.Reviews;
 internal sealed record Review(IReadOnlyList<CheckResult> Results, IReadOnlyList<WantedProbe> Wanted)
 {
     /// <summary>What one check found, and the engineer has not accepted.</summary>
-    public IEnumerable<Doubt> Open(FindingCode code) =>
+    public IEnumerable<CheckFinding> Open(FindingCode code) =>
         Results
             .Where(result => result.Code == code)
-            .SelectMany(result => result.Doubts)
+            .SelectMany(result => result.CheckFindings)
             .Where(finding => finding.Reason is null);
 }
 
@@ -27,7 +27,12 @@ internal enum CheckGroup
 
 /// <summary>What one check found.</summary>
 /// <param name="Applies">False where the site has nothing that the check could look at.</param>
-internal sealed record CheckResult(FindingCode Code, CheckGroup Group, bool Applies, IReadOnlyList<Doubt> Doubts);
+internal sealed record CheckResult(
+    FindingCode Code,
+    CheckGroup Group,
+    bool Applies,
+    IReadOnlyList<CheckFinding> CheckFindings
+);
 
 /// <summary>A point that usual practice would probe.</summary>
 /// <param name="Element">The element that it is for, or null for the grid over the site.</param>
@@ -38,7 +43,7 @@ internal sealed record WantedProbe(Position Position, Element? Element, bool IsM
     /// How near the ground is to another class. Null unless the depths were kriged, and this is still to probe on
     /// ground that has a depth and a slope.
     /// </summary>
-    public ClassDoubt? Margin { get; init; }
+    public ClassMargin? Margin { get; init; }
 
     /// <summary>What the point is called in the field, by its place in the list of those still to probe.</summary>
     public static string IdOf(int index) => $"N{index + 1:0000}";
@@ -48,7 +53,7 @@ internal sealed record WantedProbe(Position Position, Element? Element, bool IsM
 /// <param name="ChangeMetres">
 /// The nearest depth at which the class would change, or null where no depth of peat would change it.
 /// </param>
-internal sealed record ClassDoubt(double DepthMetres, double StandardErrorMetres, double? ChangeMetres)
+internal sealed record ClassMargin(double DepthMetres, double StandardErrorMetres, double? ChangeMetres)
 {
     public double StandardErrorsAway =>
         ChangeMetres is { } change && StandardErrorMetres > 0

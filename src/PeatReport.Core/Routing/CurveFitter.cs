@@ -8,7 +8,7 @@ namespace PeatReport.Core.Routing;
 /// </summary>
 /// <param name="leaving">The heading on which it must leave its start, if any.</param>
 /// <param name="arriving">The heading on which it must reach its end, if any.</param>
-internal sealed class CurveFitter(RouteGround ground, double radiusMetres, Vector? leaving, Vector? arriving)
+internal sealed class CurveFitter(CostSurface ground, double radiusMetres, Vector? leaving, Vector? arriving)
 {
     /// <summary>A bend must save more than this, or the line is better without it.</summary>
     private const double BendCost = 25;

@@ -10,7 +10,7 @@ namespace PeatReport.Core.Routing;
 /// A cost for each sharp turn, so that a climb is made in a few long traverses, and not a saw's teeth. It is charged against the cheapest way into
 /// a cell, so with one the path is not always the very cheapest.
 /// </param>
-internal sealed class LeastCostPath(RouteGround ground, double sharpTurnCost)
+internal sealed class LeastCostPath(CostSurface ground, double sharpTurnCost)
 {
     /// <summary>Each end joins the cells this many around it in a straight line.</summary>
     private const int LinkCells = 3;

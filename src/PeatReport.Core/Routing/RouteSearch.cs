@@ -12,17 +12,17 @@ namespace PeatReport.Core.Routing;
 /// <summary>The ground that was searched for a track, and what came of it.</summary>
 internal sealed record Reroute(IReadOnlyList<string> Ids, Outcome Outcome, Gain? Gain) : Proposal(Ids, Outcome, Gain)
 {
-    public required RouteGround Ground { get; init; }
+    public required CostSurface Ground { get; init; }
 
     /// <summary>The track on its new route. Null where it is left alone.</summary>
-    public (Placed Works, ElementResult Result)? Change { get; init; }
+    public (PlacedElement Works, ElementResult Result)? Change { get; init; }
 }
 
 /// <summary>
 /// Finds a better way for a track. Its ends and junctions stay, and each leg between two is routed alone. Unless peat is
 /// to be saved, only the lengths around its problems are changed.
 /// </summary>
-internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
+internal sealed class RouteSearch(TrialAssessor trial, Layout layout, PlacedElement track)
 {
     private const double SharpTurnCost = 150;
     private const double ShortestLegMetres = 30;
@@ -31,7 +31,7 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
     /// <summary>How far to each side of a problem a deviation may leave the line, in radii of the least bend.</summary>
     private const double LeadRadii = 4;
 
-    private readonly List<Placed> meeting = [.. layout.Meeting(track)];
+    private readonly List<PlacedElement> meeting = [.. layout.Meeting(track)];
     private readonly List<Access> accesses = Access.Of(layout, StructureGroups.Of(layout));
     private readonly List<Geometry> problems = ProblemsOf(layout.ResultOf(track), trial);
     private bool hasAlternative;
@@ -41,26 +41,32 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
     /// <summary>Searches without changing the layout, so that several can run at once.</summary>
     public Reroute Run()
     {
-        var longestLeg = Lines.Of(track.Geometry).SelectMany(LegsOf).Max(leg => leg.Length);
-        var ground = RouteSurveyor.Around(track, longestLeg, layout, trial);
+        var longestLeg = RouteGeometry.Of(track.Geometry).SelectMany(LegsOf).Max(leg => leg.Length);
+        var ground = CostSurfaceBuilder.Around(track, longestLeg, layout, trial);
         var before = MeritOf(layout.ResultOf(track));
         var best = Try(ground, before);
-        var merit = best?.Merit ?? before;
-        if (merit.IsGrave || merit.Rating > before.Rating)
+        var sitingScore = best?.SitingScore ?? before;
+        if (sitingScore.IsSerious || sitingScore.Rating > before.Rating)
         {
-            var wider = Try(RouteSurveyor.WithWideBerth(track, longestLeg, layout, trial), before);
-            if (wider?.Gain is not null && (best?.Gain is null || wider.Merit.Safety.CompareTo(best.Merit.Safety) < 0))
+            var wider = Try(CostSurfaceBuilder.WithWideBerth(track, longestLeg, layout, trial), before);
+            if (
+                wider?.Gain is not null
+                && (best?.Gain is null || wider.SitingScore.Safety.CompareTo(best.SitingScore.Safety) < 0)
+            )
+            {
                 best = wider;
+            }
         }
 
-        var leftAlone = hasAlternative && best?.Merit.IsComplete != false ? Outcome.NotBettered : Outcome.NoAlternative;
+        var leftAlone =
+            hasAlternative && best?.SitingScore.IsComplete != false ? Outcome.NotBettered : Outcome.NoAlternative;
         return best?.Gain is { } gain
             ? new Reroute([track.Id], Outcome.Rerouted, gain) { Ground = ground, Change = (best.Works, best.Result) }
             : new Reroute([track.Id], leftAlone, Gain: null) { Ground = ground };
     }
 
     /// <summary>The track with its legs rerouted. Null where no leg is worth changing.</summary>
-    private Candidate? Try(RouteGround ground, Merit before)
+    private Candidate? Try(CostSurface ground, SitingScore before)
     {
         var paths = new LeastCostPath(ground, SharpTurnCost);
         var isChanged = false;
@@ -74,38 +80,45 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
                 return line;
 
             isChanged = true;
-            return Lines.Through(legs.SelectMany(leg => leg.New ?? leg.Old.Coordinates));
+            return RouteGeometry.Through(legs.SelectMany(leg => leg.New ?? leg.Old.Coordinates));
         }
 
-        var route = Lines.Redrawn(track.Geometry, Redraw);
+        var route = RouteGeometry.Redrawn(track.Geometry, Redraw);
         if (!isChanged)
             return null;
 
-        var works = Placed.Of(track.Element with { Geometry = route }, trial.Rules);
+        var works = PlacedElement.Of(track.Element with { Geometry = route }, trial.Rules);
         var result = trial.Of(works.Element);
-        var merit = MeritOf(result);
-        merit = merit with { IsComplete = merit.IsComplete && trial.IsSurveyed(result) };
+        var sitingScore = MeritOf(result);
+        sitingScore = sitingScore with { IsComplete = sitingScore.IsComplete && trial.IsSurveyed(result) };
         if (AdverseEvidence.IsLeftBehind(layout.ResultOf(track), result, trial))
-            merit = merit.NoBetterThan(before);
+            sitingScore = sitingScore.NoBetterThan(before);
 
         var isBuildable = trial.KeepsBends(track, works) && accesses.TrueForAll(each => each.IsKept(layout, [works]));
-        return new Candidate(works, result, merit, isBuildable ? GainOf(works, result, merit, before) : null);
+        return new Candidate(
+            works,
+            result,
+            sitingScore,
+            isBuildable ? GainOf(works, result, sitingScore, before) : null
+        );
     }
 
-    private Gain? GainOf(Placed works, ElementResult result, Merit merit, Merit before)
+    private Gain? GainOf(PlacedElement works, ElementResult result, SitingScore sitingScore, SitingScore before)
     {
-        var was = trial.KeepOut.TrespassOf(track.Element, track.Footprint);
-        var now = trial.KeepOut.TrespassOf(works.Element, works.Footprint);
+        var was = trial.ConstraintChecker.EncroachmentTotalsOf(track.Element, track.Footprint);
+        var now = trial.ConstraintChecker.EncroachmentTotalsOf(works.Element, works.Footprint);
         var isShorter = works.Geometry.Length <= track.Geometry.Length * (1 - Rules.LeastSavingPercent / 100);
         var isAsSafe =
-            merit.IsComplete && merit.Safety == before.Safety && (before.LacksConstruction || !merit.LacksConstruction);
-        var avoided = trial.KeepOut.AvoidedBy(layout.ResultOf(track), result);
+            sitingScore.IsComplete
+            && sitingScore.Safety == before.Safety
+            && (before.LacksConstruction || !sitingScore.LacksConstruction);
+        var avoided = trial.ConstraintChecker.AvoidedBy(layout.ResultOf(track), result);
         var leavesConstraint = now.IsMuchLessThan(was) || avoided.Exists(each => each.Kind != Encroachment.Crossing);
         Gain?[] gains =
         [
-            merit.GainOver(before, leavesConstraint, Rules),
+            sitingScore.GainOver(before, leavesConstraint, Rules),
             isAsSafe && now.Crossings < was.Crossings ? Gain.Crossing : null,
-            isAsSafe && isShorter && Rules.SavesPeat && merit.DugCubicMetres <= before.DugCubicMetres
+            isAsSafe && isShorter && Rules.SavesPeat && sitingScore.DugCubicMetres <= before.DugCubicMetres
                 ? Gain.Length
                 : null,
         ];
@@ -113,28 +126,28 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
         if (gain is not { } found || !now.IsNoWorseThan(was))
             return null;
 
-        return now.Crossings <= was.Crossings || Merit.IsCure(found, before) ? found : null;
+        return now.Crossings <= was.Crossings || SitingScore.IsRemedy(found, before) ? found : null;
     }
 
-    private Merit MeritOf(ElementResult result) => Merit.Of([result], trial.VolumesOf(result).Volume);
+    private SitingScore MeritOf(ElementResult result) => SitingScore.Of([result], trial.VolumesOf(result).Volume);
 
     /// <summary>The places where a track has a problem: its sections that have one, and the constraints under it.</summary>
-    private static List<Geometry> ProblemsOf(ElementResult track, Trial trial)
+    private static List<Geometry> ProblemsOf(ElementResult track, TrialAssessor trial)
     {
         var sections = track.Sections.Select(section =>
-            (section.Result.Element.Geometry!, Merit.Of([section.Result], 0))
+            (section.Result.Element.Geometry!, SitingScore.Of([section.Result], 0))
         );
-        IEnumerable<Geometry> Where(Func<Merit, bool> isAtFault) =>
+        IEnumerable<Geometry> Where(Func<SitingScore, bool> isAtFault) =>
             sections.Where(section => isAtFault(section.Item2)).Select(section => section.Item1);
 
         List<Geometry> found =
         [
-            .. Where(merit => merit.IsGrave || !merit.IsComplete),
-            .. trial.KeepOut.Under(track).Select(constraint => constraint.Outline),
+            .. Where(sitingScore => sitingScore.IsSerious || !sitingScore.IsComplete),
+            .. trial.ConstraintChecker.Under(track).Select(constraint => constraint.Outline),
         ];
 
         // A word in the layout settles how a track is built, so that is not added to a problem with its ground.
-        return found.Count > 0 ? found : [.. Where(merit => merit.LacksConstruction)];
+        return found.Count > 0 ? found : [.. Where(sitingScore => sitingScore.LacksConstruction)];
     }
 
     /// <summary>A line, cut at its junctions and wherever it passes nearest to a structure that it serves.</summary>
@@ -143,7 +156,7 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
         var along = new LengthIndexedLine(line);
         var served =
             from access in accesses
-            where access is { GapMetres: > Placed.JoinMetres } && access.TrackId == track.Id
+            where access is { GapMetres: > PlacedElement.JoinMetres } && access.TrackId == track.Id
             let nearest = access.Ids.Select(id => layout[id].Footprint).MinBy(line.Distance)
             where line.IsWithinDistance(nearest, Access.ServedMetres + trial.Rules.MarginMetres(track.Element))
             select along.Project(DistanceOp.NearestPoints(line, nearest)[0]);
@@ -158,7 +171,7 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
             return [(leg, true)];
 
         var along = new LengthIndexedLine(leg);
-        var lead = LeadRadii * Math.Max(Rules.LeastBendRadiusMetres, ShortestLegMetres);
+        var lead = LeadRadii * Math.Max(Rules.MinBendRadiusMetres, ShortestLegMetres);
         var reach = trial.Rules.MarginMetres(track.Element) + TrimMetres;
 
         // The stops pair off as the start and end of each free length.
@@ -179,7 +192,7 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
     }
 
     /// <summary>A cheaper line for a leg. Null where there is no other way, or none that saves enough.</summary>
-    private Coordinate[]? Cheaper(Geometry leg, RouteGround ground, LeastCostPath paths)
+    private Coordinate[]? Cheaper(Geometry leg, CostSurface ground, LeastCostPath paths)
     {
         // An end may lie on a structure or a constraint. The track keeps its line until it is clear of that.
         var along = new LengthIndexedLine(leg);
@@ -202,7 +215,7 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
         var straights = new RouteSmoother(ground).Straightened(path);
 
         // The track's own tighter radius is used only where the usual one does not fit.
-        double[] radii = [Rules.LeastBendRadiusMetres, Math.Max(trial.LeastRadiusOf(track.Id), TrimMetres)];
+        double[] radii = [Rules.MinBendRadiusMetres, Math.Max(trial.MinRadiusOf(track.Id), TrimMetres)];
         var fitted = radii
             .Distinct()
             .Select(radius => new CurveFitter(ground, radius, leaving, arriving).Fit(straights));
@@ -210,7 +223,7 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
             return null;
 
         hasAlternative = true;
-        var smooth = Lines.Through(curved.Select(point => point.ToCoordinate()));
+        var smooth = RouteGeometry.Through(curved.Select(point => point.ToCoordinate()));
         var saving = 1 - ground.CostAsDrawn(smooth) / ground.CostAsDrawn(along.ExtractLine(from, to));
         if (100 * saving < Math.Max(0.1, Rules.LeastSavingPercent))
             return null;
@@ -226,16 +239,16 @@ internal sealed class RouteSearch(Trial trial, Layout layout, Placed track)
     /// <summary>Whether the track ends here and no other carries it on, so that it may arrive on any heading.</summary>
     private bool IsLooseEnd(Position at)
     {
-        static IEnumerable<Position> EndsOf(Placed route) =>
-            Lines
+        static IEnumerable<Position> EndsOf(PlacedElement route) =>
+            RouteGeometry
                 .Of(route.Geometry)
                 .SelectMany(line => (Point[])[line.StartPoint, line.EndPoint])
                 .Select(end => Position.Of(end.Coordinate));
 
         var tracks = meeting.Where(other => other.Element.Kind == ElementKind.Track).Append(track);
         return EndsOf(track).Any(end => end.DistanceTo(at) < 0.01)
-            && tracks.SelectMany(EndsOf).Count(end => end.DistanceTo(at) <= Placed.JoinMetres) == 1;
+            && tracks.SelectMany(EndsOf).Count(end => end.DistanceTo(at) <= PlacedElement.JoinMetres) == 1;
     }
 
-    private sealed record Candidate(Placed Works, ElementResult Result, Merit Merit, Gain? Gain);
+    private sealed record Candidate(PlacedElement Works, ElementResult Result, SitingScore SitingScore, Gain? Gain);
 }

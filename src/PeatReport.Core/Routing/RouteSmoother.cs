@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 namespace PeatReport.Core.Routing;
 
 /// <summary>Makes a path of cells into a few long straights.</summary>
-internal sealed class RouteSmoother(RouteGround ground)
+internal sealed class RouteSmoother(CostSurface ground)
 {
     /// <summary>A straight is worth this much more than the wandering path that it replaces.</summary>
     private const double Allowance = 1.02;

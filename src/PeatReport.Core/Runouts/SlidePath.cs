@@ -13,7 +13,7 @@ namespace PeatReport.Core.Runouts;
 internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetres)
 {
     /// <summary>A path shorter than this has not left its source.</summary>
-    public const double StillMetres = 0.01;
+    public const double MinLengthMetres = 0.01;
 
     /// <summary>Whether the path ends at a barrier or at open water.</summary>
     public bool IsStopped => End is PathEnd.Barrier or PathEnd.Watercourse;
@@ -24,14 +24,14 @@ internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetre
     public double? MetresTo(Geometry target, double marginMetres)
     {
         var reach = WidthMetres / 2 + marginMetres;
-        if (Line.Length < StillMetres || !target.IsWithinDistance(Line, reach))
+        if (Line.Length < MinLengthMetres || !target.IsWithinDistance(Line, reach))
             return null;
 
         var corridor = Line.Buffer(reach, new BufferParameters(4, EndCapStyle.Flat));
         var swept = Parts(target)
             .SelectMany(part => OverlayNGRobust.Overlay(corridor, part, OverlayNG.INTERSECTION).Coordinates);
         var line = new LengthIndexedLine(Line);
-        var isAtEnd = End != PathEnd.Barrier && target.IsWithinDistance(Line.EndPoint, marginMetres + StillMetres);
+        var isAtEnd = End != PathEnd.Barrier && target.IsWithinDistance(Line.EndPoint, marginMetres + MinLengthMetres);
         return swept.Min(point => (double?)line.Project(point)) ?? (isAtEnd ? Line.Length : null);
     }
 

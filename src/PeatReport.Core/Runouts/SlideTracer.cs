@@ -60,7 +60,7 @@ internal sealed class SlideTracer
     /// <summary>The way downhill from a point, as a bearing in degrees. Null where there is none.</summary>
     public double? BearingFrom(Position start)
     {
-        var (step, _) = descent.From(start.ToCoordinate(), SlidePath.StillMetres);
+        var (step, _) = descent.From(start.ToCoordinate(), SlidePath.MinLengthMetres);
         return step.Length > 0 ? start.BearingTo(Position.Of(step.EndPoint.Coordinate)) : null;
     }
 
@@ -80,8 +80,9 @@ internal sealed class SlideTracer
         var locator = new IndexedPointInAreaLocator(source);
         bool LeadsOut(Coordinate start)
         {
-            var (step, _) = descent.From(start, SlidePath.StillMetres);
-            return locator.Locate(new LengthIndexedLine(step).ExtractPoint(SlidePath.StillMetres)) != Location.Interior;
+            var (step, _) = descent.From(start, SlidePath.MinLengthMetres);
+            return locator.Locate(new LengthIndexedLine(step).ExtractPoint(SlidePath.MinLengthMetres))
+                != Location.Interior;
         }
 
         SlidePath Trace(Coordinate start)
@@ -147,7 +148,7 @@ internal sealed class SlideTracer
     /// <summary>The distance along a path at which it last leaves its source.</summary>
     private static double LeavesAt(LineString path, Geometry source)
     {
-        if (path.Length < SlidePath.StillMetres)
+        if (path.Length < SlidePath.MinLengthMetres)
             return 0;
 
         var across = source.EnvelopeInternal.Diameter;
@@ -174,7 +175,7 @@ internal sealed class SlideTracer
     private static double WidthAcross(Geometry area, Coordinate from, Coordinate to)
     {
         var length = from.Distance(to);
-        if (length < SlidePath.StillMetres)
+        if (length < SlidePath.MinLengthMetres)
             return Math.Sqrt(area.Area);
 
         double Offset(Coordinate point) =>

@@ -37,7 +37,7 @@ internal sealed class BurstGround
         }
 
         SquareMetres = onSite * frame.CellArea;
-        prone.RemoveWhere(reading => !reading.StandsAlone(site.Parameters) && !IsInPatch(reading, frame));
+        prone.RemoveWhere(reading => !reading.HasOwnValues(site.Parameters) && !IsInPatch(reading, frame));
     }
 
     /// <summary>The area of such ground on the site. Null with no terrain.</summary>

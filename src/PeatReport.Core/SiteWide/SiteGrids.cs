@@ -84,7 +84,7 @@ internal sealed record SiteGrids(
     /// <summary>
     /// The grids for another layout of the same extent. Works outside the boundary bring their ground into the site.
     /// </summary>
-    public SiteGrids Relaid(Site site)
+    public SiteGrids ForLayout(Site site)
     {
         var onSite = CellsOnSite(site, Frame);
         var updated = onSite.AsSpan().SequenceEqual(OnSite)
@@ -94,7 +94,7 @@ internal sealed record SiteGrids(
                 OnSite = onSite,
                 Statistics = new GridStatistics(Stability, onSite, site.Classes),
             };
-        return ReferenceEquals(Fine, this) ? updated : updated with { Fine = Fine.Relaid(site) };
+        return ReferenceEquals(Fine, this) ? updated : updated with { Fine = Fine.ForLayout(site) };
     }
 
     /// <summary>

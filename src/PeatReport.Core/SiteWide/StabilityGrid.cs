@@ -25,7 +25,7 @@ internal sealed class StabilityGrid
         DepthMetres = depthMetres;
         SlopeDegrees = slopeDegrees;
         RequiredFos = peat.RequiredFos;
-        factors = [.. FactorsOfSafety.Cases.Select(_ => Grid.Unset(Frame))];
+        factors = [.. FactorsOfSafety.Cases.Select(_ => Grid.Uninitialised(Frame))];
         classes = GC.AllocateUninitializedArray<byte>(depthMetres.Values.Length);
         var blank = Grid.BlankRow(Frame);
         ParallelWork.For(Frame.Rows, row => AnalyseRow(row, blank, peat));

@@ -61,7 +61,7 @@ internal sealed class WeakGround
     /// </summary>
     public Restriction? RestrictionOf(ProbeResult reading)
     {
-        if (reading.Restriction is not { } own || reading.StandsAlone(design) || CellOf(reading) is not { } cell)
+        if (reading.Restriction is not { } own || reading.HasOwnValues(design) || CellOf(reading) is not { } cell)
             return reading.Restriction;
         return RestrictionAt(cell) is { } around ? (around < own ? around : own) : null;
     }
@@ -77,7 +77,7 @@ internal sealed class WeakGround
         var rules = stability.Rules;
         bool FallsShort(ProbeResult reading) => reading.Restriction >= kind;
         bool IsShownLocal(ProbeResult reading) =>
-            !reading.StandsAlone(design) && stability.Index.IsSurrounded(reading, rules.ReachMetres, FallsShort);
+            !reading.HasOwnValues(design) && stability.Index.IsSurrounded(reading, rules.ReachMetres, FallsShort);
 
         var readingsIn = stability.Readings.Where(FallsShort).ToLookup(CellOf);
         foreach (var patch in Patches.Of(frame, shortCells))

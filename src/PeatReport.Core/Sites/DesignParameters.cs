@@ -54,7 +54,7 @@ internal sealed record DesignParameters(double UndrainedStrengthKpa, double Cohe
         };
 
     /// <summary>These parameters with the more cautious of each value, theirs or another set's.</summary>
-    public DesignParameters NoBolderThan(DesignParameters other) =>
+    public DesignParameters NoLessCautiousThan(DesignParameters other) =>
         NoStrongerThan(other) with
         {
             PeatUnitWeightKnM3 = Math.Max(PeatUnitWeightKnM3, other.PeatUnitWeightKnM3),

@@ -73,9 +73,9 @@ internal sealed record Stratum(double Top, double Base, GroundMaterial Material,
 }
 
 /// <summary>A class on a scale, or a range of them such as H4 to H6.</summary>
-internal sealed record Grade(int Least, int Most)
+internal sealed record Grade(int Min, int Max)
 {
-    public double Middle => (Least + Most) / 2.0;
+    public double Middle => (Min + Max) / 2.0;
 }
 
 /// <summary>A sample that a log records.</summary>

@@ -1,13 +1,13 @@
 namespace PeatReport.Core.Sites;
 
 /// <summary>A design parameter by its key in site.yaml, and in words.</summary>
-/// <param name="Bolder">The sign of a change that raises the factor of safety, or eases its limit.</param>
+/// <param name="UnsafeSign">The sign of a change that raises the factor of safety, or eases its limit.</param>
 internal sealed record ParameterName(
     string Key,
     string Words,
     string Unit,
     Func<DesignParameters, double> Value,
-    int Bolder
+    int UnsafeSign
 )
 {
     public static ParameterName Cohesion { get; } =

@@ -13,7 +13,7 @@ internal sealed record SitingRules
     public double MaxGradePercent { get; init; } = 12;
 
     /// <summary>The tightest bend of a suggested track, unless the track as drawn has a tighter one.</summary>
-    public double LeastBendRadiusMetres { get; init; } = 50;
+    public double MinBendRadiusMetres { get; init; } = 50;
 
     /// <summary>How much nearer a turbine may come to the nearest turbine or met mast.</summary>
     public double MaxSpacingLossPercent { get; init; } = 5;

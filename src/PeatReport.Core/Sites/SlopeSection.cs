@@ -25,7 +25,7 @@ internal sealed record SlopeSection(string Id, IReadOnlyList<SoilLayer> Layers, 
     /// The least depth of a slip surface. A search leaves out shallower ones, which in cohesionless soil tend to a skin
     /// slide.
     /// </summary>
-    public double LeastDepth { get; init; } = 1;
+    public double MinDepth { get; init; } = 1;
 
     public string? ElementId { get; init; }
 

@@ -113,7 +113,7 @@ internal sealed class CircleSearch(SlopeSection section, Drainage drainage)
     private double FosOf(SliceMethod method, Trial trial, int count)
     {
         Span<Slice> slices = stackalloc Slice[count];
-        var isDeepEnough = SurfaceOf(trial) is { } surface && slicer.Cut(surface, slices) >= section.LeastDepth;
+        var isDeepEnough = SurfaceOf(trial) is { } surface && slicer.Cut(surface, slices) >= section.MinDepth;
         var fos = isDeepEnough ? LimitEquilibrium.Solve(method, slices) : null;
         return fos ?? double.PositiveInfinity;
     }

@@ -21,7 +21,7 @@ internal static class SkinSlide
         var factors =
             from face in points.Zip(points.Skip(1))
             let height = Math.Abs(face.Second.Y - face.First.Y)
-            where height > 0 && height >= section.LeastDepth
+            where height > 0 && height >= section.MinDepth
             let slope = Math.Atan2(height, face.Second.X - face.First.X)
             from sample in Enumerable.Range(0, SamplesOnFace)
             let share = (sample + 0.5) / SamplesOnFace

@@ -10,7 +10,7 @@ internal sealed record ProbeResult(Probe Probe, double? SlopeDegrees, FactorsOfS
     /// <summary>
     /// Whether its slope, strength or load is its own, so that the grid cannot tell how far its result extends.
     /// </summary>
-    public bool StandsAlone(DesignParameters design) =>
+    public bool HasOwnValues(DesignParameters design) =>
         Probe.SlopeDegrees is not null || Probe.Parameters != design || Probe.OverburdenKpa > 0;
 
     public Restriction? Restriction => Fos?.RestrictionFor(Probe.Parameters.RequiredFos);

@@ -27,7 +27,7 @@ internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyLi
     /// </param>
     public static LayoutSearch Of(LayoutAssessment assessment, SiteGrids grids, Action<int, int> onProgress)
     {
-        var trial = new Trial(assessment, grids);
+        var trial = new TrialAssessor(assessment, grids);
         var layout = new Layout(assessment);
         bool IsWanted(string id) => trial.Rules.Siting.SavesPeat || trial.HasProblem(layout.ResultOf(layout[id]));
 

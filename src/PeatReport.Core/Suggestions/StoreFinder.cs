@@ -16,7 +16,7 @@ namespace PeatReport.Core.Suggestions;
 internal sealed record StorePlace(Store Store, ElementResult Result, string NearestId, double HaulMetres);
 
 /// <summary>Finds squares of gentle, sound and surveyed ground near the works, to store peat on.</summary>
-internal sealed class StoreFinder(Trial trial, Layout layout)
+internal sealed class StoreFinder(TrialAssessor trial, Layout layout)
 {
     public const int MaxPlaces = 10;
     public const double FurthestHaulMetres = 200;
@@ -30,7 +30,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
     /// <summary>The sides of the squares that are tried, in blocks.</summary>
     private static readonly int[] Sides = [4, 3, 2];
 
-    private readonly List<Placed> works = [.. layout.All.Where(each => each.Element.Kind != ElementKind.Cable)];
+    private readonly List<PlacedElement> works = [.. layout.All.Where(each => each.Element.Kind != ElementKind.Cable)];
 
     private StabilityGrid Stability => trial.Grids.Stability;
 
@@ -46,8 +46,8 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
             if (found.Exists(place => Crowds(square, place)))
                 continue;
 
-            var store = Placed.Of(StoreOn(square, found.Count + 1), trial.Rules);
-            if (layout.All.Any(store.Meets) || trial.KeepOut.Bars(store))
+            var store = PlacedElement.Of(StoreOn(square, found.Count + 1), trial.Rules);
+            if (layout.All.Any(store.Meets) || trial.ConstraintChecker.Bars(store))
                 continue;
 
             assessed++;
@@ -61,12 +61,12 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
     private static bool Crowds(Square square, StorePlace place) =>
         place.Store.Element.Geometry!.EnvelopeInternal.Distance(square.Extent) < BlockMetres;
 
-    private StorePlace? Assess(Placed store)
+    private StorePlace? Assess(PlacedElement store)
     {
         var result = trial.Of(store.Element);
         var isSound = result is { Floors.Count: 0, Rating: not >= RiskRating.Medium, Setting.IsOnBurstGround: false };
         var isProbed = trial.IsSurveyed(result) && result.Ground?.Extent.ReadingsOnFootprint.Count > 0;
-        var isBarred = KeepOut.UnderStore(result).Any();
+        var isBarred = ConstraintChecker.UnderStore(result).Any();
         if (!isSound || !isProbed || isBarred || works.Exists(below => IsInPathOf(result, below)))
             return null;
 
@@ -78,7 +78,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
     }
 
     /// <summary>Peat is not stored just above the works.</summary>
-    private bool IsInPathOf(ElementResult store, Placed below) =>
+    private bool IsInPathOf(ElementResult store, PlacedElement below) =>
         store.Setting.Slide?.MetresTo(below.Footprint, 0) <= trial.Rules.FallLineMetres;
 
     private Element StoreOn(Square square, int number)
@@ -166,7 +166,7 @@ internal sealed class StoreFinder(Trial trial, Layout layout)
                 if (Stability.ClassAt(cell) is not <= StabilityClass.Acceptable || trial.Assessment.Bursts.Covers(cell))
                     return null;
 
-                if (Stability.DepthMetres.Values[cell] > KeepOut.MaxStorePeatMetres)
+                if (Stability.DepthMetres.Values[cell] > ConstraintChecker.MaxStorePeatMetres)
                     return null;
                 height = Math.Min(height, trial.Grids.Storage.At(cell) ?? height);
                 depth += Stability.DepthMetres.Values[cell];

@@ -51,13 +51,13 @@ internal sealed class SuggestionSet
         Proposals = search.Proposals;
 
         // One set of constraints judges both layouts, so that what is left can be told from what is not.
-        var trial = new Trial(after, after.Grids!);
-        KeepOut = trial.KeepOut;
+        var trial = new TrialAssessor(after, after.Grids!);
+        ConstraintChecker = trial.ConstraintChecker;
 
         SuggestedElement Paired(ElementResult was, ElementResult now) =>
             new(was, now, search.OutcomeOf(was.Element), search.ProposalFor(was.Element.Id))
             {
-                Avoids = KeepOut.AvoidedBy(was, now),
+                Avoids = ConstraintChecker.AvoidedBy(was, now),
                 IsUnresolved = trial.HasProblem(now),
             };
         Elements = [.. before.Elements.Zip(after.Elements, Paired)];
@@ -72,7 +72,7 @@ internal sealed class SuggestionSet
 
     public Assessment After { get; }
 
-    public KeepOut KeepOut { get; }
+    public ConstraintChecker ConstraintChecker { get; }
 
     public IReadOnlyList<Proposal> Proposals { get; }
 

@@ -20,7 +20,7 @@ internal sealed class RunoutTracer(
     ReceptorFinder receptors
 )
 {
-    private const double StillMetres = SlidePath.StillMetres;
+    private const double MinLengthMetres = SlidePath.MinLengthMetres;
 
     private SusceptibilityScales Scales => method.Scales;
 
@@ -56,7 +56,7 @@ internal sealed class RunoutTracer(
 
     private (double Volume, List<RunoutZone> Zones) Spread(SourceZone source, LineString path, double width)
     {
-        if (path.Length < StillMetres)
+        if (path.Length < MinLengthMetres)
         {
             var metres = source.DepthMetres + source.StoredMetres;
             var inPlace = new RunoutZone(Scales.Zones[0], 0, source.Area, metres, IsStalled(metres));
@@ -67,11 +67,13 @@ internal sealed class RunoutTracer(
         var covered = (Geometry)Polygon.Empty;
         var coveredArea = 0.0;
         var volume = 0.0;
-        var entered = Scales.Zones.Where((_, i) => i == 0 || Scales.Zones[i - 1].ToMetres < path.Length - StillMetres);
+        var entered = Scales.Zones.Where(
+            (_, i) => i == 0 || Scales.Zones[i - 1].ToMetres < path.Length - MinLengthMetres
+        );
         foreach (var band in entered)
         {
             var to =
-                Math.Abs(band.ToMetres - path.Length) < StillMetres
+                Math.Abs(band.ToMetres - path.Length) < MinLengthMetres
                     ? band.ToMetres
                     : Math.Min(band.ToMetres, path.Length);
             var area = AreaOf(OverlayNGRobust.Overlay(Corridor(path, to, width), covered, OverlayNG.DIFFERENCE));
@@ -103,7 +105,7 @@ internal sealed class RunoutTracer(
         RunoutZone ZoneAt(int i)
         {
             var band = Scales.Zones[i];
-            if (i < zones.Count && Math.Min(reached.Metres, band.ToMetres) <= zones[i].ToMetres + StillMetres)
+            if (i < zones.Count && Math.Min(reached.Metres, band.ToMetres) <= zones[i].ToMetres + MinLengthMetres)
                 return zones[i];
             var fromFirstZone = zones[0].ThicknessMetres * Scales.Zones[0].ToMetres / band.ToMetres;
             var thickness = Math.Max(volume / (width * band.ToMetres), fromFirstZone);

@@ -21,21 +21,21 @@ internal sealed record SourceResult(
     public int RiskBeforeControls => Source.Likelihood * RunoutBeforeControls.Consequence;
 
     /// <summary>The highest consequence of what is known to be reached; 1 where nothing is.</summary>
-    public int LeastConsequence => Runout.Consequence;
+    public int MinConsequence => Runout.Consequence;
 
-    public int LeastRisk => Source.Likelihood * LeastConsequence;
+    public int MinRisk => Source.Likelihood * MinConsequence;
 
     /// <summary>
     /// The consequence of the runout. Null where the runout leaves the terrain, as are <see cref="Risk"/> and, unless
     /// it is already High, <see cref="Rating"/>.
     /// </summary>
-    public int? Consequence => Runout.IsUnknown ? null : LeastConsequence;
+    public int? Consequence => Runout.IsUnknown ? null : MinConsequence;
 
     public int? Risk => Source.Likelihood * Consequence;
 
     public RiskRating? Rating => Risk is not null || MinRating == RiskRating.High ? MinRating : null;
 
-    private RiskRating? MinRating => Scales.Ratings.RatingOf(LeastRisk);
+    private RiskRating? MinRating => Scales.Ratings.RatingOf(MinRisk);
 
     /// <summary>
     /// The risk to the works and those on them. It is a matter of site safety, and apart from the rating.

@@ -55,7 +55,7 @@ internal sealed class SourceZones(
         if (piece.Ground is not { Extent: { Footprint: { } footprint, CellsOnFootprint: var under } } ground)
             yield break;
 
-        var fallingShort = ground.Spots.Where(point =>
+        var fallingShort = ground.StabilityPoints.Where(point =>
             point.Role.IsOnFootprint && GoverningFos.At(point)?.Class.FallsShort() == true
         );
         var shortCells = fallingShort.Select(point => point.Cell).ToHashSet();

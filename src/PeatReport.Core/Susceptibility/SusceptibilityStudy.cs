@@ -110,7 +110,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
             gaps.Add(Gap.NoReceptors);
 
         // Peat that lies beside the footprint, but not under it, takes the lowest likelihood.
-        int[] risks = [likelihood ?? 1, .. sources.Select(result => result.LeastRisk)];
+        int[] risks = [likelihood ?? 1, .. sources.Select(result => result.MinRisk)];
         var risk = risks.Max();
         var before = sources.Select(result => result.RiskBeforeControls).Append(risk).Max();
         return new SusceptibilityRisk(

@@ -25,12 +25,12 @@ internal sealed record Access(IReadOnlyList<string> Ids, string TrackId, double 
     }
 
     /// <summary>Whether the track would still come as near, if some of the works were changed.</summary>
-    public bool IsKept(Layout layout, IReadOnlyList<Placed> changed)
+    public bool IsKept(Layout layout, IReadOnlyList<PlacedElement> changed)
     {
         if (!changed.Any(works => works.Id == TrackId || Ids.Contains(works.Id)))
             return true;
 
-        Placed Now(Placed works) => changed.FirstOrDefault(other => other.Id == works.Id) ?? works;
+        PlacedElement Now(PlacedElement works) => changed.FirstOrDefault(other => other.Id == works.Id) ?? works;
         var track = Now(layout[TrackId]).Footprint;
         return Ids.Any(id => Now(layout[id]).Footprint.IsWithinDistance(track, GapMetres + SlackMetres));
     }

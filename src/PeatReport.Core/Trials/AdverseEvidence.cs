@@ -16,7 +16,7 @@ internal static class AdverseEvidence
     private const double DeeperMetres = 0.05;
 
     /// <summary>Whether the new position looks better only for want of a measurement there.</summary>
-    public static bool IsLeftBehind(ElementResult before, ElementResult after, Trial trial) =>
+    public static bool IsLeftBehind(ElementResult before, ElementResult after, TrialAssessor trial) =>
         LeavesVane(before, after) || LeavesMeasurement(before, after, trial) || LeavesDepth(before, after, trial);
 
     /// <summary>A vane sets a lower floor from off an element's ground than from on it, at the same factor of safety.</summary>
@@ -27,10 +27,15 @@ internal static class AdverseEvidence
         );
 
     /// <summary>A slope or a strength that was measured at a probe made it fall short.</summary>
-    private static bool LeavesMeasurement(ElementResult before, ElementResult after, Trial trial)
+    private static bool LeavesMeasurement(ElementResult before, ElementResult after, TrialAssessor trial)
     {
-        if (before.Setting.Governing is not { Spot.MeasuredAt: { } adverse } governing || !governing.Class.FallsShort())
+        if (
+            before.Setting.Governing is not { StabilityPoint.MeasuredAt: { } adverse } governing
+            || !governing.Class.FallsShort()
+        )
+        {
             return false;
+        }
 
         var alike = ProbesOf(trial)
             .Where(probe =>
@@ -38,11 +43,12 @@ internal static class AdverseEvidence
                     ? probe.Parameters != trial.Site.Parameters
                     : probe.SlopeDegrees is not null
             );
-        return after.Setting.Governing?.Spot.MeasuredAt != adverse && IsNearest(adverse, alike, after.Element);
+        return after.Setting.Governing?.StabilityPoint.MeasuredAt != adverse
+            && IsNearest(adverse, alike, after.Element);
     }
 
     /// <summary>The peat under a structure is shallower only by interpolation, away from the deepest probe at it.</summary>
-    private static bool LeavesDepth(ElementResult before, ElementResult after, Trial trial)
+    private static bool LeavesDepth(ElementResult before, ElementResult after, TrialAssessor trial)
     {
         if (before.Element.IsRoute || before.Ground is not { } ground)
             return false;
@@ -69,6 +75,6 @@ internal static class AdverseEvidence
         return !among.Any(other => other.Position.DistanceTo(at) < metres);
     }
 
-    private static IEnumerable<Probe> ProbesOf(Trial trial) =>
+    private static IEnumerable<Probe> ProbesOf(TrialAssessor trial) =>
         trial.Assessment.Stability.Readings.Select(reading => reading.Probe);
 }

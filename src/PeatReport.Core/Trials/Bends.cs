@@ -16,7 +16,7 @@ internal static class Bends
 
     /// <summary>The least radius of any bend. It is infinite for a straight route.</summary>
     public static double TightestMetres(Geometry route) =>
-        Lines.Of(route).SelectMany(RadiiOf).Append(double.PositiveInfinity).Min();
+        RouteGeometry.Of(route).SelectMany(RadiiOf).Append(double.PositiveInfinity).Min();
 
     public static bool AreNoTighterThan(Geometry route, double radiusMetres) =>
         TightestMetres(route) >= Tolerance * radiusMetres;

@@ -9,7 +9,7 @@ using PeatReport.Core.Verdicts;
 namespace PeatReport.Core.Trials;
 
 /// <summary>An element that has a position, as it stands for now.</summary>
-internal sealed record Placed(Element Element, Geometry Footprint)
+internal sealed record PlacedElement(Element Element, Geometry Footprint)
 {
     /// <summary>Works this close are drawn to meet. Layouts are seldom snapped together.</summary>
     public const double JoinMetres = 10;
@@ -18,9 +18,9 @@ internal sealed record Placed(Element Element, Geometry Footprint)
 
     public Geometry Geometry => Element.Geometry!;
 
-    public static Placed Of(Element element, GroundRules rules) => new(element, rules.Footprint(element)!);
+    public static PlacedElement Of(Element element, GroundRules rules) => new(element, rules.Footprint(element)!);
 
-    public bool Meets(Placed other) => Footprint.IsWithinDistance(other.Footprint, JoinMetres);
+    public bool Meets(PlacedElement other) => Footprint.IsWithinDistance(other.Footprint, JoinMetres);
 }
 
 /// <summary>The works, with the suggestions so far made.</summary>
@@ -29,7 +29,7 @@ internal sealed class Layout
     private readonly Site site;
 
     /// <summary>The works that have a position, in an order that does not depend on the files' rows.</summary>
-    private readonly OrderedDictionary<string, Placed> placed = [];
+    private readonly OrderedDictionary<string, PlacedElement> placed = [];
     private readonly Dictionary<string, ElementResult> results;
 
     public Layout(LayoutAssessment assessment)
@@ -40,32 +40,34 @@ internal sealed class Layout
             .Elements.OrderBy(element => element.Kind)
             .ThenBy(element => element.Id, NaturalOrder.Instance);
         foreach (var element in inOrder.Where(element => element.Geometry is not null))
-            placed[element.Id] = Placed.Of(element, site.GroundRules);
+            placed[element.Id] = PlacedElement.Of(element, site.GroundRules);
     }
 
-    public IEnumerable<Placed> All => placed.Values;
+    public IEnumerable<PlacedElement> All => placed.Values;
 
     /// <summary>Every element, with a position or not, in the site's own order.</summary>
     public IReadOnlyList<Element> Elements =>
         [.. site.Elements.Select(element => placed.GetValueOrDefault(element.Id)?.Element ?? element)];
 
-    public Placed this[string id] => placed[id];
+    public PlacedElement this[string id] => placed[id];
 
-    public ElementResult ResultOf(Placed works) => results[works.Id];
+    public ElementResult ResultOf(PlacedElement works) => results[works.Id];
 
-    public void Change(Placed works, ElementResult result) => (placed[works.Id], results[works.Id]) = (works, result);
+    public void Change(PlacedElement works, ElementResult result) =>
+        (placed[works.Id], results[works.Id]) = (works, result);
 
     /// <summary>The other works that meet this.</summary>
-    public IEnumerable<Placed> Meeting(Placed works) => All.Where(other => other.Id != works.Id && other.Meets(works));
+    public IEnumerable<PlacedElement> Meeting(PlacedElement works) =>
+        All.Where(other => other.Id != works.Id && other.Meets(works));
 
     /// <summary>
     /// How far along one line of a route it meets other works. It must still pass through each place.
     /// </summary>
-    public List<double> JunctionsOn(LineString line, Placed route, IEnumerable<Placed> others)
+    public List<double> JunctionsOn(LineString line, PlacedElement route, IEnumerable<PlacedElement> others)
     {
         var along = new LengthIndexedLine(line);
-        var reach = Placed.JoinMetres + site.GroundRules.MarginMetres(route.Element);
-        var ownParts = Lines.Of(route.Geometry).Where(part => !ReferenceEquals(part, line));
+        var reach = PlacedElement.JoinMetres + site.GroundRules.MarginMetres(route.Element);
+        var ownParts = RouteGeometry.Of(route.Geometry).Where(part => !ReferenceEquals(part, line));
         var shapes = others.Select(other =>
             (other.Geometry, Reach: reach + site.GroundRules.MarginMetres(other.Element))
         );
@@ -73,7 +75,7 @@ internal sealed class Layout
         List<double> chainages = [];
         foreach (var (shape, metres) in shapes.Concat(ownParts.Select(part => ((Geometry)part, reach))))
         {
-            var ends = Lines.Of(shape).SelectMany(part => (Geometry[])[part.StartPoint, part.EndPoint]);
+            var ends = RouteGeometry.Of(shape).SelectMany(part => (Geometry[])[part.StartPoint, part.EndPoint]);
             var meeting = ends.Append(shape).Where(place => line.IsWithinDistance(place, metres));
             chainages.AddRange(meeting.Select(place => along.Project(DistanceOp.NearestPoints(line, place)[0])));
         }

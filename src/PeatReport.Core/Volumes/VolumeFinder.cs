@@ -35,7 +35,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     }
 
     /// <summary>An area, but for the parts of it that others cover.</summary>
-    public static Geometry Less(Geometry area, IEnumerable<Geometry> others)
+    public static Geometry Subtract(Geometry area, IEnumerable<Geometry> others)
     {
         var left = area;
         foreach (var other in others.Where(other => other.EnvelopeInternal.Intersects(area.EnvelopeInternal)))
@@ -56,7 +56,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     {
         var dug = works.FindAll(each => each.Element.IsDug);
         return ParallelWork.Select(dug, (each, i) =>
-            Excavate(each.Result, Less(each.Footprint, FootprintsOf(dug.Take(i))))
+            Excavate(each.Result, Subtract(each.Footprint, FootprintsOf(dug.Take(i))))
         );
     }
 
@@ -70,7 +70,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
         List<Store> stores = [];
         foreach (var store in works.Where(each => each.Element.StoresPeat))
         {
-            stores.Add(Fill(store.Result, Less(store.Footprint, barred)));
+            stores.Add(Fill(store.Result, Subtract(store.Footprint, barred)));
             barred.Add(store.Footprint);
         }
 
@@ -130,7 +130,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
         {
             var height = depth * (layer + 0.5) / StoreLayers;
             var heaped = area.Buffer(-sides * height);
-            var carried = limits.Below(height) is { } weak ? Less(heaped, [weak]) : heaped;
+            var carried = limits.Below(height) is { } weak ? Subtract(heaped, [weak]) : heaped;
             isLimited |= heaped.Area - carried.Area > SliverSquareMetres;
             return carried.Area;
         }

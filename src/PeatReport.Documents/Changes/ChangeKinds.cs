@@ -16,7 +16,7 @@ namespace PeatReport.Documents.Changes;
 
 /// <summary>Two versions of a site, compared.</summary>
 /// <param name="Marked">The sections of their documents that differ. Null where either version has no report.</param>
-internal sealed record ChangeSubject(ChangeAccount Account, IReadOnlyList<MarkedSection>? Marked);
+internal sealed record ChangeSubject(ChangeAnalysis Account, IReadOnlyList<MarkedSection>? Marked);
 
 /// <summary>The short note of what changed, for the client.</summary>
 internal class ChangeNoteKind : IDocumentKind<ChangeSubject>

@@ -16,7 +16,7 @@ using SkiaSharp;
 namespace PeatReport.Documents.Changes;
 
 /// <summary>Both layouts on one plan, with an arrow for each element that moved.</summary>
-internal sealed class ChangePlan(ChangeAccount account, VersionNames names, Labels labels) : PlanLayer
+internal sealed class ChangePlan(ChangeAnalysis account, VersionNames names, Labels labels) : PlanLayer
 {
     /// <summary>Changes that span less than this share of the layout get a closer plan of their own.</summary>
     private const double DetailShare = 0.4;
@@ -24,11 +24,11 @@ internal sealed class ChangePlan(ChangeAccount account, VersionNames names, Labe
     private const double MarginShare = 0.08;
     private const float NameRadius = 5;
 
-    private static readonly Stroke Same = new(Ink.Muted.Tint(0.25), 0.8f);
-    private static readonly Stroke Old = new(Ink.Alert, 1.1f, [3, 1.8f]);
-    private static readonly Stroke New = new(Ink.Inserted, 1.6f);
-    private static readonly Stroke Arrow = new(Ink.Text, 0.9f);
-    private static readonly Lettering UnmovedType = new(7.5f, Colour: Ink.Muted);
+    private static readonly Stroke Same = new(StandardColours.Muted.Tint(0.25), 0.8f);
+    private static readonly Stroke Old = new(StandardColours.Alert, 1.1f, [3, 1.8f]);
+    private static readonly Stroke New = new(StandardColours.Inserted, 1.6f);
+    private static readonly Stroke Arrow = new(StandardColours.Text, 0.9f);
+    private static readonly Lettering UnmovedType = new(7.5f, Colour: StandardColours.Muted);
 
     private readonly List<Placement> placed =
     [
@@ -66,7 +66,10 @@ internal sealed class ChangePlan(ChangeAccount account, VersionNames names, Labe
 
     /// <summary>The later version's, to go under the layouts.</summary>
     public IEnumerable<PlanLayer> RestrictedGround =>
-        [RestrictedAreas("stockpile", MapLooks.StockpileFill), RestrictedAreas("safety_buffer", Ink.Alert.Tint(0.55))];
+        [
+            RestrictedAreas("stockpile", MapStyles.StockpileFill),
+            RestrictedAreas("safety_buffer", StandardColours.Alert.Tint(0.55)),
+        ];
 
     private List<Placement> Annotated
     {

@@ -61,8 +61,8 @@ internal sealed class NotePlan(ChangePlan layouts, VersionNames names, Labels la
 
     private sealed class ChangedProbes(IReadOnlyList<ProbeChange> probes, Labels labels) : PlanLayer
     {
-        private static readonly Marker Present = new(MarkerForm.Dot, 1.1f, Ink.Text);
-        private static readonly Marker Gone = new(MarkerForm.Cross, 2, null, new Stroke(Ink.Alert, 0.6f));
+        private static readonly Marker Present = new(MarkerForm.Dot, 1.1f, StandardColours.Text);
+        private static readonly Marker Gone = new(MarkerForm.Cross, 2, null, new Stroke(StandardColours.Alert, 0.6f));
 
         private readonly ILookup<bool, ProbeEntry> byPresence = probes.ToLookup(
             probe => probe.After is not null,

@@ -17,7 +17,7 @@ internal static class SurveyCharts
     /// <summary>The strength back-analysed from the 2003 slide (AGEC, 2004).</summary>
     private const double DerrybrienStrengthKpa = 2.5;
 
-    private static readonly Stroke Dashed = new(Ink.Alert, 1, [4, 2.5f]);
+    private static readonly Stroke Dashed = new(StandardColours.Alert, 1, [4, 2.5f]);
 
     public static Drawing DepthHistogram(FigureContext context) =>
         Draw(context, height: 200, "axis_depth", "axis_probes", PlotDepths);
@@ -43,7 +43,7 @@ internal static class SurveyCharts
         var noPeat = context.Assessment.Probes.Count - (survey.PeatDepthMetres?.Count ?? 0);
         List<(string Name, int Count, Colour Fill)> bins =
         [
-            (context.Labels["class_no_peat"], noPeat, Ink.Rule),
+            (context.Labels["class_no_peat"], noPeat, StandardColours.Rule),
             .. survey.DepthHistogram.Select(bin => (context.Labels.NameOf(bin.Class), bin.Count, context.Theme.Accent)),
         ];
         var bars = plot.Add.Bars(bins.Select((bin, i) => BarOf(i, bin.Count, bin.Fill)).ToList());
@@ -72,7 +72,9 @@ internal static class SurveyCharts
         var vanes = context.Assessment.Site.Vanes;
         var designKpa = context.Assessment.Site.Parameters.UndrainedStrengthKpa;
         var designName = Named(context, "chart_design_strength", designKpa);
-        plot.Add.Plottable(new ReferenceLine(designKpa, Orientation.Vertical, new Stroke(Ink.Text, 1), designName));
+        plot.Add.Plottable(
+            new ReferenceLine(designKpa, Orientation.Vertical, new Stroke(StandardColours.Text, 1), designName)
+        );
         var slideName = Named(context, "chart_derrybrien", DerrybrienStrengthKpa);
         plot.Add.Plottable(
             new ReferenceLine(DerrybrienStrengthKpa, Orientation.Vertical, Dashed, slideName) { LabelAtTop = true }
@@ -109,7 +111,7 @@ internal static class SurveyCharts
         }
 
         Series(drained, context.Theme.Accent, MarkerShape.FilledCircle, "case_drained");
-        Series(surcharged, Ink.Muted, MarkerShape.OpenSquare, "case_drained_surcharged");
+        Series(surcharged, StandardColours.Muted, MarkerShape.OpenSquare, "case_drained_surcharged");
         var requiredName = Named(context, "chart_required", required);
         plot.Add.Plottable(new ReferenceLine(required, Orientation.Horizontal, Dashed, requiredName));
 

@@ -25,7 +25,7 @@ internal static class VariogramChart
             var right = Chart.Ticks(plot.Axes.Bottom, 1.03 * fit.Lags[^1].MeanMetres);
             double[] distances = [.. Enumerable.Range(0, CurveSteps + 1).Select(step => right * step / CurveSteps)];
             var modelled = Array.ConvertAll(distances, fit.Variogram.At);
-            var model = plot.Add.ScatterLine(distances, modelled, Ink.Text.ToPlot());
+            var model = plot.Add.ScatterLine(distances, modelled, StandardColours.Text.ToPlot());
             model.LineWidth = 1.1f;
             model.LegendText = labels[$"chart_variogram_{fit.Variogram.Model.Key()}"];
 

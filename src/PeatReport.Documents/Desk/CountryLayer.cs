@@ -18,11 +18,11 @@ internal sealed class CountryLayer(Surroundings around, Envelope ground, Labels 
     private const int MaxTowns = 60;
     private const int LargeTown = 20_000;
 
-    private static readonly Stroke Coast = new(Ink.Water, 0.6f);
-    private static readonly Stroke National = new(Ink.Muted, 1.3f, [6, 2, 1.5f, 2]);
-    private static readonly Stroke County = new(Ink.Muted.Tint(0.45), 0.6f);
-    private static readonly Marker Small = new(MarkerForm.Circle, 2.3f, Ink.Muted);
-    private static readonly Marker Large = new(MarkerForm.Square, 3.2f, Ink.Muted);
+    private static readonly Stroke Coast = new(StandardColours.Water, 0.6f);
+    private static readonly Stroke National = new(StandardColours.Muted, 1.3f, [6, 2, 1.5f, 2]);
+    private static readonly Stroke County = new(StandardColours.Muted.Tint(0.45), 0.6f);
+    private static readonly Marker Small = new(MarkerForm.Circle, 2.3f, StandardColours.Muted);
+    private static readonly Marker Large = new(MarkerForm.Square, 3.2f, StandardColours.Muted);
 
     public override string LegendTitle => words["legend_map"];
 

@@ -44,7 +44,7 @@ internal static class DeskCharts
         {
             var greatest = plot.Add.ScatterPoints(
                 known.ConvertAll(month => new Coordinates(month.Month, month.Normal.GreatestMillimetres)),
-                Ink.Text.ToPlot()
+                StandardColours.Text.ToPlot()
             );
             greatest.MarkerSize = 5;
             greatest.MarkerShape = MarkerShape.OpenDiamond;
@@ -76,7 +76,7 @@ internal static class DeskCharts
             if (band.Humification is not { } classes)
                 continue;
 
-            var range = plot.Add.Rectangle(classes.Least - 0.5, classes.Most + 0.5, band.FromMetres, band.ToMetres);
+            var range = plot.Add.Rectangle(classes.Min - 0.5, classes.Max + 0.5, band.FromMetres, band.ToMetres);
             range.FillColor = context.Theme.Accent.Tint(0.75).ToPlot();
             range.LineColor = Colors.White;
             range.LegendText = means.Count == 0 ? context.Labels["chart_range"] : "";

@@ -39,13 +39,13 @@ internal sealed record FeatureSymbol(Marker Point, Stroke Line, Ornament Ornamen
     public static FeatureSymbol Of(FeatureKind kind) =>
         kind switch
         {
-            FeatureKind.Crack => Symbol(MarkerForm.Cross, Ink.Alert, isFilled: false, Ornament.Stitches),
+            FeatureKind.Crack => Symbol(MarkerForm.Cross, StandardColours.Alert, isFilled: false, Ornament.Stitches),
             FeatureKind.Pipe => Symbol(MarkerForm.Circle, Navy, isFilled: false, dashes: [1.2f, 1.8f]),
             FeatureKind.Flush => Symbol(MarkerForm.Diamond, Green, isFilled: true, dashes: [4, 1.5f, 1, 1.5f]),
-            FeatureKind.Pool => Symbol(MarkerForm.Circle, Ink.Water, isFilled: true),
+            FeatureKind.Pool => Symbol(MarkerForm.Circle, StandardColours.Water, isFilled: true),
             FeatureKind.Hag => Symbol(MarkerForm.Triangle, Peat, isFilled: true, Ornament.Hachures),
             FeatureKind.Gully => Symbol(MarkerForm.Triangle, Peat, isFilled: false, Ornament.Chevrons),
-            FeatureKind.Drain => Symbol(MarkerForm.Diamond, Ink.Water, isFilled: false, dashes: [5, 2]),
+            FeatureKind.Drain => Symbol(MarkerForm.Diamond, StandardColours.Water, isFilled: false, dashes: [5, 2]),
             FeatureKind.Cutting => Symbol(
                 MarkerForm.Square,
                 Peat,
@@ -53,7 +53,7 @@ internal sealed record FeatureSymbol(Marker Point, Stroke Line, Ornament Ornamen
                 Ornament.Hachures,
                 dashes: [3, 1.5f]
             ),
-            FeatureKind.Outcrop => Symbol(MarkerForm.Square, Ink.Muted, isFilled: true),
+            FeatureKind.Outcrop => Symbol(MarkerForm.Square, StandardColours.Muted, isFilled: true),
             _ => Symbol(MarkerForm.Circle, new Colour(0xaa, 0x44, 0x99), isFilled: true, dashes: [2.5f, 2.5f]),
         };
 

@@ -19,7 +19,7 @@ internal sealed class InsetLayer(Overview overview) : PlanLayer
     private const float MinStep = 0.6f;
 
     private static readonly Envelope Degrees = new(-11.2, 2.4, 49.6, 61.2);
-    private static readonly Stroke Coast = new(Ink.Muted, 0.3f);
+    private static readonly Stroke Coast = new(StandardColours.Muted, 0.3f);
 
     public override string LegendTitle => "";
 
@@ -40,10 +40,10 @@ internal sealed class InsetLayer(Overview overview) : PlanLayer
 
         using var land = PathOf(overview.Land.Where(ring => Degrees.Contains(ring[0])), ToPaper, closed: true);
         using var borders = PathOf(overview.Borders, ToPaper, closed: false);
-        pen.Box(box, CountryLayer.Sea, new Stroke(Ink.Text, 0.7f));
+        pen.Box(box, CountryLayer.Sea, new Stroke(StandardColours.Text, 0.7f));
         pen.Shape(land, CountryLayer.Land, Coast);
         pen.Shape(borders, null, Coast);
-        new Marker(MarkerForm.Circle, 3.2f, Ink.Alert, new Stroke(Colour.White, 0.8f)).Draw(
+        new Marker(MarkerForm.Circle, 3.2f, StandardColours.Alert, new Stroke(Colour.White, 0.8f)).Draw(
             pen,
             ToPaper(overview.Site)
         );

@@ -21,8 +21,8 @@ internal sealed class LongSection
 
     private static readonly Colour Peat = new(0xa8, 0x6a, 0x32);
     private static readonly Colour Unknown = new(0xd5, 0xcc, 0xea);
-    private static readonly Stroke Ground = new(Ink.Text, 0.7f);
-    private static readonly Stroke Required = new(Ink.Alert, 0.7f, [3, 2]);
+    private static readonly Stroke Ground = new(StandardColours.Text, 0.7f);
+    private static readonly Stroke Required = new(StandardColours.Alert, 0.7f, [3, 2]);
     private static readonly Lettering Type = new(7.5f);
 
     private readonly FigureContext context;
@@ -128,8 +128,13 @@ internal sealed class LongSection
         for (var chainage = step * Math.Ceiling(from / step); chainage <= to; chainage += step)
         {
             var foot = new SKPoint(band.X(chainage), band.Box.Bottom);
-            pen.Line(new Stroke(Ink.Muted, 0.5f), foot, foot + new SKPoint(0, 2.5f));
-            pen.Text(Numbers.Plain(chainage), foot.X, foot.Y + 10, new Lettering(7, Align: 0.5f, Colour: Ink.Muted));
+            pen.Line(new Stroke(StandardColours.Muted, 0.5f), foot, foot + new SKPoint(0, 2.5f));
+            pen.Text(
+                Numbers.Plain(chainage),
+                foot.X,
+                foot.Y + 10,
+                new Lettering(7, Align: 0.5f, Colour: StandardColours.Muted)
+            );
         }
     }
 

@@ -45,8 +45,8 @@ internal sealed class PhotoLayer(IReadOnlyList<PlacedPhoto> photos, Labels words
 
     private static void DrawCamera(Pen pen, SKPoint at)
     {
-        pen.Box(Body(at), Ink.Text, null);
-        pen.Box(SKRect.Create(at.X - 2, at.Y - 4.2f, 4, 2), Ink.Text, null);
+        pen.Box(Body(at), StandardColours.Text, null);
+        pen.Box(SKRect.Create(at.X - 2, at.Y - 4.2f, 4, 2), StandardColours.Text, null);
         pen.Dots([at], 1.8f, Colour.White);
     }
 }

@@ -9,8 +9,8 @@ namespace PeatReport.Documents.Desk;
 /// <param name="Foot">The value at the bottom of the strip, which is the greater where depth runs downwards.</param>
 internal sealed record SectionBand(SKRect Box, double FromMetres, double ToMetres, double Foot, double Head)
 {
-    private static readonly Stroke Faint = new(Ink.Rule, 0.3f);
-    private static readonly Lettering TickType = new(7, Align: 1, Colour: Ink.Muted);
+    private static readonly Stroke Faint = new(StandardColours.Rule, 0.3f);
+    private static readonly Lettering TickType = new(7, Align: 1, Colour: StandardColours.Muted);
 
     public float X(double chainageMetres) =>
         Snapped(Box.Left + Box.Width * (chainageMetres - FromMetres) / (ToMetres - FromMetres));
@@ -32,7 +32,7 @@ internal sealed record SectionBand(SKRect Box, double FromMetres, double ToMetre
         pen.Canvas.RotateDegrees(-90, 8, Box.MidY);
         pen.Text(title, 8, Box.MidY, new Lettering(7.5f, Align: 0.5f));
         pen.Canvas.Restore();
-        pen.Box(Box, null, new Stroke(Ink.Muted, 0.5f));
+        pen.Box(Box, null, new Stroke(StandardColours.Muted, 0.5f));
     }
 
     private static float Snapped(double points) => (float)Math.Round(8 * points) / 8;

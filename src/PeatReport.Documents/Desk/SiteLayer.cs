@@ -13,11 +13,11 @@ namespace PeatReport.Documents.Desk;
 /// <summary>The site at a small scale: its boundary or its probes, its routes and its turbines.</summary>
 internal sealed class SiteLayer(Site site, Labels words) : PlanLayer
 {
-    private static readonly Stroke Outline = new(Ink.Alert, 1.2f);
-    private static readonly Stroke Route = new(Ink.Text, 0.6f);
-    private static readonly Marker Turbine = new(MarkerForm.Dot, 1.5f, Ink.Text);
-    private static readonly Marker Probed = new(MarkerForm.Dot, 2.6f, Ink.Alert.Tint(0.45));
-    private static readonly Colour Fill = Ink.Alert.Tint(0.7);
+    private static readonly Stroke Outline = new(StandardColours.Alert, 1.2f);
+    private static readonly Stroke Route = new(StandardColours.Text, 0.6f);
+    private static readonly Marker Turbine = new(MarkerForm.Dot, 1.5f, StandardColours.Text);
+    private static readonly Marker Probed = new(MarkerForm.Dot, 2.6f, StandardColours.Alert.Tint(0.45));
+    private static readonly Colour Fill = StandardColours.Alert.Tint(0.7);
 
     private IEnumerable<Geometry> Routes => Shapes(element => element is { IsRoute: true, Geometry: ILineal });
 
@@ -72,7 +72,7 @@ internal sealed class SiteLayer(Site site, Labels words) : PlanLayer
             site.Project.Name,
             view.ToPaper(site.Centre.ToCoordinate()),
             radius + 2,
-            new Lettering(11, RunStyle.Bold, Colour: Ink.Alert)
+            new Lettering(11, RunStyle.Bold, Colour: StandardColours.Alert)
         );
     }
 

@@ -28,10 +28,10 @@ internal sealed class TerrainView(FigureContext context, SiteGrids grids)
 
     private static readonly Colour Unsurveyed = new(0xd5, 0xcc, 0xea);
     private static readonly Colour OffSite = new(0xdf, 0xe5, 0xdc);
-    private static readonly Stroke Works = new(Ink.Text, 0.8f);
+    private static readonly Stroke Works = new(StandardColours.Text, 0.8f);
     private static readonly Lettering KeyType = new(7.5f);
 
-    private readonly Grid elevation = Coarsening.AtMost(grids.ElevationMetres, CellsAcross);
+    private readonly Grid elevation = Downsampling.AtMost(grids.ElevationMetres, CellsAcross);
 
     private Site Site => context.Assessment.Site;
 
@@ -82,7 +82,7 @@ internal sealed class TerrainView(FigureContext context, SiteGrids grids)
             .Assessment.Elements.Select(result => result.Element)
             .Where(element => element.Geometry is not null)
             .ToList();
-        Drape(pen, view, Site.Watercourses.Select(water => water.Geometry), new Stroke(Ink.Water, 0.6f));
+        Drape(pen, view, Site.Watercourses.Select(water => water.Geometry), new Stroke(StandardColours.Water, 0.6f));
         Drape(
             pen,
             view,
@@ -147,7 +147,7 @@ internal sealed class TerrainView(FigureContext context, SiteGrids grids)
         {
             var width = sampleWidth + KeyType.Width(name) + 10;
             at = at.X + width > PageArea.TextWidth ? new SKPoint(0.5f, at.Y + KeyRowHeight) : at;
-            pen.Box(SKRect.Create(at.X, at.Y - 6.5f, sampleWidth, 7), colour, new Stroke(Ink.Muted, 0.3f));
+            pen.Box(SKRect.Create(at.X, at.Y - 6.5f, sampleWidth, 7), colour, new Stroke(StandardColours.Muted, 0.3f));
             pen.Text(name, at.X + sampleWidth + 3, at.Y, KeyType);
             at.X += width;
         }
@@ -158,6 +158,6 @@ internal sealed class TerrainView(FigureContext context, SiteGrids grids)
             direction,
             ("times", $"{view.Exaggeration}")
         );
-        pen.Text(note, 0, PictureHeight + 3 * KeyRowHeight - 1, KeyType with { Colour = Ink.Muted });
+        pen.Text(note, 0, PictureHeight + 3 * KeyRowHeight - 1, KeyType with { Colour = StandardColours.Muted });
     }
 }

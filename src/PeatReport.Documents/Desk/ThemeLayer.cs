@@ -16,7 +16,7 @@ namespace PeatReport.Documents.Desk;
 /// </summary>
 internal sealed class ThemeLayer : PlanLayer
 {
-    private static readonly Stroke Edge = new(Ink.Muted, 0.3f);
+    private static readonly Stroke Edge = new(StandardColours.Muted, 0.3f);
     private static readonly Lettering NumberType = new(8, RunStyle.Bold | RunStyle.Italic);
 
     private readonly ThematicMap theme;
@@ -51,7 +51,9 @@ internal sealed class ThemeLayer : PlanLayer
     public override IEnumerable<LegendEntry> Legend =>
         [
             .. listed.Select(KeyOf),
-            .. hasOthers ? [LegendEntry.Area(words["legend_other_classes"], Ink.Rule)] : Array.Empty<LegendEntry>(),
+            .. hasOthers
+                ? [LegendEntry.Area(words["legend_other_classes"], StandardColours.Rule)]
+                : Array.Empty<LegendEntry>(),
         ];
 
     private bool IsNumbered => theme.CoversGround && listed.Count > 1;
@@ -61,7 +63,7 @@ internal sealed class ThemeLayer : PlanLayer
         if (theme.Cells is not { } cells)
             return [];
 
-        List<(string, Colour)> classes = [("", Ink.Rule), .. listed.Select(index => ("", colours[index]))];
+        List<(string, Colour)> classes = [("", StandardColours.Rule), .. listed.Select(index => ("", colours[index]))];
         int[] drawnAs = [.. theme.Classes.Select((_, index) => 1 + listed.IndexOf(index))];
         int ClassOf(int cell) => float.IsNaN(cells.Values[cell]) ? CellLayer.Clear : drawnAs[(int)cells.Values[cell]];
         return new CellLayer("", new EveryCell(cells.Frame), classes, ClassOf, opacity).Underlays(view);
@@ -73,7 +75,7 @@ internal sealed class ThemeLayer : PlanLayer
         var all = shapes.SelectMany(alike => alike, (alike, shape) => (Class: alike.Key, Shape: shape));
         foreach (var (index, shape) in all.OrderByDescending(each => (each.Shape.Dimension, each.Shape.Area)))
         {
-            var colour = colours.GetValueOrDefault(index, Ink.Rule);
+            var colour = colours.GetValueOrDefault(index, StandardColours.Rule);
             using var path = view.PathOf([shape]);
             if (shape is IPuntal)
             {

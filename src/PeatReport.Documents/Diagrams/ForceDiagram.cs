@@ -29,8 +29,8 @@ internal sealed class ForceDiagram(Pen pen, Labels labels)
     private static readonly Colour Peat = new(0xdc, 0xc3, 0xa0);
     private static readonly Colour Subsoil = new(0xe4, 0xe6, 0xe7);
     private static readonly Lettering Type = new(9);
-    private static readonly Stroke Thin = new(Ink.Text);
-    private static readonly Stroke Force = new(Ink.Text, 1.4f);
+    private static readonly Stroke Thin = new(StandardColours.Text);
+    private static readonly Stroke Force = new(StandardColours.Text, 1.4f);
 
     public static Drawing Draw(FigureContext context) =>
         new(PageArea.TextWidth, Height, canvas => new ForceDiagram(new Pen(canvas), context.Labels).DrawAll());
@@ -50,12 +50,12 @@ internal sealed class ForceDiagram(Pen pen, Labels labels)
         pen.Polygon(Peat.Tint(0.45), null, PeatBetween(Left, Right));
         pen.Polygon(Peat, Thin, PeatBetween(SliceLeft, SliceRight));
         pen.Line(Thin with { Width = 1 }, At(Left, Surface), At(Right, Surface));
-        pen.Line(new Stroke(Ink.Alert, 1.3f, [5, 2.5f]), At(Left, Base), At(Right, Base));
-        pen.Line(new Stroke(Ink.Water, 0.9f, [3, 2]), At(Left, WaterTable), At(Right, WaterTable));
+        pen.Line(new Stroke(StandardColours.Alert, 1.3f, [5, 2.5f]), At(Left, Base), At(Right, Base));
+        pen.Line(new Stroke(StandardColours.Water, 0.9f, [3, 2]), At(Left, WaterTable), At(Right, WaterTable));
         AlongSlope("forces_peat", At(350, 0.78f));
         Label("forces_subsoil", symbol: "", new(Left + 8, Height - 10));
-        AlongSlope("forces_water", At(350, 0.4f), Ink.Water);
-        AlongSlope("forces_slip", At(92, 1.17f), Ink.Alert);
+        AlongSlope("forces_water", At(350, 0.4f), StandardColours.Water);
+        AlongSlope("forces_slip", At(92, 1.17f), StandardColours.Alert);
     }
 
     private void DrawSurcharge()

@@ -13,7 +13,7 @@ internal static class Hatching
     private const float Across = 10;
     private const float Down = 7;
 
-    private static readonly Stroke Line = new(Ink.Text, 0.4f);
+    private static readonly Stroke Line = new(StandardColours.Text, 0.4f);
 
     public static void Draw(Pen pen, SKRect box, GroundMaterial material)
     {

@@ -32,8 +32,8 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
     private static readonly Column Tests = new("log_tests", 334, 422);
     private static readonly Column Water = new("log_water", Tests.Right, Right);
 
-    private static readonly Stroke Rule = new(Ink.Text, 0.5f);
-    private static readonly Stroke Faint = new(Ink.Muted, 0.3f);
+    private static readonly Stroke Rule = new(StandardColours.Text, 0.5f);
+    private static readonly Stroke Faint = new(StandardColours.Muted, 0.3f);
     private static readonly Lettering HeadingType = new(7, RunStyle.Bold, Colour: Colour.White);
     private static readonly Lettering DepthType = new(7, Align: 1);
 
@@ -86,7 +86,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
         pen.Box(new SKRect(Inset, Inset, Right, bottom), null, Rule);
 
         var scaleNote = context.Labels.Fill("plan_scale", ("scale", $"{scale}"), ("paper", "A4"));
-        pen.Text(scaleNote, Right, bottom + 10, DepthType with { Colour = Ink.Muted });
+        pen.Text(scaleNote, Right, bottom + 10, DepthType with { Colour = StandardColours.Muted });
     }
 
     /// <summary>Draws a bar that is longer and darker as the peat is more decomposed. H10 fills its column.</summary>
@@ -127,7 +127,7 @@ internal sealed class LogSheet(FigureContext context, GroundLog log, int part)
         var smaller = type with { Size = type.Size - 1 };
         var descriptionsEnd = Write(pen, Descriptions, entries.Descriptions(Strata, fromMetres), type);
         var testsEnd = Write(pen, Tests, entries.Tests, smaller);
-        var waterEnd = Write(pen, Water, entries.Water, smaller with { Colour = Ink.Water });
+        var waterEnd = Write(pen, Water, entries.Water, smaller with { Colour = StandardColours.Water });
         var classesEnd = Write(pen, Classes, LogSheetEntries.VonPost(Strata, fromMetres), smaller);
         return Math.Max(Math.Max(descriptionsEnd, classesEnd), Math.Max(testsEnd, waterEnd));
     }

@@ -71,7 +71,7 @@ internal sealed class LogSheetEntries(GroundLog log, Labels labels)
     }
 
     private static string Class(char scale, Grade? grade) =>
-        grade is null ? "" : Labels.Of(scale, grade.Least, grade.Most);
+        grade is null ? "" : Labels.Of(scale, grade.Min, grade.Max);
 
     private static LogSheetEntry AtDepth(double depth, string text) => new(depth, $"{Metres(depth)}  {text}");
 

@@ -38,8 +38,8 @@ internal sealed class SectionDrawing(FigureContext context, SectionResult result
         new(0xc4, 0xdc, 0xd8),
     ];
 
-    private static readonly Stroke Edge = new(Ink.Text, 0.4f);
-    private static readonly Stroke WaterLine = new(Ink.Water, 1, [4, 2]);
+    private static readonly Stroke Edge = new(StandardColours.Text, 0.4f);
+    private static readonly Stroke WaterLine = new(StandardColours.Water, 1, [4, 2]);
     private static readonly Lettering Small = new(7.5f);
     private static readonly Lettering Centred = Small with { Align = 0.5f };
 
@@ -87,7 +87,7 @@ internal sealed class SectionDrawing(FigureContext context, SectionResult result
         Enumerable.Range(0, steps + 1).Select(i => double.Lerp(from, to, i / (double)steps));
 
     private static Stroke StrokeOf(Drainage drainage) =>
-        drainage == Drainage.Undrained ? new(Ink.Alert, 1.4f) : new(Ink.Text, 1.3f, [5, 2.5f]);
+        drainage == Drainage.Undrained ? new(StandardColours.Alert, 1.4f) : new(StandardColours.Text, 1.3f, [5, 2.5f]);
 
     private SKPoint At(double x, double y) =>
         new((float)(Left + (x - section.Ground.Left) * PointsPerMetre), (float)(Top + (Highest - y) * PointsPerMetre));

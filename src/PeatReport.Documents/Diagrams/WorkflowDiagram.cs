@@ -17,7 +17,7 @@ internal sealed class WorkflowDiagram
 
     private static readonly string[] Steps = ["desk", "field", "analysis", "risk", "controls"];
     private static readonly Lettering DetailType = new(8.5f);
-    private static readonly Stroke Link = new(Ink.Muted, 0.9f);
+    private static readonly Stroke Link = new(StandardColours.Muted, 0.9f);
 
     private readonly Labels labels;
     private readonly Colour accent;
@@ -28,7 +28,7 @@ internal sealed class WorkflowDiagram
     {
         labels = context.Labels;
         accent = context.Theme.Accent;
-        titleType = new Lettering(9, RunStyle.Bold, Colour: Ink.On(accent));
+        titleType = new Lettering(9, RunStyle.Bold, Colour: StandardColours.On(accent));
         boxHeight = Steps.Max(TextHeight) + 2 * Padding;
     }
 

@@ -10,8 +10,13 @@ namespace PeatReport.Documents.Plans;
 /// <summary>Where each section of a route starts.</summary>
 internal sealed class ChainageLayer(FigureContext context) : PlanLayer
 {
-    private static readonly Marker Mark = new(MarkerForm.Circle, 1.5f, Colour.White, new Stroke(Ink.Text, 0.5f));
-    private static readonly Lettering Type = new(5.5f, Colour: Ink.Muted);
+    private static readonly Marker Mark = new(
+        MarkerForm.Circle,
+        1.5f,
+        Colour.White,
+        new Stroke(StandardColours.Text, 0.5f)
+    );
+    private static readonly Lettering Type = new(5.5f, Colour: StandardColours.Muted);
 
     private readonly List<(double Metres, Coordinate At)> starts =
     [

@@ -64,5 +64,5 @@ internal sealed class ConstraintPlan(FigureContext context, PlanBase map, Survey
         bool IsDeep(int cell) => depths[cell] > deep && !LacksSlope(cell);
     }
 
-    private ConstraintLook Look(ConstraintKind kind) => ConstraintLook.Of(kind, Site.GroundRules, Labels);
+    private ConstraintStyle Look(ConstraintKind kind) => ConstraintStyle.Of(kind, Site.GroundRules, Labels);
 }

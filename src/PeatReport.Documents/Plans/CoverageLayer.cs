@@ -8,8 +8,8 @@ namespace PeatReport.Documents.Plans;
 /// <summary>The points that usual practice would probe, and that have no probe yet.</summary>
 internal sealed class CoverageLayer(IReadOnlyList<WantedProbe> wanted, Labels words) : PlanLayer
 {
-    private static readonly Marker Cross = new(MarkerForm.Cross, 3, null, new Stroke(Ink.Alert, 0.8f));
-    private static readonly Marker Dot = new(MarkerForm.Dot, 1.2f, Ink.Alert);
+    private static readonly Marker Cross = new(MarkerForm.Cross, 3, null, new Stroke(StandardColours.Alert, 0.8f));
+    private static readonly Marker Dot = new(MarkerForm.Dot, 1.2f, StandardColours.Alert);
 
     private readonly (string Label, Marker Marker, List<WantedProbe> Points)[] classes =
     [

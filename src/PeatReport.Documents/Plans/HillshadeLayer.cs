@@ -22,8 +22,8 @@ internal sealed class HillshadeLayer : PlanLayer
 
     public HillshadeLayer(Grid elevation)
     {
-        frame = Coarsening.Across(elevation.Frame, PixelsAcross);
-        raster = new Raster(() => Paint(Coarsening.AtMost(elevation, PixelsAcross)));
+        frame = Downsampling.Across(elevation.Frame, PixelsAcross);
+        raster = new Raster(() => Paint(Downsampling.AtMost(elevation, PixelsAcross)));
     }
 
     public override string LegendTitle => "";

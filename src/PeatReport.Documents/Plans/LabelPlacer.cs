@@ -34,10 +34,10 @@ internal sealed class LabelPlacer(Pen pen, SKRect frame)
     private static readonly float[] Near = [1.2f];
     private static readonly float[] Medium = [1.5f, 8, 15, 24];
     private static readonly float[] Far = [.. Medium, 40, 60];
-    private static readonly Stroke Leader = new(Ink.Text, 0.4f);
+    private static readonly Stroke Leader = new(StandardColours.Text, 0.4f);
 
-    private readonly TakenSpace symbols = new(frame);
-    private readonly TakenSpace labels = new(frame);
+    private readonly OccupiedSpace symbols = new(frame);
+    private readonly OccupiedSpace labels = new(frame);
 
     public void Avoid(SKRect symbol) => symbols.Add(symbol);
 

@@ -17,9 +17,9 @@ namespace PeatReport.Documents.Plans;
 /// <param name="valueAt">What to print after an element's name.</param>
 internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, string?> valueAt) : PlanLayer
 {
-    private static readonly Stroke Outline = new(Ink.Text, 0.9f);
+    private static readonly Stroke Outline = new(StandardColours.Text, 0.9f);
     private static readonly Lettering NameType = new(8, RunStyle.Bold);
-    private static readonly Lettering AlertType = NameType with { Colour = Ink.Alert };
+    private static readonly Lettering AlertType = NameType with { Colour = StandardColours.Alert };
     private static readonly Colour CablePurple = new(0x7b, 0x2d, 0x8e);
 
     private readonly List<(ElementResult Result, Geometry Geometry)> drawn =
@@ -140,9 +140,9 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
     private static Stroke StrokeOf(ElementKind kind) =>
         kind switch
         {
-            ElementKind.Track => new(Ink.Text, 1.3f),
+            ElementKind.Track => new(StandardColours.Text, 1.3f),
             ElementKind.Cable => new(CablePurple, 1, [4, 2]),
-            ElementKind.Hardstand => new(Ink.Muted, 0.7f),
+            ElementKind.Hardstand => new(StandardColours.Muted, 0.7f),
             ElementKind.Compound => Outline with { Dashes = [3, 1.5f] },
             ElementKind.BorrowPit => Outline with { Dashes = [5, 1.2f, 1, 1.2f] },
             ElementKind.DepositionArea => Outline with { Dashes = [1, 1.4f] },

@@ -14,7 +14,9 @@ internal sealed record LegendEntry(string Text, Action<Pen, SKPoint> DrawKey)
     public static SKRect KeyAround(SKPoint at) => SKRect.Create(at.X - 8, at.Y - 4, 16, 8);
 
     public static LegendEntry Area(string text, Colour? fill, Stroke? outline = null, float opacity = 1) =>
-        new(text, (pen, at) => pen.Box(KeyAround(at), fill, outline ?? new Stroke(Ink.Muted, 0.3f), opacity));
+        new(text, (pen, at) =>
+            pen.Box(KeyAround(at), fill, outline ?? new Stroke(StandardColours.Muted, 0.3f), opacity)
+        );
 
     public static LegendEntry Line(string text, Stroke stroke) =>
         new(text, (pen, at) => pen.Line(stroke, at - HalfLine, at + HalfLine));

@@ -16,7 +16,7 @@ internal static class LocalMap
     private const float TickRoom = 14;
     private const double SurroundMetres = 70;
 
-    private static readonly Lettering ScaleType = new(7, Colour: Ink.Muted);
+    private static readonly Lettering ScaleType = new(7, Colour: StandardColours.Muted);
 
     public static Viewport Around(Geometry geometry)
     {

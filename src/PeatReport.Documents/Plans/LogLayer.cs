@@ -10,7 +10,7 @@ namespace PeatReport.Documents.Plans;
 /// <summary>Where the trial pits and boreholes are, and which of them met peat.</summary>
 internal sealed class LogLayer(IReadOnlyList<GroundLog> logs, Labels words) : PlanLayer
 {
-    private static readonly Stroke Outline = new(Ink.Text, 0.8f);
+    private static readonly Stroke Outline = new(StandardColours.Text, 0.8f);
     private static readonly Marker Untested = new(MarkerForm.Cross, 3, null, Outline);
     private static readonly Marker WithoutPeat = new(MarkerForm.Square, 3, Colour.White, Outline);
     private static readonly Marker WithPeat = new(MarkerForm.Square, 3, new Colour(0x8a, 0x38, 0x0c), Outline);

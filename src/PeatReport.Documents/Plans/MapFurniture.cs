@@ -13,7 +13,7 @@ internal static class MapFurniture
 {
     private const double MinInKilometres = 5000;
 
-    private static readonly Stroke Rule = new(Ink.Text, 0.5f);
+    private static readonly Stroke Rule = new(StandardColours.Text, 0.5f);
 
     public static void ScaleBar(Pen pen, Viewport view, SKPoint topLeft, float longest)
     {
@@ -24,7 +24,7 @@ internal static class MapFurniture
         for (var part = 0; part < parts; part++)
         {
             var box = SKRect.Create(left + part * length / parts, top, length / parts, height: 4);
-            pen.Box(box, part % 2 == 0 ? Ink.Text : Colour.White, Rule);
+            pen.Box(box, part % 2 == 0 ? StandardColours.Text : Colour.White, Rule);
         }
 
         var type = new Lettering(7, Align: 0.5f);
@@ -39,7 +39,7 @@ internal static class MapFurniture
     {
         var tip = new SKPoint(x, foot - 24);
         var notch = new SKPoint(x, foot - 6);
-        pen.Polygon(Ink.Text, Rule, tip, new(x - 5.5f, foot), notch);
+        pen.Polygon(StandardColours.Text, Rule, tip, new(x - 5.5f, foot), notch);
         pen.Polygon(Colour.White, Rule, tip, new(x + 5.5f, foot), notch);
         pen.Text(labels["plan_north"], x, tip.Y - 3, new Lettering(9, RunStyle.Bold, Align: 0.5f));
         return tip.Y - 12;

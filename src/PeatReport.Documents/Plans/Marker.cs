@@ -20,7 +20,7 @@ internal enum MarkerForm
 /// </summary>
 internal sealed record Marker(MarkerForm Form, float Radius, Colour? Fill, Stroke? Outline = null)
 {
-    private static readonly Stroke Hairline = new(Ink.Text, 0.35f);
+    private static readonly Stroke Hairline = new(StandardColours.Text, 0.35f);
 
     public SKRect Bounds(SKPoint at) => new(at.X - Radius, at.Y - Radius, at.X + Radius, at.Y + Radius);
 

@@ -145,13 +145,13 @@ internal sealed class PlanBase
     private FeatureLayer Watercourses(Func<Geometry, bool> isShown)
     {
         var lines = context.Assessment.Site.Watercourses.Select(water => water.Geometry).Where(isShown);
-        return MapLines(context.Looks.Watercourse, lines, width: 0.9f);
+        return MapLines(context.Styles.Watercourse, lines, width: 0.9f);
     }
 
     private FeatureLayer Boundary()
     {
         var boundary = context.Assessment.Site.Boundary;
-        return MapLines(context.Looks.Boundary, boundary is null ? [] : [boundary], width: 1.1f, dashes: [7, 2]);
+        return MapLines(context.Styles.Boundary, boundary is null ? [] : [boundary], width: 1.1f, dashes: [7, 2]);
     }
 
     private FeatureLayer MapLines(
@@ -174,8 +174,8 @@ internal sealed class PlanBase
             context.Labels["legend_map"],
             context.Labels["legend_restricted_ground"],
             [.. areas.Select(area => (area.Outline, (string?)area.Id))],
-            new Stroke(Ink.Alert, 0.7f),
-            fill: Ink.Alert.Tint(0.7),
+            new Stroke(StandardColours.Alert, 0.7f),
+            fill: StandardColours.Alert.Tint(0.7),
             opacity: 0.5f
         );
     }

@@ -17,7 +17,7 @@ internal sealed class PlanLegend(Labels labels, IReadOnlyList<PlanLayer> layers,
 
     private static readonly Lettering TitleType = new(8, RunStyle.Bold);
     private static readonly Lettering EntryType = new(8);
-    private static readonly Lettering NoteType = new(7, Colour: Ink.Muted);
+    private static readonly Lettering NoteType = new(7, Colour: StandardColours.Muted);
 
     /// <summary>The layers by legend title, with the plan's subject before the map that lies behind it.</summary>
     private readonly List<IGrouping<string, PlanLayer>> groups =

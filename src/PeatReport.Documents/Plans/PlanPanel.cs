@@ -11,7 +11,7 @@ internal sealed class PlanPanel(Pen pen, SheetContext context, SKRect panel)
 {
     private const float Padding = 7;
 
-    private static readonly Stroke Rule = new(Ink.Text, 0.5f);
+    private static readonly Stroke Rule = new(StandardColours.Text, 0.5f);
     private static readonly Lettering Strong = new(9, RunStyle.Bold);
     private static readonly Lettering Body = new(8);
 

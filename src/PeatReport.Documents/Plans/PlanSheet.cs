@@ -28,8 +28,8 @@ internal static class PlanSheet
     private const float CornerRoom = 16;
     private const int MaxTicks = 100;
 
-    private static readonly Stroke Border = new(Ink.Text, 0.8f);
-    private static readonly Lettering TickType = new(7, Align: 0.5f, Colour: Ink.Muted);
+    private static readonly Stroke Border = new(StandardColours.Text, 0.8f);
+    private static readonly Lettering TickType = new(7, Align: 0.5f, Colour: StandardColours.Muted);
 
     public static SKRect MapAreaOn(Paper paper) =>
         new(TickRoom, 1, PageArea.Landscape(paper).Width - PanelWidth - 8, PageArea.Landscape(paper).Height - TickRoom);
@@ -83,7 +83,7 @@ internal static class PlanSheet
     {
         var frame = view.Frame;
         var ground = view.Ground;
-        var tick = new Stroke(Ink.Text, 0.5f);
+        var tick = new Stroke(StandardColours.Text, 0.5f);
         var step = RoundNumbers.AtLeast(MinTickSpacing / view.PointsPerMetre);
         var cornerMetres = CornerRoom / view.PointsPerMetre;
         IEnumerable<double> Steps(double from, double to) =>

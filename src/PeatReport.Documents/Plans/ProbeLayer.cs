@@ -23,7 +23,7 @@ internal sealed class ProbeLayer(
     private const float MaxAtFullSize = 500;
     private const float SmallestRadius = 0.65f;
 
-    public static readonly Marker Dot = new(MarkerForm.Dot, 0.9f, Ink.Muted);
+    public static readonly Marker Dot = new(MarkerForm.Dot, 0.9f, StandardColours.Muted);
 
     private static readonly Lettering ValueType = new(6.5f);
 

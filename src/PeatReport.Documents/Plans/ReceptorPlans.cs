@@ -36,9 +36,9 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
             .ToList();
         var traced = new FeatureLayer(
             Labels["legend_receptors"],
-            context.Looks.SlidePath.Name,
+            context.Styles.SlidePath.Name,
             FeatureLayer.Unnamed(paths),
-            new Stroke(MapLooks.Debris, 0.9f)
+            new Stroke(MapStyles.Debris, 0.9f)
         );
         return map.Covering([.. NearTheWorks(), .. paths])
             .Draw(Layers(named: true), [traced, Barriers(Labels["legend_receptors"])], [Labels["note_runout"]]);

@@ -72,7 +72,7 @@ internal sealed class ReliefLayer : PlanLayer
 
     private static (double Interval, List<(double Level, Geometry Line)> Lines) Trace(Grid elevation, bool isLocal)
     {
-        var coarse = Coarsening.AtMost(elevation, isLocal ? ContourCells / 4 : ContourCells);
+        var coarse = Downsampling.AtMost(elevation, isLocal ? ContourCells / 4 : ContourCells);
         var known = coarse.Values.Where(value => !float.IsNaN(value)).ToList();
         var reliefMetres = known.Count == 0 ? 0 : known.Max() - known.Min();
         var max = isLocal ? MaxContours / 2 : MaxContours;

@@ -19,7 +19,7 @@ internal sealed class ScorePlans(FigureContext context, PlanBase map, SiteGrids 
     )
     {
         var labels = context.Labels;
-        List<(string, Colour)> classes = showsNoPeat ? [(labels["class_no_peat"], MapLooks.NoPeat)] : [];
+        List<(string, Colour)> classes = showsNoPeat ? [(labels["class_no_peat"], MapStyles.NoPeat)] : [];
 
         // A score that nothing takes has no class of its own.
         var classOfScore = new int[Ramps.ScoreCount];

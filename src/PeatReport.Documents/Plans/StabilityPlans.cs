@@ -25,9 +25,9 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         SurveyPlans.NoPeat,
         new(MarkerForm.Circle, 2.6f, Colour.White),
         new(MarkerForm.Circle, 2.6f, new(0x7c, 0xc0, 0x8f)),
-        new(MarkerForm.Square, 2.6f, Ink.Muted),
-        new(MarkerForm.Diamond, 4.6f, MapLooks.Marginal),
-        new(MarkerForm.Triangle, 5.6f, Ink.Alert),
+        new(MarkerForm.Square, 2.6f, StandardColours.Muted),
+        new(MarkerForm.Diamond, 4.6f, MapStyles.Marginal),
+        new(MarkerForm.Triangle, 5.6f, StandardColours.Alert),
     ];
 
     private readonly FosPrinter printer = new(context.Assessment);
@@ -68,7 +68,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
             title,
             Labels["legend_restricted_ground"],
             outlines,
-            new(MapLooks.BufferOutline, 0.7f)
+            new(MapStyles.BufferOutline, 0.7f)
         );
         return map.Draw(survey.Cells(context.Grids.Storage()), [restricted], [Labels["note_storage"]]);
     }
@@ -84,7 +84,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
             new(Labels["legend_other_probe"], ProbeLayer.Dot, result => !assessment.Bursts.Holds(result)),
             new(
                 Labels["legend_burst_probe"],
-                new Marker(MarkerForm.Diamond, 3.4f, context.Looks.Burst.Colour),
+                new Marker(MarkerForm.Diamond, 3.4f, context.Styles.Burst.Colour),
                 assessment.Bursts.Holds
             ),
         ];
@@ -94,7 +94,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
 
     private FeatureLayer Areas(string title, Restriction kind)
     {
-        var (name, fill, outline) = context.Looks.Of(kind);
+        var (name, fill, outline) = context.Styles.Of(kind);
         var areas = context.Assessment.RestrictedAreas.Where(area => area.Kind == kind);
         return new FeatureLayer(
             title,
@@ -118,8 +118,8 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
             title,
             Labels.Fill("legend_watercourse_buffer", ("width", Numbers.Plain(width))),
             FeatureLayer.Unnamed(strips),
-            new Stroke(Ink.Water.Tint(0.4), 0.3f),
-            fill: Ink.Water.Tint(0.55),
+            new Stroke(StandardColours.Water.Tint(0.4), 0.3f),
+            fill: StandardColours.Water.Tint(0.55),
             opacity: 0.5f
         );
     }
@@ -134,7 +134,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
             isLocal[cell] = true;
 
         int ClassOf(int cell) => isLocal[cell] ? 0 : CellLayer.Clear;
-        yield return new CellLayer(title, grids, [context.Looks.LocalPatch], ClassOf, map.CellOpacity);
+        yield return new CellLayer(title, grids, [context.Styles.LocalPatch], ClassOf, map.CellOpacity);
     }
 
     /// <param name="onlyShortfalls">
@@ -149,7 +149,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         var probes = context.Assessment.Probes;
         bool IsMarked(StabilityClass stability) => !onlyShortfalls || stability >= StabilityClass.NoSlope;
         ProbeClass Marked(StabilityClass stability) =>
-            new(context.Looks.Of(stability).Name, Markers[(int)stability], result => classOf(result) == stability);
+            new(context.Styles.Of(stability).Name, Markers[(int)stability], result => classOf(result) == stability);
 
         var others = new ProbeClass(Labels["legend_other_probe"], ProbeLayer.Dot, result => !IsMarked(classOf(result)));
         List<ProbeClass> classes = onlyShortfalls ? [others] : [];

@@ -12,7 +12,7 @@ namespace PeatReport.Documents.Plans;
 /// <summary>Plans of what is there: the layout, the depth of peat and the slope.</summary>
 internal sealed class SurveyPlans(FigureContext context, PlanBase map)
 {
-    public static readonly Marker NoPeat = new(MarkerForm.Cross, 2.6f, null, new Stroke(Ink.Muted, 0.7f));
+    public static readonly Marker NoPeat = new(MarkerForm.Cross, 2.6f, null, new Stroke(StandardColours.Muted, 0.7f));
 
     private readonly UnsurveyedLayer? unsurveyed = context.Assessment.Grids is { } surveyed
         ? new UnsurveyedLayer(
@@ -43,7 +43,7 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
         var basis = context.Assessment switch
         {
             { Grids: not null } => Labels["note_interpolated"],
-            { DepthsAlone: not null } => Labels["note_interpolated_alone"],
+            { DepthsWithoutTerrain: not null } => Labels["note_interpolated_alone"],
             _ => Labels["note_probes_only"],
         };
         return map.Draw(Cells(context.Grids.Depth()), [probes], [Labels["note_element_depth"], basis], GreatestDepth);

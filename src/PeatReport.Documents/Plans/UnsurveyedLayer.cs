@@ -29,7 +29,11 @@ internal sealed class UnsurveyedLayer(
         Spacing: 6,
         Rises: true
     );
-    private static readonly Pattern Outside = new(new Stroke(Ink.Muted.Tint(0.45), 0.3f), Spacing: 13, Rises: false);
+    private static readonly Pattern Outside = new(
+        new Stroke(StandardColours.Muted.Tint(0.45), 0.3f),
+        Spacing: 13,
+        Rises: false
+    );
 
     private readonly Geometry? boundary = context.Assessment.Site.Boundary;
 
@@ -89,7 +93,7 @@ internal sealed class UnsurveyedLayer(
             var closer = pattern with { Spacing = pattern.Spacing / 2 };
             using var sample = PathOf(LegendEntry.KeyAround(at), closer, isMarked: _ => true);
             pen.Shape(sample, null, pattern.Stroke);
-            pen.Box(LegendEntry.KeyAround(at), null, new Stroke(Ink.Muted, 0.3f));
+            pen.Box(LegendEntry.KeyAround(at), null, new Stroke(StandardColours.Muted, 0.3f));
         });
 
     /// <summary>Lines at 45° across an area, drawn only where they pass over what is marked.</summary>

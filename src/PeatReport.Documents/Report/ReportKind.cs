@@ -43,7 +43,7 @@ internal sealed class ReportKind : IDocumentKind<SiteSubject>
                 HeaderRight = Led(own.Label, "header_right"),
                 FooterLeft = Led(own.Number, sources.Theme.Firm is null ? "footer_left" : "footer_left_with_firm"),
                 PagePrefix = own.NumberPrefix,
-                Draft = subject.Standing.IsDraft ? Filled("draft") : null,
+                Draft = subject.IssueStatus.IsDraft ? Filled("draft") : null,
             },
             RowCount = assessment.Probes.Count,
             ChaptersStartPages = own.MaxPartBytes is not null,

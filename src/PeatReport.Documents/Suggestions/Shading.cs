@@ -29,7 +29,7 @@ internal sealed record Shading(GridFrame Frame, bool[] OnSite) : ISiteCells
         new(0x2f, 0x9e, 0x5b),
         new(0xd8, 0xc4, 0x1c),
         new(0xf0, 0x8a, 0x1c),
-        Ink.Alert,
+        StandardColours.Alert,
     ];
 
     /// <summary>The peat to be dug as a share of what is dug now. The less, the stronger the colour.</summary>
@@ -45,22 +45,23 @@ internal sealed record Shading(GridFrame Frame, bool[] OnSite) : ISiteCells
     public static CellLayer Of(Move move, Position middle, Labels labels, float opacity)
     {
         var step = move.StepMetres;
-        var west = move.Lattice.Min(placing => placing.Offset.East) - step / 2;
-        var north = move.Lattice.Max(placing => placing.Offset.North) + step / 2;
-        var side = (int)Math.Round((move.Lattice.Max(placing => placing.Offset.East) + step / 2 - west) / step);
+        var west = move.Lattice.Min(candidatePosition => candidatePosition.Offset.East) - step / 2;
+        var north = move.Lattice.Max(candidatePosition => candidatePosition.Offset.North) + step / 2;
+        var side = (int)
+            Math.Round((move.Lattice.Max(candidatePosition => candidatePosition.Offset.East) + step / 2 - west) / step);
         var frame = new GridFrame(middle.Easting + west, middle.Northing + north, step, step, side, side);
         var looks = new Look?[frame.CellCount];
-        foreach (var placing in move.Lattice)
+        foreach (var candidatePosition in move.Lattice)
         {
-            var cell = frame.IndexAt(placing.Offset.From(middle)).GetValueOrDefault();
-            looks[cell] = LookOf(placing, move.Before, labels);
+            var cell = frame.IndexAt(candidatePosition.Offset.From(middle)).GetValueOrDefault();
+            looks[cell] = LookOf(candidatePosition, move.Before, labels);
         }
 
         return Layer(labels.Fill("legend_positions", ("name", move.Ids[0])), frame, looks, opacity);
     }
 
     /// <summary>What a track would meet in each cell.</summary>
-    public static CellLayer Of(RouteGround ground, Assessment assessment, Labels labels, float opacity)
+    public static CellLayer Of(CostSurface ground, Assessment assessment, Labels labels, float opacity)
     {
         var limits = assessment.Site.Classes.DepthMetres;
         List<Look> open =
@@ -73,27 +74,27 @@ internal sealed record Shading(GridFrame Frame, bool[] OnSite) : ISiteCells
         ];
         Look[] others =
         [
-            new(open.Count, labels["route_short"], Ink.Alert.Tint(0.35)),
-            new(open.Count + 1, labels["route_water"], Ink.Water.Tint(0.65)),
+            new(open.Count, labels["route_short"], StandardColours.Alert.Tint(0.35)),
+            new(open.Count + 1, labels["route_water"], StandardColours.Water.Tint(0.65)),
             new(open.Count + 2, labels["position_other_works"], Occupied),
             new(open.Count + 3, labels["position_evidence"], Unproven),
             new(open.Count + 4, labels["position_constraint"], Constrained),
         ];
 
         var depths = assessment.Grids!.Stability.DepthMetres;
-        Look LookAt(Going going, int cell) =>
-            going == Going.Open
+        Look LookAt(RouteCellClass cellClass, int cell) =>
+            cellClass == RouteCellClass.Open
                 ? open[Band.IndexOf((float)depths.At(ground.Frame.CentreOf(cell)).GetValueOrDefault(), limits)]
-                : others[going - Going.Short];
+                : others[cellClass - RouteCellClass.Short];
 
-        return Layer(labels["legend_route_ground"], ground.Frame, [.. ground.Goings.Select(LookAt)], opacity);
+        return Layer(labels["legend_route_ground"], ground.Frame, [.. ground.CellClasses.Select(LookAt)], opacity);
     }
 
-    private static Look LookOf(Placing placing, Merit before, Labels labels)
+    private static Look LookOf(CandidatePosition candidatePosition, SitingScore before, Labels labels)
     {
-        if (placing is not { Obstacle: null, Merit: { } merit })
+        if (candidatePosition is not { Obstacle: null, SitingScore: { } sitingScore })
         {
-            var obstacle = placing.Obstacle.GetValueOrDefault();
+            var obstacle = candidatePosition.Obstacle.GetValueOrDefault();
             Colour[] colours = [Constrained, Unproven, Occupied, KnockOn, Crowded, Stranded];
             return new Look(
                 Hues.Length * Shares.Length + (int)obstacle,
@@ -103,13 +104,13 @@ internal sealed record Shading(GridFrame Frame, bool[] OnSite) : ISiteCells
         }
 
         // A cubic metre is added to each, so that nothing dug is the same as nothing dug.
-        var share = (merit.DugCubicMetres + 1) / (before.DugCubicMetres + 1);
+        var share = (sitingScore.DugCubicMetres + 1) / (before.DugCubicMetres + 1);
         var band = Array.FindIndex(Shares, entry => share < entry.Below);
-        var name = labels.Fill($"position_{Shares[band].Label}", ("rating", $"{merit.Rating}"));
+        var name = labels.Fill($"position_{Shares[band].Label}", ("rating", $"{sitingScore.Rating}"));
         return new Look(
-            (int)merit.Rating * Shares.Length + band,
+            (int)sitingScore.Rating * Shares.Length + band,
             name,
-            Hues[(int)merit.Rating].Tint(Shares[band].Tint)
+            Hues[(int)sitingScore.Rating].Tint(Shares[band].Tint)
         );
     }
 

@@ -51,9 +51,9 @@ internal sealed class SuggestedElementVariables(
 
     public double? Northing => element.After.Element.Geometry?.Centroid.Y;
 
-    public StandingVariables Before { get; } = new(element.Before, set.Before, set.KeepOut, printer, labels);
+    public StandingVariables Before { get; } = new(element.Before, set.Before, set.ConstraintChecker, printer, labels);
 
-    public StandingVariables After { get; } = new(element.After, set.After, set.KeepOut, printer, labels);
+    public StandingVariables After { get; } = new(element.After, set.After, set.ConstraintChecker, printer, labels);
 
     public int ToProbeCount => set.ToProbe.Count(point => point.Element?.Id == Id);
 
@@ -67,12 +67,12 @@ internal sealed class SuggestedElementVariables(
 internal sealed class StandingVariables(
     ElementResult result,
     Assessment assessment,
-    KeepOut keepOut,
+    ConstraintChecker constraintChecker,
     FosPrinter printer,
     Labels labels
 )
 {
-    private readonly Lazy<List<Encroachment>> constraints = new(() => keepOut.Under(result));
+    private readonly Lazy<List<Encroachment>> constraints = new(() => constraintChecker.Under(result));
 
     public string Status => result.Status.Key();
 
@@ -80,7 +80,7 @@ internal sealed class StandingVariables(
     public string? Rating => result.Rating?.ToString();
 
     /// <summary>Its rating once its walkover is confirmed, and a track is stated to be founded.</summary>
-    public string? ExpectedRating => Merit.RatingOf(result)?.ToString();
+    public string? ExpectedRating => SitingScore.RatingOf(result)?.ToString();
 
     /// <summary>What it lacks, in words.</summary>
     public IReadOnlyList<string> Lacks => [.. result.Gaps.Select(gap => labels[$"gap_{gap.Key()}"])];
@@ -108,7 +108,8 @@ internal sealed class StandingVariables(
     public double? LengthM => Line?.Length;
 
     /// <summary>The steepest grade of the ground along it, with no cut or fill.</summary>
-    public double? GradePercent => Line is null ? null : Lines.SteepestPercent(Line, assessment.Grids!.ElevationMetres);
+    public double? GradePercent =>
+        Line is null ? null : RouteGeometry.SteepestPercent(Line, assessment.Grids!.ElevationMetres);
 
     public bool IsOnConstraint => constraints.Value.Count > 0;
 
@@ -116,7 +117,7 @@ internal sealed class StandingVariables(
 
     public bool IsOfConcern => IsBadlyPlaced || result.SitingGaps.Any();
 
-    internal RiskRating Rank => Merit.RatingOf(result) ?? RiskRating.Negligible;
+    internal RiskRating Rank => SitingScore.RatingOf(result) ?? RiskRating.Negligible;
 
     /// <summary>The least radius of its bends. Null for a structure, and for a straight route.</summary>
     public double? BendRadiusM =>

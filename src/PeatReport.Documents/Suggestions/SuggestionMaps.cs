@@ -56,8 +56,8 @@ internal sealed class SuggestionMaps(SuggestionSet set, FigureContext context, P
         List<SuggestedElement> members = [.. move.Ids.Select(id => set[id])];
         var middle = Position.Of(members[0].Before.Element.Geometry!.Centroid.Coordinate);
         var extent = new Envelope(middle.ToCoordinate());
-        foreach (var placing in move.Lattice)
-            extent.ExpandToInclude(placing.Offset.From(middle).ToCoordinate());
+        foreach (var candidatePosition in move.Lattice)
+            extent.ExpandToInclude(candidatePosition.Offset.From(middle).ToCoordinate());
         extent.ExpandBy(move.StepMetres / 2);
         foreach (var result in members.SelectMany(member => (ElementResult[])[member.Before, member.After]))
             extent.ExpandToInclude(Rules.Footprint(result.Element)!.EnvelopeInternal);
@@ -67,7 +67,7 @@ internal sealed class SuggestionMaps(SuggestionSet set, FigureContext context, P
             Labels["legend_suggested"],
             Labels["legend_footprint"],
             footprints,
-            new Stroke(Ink.Text, 1.3f)
+            new Stroke(StandardColours.Text, 1.3f)
         );
         PlanLayer[] own = [Shading.Of(move, middle, Labels, map.CellOpacity), outline, .. ArrowOf(move, middle)];
         return Local(extent, own, [.. members, .. move.FollowerIds.Select(id => set[id])]);
@@ -85,7 +85,7 @@ internal sealed class SuggestionMaps(SuggestionSet set, FigureContext context, P
             Labels["legend_suggested"],
             Labels["legend_this_track"],
             line,
-            new Stroke(Ink.Text, 3)
+            new Stroke(StandardColours.Text, 3)
         );
         return Local(extent, [Shading.Of(reroute.Ground, set.Before, Labels, map.CellOpacity), subject], [track]);
     }

@@ -42,7 +42,7 @@ internal sealed class SuggestionReportVariables : ITemplateVariables
     /// <summary>Whether the elements that have no problem were searched too, for less peat.</summary>
     public bool SavesPeat => Siting.SavesPeat;
 
-    public double LeastBendRadiusM => Siting.LeastBendRadiusMetres;
+    public double LeastBendRadiusM => Siting.MinBendRadiusMetres;
 
     public double MaxSpacingLossPercent => Siting.MaxSpacingLossPercent;
 
@@ -162,7 +162,7 @@ internal sealed class StorePlaceVariables(StorePlace place) : INamed
 
     public double CapacityM3 => place.Store.Capacity;
 
-    public double? DeepestPeatM => KeepOut.DeepestUnder(place.Result);
+    public double? DeepestPeatM => ConstraintChecker.DeepestUnder(place.Result);
 
     public string Nearest => place.NearestId;
 

@@ -100,7 +100,7 @@ internal sealed class SourceVariables(SourceResult result, Labels labels) : INam
     /// <summary>The risk without the barriers that are yet to be built.</summary>
     public int RiskBeforeControls => result.RiskBeforeControls;
 
-    public int RiskAtLeast => result.LeastRisk;
+    public int RiskAtLeast => result.MinRisk;
 
     public string? Rating => result.Rating?.ToString();
 

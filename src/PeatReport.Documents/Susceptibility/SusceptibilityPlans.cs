@@ -22,7 +22,7 @@ internal sealed class SusceptibilityPlans(
     SusceptibilityStudy study
 )
 {
-    private static readonly Colour Debris = MapLooks.Debris;
+    private static readonly Colour Debris = MapStyles.Debris;
     private static readonly Stroke SourceOutline = new(new Colour(0x7d, 0x14, 0x0e), 1.6f);
 
     private readonly ReceptorPlans receptors = new(context, map);
@@ -43,7 +43,7 @@ internal sealed class SusceptibilityPlans(
             Labels["legend_map"],
             Labels["legend_drain"],
             FeatureLayer.Unnamed(mapped.Select(drain => drain.Geometry)),
-            new Stroke(Ink.Text, 0.45f)
+            new Stroke(StandardColours.Text, 0.45f)
         );
         var plans = new ScorePlans(context, map, grids);
         return plans.Of(layer.Factor, "legend_not_scored", ScoreOf, showsNoPeat: true, over: [drains]);
@@ -51,7 +51,7 @@ internal sealed class SusceptibilityPlans(
 
     public Drawing Likelihood()
     {
-        List<(string, Colour)> classes = [(Labels["class_no_peat"], MapLooks.NoPeat)];
+        List<(string, Colour)> classes = [(Labels["class_no_peat"], MapStyles.NoPeat)];
         classes.AddRange(LikelihoodClasses.Of(study.Scales));
         int ClassOf(int cell) => study.Likelihood.At(cell) ?? (HasNoPeat(cell) ? 0 : CellLayer.Clear);
         bool IsKnown(int cell) => ClassOf(cell) != CellLayer.Clear;
@@ -88,7 +88,7 @@ internal sealed class SusceptibilityPlans(
     private FeatureLayer BeyondStalls(string title, List<Runout> runouts)
     {
         var zones = runouts.SelectMany(runout => runout.Zones.Except(runout.Reached));
-        var dashed = new Stroke(Ink.Muted, 0.4f, [2, 1.5f]);
+        var dashed = new Stroke(StandardColours.Muted, 0.4f, [2, 1.5f]);
         return new FeatureLayer(title, Labels["legend_stalled"], NonEmpty(zones.Select(zone => zone.Area)), dashed);
     }
 
@@ -109,7 +109,13 @@ internal sealed class SusceptibilityPlans(
     private FeatureLayer OffTerrain(string title, List<Runout> runouts)
     {
         var ends = runouts.Where(runout => runout.IsUnknown).Select(runout => runout.Path.EndPoint);
-        return new(title, Labels["legend_off_terrain"], NonEmpty(ends), new Stroke(Ink.Alert, 1.2f), Colour.White);
+        return new(
+            title,
+            Labels["legend_off_terrain"],
+            NonEmpty(ends),
+            new Stroke(StandardColours.Alert, 1.2f),
+            Colour.White
+        );
     }
 
     private static List<(Geometry, string?)> NonEmpty(IEnumerable<Geometry> geometries) =>
@@ -123,7 +129,7 @@ internal sealed class SusceptibilityPlans(
             Labels["legend_source"],
             [.. study.Sources.Select(source => (source.Source.Area, named ? source.Id : null))],
             SourceOutline,
-            fill: Ink.Alert,
+            fill: StandardColours.Alert,
             opacity: named ? 1 : 0.35f
         );
 }

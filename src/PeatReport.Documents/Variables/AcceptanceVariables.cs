@@ -32,9 +32,9 @@ internal sealed record AcceptanceVariables(string Code, string? Gap, IReadOnlyLi
         var findings =
             from result in assessment.Review.Results
             where result.Code.Effect != Effect.Housekeeping
-            from finding in result.Doubts
+            from finding in result.CheckFindings
             where finding.IsCoveredBy(acceptance, result.Code)
-            select DoubtVariables.Of(finding).Subject;
+            select CheckFindingVariables.Of(finding).Subject;
         return Naming(null, findings.Concat(narrow.Where(id => acceptance.Covers(FindingCodes.SectionTooNarrow, id))));
     }
 }

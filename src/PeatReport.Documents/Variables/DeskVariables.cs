@@ -93,12 +93,11 @@ internal sealed class CoreBandVariables(CoreBand band)
     public int LogCount => band.LogCount;
 
     /// <summary>The range of humification, such as "H3–H6".</summary>
-    public string? Humification =>
-        band.Humification is { } classes ? Labels.Of('H', classes.Least, classes.Most) : null;
+    public string? Humification => band.Humification is { } classes ? Labels.Of('H', classes.Min, classes.Max) : null;
 
     public double? MeanHumification => band.Humification?.Mean;
 
-    public string? Wetness => band.Wetness is { } classes ? Labels.Of('B', classes.Least, classes.Most) : null;
+    public string? Wetness => band.Wetness is { } classes ? Labels.Of('B', classes.Min, classes.Max) : null;
 
     public double? MeanWetness => band.Wetness?.Mean;
 }

@@ -14,7 +14,7 @@ internal sealed record ElementContext(
     Assessment Assessment,
     ProbeLookup Probes,
     FosPrinter Printer,
-    Whereabouts Whereabouts,
+    PlaceDescriber PlaceDescriber,
     Labels Labels,
     ILookup<string?, PictureVariables> Photos
 )

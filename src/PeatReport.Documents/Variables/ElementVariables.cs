@@ -103,7 +103,7 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     /// <summary>The path of a slide from the element. Null for a route, off peat, and with no terrain.</summary>
     public PathVariables? Path =>
-        result.Setting.Slide?.Path is { } path ? PathVariables.Of(path, context.Whereabouts) : null;
+        result.Setting.Slide?.Path is { } path ? PathVariables.Of(path, context.PlaceDescriber) : null;
 
     /// <summary>
     /// The receptors that a slide would reach, the gravest first. One that is mapped in several pieces is listed once.

@@ -24,7 +24,7 @@ internal sealed class FailuresVariables(ElementContext context)
 
     /// <summary>The failures that the report lists, the nearest first. There is at least one.</summary>
     public IReadOnlyList<FailureVariables> Listed =>
-        [.. desk.NearestFailures.Select(failure => new FailureVariables(failure, context.Whereabouts))];
+        [.. desk.NearestFailures.Select(failure => new FailureVariables(failure, context.PlaceDescriber))];
 
     public bool HasPlan => DeskFigures.HasFailurePlan(desk, context.Assessment.Site);
 
@@ -42,7 +42,7 @@ internal sealed class FailuresVariables(ElementContext context)
     }
 }
 
-internal sealed class FailureVariables(FailureDistance near, Whereabouts whereabouts) : INamed
+internal sealed class FailureVariables(FailureDistance near, PlaceDescriber placeDescriber) : INamed
 {
     public string Id => near.Failure.Id;
 
@@ -64,7 +64,7 @@ internal sealed class FailureVariables(FailureDistance near, Whereabouts whereab
     /// <summary>The direction from the element to the failure.</summary>
     public string Direction =>
         DistanceOp.NearestPoints(near.From, near.Failure.Geometry) is [var from, var to]
-            ? whereabouts.Direction(from, to)
+            ? placeDescriber.Direction(from, to)
             : "";
 
     public bool IsOnSite => near.IsOnSite;

@@ -58,7 +58,7 @@ internal sealed class GridVariables(
     Assessment assessment,
     SiteGrids grids,
     FosPrinter printer,
-    Whereabouts whereabouts,
+    PlaceDescriber placeDescriber,
     Labels labels
 )
 {
@@ -135,7 +135,7 @@ internal sealed class GridVariables(
             Lowest = printer.One(fos),
             Easting = at.Easting,
             Northing = at.Northing,
-            Place = whereabouts.Of(at.ToPoint()),
+            Place = placeDescriber.Of(at.ToPoint()),
             UnstableHa = InCase(StabilityClass.Unstable),
             MarginalHa = InCase(StabilityClass.Marginal),
             AcceptableHa = InCase(StabilityClass.Acceptable),

@@ -44,8 +44,8 @@ internal sealed record FloatingVariables(
 {
     public static FloatingVariables Of(LoadCheck check, FosPrinter printer)
     {
-        var slope = check.Spot.Slope;
-        var unloaded = check.Spot.Fos;
+        var slope = check.StabilityPoint.Slope;
+        var unloaded = check.StabilityPoint.Fos;
         return new(
             check.Load.Kpa,
             slope.DepthMetres,

@@ -14,11 +14,11 @@ internal sealed class NoteVariables
     /// <summary>A factor of safety that keeps less than this share of its value is worth a sentence.</summary>
     private const double NotableShare = 0.9;
 
-    private readonly ChangeAccount account;
+    private readonly ChangeAnalysis account;
     private readonly Labels labels;
     private readonly Causes causes;
 
-    public NoteVariables(ChangeAccount account, VersionNames names, Labels labels)
+    public NoteVariables(ChangeAnalysis account, VersionNames names, Labels labels)
     {
         this.account = account;
         this.labels = labels;
@@ -40,14 +40,14 @@ internal sealed class NoteVariables
     }
 
     /// <summary>For a report's own account of what has changed since the last issue.</summary>
-    internal static NoteVariables? SinceIssue(Standing standing, Labels labels)
+    internal static NoteVariables? SinceIssue(IssueStatus standing, Labels labels)
     {
         if (standing.SinceIssue is not { } changes)
             return null;
 
         var issued = new ComparedVersion(VersionState.Issued, Folder: "", HasHistory: true);
         var current = issued with { State = standing.IsDraft ? VersionState.Draft : VersionState.Unissued };
-        var account = new ChangeAccount(changes, issued, current);
+        var account = new ChangeAnalysis(changes, issued, current);
         return new NoteVariables(account, new VersionNames(account, labels), labels);
     }
 
@@ -146,7 +146,7 @@ internal sealed class NoteVariables
     private List<string> SubjectsOf(ReasonChange reason)
     {
         string NameOf(string id) =>
-            reason.Fate == ReasonFate.Removed
+            reason.Fate == ReasonStatus.Removed
                 ? labels.NameOfEarlier(id, account.OfSite)
                 : labels.NameOfLater(id, account.OfSite);
         return [.. reason.IsAboutElements ? reason.Subjects.Select(NameOf) : reason.Subjects];

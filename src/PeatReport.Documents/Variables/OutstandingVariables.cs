@@ -59,7 +59,7 @@ internal sealed class OutstandingVariables(ChangeSet changes, ComparedVersion la
     {
         get
         {
-            var doubtful = IdExchange.Doubtful(changes.Elements, changes.Before);
+            var doubtful = IdExchange.Suspected(changes.Elements, changes.Before);
             var observed = doubtful.Where(change => change.After?.Observations is not null && !IsConfirmed(change));
             var misplaced = StaleVariables.Of(changes.After).Where(stale => stale.RecordedAt is not null);
             var ids = observed.Select(change => change.Id).Union(misplaced.Select(stale => stale.Id));

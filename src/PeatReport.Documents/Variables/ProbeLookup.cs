@@ -11,7 +11,7 @@ internal sealed class ProbeLookup
 {
     private readonly Dictionary<ProbeResult, ProbeVariables> byResult = new(ReferenceEqualityComparer.Instance);
 
-    public ProbeLookup(Assessment assessment, FosPrinter printer, Whereabouts whereabouts)
+    public ProbeLookup(Assessment assessment, FosPrinter printer, PlaceDescriber placeDescriber)
     {
         var memberships =
             from element in assessment.Elements
@@ -26,7 +26,7 @@ internal sealed class ProbeLookup
                 assessment.Stability,
                 [.. elementIds[result].Order(NaturalOrder.Instance)],
                 printer,
-                whereabouts
+                placeDescriber
             );
         }
 

@@ -13,7 +13,7 @@ internal sealed class ProbeVariables(
     SiteStability stability,
     IReadOnlyList<string> elementIds,
     FosPrinter printer,
-    Whereabouts whereabouts
+    PlaceDescriber placeDescriber
 ) : INamed
 {
     public string Id => result.Probe.Id;
@@ -47,7 +47,7 @@ internal sealed class ProbeVariables(
     public bool HasOverrides => result.Probe.Parameters != stability.Design;
 
     /// <summary>Where the probe is, such as "at T1" or "120 m north of T2".</summary>
-    public string Place => whereabouts.Of(result);
+    public string Place => placeDescriber.Of(result);
 
     /// <summary>Whether it falls short, but in a patch too small to slide.</summary>
     public bool IsLocal => result.Class.FallsShort() && stability.RestrictionOf(result) is null;

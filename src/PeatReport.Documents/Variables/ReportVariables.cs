@@ -22,10 +22,10 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         var (assessment, method, standing, provenance) = subject;
         var site = assessment.Site;
         var printer = new FosPrinter(assessment);
-        var whereabouts = new Whereabouts(assessment, labels);
-        var probes = new ProbeLookup(assessment, printer, whereabouts);
+        var placeDescriber = new PlaceDescriber(assessment, labels);
+        var probes = new ProbeLookup(assessment, printer, placeDescriber);
         var album = new PhotoAlbum(sources, site, method.ShowsPhotosByElement);
-        var context = new ElementContext(assessment, probes, printer, whereabouts, labels, album.ByElement)
+        var context = new ElementContext(assessment, probes, printer, placeDescriber, labels, album.ByElement)
         {
             Method = method,
             Recorder = subject.Recorder,
@@ -40,11 +40,15 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         Rules = new RuleVariables(site);
         Survey = new SurveyVariables(assessment, probes, labels);
         Strength = assessment.Survey.StrengthKpa is { } strength ? new StrengthVariables(assessment, strength) : null;
-        Stability = new StabilityVariables(assessment, probes, printer, whereabouts);
+        Stability = new StabilityVariables(assessment, probes, printer, placeDescriber);
         Grid = assessment.Grids is { } grids
-            ? new GridVariables(assessment, grids, printer, whereabouts, labels)
+            ? new GridVariables(assessment, grids, printer, placeDescriber, labels)
             : null;
-        var areas = assessment.RestrictedAreas.Select(area => new RestrictedAreaVariables(area, printer, whereabouts));
+        var areas = assessment.RestrictedAreas.Select(area => new RestrictedAreaVariables(
+            area,
+            printer,
+            placeDescriber
+        ));
         Restrictions = new RestrictionVariables([.. areas]);
         Interpolation = new InterpolationVariables(assessment);
         Bursts = BurstVariables.Of(assessment.Bursts, listed);
@@ -59,7 +63,7 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         Earthworks = new EarthworkVariables(assessment, printer);
         Review = new ReviewVariables(assessment.Review, subject.Findings);
         Accepted = AcceptanceVariables.AllOf(assessment);
-        Signs = SignVariables.AllOf(assessment, whereabouts);
+        Signs = SignVariables.AllOf(assessment, placeDescriber);
         Probes = probes.All;
         Photos = album.All;
         Figures = [.. sources.Figures.Select(image => PictureVariables.Of(image, sources))];
@@ -67,7 +71,7 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         FilesRead = standing.Results.FilesRead?.Select(FileReadVariables.Of).ToList() ?? [];
         DeskStudy = new DeskVariables(context, sources);
         RouteSurvey = new RouteSurveyVariables(assessment, labels);
-        DepthGrid = assessment.DepthsAlone is { } depths ? new DepthGridVariables(depths, site, labels) : null;
+        DepthGrid = assessment.DepthsWithoutTerrain is { } depths ? new DepthGridVariables(depths, site, labels) : null;
         OwnDocument = new OwnDocumentVariables(sources.Own, provenance);
         IsDraft = standing.IsDraft;
         Changes = standing.SinceIssue is { } changes ? new ChangeVariables(changes, labels) : null;

@@ -8,7 +8,8 @@ using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
-internal sealed class RestrictedAreaVariables(RestrictedArea area, FosPrinter printer, Whereabouts whereabouts) : INamed
+internal sealed class RestrictedAreaVariables(RestrictedArea area, FosPrinter printer, PlaceDescriber placeDescriber)
+    : INamed
 {
     private readonly Point inside = area.Outline.InteriorPoint;
 
@@ -29,7 +30,7 @@ internal sealed class RestrictedAreaVariables(RestrictedArea area, FosPrinter pr
     public string? Name => area.Name;
 
     /// <summary>Where the area is, such as "at T1" or "120 m north of T2".</summary>
-    public string Place => whereabouts.Of(area.Outline);
+    public string Place => placeDescriber.Of(area.Outline);
 
     public IReadOnlyList<string> Elements => [.. area.ElementIds.Order(NaturalOrder.Instance)];
 }

@@ -9,9 +9,9 @@ namespace PeatReport.Documents.Variables;
 
 /// <summary>Something that a check found.</summary>
 /// <param name="Reason">The engineer's reason for accepting it, or null.</param>
-internal sealed record DoubtVariables(string Subject, string Message, string? Reason)
+internal sealed record CheckFindingVariables(string Subject, string Message, string? Reason)
 {
-    public static DoubtVariables Of(Doubt checkFinding)
+    public static CheckFindingVariables Of(CheckFinding checkFinding)
     {
         var parameter = ParameterName.All.FirstOrDefault(name => name.Key == checkFinding.Subject);
         var message = ScaleText.Capitalised(checkFinding.InWords ?? checkFinding.Message);
@@ -27,13 +27,13 @@ internal sealed record CheckVariables(
     string Code,
     string Group,
     bool Applies,
-    IReadOnlyList<DoubtVariables> Open,
-    IReadOnlyList<DoubtVariables> Accepted
+    IReadOnlyList<CheckFindingVariables> Open,
+    IReadOnlyList<CheckFindingVariables> Accepted
 )
 {
     public static CheckVariables Of(CheckResult result)
     {
-        var checkFindings = result.Doubts.Select(DoubtVariables.Of).ToList();
+        var checkFindings = result.CheckFindings.Select(CheckFindingVariables.Of).ToList();
         var open = checkFindings.FindAll(checkFinding => checkFinding.Reason is null);
         var accepted = checkFindings.FindAll(checkFinding => checkFinding.Reason is not null);
         return new(result.Code.Name, result.Group.Key(), result.Applies, open, accepted);
@@ -53,7 +53,7 @@ internal sealed record CoverageVariables(string? Id, int Wanted, int Met, bool I
 }
 
 /// <summary>A point still to probe, and how near its ground is to another class.</summary>
-internal sealed class RankedPointVariables(WantedProbe point, int index, ClassDoubt margin)
+internal sealed class RankedPointVariables(WantedProbe point, int index, ClassMargin margin)
 {
     public string Id => WantedProbe.IdOf(index);
 

@@ -23,20 +23,20 @@ internal sealed class GoverningVariables(GoverningFos governing, Evidence eviden
 
     public bool IsLocal => governing.IsLocal;
 
-    public bool IsOnFootprint => governing.Spot.Role.IsOnFootprint;
+    public bool IsOnFootprint => governing.StabilityPoint.Role.IsOnFootprint;
 
     /// <summary>Whether it is at a reading that did not reach the base of the peat.</summary>
-    public bool IsLowerBound => governing.Spot.Reading?.Probe.IsLowerBound ?? evidence.Unproven.Count > 0;
+    public bool IsLowerBound => governing.StabilityPoint.Reading?.Probe.IsLowerBound ?? evidence.Unproven.Count > 0;
 
     /// <summary>The probe whose measured slope or own strength is taken there, or null.</summary>
-    public string? MeasuredAt => governing.Spot.MeasuredAt?.Id;
+    public string? MeasuredAt => governing.StabilityPoint.MeasuredAt?.Id;
 
     /// <summary>Whether it is at a probe or a log, and not in a cell of the grid.</summary>
-    public bool IsAtReading => governing.Spot.Reading is not null;
+    public bool IsAtReading => governing.StabilityPoint.Reading is not null;
 
-    public double DepthM => governing.Spot.Slope.DepthMetres;
+    public double DepthM => governing.StabilityPoint.Slope.DepthMetres;
 
-    public double SlopeDeg => governing.Spot.Slope.Slope.Degrees;
+    public double SlopeDeg => governing.StabilityPoint.Slope.Slope.Degrees;
 }
 
 /// <summary>The least that an element can be rated, and why.</summary>
@@ -84,9 +84,9 @@ internal sealed record LoadedVariables(
         new(
             check.Load.Kind.Key(),
             check.Load.Kpa,
-            check.Load.Kpa / check.Spot.Peat.PeatUnitWeightKnM3,
-            check.Spot.Slope.DepthMetres,
-            check.Spot.Slope.Slope.Degrees,
+            check.Load.Kpa / check.StabilityPoint.Peat.PeatUnitWeightKnM3,
+            check.StabilityPoint.Slope.DepthMetres,
+            check.StabilityPoint.Slope.Slope.Degrees,
             printer.One(check.Fos, check.Class)
         );
 }
@@ -116,11 +116,11 @@ internal sealed class ReachedVariables(ReachedReceptor reached, Labels labels) :
 /// <param name="EndsAt">Why the path ends: full_length, watercourse, barrier, hollow, level or off_terrain.</param>
 internal sealed record PathVariables(double LengthM, string? Direction, string EndsAt)
 {
-    public static PathVariables Of(SlidePath path, Whereabouts whereabouts)
+    public static PathVariables Of(SlidePath path, PlaceDescriber placeDescriber)
     {
         var line = path.Line;
         var direction =
-            line.Length < 1 ? null : whereabouts.Direction(line.StartPoint.Coordinate, line.EndPoint.Coordinate);
+            line.Length < 1 ? null : placeDescriber.Direction(line.StartPoint.Coordinate, line.EndPoint.Coordinate);
         return new(Math.Round(line.Length), direction, path.End.Key());
     }
 }

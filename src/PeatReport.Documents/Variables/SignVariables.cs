@@ -21,7 +21,7 @@ internal sealed record SignVariables(string Kind, string? Id, string Place)
     /// <summary>
     /// Failures, then cracks, then pipes; of each the nearest to the works first. With no layout, all on the site.
     /// </summary>
-    public static IReadOnlyList<SignVariables> AllOf(Assessment assessment, Whereabouts whereabouts)
+    public static IReadOnlyList<SignVariables> AllOf(Assessment assessment, PlaceDescriber placeDescriber)
     {
         var site = assessment.Site;
         var finder = new FailureFinder(site);
@@ -30,14 +30,22 @@ internal sealed record SignVariables(string Kind, string? Id, string Place)
         var failures =
             from near in assessment.Desk.Failures
             where near.IsOnSite || near.Metres <= FailureReachMetres
-            select new SignVariables("failure", near.Failure.Id, whereabouts.Of(near.Failure.Geometry, stepMetres: 1));
+            select new SignVariables(
+                "failure",
+                near.Failure.Id,
+                placeDescriber.Of(near.Failure.Geometry, stepMetres: 1)
+            );
         var features =
             from feature in site.Desk.Features
             where feature.Kind is FeatureKind.Crack or FeatureKind.Pipe
             let metres = works.Select(place => place.Distance(feature.Geometry)).DefaultIfEmpty().Min()
             where metres <= Math.Max(NearFeature.ReachMetres, site.GroundRules.InstabilityReachMetres)
             orderby feature.Kind, metres, feature.Id
-            select new SignVariables(feature.Kind.Key(), feature.Id, whereabouts.Of(feature.Geometry, stepMetres: 1));
+            select new SignVariables(
+                feature.Kind.Key(),
+                feature.Id,
+                placeDescriber.Of(feature.Geometry, stepMetres: 1)
+            );
         return [.. failures, .. features];
     }
 }

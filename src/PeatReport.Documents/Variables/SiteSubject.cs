@@ -11,7 +11,7 @@ namespace PeatReport.Documents.Variables;
 internal sealed record SiteSubject(
     Assessment Assessment,
     IMethodVariables Method,
-    Standing Standing,
+    IssueStatus IssueStatus,
     Provenance Provenance
 )
 {

@@ -23,7 +23,7 @@ internal sealed class SlopeSectionVariables(SectionResult result, int number, Fo
 
     public bool IsLoaded => result.Section.Surcharges.Count > 0;
 
-    public double MinDepthM => result.Section.LeastDepth;
+    public double MinDepthM => result.Section.MinDepth;
 
     public IReadOnlyList<SlipCaseVariables> Cases =>
         [.. result.Cases.Select(solved => new SlipCaseVariables(solved, printer))];

@@ -47,26 +47,31 @@ internal sealed record WaterLevelVariables(
 /// <param name="Places">Where they are, such as "at T1 and 120 m north of T2".</param>
 internal sealed record PlacesVariables(int Count, string Places)
 {
-    public static PlacesVariables? Of(IEnumerable<ProbeResult> readings, Whereabouts whereabouts)
+    public static PlacesVariables? Of(IEnumerable<ProbeResult> readings, PlaceDescriber placeDescriber)
     {
         // Of readings with no factor to go by, those nearest the works matter most.
         var worstFirst = readings
             .OrderBy(reading =>
                 (
-                    reading.Fos?.Lowest ?? whereabouts.MetresToWorks(reading.Probe.Position),
+                    reading.Fos?.Lowest ?? placeDescriber.MetresToWorks(reading.Probe.Position),
                     reading.Probe.Position.Northing,
                     reading.Probe.Position.Easting
                 )
             )
             .ToList();
-        return whereabouts.Of(worstFirst) is { } places ? new PlacesVariables(worstFirst.Count, places) : null;
+        return placeDescriber.Of(worstFirst) is { } places ? new PlacesVariables(worstFirst.Count, places) : null;
     }
 }
 
 /// <summary>The analysis at the probes. Lists of probes that fall short run from the lowest factor.</summary>
 internal sealed class StabilityVariables
 {
-    public StabilityVariables(Assessment assessment, ProbeLookup probes, FosPrinter printer, Whereabouts whereabouts)
+    public StabilityVariables(
+        Assessment assessment,
+        ProbeLookup probes,
+        FosPrinter printer,
+        PlaceDescriber placeDescriber
+    )
     {
         var results = assessment.Probes;
         var ranked = ProbeResult.LowestFirst(results, fos => fos.Lowest).ToList();
@@ -89,7 +94,7 @@ internal sealed class StabilityVariables
         );
 
         var offGrid = ProbeResult.LowestFirst(VerdictRules.ShortOffGrid(stability), fos => fos.Lowest).ToList();
-        PlacesVariables? Places(IEnumerable<ProbeResult> some) => PlacesVariables.Of(some, whereabouts);
+        PlacesVariables? Places(IEnumerable<ProbeResult> some) => PlacesVariables.Of(some, placeDescriber);
         // What the engineer has accepted is said once, with the reason.
         var waived = assessment
             .Elements.Where(element => element.Waivers.Any(waiver => waiver.Gap == Gap.NoSlope))

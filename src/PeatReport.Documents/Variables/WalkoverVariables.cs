@@ -61,7 +61,7 @@ internal sealed class WalkoverVariables(ElementContext context, ReportSources so
         return new FeatureVariables(
             feature.Id,
             context.Labels.NameOf(feature),
-            context.Whereabouts.Of(feature.Geometry),
+            context.PlaceDescriber.Of(feature.Geometry),
             feature.Comment,
             photo.FirstOrDefault()
         );
@@ -75,7 +75,7 @@ internal sealed class WalkoverVariables(ElementContext context, ReportSources so
             picture,
             photo.Position.Easting,
             photo.Position.Northing,
-            context.Whereabouts.Of(photo.Position.ToPoint())
+            context.PlaceDescriber.Of(photo.Position.ToPoint())
         );
     }
 }

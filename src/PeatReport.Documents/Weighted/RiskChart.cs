@@ -58,7 +58,7 @@ internal sealed class RiskChart(FigureContext context, WeightedScales scales)
         var greatest = rated.Max(entry => (double?)entry.Score.Risk) ?? 0;
         var shown = Math.Max(scales.RiskBands[^1].From, greatest) + RoomForValue;
         var top = Chart.Ticks(plot.Axes.Bottom, Math.Min(1, shown));
-        var dashed = new Stroke(Ink.Muted, 0.7f, [3, 2]);
+        var dashed = new Stroke(StandardColours.Muted, 0.7f, [3, 2]);
         foreach (var band in scales.RiskBands.Skip(1))
             plot.Add.Plottable(new ReferenceLine(band.From, Orientation.Vertical, dashed, $"{band.Rating}"));
 
@@ -76,7 +76,7 @@ internal sealed class RiskChart(FigureContext context, WeightedScales scales)
             LabelOffset = 3,
             Size = 0.72,
             FillColor = context.Theme.Shades[score.Rating.Key()].ToPlot(),
-            LineColor = Ink.Muted.ToPlot(),
+            LineColor = StandardColours.Muted.ToPlot(),
             LineWidth = 0.4f,
         };
 }

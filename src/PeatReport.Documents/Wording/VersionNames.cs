@@ -7,7 +7,7 @@ namespace PeatReport.Documents.Wording;
 /// <summary>
 /// What the two sides of a comparison are called. They are never called alike, even if they share an id.
 /// </summary>
-internal sealed class VersionNames(ChangeAccount account, Labels labels)
+internal sealed class VersionNames(ChangeAnalysis account, Labels labels)
 {
     /// <summary>The earlier version's name within a sentence: "revision A", "the draft" or "option 1".</summary>
     public string Before => NameOf(account.Before, BeforeSite, number: 1);

@@ -30,23 +30,24 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
     /// <param name="elementRow">Its row in the Elements sheet.</param>
     public void Add(ElementResult result, int elementRow)
     {
-        var points = result.Ground?.Spots ?? [];
+        var points = result.Ground?.StabilityPoints ?? [];
         var readings = points.Where(point => point.Reading is not null);
         var cells = points
             .Where(point => point.Reading is null)
             .GroupBy(point => (point.Role, point.Peat))
             .SelectMany(alike => Candidates(alike, result.Ground?.Fos));
         foreach (var point in readings.Concat(cells))
-            AddSpot(result, point, elementRow);
+            AddPoint(result, point, elementRow);
     }
 
     /// <summary>
     /// The points that could be an element's weakest. The factors fall as depth and slope rise. So of the cells that
     /// count alike, only one that no other exceeds in both can be the lowest, whatever the parameters.
     /// </summary>
-    private static IEnumerable<Spot> Candidates(IEnumerable<Spot> alike, FactorsOfSafety? lowest)
+    private static IEnumerable<StabilityPoint> Candidates(IEnumerable<StabilityPoint> alike, FactorsOfSafety? lowest)
     {
-        bool IsLowestNow(Spot point) => FactorsOfSafety.Cases.Any(loadCase => point.Fos[loadCase] == lowest?[loadCase]);
+        bool IsLowestNow(StabilityPoint point) =>
+            FactorsOfSafety.Cases.Any(loadCase => point.Fos[loadCase] == lowest?[loadCase]);
 
         var steepest = 0.0;
         foreach (var point in alike.OrderByDescending(point => (point.Slope.DepthMetres, point.Slope.Slope.Degrees)))
@@ -64,7 +65,7 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
     /// Adds a point's row. A probe's values are linked to its own row. Anything else follows the design parameters, but
     /// for those of its own.
     /// </summary>
-    private void AddSpot(ElementResult result, Spot point, int elementRow)
+    private void AddPoint(ElementResult result, StabilityPoint point, int elementRow)
     {
         var row = Sheet.Next;
         var probeRow = 0;
@@ -77,11 +78,12 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
         };
         var underOwnLoad = formulas with { Peat = peat with { Surcharge = $"Elements!M{elementRow}" } };
 
-        Entry Linked(char column, double value) => isProbe ? Entry.Live($"Probes!{column}{probeRow}", value) : value;
-        Entry Factor(LoadCase loadCase) =>
+        SheetCell Linked(char column, double value) =>
+            isProbe ? SheetCell.OfFormula($"Probes!{column}{probeRow}", value) : value;
+        SheetCell Factor(LoadCase loadCase) =>
             isProbe
                 ? Linked(StabilitySheets.ColumnOf(loadCase), point.Fos[loadCase])
-                : Entry.Live(formulas.For(loadCase), point.Fos[loadCase]);
+                : SheetCell.OfFormula(formulas.For(loadCase), point.Fos[loadCase]);
 
         Sheet.Add([
             result.Element.Id,
@@ -90,13 +92,15 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
             Linked('E', point.Slope.Slope.Degrees),
             OriginOf(point, isProbe),
             .. FactorsOfSafety.Cases.Select(Factor),
-            point.LoadedFos is null ? default : Entry.Live(Loaded(underOwnLoad, result), point.LoadedFos),
-            GoverningFos.At(point) is { } counted ? Entry.Live(Counted(point.Role, row), counted.Value) : default,
+            point.LoadedFos is null ? default : SheetCell.OfFormula(Loaded(underOwnLoad, result), point.LoadedFos),
+            GoverningFos.At(point) is { } counted
+                ? SheetCell.OfFormula(Counted(point.Role, row), counted.Value)
+                : default,
             point.Role.IsOnFootprint ? "footprint" : "around it",
         ]);
     }
 
-    private static string OriginOf(Spot point, bool isProbe)
+    private static string OriginOf(StabilityPoint point, bool isProbe)
     {
         if (point.MeasuredAt is { } probe)
             return $"as at {probe.Id}";
@@ -118,18 +122,20 @@ internal sealed class GroundSheet(IReadOnlyDictionary<ProbeResult, int> probeRow
     }
 
     /// <summary>The lowest of a row's factors that count. Which patches are local stays as it was calculated.</summary>
-    private static string Counted(SpotRole role, int row)
+    private static string Counted(PointRole role, int row)
     {
-        (Counts Counts, string Cells)[] groups =
+        (Contribution Contribution, string Cells)[] groups =
         [
             (role.Unloaded, $"F{row},H{row}"),
             (role.Surcharged, $"G{row},I{row}"),
             (role.Loaded, $"J{row}"),
         ];
         var terms = groups
-            .Where(group => group.Counts != Counts.Not)
+            .Where(group => group.Contribution != Contribution.None)
             .Select(group =>
-                group.Counts == Counts.AsLocal ? $"MAX({GoverningFos.LocalFos},MIN({group.Cells}))" : group.Cells
+                group.Contribution == Contribution.Local
+                    ? $"MAX({GoverningFos.LocalFos},MIN({group.Cells}))"
+                    : group.Cells
             );
         return $"MIN({string.Join(',', terms)})";
     }

@@ -19,7 +19,7 @@ internal readonly record struct RatingLimit(RiskRating Rating, double From)
 internal static class RiskFormulas
 {
     /// <summary>The score that a scale gives to an element's governing factor of safety.</summary>
-    public static Entry FromFos(ElementResult result, int row, ScaleStep[] steps, double? score)
+    public static SheetCell FromFos(ElementResult result, int row, ScaleStep[] steps, double? score)
     {
         if (result.Setting.Governing is not { } governing)
             return score;
@@ -33,13 +33,13 @@ internal static class RiskFormulas
 
         // A route that is scored at another section keeps that score, until its lowest factor changes class.
         var unchanged = $"{formula}={steps.ScoreOf(governing.Value)}";
-        return Entry.Live(result.ScoredAt is null ? formula : $"IF({unchanged},{score},{formula})", score);
+        return SheetCell.OfFormula(result.ScoredAt is null ? formula : $"IF({unchanged},{score},{formula})", score);
     }
 
     /// <summary>
     /// The formula for an element's rating, with its floors. One with gaps keeps its status, whatever is changed.
     /// </summary>
-    public static Entry Rating(ElementResult result, int row, string scoreCell, IReadOnlyList<RatingLimit> limits)
+    public static SheetCell Rating(ElementResult result, int row, string scoreCell, IReadOnlyList<RatingLimit> limits)
     {
         if (result is not { Status: ElementStatus.Assessed, Rating: { } rating, MethodRating: not null })
             return result.Rating?.ToString() ?? result.Status.Key();
@@ -49,14 +49,14 @@ internal static class RiskFormulas
         // These floors need more than the workbook holds, so they stay as calculated.
         var fixedFloors = result.Floors.Where(floor => floor.Kind is not (FloorKind.Unstable or FloorKind.Marginal));
         List<string> scores = [scoreCell, .. fixedFloors.Select(floor => MinScore(floor.Rating))];
-        if (result.Setting.Governing is { Spot.Peat.RequiredFos: var requiredFos })
+        if (result.Setting.Governing is { StabilityPoint.Peat.RequiredFos: var requiredFos })
         {
             var required = requiredFos == result.Ground?.Design.RequiredFos ? "required_fos" : $"{requiredFos}";
             var ifMarginal = $"IF({GoverningCell(row)}<{required},{MinScore(RiskRating.Medium)},0)";
             scores.Add($"IF({GoverningCell(row)}<1,{MinScore(RiskRating.High)},{ifMarginal})");
         }
 
-        return Entry.Live(Banded($"MAX({string.Join(',', scores)})", limits), $"{rating}");
+        return SheetCell.OfFormula(Banded($"MAX({string.Join(',', scores)})", limits), $"{rating}");
     }
 
     /// <summary>The formula for the rating of a score.</summary>

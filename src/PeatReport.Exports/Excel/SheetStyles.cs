@@ -24,7 +24,7 @@ internal static class SheetStyles
     private const string InputArgb = "FFFFF6D6";
 
     /// <summary>SpreadsheetML (ECMA-376, part 1, 18).</summary>
-    public static Vocabulary X { get; } = new("", "http://schemas.openxmlformats.org/spreadsheetml/2006/main");
+    public static XmlVocabulary X { get; } = new("", "http://schemas.openxmlformats.org/spreadsheetml/2006/main");
 
     public static XElement ToXml() =>
         X.Group(
@@ -51,5 +51,5 @@ internal static class SheetStyles
         X.Group("font", isBold ? X.Element("b") : null, X.Value("sz", 10), X.Value("name", "Calibri"));
 
     private static XElement Fill(string pattern, XElement? colour = null) =>
-        X.Group("fill", X.Element("patternFill", ("patternType", pattern)).Holding(colour));
+        X.Group("fill", X.Element("patternFill", ("patternType", pattern)).WithContent(colour));
 }

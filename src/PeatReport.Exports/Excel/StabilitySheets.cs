@@ -35,7 +35,7 @@ internal sealed class StabilitySheets
     {
         design = assessment.Site.Parameters;
         foreach (var (name, value) in Named)
-            Parameters.Add(name, Entry.Input(value(design)));
+            Parameters.Add(name, SheetCell.Input(value(design)));
 
         Dictionary<ProbeResult, int> probeRows = new(ReferenceEqualityComparer.Instance);
         foreach (var result in assessment.Probes)
@@ -105,17 +105,17 @@ internal sealed class StabilitySheets
 
         // Level ground, and ground with no peat, has no factor of safety.
         var canSlide = $"AND({formulas.Depth}>0,{formulas.Slope}>=0.0001)";
-        Entry Factor(LoadCase loadCase) =>
-            Entry.Live($"IF({canSlide},{formulas.For(loadCase)},\"\")", result.Fos?[loadCase]);
+        SheetCell Factor(LoadCase loadCase) =>
+            SheetCell.OfFormula($"IF({canSlide},{formulas.For(loadCase)},\"\")", result.Fos?[loadCase]);
 
         Probes.Add([
             probe.Id,
             probe.Position.Easting,
             probe.Position.Northing,
-            Entry.Input(probe.DepthMetres),
-            Entry.Input(result.SlopeDegrees),
+            SheetCell.Input(probe.DepthMetres),
+            SheetCell.Input(result.SlopeDegrees),
             .. FactorsOfSafety.Cases.Select(Factor),
-            Entry.Live(StabilityClassOf(formulas, factors: $"F{row}:I{row}"), result.Class.Key()),
+            SheetCell.OfFormula(StabilityClassOf(formulas, factors: $"F{row}:I{row}"), result.Class.Key()),
             .. ParametersOf(probe.Parameters),
             probe.Comment,
         ]);
@@ -133,12 +133,12 @@ internal sealed class StabilitySheets
     /// <summary>
     /// The cells of a probe's parameters. Each follows the design value, unless the probe has one of its own.
     /// </summary>
-    private IEnumerable<Entry> ParametersOf(DesignParameters own)
+    private IEnumerable<SheetCell> ParametersOf(DesignParameters own)
     {
         foreach (var (name, valueIn) in Named)
         {
             var value = valueIn(own);
-            yield return value == valueIn(design) ? Entry.Live(name, value) : Entry.Input(value);
+            yield return value == valueIn(design) ? SheetCell.OfFormula(name, value) : SheetCell.Input(value);
         }
     }
 
@@ -148,21 +148,22 @@ internal sealed class StabilitySheets
         var firstSpot = Ground.Next;
         ground.Add(result, row);
         var lastSpot = Ground.Next - 1;
-        Entry Minimum(char column, double? value) =>
-            value is null ? default : Entry.Live($"MIN(Ground!{column}{firstSpot}:{column}{lastSpot})", value);
+        SheetCell Minimum(char column, double? value) =>
+            value is null ? default : SheetCell.OfFormula($"MIN(Ground!{column}{firstSpot}:{column}{lastSpot})", value);
 
         var fos = result.Ground?.Fos;
         var entry = ElementRecorder.Of(result);
-        Entry ValueOf(ElementField number) => number.Typed(entry) is { } typed ? typed : (Entry)number.Value(entry);
+        SheetCell ValueOf(ElementField number) =>
+            number.Typed(entry) is { } typed ? typed : (SheetCell)number.Value(entry);
 
         Elements.Add([
             result.Element.Id,
             result.Element.Kind.Key(),
             result.Status.Key(),
             ValueOf(ElementFields.Watercourse),
-            result.Floating is null ? default : Entry.Input(result.Ground?.Load?.Kpa),
+            result.Floating is null ? default : SheetCell.Input(result.Ground?.Load?.Kpa),
             .. FactorsOfSafety.Cases.Select(loadCase => Minimum(ColumnOf(loadCase), fos?[loadCase])),
-            fos is null ? default : Entry.Live($"MIN(F{row}:I{row})", fos?.Lowest),
+            fos is null ? default : SheetCell.OfFormula($"MIN(F{row}:I{row})", fos?.Lowest),
             Minimum(GroundSheet.OwnLoadColumn, result.Floating?.Fos),
             Minimum(GroundSheet.CountsColumn, result.Setting.Governing?.Value),
             OwnLoadOf(result, row),
@@ -173,11 +174,11 @@ internal sealed class StabilitySheets
     /// <summary>
     /// The cell of an element's own load. A floating road's load is an input in column E, so here it only follows that.
     /// </summary>
-    private static Entry OwnLoadOf(ElementResult result, int row)
+    private static SheetCell OwnLoadOf(ElementResult result, int row)
     {
         var load = result.Ground?.Load;
         if (result.Floating is not null)
-            return Entry.Live($"E{row}", load?.Kpa);
-        return load is null ? default : Entry.Input(load.Kpa);
+            return SheetCell.OfFormula($"E{row}", load?.Kpa);
+        return load is null ? default : SheetCell.Input(load.Kpa);
     }
 }

@@ -50,13 +50,13 @@ internal static class WorkbookWriter
     {
         var partId = package.AddXml($"worksheets/sheet{number}.xml", "worksheet", sheet.WriteTo);
         return X.Element("sheet", ("name", sheet.Name), ("sheetId", number))
-            .Holding(Vocabulary.Relationships.Attribute("id", partId));
+            .WithContent(XmlVocabulary.Relationships.Attribute("id", partId));
     }
 
     private static XElement Workbook(XElement sheets) =>
         X.Group(
             "workbook",
-            Vocabulary.Relationships.Declaration(),
+            XmlVocabulary.Relationships.Declaration(),
             X.Group("bookViews", X.Element("workbookView")),
             sheets,
             X.Group("definedNames", StabilitySheets.Named.Select((parameter, i) => Define(parameter.Name, row: i + 2))),
@@ -64,7 +64,7 @@ internal static class WorkbookWriter
         );
 
     private static XElement Define(string name, int row) =>
-        X.Element("definedName", ("name", name)).Holding(new XText($"Parameters!$B${row}"));
+        X.Element("definedName", ("name", name)).WithContent(new XText($"Parameters!$B${row}"));
 
     private static Worksheet Vanes(Site site)
     {
@@ -79,7 +79,7 @@ internal static class WorkbookWriter
         );
         foreach (var vane in site.Vanes)
         {
-            var belowDesign = Entry.Live(
+            var belowDesign = SheetCell.OfFormula(
                 $"IF(E{sheet.Next}<undrained_strength_kpa,\"yes\",\"no\")",
                 vane.IsWeakerThan(site.Parameters) ? "yes" : "no"
             );

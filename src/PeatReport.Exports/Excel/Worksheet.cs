@@ -11,14 +11,14 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
 {
     private const int MaxCellCharacters = 32_767;
 
-    private readonly List<Entry[]> rows = [Array.ConvertAll(columns, column => (Entry)column.Heading)];
+    private readonly List<SheetCell[]> rows = [Array.ConvertAll(columns, column => (SheetCell)column.Heading)];
 
     public string Name => name;
 
     /// <summary>The number of the row that is added next.</summary>
     public int Next => rows.Count + 1;
 
-    public void Add(params Entry[] row) => rows.Add(row);
+    public void Add(params SheetCell[] row) => rows.Add(row);
 
     public void WriteTo(XmlWriter part)
     {
@@ -40,7 +40,7 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
             ("activePane", "bottomLeft"),
             ("state", "frozen")
         );
-        return X.Group("sheetViews", X.Element("sheetView", ("workbookViewId", 0)).Holding(pane));
+        return X.Group("sheetViews", X.Element("sheetView", ("workbookViewId", 0)).WithContent(pane));
     }
 
     private static XElement ColumnWidth((string Heading, int Width) column, int index)
@@ -49,7 +49,7 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
         return X.Element("col", ("min", index + 1), ("max", index + 1), ("width", letters), ("customWidth", 1));
     }
 
-    private static void WriteRow(PartWriter xml, Entry[] entries, int number)
+    private static void WriteRow(PartWriter xml, SheetCell[] entries, int number)
     {
         using var row = xml.Open("row", ("r", number));
         for (var column = 0; column < entries.Length; column++)
@@ -63,7 +63,7 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
         }
     }
 
-    private static CellFormat FormatOf(Entry entry) =>
+    private static CellFormat FormatOf(SheetCell entry) =>
         entry switch
         {
             { IsInput: true } => CellFormat.Input,
@@ -78,7 +78,7 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
     /// <summary>
     /// Writes a cell. "t" is the cell's type, a number unless it says otherwise; "f" is its formula; "v" its value.
     /// </summary>
-    private static void WriteContent(PartWriter xml, Entry entry)
+    private static void WriteContent(PartWriter xml, SheetCell entry)
     {
         if (entry.Formula is { } formula)
         {

@@ -72,8 +72,8 @@ internal sealed class ConstraintKml(FigureContext context, Func<Position, Positi
         return Tag("LinearRing", Tag("coordinates", text.ToString().TrimEnd()));
     }
 
-    private ConstraintLook LookOf(ConstraintKind kind) =>
-        ConstraintLook.Of(kind, context.Assessment.Site.GroundRules, context.Labels);
+    private ConstraintStyle LookOf(ConstraintKind kind) =>
+        ConstraintStyle.Of(kind, context.Assessment.Site.GroundRules, context.Labels);
 
     /// <summary>KML writes a colour backwards.</summary>
     private static string Hex(string opacity, Colour colour) =>

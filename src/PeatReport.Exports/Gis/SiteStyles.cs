@@ -22,7 +22,7 @@ internal sealed class SiteStyles(FigureContext context)
         var works = Labels["legend_layout"];
         yield return new("probes", Dimension.Point, [.. ProbeClasses()]);
         yield return new("layout_points", Dimension.Point, [.. RatingClasses()]);
-        yield return Plain("layout_lines", Dimension.Curve, works, null, Ink.Text);
+        yield return Plain("layout_lines", Dimension.Curve, works, null, StandardColours.Text);
         yield return new("layout_areas", Dimension.Surface, [.. RatingClasses()]);
         yield return new("constraints", Dimension.Surface, [.. ConstraintClasses()]);
         yield return new(
@@ -34,13 +34,13 @@ internal sealed class SiteStyles(FigureContext context)
             ]
         );
 
-        var looks = context.Looks;
+        var looks = context.Styles;
         yield return Plain(
             "local_patches",
             Dimension.Surface,
             looks.LocalPatch.Name,
             looks.LocalPatch.Colour,
-            Ink.Muted
+            StandardColours.Muted
         );
         yield return Outlined("slide_paths", Dimension.Curve, looks.SlidePath);
         yield return Outlined("watercourses", Dimension.Curve, looks.Watercourse);
@@ -52,11 +52,11 @@ internal sealed class SiteStyles(FigureContext context)
 
     private IEnumerable<FeatureClass> ProbeClasses()
     {
-        yield return new("\"depth_m\" = 0", Labels["class_no_peat"], MapLooks.NoPeat, Ink.Muted);
+        yield return new("\"depth_m\" = 0", Labels["class_no_peat"], MapStyles.NoPeat, StandardColours.Muted);
         foreach (var (band, name, colour) in Ramps.Depth(Site.Classes.DepthMetres, Labels))
         {
             var upTo = band.UpTo is { } limit ? $" AND \"depth_m\" <= {limit}" : "";
-            yield return new($"\"depth_m\" > {band.Over}{upTo}", name, colour, Ink.Text);
+            yield return new($"\"depth_m\" > {band.Over}{upTo}", name, colour, StandardColours.Text);
         }
     }
 
@@ -65,10 +65,17 @@ internal sealed class SiteStyles(FigureContext context)
     {
         var shades = context.Theme.Shades;
         var hasNoPeat = FeatureClass.Where("status", ElementStatus.NoPeat.Key());
-        yield return new($"\"rating\" IS NULL AND {hasNoPeat}", Labels["class_no_peat"], null, Ink.Text);
-        yield return new("ELSE", Labels["legend_not_rated"], shades["unknown"], Ink.Text);
+        yield return new($"\"rating\" IS NULL AND {hasNoPeat}", Labels["class_no_peat"], null, StandardColours.Text);
+        yield return new("ELSE", Labels["legend_not_rated"], shades["unknown"], StandardColours.Text);
         foreach (var rating in Enum.GetValues<RiskRating>())
-            yield return new(FeatureClass.Where("rating", $"{rating}"), $"{rating}", shades[rating.Key()], Ink.Text);
+        {
+            yield return new(
+                FeatureClass.Where("rating", $"{rating}"),
+                $"{rating}",
+                shades[rating.Key()],
+                StandardColours.Text
+            );
+        }
     }
 
     private IEnumerable<FeatureClass> ConstraintClasses() =>
@@ -76,7 +83,7 @@ internal sealed class SiteStyles(FigureContext context)
 
     private FeatureClass ClassOf(ConstraintKind kind, string key)
     {
-        var (name, fill, outline) = ConstraintLook.Of(kind, Site.GroundRules, Labels);
+        var (name, fill, outline) = ConstraintStyle.Of(kind, Site.GroundRules, Labels);
         return new FeatureClass(FeatureClass.Where("kind", key), name, fill, outline);
     }
 

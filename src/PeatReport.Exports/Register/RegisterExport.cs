@@ -30,10 +30,10 @@ internal sealed class RegisterExport(RegisterMethod method) : IMethodExport
             var first = rows.Next;
             AddRegister(rows, result, register, elementRow: risks.Next);
 
-            Entry Highest(char column, RegisterScore? score) =>
+            SheetCell Highest(char column, RegisterScore? score) =>
                 score is null
                     ? default
-                    : Entry.Live($"MAX(Register!{column}{first}:{column}{rows.Next - 1})", score.Risk);
+                    : SheetCell.OfFormula($"MAX(Register!{column}{first}:{column}{rows.Next - 1})", score.Risk);
 
             var rating = RiskFormulas.Rating(result, risks.Next, $"C{risks.Next}", limits);
             risks.Add(
@@ -53,27 +53,28 @@ internal sealed class RegisterExport(RegisterMethod method) : IMethodExport
         foreach (var (factor, observation, before, after) in register.Rows)
         {
             var row = rows.Next;
-            Entry Live(string formula, int? value) => value is null ? default : Entry.Live(formula, value);
+            SheetCell OfFormula(string formula, int? value) =>
+                value is null ? default : SheetCell.OfFormula(formula, value);
 
             var impact =
                 row == first || register.Impact is null
-                    ? Entry.Input(register.Impact)
-                    : Live($"D{first}", register.Impact);
+                    ? SheetCell.Input(register.Impact)
+                    : OfFormula($"D{first}", register.Impact);
             var probability = factor is null
                 ? RiskFormulas.FromFos(result, elementRow, method.Scales.FosProbability, before.Probability)
-                : Entry.Input(before.Probability);
+                : SheetCell.Input(before.Probability);
             var residual = observation?.ResidualScore is null
-                ? Live($"E{row}", after.Probability)
-                : Entry.Input(after.Probability);
+                ? OfFormula($"E{row}", after.Probability)
+                : SheetCell.Input(after.Probability);
             rows.Add(
                 result.Element.Id,
                 factor?.Key ?? "fos",
                 observation?.Value,
                 impact,
                 probability,
-                Live(before.Impact == after.Impact ? $"D{row}*E{row}" : $"{before.Impact}*E{row}", before.Risk),
+                OfFormula(before.Impact == after.Impact ? $"D{row}*E{row}" : $"{before.Impact}*E{row}", before.Risk),
                 residual,
-                Live($"D{row}*G{row}", after.Risk),
+                OfFormula($"D{row}*G{row}", after.Risk),
                 observation?.Comment
             );
         }

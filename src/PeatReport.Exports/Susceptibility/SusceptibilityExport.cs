@@ -85,13 +85,13 @@ internal sealed class SusceptibilityExport(SusceptibilityStudy study) : IMethodE
             var row = sheet.Next;
             var rating = source.Runout.IsUnknown
                 ? "at least this risk"
-                : Entry.Live(RiskFormulas.Banded($"E{row}", limits), $"{source.Rating}");
+                : SheetCell.OfFormula(RiskFormulas.Banded($"E{row}", limits), $"{source.Rating}");
             sheet.Add(
                 source.Id,
                 source.Source.Element.Id,
-                Entry.Input(source.Source.Likelihood),
-                Entry.Input(source.LeastConsequence),
-                Entry.Live($"C{row}*D{row}", source.LeastRisk),
+                SheetCell.Input(source.Source.Likelihood),
+                SheetCell.Input(source.MinConsequence),
+                SheetCell.OfFormula($"C{row}*D{row}", source.MinRisk),
                 rating,
                 source.Runout.End.Key()
             );
@@ -115,8 +115,8 @@ internal sealed class SusceptibilityExport(SusceptibilityStudy study) : IMethodE
                     : $"MAX(Sources!E{sources[0].Number + 1}:E{sources[^1].Number + 1})";
             sheet.Add(
                 result.Element.Id,
-                sources.Count == 0 ? Entry.Input(likelihood) : (double?)likelihood,
-                result.Rating is null ? default : Entry.Live(formula, risk),
+                sources.Count == 0 ? SheetCell.Input(likelihood) : (double?)likelihood,
+                result.Rating is null ? default : SheetCell.OfFormula(formula, risk),
                 RiskFormulas.Rating(result, row, $"C{row}", limits)
             );
         }

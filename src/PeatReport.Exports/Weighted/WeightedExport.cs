@@ -47,11 +47,11 @@ internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
             var consequence = AddFactors(rows, result, sheet.Consequence, row);
             risks.Add(
                 result.Element.Id,
-                Entry.Live(hazard.Total, score.HazardTotal),
-                Entry.Live(consequence.Total, score.ConsequenceTotal),
-                Entry.Live($"B{row}/{hazard.Max}", score.Hazard),
-                Entry.Live($"C{row}/{consequence.Max}", score.Consequence),
-                Entry.Live($"B{row}*C{row}/({hazard.Max}*{consequence.Max})", score.Risk),
+                SheetCell.OfFormula(hazard.Total, score.HazardTotal),
+                SheetCell.OfFormula(consequence.Total, score.ConsequenceTotal),
+                SheetCell.OfFormula($"B{row}/{hazard.Max}", score.Hazard),
+                SheetCell.OfFormula($"C{row}/{consequence.Max}", score.Consequence),
+                SheetCell.OfFormula($"B{row}*C{row}/({hazard.Max}*{consequence.Max})", score.Risk),
                 RiskFormulas.Rating(result, row, $"F{row}", limits)
             );
         }
@@ -76,18 +76,18 @@ internal sealed class WeightedExport(WeightedStudy study) : IMethodExport
             var rating =
                 factor.Key == WeightedScales.Fos
                     ? RiskFormulas.FromFos(result, elementRow, factor.Steps, before)
-                    : Entry.Input(before);
+                    : SheetCell.Input(before);
             var residual =
                 observation?.ResidualScore is null && after == before
-                    ? Entry.Live($"F{row}", after)
-                    : Entry.Input(after);
-            var score = Entry.Live($"E{row}*G{row}", factor.Weight * after);
+                    ? SheetCell.OfFormula($"F{row}", after)
+                    : SheetCell.Input(after);
+            var score = SheetCell.OfFormula($"E{row}*G{row}", factor.Weight * after);
             rows.Add(
                 result.Element.Id,
                 factor.Key,
                 observation?.Value,
                 origin.Key(),
-                Entry.Input(factor.Weight),
+                SheetCell.Input(factor.Weight),
                 rating,
                 residual,
                 score,

@@ -79,9 +79,11 @@ internal sealed class PdfResources(PdfFile file, PdfLayers layers)
     private List<string> NamesInheritedBy(IToken resource)
     {
         if (!borrowed.TryGetValue(resource, out var names))
+        {
             borrowed[resource] = names = [
                 .. PdfContent.Names(InheritingContent(resource)).Order(StringComparer.Ordinal),
             ];
+        }
         return names;
     }
 

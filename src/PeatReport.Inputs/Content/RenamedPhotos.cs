@@ -58,7 +58,7 @@ internal sealed class RenamedPhotos(RenamedLayout layout, FileLedger ledger)
             var spaced = string.Concat(start.Select(letter => IdHistory.IsSeparator(letter) ? ' ' : letter));
             foreach (var name in (string[])[start, spaced])
             {
-                var resolved = layout.FateOf(name);
+                var resolved = layout.Resolve(name);
                 if (resolved.Element is { Id: var id })
                     return id.Equals(name, StringComparison.OrdinalIgnoreCase) ? text : id + text[end..];
                 isRemoved |= resolved.IsRemoved;

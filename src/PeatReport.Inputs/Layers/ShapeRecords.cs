@@ -75,7 +75,9 @@ internal sealed class ShapeRecords
             at + RecordHeaderBytes <= length;
             at += RecordHeaderBytes + ReadWordsAsBytes(bytes, at + 4)
         )
+        {
             yield return at;
+        }
     }
 
     private static IEnumerable<long> IndexOffsets(byte[] index)

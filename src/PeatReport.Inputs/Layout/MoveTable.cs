@@ -87,12 +87,12 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
     private Element? ElementOf(List<Entry> named)
     {
         var (move, row) = named[0];
-        var fate = layout.FateOf(move.Id, move.From.ToPoint());
-        if (fate.Element is { Geometry: not null })
-            return fate.Element;
+        var resolved = layout.Resolve(move.Id, move.From.ToPoint());
+        if (resolved.Element is { Geometry: not null })
+            return resolved.Element;
 
-        LeaveOut(named, fate.IsRemoved ? "for an element that was removed" : "for an element that is not placed");
-        if (!fate.IsRemoved)
+        LeaveOut(named, resolved.IsRemoved ? "for an element that was removed" : "for an element that is not placed");
+        if (!resolved.IsRemoved)
         {
             var message = $"the layout gives \"{move.Id}\" no position, so its move was not made";
             findings.Warning(FindingCodes.MoveDisagrees, row.Place, message, "correct its name, or remove its rows");

@@ -14,7 +14,7 @@ internal static class RenamedAcceptances
         // A probe is often named after its turbine, but keeps its name.
         var probeIds = probes.Select(probe => probe.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
         string? Followed(string subject) =>
-            layout.FateOf(subject) switch
+            layout.Resolve(subject) switch
             {
                 { Element: { } element } => element.Id,
                 { IsRemoved: true } when !probeIds.Contains(subject) => null,

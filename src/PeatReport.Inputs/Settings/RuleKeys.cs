@@ -104,7 +104,7 @@ internal static class RuleKeys
             DeepPeatMetres = Number(yaml, "deep_peat_m", 0.1, 10) ?? usual.DeepPeatMetres,
             MicrositingMetres = yaml["micrositing_m"].Number(Micrositing) ?? usual.MicrositingMetres,
             MaxGradePercent = Number(yaml, "max_grade_percent", 1, 100) ?? usual.MaxGradePercent,
-            LeastBendRadiusMetres = Number(yaml, "least_bend_radius_m", 5, 500) ?? usual.LeastBendRadiusMetres,
+            MinBendRadiusMetres = Number(yaml, "least_bend_radius_m", 5, 500) ?? usual.MinBendRadiusMetres,
             MaxSpacingLossPercent = Number(yaml, "max_spacing_loss_percent", 0, 100) ?? usual.MaxSpacingLossPercent,
             LeastSavingPercent = Number(yaml, "least_saving_percent", 0, 90) ?? usual.LeastSavingPercent,
         };

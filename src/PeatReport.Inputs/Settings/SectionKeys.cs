@@ -64,7 +64,7 @@ internal sealed partial class SectionKeys
             WaterUnitWeight = design.WaterUnitWeightKnM3,
             Surcharges = [.. section.Surcharges, .. yaml.Maps("surcharges").Select(ReadSurcharge)],
             Circle = yaml.Has("circle") ? ReadCircle(circle) : null,
-            LeastDepth = yaml["min_depth_m"].Number(new NumberRange(0, 100)) ?? section.LeastDepth,
+            MinDepth = yaml["min_depth_m"].Number(new NumberRange(0, 100)) ?? section.MinDepth,
         };
         if (findings.ErrorCount == errorsBefore)
             Check(section, yaml);
@@ -104,7 +104,7 @@ internal sealed partial class SectionKeys
             Berm = berm,
             Water = berm.Water,
             Surcharges = crestLoad is { } load ? [new Surcharge(berm.Crest.From, berm.Crest.To, load)] : [],
-            LeastDepth = Math.Min(1, height / 3),
+            MinDepth = Math.Min(1, height / 3),
         };
     }
 

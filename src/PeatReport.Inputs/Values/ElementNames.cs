@@ -31,7 +31,7 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
         if (field.IsEmpty)
             return null;
 
-        var resolved = layout?.FateOf(field.Raw, at?.ToPoint()) ?? default;
+        var resolved = layout?.Resolve(field.Raw, at?.ToPoint()) ?? default;
         var id = resolved.Element?.Id;
         if (known.TryGetValue(field.Raw, out var namesake) && namesake != id)
             reused[namesake] = id;
@@ -42,7 +42,7 @@ internal sealed class ElementNames(IEnumerable<string> ids, bool isComplete)
         return id;
     }
 
-    public bool IsRemoved(Field field) => layout?.FateOf(field.Raw).IsRemoved == true;
+    public bool IsRemoved(Field field) => layout?.Resolve(field.Raw).IsRemoved == true;
 
     /// <summary>
     /// Gives one finding for each unknown element, however many rows name it. Call it once every table has been read.

@@ -32,7 +32,7 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
     /// <param name="at">
     /// The position of the row that uses the name, which tells an id in today's use from an earlier one.
     /// </param>
-    public ResolvedElement FateOf(string name, Point? at = null)
+    public ResolvedElement Resolve(string name, Point? at = null)
     {
         var earlier = ResolveEarlierId(name);
         if (at is null || Find(name) is not { Geometry: { } shape } namesake || namesake == earlier.Element)
@@ -61,9 +61,11 @@ internal sealed class RenamedLayout(IReadOnlyList<Element> elements, Project pro
     private ResolvedElement ResolveEarlierId(string name)
     {
         if (history.Mentions(name))
+        {
             return history.Follow(name) is { } latest
                 ? new ResolvedElement(Find(latest))
                 : new ResolvedElement(null, IsRemoved: true);
+        }
         return history.StemOf(name) is { } stem ? ResolvePart(name, stem) : new ResolvedElement(Find(name));
     }
 

@@ -36,7 +36,7 @@ internal static class Chart
             // Ours are fixed, and on paper both copies would stay.
             plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.RenderActions.Clear();
             plot.FigureBackground.Color = Colors.White;
-            plot.Grid.MajorLineColor = Ink.Rule.Tint(0.5).ToPlot();
+            plot.Grid.MajorLineColor = StandardColours.Rule.Tint(0.5).ToPlot();
             plot.Grid.MajorLineWidth = 0.5f;
             foreach (var axis in plot.Axes.GetAxes())
                 Style(axis);
@@ -68,14 +68,14 @@ internal static class Chart
         axis.Label.FontName = Face.Family;
         axis.Label.FontSize = TypeSize;
         axis.Label.Bold = false;
-        axis.Label.ForeColor = Ink.Text.ToPlot();
+        axis.Label.ForeColor = StandardColours.Text.ToPlot();
 
         axis.TickLabelStyle.FontName = Face.Family;
         axis.TickLabelStyle.FontSize = TypeSize;
-        axis.TickLabelStyle.ForeColor = Ink.Text.ToPlot();
+        axis.TickLabelStyle.ForeColor = StandardColours.Text.ToPlot();
 
         axis.FrameLineStyle.Width = 0.6f;
-        axis.FrameLineStyle.Color = Ink.Muted.ToPlot();
+        axis.FrameLineStyle.Color = StandardColours.Muted.ToPlot();
         axis.MajorTickStyle.Width = 0.6f;
         axis.MajorTickStyle.Length = 3;
         axis.MinorTickStyle.Length = 0;
@@ -85,8 +85,8 @@ internal static class Chart
     {
         legend.FontName = Face.Family;
         legend.FontSize = TypeSize;
-        legend.FontColor = Ink.Text.ToPlot();
-        legend.OutlineColor = Ink.Rule.ToPlot();
+        legend.FontColor = StandardColours.Text.ToPlot();
+        legend.OutlineColor = StandardColours.Rule.ToPlot();
         legend.OutlineWidth = 0.5f;
         legend.ShadowColor = Colors.Transparent;
         legend.Padding = new PixelPadding(5);

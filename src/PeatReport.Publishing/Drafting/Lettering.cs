@@ -10,7 +10,7 @@ internal sealed record Lettering(float Size, RunStyle Style = RunStyle.Plain, fl
 {
     public float Leading => Size * 1.25f;
 
-    public float Width(string text) => SetText.Of(text, Size, Style).Width;
+    public float Width(string text) => TypesetText.Of(text, Size, Style).Width;
 
     /// <summary>Breaks at spaces, and within a word only if it is wider than the line.</summary>
     public List<string> Wrap(string text, float width)

@@ -118,8 +118,12 @@ internal sealed class Pen(SKCanvas canvas)
 
     public void Text(IEnumerable<Run> runs, float x, float baseline, Lettering lettering)
     {
-        var parts = runs.Select(run => SetText.Of(run.Text, lettering.Size, run.Style | lettering.Style)).ToList();
-        using var paint = new SKPaint { IsAntialias = true, Color = (lettering.Colour ?? Ink.Text).ToSkia() };
+        var parts = runs.Select(run => TypesetText.Of(run.Text, lettering.Size, run.Style | lettering.Style)).ToList();
+        using var paint = new SKPaint
+        {
+            IsAntialias = true,
+            Color = (lettering.Colour ?? StandardColours.Text).ToSkia(),
+        };
         x -= lettering.Align * parts.Sum(part => part.Width);
         foreach (var part in parts)
         {

@@ -69,7 +69,7 @@ internal static class HtmlTable
 
         var halfDigits = isHeader ? 0 : column.Indent(cell);
         var indent = halfDigits == 0 ? "" : $"text-indent:{halfDigits / 2.0}ch;";
-        var colours = cell.Shade is { } shade ? $"background:{shade};color:{Ink.On(shade)};" : "";
+        var colours = cell.Shade is { } shade ? $"background:{shade};color:{StandardColours.On(shade)};" : "";
         if (indent.Length > 0 || colours.Length > 0)
             html.Write($" style=\"{indent}{colours}\"");
 

@@ -126,7 +126,7 @@ internal sealed class HtmlWriter(Document document, TextWriter html)
             html.Write("</p>\n");
         }
 
-        html.Write($"<div class=\"band\" style=\"color:{Ink.On(document.Theme.Accent)}\">");
+        html.Write($"<div class=\"band\" style=\"color:{StandardColours.On(document.Theme.Accent)}\">");
         html.Write($"<h1>{Of(cover.Title)}</h1><p>{Of(cover.Subtitle)}</p></div>\n");
         foreach (var block in cover.Blocks)
             Write(block);

@@ -35,13 +35,13 @@ internal static class StyleSheet
         (string Name, Colour Colour)[] variables =
         [
             ("accent", accent),
-            ("on-accent", Ink.On(accent)),
+            ("on-accent", StandardColours.On(accent)),
             ("wash", accent.Tint(0.94)),
-            ("text", Ink.Text),
-            ("muted", Ink.Muted),
-            ("rule", Ink.Rule),
-            ("alert", Ink.Alert),
-            ("inserted", Ink.Inserted),
+            ("text", StandardColours.Text),
+            ("muted", StandardColours.Muted),
+            ("rule", StandardColours.Rule),
+            ("alert", StandardColours.Alert),
+            ("inserted", StandardColours.Inserted),
         ];
         css.Append(":root { ");
         foreach (var (name, colour) in variables)
@@ -51,7 +51,7 @@ internal static class StyleSheet
 
     private static void AppendPrintedPage(StringBuilder css, PageFurniture furniture)
     {
-        var type = $"font: 8pt \"{Face.Family}\"; color: {Ink.Muted}";
+        var type = $"font: 8pt \"{Face.Family}\"; color: {StandardColours.Muted}";
         void InMargin(string place, string content, string look) =>
             css.Append($"@{place} {{ content: {content}; {look} }} ");
 
@@ -62,7 +62,7 @@ internal static class StyleSheet
         InMargin("top-left", Quoted(furniture.HeaderLeft), type);
         InMargin("top-right", Quoted(furniture.HeaderRight), type);
         if (furniture.Draft is { } draft)
-            InMargin("bottom-center", Quoted(draft), $"{type}; color: {Ink.Alert}");
+            InMargin("bottom-center", Quoted(draft), $"{type}; color: {StandardColours.Alert}");
         InMargin("bottom-left", Quoted(furniture.FooterLeft), type);
         InMargin("bottom-right", pageOf, type);
         css.Append("}\n");

@@ -72,7 +72,7 @@ internal static class SvgPainter
     {
         var weight = (int?)text.Attribute("font-weight") >= LightestBold ? RunStyle.Bold : RunStyle.Plain;
         var slant = text.Text("font-style") is null ? RunStyle.Plain : RunStyle.Italic;
-        var set = SetText.Of(text.Value, text.Number("font-size"), weight | slant);
+        var set = TypesetText.Of(text.Value, text.Number("font-size"), weight | slant);
         set.Draw(canvas, text.Number("x"), text.Number("y"), paint);
     }
 

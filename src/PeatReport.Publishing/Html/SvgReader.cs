@@ -32,7 +32,7 @@ internal sealed class SvgReader
         var (raster, hash) = Decode(img.Text("src"));
         return new Picture(img.Number("width"), img.Number("height"), raster.Bytes, raster.MediaType)
         {
-            Strokes = [new ShownPart(hash)],
+            ComparedParts = [new GraphicPart(hash)],
         };
     }
 
@@ -47,7 +47,7 @@ internal sealed class SvgReader
         {
             Sheet = isPlan ? PaperOf(width) : null,
             Underlays = [.. svg.Elements("svg").Select(UnderlayOf)],
-            Strokes = [.. svg.Descendants().Where(IsShape).Select(Describe)],
+            ComparedParts = [.. svg.Descendants().Where(IsShape).Select(Describe)],
         };
     }
 
@@ -57,7 +57,7 @@ internal sealed class SvgReader
     private static bool IsShape(XElement element) =>
         element.Name.LocalName is "path" or "rect" or "ellipse" or "text" or "use";
 
-    private ShownPart DescribeOutline(XElement shape)
+    private GraphicPart DescribeOutline(XElement shape)
     {
         // A plan has thousands of shapes, so this is written to make little garbage.
         look.Clear();
@@ -71,7 +71,7 @@ internal sealed class SvgReader
                 look.Append(name).Append('=').Append(attribute.Value).Append(' ');
         }
 
-        return new ShownPart(look.ToString(), place.Append(Mapped(shape, SampleLengthPoints)).ToString());
+        return new GraphicPart(look.ToString(), place.Append(Mapped(shape, SampleLengthPoints)).ToString());
     }
 
     /// <summary>
@@ -84,11 +84,11 @@ internal sealed class SvgReader
         return transform.IsIdentity ? "" : string.Join(' ', transform.MapPoints(corners));
     }
 
-    private ShownPart Describe(XElement shape) =>
+    private GraphicPart Describe(XElement shape) =>
         shape.Name.LocalName switch
         {
-            "text" => new ShownPart(shape.Value),
-            "use" => new ShownPart(ImageOf(shape).Hash, Mapped(shape, side: 1)),
+            "text" => new GraphicPart(shape.Value),
+            "use" => new GraphicPart(ImageOf(shape).Hash, Mapped(shape, side: 1)),
             _ => DescribeOutline(shape),
         };
 

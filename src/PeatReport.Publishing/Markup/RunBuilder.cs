@@ -14,7 +14,7 @@ internal sealed partial class RunBuilder(Numbering numbering, Citations citation
     private static readonly string[] LinkSchemes = ["https://", "http://", "mailto:"];
 
     public IReadOnlyList<Run> Build(ContainerInline? inlines) =>
-        inlines is null ? [] : RunTidier.Tidy(Convert(inlines, RunStyle.Plain));
+        inlines is null ? [] : RunMerger.Tidy(Convert(inlines, RunStyle.Plain));
 
     public Formula ParseFormula(string source, MarkdownObject node)
     {
@@ -55,7 +55,7 @@ internal sealed partial class RunBuilder(Numbering numbering, Citations citation
             _ => [],
         };
 
-    public IReadOnlyList<Run> AltText(LinkInline image) => RunTidier.Tidy(Children(image, RunStyle.Plain));
+    public IReadOnlyList<Run> AltText(LinkInline image) => RunMerger.Tidy(Children(image, RunStyle.Plain));
 
     private IEnumerable<Run> Children(ContainerInline container, RunStyle style) =>
         container.SelectMany(child => Convert(child, style));

@@ -95,7 +95,7 @@ internal sealed class OfficePackage(OfficeFormat format, string title, DateOnly 
     private string Link(string kind, string target, bool isExternal = false)
     {
         var id = $"rId{links.Count + 1}";
-        links.Add(new Relationship(id, $"{Vocabulary.Relationships.Uri}/{kind}", target, isExternal));
+        links.Add(new Relationship(id, $"{XmlVocabulary.Relationships.Uri}/{kind}", target, isExternal));
         return id;
     }
 

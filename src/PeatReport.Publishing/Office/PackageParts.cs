@@ -14,12 +14,12 @@ internal static class PackageParts
     private const string RelationshipsType = "application/vnd.openxmlformats-package.relationships+xml";
     private const string Schemas = "http://schemas.openxmlformats.org/package/2006";
 
-    private static readonly Vocabulary Types = new("", $"{Schemas}/content-types");
-    private static readonly Vocabulary Links = new("", $"{Schemas}/relationships");
-    private static readonly Vocabulary CoreProperties = new("cp", $"{Schemas}/metadata/core-properties");
-    private static readonly Vocabulary DublinCore = new("dc", "http://purl.org/dc/elements/1.1/");
-    private static readonly Vocabulary Terms = new("dcterms", "http://purl.org/dc/terms/");
-    private static readonly Vocabulary Instance = new("xsi", "http://www.w3.org/2001/XMLSchema-instance", true);
+    private static readonly XmlVocabulary Types = new("", $"{Schemas}/content-types");
+    private static readonly XmlVocabulary Links = new("", $"{Schemas}/relationships");
+    private static readonly XmlVocabulary CoreProperties = new("cp", $"{Schemas}/metadata/core-properties");
+    private static readonly XmlVocabulary DublinCore = new("dc", "http://purl.org/dc/elements/1.1/");
+    private static readonly XmlVocabulary Terms = new("dcterms", "http://purl.org/dc/terms/");
+    private static readonly XmlVocabulary Instance = new("xsi", "http://www.w3.org/2001/XMLSchema-instance", true);
 
     public static XElement ContentTypes(IEnumerable<(string Path, string MediaType)> parts)
     {
@@ -32,7 +32,7 @@ internal static class PackageParts
 
     public static XElement RootRelationships(string mainPath) =>
         Relationships([
-            new Relationship("rId1", $"{Vocabulary.Relationships.Uri}/officeDocument", mainPath),
+            new Relationship("rId1", $"{XmlVocabulary.Relationships.Uri}/officeDocument", mainPath),
             new Relationship("rId2", $"{Links.Uri}/metadata/core-properties", PropertiesPath),
         ]);
 

@@ -4,10 +4,10 @@ using System.Xml.Linq;
 namespace PeatReport.Publishing.Office;
 
 /// <summary>Streams the elements of one vocabulary, for the parts that grow with the site.</summary>
-internal sealed class PartWriter(XmlWriter xml, Vocabulary vocabulary)
+internal sealed class PartWriter(XmlWriter xml, XmlVocabulary vocabulary)
 {
     /// <summary>A writer for another vocabulary, at the same place in the same part.</summary>
-    public PartWriter In(Vocabulary other) => new(xml, other);
+    public PartWriter In(XmlVocabulary other) => new(xml, other);
 
     /// <summary>Starts an element, which ends when the result is disposed of.</summary>
     public OpenElement Open(string name, params ReadOnlySpan<(string Name, XmlValue Value)> attributes)
@@ -21,7 +21,7 @@ internal sealed class PartWriter(XmlWriter xml, Vocabulary vocabulary)
     public void Empty(string name, params ReadOnlySpan<(string Name, XmlValue Value)> attributes) =>
         Open(name, attributes).Dispose();
 
-    /// <inheritdoc cref="Vocabulary.Value"/>
+    /// <inheritdoc cref="XmlVocabulary.Value"/>
     public void Value(string name, XmlValue value) => Empty(name, ("val", value));
 
     /// <summary>Adds an attribute to the element just opened.</summary>
@@ -36,7 +36,7 @@ internal sealed class PartWriter(XmlWriter xml, Vocabulary vocabulary)
     }
 
     /// <summary>Declares a prefix on the element just opened, so that those within need not each do so.</summary>
-    public void Declare(Vocabulary other) => xml.WriteAttributeString("xmlns", other.Prefix, null, other.Uri);
+    public void Declare(XmlVocabulary other) => xml.WriteAttributeString("xmlns", other.Prefix, null, other.Uri);
 
     public void Text(string name, string text)
     {

@@ -50,7 +50,12 @@ internal sealed record BlockLayout(
             _ => (Style.Size, 11f, 3f),
         };
         var isChapter = heading.Level == 1;
-        var style = new TextStyle(size, 1.25f * size, heading.Level <= 2 ? Typesetter.Accent : Ink.Text, RunStyle.Bold);
+        var style = new TextStyle(
+            size,
+            1.25f * size,
+            heading.Level <= 2 ? Typesetter.Accent : StandardColours.Text,
+            RunStyle.Bold
+        );
         var number = style.Set(heading.Number is null ? "" : heading.Number + " ");
         var numberMark = new TextMark(number, 0, style.Baseline, style.Colour);
         var indent = heading.Number is null ? 0 : Math.Max(28, number.Width + 0.4f * size);
@@ -75,7 +80,14 @@ internal sealed record BlockLayout(
     {
         var lines = paragraph.Kind switch
         {
-            ParagraphKind.Note => Typesetter.Lines(paragraph.Runs, TextStyle.Small with { Colour = Ink.Muted }, Width),
+            ParagraphKind.Note => Typesetter.Lines(
+                paragraph.Runs,
+                TextStyle.Small with
+                {
+                    Colour = StandardColours.Muted,
+                },
+                Width
+            ),
             ParagraphKind.Reference => ReferenceLines(paragraph),
             _ => Typesetter.Lines(paragraph.Runs, Style, Width),
         };

@@ -12,8 +12,8 @@ internal static class ContentsLayout
     private const float PageNumberRoom = 24;
     private const float SectionIndent = 16;
 
-    private static readonly TextStyle ChapterStyle = new(10, 13, Ink.Text, RunStyle.Bold);
-    private static readonly TextStyle EntryStyle = new(9.5f, 12.4f, Ink.Text);
+    private static readonly TextStyle ChapterStyle = new(10, 13, StandardColours.Text, RunStyle.Bold);
+    private static readonly TextStyle EntryStyle = new(9.5f, 12.4f, StandardColours.Text);
 
     public static List<PageSlice> Of(ContentsList contents, Typesetter typesetter, float width, string pagePrefix)
     {
@@ -44,7 +44,7 @@ internal static class ContentsLayout
         [
             new TextMark(number, left, style.Baseline, style.Colour),
             .. lines.Select((line, i) => new GroupMark(left + indent, i * style.Leading, line.Marks)),
-            RuleMark.Across(titleEnd + 4, width - numberRoom + 6, lastBaseline, Ink.Rule, width: 0.35f),
+            RuleMark.Across(titleEnd + 4, width - numberRoom + 6, lastBaseline, StandardColours.Rule, width: 0.35f),
             new PageNumberMark(entry.Anchor, width, lastBaseline, style, pagePrefix),
             new LinkMark(SKRect.Create(width, height), entry.Anchor, Url: null),
         ];

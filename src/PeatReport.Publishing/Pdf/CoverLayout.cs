@@ -26,9 +26,9 @@ internal static class CoverLayout
     {
         var format = layout.Format;
         var accent = document.Theme.Accent;
-        var titles = Titles(cover, layout, Ink.On(accent));
+        var titles = Titles(cover, layout, StandardColours.On(accent));
         var bandBottom = BandTop + titles.Height + 2 * BandPadding;
-        var details = (layout with { Style = new TextStyle(12, 17, Ink.Text) }).Slices(cover.Blocks);
+        var details = (layout with { Style = new TextStyle(12, 17, StandardColours.Text) }).Slices(cover.Blocks);
         List<Mark> marks =
         [
             new BoxMark(EdgeToEdge(format, BandTop, bandBottom), accent),

@@ -23,7 +23,7 @@ internal static class EquationLayout
         [
             new AnchorMark(equation.Anchor),
             new GroupMark((width - box.Width) / 2, box.Above, box.Marks),
-            new TextMark(number, width - number.Width, box.Above, Ink.Text),
+            new TextMark(number, width - number.Width, box.Above, StandardColours.Text),
         ];
         return new PageSlice(box.Above + box.Below, marks) { SpaceBefore = 8, SpaceAfter = 11 };
     }

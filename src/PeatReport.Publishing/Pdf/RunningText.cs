@@ -18,7 +18,7 @@ internal static class RunningText
     /// </summary>
     private const int MaxLetters = 300;
 
-    private static readonly TextStyle Style = new(8, 10, Ink.Muted);
+    private static readonly TextStyle Style = new(8, 10, StandardColours.Muted);
 
     public static IReadOnlyList<Mark> Marks(PageFurniture furniture, PageFormat format, int page, int pages)
     {
@@ -29,7 +29,7 @@ internal static class RunningText
         return
         [
             .. Pair(furniture.HeaderLeft, furniture.HeaderRight, format.Width, baseline: top - 5),
-            new RuleMark([RuleAt(top), RuleAt(bottom)], Ink.Rule, Width: 0.5f),
+            new RuleMark([RuleAt(top), RuleAt(bottom)], StandardColours.Rule, Width: 0.5f),
             .. Pair(furniture.FooterLeft, pageOf, format.Width, baseline: bottom + 11),
         ];
     }
@@ -37,10 +37,10 @@ internal static class RunningText
     /// <summary>A band across the very top, relative to the page. It is on the cover too.</summary>
     public static IReadOnlyList<Mark> DraftMarks(string text, PageFormat format)
     {
-        var set = SetText.Of(text, 9, RunStyle.Bold);
+        var set = TypesetText.Of(text, 9, RunStyle.Bold);
         return
         [
-            new BoxMark(new SKRect(format.Left, 9, format.PageWidth - format.Left, 23), Ink.Alert),
+            new BoxMark(new SKRect(format.Left, 9, format.PageWidth - format.Left, 23), StandardColours.Alert),
             new TextMark(set, (format.PageWidth - set.Width) / 2, Baseline: 19, Colour.White),
         ];
     }
@@ -55,7 +55,7 @@ internal static class RunningText
         ];
     }
 
-    private static SetText Shortened(string text, float width)
+    private static TypesetText Shortened(string text, float width)
     {
         var letters = text.ReplaceLineEndings(" ").EnumerateRunes().Take(MaxLetters).ToList();
         var set = Style.Set(string.Concat(letters));

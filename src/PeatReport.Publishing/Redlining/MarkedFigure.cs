@@ -17,7 +17,7 @@ internal sealed record MarkedFigure(Graphic? Before, Graphic? After, Caption Cap
 
     private static readonly SKSize Room = PageArea.Landscape(Paper.A4);
     private static readonly float HalfWidth = (Room.Width - Gap) / 2;
-    private static readonly Lettering HeadingType = new(10, Colour: Ink.Text);
+    private static readonly Lettering HeadingType = new(10, Colour: StandardColours.Text);
 
     public override Block ToBlock(string anchor, Labels labels) =>
         new Figure(BeforeAndAfter(labels), Caption with { Anchor = anchor }, Floats: false);

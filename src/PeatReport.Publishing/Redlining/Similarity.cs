@@ -9,7 +9,7 @@ internal static class Similarity
     /// <summary>Two paragraphs that share more of their words than this are one paragraph, edited.</summary>
     private const double AlikeEnough = 0.4;
 
-    private static readonly EqualityComparer<ShownPart> ByLooks = EqualityComparer<ShownPart>.Create(
+    private static readonly EqualityComparer<GraphicPart> ByLooks = EqualityComparer<GraphicPart>.Create(
         (one, other) => one is not null && other is not null && one.LooksLike(other)
     );
 
@@ -34,14 +34,14 @@ internal static class Similarity
         ContentOf(before, dates).SequenceEqual(ContentOf(after, dates), ByLooks);
 
     /// <summary>Without what a title block says of the figure's number and the revision.</summary>
-    private static IEnumerable<ShownPart> ContentOf(Figure? figure, IReadOnlyList<string> dates)
+    private static IEnumerable<GraphicPart> ContentOf(Figure? figure, IReadOnlyList<string> dates)
     {
         if (figure is null)
             return [];
 
-        bool IsTitle(ShownPart stroke) => stroke.Look.StartsWith(figure.Caption.Name + ":", StringComparison.Ordinal);
-        bool IsDated(ShownPart stroke) => dates.Any(date => stroke.Look.EndsWith(date, StringComparison.Ordinal));
-        return figure.Graphic.Strokes.Where(stroke => !IsTitle(stroke) && !IsDated(stroke));
+        bool IsTitle(GraphicPart stroke) => stroke.Look.StartsWith(figure.Caption.Name + ":", StringComparison.Ordinal);
+        bool IsDated(GraphicPart stroke) => dates.Any(date => stroke.Look.EndsWith(date, StringComparison.Ordinal));
+        return figure.Graphic.ComparedParts.Where(stroke => !IsTitle(stroke) && !IsDated(stroke));
     }
 
     private static string KeyByCaption(Block block) =>

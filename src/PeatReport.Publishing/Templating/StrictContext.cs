@@ -35,7 +35,7 @@ internal sealed class StrictContext : TemplateContext
         AutoIndent = false;
         NewLine = "\n";
         TryGetVariable = (TemplateContext _, SourceSpan span, ScriptVariable variable, out object? _) =>
-            throw new TemplateFault(
+            throw new TemplateException(
                 span,
                 $"there is no variable \"{variable.Name}\"",
                 Spelling.Hint(variable.Name, variables.Keys)
@@ -44,7 +44,7 @@ internal sealed class StrictContext : TemplateContext
                 IsUnknownName = true,
             };
         TryGetMember = (TemplateContext context, SourceSpan span, object target, string member, out object? _) =>
-            throw new TemplateFault(
+            throw new TemplateException(
                 span,
                 $"there is no value called \"{member}\" here",
                 Spelling.Hint(member, context.GetMemberAccessor(target).GetMembers(context, span, target))
@@ -62,10 +62,10 @@ internal sealed class StrictContext : TemplateContext
     /// <summary>Whether a template has passed its limits, after which nothing more is run.</summary>
     public bool HasRunAway { get; private set; }
 
-    public TemplateFault Runaway(string excess)
+    public TemplateException Runaway(string excess)
     {
         HasRunAway = true;
-        return new TemplateFault(
+        return new TemplateException(
             CurrentSpan,
             $"the templates {excess}",
             "look for a loop or a function that does not end"
@@ -106,7 +106,7 @@ internal sealed class StrictContext : TemplateContext
 
         if (result is null && printed is ScriptMemberExpression)
         {
-            throw new TemplateFault(
+            throw new TemplateException(
                 printed.Span,
                 $"{printed} has no value on this site",
                 $"print it only inside {{{{ if {printed} }}}} … {{{{ end }}}}"
@@ -115,7 +115,7 @@ internal sealed class StrictContext : TemplateContext
 
         if (result is not (null or string or ValueType or MarkdownText or IPrintable or IEnumerable))
         {
-            throw new TemplateFault(
+            throw new TemplateException(
                 printed.Span,
                 "this is a group of values, which cannot be printed whole",
                 Spelling.Hint("", GetMemberAccessor(result).GetMembers(this, printed.Span, result))

@@ -158,7 +158,7 @@ internal sealed class TemplateRunner
             // A runaway ends every file, and is reported once, by the outermost.
             if (context.HasRunAway && running.Count > 1)
                 throw;
-            var fault = error as TemplateFault ?? error.InnerException as TemplateFault;
+            var fault = error as TemplateException ?? error.InnerException as TemplateException;
             var cause = fault ?? error;
             findings.Error(
                 "template-error",
@@ -190,5 +190,5 @@ internal sealed class TemplateRunner
             + $"and copy it again with: peatreport template SITE {name}";
     }
 
-    private TemplateFault Fault(string message, string? hint) => new(context.CurrentSpan, message, hint);
+    private TemplateException Fault(string message, string? hint) => new(context.CurrentSpan, message, hint);
 }

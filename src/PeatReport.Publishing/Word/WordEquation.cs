@@ -11,7 +11,7 @@ internal static class WordEquation
     private const int NumberTwips = 900;
     private const string Font = "Cambria Math";
 
-    public static Vocabulary M { get; } =
+    public static XmlVocabulary M { get; } =
         new("m", "http://schemas.openxmlformats.org/officeDocument/2006/math", PrefixesAttributes: true);
 
     /// <summary>In a table with no rules, which is how Word sets a number beside a displayed equation.</summary>

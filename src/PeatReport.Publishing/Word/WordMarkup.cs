@@ -9,7 +9,7 @@ internal static class WordMarkup
     /// <summary>Word measures lengths in twips, and calls them "dxa".</summary>
     public const int TwipsInPoint = 20;
 
-    public static Vocabulary W { get; } =
+    public static XmlVocabulary W { get; } =
         new("w", "http://schemas.openxmlformats.org/wordprocessingml/2006/main", PrefixesAttributes: true);
 
     public static XElement KeepWithNext() => W.Element("keepNext");

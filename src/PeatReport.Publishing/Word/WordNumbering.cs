@@ -37,8 +37,8 @@ internal sealed class WordNumbering
     public XElement StartList(int level, int firstNumber)
     {
         var id = FirstList + numberedLists.Count;
-        var restart = W.Element("lvlOverride", ("ilvl", level)).Holding(W.Value("startOverride", firstNumber));
-        numberedLists.Add(List(id, scheme: FirstList).Holding(restart));
+        var restart = W.Element("lvlOverride", ("ilvl", level)).WithContent(W.Value("startOverride", firstNumber));
+        numberedLists.Add(List(id, scheme: FirstList).WithContent(restart));
         return MemberOf(id, level);
     }
 
@@ -63,16 +63,16 @@ internal sealed class WordNumbering
         W.Group("numPr", W.Value("ilvl", level), W.Value("numId", list));
 
     private static XElement List(int id, int scheme) =>
-        W.Element("num", ("numId", id)).Holding(W.Value("abstractNumId", scheme));
+        W.Element("num", ("numId", id)).WithContent(W.Value("abstractNumId", scheme));
 
     private static XElement Scheme(int id, int levels, Func<int, Label> labelAt) =>
         W.Element("abstractNum", ("abstractNumId", id))
-            .Holding(W.Value("multiLevelType", "multilevel"))
-            .Holding(Enumerable.Range(0, levels).Select(level => Level(level, labelAt(level))));
+            .WithContent(W.Value("multiLevelType", "multilevel"))
+            .WithContent(Enumerable.Range(0, levels).Select(level => Level(level, labelAt(level))));
 
     private static XElement Level(int level, Label label) =>
         W.Element("lvl", ("ilvl", level))
-            .Holding(
+            .WithContent(
                 W.Value("start", 1),
                 W.Value("numFmt", label.Format),
                 label.Style is null ? null : W.Value("pStyle", label.Style),

@@ -23,9 +23,9 @@ internal sealed class WordPictures(OfficePackage package)
 
     private const string DrawingML = "http://schemas.openxmlformats.org/drawingml/2006";
 
-    private static readonly Vocabulary A = new("a", $"{DrawingML}/main");
-    private static readonly Vocabulary Pic = new("pic", $"{DrawingML}/picture");
-    private static readonly Vocabulary Wp = new("wp", $"{DrawingML}/wordprocessingDrawing");
+    private static readonly XmlVocabulary A = new("a", $"{DrawingML}/main");
+    private static readonly XmlVocabulary Pic = new("pic", $"{DrawingML}/picture");
+    private static readonly XmlVocabulary Wp = new("wp", $"{DrawingML}/wordprocessingDrawing");
 
     private int count;
 
@@ -52,7 +52,7 @@ internal sealed class WordPictures(OfficePackage package)
             new XAttribute("distR", 0),
             Wp.Element("extent", size),
             Wp.Element("docPr", [.. identity, ("descr", description)]),
-            A.Group("graphic", A.Declaration(), A.Element("graphicData", ("uri", Pic.Uri)).Holding(picture))
+            A.Group("graphic", A.Declaration(), A.Element("graphicData", ("uri", Pic.Uri)).WithContent(picture))
         );
         return W.Group("r", W.Group("drawing", inline));
     }
@@ -60,7 +60,7 @@ internal sealed class WordPictures(OfficePackage package)
     private static XElement FilledWith(string imageId) =>
         Pic.Group(
             "blipFill",
-            A.Group("blip", Vocabulary.Relationships.Attribute("embed", imageId)),
+            A.Group("blip", XmlVocabulary.Relationships.Attribute("embed", imageId)),
             A.Group("stretch", A.Element("fillRect"))
         );
 
@@ -98,7 +98,7 @@ internal sealed class WordPictures(OfficePackage package)
 
         // Aerial photography under a plan has too many colours, and too much grain, for a palette.
         if (drawing.Underlays.All(underlay => underlay.Raster.MediaType != Jpeg))
-            return (FewColours.Of(bitmap.GetPixelSpan(), bitmap.Width, bitmap.Height).ToPng(), "image/png");
+            return (ColourQuantiser.Of(bitmap.GetPixelSpan(), bitmap.Width, bitmap.Height).ToPng(), "image/png");
 
         using var data = bitmap.Encode(SKEncodedImageFormat.Jpeg, JpegQuality);
         return (data.ToArray(), Jpeg);

@@ -9,7 +9,7 @@ internal readonly record struct RunLook(RunStyle Style, Colour? Colour = null, b
 {
     private const RunStyle Visible = RunStyle.Bold | RunStyle.Italic | RunStyle.Subscript | RunStyle.Superscript;
 
-    public static RunLook Alert => new(RunStyle.Bold, Ink.Alert);
+    public static RunLook Alert => new(RunStyle.Bold, StandardColours.Alert);
 
     public bool IsDeleted => Style.HasFlag(RunStyle.Deleted);
 

@@ -66,7 +66,7 @@ internal sealed partial class WordSections(PageFurniture furniture, OfficePackag
     }
 
     private static XElement Reference(string name, string partId) =>
-        W.Element(name, ("type", "default")).Holding(Vocabulary.Relationships.Attribute("id", partId));
+        W.Element(name, ("type", "default")).WithContent(XmlVocabulary.Relationships.Attribute("id", partId));
 
     private static XElement RightTab(WordSheet sheet) =>
         W.Group("tabs", W.Element("tab", ("val", "right"), ("pos", sheet.TextTwips)));

@@ -26,7 +26,7 @@ internal static class WordStyles
                 Normal(),
                 .. HeadingPoints.Select((points, depth) => Heading(depth, points, theme.Accent)),
                 .. ParagraphStyles(theme.Accent),
-                Named("character", "Hyperlink", "Hyperlink").Holding(W.Group("rPr", Coloured(theme.Accent))),
+                Named("character", "Hyperlink", "Hyperlink").WithContent(W.Group("rPr", Coloured(theme.Accent))),
                 TableGrid(),
             ]
         );
@@ -61,7 +61,7 @@ internal static class WordStyles
     /// <summary>"qFormat" shows a style in Word's gallery.</summary>
     private static XElement Normal() =>
         Named("paragraph", "Normal", "Normal")
-            .Holding(
+            .WithContent(
                 W.Attribute("default", 1),
                 W.Element("qFormat"),
                 W.Group("pPr", W.Element("widowControl"), Space(0, 7))
@@ -85,11 +85,13 @@ internal static class WordStyles
     private static XElement TableGrid()
     {
         // A rule's size is in eighths of a point.
-        var rules = TableRules.Select(side => W.Element(side, ("val", "single"), ("sz", 4), ("color", Ink.Rule)));
+        var rules = TableRules.Select(side =>
+            W.Element(side, ("val", "single"), ("sz", 4), ("color", StandardColours.Rule))
+        );
         static XElement Margin(string side) => W.Element(side, ("w", 60), ("type", "dxa"));
         var margins = W.Group("tblCellMar", Margin("left"), Margin("right"));
         var properties = W.Group("tblPr", W.Group("tblBorders", rules), margins);
-        return Named("table", "TableGrid", "Table Grid").Holding(properties);
+        return Named("table", "TableGrid", "Table Grid").WithContent(properties);
     }
 
     private static XElement Style(
@@ -100,7 +102,7 @@ internal static class WordStyles
         string? next = null
     ) =>
         Named("paragraph", id, name)
-            .Holding(
+            .WithContent(
                 W.Value("basedOn", "Normal"),
                 next is null ? null : W.Value("next", next),
                 W.Element("qFormat"),
@@ -109,7 +111,7 @@ internal static class WordStyles
             );
 
     private static XElement Named(string type, string id, string name) =>
-        W.Element("style", ("type", type), ("styleId", id)).Holding(W.Value("name", name));
+        W.Element("style", ("type", type), ("styleId", id)).WithContent(W.Value("name", name));
 
     private static XElement PageNumberTab() =>
         W.Group("tabs", W.Element("tab", ("val", "right"), ("leader", "dot"), ("pos", WordSheet.Portrait.TextTwips)));

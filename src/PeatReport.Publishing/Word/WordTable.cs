@@ -87,7 +87,7 @@ internal sealed class WordTable(PartWriter xml, WordText text, Table table, Colo
         if (isContinued)
             return;
         if (isHeader)
-            text.Write(cell.Runs.With(RunStyle.Bold), Ink.On(accent));
+            text.Write(cell.Runs.With(RunStyle.Bold), StandardColours.On(accent));
         else
             text.Write(cell.Runs);
     }

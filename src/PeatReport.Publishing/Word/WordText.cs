@@ -67,7 +67,7 @@ internal sealed class WordText(PartWriter xml, WordBookmarks bookmarks, OfficePa
     private void WriteWebLink(string text, Uri address, RunLook look)
     {
         using var link = xml.Open("hyperlink");
-        xml.In(Vocabulary.Relationships)
+        xml.In(XmlVocabulary.Relationships)
             .Attribute("id", package.AddAddress(address.IsAbsoluteUri ? address.AbsoluteUri : address.OriginalString));
         WriteRun(text, look with { IsWebLink = true });
     }

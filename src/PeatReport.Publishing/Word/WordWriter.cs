@@ -26,7 +26,7 @@ internal static class WordWriter
         var xml = new PartWriter(mainPart, W);
         using (xml.Open("document"))
         {
-            xml.Declare(Vocabulary.Relationships);
+            xml.Declare(XmlVocabulary.Relationships);
             xml.Declare(WordEquation.M);
             new WordBody(xml, document, package, numbering).Write();
         }

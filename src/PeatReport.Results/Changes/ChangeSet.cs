@@ -143,7 +143,7 @@ internal sealed record FileChange(Change Change, string Path);
 /// <summary>Where a build stands against the revisions that have been issued.</summary>
 /// <param name="IsDraft">Its revision has been issued, and this build differs from that.</param>
 /// <param name="SinceIssue">Null before the first issue.</param>
-internal sealed record Standing(ResultsFile Results, bool IsDraft, ChangeSet? SinceIssue)
+internal sealed record IssueStatus(ResultsFile Results, bool IsDraft, ChangeSet? SinceIssue)
 {
     /// <summary>The changes from each issued revision to the next, and last of all to this build.</summary>
     public IReadOnlyList<ChangeSet> History { get; init; } = [];

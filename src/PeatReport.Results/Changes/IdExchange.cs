@@ -11,7 +11,7 @@ internal static class IdExchange
     /// The renamed elements that took an id which another had, and so took that one's rows of every table. None where
     /// the observations show that the tables have been rewritten to match.
     /// </summary>
-    public static List<ElementChange> Doubtful(IEnumerable<ElementChange> changes, ResultsFile before)
+    public static List<ElementChange> Suspected(IEnumerable<ElementChange> changes, ResultsFile before)
     {
         ElementEntry? FormerHolder(ElementChange change) =>
             before.Elements.FirstOrDefault(old =>

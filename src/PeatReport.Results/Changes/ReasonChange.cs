@@ -5,7 +5,7 @@ using PeatReport.Results.Entries;
 
 namespace PeatReport.Results.Changes;
 
-internal enum ReasonFate
+internal enum ReasonStatus
 {
     New,
     Kept,
@@ -26,7 +26,7 @@ internal enum ReasonFate
 /// <summary>What became of the reasons for a verdict that have one code.</summary>
 /// <param name="Verdict">The verdict that the reason calls for.</param>
 /// <param name="Subjects">Their ids in the later version; or in the earlier, for those that were removed.</param>
-internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Code, IReadOnlyList<string> Subjects)
+internal sealed record ReasonChange(ReasonStatus Fate, Verdict Verdict, string Code, IReadOnlyList<string> Subjects)
 {
     /// <summary>The codes of the reasons whose subjects are areas or probes, which come and go while the reason stays.</summary>
     private static readonly string[] SiteWide =
@@ -53,9 +53,9 @@ internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Cod
 
         var held = old.Select(KeyThen).ToHashSet();
         var holding = now.Select(KeyNow).ToHashSet();
-        List<(ReasonFate Fate, VerdictReasonEntry Reason)> fates =
+        List<(ReasonStatus Fate, VerdictReasonEntry Reason)> fates =
         [
-            .. now.Select(reason => (held.Contains(KeyNow(reason)) ? ReasonFate.Kept : ReasonFate.New, reason)),
+            .. now.Select(reason => (held.Contains(KeyNow(reason)) ? ReasonStatus.Kept : ReasonStatus.New, reason)),
         ];
         foreach (var gone in old.Where(reason => !holding.Contains(KeyThen(reason))))
         {
@@ -83,12 +83,12 @@ internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Cod
         !SiteWide.Contains(code) && !code.StartsWith("section-", StringComparison.Ordinal);
 
     /// <summary>Null for one that has only given way to another reason, such as a Medium rating to a High one.</summary>
-    private static ReasonFate? FateOfGone(VerdictReasonEntry reason, ChangeSet changes)
+    private static ReasonStatus? FateOfGone(VerdictReasonEntry reason, ChangeSet changes)
     {
         if (!IsOfElement(reason))
             return FateOfGoneFromSite(reason, changes);
         if (changes.LaterId(reason.Subject) is not { } id)
-            return ReasonFate.Removed;
+            return ReasonStatus.Removed;
 
         var change = changes.Elements.FirstOrDefault(change => change.After?.Id == id);
         var element = changes.After.Elements.FirstOrDefault(element => element.Id == id);
@@ -98,7 +98,7 @@ internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Cod
                 return null;
             var isWaived = element?.WaivedGaps().Intersect(change?.Before?.Gaps ?? []).Any() == true;
             if (isWaived)
-                return ReasonFate.Accepted;
+                return ReasonStatus.Accepted;
         }
 
         if (reason.Code == VerdictRules.RatedMedium && element?.Rating == RiskRating.High)
@@ -106,21 +106,21 @@ internal sealed record ReasonChange(ReasonFate Fate, Verdict Verdict, string Cod
         var isLessKnown =
             element is not null
             && (element.IsIncomplete() || changes.Losses.BearOn(element) || change?.Avoided is not null);
-        return isLessKnown ? ReasonFate.Unknown : ReasonFate.Lifted;
+        return isLessKnown ? ReasonStatus.Unknown : ReasonStatus.Lifted;
     }
 
-    private static ReasonFate? FateOfGoneFromSite(VerdictReasonEntry reason, ChangeSet changes)
+    private static ReasonStatus? FateOfGoneFromSite(VerdictReasonEntry reason, ChangeSet changes)
     {
         if (SiteWide.Contains(reason.Code))
-            return changes.Losses.BearOnRestrictions ? ReasonFate.Unknown : ReasonFate.Lifted;
+            return changes.Losses.BearOnRestrictions ? ReasonStatus.Unknown : ReasonStatus.Lifted;
 
         var section = changes.After.SlopeSections?.FirstOrDefault(section => section.Id == reason.Subject);
         return section switch
         {
-            null => changes.Losses.Kinds.Contains(Loss.Sections) ? ReasonFate.Unknown : ReasonFate.Removed,
-            { Fos: null } => ReasonFate.Unknown,
+            null => changes.Losses.Kinds.Contains(Loss.Sections) ? ReasonStatus.Unknown : ReasonStatus.Removed,
+            { Fos: null } => ReasonStatus.Unknown,
             { Fos: < 1 } => null,
-            _ => ReasonFate.Lifted,
+            _ => ReasonStatus.Lifted,
         };
     }
 }

@@ -9,7 +9,7 @@ namespace PeatReport.Results.Comparing;
 /// <summary>
 /// The shape of changes.json, by these names in snake case. Scripts rely on them: add, but never rename.
 /// </summary>
-internal sealed class ChangesFile(ChangeAccount account, string headline, IReadOnlyList<string>? sections)
+internal sealed class ChangesFile(ChangeAnalysis account, string headline, IReadOnlyList<string>? sections)
 {
     private readonly ChangeSet changes = account.Whole;
 

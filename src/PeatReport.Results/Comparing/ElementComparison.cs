@@ -106,7 +106,7 @@ internal static class ElementComparison
 
         // A first rating is worse than none only if it is serious.
         var wasRated = change.Before is { } before && !before.IsIncomplete();
-        var rise = Standing(after).CompareTo(Standing(change.Before));
+        var rise = RankOf(after).CompareTo(RankOf(change.Before));
         if (rise > 0 && (wasRated || KnownGravity(after) >= LeastSerious))
             return Trend.Worse;
 
@@ -125,7 +125,7 @@ internal static class ElementComparison
         Math.Max(KnownGravity(element), element?.IsIncomplete() == true ? GravityOfGap : 0);
 
     /// <summary>Where the ground is as bad as it was, the rating can still rise or fall.</summary>
-    private static (int Gravity, int Rating) Standing(ElementEntry? element) =>
+    private static (int Gravity, int Rating) RankOf(ElementEntry? element) =>
         (KnownGravity(element), (int?)element?.Rating ?? 0);
 
     private static int KnownGravity(ElementEntry? element) =>

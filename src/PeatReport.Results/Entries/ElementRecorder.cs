@@ -75,7 +75,7 @@ internal static class ElementRecorder
     private static GoverningEntry Of(GoverningFos fos)
     {
         var loadCase = fos.Case?.Key() ?? GoverningEntry.OwnLoad;
-        var point = fos.Spot;
+        var point = fos.StabilityPoint;
         return new GoverningEntry(
             loadCase,
             point.At.Easting,
@@ -130,7 +130,7 @@ internal static class ElementRecorder
 
     private static FloatingEntry Floating(LoadCheck check)
     {
-        var ground = check.Spot.Slope;
+        var ground = check.StabilityPoint.Slope;
         return new FloatingEntry(check.Load.Kpa, check.Fos, check.Class, ground.DepthMetres, ground.Slope.Degrees);
     }
 

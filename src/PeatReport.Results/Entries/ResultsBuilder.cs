@@ -36,7 +36,7 @@ internal static class ResultsBuilder
             Founding = [.. assessment.Foundings.Select(EarthworkRecorder.Of)],
             SlopeSections = [.. assessment.Sections.Select(EarthworkRecorder.Of)],
             Volumes = EarthworkRecorder.Of(assessment.Volumes),
-            Checks = [.. assessment.Review.Results.SelectMany(result => result.Doubts, Entry)],
+            Checks = [.. assessment.Review.Results.SelectMany(result => result.CheckFindings, Entry)],
             VerdictReasons = [.. assessment.VerdictReasons.Select(Entry)],
             LocalPatches = new(assessment.Restricted.LocalPatches.Count, assessment.Restricted.LocalSquareMetres),
             BogBurst = new(assessment.Bursts.SquareMetres, assessment.Bursts.ReadingCount),
@@ -52,7 +52,7 @@ internal static class ResultsBuilder
 
     private static VerdictReasonEntry Entry(VerdictReason reason) => new(reason.Verdict, reason.Code, reason.Subject);
 
-    private static DoubtEntry Entry(CheckResult check, Doubt checkFinding) =>
+    private static CheckFindingEntry Entry(CheckResult check, CheckFinding checkFinding) =>
         new(
             check.Code.Name,
             checkFinding.Subject,

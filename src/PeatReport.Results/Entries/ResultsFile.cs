@@ -51,7 +51,7 @@ internal sealed record ResultsFile
 
     public VolumesEntry? Volumes { get; init; }
 
-    public IReadOnlyList<DoubtEntry>? Checks { get; init; }
+    public IReadOnlyList<CheckFindingEntry>? Checks { get; init; }
 
     public IReadOnlyList<VerdictReasonEntry>? VerdictReasons { get; init; }
 
@@ -90,7 +90,7 @@ internal sealed record ResultsFile
 
 /// <summary>Something that a check found.</summary>
 /// <param name="Accepted">The engineer's reason for accepting it; null while it is open.</param>
-internal sealed record DoubtEntry(
+internal sealed record CheckFindingEntry(
     string Code,
     string Subject,
     string Message,

@@ -9,5 +9,5 @@ internal sealed record FigureContext(Assessment Assessment, Theme Theme, Labels 
 {
     public GridLayers Grids => new(this);
 
-    public MapLooks Looks => new(this);
+    public MapStyles Styles => new(this);
 }

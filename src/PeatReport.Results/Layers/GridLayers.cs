@@ -16,7 +16,7 @@ internal sealed class GridLayers(FigureContext context)
 
     private readonly Assessment assessment = context.Assessment;
     private readonly Labels labels = context.Labels;
-    private readonly MapLooks looks = new(context);
+    private readonly MapStyles looks = new(context);
 
     /// <summary>Every layer that the site has, the most telling first.</summary>
     public IEnumerable<GridLayer> All()
@@ -36,7 +36,7 @@ internal sealed class GridLayers(FigureContext context)
 
     /// <summary>The classes of depth: no peat, and then each band.</summary>
     public IReadOnlyList<(string Name, Colour Colour)> DepthClasses =>
-        [(labels["class_no_peat"], MapLooks.NoPeat), .. Named(DepthBands)];
+        [(labels["class_no_peat"], MapStyles.NoPeat), .. Named(DepthBands)];
 
     private List<ColouredBand> DepthBands => Ramps.Depth(assessment.Site.Classes.DepthMetres, labels);
 
@@ -54,7 +54,7 @@ internal sealed class GridLayers(FigureContext context)
             ? new("depth", labels["legend_depth_grid"], cells, DepthClasses, cell => DepthClassOf(metres.Values[cell]))
             {
                 Values = () => metres,
-                ValueClasses = [new(0, labels["class_no_peat"], MapLooks.NoPeat), .. RasterClass.Of(DepthBands)],
+                ValueClasses = [new(0, labels["class_no_peat"], MapStyles.NoPeat), .. RasterClass.Of(DepthBands)],
             }
             : null;
 
@@ -112,7 +112,7 @@ internal sealed class GridLayers(FigureContext context)
             return null;
         var limits = Ramps.StorageLimitsMetres;
         var bands = Ramps.Storage(labels);
-        (string Name, Colour Colour) none = (labels["legend_storage_none"], Ink.Alert);
+        (string Name, Colour Colour) none = (labels["legend_storage_none"], StandardColours.Alert);
         (string, Colour)[] classes =
         [
             looks.Of(StabilityClass.NoPeat),
@@ -142,7 +142,7 @@ internal sealed class GridLayers(FigureContext context)
     {
         if (assessment.Grids is not { } grids)
             return null;
-        (string, Colour) other = (labels["legend_burst_other"], MapLooks.NoPeat);
+        (string, Colour) other = (labels["legend_burst_other"], MapStyles.NoPeat);
 
         // Bursts are screened on the terrain's own cells, which may be finer than the map's.
         bool? IsProne(int cell) =>

@@ -37,7 +37,7 @@ internal sealed class SusceptibilityRecorder(SusceptibilityStudy study) : IMetho
             Consequence = result.Consequence,
             Risk = result.Risk,
             Rating = result.Rating?.ToString(),
-            RiskAtLeast = result.LeastRisk,
+            RiskAtLeast = result.MinRisk,
             AreaM2 = result.Source.Area.Area,
             WidthM = result.Runout.WidthMetres,
             VolumeM3 = result.Runout.Volume,

@@ -81,7 +81,7 @@ internal sealed class ElementSheet(ValueWriter values, ElementResult result)
     {
         if (Setting.Governing is { } governing)
         {
-            var required = Numbers.Plain(governing.Spot.Peat.RequiredFos);
+            var required = Numbers.Plain(governing.StabilityPoint.Peat.RequiredFos);
             var patch = governing.IsLocal ? ", in a small patch" : "";
             yield return $"The governing factor of safety is {values.Print(governing.Value)} "
                 + $"({values.NameOf(governing.Case)}{patch}), where {required} is required.";

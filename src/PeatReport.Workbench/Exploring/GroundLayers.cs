@@ -48,7 +48,7 @@ internal sealed class GroundLayers(FigureContext context)
         var listed = theme.Classes.Take(ThematicMap.MaxInLegend).ToList();
         var classes = listed.Select(Labels.NameOf).Zip(ThemePalette.For(listed, theme.CoversGround)).ToList();
         if (theme.Classes.Count > listed.Count)
-            classes.Add(("Other classes", Ink.Rule));
+            classes.Add(("Other classes", StandardColours.Rule));
 
         int Listed(int index) => Math.Min(index, listed.Count);
         var note = theme.Credit is { } credit

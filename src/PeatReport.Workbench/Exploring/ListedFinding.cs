@@ -56,7 +56,7 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
     {
         if (assessment.Review.Results.FirstOrDefault(check => check.Code.Name == finding.Code) is { } check)
         {
-            var open = check.Doubts.Where(checkFinding =>
+            var open = check.CheckFindings.Where(checkFinding =>
                 checkFinding.Reason is null && checkFinding.Place.File == finding.Place.File
             );
             return open.Select(checkFinding => checkFinding.Subject);

@@ -39,7 +39,7 @@ internal sealed class OverlayLayers(FigureContext context)
         if (Site.Terrain is not { } terrain)
             return layer;
 
-        MapKey[] keys = [MapKey.Area("Shade, lit from the north-west", Ink.Rule)];
+        MapKey[] keys = [MapKey.Area("Shade, lit from the north-west", StandardColours.Rule)];
         return layer.With(new HillshadeLayer(terrain.ElevationMetres).Picture) with { Keys = keys };
     }
 
@@ -47,7 +47,7 @@ internal sealed class OverlayLayers(FigureContext context)
     {
         MapKey KeyOf(Restriction kind)
         {
-            var look = context.Looks.Of(kind);
+            var look = context.Styles.Of(kind);
             var areas = Assessment.RestrictedAreas.Where(area => area.Kind == kind);
             return MapKey.Line(look.Name, look.Outline, areas.Select(area => area.Outline));
         }
@@ -58,7 +58,7 @@ internal sealed class OverlayLayers(FigureContext context)
 
     private MapLayer Surroundings()
     {
-        var (water, edge) = (context.Looks.Watercourse, context.Looks.Boundary);
+        var (water, edge) = (context.Styles.Watercourse, context.Styles.Boundary);
         var boundary = new MapKey(edge.Name, $"{edge.Colour}", "dash", Outline.Of(Site.Boundary));
         MapKey[] keys =
         [
@@ -80,7 +80,7 @@ internal sealed class OverlayLayers(FigureContext context)
         var features = kinds.Zip(colours, (kind, colour) => MapKey.Over(kind.Key, colour, [.. kind]));
         var failures = MapKey.Over(
             Labels["legend_failure"],
-            Ink.Alert,
+            StandardColours.Alert,
             [.. Site.Desk.Failures.Select(each => each.Geometry)]
         );
         return Layer("records", "Walkover and known failures", isShown: false, [.. features, failures]);
@@ -101,7 +101,7 @@ internal sealed class OverlayLayers(FigureContext context)
     {
         MapKey KeyOf(IGrouping<StabilityClass, ProbeResult> alike)
         {
-            var (name, colour) = context.Looks.Of(alike.Key);
+            var (name, colour) = context.Styles.Of(alike.Key);
             return MapKey.Points(name, colour, alike.Select(result => result.Probe.Position.ToPoint()));
         }
 

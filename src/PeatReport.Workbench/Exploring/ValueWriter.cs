@@ -60,7 +60,7 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
     public IEnumerable<ShadedValue> Ratings =>
         [.. Enum.GetValues<RiskRating>().Select(RatingOf), NoPeat, Shaded("Not rated, or not surveyed", Unknown)];
 
-    private ShadedValue NoPeat => new(labels["class_no_peat"], $"{MapLooks.NoPeat}");
+    private ShadedValue NoPeat => new(labels["class_no_peat"], $"{MapStyles.NoPeat}");
 
     public static string Metres(double metres, int decimals = 0) => $"{Numbers.Fixed(metres, decimals)} m";
 

@@ -39,7 +39,7 @@ internal sealed class WhatIf
     {
         this.values = values;
         this.source = source;
-        Groups = Rearrangement.GroupsOf(Assessment);
+        Groups = ManualLayout.GroupsOf(Assessment);
         search = new(() => LayoutSearch.Of(Assessment, Assessment.Grids ?? throw NeedsTerrain(), (_, _) => { }));
     }
 
@@ -51,7 +51,7 @@ internal sealed class WhatIf
     /// <summary>For each element that these steps change, its whole move from where it is drawn.</summary>
     public IReadOnlyList<ElementMove> MovesFor(IEnumerable<LayoutStep> steps)
     {
-        var layout = new Rearrangement(Assessment);
+        var layout = new ManualLayout(Assessment);
         foreach (var step in steps)
         {
             var element = ElementNamed(step.Id);
@@ -122,7 +122,7 @@ internal sealed class WhatIf
     }
 
     private LayoutAssessment WithLayout(IReadOnlyList<Element> elements) =>
-        Assessment.Relaid(RelaidSite.Of(Assessment.Site, elements, source, RiskMethods.Readers));
+        Assessment.ForLayout(RelaidSite.Of(Assessment.Site, elements, source, RiskMethods.Readers));
 
     private List<string> GroupOf(string id) =>
         Groups.GetValueOrDefault(id) ?? throw new RefusalException($"{id} cannot be moved.");

@@ -16,7 +16,7 @@ internal sealed class OpenSite : IDisposable
     private readonly Lock exploring = new();
     private readonly Lock writing = new();
 
-    private Exploration? explored;
+    private SiteExplorer? explored;
 
     /// <param name="changed">Is raised whenever its <see cref="State"/> changes.</param>
     public OpenSite(string folder, bool allowsOutside, AsyncSignal changed)
@@ -41,7 +41,7 @@ internal sealed class OpenSite : IDisposable
 
     public PreviewState State => Preview.Current;
 
-    public Exploration Exploration =>
+    public SiteExplorer SiteExplorer =>
         Explore(State.Analysis ?? throw NotReady("The site has not been calculated yet."));
 
     /// <summary>
@@ -58,12 +58,12 @@ internal sealed class OpenSite : IDisposable
             : throw NotReady("The site has errors, so there is no report of it as it stands. See Findings.");
     }
 
-    public Exploration Explore(Analysis analysis)
+    public SiteExplorer Explore(Analysis analysis)
     {
         lock (exploring)
         {
             if (!ReferenceEquals(explored?.Calculation, analysis.Calculation))
-                explored = new Exploration(analysis, Disk);
+                explored = new SiteExplorer(analysis, Disk);
 
             return explored!;
         }
@@ -104,6 +104,6 @@ internal sealed class OpenSite : IDisposable
     private void PrepareTrials(FindingList findings, Report? report)
     {
         if (report is not null)
-            _ = Task.Run(() => Exploration.WhatIf.Prepare());
+            _ = Task.Run(() => SiteExplorer.WhatIf.Prepare());
     }
 }

@@ -12,7 +12,7 @@ internal sealed class SiteRoutes(Func<OpenSite> opened)
 {
     private OpenSite Site => opened();
 
-    private Exploration Explored => Site.Exploration;
+    private SiteExplorer Explored => Site.SiteExplorer;
 
     public void Map(IEndpointRouteBuilder routes)
     {

@@ -39,18 +39,18 @@ internal sealed record SiteStatus(string Id, string Folder, string Name, bool Is
         if (state.Analysis is not { } analysis)
             return status;
 
-        var exploration = site.Explore(analysis);
-        var project = exploration.Assessment.Site.Project;
+        var explorer = site.Explore(analysis);
+        var project = explorer.Assessment.Site.Project;
         var issued = Directory.Exists(folder) ? IssuedFolder.Ids(site.Disk) : [];
-        var stale = state.Report?.Standing.Results.Elements.Where(IsStale) ?? [];
+        var stale = state.Report?.IssueStatus.Results.Elements.Where(IsStale) ?? [];
 
         // With errors, the findings are of other files than the assessment is.
-        var followed = state.Findings.Select(finding => ListedFinding.Of(finding, exploration.Assessment));
+        var followed = state.Findings.Select(finding => ListedFinding.Of(finding, explorer.Assessment));
         return status with
         {
             Name = project.Name,
-            Stamp = exploration.Stamp,
-            Verdict = exploration.Values.Verdict,
+            Stamp = explorer.Stamp,
+            Verdict = explorer.Values.Verdict,
             Findings = state.Errors.Any() ? status.Findings : [.. followed],
             Revision = project.CurrentRevision.Id,
             Issued = [.. project.Revisions.Select(each => each.Id).Intersect(issued, StringComparer.OrdinalIgnoreCase)],

@@ -112,11 +112,11 @@ internal sealed class StartRoutes(UserFolders folders, RecentSites recent, Actio
         return Reply.Done;
     }
 
-    private Reply Review(IntakeForm form) => Reply.Json(new Reception(uploads, form).Review(Today));
+    private Reply Review(IntakeForm form) => Reply.Json(new UploadIntake(uploads, form).Review(Today));
 
     private Reply Create(NewSiteForm form)
     {
-        open(new Reception(uploads, form.Files).Create(form, Today));
+        open(new UploadIntake(uploads, form.Files).Create(form, Today));
         return Clear();
     }
 }

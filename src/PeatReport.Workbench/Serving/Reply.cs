@@ -27,7 +27,7 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
     /// The JSON options. A request that lacks a value is refused, so that no handler meets a null that it does not
     /// expect.
     /// </summary>
-    public static JsonSerializerOptions JsonForm { get; } =
+    public static JsonSerializerOptions JsonOptions { get; } =
         new(JsonSerializerDefaults.Web)
         {
             RespectNullableAnnotations = true,
@@ -47,7 +47,7 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
         new(status, "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(text));
 
     public static Reply Json<T>(T value) =>
-        new(200, "application/json", JsonSerializer.SerializeToUtf8Bytes(value, JsonForm));
+        new(200, "application/json", JsonSerializer.SerializeToUtf8Bytes(value, JsonOptions));
 
     /// <param name="nonce">The nonce of the one script that may run in the report, if any may.</param>
     public static Reply Report(byte[] html, string? nonce = null) =>

@@ -24,7 +24,7 @@ internal static class Requests
             : throw new RefusalException($"{name} must be a number.");
 
     public static async Task<T> ReadAsync<T>(this HttpRequest request) =>
-        JsonSerializer.Deserialize<T>(await request.ReadBytesAsync(MaxJsonBytes, "The request"), Reply.JsonForm)
+        JsonSerializer.Deserialize<T>(await request.ReadBytesAsync(MaxJsonBytes, "The request"), Reply.JsonOptions)
         ?? throw new RefusalException("The request is empty.");
 
     /// <param name="name">What to call the body, if it is too large.</param>

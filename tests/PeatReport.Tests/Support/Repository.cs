@@ -4,6 +4,8 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
 
+    public static string Snapshots => PathOf("tests/PeatReport.Tests/Snapshots");
+
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
     /// <summary>Other people's data, without which the test is skipped.</summary>

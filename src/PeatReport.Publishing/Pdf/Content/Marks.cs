@@ -8,7 +8,7 @@ namespace PeatReport.Publishing.Pdf.Content;
 /// <summary>Something placed on a page, relative to whatever holds it.</summary>
 internal abstract record Mark;
 
-internal sealed record TextMark(SetText Text, float X, float Baseline, Colour Colour) : Mark;
+internal sealed record TextMark(TypesetText Text, float X, float Baseline, Colour Colour) : Mark;
 
 internal sealed record BoxMark(SKRect Box, Colour Colour) : Mark;
 

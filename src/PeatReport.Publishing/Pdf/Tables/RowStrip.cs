@@ -50,7 +50,7 @@ internal sealed class RowStrip(TableGrid grid, CellFragment[] parts, bool isHead
                 AddRuleAcross(rules, left, right, height);
         }
 
-        marks.Add(new RuleMark(rules, isHeader ? grid.HeaderShade.Tint(0.35) : Ink.Rule, RuleWidth));
+        marks.Add(new RuleMark(rules, isHeader ? grid.HeaderShade.Tint(0.35) : StandardColours.Rule, RuleWidth));
         return marks;
     }
 

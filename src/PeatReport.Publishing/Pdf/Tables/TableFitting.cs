@@ -13,8 +13,8 @@ internal static class TableFitting
     /// <summary>How much more room there is beside a cell's text than above it.</summary>
     private const float ExtraSidePadding = 1.5f;
 
-    private static readonly TextStyle Usual = new(9, 11.5f, Ink.Text);
-    private static readonly TextStyle Small = new(8, 10, Ink.Text);
+    private static readonly TextStyle Usual = new(9, 11.5f, StandardColours.Text);
+    private static readonly TextStyle Small = new(8, 10, StandardColours.Text);
 
     public static (TableGrid Grid, List<MeasuredCell[]> Rows) Fit(Table table, Typesetter typesetter, float width)
     {
@@ -38,7 +38,7 @@ internal static class TableFitting
 
     private static List<MeasuredCell[]> Measure(Table table, Typesetter typesetter, TextStyle style, float sidePadding)
     {
-        var headerStyle = style with { Style = RunStyle.Bold, Colour = Ink.On(typesetter.Accent) };
+        var headerStyle = style with { Style = RunStyle.Bold, Colour = StandardColours.On(typesetter.Accent) };
         var halfDigit = style.Set("0").Width / 2;
 
         // Cells that say the same share their runs, and so can share their measuring.
@@ -46,7 +46,7 @@ internal static class TableFitting
         MeasuredText TextOf(Cell cell)
         {
             if (cell.Shade is { } shade)
-                return typesetter.Measure(cell.Runs, style with { Colour = Ink.On(shade) });
+                return typesetter.Measure(cell.Runs, style with { Colour = StandardColours.On(shade) });
             if (!known.TryGetValue(cell.Runs, out var text))
                 known[cell.Runs] = text = typesetter.Measure(cell.Runs, style);
             return text;

@@ -36,8 +36,8 @@ internal sealed record FormulaBox(float Width, float Above, float Below, IReadOn
     private static FormulaBox OfSymbol(Symbol symbol, float size)
     {
         var style = symbol.Kind == SymbolKind.Variable ? RunStyle.Italic : RunStyle.Plain;
-        var text = SetText.Of(symbol.SpacedText, size, style);
-        var mark = new TextMark(text, 0, 0, Ink.Text);
+        var text = TypesetText.Of(symbol.SpacedText, size, style);
+        var mark = new TextMark(text, 0, 0, StandardColours.Text);
         return new FormulaBox(text.Width + SymbolGap * text.Size, Ascent * text.Size, Descent * text.Size, [mark]);
     }
 
@@ -57,7 +57,7 @@ internal sealed record FormulaBox(float Width, float Above, float Below, IReadOn
         var width = Math.Max(top.Width, bottom.Width) + BarOverhang * size;
         top = top.Moved((width - top.Width) / 2, barY - gap - top.Below);
         bottom = bottom.Moved((width - bottom.Width) / 2, barY + gap + bottom.Above);
-        var bar = RuleMark.Across(1, width - 1, barY, Ink.Text, width: 0.6f);
+        var bar = RuleMark.Across(1, width - 1, barY, StandardColours.Text, width: 0.6f);
         return new FormulaBox(width, top.Above, bottom.Below, [.. top.Marks, bar, .. bottom.Marks]);
     }
 

@@ -41,7 +41,7 @@ internal sealed record Line(IReadOnlyList<Mark> Marks, float Width)
         return new Line(marks, x);
     }
 
-    private static SetText Joined(ReadOnlySpan<Piece> pieces)
+    private static TypesetText Joined(ReadOnlySpan<Piece> pieces)
     {
         if (pieces is [var only])
             return only.Set;
@@ -70,9 +70,9 @@ internal sealed record Line(IReadOnlyList<Mark> Marks, float Width)
         if (style.Colour == Colour.White)
             return Colour.White;
         if (run.Style.HasFlag(RunStyle.Inserted))
-            return Ink.Inserted;
+            return StandardColours.Inserted;
         if (run.Style.HasFlag(RunStyle.Deleted))
-            return Ink.Alert;
+            return StandardColours.Alert;
         return IsLink(run) ? linkColour : style.Colour;
     }
 

@@ -13,7 +13,7 @@ internal sealed class TextBatch
 {
     private readonly List<Placed> texts = [];
 
-    public void Add(SetText text, float x, float baseline, Colour colour)
+    public void Add(TypesetText text, float x, float baseline, Colour colour)
     {
         if (text.Shaped.Glyphs.Length > 0)
             texts.Add(new Placed(text, new SKPoint(x, baseline + text.Drop), colour));
@@ -69,7 +69,7 @@ internal sealed class TextBatch
         }
     }
 
-    private readonly record struct Placed(SetText Text, SKPoint At, Colour Colour)
+    private readonly record struct Placed(TypesetText Text, SKPoint At, Colour Colour)
     {
         public bool LooksLike(in Placed other) =>
             Text.Face == other.Text.Face && Text.Size == other.Text.Size && Colour == other.Colour;

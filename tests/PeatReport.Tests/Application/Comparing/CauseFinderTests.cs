@@ -2,8 +2,6 @@ using PeatReport.Application.Building;
 using PeatReport.Application.Comparing;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Results.Changes;
-using PeatReport.Tests.Revising;
-using PeatReport.Tests.Support;
 
 namespace PeatReport.Tests.Application.Comparing;
 

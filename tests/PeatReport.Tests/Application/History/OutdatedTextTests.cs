@@ -1,5 +1,3 @@
-using PeatReport.Tests.Support;
-
 namespace PeatReport.Tests.Application.History;
 
 [Trait("Speed", "Slow")]

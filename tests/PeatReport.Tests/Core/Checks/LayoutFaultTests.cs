@@ -1,4 +1,4 @@
-using static PeatReport.Tests.Designing.Designs;
+using static PeatReport.Tests.Support.Designs;
 
 namespace PeatReport.Tests.Core.Checks;
 

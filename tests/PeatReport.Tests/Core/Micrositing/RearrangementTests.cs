@@ -9,11 +9,10 @@ using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Layouts;
 using PeatReport.Core.Suggestions;
 using PeatReport.Inputs.Files;
-using PeatReport.Tests.Hillsides;
 using PeatReport.Tests.Workbench.Exploring;
 using PeatReport.Workbench.Exploring;
 using PeatReport.Workbench.Serving;
-using static PeatReport.Tests.Designing.Designs;
+using static PeatReport.Tests.Support.Designs;
 using Drag = (string Id, double East, double North);
 
 namespace PeatReport.Tests.Core.Micrositing;

@@ -5,12 +5,10 @@ using PeatReport.Core.Micrositing;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Suggestions;
 using PeatReport.Core.Trials;
-using PeatReport.Tests.Designing;
-using PeatReport.Tests.Hillsides;
 
 namespace PeatReport.Tests.Core.Suggestions;
 
-using static PeatReport.Tests.Designing.Designs;
+using static PeatReport.Tests.Support.Designs;
 using Outcome = PeatReport.Core.Trials.Outcome;
 
 [Trait("Speed", "Slow")]
@@ -79,7 +77,7 @@ public class LayoutSearchTests
         var drawn = assessed.Site.Elements[0];
         var moved = drawn with { Geometry = new Offset(0, 20).From(drawn.Geometry!), AsDrawn = drawn.Geometry };
         var rules = new GroundRules { Siting = new() { SavesPeat = true } };
-        var again = assessed.Relaid(assessed.Site with { Elements = [moved], GroundRules = rules });
+        var again = assessed.ForLayout(assessed.Site with { Elements = [moved], GroundRules = rules });
 
         var found = LayoutSearch.Of(again, again.Grids!, (_, _) => { });
 
@@ -97,7 +95,7 @@ public class LayoutSearchTests
         var away = turbine with { Geometry = new Offset(0, 50).From(turbine.Geometry!) };
         Assert.Equal(
             RiskRating.Medium,
-            set.Before.Relaid(set.Before.Site with { Elements = [away] }).Elements[0].Rating
+            set.Before.ForLayout(set.Before.Site with { Elements = [away] }).Elements[0].Rating
         );
         Assert.Equal((RiskRating.High, false), (set["E1"].Before.Rating, set["E1"].IsChanged));
     }

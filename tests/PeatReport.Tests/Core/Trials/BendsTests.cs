@@ -28,7 +28,7 @@ public class BendsTests
 
                     var line = CurvedLine.Through([new(-900, 0), new(0, 0), new(900 * cos, 900 * sin)], radius);
 
-                    var drawn = Lines.Through(line.Points.Select(point => point.ToCoordinate()));
+                    var drawn = RouteGeometry.Through(line.Points.Select(point => point.ToCoordinate()));
                     Assert.Equal(0, line.OverlapMetres);
                     Assert.InRange(Bends.TightestMetres(drawn), 0.96 * radius, 1.02 * radius);
                 },

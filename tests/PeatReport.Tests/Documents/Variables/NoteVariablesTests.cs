@@ -1,6 +1,3 @@
-using PeatReport.Tests.Revising;
-using PeatReport.Tests.Support;
-
 namespace PeatReport.Tests.Documents.Variables;
 
 public sealed class NoteVariablesTests : IDisposable

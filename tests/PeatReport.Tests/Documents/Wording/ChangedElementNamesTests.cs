@@ -1,6 +1,3 @@
-using PeatReport.Tests.Revising;
-using PeatReport.Tests.Support;
-
 namespace PeatReport.Tests.Documents.Wording;
 
 /// <summary>T7 stands on ground that fails and is removed. T8 is sound, and takes its id.</summary>

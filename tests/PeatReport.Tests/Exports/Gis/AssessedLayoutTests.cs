@@ -7,7 +7,7 @@ using PeatReport.Core.Sites;
 using PeatReport.Exports.Gis;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
-using static PeatReport.Tests.Designing.Designs;
+using static PeatReport.Tests.Support.Designs;
 
 namespace PeatReport.Tests.Exports.Gis;
 

@@ -1,6 +1,4 @@
 using PeatReport.Results.Changes;
-using PeatReport.Tests.Revising;
-using PeatReport.Tests.Support;
 
 namespace PeatReport.Tests.Results.Changes;
 

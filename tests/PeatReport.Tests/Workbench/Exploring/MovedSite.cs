@@ -24,7 +24,7 @@ internal sealed class MovedSite
         var disk = new DiskFolder(site.Folder);
         folder = SiteReader.Read(disk, RiskMethods.Readers, Findings)!;
         var method = RiskMethods.BuiltIn.Single(each => each.Name == folder.Method.Name);
-        Explored = new Exploration(
+        Explored = new SiteExplorer(
             new Analysis(folder, PeatReport.Application.Building.Calculation.Of(folder.Site!, folder, method)),
             disk
         );
@@ -32,7 +32,7 @@ internal sealed class MovedSite
 
     public FindingList Findings { get; } = new();
 
-    public Exploration Explored { get; }
+    public SiteExplorer Explored { get; }
 
     public LayoutAssessment Assessment => Explored.Assessment;
 

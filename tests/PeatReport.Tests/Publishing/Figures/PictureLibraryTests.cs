@@ -1,0 +1,107 @@
+using PeatReport.Publishing.Structure;
+using SkiaSharp;
+
+namespace PeatReport.Tests.Publishing.Figures;
+
+public sealed class PictureLibraryTests : IDisposable
+{
+    private readonly TestSite site = new();
+
+    public void Dispose() => site.Dispose();
+
+    [Fact]
+    public void Photographs_and_maps_are_numbered_captioned_and_shown_once()
+    {
+        site.Write("photos/10 Drain at T1.jpg", Image(80, 60))
+            .Write("photos/2-bog-pool.JPG", Image(80, 60))
+            .Write("photos/IMG_1.jpg", Image(80, 60))
+            .Write("photos/captions.csv", "file,caption\nimg_1.jpg,Looking *north*\n")
+            .Write("figures/soils.png", Image(80, 60, SKEncodedImageFormat.Png))
+            .Write("figures/bed rock.png", Image(80, 60, SKEncodedImageFormat.Png))
+            .Write(
+                "text/desk-study.md",
+                "See [see: figures/bed rock.png] and [see: "
+                    + "photos/IMG_1.jpg].\n\n![Solid geology](<../figures/bed rock.png>)"
+            )
+            .Write("templates/logo.png", Image(40, 20, SKEncodedImageFormat.Png))
+            .Write("templates/theme.yaml", "logo: logo.png")
+            .Build();
+        var document = site.Compose().Document;
+
+        Assert.EndsWith(
+            "See Figure 2.1 and Photograph A.3.\n\nFigure 2.1: Solid geology\n\nFigure 2.2: Soils",
+            ReportText.Section(document, "desk-study")
+        );
+        Assert.Equal(
+            "Photograph A.1: Bog pool\n\nPhotograph A.2: Drain at T1\n\nPhotograph A.3: Looking *north*",
+            ReportText.Section(document, "photographs")
+        );
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(site.OutputPath("report.pdf"));
+        Assert.Equal(6, pdf.GetPages().Sum(page => page.GetImages().Count()));
+    }
+
+    [Fact]
+    public void A_camera_photograph_is_turned_upright_and_scaled_down()
+    {
+        // An EXIF segment holding only orientation 6: the picture's left side is really its top.
+        byte[] exif =
+        [
+            0xFF,
+            0xE1,
+            0,
+            34,
+            .. "Exif\0\0MM\0*"u8,
+            0,
+            0,
+            0,
+            8,
+            0,
+            1,
+            1,
+            0x12,
+            0,
+            3,
+            0,
+            0,
+            0,
+            1,
+            0,
+            6,
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+        ];
+        var jpeg = Image(4000, 3000);
+        site.Write("photos/a.jpg", [.. jpeg[..2], .. exif, .. jpeg[2..]]);
+        var picture = site.Compose()
+            .Document.Blocks.OfType<Figure>()
+            .Select(figure => figure.Graphic)
+            .OfType<Picture>()
+            .Single();
+
+        using var decoded = SKBitmap.Decode(picture.Bytes);
+        Assert.Equal((1500, 2000), (decoded.Width, decoded.Height));
+        Assert.True(decoded.GetPixel(750, 100).Red > 200 && decoded.GetPixel(750, 1900).Blue > 200);
+    }
+
+    [Fact]
+    public void A_damaged_picture_is_refused_by_name()
+    {
+        site.Write("photos/a.jpg", "not a picture").Write("photos/b.jpg", Image(800, 600)[..1500]);
+
+        Assert.Contains("photos/a.jpg: error: is not a JPEG or PNG picture", site.Refusal());
+        Assert.Contains("photos/b.jpg: error: is damaged or cut short", site.Refusal());
+    }
+
+    /// <summary>Red on the left, blue on the right.</summary>
+    private static byte[] Image(int width, int height, SKEncodedImageFormat format = SKEncodedImageFormat.Jpeg)
+    {
+        using var bitmap = new SKBitmap(width, height);
+        bitmap.Erase(SKColors.Blue);
+        bitmap.Erase(SKColors.Red, new SKRectI(0, 0, width / 2, height));
+        return bitmap.Encode(format, 80).ToArray();
+    }
+}
