@@ -1,8 +1,8 @@
 using PeatReport.Application.Building;
 using PeatReport.Application.Methods;
 using PeatReport.Application.Outputs;
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Verdicts;
 using PeatReport.Inputs;
 
@@ -96,12 +96,13 @@ internal sealed record Hillside
 
     public static double Gradient(double degrees) => Math.Tan(double.DegreesToRadians(degrees));
 
-    public Assessment Assess()
+    /// <summary>The ratings and the verdict, without the checks.</summary>
+    public LayoutAssessment Assess()
     {
         var findings = new FindingList();
         var folder = SiteReader.Read(new HillsideFiles(this).Folder(), RiskMethods.Readers, findings);
         Assert.True(folder?.Site is not null, string.Join('\n', findings.Sorted()));
-        return Assessment.Of(folder.Site, folder.Method, [.. folder.Sources.Texts.Keys], findings);
+        return LayoutAssessment.Of(folder.Site, folder.Method, findings);
     }
 
     public ElementResult Judge() => Assess().Elements.Single();

@@ -18,6 +18,7 @@ public sealed class PreviewTests : IDisposable
     [InlineData("site.yaml", "Synthetic Hill", "Synthetic Moor", false)]
     [InlineData("terrain.asc", "xllcorner 599500", "xllcorner 599600", false)]
     [InlineData("templates/theme.yaml", "firm: A", "accent: '#884400'", false)]
+    [Trait("Speed", "Slow")]
     public void After_any_edit_the_preview_is_what_a_fresh_build_gives(
         string file,
         string? old,

@@ -5,9 +5,9 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using PeatReport.Application.Building;
 using PeatReport.Application.Outputs;
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Sources;
 using PeatReport.Results.Layers;
 using static PeatReport.Tests.Support.Designs;
@@ -137,7 +137,7 @@ public class ConstraintFinderTests
         return [.. rows.Select(row => (new WKTReader().Read(row.Split('"')[1]), row))];
     }
 
-    private static IReadOnlyList<Constraint> Constraints(Assessment? assessment = null)
+    private static IReadOnlyList<Constraint> Constraints(LayoutAssessment? assessment = null)
     {
         assessment ??= Built.Value.Assessment;
         return new ConstraintFinder(assessment.Site, assessment.Grids!, assessment.RestrictedAreas).All();

@@ -7,7 +7,7 @@ public class RouteProfileTests
     public void A_route_s_length_beyond_the_readings_is_not_surveyed_and_has_no_factor()
     {
         var track = new Hillside { Kind = "track", HalfLengthMetres = 250 }.WithPeat(1.5);
-        var assessment = track.Assess();
+        var assessment = track.Compose().Assessment;
         var route = assessment.Desk.Routes.Single();
         var classes = assessment.Site.Classes;
 

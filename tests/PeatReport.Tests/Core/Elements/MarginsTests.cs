@@ -1,6 +1,6 @@
 using CsCheck;
-using PeatReport.Core.Assessments;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
@@ -139,7 +139,7 @@ public class MarginsTests
         Assert.InRange(capacity, 1.2 * ifAllWeak, 0.95 * ifAllSound);
     }
 
-    private static Assessment Storing(Hillside hill, double askedMetres) =>
+    private static LayoutAssessment Storing(Hillside hill, double askedMetres) =>
         (
             hill with
             {

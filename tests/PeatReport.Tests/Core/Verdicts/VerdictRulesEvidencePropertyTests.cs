@@ -13,6 +13,7 @@ public class VerdictRulesEvidencePropertyTests
 
     [Theory]
     [MemberData(nameof(Methods))]
+    [Trait("Speed", "Slow")]
     public void Mapping_one_more_stream_receptor_crack_failure_or_weak_vane_never_improves_a_rating(string method)
     {
         var worsened = 0;
@@ -90,6 +91,7 @@ public class VerdictRulesEvidencePropertyTests
 
     [Theory]
     [MemberData(nameof(Methods))]
+    [Trait("Speed", "Slow")]
     public void Splitting_a_route_or_adding_vertices_changes_no_verdict(string method) =>
         Gen.Select(Hillsides(method), Gen.Int[-100, 100], Gen.Int[-60, 60])
             .ForAll(

@@ -47,6 +47,7 @@ public class ReportKindMachineTextTests
 
     [Theory]
     [MemberData(nameof(Sites))]
+    [Trait("Speed", "Slow")]
     public void No_machine_shows_in_a_sample(string site) => AssertNoMarks(Samples.Of(site).Report.Document);
 
     [Theory]
@@ -56,6 +57,7 @@ public class ReportKindMachineTextTests
 
     [Theory]
     [MemberData(nameof(Sites))]
+    [Trait("Speed", "Slow")]
     public void The_summary_names_no_probe_of_its_own(string site)
     {
         var report = Samples.Of(site).Report;

@@ -144,7 +144,7 @@ public sealed class MosaicReaderTests : IDisposable
         var tiff = TestTerrain.Hills().ToTiff();
         string Refusal(byte[] bytes) => site.Write("terrain.tif", bytes).Refusal();
 
-        Assert.Contains("terrain.tif: error: is cut short", Refusal(tiff[..(tiff.Length / 2)]));
+        Assert.Contains("terrain.tif: error: is damaged or cut short", Refusal(tiff[..(tiff.Length / 2)]));
         Assert.Contains(
             "terrain.tif: error: is damaged",
             Refusal([.. tiff[..1000], .. new byte[5000], .. tiff[6000..]])

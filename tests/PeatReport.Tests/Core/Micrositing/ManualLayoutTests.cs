@@ -17,7 +17,7 @@ using Drag = (string Id, double East, double North);
 
 namespace PeatReport.Tests.Core.Micrositing;
 
-public class RearrangementTests
+public class ManualLayoutTests
 {
     private const string Header = "element,from_easting,from_northing,to_easting,to_northing,comment,geometry\n";
 
@@ -42,6 +42,7 @@ public class RearrangementTests
     ).Array[2, 5];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_order_and_number_of_drags_and_saves_do_not_matter() =>
         Drags.ForAll(
             drags =>

@@ -2,7 +2,7 @@ using static PeatReport.Tests.Support.Designs;
 
 namespace PeatReport.Tests.Core.Checks;
 
-public sealed class LayoutFaultTests : IDisposable
+public sealed class JoinChecksTests : IDisposable
 {
     private static readonly string[] Codes = ["track-not-joined", "works-overlap", "works-in-watercourse"];
 
