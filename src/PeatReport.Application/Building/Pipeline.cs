@@ -31,7 +31,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     /// <summary>The names of the documents to compose. Null for those that are written by default.</summary>
     public IReadOnlyCollection<string>? Documents { get; init; }
 
-    /// <summary>Those of an issued revision, in place of the program's own.</summary>
+    /// <summary>The built-in templates that an issued revision froze, to use in place of the program's own.</summary>
     public IFileSource? FrozenTemplates { get; init; }
 
     /// <summary>Used again if nothing that it came from has changed.</summary>
@@ -40,10 +40,10 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     /// <summary>Kept by whatever builds one site again and again.</summary>
     public SiteReadCache? SiteReadCache { get; init; }
 
-    /// <summary>Is given the results as soon as there are any, before the report is composed.</summary>
+    /// <summary>Receives the results as soon as there are any, before the report is composed.</summary>
     public Action<SiteFolder, Calculation>? Calculated { get; init; }
 
-    /// <summary>False where nothing will be written, so that no figure is drawn.</summary>
+    /// <summary>Whether to draw the figures. False where nothing will be written.</summary>
     public bool DrawsFigures { get; init; } = true;
 
     /// <summary>Reads and assesses the site, and composes its documents. Null if there are errors.</summary>

@@ -28,7 +28,7 @@ internal sealed record Report(
 
     public Assessment Assessment => Calculation.Assessment;
 
-    /// <summary>As they are written, and so with no private names.</summary>
+    /// <summary>The results as they are written, and so with no private names.</summary>
     public ResultsFile Results =>
         ResultsBuilder.WithFindings(IssueStatus.Results, OutputFindings ?? PrivateFindings.Counted(Findings.Sorted()));
 

@@ -11,7 +11,7 @@ namespace PeatReport.Application.Comparing;
 /// <summary>What one version's results were calculated from.</summary>
 internal sealed record SiteInputs(Site Site, IRiskMethod Method)
 {
-    /// <summary>Null if the files have errors.</summary>
+    /// <summary>Reads a site's inputs, or gives null if they have errors.</summary>
     public static SiteInputs? Read(IFileSource source, Plugins plugins)
     {
         var findings = new FindingList();

@@ -107,7 +107,7 @@ internal sealed class OutdatedText(Site site, IssueStatus standing, FindingList 
         return site.Elements.Any(element => element.Id == old.Id) ? $"{fate}; another element has that id now" : fate;
     }
 
-    /// <summary>Null for a short move, or where the engineer has confirmed the element where it now stands.</summary>
+    /// <summary>How far an element has moved. Null for a short move, or one that the engineer has confirmed.</summary>
     private static double? MetresMoved(ElementEntry old, List<ChangeSet> steps)
     {
         var (id, describedAt, standsAt) = ((string?)old.Id, old.Geometry, old.Geometry);

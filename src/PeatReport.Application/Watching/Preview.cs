@@ -25,7 +25,7 @@ internal sealed class Preview(DiskFolder site)
     /// <summary>Runs after each build. The report is null if it had errors.</summary>
     public Action<FindingList, Report?>? Built { get; init; }
 
-    /// <summary>Is raised whenever <see cref="Current"/> changes.</summary>
+    /// <summary>The signal that is raised whenever <see cref="Current"/> changes.</summary>
     public AsyncSignal Changed { get; init; } = new();
 
     public Func<Progress> StartProgress { get; init; } = () => Progress.None;
@@ -50,7 +50,7 @@ internal sealed class Preview(DiskFolder site)
         Built?.Invoke(findings, built?.Report);
     }
 
-    /// <summary>Null if there are errors.</summary>
+    /// <summary>Builds the site, or gives null if there are errors.</summary>
     private PreviewState? TryBuild(IFileSource source, FindingList findings)
     {
         void Show(SiteFolder folder, Calculation calculation)

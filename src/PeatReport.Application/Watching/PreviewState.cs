@@ -29,7 +29,7 @@ internal sealed record PreviewState
 
     public byte[]? Html { get; init; }
 
-    /// <summary>Of the files as they now stand.</summary>
+    /// <summary>The findings of the files as they now stand.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     public IEnumerable<Finding> Errors => Findings.Where(finding => finding.Severity == Severity.Error);

@@ -88,12 +88,14 @@ internal sealed class ChangeSummary(ChangeAnalysis account, VersionNames names, 
     private IEnumerable<string> ChangedOthers(ElementChange change, ChangeSet changes)
     {
         var limits = ScoreLimits.Of(changes.Before, changes.After);
-        return from number in ElementFields.Others
+        return (
+            from number in ElementFields.Others
             where change.Paths.Contains(number.JsonPath)
             let was = number.Print(change.Before!, limits, labels)
             let now = number.Print(change.After!, limits, labels)
             where was != now
-            select $"{number.Title(labels).ToLowerInvariant()} {Arrow(was, now)}";
+            select $"{number.Title(labels).ToLowerInvariant()} {Arrow(was, now)}"
+        );
     }
 
     private void PrintVerdict(Verdict before, Verdict after)

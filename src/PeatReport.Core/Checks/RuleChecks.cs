@@ -170,7 +170,8 @@ internal static class RuleChecks
     {
         var site = context.Site;
         var usual = site with { GroundRules = new(), GridSettings = new(), Parameters = new DesignParameters(0, 0, 0) };
-        return from rule in Rules
+        return (
+            from rule in Rules
             let value = rule.Value(site)
             where Math.Sign(value - rule.Value(usual)) == rule.UnsafeSign
             let fault = $"is {value}{rule.Unit}, which is less cautious than the usual {rule.Value(usual)}{rule.Unit}"
@@ -178,7 +179,8 @@ internal static class RuleChecks
             {
                 InWords = $"{rule.Words} {fault}",
                 SubjectInWords = $"{rule.Words} ({value}{rule.Unit})",
-            };
+            }
+        );
     }
 
     /// <param name="UnsafeSign">The sign of a change that could improve a result.</param>

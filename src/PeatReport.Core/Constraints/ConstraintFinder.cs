@@ -81,11 +81,13 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
                     )
                 ),
         ];
-        return from each in mapped
+        return (
+            from each in mapped
             where each.Metres is { } metres && each.Place.IsWithinDistance(sheet, metres)
             let outline = Overlay(each.Place.Buffer(each.Metres.GetValueOrDefault()), sheet, OverlayNG.INTERSECTION)
             where !outline.IsEmpty
-            select new Constraint(each.Kind, outline, each.Name) { Sign = each.Sign };
+            select new Constraint(each.Kind, outline, each.Name) { Sign = each.Sign }
+        );
     }
 
     /// <summary>The ground that was not assessed: outside the boundary, or not surveyed.</summary>

@@ -67,14 +67,16 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
     {
         var line = new LengthIndexedLine(part);
         var reach = site.GroundRules.ReachMetres + site.GroundRules.MarginMetres(route) + 1;
-        return from feature in site.Desk.Features
+        return (
+            from feature in site.Desk.Features
             where feature.Kind is FeatureKind.Crack or FeatureKind.Pipe or FeatureKind.Flush or FeatureKind.Pool
             where part.IsWithinDistance(feature.Geometry, reach)
             let near = part.Intersection(feature.Geometry.Buffer(reach)).Coordinates.Select(line.Project).ToList()
             where near.Count > 0
             let start = Math.Floor(Math.Min(near.Min(), part.Length - MinSectionMetres))
             from limit in new[] { start, Math.Ceiling(Math.Max(near.Max(), MinSectionMetres)) }
-            select limit;
+            select limit
+        );
     }
 
     /// <summary>

@@ -33,7 +33,7 @@ internal sealed class AttachedRoute
 
     public PlacedElement Route { get; }
 
-    /// <summary>Null for a route that only passes by, or may not be redrawn.</summary>
+    /// <summary>The route as it follows a structure. Null for one that only passes by, or may not be redrawn.</summary>
     public static AttachedRoute? Of(
         PlacedElement route,
         IReadOnlyList<PlacedElement> group,

@@ -14,7 +14,7 @@ internal sealed class ManualLayout(LayoutAssessment assessment)
     private readonly Layout saved = new(assessment);
     private readonly Dictionary<string, Geometry> positions = [];
 
-    /// <summary>Null for a track that is put back on its drawn route.</summary>
+    /// <summary>The route chosen for each track, by its id. Null for one that is put back as drawn.</summary>
     private readonly Dictionary<string, ChosenRoute?> routes = [];
 
     private Site Site => assessment.Site;
@@ -76,7 +76,7 @@ internal sealed class ManualLayout(LayoutAssessment assessment)
         return moves;
     }
 
-    /// <summary>Null for a route that nothing has disturbed, which keeps the line that it has.</summary>
+    /// <summary>A route's new alignment. Null for one that nothing has disturbed, which keeps its line.</summary>
     private Alignment? ChangedAlignment(PlacedElement route, List<string> shifted)
     {
         if (routes.TryGetValue(route.Id, out var chosen))

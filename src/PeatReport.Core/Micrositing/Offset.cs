@@ -21,11 +21,11 @@ internal readonly record struct Offset(double East, double North)
         return [.. square.Where(offset => offset.IsWithin(radiusMetres))];
     }
 
-    /// <summary>From one place to another, to the centimetre, as the moves table holds it.</summary>
+    /// <summary>The offset from one place to another, to the centimetre, as the moves table holds it.</summary>
     public static Offset Between(Position from, Position to) =>
         new(Math.Round(to.Easting - from.Easting, 2), Math.Round(to.Northing - from.Northing, 2));
 
-    /// <summary>From the centre of one shape to that of another, to the centimetre.</summary>
+    /// <summary>The offset from the centre of one shape to that of another, to the centimetre.</summary>
     public static Offset Between(Geometry from, Geometry to) =>
         Between(ElementMove.CentreOf(from), ElementMove.CentreOf(to));
 

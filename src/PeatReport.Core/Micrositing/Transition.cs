@@ -92,7 +92,7 @@ internal sealed record Transition(double Start, double End, bool TurnsAtStart, b
         return Enumerable.Range(1, chainages.Count - 2).Max(RatioAt);
     }
 
-    /// <summary>In radians per metre.</summary>
+    /// <summary>The curvature at a vertex, in radians per metre.</summary>
     private static double CurvatureAt(List<Coordinate> points, int i)
     {
         var (last, at, next) = (points[i - 1], points[i], points[i + 1]);

@@ -25,7 +25,8 @@ internal sealed class Judgement(Site site, IRiskMethod method)
     public IEnumerable<Observation> Contradictions(ElementSetting setting)
     {
         var evidence = Evidence(setting);
-        return from factor in method.Factors
+        return (
+            from factor in method.Factors
             let observation = setting.Element.RecordOf(factor.Key)
             where observation is not null
             from inferred in evidence[factor.Key]
@@ -33,7 +34,8 @@ internal sealed class Judgement(Site site, IRiskMethod method)
             select inferred with
             {
                 Outranks = observation,
-            };
+            }
+        );
     }
 
     /// <summary>Whether evidence that scores so much takes the place of an observation.</summary>

@@ -13,7 +13,7 @@ internal sealed class CurveFitter(CostSurface ground, double radiusMetres, Vecto
     /// <summary>A bend must save more than this, or the line is better without it.</summary>
     private const double BendCost = 25;
 
-    /// <summary>For each metre by which two curves overlap.</summary>
+    /// <summary>The cost of each metre by which two curves overlap.</summary>
     private const double OverlapCost = 2000;
     private const int MaxRoundsAtOneStep = 8;
 
@@ -30,7 +30,9 @@ internal sealed class CurveFitter(CostSurface ground, double radiusMetres, Vecto
     private List<Position> corners = [];
     private double least;
 
-    /// <summary>Null where the curves do not fit on ground that is open and within the grade.</summary>
+    /// <summary>
+    /// Joins straights with circular curves. Null where they do not fit on open ground within the grade.
+    /// </summary>
     public List<Position>? Fit(List<Position> straights)
     {
         var (start, end) = (straights[0], straights[^1]);

@@ -34,11 +34,13 @@ internal sealed class ReadingIndex
     {
         var window = new Envelope(at.ToCoordinate());
         window.ExpandBy(metres);
-        return from i in tree.Query(window)
+        return (
+            from i in tree.Query(window)
             let distance = readings[i].Probe.Position.DistanceTo(at)
             where distance <= metres
             orderby distance, readings[i].Probe.IsLowerBound descending
-            select readings[i];
+            select readings[i]
+        );
     }
 
     /// <summary>

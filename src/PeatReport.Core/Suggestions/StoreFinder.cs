@@ -145,7 +145,9 @@ internal sealed class StoreFinder(TrialAssessor trial, Layout layout)
         return new Square(extent, height, parts.Average(block => block.DepthMetres), haul);
     }
 
-    /// <summary>Null where any of it is unknown, falls short, or could store next to nothing.</summary>
+    /// <summary>
+    /// The block of ground at a place. Null where any of it is unknown, falls short, or could store little.
+    /// </summary>
     private Block? BlockAt(Position centre, IndexedFacetDistance hauls)
     {
         var extent = new Envelope(centre.ToCoordinate());

@@ -33,10 +33,12 @@ internal sealed class FieldEvidence(Site site, GridFrame frame)
         var failures = site.Desk.Failures.Select(failure =>
             (failure.Geometry, Class: (string?)Landforms[FeatureKind.Crack])
         );
-        return from sign in features.Concat(failures)
+        return (
+            from sign in features.Concat(failures)
             where sign.Class is not null && geomorphology.Has(sign.Class)
             from cell in CellFinder.Near(frame, sign.Geometry, site.GroundRules.ReachMetres)
-            select (cell, (byte)geomorphology.ScoreOf(sign.Class!));
+            select (cell, (byte)geomorphology.ScoreOf(sign.Class!))
+        );
     }
 
     /// <summary>

@@ -64,7 +64,7 @@ internal static class AdverseEvidence
         return ShallowerAt(after) > ShallowerAt(before) + DeeperMetres;
     }
 
-    /// <summary>To a structure's centre, or to where a route passes it.</summary>
+    /// <summary>Whether a probe is the nearest to a structure's centre, or to where a route passes it.</summary>
     private static bool IsNearest(Probe probe, IEnumerable<Probe> among, Element element)
     {
         var at =

@@ -24,7 +24,7 @@ internal sealed record EncroachmentTotals(double SquareMetres, double BesideWate
     public bool IsNoWorseThan(EncroachmentTotals other) =>
         SquareMetres < other.SquareMetres + Rounding && BesideWaterMetres < other.BesideWaterMetres + Rounding;
 
-    /// <summary>It leaves the constraints, or at least half of what it had on them.</summary>
+    /// <summary>Whether this is clear of the constraints, or has at most half as much on them as another.</summary>
     public bool IsMuchLessThan(EncroachmentTotals other) =>
         !other.IsClear && SquareMetres + BesideWaterMetres <= (other.SquareMetres + other.BesideWaterMetres) / 2;
 }

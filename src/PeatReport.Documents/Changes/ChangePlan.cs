@@ -58,7 +58,7 @@ internal sealed class ChangePlan(ChangeAnalysis account, VersionNames names, Lab
         }
     }
 
-    /// <summary>Null where no element has a position, or the two are on different grids.</summary>
+    /// <summary>The extent of both layouts. Null where no element has a position, or the grids differ.</summary>
     public Envelope? Whole =>
         Changes.Before.Site.Crs == Changes.After.Site.Crs
             ? Around(Changes.Before.Elements.Concat(Changes.After.Elements).Select(Movements.Shape))
@@ -217,7 +217,9 @@ internal sealed class ChangePlan(ChangeAnalysis account, VersionNames names, Lab
     /// <summary>Where an element that was added, removed or moved stands in each version.</summary>
     private sealed record Placement(ElementChange Change, Geometry? Before, Geometry? After)
     {
-        /// <summary>From centre to centre; for a line, to its point that has strayed furthest.</summary>
+        /// <summary>
+        /// The ends of its arrow: the two centres or, for a line, the point that has strayed furthest.
+        /// </summary>
         public (Coordinate From, Coordinate To)? Travel()
         {
             if (Before is null || After is null)

@@ -39,7 +39,7 @@ internal sealed class NoteVariables
         Rows = [.. worstFirst.SelectMany(group => group.All).Select(RowOf)];
     }
 
-    /// <summary>For a report's own account of what has changed since the last issue.</summary>
+    /// <summary>The note for a report's own account of what has changed since the last issue.</summary>
     internal static NoteVariables? SinceIssue(IssueStatus standing, Labels labels)
     {
         if (standing.SinceIssue is not { } changes)

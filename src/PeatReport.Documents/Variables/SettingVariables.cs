@@ -104,7 +104,7 @@ internal sealed class ReachedVariables(ReachedReceptor reached, Labels labels) :
     /// <summary>The distance, rounded up, though not for rounding noise.</summary>
     public double DistanceM => Math.Ceiling(reached.Metres - 1e-6);
 
-    /// <summary>False where it is only assumed to lie in the path, for want of terrain.</summary>
+    /// <summary>Whether a slide was traced to it. False where that is assumed, for want of terrain.</summary>
     public bool IsTraced => reached.IsTraced;
 
     /// <summary>Whether it is a water supply that the debris would reach down a watercourse.</summary>

@@ -12,7 +12,7 @@ internal static class AssessedLayout
     /// <summary>AutoCAD's numbered colours, in the order of the kinds.</summary>
     private static readonly int[] ColourNumbers = [1, 30, 7, 6, 5, 4, 2, 34, 3, 8];
 
-    /// <summary>None where no element has a position.</summary>
+    /// <summary>The layout's files, or none where no element has a position.</summary>
     public static IEnumerable<OutputFile> Files(Site site, string folder)
     {
         List<Element> placed = [.. site.Elements.Where(element => element.Geometry is not null)];

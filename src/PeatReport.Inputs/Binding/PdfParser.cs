@@ -139,7 +139,8 @@ internal sealed partial class PdfParser(ReadOnlyMemory<byte> bytes, int position
     private byte[] LiteralString()
     {
         List<byte> text = [];
-        for (var open = 1; ; )
+        var open = 1;
+        while (true)
         {
             var next = bytes.Span[Position++];
             open += next switch

@@ -82,11 +82,13 @@ internal static class XlsCells
             return [];
 
         // After its row and first column, a run of numbers has six bytes for each, which start with its format.
-        return from sheet in SheetStarts(workbook).Index()
+        return (
+            from sheet in SheetStarts(workbook).Index()
             from record in Records(workbook, sheet.Item, Number, ShortNumber, SeveralNumbers, Text, SharedText, Formula)
             from i in Enumerable.Range(0, record.Type == SeveralNumbers ? record.Data.Length / 6 - 1 : 1)
             where struckFormats.Contains(WordAt(record.Data, 4 + 6 * i))
-            select new CellAt(sheet.Index, WordAt(record.Data, 0), WordAt(record.Data, 2) + i);
+            select new CellAt(sheet.Index, WordAt(record.Data, 0), WordAt(record.Data, 2) + i)
+        );
     }
 
     /// <summary>

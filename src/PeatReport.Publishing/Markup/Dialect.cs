@@ -29,7 +29,7 @@ internal static class Dialect
         parsers.RemoveAll(parser => parser is not ParagraphBlockParser)
     );
 
-    /// <summary>Null if it is nested deeper than Markdig allows.</summary>
+    /// <summary>Parses Markdown, or gives null if it is nested deeper than Markdig allows.</summary>
     public static MarkdownDocument? TryParse(string markdown)
     {
         try

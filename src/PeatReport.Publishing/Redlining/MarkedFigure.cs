@@ -12,7 +12,9 @@ internal sealed record MarkedFigure(Graphic? Before, Graphic? After, Caption Cap
     private const float Gap = 12;
     private const float HeadingHeight = 16;
 
-    /// <summary>Of the page's height, which leaves room for a section's heading and the caption.</summary>
+    /// <summary>
+    /// The share of the page's height that a figure may take, leaving room for a heading and a caption.
+    /// </summary>
     private const float TallestShare = 0.65f;
 
     private static readonly SKSize Room = PageArea.Landscape(Paper.A4);

@@ -32,7 +32,7 @@ internal static class ReportMarkup
         return new MarkedSection((after ?? before)?.Heading?.Number, title, [.. items.OfType<MarkedItem>()]);
     }
 
-    /// <summary>Null where they say the same. Either may be absent.</summary>
+    /// <summary>Marks up two blocks, either of which may be absent. Null where they say the same.</summary>
     private static MarkedItem? MarkBlock(Block? before, Block? after, IReadOnlyList<string> dates) =>
         (after ?? before) switch
         {

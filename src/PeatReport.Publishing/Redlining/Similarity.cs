@@ -33,7 +33,7 @@ internal static class Similarity
     public static bool ShowTheSame(Figure? before, Figure? after, IReadOnlyList<string> dates) =>
         ContentOf(before, dates).SequenceEqual(ContentOf(after, dates), ByLooks);
 
-    /// <summary>Without what a title block says of the figure's number and the revision.</summary>
+    /// <summary>A figure's parts, without what its title block says of its number and the revision.</summary>
     private static IEnumerable<GraphicPart> ContentOf(Figure? figure, IReadOnlyList<string> dates)
     {
         if (figure is null)

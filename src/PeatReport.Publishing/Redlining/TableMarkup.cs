@@ -9,7 +9,7 @@ internal sealed class TableMarkup
     private readonly FlatTable old;
     private readonly FlatTable now;
 
-    /// <summary>Where a column has come or gone, it is shown with the rest.</summary>
+    /// <summary>The columns of both tables, paired. One that has come or gone is shown with the rest.</summary>
     private readonly List<(FlatColumn? Before, FlatColumn? After)> columns;
     private readonly List<(FlatColumn Before, FlatColumn After)> shared = [];
 
@@ -30,7 +30,7 @@ internal sealed class TableMarkup
 
     private bool HasNewHeadings => shared.Exists(column => column.Before.Key != column.After.Key);
 
-    /// <summary>Null where they say the same. Either may be absent.</summary>
+    /// <summary>Marks up two tables, either of which may be absent. Null where they say the same.</summary>
     public static Table? Mark(Table? before, Table? after)
     {
         var markup = new TableMarkup(new FlatTable(before), new FlatTable(after));

@@ -10,7 +10,9 @@ internal sealed class TrackedTable
     private readonly List<Row> rows = [];
     private readonly Dictionary<int, RunStyle> rowChanges = [];
 
-    /// <summary>Null where their shapes differ too much, so that the one must be deleted and the other inserted.</summary>
+    /// <summary>
+    /// One table with tracked changes. Null where the shapes differ so much that it must be replaced whole.
+    /// </summary>
     public static Table? Of(Table before, Table after)
     {
         var hasSameFrame =

@@ -14,7 +14,7 @@ internal static class WordEquation
     public static XmlVocabulary M { get; } =
         new("m", "http://schemas.openxmlformats.org/officeDocument/2006/math", PrefixesAttributes: true);
 
-    /// <summary>In a table with no rules, which is how Word sets a number beside a displayed equation.</summary>
+    /// <summary>Writes an equation in a table with no rules, which is how Word sets a number beside it.</summary>
     public static void Write(PartWriter xml, WordText text, Equation equation, int widthTwips)
     {
         var formulaTwips = widthTwips - NumberTwips;

@@ -13,7 +13,7 @@ internal sealed partial class WordSections(PageFurniture furniture, OfficePackag
     /// <summary>Each size of sheet has its own header and footer, for their right-hand tab.</summary>
     private readonly Dictionary<WordSheet, (string HeaderId, string FooterId)> partsOf = [];
 
-    /// <summary>With no header or footer, for the cover.</summary>
+    /// <summary>The properties of a section with no header or footer, for the cover.</summary>
     public static XElement Bare(WordSheet sheet) => W.Group("sectPr", sheet.Size(), sheet.Margins());
 
     public XElement On(WordSheet sheet)

@@ -7,7 +7,7 @@ namespace PeatReport.Publishing.Word;
 /// <summary>A table, streamed row by row. Its header repeats on each page, and no row is split.</summary>
 internal sealed class WordTable(PartWriter xml, WordText text, Table table, Colour accent)
 {
-    /// <summary>In letters: the least and the most that a column asks for, and what it adds for its margins.</summary>
+    /// <summary>The least and the most letters that a column asks for, and what it adds for its margins.</summary>
     private const int ShortestWanted = 3;
     private const int LongestWanted = 40;
     private const int MarginLetters = 3;

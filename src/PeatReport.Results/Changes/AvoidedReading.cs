@@ -21,7 +21,9 @@ internal sealed record AvoidedReading(string? Id, double? DepthM)
     /// <summary>Probing cannot tell apart depths that are closer than this.</summary>
     private const double SameDepthMetres = 0.1;
 
-    /// <summary>Null where the element has not moved, has moved to other ground, or has readings that show it better.</summary>
+    /// <summary>
+    /// The reading that a move only steps away from. Null where there is none, or the ground is shown to differ.
+    /// </summary>
     public static AvoidedReading? By(ElementChange change, ResultsFile before, ResultsFile after)
     {
         if (change is not { Movement.Metres: <= SamePeatMetres, Before: { } old, After: { } now })

@@ -134,7 +134,7 @@ internal enum Quantity
 /// <param name="Before">Null where it was absent or not determined, as is <paramref name="After"/>.</param>
 internal sealed record QuantityChange(Quantity Quantity, string? Id, double? Before, double? After)
 {
-    /// <summary>False where either is incomplete, or the later rests on less data.</summary>
+    /// <summary>Whether the two can be compared: neither is incomplete, and the later rests on no less data.</summary>
     public bool IsComparable { get; init; } = true;
 }
 

@@ -40,7 +40,7 @@ internal sealed record ReasonChange(ReasonStatus Fate, Verdict Verdict, string C
     /// <summary>Its subjects are elements, and not sections, areas or probes.</summary>
     public bool IsAboutElements => NamesElements(Code);
 
-    /// <summary>None is new or gone where the earlier version did not record its reasons.</summary>
+    /// <summary>Compares the reasons. None is new or gone where the earlier version did not record them.</summary>
     public static List<ReasonChange> Of(ChangeSet changes)
     {
         var now = changes.After.VerdictReasons ?? [];
@@ -82,7 +82,9 @@ internal sealed record ReasonChange(ReasonStatus Fate, Verdict Verdict, string C
     private static bool NamesElements(string code) =>
         !SiteWide.Contains(code) && !code.StartsWith("section-", StringComparison.Ordinal);
 
-    /// <summary>Null for one that has only given way to another reason, such as a Medium rating to a High one.</summary>
+    /// <summary>
+    /// What became of a reason that has gone. Null where it gave way to another, as Medium does to High.
+    /// </summary>
     private static ReasonStatus? FateOfGone(VerdictReasonEntry reason, ChangeSet changes)
     {
         if (!IsOfElement(reason))

@@ -124,7 +124,7 @@ internal static class ElementComparison
     private static int Gravity(ElementEntry? element) =>
         Math.Max(KnownGravity(element), element?.IsIncomplete() == true ? GravityOfGap : 0);
 
-    /// <summary>Where the ground is as bad as it was, the rating can still rise or fall.</summary>
+    /// <summary>Ranks an element by its ground, and then by its rating.</summary>
     private static (int Gravity, int Rating) RankOf(ElementEntry? element) =>
         (KnownGravity(element), (int?)element?.Rating ?? 0);
 

@@ -34,14 +34,16 @@ internal static class EntryComparer
         {
             if (was.ValueKind == JsonValueKind.Object && now.ValueKind == JsonValueKind.Object)
             {
-                return from key in was.EnumerateObject()
+                return (
+                    from key in was.EnumerateObject()
                         .Concat(now.EnumerateObject())
                         .Select(member => member.Name)
                         .Distinct()
                     let inner = JsonPaths.Join(path, key)
                     where isCompared?.Invoke(inner) != false
                     from differing in Differing(Member(was, key), Member(now, key), inner)
-                    select differing;
+                    select differing
+                );
             }
 
             var areAlike =

@@ -17,7 +17,7 @@ internal sealed record ElementField(string Key, string JsonPath, string Unit, Fu
     /// <summary>Gives the words that the engineer typed in place of a number, such as "> 150".</summary>
     public Func<ElementEntry, string?> Typed { get; init; } = _ => null;
 
-    /// <summary>False for one that only restates others, so that diff does not list an element for it.</summary>
+    /// <summary>Whether diff lists an element for it. False for a result that only restates others.</summary>
     public bool IsCompared { get; init; } = true;
 
     /// <summary>
