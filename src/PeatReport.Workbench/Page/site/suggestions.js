@@ -52,7 +52,11 @@ export class Suggestions {
           button('Look for better positions', () => this.#ask()),
         ),
       );
-    else if (offers.length === 0) fill(this.#list, muted('No move or new route was found that would mend a Medium or High rating, a gap or a constraint.'));
+    else if (offers.length === 0)
+      fill(
+        this.#list,
+        muted('No move or new route was found that would mend a Medium or High rating, a gap or a constraint.'),
+      );
     else
       fill(
         this.#list,
