@@ -24,6 +24,9 @@ internal sealed record OwnDocument
 
     public bool WritesDrawings { get; init; }
 
+    /// <summary>The built-in appendices that the site puts in or leaves out. The templates decide the rest.</summary>
+    public IReadOnlyDictionary<Appendix, bool> ChosenAppendices { get; init; } = new Dictionary<Appendix, bool>();
+
     public IReadOnlyList<OwnPart> Chapters { get; init; } = [];
 
     public IReadOnlyList<OwnPart> Appendices { get; init; } = [];

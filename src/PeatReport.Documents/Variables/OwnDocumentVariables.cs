@@ -1,3 +1,4 @@
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Publishing.Templating;
 
@@ -11,6 +12,12 @@ internal sealed class OwnDocumentVariables(OwnDocument own, Provenance provenanc
     public string? Label => own.Label;
 
     public string? Competence => own.Competence;
+
+    /// <summary>The built-in appendices that the site asks for.</summary>
+    public IReadOnlyList<string> AppendicesIn { get; } = Chosen(own, isIn: true);
+
+    /// <summary>The built-in appendices that the site leaves out.</summary>
+    public IReadOnlyList<string> AppendicesOut { get; } = Chosen(own, isIn: false);
 
     public IReadOnlyList<AuthorVariables> Authors =>
         [
@@ -35,6 +42,9 @@ internal sealed class OwnDocumentVariables(OwnDocument own, Provenance provenanc
                     )
             ),
         ];
+
+    private static List<string> Chosen(OwnDocument own, bool isIn) =>
+        [.. own.ChosenAppendices.Where(choice => choice.Value == isIn).Select(choice => choice.Key.Key())];
 }
 
 internal sealed record AuthorVariables(string Id, string? Role, string? Qualifications, string? Experience) : INamed

@@ -30,7 +30,8 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
             Method = method,
             Recorder = subject.Recorder,
         };
-        Elements = ElementVariables.Of(context);
+        Groups = GroupVariables.AllOf(site, ElementVariables.Of(context));
+        Elements = [.. Groups.SelectMany(group => group.Members)];
         var listed = InSentenceOrder(Elements);
 
         Project = new ProjectVariables(site, assessment.Method.Name, sources.Theme, labels, provenance.Version);
@@ -130,6 +131,9 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 
     public IReadOnlyList<ElementVariables> Elements { get; }
 
+    /// <summary>The elements as tables list them: each turbine with its hardstand and spur, then the rest.</summary>
+    public IReadOnlyList<GroupVariables> Groups { get; }
+
     public IReadOnlyList<PictureVariables> Photos { get; }
 
     public IReadOnlyList<PictureVariables> Figures { get; }
@@ -166,10 +170,7 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 
     IPluginValues IHasPluginValues.PluginValues => methodValues;
 
-    /// <summary>
-    /// Sorts elements as sentences name them. Tables keep the order of the layout. Sentences do not, so that reordering
-    /// it changes no word.
-    /// </summary>
+    /// <summary>Sorts elements as sentences name them: by kind, then by number.</summary>
     private static List<ElementVariables> InSentenceOrder(IEnumerable<ElementVariables> elements)
     {
         var kinds = Enum.GetValues<ElementKind>().ToDictionary(kind => kind.Key());

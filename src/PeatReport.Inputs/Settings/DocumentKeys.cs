@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Values;
 using PeatReport.Inputs.Yaml;
@@ -27,7 +28,20 @@ internal static partial class DocumentKeys
             Competence = yaml["competence"].Text,
             MaxPartBytes = (long?)(megabytes * BytesInMegabyte),
             WritesDrawings = yaml["drawings"].YesOrNo() ?? megabytes is not null,
+            ChosenAppendices = ReadAppendices(yaml.Map("appendices")),
         };
+    }
+
+    private static Dictionary<Appendix, bool> ReadAppendices(YamlMap yaml)
+    {
+        Dictionary<Appendix, bool> chosen = [];
+        foreach (var appendix in Enum.GetValues<Appendix>())
+        {
+            if (yaml[appendix.Key()].YesOrNo() is { } isIn)
+                chosen[appendix] = isIn;
+        }
+
+        return chosen;
     }
 
     private static Author ReadAuthor(YamlMap yaml) =>

@@ -38,7 +38,11 @@ internal static partial class HouseStyle
     /// </summary>
     private static Dictionary<string, string> ReadLabels(TemplateFolder folder, IEnumerable<string> methods)
     {
-        var ofFolders = methods.Append("changes").SelectMany(name => ReadLabels(folder, $"{name}/labels.yaml", []));
+        var builtIn = EmbeddedFolder.Templates.Paths.Where(path =>
+            path.EndsWith("/labels.yaml", StringComparison.Ordinal)
+        );
+        var files = methods.Select(name => $"{name}/labels.yaml").Union(builtIn);
+        var ofFolders = files.SelectMany(file => ReadLabels(folder, file, []));
         return ReadLabels(folder, "labels.yaml", new Dictionary<string, string>(ofFolders));
     }
 
