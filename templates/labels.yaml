@@ -15,6 +15,8 @@ page_reference: "(page {page})"
 continued: (continued)
 contents: Contents
 
+title_survey_report: Peat Survey Report
+
 section: "Section {number}"
 appendix: "Appendix {number}"
 table: "Table {number}"
@@ -26,6 +28,31 @@ and: and
 others: "{count} others"
 count_none: "no"
 range: "{from} to {to}"
+
+works_both: "{names} with its hardstand and spur"
+works_both_several: "{names} with their hardstands and spurs"
+works_hardstand: "{names} with its hardstand"
+works_hardstand_several: "{names} with their hardstands"
+works_spur: "{names} with its spur"
+works_spur_several: "{names} with their spurs"
+
+rating_high: High
+rating_at_least_medium: At least Medium
+rating_medium: Medium
+rating_low: Low
+rating_negligible: Negligible
+rating_unrated: Not rated
+rating_no_peat: No peat
+
+test_moisture_percent: Moisture content (%)
+test_loss_on_ignition_percent: Loss on ignition (%)
+test_bulk_density_g_cm3: Bulk density (g/cm³)
+test_dry_density_g_cm3: Dry density (g/cm³)
+test_carbon_percent: Carbon (%)
+test_ph: pH
+soil_acrotelm: Acrotelm
+soil_catotelm: Catotelm
+soil_mineral: Mineral soil
 
 regulator_ireland: Inland Fisheries Ireland
 regulator_scotland: the Scottish Environment Protection Agency
@@ -189,6 +216,11 @@ chart_required: "Required, {value}"
 legend_layout: Layout
 legend_depth: Peat depth at probes, m (number of probes)
 legend_fos: Factor of safety at probes (number of probes)
+legend_depth_alone: Peat depth at probes, m
+legend_fos_alone: Factor of safety at probes
+legend_phases: Phases of survey (number of probes)
+legend_ratings: Residual risk
+legend_scores: Score
 legend_depth_grid: Interpolated peat depth, m
 legend_fos_grid: Factor of safety
 legend_slope: Slope, degrees
@@ -207,14 +239,14 @@ legend_off_site: Not surveyed, or outside the site
 legend_outside: Outside the site, not assessed
 legend_no_terrain: No terrain model
 legend_local_patch: "Local patch, under {area} m²"
-legend_storage: Peat that could be stored, m
+legend_storage: Allowable height of stored peat, m
 legend_storage_none: "None: falls short with no load"
-note_storage: This is a limit on sliding alone, from interpolated depths. Nothing may be stored on restricted ground, whatever its colour.
+note_storage: Heights are from interpolated depths. No storage is permitted on restricted ground.
 legend_depth_error: Standard error of the depth, m
 note_depth_error: The error follows from the spacing of the probes and the variogram. It does not show where a pocket of deep peat was missed.
 legend_not_rated: Not rated
-legend_first_order: Constraints, to keep works off
-legend_second_order: Second order, to avoid if possible
+legend_first_order: Constraints
+legend_second_order: To be avoided where practicable
 constraint_safety_buffer: Safety buffer
 constraint_drawn_restriction: Ruled out by the engineer
 constraint_instability: Near a failure, crack, pipe or flush
@@ -225,19 +257,21 @@ constraint_unsurveyed: Not surveyed, or no slope
 constraint_stockpile_restriction: "Stockpile restriction: no storage"
 constraint_deep_peat: "Peat over {depth} m deep"
 note_constraints: Ground with no constraint still needs probing and assessing before works are placed on it. Only peat, water, mapped receptors and the boundary are considered.
-legend_burst: Screen for bog bursts
+legend_burst: Bog burst screening
 legend_burst_prone: "Over {depth} m deep, and fails under the surcharge at {strength} kPa"
 legend_burst_other: Other surveyed ground
 legend_burst_probe: Probes in such peat
 legend_slide_path: Path of a slide from the works
-note_burst: This shows where the strength of the peat matters most. It does not show that a burst will occur.
+note_burst: The screening identifies susceptible ground, and is not a prediction of failure.
 legend_no_peat: No peat
 legend_level: Level ground, no driving force
 legend_acceptable: "Acceptable, {required} or more"
+legend_sound: "Acceptable, {from} to {to}"
+legend_sound_over: "Acceptable, {from} or more"
 legend_no_slope: Slope unknown, not analysed
 legend_marginal: "Marginal, 1 to under {required}"
 legend_unstable: Unstable, under 1
-legend_coverage: Still to probe (number of points)
+legend_coverage: Additional probing (number of points)
 legend_to_probe: At the works
 legend_to_probe_site: On the 100 m grid
 legend_logs: Ground investigation
@@ -263,14 +297,23 @@ legend_stalled: Path beyond the zone where debris stalls
 legend_barrier: Barrier
 legend_off_terrain: Runout leaves the terrain; what lies beyond is not known
 note_watercourse_consequence: "A watercourse has a consequence of {value} unless the report lists another."
-note_runout: Runout is traced only from the works. Ground with none is not thereby shown to be stable.
+note_runout: Runout is traced from the works only, and not from natural slopes.
 note_element_slope: The figure after an element’s name is its steepest slope.
 note_element_depth: The figure after an element’s name is its greatest depth.
-note_element_fos: The figure after an element’s name is the lowest factor on its ground in this case, which may not govern.
+note_element_fos: The figure after a name is the lowest factor of safety on and around that element, which may not be the one that governs it.
 note_probes_only: Blank ground is not surveyed. A symbol describes its probe only; values are printed where there is room, the worst first.
 note_interpolated: Between probes the depth is interpolated, not measured.
 note_interpolated_alone: Between probes the depth is interpolated, not measured. Around a probe that stands alone, the colour only repeats its depth.
 note_two_parts: The site is drawn in two parts, which overlap.
+note_beyond: "Beyond this sheet, wholly or in part: {names}."
+note_probes_beyond: "Probes beyond this sheet: {count}."
+note_ratings: Ratings are after controls. Tracks and cables are coloured by section, and named with their worst.
+note_scores: A higher score is more adverse. A factor that scores alike everywhere is not drawn.
+note_detail: The ground is coloured by the lowest factor of safety of the four cases. F after a name is the factor that governs that element.
+note_strip: Ground with no probe or colour has not been surveyed.
+detail_title: "{name}: {rating}"
+detail_title_other: "{name} ({other}: {rating})"
+strip_title: "{name}, chainage {from} to {to} m"
 note_not_drawn: "Not drawn, as no position is given: {names}."
 plan_not_surveyed: "{name} (not surveyed)"
 plan_north: N
@@ -322,8 +365,8 @@ setting_natural_neighbour: natural neighbour
 setting_kriging: ordinary kriging
 quantity_section_fos: Factor of safety
 quantity_founding_depth_m: Founding depth (m)
-quantity_excavated_m3: Peat to be dug (m³)
-quantity_capacity_m3: Room for peat (m³)
+quantity_excavated_m3: Excavated volume (m³)
+quantity_capacity_m3: Storage capacity (m³)
 verdict_acceptable: Acceptable
 verdict_conditional: Conditional
 verdict_unacceptable: Unacceptable
@@ -422,10 +465,9 @@ note_atlas: "Coast and borders: Natural Earth, drawn for a much smaller scale. T
 note_inset: "Inset: Natural Earth."
 note_by_coast: The coast is drawn too coarsely to show where the site lies in relation to it.
 note_credit: "Source: {credit}"
-note_no_credit: The source of this map is not stated.
-note_not_mapped: Where there is no colour or symbol, this map says nothing.
-note_failures: Only failures that are on record are shown.
-note_features: Only what was seen is shown. Ground with no symbol may not have been walked.
+note_no_credit: Source not stated.
+note_failures: Unrecorded failures may also have occurred.
+note_features: Features are as recorded on the walkover, which may not have covered all the ground.
 note_view: "Looking {direction}. Slopes are shaded, and turbines are not to scale."
 note_view_stretched: "Looking {direction}, with heights exaggerated {times} times. Slopes are shaded, and turbines are not to scale."
 
@@ -462,7 +504,7 @@ result_fos_drained: F, drained
 result_fos_drained_surcharged: F, drained with surcharge
 result_strength_at_required_kpa: Falls short below
 result_strength_at_failure_kpa: Fails below
-result_allowable_storage_m: Peat it could store
+result_allowable_storage_m: Allowable storage height
 result_lowest_vane_kpa: Lowest vane
 result_loaded_fos: F, under its own load
 result_bearing_fos: F, in bearing

@@ -138,6 +138,8 @@ internal sealed class SiteReader
             Elements = judgement.Attach(elements, tables, names),
             Vanes = vanes,
             Logs = logs,
+            Laboratory = LaboratoryTable.Read(tables, logs),
+            Surveys = settings.Surveys.Resolve(probes),
             Sections = settings.Sections.Resolve(names),
             Materials = settings.Sections.Materials,
             Earthworks = settings.Earthworks,

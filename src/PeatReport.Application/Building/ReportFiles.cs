@@ -1,6 +1,7 @@
 using PeatReport.Application.Outputs;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
+using PeatReport.Documents.Report;
 using PeatReport.Exports.Excel;
 using PeatReport.Exports.Gis;
 using PeatReport.Inputs.Projections;
@@ -18,7 +19,7 @@ internal static class ReportFiles
         {
             OutputFormat.Xlsx => [new(OutputFormats.WorkbookName, () => WorkbookOf(report))],
             OutputFormat.Gis => GisOf(report),
-            OutputFormat.Pdf => [.. PdfsOf(report), .. report.Documents.Skip(1).Select(named => named.FileIn(format))],
+            OutputFormat.Pdf => [.. report.Documents.SelectMany(named => PdfsOf(named, report))],
             _ => [.. report.Documents.Select(named => named.FileIn(format))],
         };
 
@@ -31,10 +32,10 @@ internal static class ReportFiles
         where formats.Contains(OutputFormat.Html) || formats.Contains(OutputFormat.Docx)
         select new OutputFile(bound.Path, output => PdfWriter.WriteCopy(bound.Pdf, output));
 
-    /// <summary>The main document, with its parts and its drawings.</summary>
-    private static IReadOnlyList<OutputFile> PdfsOf(Report report)
+    /// <summary>A document, with its parts. The stability report has its drawings too.</summary>
+    private static IReadOnlyList<OutputFile> PdfsOf(NamedDocument named, Report report)
     {
-        var (name, document) = report.Documents[0];
+        var (name, document) = named;
         var (own, labels) = (report.Sources.Own, report.Labels);
         var layout = new Lazy<DocumentLayout>(() => DocumentLayout.Of(document));
         return
@@ -42,8 +43,8 @@ internal static class ReportFiles
             new(NamedDocument.PathOf(name, OutputFormat.Pdf), output =>
                 PdfWriter.Write(document, layout.Value, .., output)
             ),
-            .. own.MaxPartBytes is { } most ? new PdfParts(document, layout.Value, most, labels).Files() : [],
-            .. own.WritesDrawings ? PdfDrawings.Files(document, own.Number, labels) : [],
+            .. own.MaxPartBytes is { } most ? new PdfParts(name, document, layout.Value, most, labels).Files() : [],
+            .. own.WritesDrawings && name == ReportKind.FileName ? PdfDrawings.Files(document, own.Report.Number, labels) : [],
         ];
     }
 

@@ -11,7 +11,7 @@ namespace PeatReport.Application.Starting;
 /// <summary>The steps of making a site from received files that the command line and the workbench share.</summary>
 internal static class NewSites
 {
-    public static readonly string[] RolesWithDepths = ["probes", "vanes", "strata"];
+    public static readonly string[] RolesWithDepths = ["probes", "vanes", "strata", "laboratory"];
 
     private static readonly (string Role, string Effect)[] Wanted =
     [

@@ -23,8 +23,8 @@ internal sealed record Assessment : LayoutAssessment
         : base(layout)
     {
         ParameterSets = ParameterSetResult.AllOf(layout);
-        Desk = DeskStudy.Of(Site, Elements, Grids?.Fine, Surface);
         DepthsWithoutTerrain = Grids is null ? DepthGrid.Of(Site, Surface) : null;
+        Desk = DeskStudy.Of(layout, DepthCells);
         (Review, Interpolations) = ParallelWork.Invoke(
             () => Checker.Run(layout, texts, findings),
             () => InterpolationScore.AllOf(Surface.Points, Site.GridSettings, DepthError)

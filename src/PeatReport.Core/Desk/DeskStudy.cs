@@ -1,4 +1,6 @@
 using PeatReport.Core.Depths;
+using PeatReport.Core.Grids;
+using PeatReport.Core.Layouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Verdicts;
@@ -31,19 +33,44 @@ internal sealed record DeskStudy
 
     public IReadOnlyList<RouteProfile> Routes { get; init; } = [];
 
-    public static DeskStudy Of(
-        Site site,
-        IReadOnlyList<ElementResult> elements,
-        SiteGrids? grids,
-        DepthSurface depths
-    ) =>
-        new()
+    public required FarmExtent Farm { get; init; }
+
+    public required IReadOnlyList<WorksGroup> Groups { get; init; }
+
+    /// <summary>Null with no terrain.</summary>
+    public Topography? Topography { get; init; }
+
+    public IReadOnlyList<Catchment> Catchments { get; init; } = [];
+
+    public IReadOnlyList<Crossing> Crossings { get; init; } = [];
+
+    /// <summary>The bodies of deep peat, the largest first.</summary>
+    public IReadOnlyList<PeatBody> DeepPeat { get; init; } = [];
+
+    /// <param name="depths">The interpolated depths, where there are any.</param>
+    public static DeskStudy Of(LayoutAssessment assessment, (ISiteCells Cells, Grid Metres)? depths)
+    {
+        var (site, grids) = (assessment.Site, assessment.Grids?.Fine);
+        var farm = FarmExtent.Of(site);
+var groups = WorksGroup.Of(site);
+List<Element> works = [.. groups.SelectMany(group => group.Members)];
+        var sampler = new RouteSampler(site, grids, assessment.Surface);
+        var network = new WaterNetwork(site);
+        var isDrained = site is { Terrain: not null, Watercourses.Count: > 0 };
+        return new DeskStudy
         {
+            Farm = farm,
+Groups = groups,
+            Topography = grids is null ? null : Topography.Of(site, grids, farm),
+            Catchments = isDrained ? new CatchmentFinder(site, site.Terrain!.ElevationMetres, network).Of(works) : [],
+            Crossings = Crossing.AllOf(works, network, sampler),
+            DeepPeat = depths is var (cells, metres) ? PeatBody.AllOf(assessment, cells, metres) : [],
             Maps = [.. site.Desk.Maps.Select(map => MapCover.Of(map, site))],
             Failures = FailureDistance.AllOf(site),
             Rainfall = RainStatistics.AllOf(site),
             Features = NearFeature.Of(site.Elements, site.Desk.Features, site.GroundRules),
             Cores = CoreBand.Of(site.Logs),
-            Routes = new RouteSampler(site, grids, depths).Of(elements),
+            Routes = sampler.Of(assessment.Elements),
         };
+    }
 }

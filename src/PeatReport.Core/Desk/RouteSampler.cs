@@ -25,6 +25,8 @@ internal sealed class RouteSampler(Site site, SiteGrids? grids, DepthSurface dep
         return ParallelWork.Select([.. routes], ProfileOf);
     }
 
+    public Station StationAt(double chainage, Position at) => StationAt(chainage, at, depths.Interpolation.At([at])[0]);
+
     private RouteProfile ProfileOf(ElementResult route)
     {
         var geometry = route.Element.Geometry!;

@@ -16,6 +16,9 @@ internal sealed record GroundLog(string Id, Position? Position, IReadOnlyList<St
 
     public IReadOnlyList<Sample> Samples { get; init; } = [];
 
+    /// <summary>The laboratory results that came in the same file.</summary>
+    public IReadOnlyList<LaboratorySample> Tested { get; init; } = [];
+
     /// <summary>The vane tests in the hole, in any material.</summary>
     public IReadOnlyList<LoggedVane> Vanes { get; init; } = [];
 

@@ -27,6 +27,11 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
 
     public IReadOnlyList<GroundLog> Logs { get; init; } = [];
 
+    public IReadOnlyList<LaboratorySample> Laboratory { get; init; } = [];
+
+    /// <summary>The phases of fieldwork. Every file of probes is in one.</summary>
+    public IReadOnlyList<SurveyPhase> Surveys { get; init; } = [];
+
     public IReadOnlyList<SlopeSection> Sections { get; init; } = [];
 
     /// <summary>The soils and rocks that sections can be made of.</summary>

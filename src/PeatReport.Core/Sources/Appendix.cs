@@ -6,6 +6,7 @@ internal enum Appendix
     RiskSheets,
     Scoring,
     Method,
+    Elements,
     Sections,
     RestrictedAreas,
     Photographs,

@@ -5,14 +5,12 @@ namespace PeatReport.Core.Sources;
 /// <summary>What the firm adds to make the report its own submission.</summary>
 internal sealed record OwnDocument
 {
-    /// <summary>The job or document number.</summary>
-    public string? Number { get; init; }
+    /// <summary>The numbers of the stability report.</summary>
+    public DocumentNumbers Report { get; init; } = new();
 
-    /// <summary>Its place in a larger submission, such as "Appendix 8-1".</summary>
-    public string? Label { get; init; }
+    public DocumentNumbers SurveyReport { get; init; } = new();
 
-    /// <summary>The text that goes before the number of each figure, table and page.</summary>
-    public string NumberPrefix { get; init; } = "";
+    public DocumentNumbers ManagementPlan { get; init; } = new();
 
     public IReadOnlyList<Author> Authors { get; init; } = [];
 
@@ -27,6 +25,9 @@ internal sealed record OwnDocument
     /// <summary>The built-in appendices that the site puts in or leaves out. The templates decide the rest.</summary>
     public IReadOnlyDictionary<Appendix, bool> ChosenAppendices { get; init; } = new Dictionary<Appendix, bool>();
 
+    /// <summary>The drafted sections whose place is taken by the engineer's own text of the same name.</summary>
+    public IReadOnlyList<string> ReplacedDrafts { get; init; } = [];
+
     public IReadOnlyList<OwnPart> Chapters { get; init; } = [];
 
     public IReadOnlyList<OwnPart> Appendices { get; init; } = [];
@@ -35,6 +36,12 @@ internal sealed record OwnDocument
 
     public IEnumerable<SourceText> Texts => Parts.Select(part => part.Text).OfType<SourceText>();
 }
+
+/// <summary>How the firm numbers one document.</summary>
+/// <param name="Number">The job or document number.</param>
+/// <param name="Label">Its place in a larger submission, such as "Appendix 8-1".</param>
+/// <param name="Prefix">The text that goes before the number of each figure, table and page.</param>
+internal sealed record DocumentNumbers(string? Number = null, string? Label = null, string Prefix = "");
 
 internal sealed record Author(string Name, string? Role, string? Qualifications, string? Experience);
 

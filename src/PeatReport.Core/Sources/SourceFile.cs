@@ -48,4 +48,6 @@ internal sealed record SourceImage(string Path, byte[] Bytes, string? Caption = 
     /// The orientation as EXIF numbers it, from 1 to 8. The decoder finds a JPEG's for itself, but not a PNG's.
     /// </summary>
     public int? Orientation { get; init; }
+
+    public bool IsPhotograph => Path.StartsWith("photos/", StringComparison.OrdinalIgnoreCase);
 }

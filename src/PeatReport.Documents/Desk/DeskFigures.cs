@@ -65,7 +65,7 @@ internal sealed class DeskFigures(FigureContext context, PlanBase map)
             ? Labels.Fill("note_credit", ("credit", stated))
             : Labels["note_no_credit"];
         var layer = new ThemeLayer(theme, map.Views, Labels, map.CellOpacity);
-        string[] notes = [Labels["note_not_mapped"], credit];
+        string[] notes = [credit];
 
         // Lines and points would be lost under the watercourses.
         return theme.CoversGround ? map.Draw([layer], over: [], notes) : map.Draw(ground: [], [layer], notes);
@@ -97,7 +97,6 @@ internal sealed class DeskFigures(FigureContext context, PlanBase map)
             .Select(feature => feature.Geometry)
             .Concat(photos.Select(photo => photo.Position.ToPoint()));
         string[] notes = features.Count > 0 ? [Labels["note_features"]] : [];
-        return map.Covering(places)
-            .Draw(ground: [], [new WalkoverLayer(features, Labels)], notes, top: new PhotoLayer(photos, Labels));
+        return map.CoveringNear(places).Draw(ground: [], over: [], notes, top: [new PhotoLayer(photos, Labels), new WalkoverLayer(features, Labels)]);
     }
 }

@@ -31,10 +31,11 @@ internal sealed class WalkoverLayer(IReadOnlyList<WalkoverFeature> features, Lab
             var symbol = FeatureSymbol.Of(feature.Kind);
             using var path = view.PathOf([feature.Geometry]);
             symbol.Draw(pen, path, isArea: feature.Geometry is IPolygonal);
+            labels.AvoidAlong(path);
             foreach (var at in PointsOf(feature, view))
             {
                 symbol.Point.Draw(pen, at);
-                labels.Avoid(symbol.Point.Bounds(at));
+                labels.Reserve(symbol.Point.Bounds(at));
             }
         }
     }
@@ -45,7 +46,7 @@ internal sealed class WalkoverLayer(IReadOnlyList<WalkoverFeature> features, Lab
         {
             var symbol = FeatureSymbol.Of(feature.Kind);
             var at = view.ToPaper(feature.Geometry.InteriorPoint.Coordinate);
-            labels.TryValue(
+            labels.TryName(
                 feature.Id ?? "",
                 at,
                 symbol.Point.Radius,

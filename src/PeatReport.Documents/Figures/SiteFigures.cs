@@ -39,6 +39,7 @@ internal static class SiteFigures
                 .. ForDesign(context, map, survey, stability),
                 .. method.Figures(context, map, survey),
                 .. Ground(context, map),
+.. new ClosePlans(context, map, survey, method).All(),
                 .. new DeskFigures(context, map).All(),
             ]
         );
@@ -58,12 +59,15 @@ internal static class SiteFigures
         yield return ("depth-plan", survey.Depth);
         if (context.Grids.Slope() is { } slope)
             yield return ("slope-plan", () => survey.Slope(slope));
+        yield return ("fos-plan", () => stability.FactorOfSafety(loadCase: null));
+        yield return ("fos-case-plans", stability.FourCases);
         foreach (var loadCase in FactorsOfSafety.Cases)
             yield return ($"fos-plan-{loadCase.Key().Replace('_', '-')}", () => stability.FactorOfSafety(loadCase));
         yield return ("buffer-plan", stability.Buffers);
         if (context.Assessment.Bursts is { SquareMetres: > 0 } or { ReadingCount: > 0 })
             yield return ("burst-plan", stability.Bursts);
         yield return ("coverage-plan", survey.Coverage);
+        yield return ("probe-plan", survey.Probes);
         yield return ("workflow", () => WorkflowDiagram.Draw(context));
         yield return ("forces", () => ForceDiagram.Draw(context));
         if (context.Assessment.Site.Vanes.Count > 0)
@@ -93,12 +97,19 @@ internal static class SiteFigures
     private static IEnumerable<(string, Func<Drawing>)> Ground(FigureContext context, PlanBase map)
     {
         var site = context.Assessment.Site;
-        if (site is { Terrain: not null, Receptors.Count: > 0 })
+        Drawing RatingPlan()
+        {
+            var ratings = new RatingLayer(context);
+            return map.Draw(ground: [], [ratings], [context.Labels["note_ratings"]], ratings.NameOf);
+        }
+
+        yield return ("rating-plan", RatingPlan);
+        if (site.Terrain is not null)
             yield return ("path-plan", new ReceptorPlans(context, map).Paths);
 
         var places = site.Logs.Select(log => log.Position?.ToPoint()).OfType<Point>();
         Drawing LogPlan() =>
-            map.Covering(places).Draw(ground: [], over: [], notes: [], top: new LogLayer(site.Logs, context.Labels));
+            map.CoveringNear(places).Draw(ground: [], over: [], notes: [], top: new LogLayer(site.Logs, context.Labels));
         if (places.Any())
             yield return ("log-plan", LogPlan);
 

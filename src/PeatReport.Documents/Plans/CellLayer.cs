@@ -57,6 +57,19 @@ internal sealed class CellLayer(
     public static CellLayer Of(GridLayer layer, float opacity) =>
         new(layer.Title, layer.Cells, layer.Classes, layer.ClassOf, opacity);
 
+    /// <summary>The part of a layer that a close view shows, with none of its cells merged. Null where that is none.</summary>
+    public static CellLayer? Within(Envelope window, GridLayer layer, float opacity)
+    {
+        var whole = layer.Cells.Frame;
+        if (window.Intersection(whole.Extent) is not { Area: > 1 } shared)
+            return null;
+
+        var part = whole.Covering(shared);
+        int ClassOf(int cell) =>
+            whole.IndexAt(part.CentreOf(cell)) is { } index && layer.Cells.OnSite[index] ? layer.ClassOf(index) : Clear;
+        return new CellLayer(layer.Title, new EveryCell(part), layer.Classes, ClassOf, opacity);
+    }
+
     public override IEnumerable<Underlay> Underlays(Viewport view) => [view.Underlay(Picture.Raster, Picture.Ground)];
 
     private PalettedImage Paint()

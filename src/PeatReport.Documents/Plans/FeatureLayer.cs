@@ -18,6 +18,9 @@ internal sealed class FeatureLayer(
 {
     private const float PointRadius = 5;
 
+    /// <summary>More names would bury the plan, so the features that matter should come first.</summary>
+    private const int MaxNames = 40;
+
     public override string LegendTitle => title;
 
     public override IEnumerable<LegendEntry> Legend => features.Count == 0 ? [] : [Key];
@@ -38,7 +41,8 @@ internal sealed class FeatureLayer(
         }
 
         // One at a time, since two areas that overlap would cut a hole in a shared path.
-        foreach (var (geometry, _) in features)
+        var ground = view.Ground;
+        foreach (var (geometry, _) in features.Where(feature => ground.Intersects(feature.Geometry.EnvelopeInternal)))
         {
             using var area = view.PathOf([geometry]);
             pen.Shape(area, geometry is ILineal ? null : fill, stroke, opacity);
@@ -49,12 +53,14 @@ internal sealed class FeatureLayer(
 
     public override void Label(Viewport view, LabelPlacer labels)
     {
-        var type = new Lettering(7, RunStyle.Bold, Colour: stroke.Colour);
-        var named = features.Where(feature => feature.Name is not null);
-        foreach (var (geometry, text) in named.OrderByDescending(feature => feature.Geometry.Area))
+        var type = new Lettering(7, fill is null ? RunStyle.Italic : RunStyle.Bold, Colour: stroke.Colour);
+        HashSet<string> written = [];
+        foreach (var (geometry, text) in features.TakeWhile(_ => written.Count < MaxNames))
         {
-            var at = view.ToPaper(geometry.InteriorPoint.Coordinate);
-            labels.TryName(text ?? "", at, radius: geometry is IPuntal ? PointRadius : 1, type);
+            if (text is null || written.Contains(text) || view.MiddleOf(geometry) is not { } at)
+                continue;
+            if (labels.TryName(text, at, radius: geometry is IPuntal ? PointRadius : 1, type))
+                written.Add(text);
         }
     }
 }

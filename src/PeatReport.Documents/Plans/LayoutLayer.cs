@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Stability;
@@ -17,8 +18,17 @@ namespace PeatReport.Documents.Plans;
 /// <param name="valueAt">What to print after an element's name.</param>
 internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, string?> valueAt) : PlanLayer
 {
+    /// <summary>At this scale and larger, footprints are drawn at their true size.</summary>
+    private const double CloseScale = 3000;
+
+    /// <summary>At smaller scales than this, symbols shrink, or they would cover hectares.</summary>
+    private const double FullSizeScale = 12_500;
+
+    private const float FillOpacity = 0.45f;
+
     private static readonly Stroke Outline = new(StandardColours.Text, 0.9f);
     private static readonly Lettering NameType = new(8, RunStyle.Bold);
+    private static readonly Lettering RouteType = new(7);
     private static readonly Lettering AlertType = NameType with { Colour = StandardColours.Alert };
     private static readonly Colour CablePurple = new(0x7b, 0x2d, 0x8e);
 
@@ -51,90 +61,99 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
         }
     }
 
+    /// <summary>Whether to name the elements. A small map that repeats another's ground has no room to.</summary>
+    public bool IsNamed { get; init; } = true;
+
     public override void Draw(Pen pen, Viewport view, LabelPlacer labels)
     {
-        foreach (var (result, geometry) in drawn)
+        var (rules, ground) = (context.Assessment.Site.GroundRules, view.Ground);
+        foreach (var (result, geometry) in drawn.Where(entry => ground.Intersects(entry.Geometry.EnvelopeInternal)))
         {
-            var marker = MarkerOf(result.Element.Kind);
-            using var path = view.PathOf([geometry]);
-            pen.Shape(path, null, StrokeOf(result.Element.Kind));
+            // Close up, a symbol would hide the ground that the footprint shows.
+            var kind = result.Element.Kind;
+            var isToScale = IsClose(view) && kind != ElementKind.Cable;
+            using var path = view.PathOf([isToScale ? rules.Footprint(result.Element)! : geometry]);
+            var stroke = isToScale && geometry is ILineal ? Outline : StrokeOf(kind);
+            pen.Shape(path, geometry is ILineal ? null : FillOf(kind), stroke, FillOpacity);
             labels.AvoidAlong(path);
 
-            var points =
-                result.Element.Kind == ElementKind.Turbine ? [geometry.Centroid] : PointExtracter.GetPoints(geometry);
+            var marker = MarkerOf(kind, view);
+            var points = kind is ElementKind.Turbine or ElementKind.MetMast ? [geometry.Centroid] : PointExtracter.GetPoints(geometry);
             foreach (var at in points.Select(point => view.ToPaper(point.Coordinate)))
             {
                 marker.Draw(pen, at);
-                labels.Avoid(marker.Bounds(at));
+                labels.Reserve(marker.Bounds(at));
             }
         }
     }
 
     public override void Label(Viewport view, LabelPlacer labels)
     {
-        var named = drawn.Where(entry => IsWorthNaming(entry.Result));
-        var turbinesFirst = named.OrderBy(entry => entry.Result.Element.Kind != ElementKind.Turbine);
-        foreach (var (result, geometry) in turbinesFirst)
+        var mains = context.Assessment.Desk.Groups.Select(group => group.Main.Id).ToHashSet();
+        var named = drawn.Where(entry => IsNamed && (mains.Contains(entry.Result.Element.Id) || NeedsAttention(entry.Result)));
+        foreach (var (result, geometry) in named.OrderBy(entry => (entry.Result.Element.Kind != ElementKind.Turbine, !NeedsAttention(entry.Result), entry.Result.Element.IsRoute)))
         {
             var (text, type) = NameOf(result);
-            var radius = RadiusOf(result.Element.Kind, geometry, view);
-            labels.TryName(text, view.ToPaper(MiddleOf(geometry)), radius, type);
+            if (view.MiddleOf(geometry) is { } at)
+                labels.TryName(text, at, RadiusOf(result.Element.Kind, geometry, view), type);
         }
     }
 
-    /// <summary>
-    /// Whether to label an element. A turbine's hardstand lies beside it, so naming a sound one would only crowd the
-    /// plan.
-    /// </summary>
-    private static bool IsWorthNaming(ElementResult result) =>
-        result is not { Element.Kind: ElementKind.Hardstand, Setting.Class: <= StabilityClass.Acceptable };
+    private static bool IsClose(Viewport view) => view.Scale <= CloseScale;
+
+    /// <summary>A sound hardstand or spur is known by its turbine, so naming it would only crowd the plan.</summary>
+    private static bool NeedsAttention(ElementResult result) =>
+        result is not { Setting.Class: <= StabilityClass.Acceptable, Rating: not >= RiskRating.Medium };
 
     private (string Text, Lettering Type) NameOf(ElementResult result)
     {
         var id = result.Element.Id;
         if (result.Ground is null || result.Gaps.Contains(Gap.NoReading))
             return (context.Labels.Fill("plan_not_surveyed", ("name", id)), AlertType);
-        return (valueAt(result) is { } value ? $"{id} ({value})" : id, NameType);
+        var type = result.Element.IsRoute && !NeedsAttention(result) ? RouteType : NameType;
+return (valueAt(result) is { } value ? $"{id} ({value})" : id, type);
     }
 
     /// <summary>How far its name must stand from its middle, in points.</summary>
     private static float RadiusOf(ElementKind kind, Geometry geometry, Viewport view)
     {
         if (geometry is IPuntal || kind == ElementKind.Turbine)
-            return MarkerOf(kind).Radius;
+            return MarkerOf(kind, view).Radius;
 
         // A little more than half the side of a square of its area.
         return (float)Math.Clamp(0.65 * Math.Sqrt(geometry.Area) * view.PointsPerMetre, 2, 20);
     }
 
-    private static Coordinate MiddleOf(Geometry geometry) =>
-        geometry is ILineal
-            ? new LengthIndexedLine(geometry).ExtractPoint(geometry.Length / 2)
-            : geometry.InteriorPoint.Coordinate;
-
     private LegendEntry KeyOf(ElementKind kind, Dimension dimension)
     {
         var name = context.Labels[$"kind_{kind.Key()}"];
-        if (dimension == Dimension.Point || kind == ElementKind.Turbine)
+        if (dimension == Dimension.Point || kind is ElementKind.Turbine or ElementKind.MetMast)
             return LegendEntry.Point(name, MarkerOf(kind) with { Radius = 5.5f });
         return dimension == Dimension.Curve
             ? LegendEntry.Line(name, StrokeOf(kind))
-            : LegendEntry.Area(name, fill: null, StrokeOf(kind));
+            : LegendEntry.Area(name, FillOf(kind), StrokeOf(kind), FillOpacity);
     }
+
+    private static Marker MarkerOf(ElementKind kind, Viewport view) =>
+        MarkerOf(kind) with { Radius = MarkerOf(kind).Radius * (float)Math.Clamp(FullSizeScale / view.Scale, 0.7, 1) };
 
     private static Marker MarkerOf(ElementKind kind) =>
         kind switch
         {
-            ElementKind.Turbine => new(MarkerForm.Turbine, 10, null, Outline),
-            ElementKind.MetMast => new(MarkerForm.Triangle, 8.5f, null, Outline),
-            ElementKind.BorrowPit or ElementKind.DepositionArea => new(MarkerForm.Diamond, 8.5f, null, StrokeOf(kind)),
-            ElementKind.Substation or ElementKind.Compound or ElementKind.Hardstand => new(
-                MarkerForm.Square,
-                6,
-                null,
-                StrokeOf(kind)
-            ),
-            _ => new(MarkerForm.Circle, 7, null, StrokeOf(kind)),
+            ElementKind.Turbine => new(MarkerForm.Turbine, 6.5f, null, Outline),
+            ElementKind.MetMast => new(MarkerForm.Triangle, 5, StandardColours.Text, Outline),
+            ElementKind.BorrowPit or ElementKind.DepositionArea => new(MarkerForm.Diamond, 6.5f, null, StrokeOf(kind)),
+            ElementKind.Substation or ElementKind.Compound or ElementKind.Hardstand => new(MarkerForm.Square, 4.5f, null, StrokeOf(kind)),
+            _ => new(MarkerForm.Circle, 5, null, StrokeOf(kind)),
+        };
+
+    private static Colour? FillOf(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Hardstand => StandardColours.Muted.Tint(0.4),
+            ElementKind.Substation => CablePurple.Tint(0.3),
+            ElementKind.MetMast => StandardColours.Text,
+            _ => null,
         };
 
     private static Stroke StrokeOf(ElementKind kind) =>
@@ -143,6 +162,7 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
             ElementKind.Track => new(StandardColours.Text, 1.3f),
             ElementKind.Cable => new(CablePurple, 1, [4, 2]),
             ElementKind.Hardstand => new(StandardColours.Muted, 0.7f),
+ElementKind.Substation => new(CablePurple, 1.3f),
             ElementKind.Compound => Outline with { Dashes = [3, 1.5f] },
             ElementKind.BorrowPit => Outline with { Dashes = [5, 1.2f, 1, 1.2f] },
             ElementKind.DepositionArea => Outline with { Dashes = [1, 1.4f] },

@@ -1,5 +1,7 @@
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Desk;
+using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Verdicts;
@@ -15,12 +17,15 @@ namespace PeatReport.Documents.Plans;
 /// </summary>
 internal sealed class PlanBase
 {
-    private const double MinSpacingMetres = 50;
-    private const int MaxPointsAlong = 200;
+    /// <summary>A plan widens by up to this much to take in what lies around the farm.</summary>
+    private const double SurroundMetres = 1000;
+
+    private const int MaxNamedBeyond = 6;
 
     private readonly FigureContext context;
     private readonly BaseMapLayer? baseMap;
     private readonly ReliefLayer? relief;
+    private readonly List<Coordinate> points;
 
     public PlanBase(FigureContext context, BaseMapLayer? baseMap)
         : this(context, baseMap, baseMap is null ? ReliefOf(context) : null, more: []) { }
@@ -30,23 +35,18 @@ internal sealed class PlanBase
         this.context = context;
         this.baseMap = baseMap;
         this.relief = relief;
-        var site = context.Assessment.Site;
-
-        Geometry?[] shapes =
-        [
-            .. site.Elements.Select(element => element.Geometry),
-            IsFarLargerThanSurvey(site) ? null : site.Boundary,
-            .. context.Assessment.RestrictedAreas.Select(area => area.Outline.Envelope),
-            .. more,
-        ];
-        var probes = site.Probes.Select(probe => probe.Position.ToCoordinate());
-        var outlines = shapes.OfType<Geometry>().SelectMany(PointsAlong);
-        Views = PlanSheet.Views(context.Theme.PlanPaper, [.. probes, .. outlines]);
+        
+        var areas = context.Assessment.RestrictedAreas.Select(area => area.Outline.Envelope);
+        var outlines = areas.Where(IsNearFarm).Concat(more).SelectMany(FarmExtent.PointsOf);
+        points = [.. context.Assessment.Desk.Farm.Points, .. outlines];
+        Views = PlanSheet.Views(context.Theme.PlanPaper, points);
     }
 
     public IReadOnlyList<Viewport> Views { get; }
 
     public BaseMapLayer? BaseMap => baseMap;
+
+    private bool NamesWater { get; set; }
 
     /// <summary>The opacity of coloured cells, which must let any base map show through.</summary>
     public float CellOpacity => baseMap is null ? 1 : 0.62f;
@@ -54,8 +54,15 @@ internal sealed class PlanBase
     /// <summary>A copy whose views also take in things beyond the site.</summary>
     public PlanBase Covering(IEnumerable<Geometry> more) => new(context, baseMap, relief, more);
 
-    /// <summary>Draws a small map. Only what is in view is drawn, since a report may have dozens of these.</summary>
-    public Drawing DrawLocal(Viewport view, IEnumerable<PlanLayer> over)
+    /// <summary>A copy whose views also take in those of some things that lie near the farm.</summary>
+    public PlanBase CoveringNear(IEnumerable<Geometry> more) => Covering(more.Where(IsNearFarm));
+
+    /// <summary>Draws a small map in the text.</summary>
+    public Drawing DrawLocal(Viewport view, IEnumerable<PlanLayer> over) =>
+        LocalMap.Draw(context, view, LayersIn(view, ground: [], over));
+
+    /// <summary>The layers of a close view. Only what is in it is drawn, since a report may have dozens.</summary>
+    public List<PlanLayer> LayersIn(Viewport view, IEnumerable<PlanLayer?> ground, IEnumerable<PlanLayer> over, PlanLayer? top = null, Func<ElementResult, string?>? valueAt = null)
     {
         var window = GeometryFactory.Default.ToGeometry(view.Ground);
         var elements = context.Assessment.Elements.Where(result => result.Element.Geometry?.Intersects(window) == true);
@@ -63,24 +70,27 @@ internal sealed class PlanBase
         PlanLayer?[] layers =
         [
             baseMap,
+            .. ground,
             baseMap is null ? LocalRelief(view) : null,
-            Watercourses(water => water.Intersects(window)),
+            Watercourses([view], isNamed: true),
             RestrictedGround(window),
             .. over,
-            new LayoutLayer(inView, _ => null),
+            new LayoutLayer(inView, valueAt ?? (_ => null)),
+            top,
         ];
-        return LocalMap.Draw(context, view, [.. layers.OfType<PlanLayer>()]);
+        return [.. layers.OfType<PlanLayer>()];
     }
 
     /// <param name="ground">The layers drawn under the relief and the streams.</param>
     /// <param name="over">The layers drawn over the relief and the streams, and under the layout.</param>
     /// <param name="valueAt">What to print after an element's name.</param>
+    /// <param name="top">The layers drawn over the layout, so that none of its symbols hides them.</param>
     public Drawing Draw(
         IEnumerable<PlanLayer> ground,
         IEnumerable<PlanLayer> over,
         IEnumerable<string> notes,
         Func<ElementResult, string?>? valueAt = null,
-        PlanLayer? top = null
+        params IEnumerable<PlanLayer> top
     )
     {
         // Hillshade would shift any colour on the ground away from its sample in the legend.
@@ -91,13 +101,35 @@ internal sealed class PlanBase
             .. under,
             under.Count == 0 ? relief?.Shade : null,
             relief,
-            Watercourses(_ => true),
+            Watercourses(Views, NamesWater),
             Boundary(),
             .. over,
             new LayoutLayer(context, valueAt ?? (_ => null)),
-            top,
+            .. top,
         ];
-        return PlanSheet.Draw(Sheet(), Views, [.. layers.OfType<PlanLayer>()], [.. notes]);
+        return PlanSheet.Draw(Sheet(), Views, [.. layers.OfType<PlanLayer>()], [.. notes, .. NotesOfBeyond()]);
+    }
+
+    /// <summary>Draws the farm several times on one sheet, arranged so that each is as large as it can be.</summary>
+    public Drawing DrawSideBySide(IReadOnlyList<(string Title, IEnumerable<PlanLayer> Layers)> subjects, IEnumerable<string> notes)
+    {
+        var extent = new Envelope(points);
+        var views = Enumerable
+            .Range(1, subjects.Count)
+            .Select(columns => PlanSheet.Frames(context.Theme.PlanPaper, columns, (subjects.Count + columns - 1) / columns))
+            .Select(frames => frames.ConvertAll(frame => Viewport.Fitting(extent, frame)))
+            .MinBy(tried => (tried[0].Scale, tried.Count))!;
+        PlanLayer[] over = [Watercourses(views, isNamed: false), Boundary(), new LayoutLayer(context, _ => null) { IsNamed = false }];
+        var maps = subjects.Zip(views, (subject, view) => new PlanMap(view, [.. subject.Layers, .. over], subject.Title));
+        return PlanSheet.Draw(Sheet(), [.. maps], [.. notes]);
+    }
+
+    /// <summary>A copy that names the watercourses.</summary>
+    public PlanBase WithWaterNamed()
+    {
+        var copy = (PlanBase)MemberwiseClone();
+        copy.NamesWater = true;
+        return copy;
     }
 
     public SheetContext Sheet()
@@ -108,21 +140,27 @@ internal sealed class PlanBase
         return new SheetContext(project.Name, revision.Id, revision.Date, crs, context.Theme, context.Labels);
     }
 
-    /// <summary>
-    /// Long straight lines get points along them, so that each half of a split plan knows where they run.
-    /// </summary>
-    private static IEnumerable<Coordinate> PointsAlong(Geometry geometry)
+    private bool IsNearFarm(Geometry shape)
     {
-        var spacing = Math.Max(MinSpacingMetres, geometry.Length / MaxPointsAlong);
-        return Densifier.Densify(geometry, spacing).Coordinates.Concat(geometry.Coordinates);
+        var surround = context.Assessment.Desk.Farm.Extent.Copy();
+        surround.ExpandBy(SurroundMetres);
+        return surround.Contains(shape.EnvelopeInternal);
     }
 
-    /// <summary>
-    /// Whether the boundary is far larger than the survey. An estate's boundary around a small survey would shrink the
-    /// results to nothing, so only the plans of the whole site take it in.
-    /// </summary>
-    private static bool IsFarLargerThanSurvey(Site site) =>
-        site.Boundary?.EnvelopeInternal.Diameter > 2 * (site with { Boundary = null }).Window.Diameter;
+    /// <summary>Says what the frame leaves out, so that it cannot be taken for all there is.</summary>
+    private IEnumerable<string> NotesOfBeyond()
+    {
+        var site = context.Assessment.Site;
+        List<Envelope> shown = [.. Views.Select(view => view.Ground)];
+        bool IsBeyond(Coordinate at) => !shown.Exists(ground => ground.Contains(at));
+
+        var elements = site.Elements.Where(element => element.Geometry?.Coordinates.Any(IsBeyond) == true);
+        List<string> ids = [.. elements.Select(element => element.Id).Order(NaturalOrder.Instance)];
+        if (ids.Count > 0)
+            yield return context.Labels.Fill("note_beyond", ("names", context.Labels.Join(ids, MaxNamedBeyond)));
+        if (site.Probes.Count(probe => IsBeyond(probe.Position.ToCoordinate())) is > 0 and var count)
+            yield return context.Labels.Fill("note_probes_beyond", ("count", $"{count:N0}"));
+    }
 
     private static ReliefLayer? ReliefOf(FigureContext context) =>
         context.Assessment.Site.Terrain is { } terrain
@@ -142,30 +180,24 @@ internal sealed class PlanBase
         return new ReliefLayer(terrain.Cropped(terrain.Frame.Covering(shared)), context.Labels, isLocal: true);
     }
 
-    private FeatureLayer Watercourses(Func<Geometry, bool> isShown)
+    private FeatureLayer Watercourses(IEnumerable<Viewport> views, bool isNamed)
     {
-        var lines = context.Assessment.Site.Watercourses.Select(water => water.Geometry).Where(isShown);
-        return MapLines(context.Styles.Watercourse, lines, width: 0.9f);
+        var desk = context.Assessment.Desk;
+        List<Envelope> shown = [.. views.Select(view => view.Ground)];
+        var met = desk.Catchments.Select(each => each.Water.Name).Concat(desk.Crossings.Select(each => each.Water.Name)).ToHashSet();
+        var waters = context
+            .Assessment.Site.Watercourses.Where(water => shown.Exists(water.Geometry.EnvelopeInternal.Intersects))
+            .OrderBy(water => (!water.Sensitive, !met.Contains(water.Name)));
+        var (name, colour) = context.Styles.Watercourse;
+        return new FeatureLayer(context.Labels["legend_map"], name, [.. waters.Select(water => (water.Geometry, isNamed ? water.Name : null))], new Stroke(colour, 0.9f));
     }
 
     private FeatureLayer Boundary()
     {
         var boundary = context.Assessment.Site.Boundary;
-        return MapLines(context.Styles.Boundary, boundary is null ? [] : [boundary], width: 1.1f, dashes: [7, 2]);
+        var (name, colour) = context.Styles.Boundary;
+        return new FeatureLayer(context.Labels["legend_map"], name, FeatureLayer.Unnamed(boundary is null ? [] : [boundary]), new Stroke(colour, 1.1f, [7, 2]));
     }
-
-    private FeatureLayer MapLines(
-        (string Name, Colour Colour) look,
-        IEnumerable<Geometry> lines,
-        float width,
-        float[]? dashes = null
-    ) =>
-        new(
-            context.Labels["legend_map"],
-            look.Name,
-            FeatureLayer.Unnamed(lines),
-            new Stroke(look.Colour, width, dashes)
-        );
 
     private FeatureLayer RestrictedGround(Geometry window)
     {

@@ -56,7 +56,7 @@ internal sealed class PlanLegend(Labels labels, IReadOnlyList<PlanLayer> layers,
         foreach (var group in groups)
         {
             WriteText(group.Key, 0, TitleType);
-            foreach (var entry in group.SelectMany(layer => layer.Legend))
+            foreach (var entry in group.SelectMany(layer => layer.Legend).DistinctBy(entry => entry.Text))
             {
                 if (pen is not null)
                     entry.DrawKey(pen, new SKPoint(8, y + 5));

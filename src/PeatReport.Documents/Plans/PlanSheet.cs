@@ -17,6 +17,9 @@ internal sealed record SheetContext(
     Labels Labels
 );
 
+/// <summary>One of the maps on a sheet.</summary>
+internal sealed record PlanMap(Viewport View, IReadOnlyList<PlanLayer> Layers, string? Title = null);
+
 /// <summary>A true-scale drawing: the map in a gridded frame, with its panel at the side.</summary>
 internal static class PlanSheet
 {
@@ -27,8 +30,10 @@ internal static class PlanSheet
     /// <summary>The least distance from a corner of the frame to a tick, so that the tick's label fits.</summary>
     private const float CornerRoom = 16;
     private const int MaxTicks = 100;
+    private const float TitlePadding = 5;
 
     private static readonly Stroke Border = new(StandardColours.Text, 0.8f);
+    private static readonly Lettering TitleType = new(9, RunStyle.Bold);
     private static readonly Lettering TickType = new(7, Align: 0.5f, Colour: StandardColours.Muted);
 
     public static SKRect MapAreaOn(Paper paper) =>
@@ -37,38 +42,50 @@ internal static class PlanSheet
     public static IReadOnlyList<Viewport> Views(Paper paper, IReadOnlyList<Coordinate> points) =>
         Viewport.Covering(points, MapAreaOn(paper), gap: TickRoom + 4);
 
-    public static Drawing Draw(
-        SheetContext context,
-        IReadOnlyList<Viewport> views,
-        IReadOnlyList<PlanLayer> layers,
-        IReadOnlyList<string> notes
-    )
+    /// <summary>The frames of equal maps that share a sheet, row by row.</summary>
+    public static List<SKRect> Frames(Paper paper, int columns, int rows)
+    {
+        const float gap = TickRoom + 4;
+        var area = MapAreaOn(paper);
+        var (width, height) = ((area.Width + gap) / columns, (area.Height + gap) / rows);
+        SKRect FrameOf(int i) => SKRect.Create(area.Left + i % columns * width, area.Top + i / columns * height, width - gap, height - gap);
+        return [.. Enumerable.Range(0, columns * rows).Select(FrameOf)];
+    }
+
+    public static Drawing Draw(SheetContext context, IReadOnlyList<Viewport> views, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes) =>
+        Draw(context, [.. views.Select(view => new PlanMap(view, layers))], views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes);
+
+    /// <summary>Draws maps of one scale, which share a legend.</summary>
+    public static Drawing Draw(SheetContext context, IReadOnlyList<PlanMap> maps, IReadOnlyList<string> notes)
     {
         var size = PageArea.Landscape(context.Theme.PlanPaper);
         void DrawMaps(SKCanvas canvas)
         {
-            foreach (var view in views)
-                DrawMap(new Pen(canvas), view, layers);
+            foreach (var map in maps)
+                DrawMap(new Pen(canvas), map.View, map.Layers, map.Title);
         }
 
         void DrawPanel(SKCanvas canvas, Caption caption)
         {
             var box = new SKRect(size.Width - PanelWidth, 1, size.Width - 1, size.Height - TickRoom);
-            var allNotes = views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes;
-            new PlanPanel(new Pen(canvas), context, box).Draw(caption, views[0], layers, allNotes);
+            List<PlanLayer> layers = [.. maps.SelectMany(map => map.Layers).Distinct()];
+            new PlanPanel(new Pen(canvas), context, box).Draw(caption, maps[0].View, layers, notes);
         }
 
         return new Drawing(size.Width, size.Height, DrawMaps)
         {
             DrawTitleBlock = DrawPanel,
             Sheet = context.Theme.PlanPaper,
-            Underlays = [.. views.SelectMany(view => layers.SelectMany(layer => layer.Underlays(view)))],
+            Underlays = [.. maps.SelectMany(map => map.Layers.SelectMany(layer => layer.Underlays(map.View)))],
         };
     }
 
-    public static void DrawMap(Pen pen, Viewport view, IReadOnlyList<PlanLayer> layers)
+    public static void DrawMap(Pen pen, Viewport view, IReadOnlyList<PlanLayer> layers, string? title = null)
     {
         var labels = new LabelPlacer(pen, SKRect.Inflate(view.Frame, -2, -2));
+        var lines = TitleType.Wrap(title ?? "", view.Frame.Width - 2 * TitlePadding);
+        var titleBox = SKRect.Create(view.Frame.Location, new SKSize(lines.Max(line => (float?)TitleType.Width(line)) + 2 * TitlePadding ?? 0, lines.Count * TitleType.Leading + TitlePadding));
+        labels.Reserve(titleBox);
         pen.Canvas.Save();
         pen.Canvas.ClipRect(view.Frame);
         foreach (var layer in layers)
@@ -77,6 +94,10 @@ internal static class PlanSheet
             layer.Label(view, labels);
         pen.Canvas.Restore();
         DrawGrid(pen, view);
+        if (title is null)
+            return;
+        pen.Box(titleBox, Colour.White, Border);
+        pen.Lines(lines, titleBox.Left + TitlePadding, titleBox.Top + TitlePadding / 2, TitleType);
     }
 
     private static void DrawGrid(Pen pen, Viewport view)

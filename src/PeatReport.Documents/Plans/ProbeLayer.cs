@@ -32,10 +32,16 @@ internal sealed class ProbeLayer(
 
     private List<ProbeResult>[]? members;
 
+    /// <summary>Whether the legend counts each class. It cannot where several maps share it.</summary>
+    public bool IsCounted { get; set; } = true;
+
+    /// <summary>The largest that symbols are drawn, as a share of their full size.</summary>
+    public float Size { get; set; } = 1;
+
     public override string LegendTitle => title;
 
     public override IEnumerable<LegendEntry> Legend =>
-        classes.Zip(Members, (entry, held) => LegendEntry.Point($"{entry.Name} ({held.Count})", Sized(entry)));
+        classes.Zip(Members, (entry, held) => LegendEntry.Point(IsCounted ? $"{entry.Name} ({held.Count})" : entry.Name, Sized(entry)));
 
     /// <summary>The probes of each class.</summary>
     private List<ProbeResult>[] Members => members ??= [.. classes.Select(entry => probes.Where(entry.Holds).ToList())];
@@ -45,7 +51,7 @@ internal sealed class ProbeLayer(
         foreach (var (entry, held) in classes.Zip(Members))
         {
             var marker = Sized(entry);
-            List<SKPoint> points = held.ConvertAll(probe => Place(probe, view));
+            List<SKPoint> points = [.. held.Select(probe => Place(probe, view)).Where(view.Frame.Contains)];
             marker.Draw(pen, points);
 
             // On a dense survey there would be no room left for any name, if labels avoided every circle.
@@ -67,7 +73,7 @@ internal sealed class ProbeLayer(
     private Marker Sized(ProbeClass entry) =>
         entry.Marker with
         {
-            Radius = Math.Max(SmallestRadius, entry.Marker.Radius * shrink),
+            Radius = Math.Max(SmallestRadius, entry.Marker.Radius * Math.Min(Size, shrink)),
         };
 
     private static SKPoint Place(ProbeResult result, Viewport view) =>

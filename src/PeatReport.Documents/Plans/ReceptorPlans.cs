@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
+using PeatReport.Core.Verdicts;
 using PeatReport.Publishing.Drafting;
 using PeatReport.Publishing.Structure;
 using PeatReport.Results.Layers;
@@ -26,22 +27,17 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
 
     private Site Site => context.Assessment.Site;
 
-    public Drawing Paths()
+    public Drawing Paths() =>
+        map.CoveringNear([.. NearTheWorks(), .. PathsOf(context.Assessment.Elements)])
+            .WithWaterNamed()
+            .Draw(Layers(), Slides(context.Assessment.Elements), [Labels["note_runout"]]);
+
+    /// <summary>The middle of the path that a slide would take from each of some elements.</summary>
+    public List<PlanLayer> Slides(IEnumerable<ElementResult> elements)
     {
-        var pieces = context.Assessment.Elements.SelectMany(result => result.Setting.Pieces);
-        var paths = pieces
-            .Select(piece => piece.Slide?.Path.Line)
-            .OfType<LineString>()
-            .Where(line => line.Length > 0)
-            .ToList();
-        var traced = new FeatureLayer(
-            Labels["legend_receptors"],
-            context.Styles.SlidePath.Name,
-            FeatureLayer.Unnamed(paths),
-            new Stroke(MapStyles.Debris, 0.9f)
-        );
-        return map.Covering([.. NearTheWorks(), .. paths])
-            .Draw(Layers(named: true), [traced, Barriers(Labels["legend_receptors"])], [Labels["note_runout"]]);
+        var title = Labels["legend_receptors"];
+        var paths = FeatureLayer.Unnamed(PathsOf(elements));
+        return [new FeatureLayer(title, context.Styles.SlidePath.Name, paths, new Stroke(MapStyles.Debris, 0.9f)), Barriers(title)];
     }
 
     /// <summary>
@@ -65,15 +61,20 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
         );
 
     /// <summary>A layer for each consequence, the gravest on top.</summary>
-    public List<PlanLayer> Layers(bool named)
+    public List<PlanLayer> Layers(Envelope? window = null)
     {
-        var groups = Site.Receptors.GroupBy(receptor => receptor.Consequence).OrderBy(alike => alike.Key);
-        return [.. groups.Select(alike => Layer(alike.Key, alike, named))];
+        var reached = context.Assessment.Elements.SelectMany(result => result.Setting.ReachedBeforeControls, (_, each) => each.Receptor).ToHashSet();
+        var shown = Site.Receptors.Where(receptor => window?.Intersects(receptor.Geometry.EnvelopeInternal) != false).OrderBy(receptor => !reached.Contains(receptor));
+        var groups = shown.GroupBy(receptor => receptor.Consequence).OrderBy(alike => alike.Key);
+        return [.. groups.Select(alike => Layer(alike.Key, alike))];
     }
 
-    private FeatureLayer Layer(int consequence, IEnumerable<Receptor> receptors, bool named)
+    private static IEnumerable<LineString> PathsOf(IEnumerable<ElementResult> elements) =>
+        elements.SelectMany(result => result.Setting.Pieces).Select(piece => piece.Slide?.Path.Line).OfType<LineString>().Where(line => line.Length > 0);
+
+    private FeatureLayer Layer(int consequence, IEnumerable<Receptor> receptors)
     {
-        string? NameOf(Receptor receptor) => named ? receptor.Name ?? ReceptorNames.KindOf(receptor, Labels) : null;
+        string? NameOf(Receptor receptor) => receptor.Name ?? ReceptorNames.KindOf(receptor, Labels);
         var colour = Ramp[consequence - 1];
         return new FeatureLayer(
             Labels["legend_receptors"],

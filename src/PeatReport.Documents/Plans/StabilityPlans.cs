@@ -1,4 +1,7 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.OverlayNG;
+using NetTopologySuite.Simplify;
+using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
@@ -34,17 +37,28 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
 
     private Labels Labels => context.Labels;
 
-    public Drawing FactorOfSafety(LoadCase loadCase)
+    private string BasisNote => Labels[context.Assessment.Grids is null ? "note_probes_only" : "note_interpolated"];
+
+    /// <param name="loadCase">Null for the lowest of the four.</param>
+    public Drawing FactorOfSafety(LoadCase? loadCase)
     {
-        var grid = context.Assessment.Grids?.Stability;
-
         string? FosAt(ElementResult result) =>
-            result is { Setting.Evidence.Gaps.Count: 0, Ground.Fos: { } fos } ? printer.Print(fos[loadCase]) : null;
+            result is { Setting.Evidence.Gaps.Count: 0, Ground.Fos: { } fos } ? printer.Print(FactorIn(loadCase, fos)) : null;
 
-        var cells = survey.Cells(context.Grids.FactorOfSafety(loadCase));
-        var probes = Probes(result => result.ClassIn(loadCase), fos => fos[loadCase], onlyShortfalls: grid is not null);
-        string[] notes = [Labels["note_element_fos"], Labels[grid is null ? "note_probes_only" : "note_interpolated"]];
-        return map.Draw(cells, [probes], notes, FosAt);
+        string[] notes = [Labels["note_element_fos"], BasisNote];
+        return map.Draw(survey.Cells(GridIn(loadCase)), [ProbesIn(loadCase)], notes, FosAt);
+    }
+
+    public Drawing FourCases()
+    {
+        IEnumerable<PlanLayer> LayersOf(LoadCase loadCase)
+        {
+            var probes = ProbesIn(loadCase, withOthers: false);
+            probes.IsCounted = false;
+            return [.. survey.Cells(GridIn(loadCase)), probes];
+        }
+
+        return map.DrawSideBySide([.. FactorsOfSafety.Cases.Select(each => (Labels[$"case_{each.Key()}"], LayersOf(each)))], [BasisNote]);
     }
 
     public Drawing Buffers()
@@ -92,10 +106,17 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         return map.Draw(survey.Cells(context.Grids.Bursts()), [probes], [Labels["note_burst"]]);
     }
 
+    private static double FactorIn(LoadCase? loadCase, FactorsOfSafety fos) => loadCase is { } one ? fos[one] : fos.Lowest;
+
+    private GridLayer? GridIn(LoadCase? loadCase) => loadCase is { } one ? context.Grids.FactorOfSafety(one) : context.Grids.LowestClass();
+
+    private ProbeLayer ProbesIn(LoadCase? loadCase, bool withOthers = true) =>
+        Probes(result => loadCase is { } one ? result.ClassIn(one) : result.Class, fos => FactorIn(loadCase, fos), onlyShortfalls: context.Assessment.Grids is not null, withOthers);
+
     private FeatureLayer Areas(string title, Restriction kind)
     {
         var (name, fill, outline) = context.Styles.Of(kind);
-        var areas = context.Assessment.RestrictedAreas.Where(area => area.Kind == kind);
+        var areas = context.Assessment.RestrictedAreas.Where(area => area.Kind == kind).OrderByDescending(area => area.Outline.Area);
         return new FeatureLayer(
             title,
             name,
@@ -112,8 +133,8 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         var width = site.GroundRules.WatercourseBufferMetres;
         bool IsInView(Geometry line) => map.Views.Any(view => view.Ground.Distance(line.EnvelopeInternal) <= width);
         List<Geometry> lines = [.. site.Watercourses.Select(water => water.Geometry).Where(IsInView)];
-        Geometry[] strips =
-            lines.Count == 0 ? [] : [GeometryFactory.Default.BuildGeometry(lines).Buffer(width, quadrantSegments: 4)];
+        var buffers = lines.ConvertAll(line => DouglasPeuckerSimplifier.Simplify(line, width / 50).Buffer(width, quadrantSegments: 4));
+        Geometry[] strips = lines.Count == 0 ? [] : [OverlayNGRobust.Union(buffers)];
         return new FeatureLayer(
             title,
             Labels.Fill("legend_watercourse_buffer", ("width", Numbers.Plain(width))),
@@ -143,8 +164,9 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
     private ProbeLayer Probes(
         Func<ProbeResult, StabilityClass> classOf,
         Func<FactorsOfSafety, double> factor,
-        bool onlyShortfalls
-    )
+        bool onlyShortfalls,
+ bool withOthers = true
+)
     {
         var probes = context.Assessment.Probes;
         bool IsMarked(StabilityClass stability) => !onlyShortfalls || stability >= StabilityClass.NoSlope;
@@ -152,13 +174,13 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
             new(context.Styles.Of(stability).Name, Markers[(int)stability], result => classOf(result) == stability);
 
         var others = new ProbeClass(Labels["legend_other_probe"], ProbeLayer.Dot, result => !IsMarked(classOf(result)));
-        List<ProbeClass> classes = onlyShortfalls ? [others] : [];
+        List<ProbeClass> classes = onlyShortfalls && withOthers ? [others] : [];
         classes.AddRange(Enum.GetValues<StabilityClass>().Where(IsMarked).Select(Marked));
 
         var values = ProbeResult
             .LowestFirst(probes.Where(result => IsMarked(classOf(result))), factor)
             .Select(result => (result, printer.Print(factor(result.Fos.GetValueOrDefault()))));
         var printed = onlyShortfalls ? values.Take(MaxShortfallValues) : values;
-        return new ProbeLayer(Labels["legend_fos"], probes, classes, printed);
+        return new ProbeLayer(Labels[withOthers ? "legend_fos" : "legend_fos_alone"], probes, classes, printed);
     }
 }

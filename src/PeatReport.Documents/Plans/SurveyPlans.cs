@@ -26,14 +26,18 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
 
     private Labels Labels => context.Labels;
 
-    private PlanBase WholeSite => context.Assessment.Site.Boundary is { } boundary ? map.Covering([boundary]) : map;
+    /// <summary>The plan of the layout takes in an estate's boundary, but not one that follows a long route.</summary>
+    private PlanBase WholeSite =>
+        context.Assessment.Site.Boundary is { } boundary && StripSheet.AllOf(context).Count == 0 ? map.Covering([boundary]) : map;
 
-    public Drawing Layout() => WholeSite.Draw(ground: [], over: [Dots()], notes: [], top: new ChainageLayer(context));
+    public Drawing Layout() => WholeSite.WithWaterNamed().Draw(ground: [], over: [], notes: [], top: new ChainageLayer(context));
+
+    public Drawing Probes() => map.Draw(ground: [], over: [Phases()], notes: []);
 
     public Drawing Coverage()
     {
         var toProbe = new CoverageLayer(context.Assessment.Review.Wanted, Labels);
-        return WholeSite.Draw(ground: [], over: [Dots(), toProbe], notes: []);
+        return map.Draw(ground: [], over: [Dots(), toProbe], notes: []);
     }
 
     public Drawing Depth()
@@ -56,7 +60,6 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
     public Drawing Local(Element element)
     {
         var view = LocalMap.Around(element.Geometry!);
-        var ground = view.Ground;
         var subject = new FeatureLayer(
             Labels["legend_layout"],
             Labels[element.HasAssumedFootprint ? "legend_subject_assumed" : "legend_subject"],
@@ -65,8 +68,19 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
             fill: context.Theme.Accent.Tint(0.6),
             opacity: 0.7f
         );
-        var probes = context.Assessment.Probes.Where(result => ground.Contains(result.Probe.Position.ToCoordinate()));
-        return map.DrawLocal(view, [subject, Depths([.. probes], withValues: true)]);
+        return map.DrawLocal(view, [subject, DepthsIn(view)]);
+    }
+
+    /// <summary>The probes in a close view, with their depths.</summary>
+    public ProbeLayer DepthsIn(Viewport view)
+    {
+        var ground = view.Ground;
+        var probes = context.Assessment.Probes.Where(result => ground.Contains(result.Probe.Position.Easting, result.Probe.Position.Northing));
+        var layer = Depths([.. probes], withValues: true, "legend_depth_alone");
+        layer.IsCounted = false;
+        layer.IsLabelledLast = true;
+        layer.Size = 0.6f;
+        return layer;
     }
 
     public Drawing Slope(GridLayer slope)
@@ -103,8 +117,8 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
     private static string? SteepestSlope(ElementResult result) =>
         result.Ground?.SlopeDegrees is { } slope ? $"{Numbers.Fixed(slope.Max, 1)}°" : null;
 
-    private ProbeLayer Depths(IReadOnlyList<ProbeResult> probes, bool withValues)
-    {
+    private ProbeLayer Depths(IReadOnlyList<ProbeResult> probes, bool withValues, string title = "legend_depth")
+{
         var limits = context.Assessment.Site.Classes.DepthMetres;
         List<ProbeClass> classes = [new(Labels["class_no_peat"], NoPeat, result => !result.Probe.HasPeat)];
         foreach (var (i, (band, name, colour)) in Ramps.Depth(limits, Labels).Index())
@@ -119,7 +133,17 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
             .Where(result => result.Probe.HasPeat && (withValues || result.Probe.IsLowerBound))
             .OrderByDescending(result => result.Probe.DepthMetres)
             .Select(result => (result, Print(result.Probe)));
-        return new ProbeLayer(Labels["legend_depth"], probes, classes, values);
+        return new ProbeLayer(Labels[title], probes, classes, values);
+    }
+
+    private ProbeLayer Phases()
+    {
+        Colour[] colours = [new(0x1f, 0x78, 0xb4), new(0xe6, 0x61, 0x01), new(0x33, 0xa0, 0x2c), new(0x6a, 0x3d, 0x9a)];
+        MarkerForm[] forms = [MarkerForm.Circle, MarkerForm.Diamond, MarkerForm.Square];
+        var phases = context.Assessment.Site.Surveys.Where(phase => phase.File is not null).DistinctBy(phase => phase.File);
+        var classes = phases.GroupBy(phase => phase.Name, phase => phase.File).Select((files, i) =>
+            new ProbeClass(files.Key, new Marker(forms[i % forms.Length], 2.4f, colours[i % colours.Length]), result => files.Contains(result.Probe.Source.File)));
+        return new ProbeLayer(Labels["legend_phases"], context.Assessment.Probes, [.. classes], values: []);
     }
 
     private ProbeLayer Dots()

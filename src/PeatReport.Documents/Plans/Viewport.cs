@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using PeatReport.Core.Formatting;
+using PeatReport.Core.Grids;
 using PeatReport.Publishing.Structure;
 using SkiaSharp;
 
@@ -11,6 +12,9 @@ internal sealed class Viewport
 {
     private const double PointsPerPaperMetre = 72 / 0.0254;
     private const float Margin = 20;
+
+    /// <summary>Vertices nearer together than this many points cannot be told apart.</summary>
+    private const double MinStep = 0.6;
 
     /// <summary>How many times larger the halves must be drawn, for a plan to be split.</summary>
     private const double MinSplitGain = 1.55;
@@ -48,6 +52,11 @@ internal sealed class Viewport
     }
 
     public static Viewport Fitting(Envelope extent, SKRect frame) => new(extent, frame, ScaleFor(extent, frame));
+
+    public static Viewport Around(Envelope extent, SKRect frame, double scale) => new(extent, frame, scale);
+
+    /// <summary>Whether an extent fits in a frame at a scale.</summary>
+    public static bool Fits(Envelope extent, SKRect frame, double scale) => ScaleFor(extent, frame) <= scale;
 
     /// <summary>
     /// One view of all the points; or, where a long, thin site gains much by it, a view of each half.
@@ -96,8 +105,44 @@ internal sealed class Viewport
         var path = new SKPath { FillType = SKPathFillType.EvenOdd };
         var lines = geometries.SelectMany(geometry => LinearComponentExtracter.GetLines(geometry));
         foreach (var line in lines.Where(line => line.EnvelopeInternal.Intersects(ground)))
-            path.AddPoly([.. line.Coordinates.Select(ToPaper)], close: line is LinearRing);
+            path.AddPoly([.. Seen(line.Coordinates, ground)], close: line is LinearRing);
         return path;
+    }
+
+    /// <summary>A point of a shape that is in view and near its middle, or null.</summary>
+    public SKPoint? MiddleOf(Geometry geometry)
+    {
+        var ground = Ground;
+        if (!ground.Intersects(geometry.EnvelopeInternal))
+            return null;
+        if (geometry is not ILineal && ground.Contains(geometry.InteriorPoint.Coordinate))
+            return ToPaper(geometry.InteriorPoint.Coordinate);
+
+        var inView = Outlines.PointsAlong(geometry, 4 / PointsPerMetre).Where(ground.Contains).ToList();
+        return inView.Count == 0 ? null : ToPaper(inView[inView.Count / 2]);
+    }
+
+    /// <summary>
+    /// The vertices that can be seen. CAD draws one every metre, and a line may run for miles beyond one side of the
+    /// frame.
+    /// </summary>
+    private IEnumerable<SKPoint> Seen(Coordinate[] points, Envelope ground)
+    {
+        ground = ground.Copy();
+        ground.ExpandBy(Margin / PointsPerMetre);
+        int SidesBeyond(Coordinate at) =>
+            (at.X < ground.MinX ? 1 : 0) | (at.X > ground.MaxX ? 2 : 0) | (at.Y < ground.MinY ? 4 : 0) | (at.Y > ground.MaxY ? 8 : 0);
+
+        var kept = points[0];
+        yield return ToPaper(kept);
+        for (var i = 1; i < points.Length - 1; i++)
+        {
+            var isBeyond = (SidesBeyond(kept) & SidesBeyond(points[i]) & SidesBeyond(points[i + 1])) != 0;
+            if (!isBeyond && points[i].Distance(kept) * PointsPerMetre >= MinStep)
+                yield return ToPaper(kept = points[i]);
+        }
+
+        yield return ToPaper(points[^1]);
     }
 
     private static float Snapped(double points) => (float)Math.Round(StepsInPoint * points) / StepsInPoint;

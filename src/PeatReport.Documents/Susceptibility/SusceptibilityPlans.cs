@@ -29,15 +29,21 @@ internal sealed class SusceptibilityPlans(
 
     private Labels Labels => context.Labels;
 
+    /// <summary>The factors whose scores vary, on one sheet.</summary>
+    public Drawing Factors()
+    {
+        var title = Labels["legend_scores"];
+        List<(string, Colour)> classes = [(Labels["class_no_peat"], MapStyles.NoPeat), .. Ramps.PlainScores];
+        var unknown = new UnsurveyedLayer(title, Labels["legend_not_scored"], context, grids, cell => study.Likelihood.At(cell) is not null || HasNoPeat(cell));
+        (string, IEnumerable<PlanLayer>) MapOf(FactorLayer layer) =>
+            (layer.Factor.Title, [new CellLayer(title, grids, classes, cell => ScoreIn(layer, cell) + 1 ?? CellLayer.Clear, opacity: 1), unknown]);
+
+        var varying = study.Likelihood.Layers.Where(layer => layer.Scores.Where(score => score != FactorLayer.NoScore).Distinct().Skip(1).Any());
+        return map.DrawSideBySide([.. varying.DefaultIfEmpty(study.Likelihood.Layers[0]).Select(MapOf)], [Labels["note_scores"]]);
+    }
+
     public Drawing Factor(FactorLayer layer)
     {
-        int? ScoreOf(int cell)
-        {
-            if (layer.Scores[cell] != FactorLayer.NoScore)
-                return layer.Scores[cell];
-            return HasNoPeat(cell) ? -1 : null;
-        }
-
         var mapped = layer.Factor.Key == SusceptibilityScales.Drains ? study.Method.Maps[layer.Factor.Key] : [];
         var drains = new FeatureLayer(
             Labels["legend_map"],
@@ -46,7 +52,7 @@ internal sealed class SusceptibilityPlans(
             new Stroke(StandardColours.Text, 0.45f)
         );
         var plans = new ScorePlans(context, map, grids);
-        return plans.Of(layer.Factor, "legend_not_scored", ScoreOf, showsNoPeat: true, over: [drains]);
+        return plans.Of(layer.Factor, "legend_not_scored", cell => ScoreIn(layer, cell), showsNoPeat: true, over: [drains]);
     }
 
     public Drawing Likelihood()
@@ -59,31 +65,38 @@ internal sealed class SusceptibilityPlans(
         var title = Labels["legend_likelihood"];
         var cells = new CellLayer(title, grids, classes, ClassOf, map.CellOpacity);
         var unknown = new UnsurveyedLayer(title, Labels["legend_not_scored"], context, grids, IsKnown);
-        return map.Draw([cells, unknown], [Sources(named: false)], [Labels["note_interpolated"]]);
+        return map.Draw([cells, unknown], [Sources(title, isFilled: false)], [Labels["note_interpolated"]]);
     }
 
     public Drawing Receptors()
     {
         var consequence = study.Method.Settings.WatercourseConsequence;
         var note = Labels.Fill("note_watercourse_consequence", ("value", $"{consequence}"));
-        return map.Covering(receptors.NearTheWorks()).Draw(receptors.Layers(named: true), over: [], [note]);
+        return map.CoveringNear(receptors.NearTheWorks()).WithWaterNamed().Draw(receptors.Layers(), over: [], [note]);
     }
 
-    public Drawing Runouts()
+    public Drawing Runouts() =>
+        map.CoveringNear([.. receptors.NearTheWorks(), .. study.Sources.Select(source => source.Runout.Path)])
+            .WithWaterNamed()
+            .Draw(receptors.Layers(), RunoutLayers(window: null), [Labels["note_runout"]]);
+
+    /// <param name="window">The ground of a close view, which is drawn so that what lies under a source still shows.</param>
+    public IEnumerable<PlanLayer> RunoutLayers(Envelope? window)
     {
         var title = Labels["legend_runout"];
-        var runouts = study.Sources.Select(source => source.Runout).ToList();
-        PlanLayer[] layers =
+        var runouts = study.Sources.Select(source => source.Runout).Where(runout => runout.Zones.Any(zone => window?.Intersects(zone.Area.EnvelopeInternal) != false)).ToList();
+        return
         [
             BeyondStalls(title, runouts),
-            .. ReachedZones(title, runouts).Reverse(),
+            .. ReachedZones(title, runouts, opacity: window is null ? 0.8f : 0.3f).Reverse(),
             receptors.Barriers(title),
             OffTerrain(title, runouts),
-            Sources(named: true),
+            Sources(title, isFilled: window is null, window),
         ];
-        return map.Covering(runouts.Select(runout => runout.Path))
-            .Draw(receptors.Layers(named: false), layers, [Labels["note_runout"]]);
     }
+
+    private int? ScoreIn(FactorLayer layer, int cell) =>
+        layer.Scores[cell] != FactorLayer.NoScore ? layer.Scores[cell] : HasNoPeat(cell) ? -1 : null;
 
     private FeatureLayer BeyondStalls(string title, List<Runout> runouts)
     {
@@ -93,7 +106,7 @@ internal sealed class SusceptibilityPlans(
     }
 
     /// <summary>A layer for each band of distance, the nearest and darkest first.</summary>
-    private IEnumerable<FeatureLayer> ReachedZones(string title, List<Runout> runouts)
+    private IEnumerable<FeatureLayer> ReachedZones(string title, List<Runout> runouts, float opacity)
     {
         var bands = study.Scales.Zones;
         var areas = runouts.SelectMany(runout => runout.Reached).ToLookup(zone => zone.Band, zone => zone.Area);
@@ -102,7 +115,7 @@ internal sealed class SusceptibilityPlans(
             var distances = new Band(i == 0 ? 0 : bands[i - 1].ToMetres, band.ToMetres);
             var name = Labels.Fill("legend_zone", ("band", Labels.NameOf(distances)));
             var fill = Debris.Tint(0.8 * i / bands.Count);
-            yield return new(title, name, NonEmpty(areas[band]), new Stroke(Debris, 0.25f), fill, opacity: 0.8f);
+            yield return new(title, name, NonEmpty(areas[band]), new Stroke(Debris, 0.25f), fill, opacity);
         }
     }
 
@@ -123,13 +136,9 @@ internal sealed class SusceptibilityPlans(
 
     private bool HasNoPeat(int cell) => grids.Stability.DepthMetres.Values[cell] == 0;
 
-    private FeatureLayer Sources(bool named) =>
-        new(
-            Labels[named ? "legend_runout" : "legend_likelihood"],
-            Labels["legend_source"],
-            [.. study.Sources.Select(source => (source.Source.Area, named ? source.Id : null))],
-            SourceOutline,
-            fill: StandardColours.Alert,
-            opacity: named ? 1 : 0.35f
-        );
+    private FeatureLayer Sources(string title, bool isFilled, Envelope? window = null)
+    {
+        var shown = study.Sources.Where(source => window?.Intersects(source.Source.Area.EnvelopeInternal) != false);
+        return new(title, Labels["legend_source"], [.. shown.Select(source => (source.Source.Area, (string?)source.Id))], SourceOutline, isFilled ? StandardColours.Alert : null);
+    }
 }

@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Formatting;
 using PeatReport.Core.Risk;
@@ -23,6 +24,9 @@ internal sealed class SusceptibilityReport(SusceptibilityStudy study) : IMethodR
     public IPluginValues OfSite(Assessment assessment, IReadOnlyList<ElementVariables> elements, Labels labels) =>
         new SusceptibilityVariables(study, assessment.Site, study.Grids, labels);
 
+    public IEnumerable<PlanLayer> Runouts(FigureContext context, PlanBase map, Envelope window) =>
+        new SusceptibilityPlans(context, map, study.Grids, study).RunoutLayers(window);
+
     public IEnumerable<(string Name, Func<Drawing> Draw)> Figures(
         FigureContext context,
         PlanBase map,
@@ -33,6 +37,7 @@ internal sealed class SusceptibilityReport(SusceptibilityStudy study) : IMethodR
         foreach (var (i, layer) in study.Likelihood.Layers.Index())
             yield return ($"factor-plan-{i + 1}", () => plans.Factor(layer));
 
+        yield return ("factor-plans", plans.Factors);
         yield return ("likelihood-plan", plans.Likelihood);
         yield return ("receptor-plan", plans.Receptors);
         yield return ("runout-plan", plans.Runouts);

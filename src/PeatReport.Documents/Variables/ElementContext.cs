@@ -25,5 +25,15 @@ internal sealed record ElementContext(
 
     public required IMethodVariables Method { get; init; }
 
+    public WorksNames Works { get; } = new(Assessment.Desk.Groups, Labels);
+
     public GroundRules Rules => Assessment.Site.GroundRules;
+
+    /// <summary>The direction of a point from the middle of the farm. Null for one near the middle.</summary>
+    public string? PartOfFarm(Position at)
+    {
+        var extent = Assessment.Desk.Farm.Extent;
+        var middle = Position.Of(extent.Centre);
+        return middle.DistanceTo(at) <= extent.Diameter / 8 ? null : Labels.Direction(middle.BearingTo(at));
+    }
 }

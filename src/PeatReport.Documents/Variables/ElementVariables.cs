@@ -128,6 +128,13 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
                 )),
         ];
 
+    /// <summary>Where a structure lies on the hill. Null for a route, and off the terrain.</summary>
+    public SituationVariables? Situation =>
+        context.Assessment.Desk.Topography?.Structures.GetValueOrDefault(Id) is { } situation ? new(situation.LevelMetres, LandformVariables.Of(situation.Position, context.Labels)) : null;
+
+    /// <summary>The sections of a route, with each run that is not surveyed as one.</summary>
+    public IReadOnlyList<SectionVariables> Lengths => SectionVariables.Joined(Sections);
+
     public bool IsOnBurstGround => result.Setting.IsOnBurstGround;
 
     public bool IsStrengthProven => result.Setting.IsStrengthProven;
@@ -221,6 +228,10 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
     /// <summary>The typed form of <see cref="Rating"/>.</summary>
     internal RiskRating? ScoredRating => result.Risk.After is null ? null : result.Rating;
 
+    internal double? NeededStrengthKpa => Entry.Margins?.StrengthAtRequiredKpa;
+
+    internal double? RiskScore => ElementFields.Risk.Value(Entry);
+
     private ElementEntry Entry => field ??= context.Recorder.AddTo(ElementRecorder.Of(result), result.Risk);
 
     private Point? Position { get; } = result.Element.Geometry?.InteriorPoint;
@@ -244,4 +255,22 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
 /// <summary>One section of a route, between two chainages.</summary>
 /// <param name="Result">The section, assessed as if it were an element.</param>
-internal sealed record SectionVariables(double FromM, double ToM, ElementVariables Result);
+internal sealed record SectionVariables(double FromM, double ToM, ElementVariables Result)
+{
+    /// <summary>Joins the neighbouring sections that are not surveyed, of which a long cable may have hundreds.</summary>
+    public static List<SectionVariables> Joined(IEnumerable<SectionVariables> sections)
+    {
+        static bool IsUnknown(SectionVariables section) => section.Result.Result is { Status: ElementStatus.NotSurveyed, Rating: null };
+
+        List<SectionVariables> joined = [];
+        foreach (var section in sections)
+        {
+            if (joined is [.., var last] && IsUnknown(last) && IsUnknown(section))
+                joined[^1] = last with { ToM = section.ToM };
+            else
+                joined.Add(section);
+        }
+
+        return joined;
+    }
+}

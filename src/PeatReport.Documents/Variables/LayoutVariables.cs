@@ -3,35 +3,30 @@ using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
+using PeatReport.Documents.Wording;
 
 namespace PeatReport.Documents.Variables;
 
-internal sealed record KindVariables(string Key, IReadOnlyList<ElementVariables> Elements);
+internal sealed record KindVariables(string Key, IReadOnlyList<ElementVariables> Elements, string Works);
+
+/// <summary>A receptor, and the elements from which a slide would reach it.</summary>
+/// <param name="Nearest">How it is reached from the nearest of them.</param>
+internal sealed record ThreatenedVariables(ReachedVariables Nearest, string Works);
 
 /// <summary>The elements that share a rating, or a reason for having none.</summary>
 /// <param name="Key">A rating; or at_least_medium, unrated or no_peat.</param>
-internal sealed record RatingGroupVariables(string Key, IReadOnlyList<ElementVariables> Elements)
-{
-    internal static List<string> Keys { get; } =
-    ["High", "at_least_medium", "Medium", "Low", "Negligible", "unrated", "no_peat"];
-
-    public static string KeyOf(ElementVariables element) =>
-        element.Result switch
-        {
-            { Rating: RiskRating.Medium, Gaps.Count: > 0 } => "at_least_medium",
-            { Rating: { } rating } => $"{rating}",
-            { Status: ElementStatus.NoPeat } => "no_peat",
-            _ => "unrated",
-        };
-}
+internal sealed record RatingGroupVariables(string Key, IReadOnlyList<ElementVariables> Elements, string Works)
+;
 
 /// <summary>The elements, sorted into the groups that the text speaks of.</summary>
-internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
+internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements, WorksNames names)
 {
+    private const int MaxMarginsListed = 8;
+
     private static readonly Gap[] SurveyGaps = [Gap.PartlySurveyed, Gap.DepthNotProven];
 
     public IReadOnlyList<KindVariables> Kinds =>
-        [.. elements.GroupBy(element => element.Kind).Select(group => new KindVariables(group.Key, [.. group]))];
+        [.. elements.GroupBy(element => element.Kind).Select(group => new KindVariables(group.Key, [.. group], Named(group)))];
 
     public IReadOnlyList<ElementVariables> WithoutGeometry => Where(element => !element.HasGeometry);
 
@@ -55,14 +50,22 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     public IReadOnlyList<ElementVariables> WithMargins => Where(element => element.Margins is not null);
 
+    /// <summary>The elements that need the most strength, and any other whose margins call for attention.</summary>
+    public IReadOnlyList<ElementVariables> LeastMargins =>
+        [
+            .. WithMargins
+                .OrderByDescending(element => element.NeededStrengthKpa)
+                .Where((element, rank) => rank < MaxMarginsListed || element.Margins is { FallsShort: true } or { IsVaneShort: true }),
+        ];
+
     public IReadOnlyList<ElementVariables> Routes => Where(element => element.Sections.Count > 0);
 
     /// <summary>The sections of routes that are not surveyed, fall short, or are rated Medium or High.</summary>
-    public IReadOnlyList<SectionVariables> SectionsOfConcern => SectionsWhere(IsOfConcern);
+    public IReadOnlyList<SectionVariables> SectionsOfConcern => [.. elements.SelectMany(element => element.Lengths).Where(section => IsOfConcern(section.Result))];
 
     /// <summary>The sections of routes that lack a rating for want of information, and not for want of peat.</summary>
     public IReadOnlyList<SectionVariables> UnratedSections =>
-        SectionsWhere(section => RatingGroupVariables.KeyOf(section) == "unrated");
+        SectionsWhere(section => RatingGroups.KeyOf(section.Result) == "unrated");
 
     public IReadOnlyList<ElementVariables> NoSlope => Where(element => element.Result.Gaps.Contains(Gap.NoSlope));
 
@@ -103,9 +106,9 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
     public IReadOnlyList<RatingGroupVariables> ByRating =>
         [
             .. elements
-                .GroupBy(RatingGroupVariables.KeyOf)
-                .OrderBy(alike => RatingGroupVariables.Keys.IndexOf(alike.Key))
-                .Select(alike => new RatingGroupVariables(alike.Key, [.. alike])),
+                .GroupBy(element => RatingGroups.KeyOf(element.Result))
+                .OrderBy(alike => RatingGroups.Keys.IndexOf(alike.Key))
+                .Select(alike => new RatingGroupVariables(alike.Key, [.. alike], Named(alike))),
         ];
 
     public IReadOnlyList<ElementVariables> WithFloors => Where(element => element.Floors.Count > 0);
@@ -132,6 +135,8 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     public IReadOnlyList<ElementVariables> WithAssumedFootprint => Where(element => element.AssumedSizeM is not null);
 
+    public string AssumedWorks => Named(WithAssumedFootprint);
+
     /// <summary>The elements whose governing factor is at a reading that did not reach the base of the peat.</summary>
     public IReadOnlyList<ElementVariables> GovernedByLowerBound =>
         Where(element => element.Governing is { IsLowerBound: true });
@@ -149,6 +154,16 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
 
     /// <summary>The elements from which a slide would reach a receptor.</summary>
     public IReadOnlyList<ElementVariables> Reaching => Where(element => element.Reaches.Count > 0);
+
+    /// <summary>The receptors that a slide would reach, the gravest first.</summary>
+    public IReadOnlyList<ThreatenedVariables> Threatened =>
+        [
+            .. from element in elements
+            from reached in element.Reaches
+            orderby reached.Consequence descending, reached.DistanceM
+            group (element, reached) by reached.Id into alike
+            select new ThreatenedVariables(alike.First().reached, Named(alike.Select(each => each.element))),
+        ];
 
     /// <summary>The element with the lowest governing factor of safety.</summary>
     public ElementVariables? LeastStable =>
@@ -190,6 +205,8 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements)
         section.Result.Class is null or StabilityClass.NoSlope
         || section.Result.Rating >= RiskRating.Medium
         || section.Result.Gaps.Any(SurveyGaps.Contains);
+
+    private string Named(IEnumerable<ElementVariables> some) => names.Of(some.Select(element => element.Id));
 
     private List<ElementVariables> Where(Func<ElementVariables, bool> belongs) => [.. elements.Where(belongs)];
 

@@ -7,7 +7,7 @@ using PeatReport.Results.Wording;
 namespace PeatReport.Documents.Variables;
 
 /// <summary>One of the layers or rasters in maps/.</summary>
-internal sealed class MapVariables(MapCover cover, int number, Labels labels)
+internal sealed class MapVariables(MapCover cover, int number, Labels labels, WorksNames names)
 {
     public string Title => cover.Map.Title;
 
@@ -34,6 +34,20 @@ internal sealed class MapVariables(MapCover cover, int number, Labels labels)
                 .Select(labels.NameOf),
         ];
 
+    /// <summary>The works by the class that they are on or touch, the class with the most first.</summary>
+    public IReadOnlyList<ClassWorksVariables> ByClass =>
+        [
+            .. from element in cover.Elements
+            from share in element.Classes
+            group element.Element.Id by share.Class into alike
+            orderby alike.Count() descending
+            select new ClassWorksVariables(labels.NameOf(alike.Key), names.Of(alike), alike.Count()),
+        ];
+
+    /// <summary>The works of which some or all is on ground that the map leaves blank, or null for none.</summary>
+    public string? UnmappedWorks =>
+        cover.Elements.Where(element => element.UnmappedShare > 0).Select(element => element.Element.Id).ToList() is [_, ..] ids ? names.Of(ids) : null;
+
     /// <summary>The elements that have a position.</summary>
     public IReadOnlyList<CoverVariables> Elements =>
         [.. cover.Elements.Select(element => new CoverVariables(element, labels))];
@@ -57,3 +71,5 @@ internal sealed class CoverVariables(ElementCover cover, Labels labels) : INamed
 
 /// <param name="Percent">The percentage of the footprint. Null for a line or a point.</param>
 internal sealed record ClassShareVariables(string Name, double? Percent);
+
+internal sealed record ClassWorksVariables(string Name, string Works, int Count);

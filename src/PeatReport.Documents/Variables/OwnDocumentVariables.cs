@@ -7,11 +7,17 @@ namespace PeatReport.Documents.Variables;
 /// <summary>The firm's numbers and authors, and the engineer's own appendices.</summary>
 internal sealed class OwnDocumentVariables(OwnDocument own, Provenance provenance)
 {
-    public string? Number => own.Number;
+    public string? Number => own.Report.Number;
 
-    public string? Label => own.Label;
+    public string? Label => own.Report.Label;
+
+    public DocumentNumberVariables SurveyReport => new(own.SurveyReport.Number, own.SurveyReport.Label);
+
+    public DocumentNumberVariables ManagementPlan => new(own.ManagementPlan.Number, own.ManagementPlan.Label);
 
     public string? Competence => own.Competence;
+
+    public IReadOnlyList<string> ReplacedDrafts => own.ReplacedDrafts;
 
     /// <summary>The built-in appendices that the site asks for.</summary>
     public IReadOnlyList<string> AppendicesIn { get; } = Chosen(own, isIn: true);
@@ -56,3 +62,5 @@ internal sealed record AuthorVariables(string Id, string? Role, string? Qualific
 /// <param name="Number">The part's number, from 1.</param>
 /// <param name="PageCount">The number of pages, or null unless the part is a PDF.</param>
 internal sealed record OwnPartVariables(string File, int Number, string Title, int? PageCount, string? Sha256);
+
+internal sealed record DocumentNumberVariables(string? Number, string? Label);

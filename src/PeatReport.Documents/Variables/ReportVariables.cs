@@ -5,6 +5,7 @@ using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Wording;
 using PeatReport.Publishing.Templating;
+using PeatReport.Results.Layers;
 using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
@@ -24,13 +25,13 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         var printer = new FosPrinter(assessment);
         var placeDescriber = new PlaceDescriber(assessment, labels);
         var probes = new ProbeLookup(assessment, printer, placeDescriber);
-        var album = new PhotoAlbum(sources, site, method.ShowsPhotosByElement);
+        var album = new PhotoAlbum(sources, site, method.ShowsPhotosByElement && sources.Own.ChosenAppendices.GetValueOrDefault(Appendix.RiskSheets, true));
         var context = new ElementContext(assessment, probes, printer, placeDescriber, labels, album.ByElement)
         {
             Method = method,
             Recorder = subject.Recorder,
         };
-        Groups = GroupVariables.AllOf(site, ElementVariables.Of(context));
+        Groups = GroupVariables.AllOf(context);
         Elements = [.. Groups.SelectMany(group => group.Members)];
         var listed = InSentenceOrder(Elements);
 
@@ -40,7 +41,7 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         Parameters = new ParameterVariables(site.Parameters);
         Rules = new RuleVariables(site);
         Survey = new SurveyVariables(assessment, probes, labels);
-        Strength = assessment.Survey.StrengthKpa is { } strength ? new StrengthVariables(assessment, strength) : null;
+        Strength = assessment.Survey.StrengthKpa is { } strength ? new StrengthVariables(assessment, strength, placeDescriber) : null;
         Stability = new StabilityVariables(assessment, probes, printer, placeDescriber);
         Grid = assessment.Grids is { } grids
             ? new GridVariables(assessment, grids, printer, placeDescriber, labels)
@@ -54,7 +55,10 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         Interpolation = new InterpolationVariables(assessment);
         Bursts = BurstVariables.Of(assessment.Bursts, listed);
         Mapping = MappingVariables.Of(site, sources);
-        Layout = new LayoutVariables(listed);
+        Layout = new LayoutVariables(listed, context.Works);
+Phases = PhaseVariables.AllOf(site);
+Laboratory = site.Laboratory.Count > 0 ? new LaboratoryVariables(site) : null;
+Drawings = new DrawingVariables(new FigureContext(assessment, sources.Theme, labels), context.Works);
         FloatingTrack = FloatingTrackVariables.Of(site.FloatingLoad);
         ParameterSets =
         [
@@ -133,6 +137,19 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
 
     /// <summary>The elements as tables list them: each turbine with its hardstand and spur, then the rest.</summary>
     public IReadOnlyList<GroupVariables> Groups { get; }
+
+    /// <summary>The rows of a table of the works: the groups, less any whose members differ, which are listed apart.</summary>
+    public IReadOnlyList<GroupVariables> WorksRows => [.. Groups.SelectMany(group => group.Rows)];
+
+    /// <summary>The groups that have a risk sheet, less their members with no peat.</summary>
+    public IReadOnlyList<GroupVariables> WorksSheets => [.. Groups.SelectMany(group => group.Sheets)];
+
+    public IReadOnlyList<PhaseVariables> Phases { get; }
+
+    /// <summary>Null with no results.</summary>
+    public LaboratoryVariables? Laboratory { get; }
+
+    public DrawingVariables Drawings { get; }
 
     public IReadOnlyList<PictureVariables> Photos { get; }
 

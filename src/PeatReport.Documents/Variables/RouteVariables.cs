@@ -106,12 +106,20 @@ internal sealed record RouteLengthVariables(string Name, IReadOnlyList<double> B
 
 internal sealed class RouteVariables(RouteProfile route, int number) : INamed
 {
+    private const double MinDrawnMetres = 200;
+
     public string Id => route.Route.Element.Id;
 
     /// <summary>The route's number in its figures' names, from 1.</summary>
     public int Number => number;
 
     public int Sheets => LongSection.SheetsFor(route);
+
+    /// <summary>The sheets, from 1, that have any depth to show. A short spur has none: its plan says all there is.</summary>
+    public IReadOnlyList<int> DrawnSheets =>
+        route.LengthMetres < MinDrawnMetres
+            ? []
+            : [.. route.Stations.Where(station => station.DepthMetres is not null).Select(station => 1 + (int)(station.ChainageMetres / route.LengthMetres * Sheets)).Distinct()];
 
     public double LengthM => route.LengthMetres;
 

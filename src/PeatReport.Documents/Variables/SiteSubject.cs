@@ -1,5 +1,6 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sources;
 using PeatReport.Publishing.Figures;
 using PeatReport.Results.Changes;
@@ -22,6 +23,11 @@ internal sealed record SiteSubject(
 
     /// <summary>The findings raised so far, of which the summary states the caveats.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    private ReportVariables? Variables { get; set; }
+
+    /// <summary>The documents share one set of variables, so that a figure is the same wherever it stands.</summary>
+    public ReportVariables VariablesFor(ReportSources sources) => Variables ??= new ReportVariables(this, sources, new Labels(sources.Labels));
 }
 
 /// <summary>Which program made a report, and from which files.</summary>

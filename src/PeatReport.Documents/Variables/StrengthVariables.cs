@@ -1,11 +1,13 @@
+using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Publishing.Templating;
+using PeatReport.Results.Wording;
 
 namespace PeatReport.Documents.Variables;
 
-internal sealed class StrengthVariables(Assessment assessment, Summary strength)
+internal sealed class StrengthVariables(Assessment assessment, Summary strength, PlaceDescriber placeDescriber)
 {
     public RangeVariables Kpa { get; } = RangeVariables.Of(strength);
 
@@ -23,6 +25,8 @@ internal sealed class StrengthVariables(Assessment assessment, Summary strength)
             .ThenBy(vane => vane.Id, StringComparer.Ordinal)
             .ThenBy(vane => vane.DepthM)
             .First();
+
+    public string WeakestPlace => placeDescriber.Of(new Point(Weakest.Easting, Weakest.Northing));
 
     public IReadOnlyList<VaneVariables> BelowDesign =>
         [.. Readings.Where(vane => vane.IsBelowDesign).OrderBy(vane => vane.Id, NaturalOrder.Instance)];

@@ -26,6 +26,7 @@ internal sealed class SheetRoles(InputFiles files, IReadOnlyCollection<string> k
         (JudgementTables.Observations, "it has elements and factors"),
         (JudgementTables.Controls, "it has elements and measures"),
         (StrataTable.Schema, "it has tops and bases"),
+        .. LaboratoryTable.WithEachTest.Select(schema => (schema, "it has laboratory results")),
         (VaneTable.Schema, "it has depths and strengths"),
         (ProbeTable.Schema, "it has depths and positions"),
     ];

@@ -19,8 +19,8 @@ internal sealed class AgsFile(FileAccount account, FindingList findings)
     /// <summary>The groups that results rest on.</summary>
     private static readonly string[] ResultGroups = ["LOCA", "GEOL", "IVAN"];
 
-    /// <summary>The groups that are only drawn on the logs.</summary>
-    private static readonly string[] DisplayGroups = ["SAMP", "WSTG", "WSTD"];
+    /// <summary>The groups that no rating rests on.</summary>
+    private static readonly string[] DisplayGroups = ["SAMP", "WSTG", "WSTD", .. AgsLaboratory.Groups];
 
     /// <summary>Headings which, in any group but their own, show that a GROUP line has been lost or misspelt.</summary>
     private static readonly string[] KeyHeadings = ["LOCA_NATE", "GEOL_DESC", "IVAN_IVAN"];

@@ -45,6 +45,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
         var samples = ByLocation("SAMP", group => group.Require("SAMP_TOP", Unit.Metres));
         var strikes = ByLocation("WSTG", group => group.Require("WSTG_DPTH", Unit.Metres));
         var rises = ByLocation("WSTD", group => group.Require("WSTG_DPTH", Unit.Metres));
+        var tests = AgsLaboratory.Groups.Select(name => ByLocation(name, _ => true)).ToList();
         var positions = new AgsPositions(locations, settings, findings).Read(placer);
 
         // A location that is listed twice takes its rows once.
@@ -64,6 +65,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
                 GroundLevel = DisplayOnly(row["LOCA_GL"]).Number(Levels),
                 Remark = row["LOCA_TERM"].Text,
                 Samples = ReadEach(samples[key], ReadSample),
+Tested = AgsLaboratory.Read(id, tests.SelectMany(group => group[key]), account),
                 Vanes = [.. vanes[key].Select(ReadVane).OfType<LoggedVane>()],
                 WaterStrikes = ReadStrikes(strikes[key], rises[key]),
             };
@@ -175,7 +177,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
     {
         foreach (var fault in file.MinorFaults.Sorted().Take(MaxMinorFaults))
         {
-            var message = $"{fault.Message}; it is left off the logs, and changes no result";
+            var message = $"{fault.Message}; it is left out, and changes no rating";
             findings.Add(fault.AsHousekeeping() with { Message = message });
         }
     }

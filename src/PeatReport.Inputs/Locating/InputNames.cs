@@ -16,6 +16,7 @@ internal sealed record InputNames
                 "controls",
                 "vanes",
                 "strata",
+"laboratory",
                 "watercourses",
                 "boundary",
                 "restrictions",

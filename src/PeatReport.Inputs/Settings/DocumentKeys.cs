@@ -12,6 +12,8 @@ internal static partial class DocumentKeys
     /// <summary>The smaller of a megabyte's two meanings, so that a part is under the cap by either.</summary>
     private const double BytesInMegabyte = 1_000_000;
 
+    private static readonly string[] Drafts = ["topography", "geology", "hydrology", "land-use"];
+
     private static readonly NumberRange PartMegabytes = new(0.5, 2000);
 
     /// <summary>Reads the document's settings. The authors may be listed under its key or beside it.</summary>
@@ -21,16 +23,19 @@ internal static partial class DocumentKeys
         var megabytes = yaml["max_part_mb"].Number(PartMegabytes);
         return new OwnDocument
         {
-            Number = yaml["number"].Text,
-            Label = yaml["label"].Text,
-            NumberPrefix = ReadPrefix(yaml["number_prefix"]),
+            Report = ReadNumbers(yaml),
+            SurveyReport = ReadNumbers(yaml.Map("survey_report")),
+            ManagementPlan = ReadNumbers(yaml.Map("management_plan")),
             Authors = [.. yaml.Maps("authors").Concat(site.Maps("authors")).Select(ReadAuthor)],
             Competence = yaml["competence"].Text,
             MaxPartBytes = (long?)(megabytes * BytesInMegabyte),
             WritesDrawings = yaml["drawings"].YesOrNo() ?? megabytes is not null,
-            ChosenAppendices = ReadAppendices(yaml.Map("appendices")),
+            ReplacedDrafts = [.. yaml.List("replace_drafts").Select(draft => draft.OneOf(Drafts)).OfType<string>()],
+ChosenAppendices = ReadAppendices(yaml.Map("appendices")),
         };
     }
+
+    private static DocumentNumbers ReadNumbers(YamlMap yaml) => new(yaml["number"].Text, yaml["label"].Text, ReadPrefix(yaml["number_prefix"]));
 
     private static Dictionary<Appendix, bool> ReadAppendices(YamlMap yaml)
     {

@@ -30,6 +30,8 @@ internal sealed record SiteSettings(Project Project, DesignParameters Parameters
 
     public required SectionKeys Sections { get; init; }
 
+    public required SurveyKeys Surveys { get; init; }
+
     public required EarthworkSettings Earthworks { get; init; }
 
     public required GroundRules GroundRules { get; init; }

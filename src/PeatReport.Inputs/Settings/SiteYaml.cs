@@ -71,6 +71,7 @@ internal static class SiteYaml
             ParameterSets = ParameterKeys.ReadSets(yaml.Maps("parameter_sets"), design),
             FloatingLoad = LoadKeys.Read(yaml.Map("floating_track")),
             Sections = new SectionKeys(yaml, design, findings),
+            Surveys = new SurveyKeys(yaml.Maps("surveys")),
             Earthworks = RuleKeys.ReadEarthworks(yaml.Map("earthworks")),
             GroundRules = RuleKeys.ReadGroundRules(yaml.Map("elements")),
             Grid = RuleKeys.ReadGrid(yaml.Map("grid")),

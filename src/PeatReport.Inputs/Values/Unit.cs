@@ -29,6 +29,13 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
 
     public static Unit UnitWeight { get; } = new("kn m3", Unchanged, "kn/m3", "kn/m³");
 
+    /// <summary>Densities, in g/cm³.</summary>
+    public static IReadOnlyList<Unit> Densities { get; } =
+    [
+        new("g/cm3", Unchanged, "g cm3", "g/cm³", "g/cc", "g cm-3", "mg/m3", "mg/m³", "mg m3", "t/m3", "t/m³", "t m3"),
+        new("kg/m3", value => DivideExactly(value, 1000), "kg m3", "kg/m³", "kg m-3"),
+    ];
+
     /// <summary>The units that are recognised only so that they are refused, and never taken for one of ours.</summary>
     private static IReadOnlyList<Unit> Unsupported { get; } =
     [
@@ -44,7 +51,7 @@ internal sealed record Unit(string Symbol, Func<double, double> ToBase, params s
     ];
 
     private static Dictionary<string, Unit> BySpelling { get; } =
-        Spelt([.. Lengths, .. Slopes, .. Unsupported, Kilopascals, UnitWeight]);
+        Spelt([.. Lengths, .. Slopes, .. Densities, .. Unsupported, Kilopascals, UnitWeight]);
 
     public static Unit? Named(string text) => BySpelling.GetValueOrDefault(text.Trim(' ', '.'));
 

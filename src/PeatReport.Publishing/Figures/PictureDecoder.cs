@@ -10,9 +10,13 @@ namespace PeatReport.Publishing.Figures;
 /// </summary>
 internal sealed class PictureDecoder(FindingList findings)
 {
-    /// <summary>The longest side of a printed picture, which is about 300 dpi across the text.</summary>
-    private const int MaxSidePixels = 2000;
-    private const int JpegQuality = 85;
+    /// <summary>The longest side of a map or diagram, which is about 300 dpi across the text.</summary>
+    private const int FigurePixels = 2000;
+
+    /// <summary>The longest side of a photograph, which is about 190 dpi as it is shown, two to a page.</summary>
+    private const int PhotographPixels = 1000;
+
+    private const int JpegQuality = 80;
 
     /// <summary>
     /// Decodes a picture, upright and scaled for print. Null, with an error, if it cannot be decoded whole.
@@ -23,7 +27,8 @@ internal sealed class PictureDecoder(FindingList findings)
         if (codec is null)
             return null;
 
-        var scale = Math.Min(1f, (float)MaxSidePixels / Math.Max(codec.Info.Width, codec.Info.Height));
+        var maxPixels = image.IsPhotograph ? PhotographPixels : FigurePixels;
+        var scale = Math.Min(1f, (float)maxPixels / Math.Max(codec.Info.Width, codec.Info.Height));
 
         // A JPEG decodes at a half, a quarter or an eighth of its size for a fraction of the work.
         var decodedScale = MathF.Pow(2, MathF.Ceiling(MathF.Log2(scale)));
@@ -35,10 +40,10 @@ internal sealed class PictureDecoder(FindingList findings)
         var height = Math.Max(1, MathF.Round(codec.Info.Height * scale));
         using var upright = Upright(decoded, (SKEncodedOrigin?)image.Orientation ?? codec.EncodedOrigin, width, height);
 
-        var isPhotograph = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
-        var format = isPhotograph ? SKEncodedImageFormat.Jpeg : SKEncodedImageFormat.Png;
+        var isJpeg = codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
+        var format = isJpeg ? SKEncodedImageFormat.Jpeg : SKEncodedImageFormat.Png;
         using var encoded = upright.Encode(format, JpegQuality);
-        return new Picture(upright.Width, upright.Height, encoded.ToArray(), isPhotograph ? "image/jpeg" : "image/png");
+        return new Picture(upright.Width, upright.Height, encoded.ToArray(), isJpeg ? "image/jpeg" : "image/png");
     }
 
     /// <summary>Decodes a picture at full size and as stored, for one whose pixels are tied to the ground.</summary>

@@ -30,7 +30,8 @@ internal sealed class BlockBuilder
         "tables",
         "references",
         "bound",
-    ];
+"elsewhere",
+];
 
     private static readonly Dictionary<string, string> NoOptions = [];
 
@@ -119,6 +120,7 @@ internal sealed class BlockBuilder
         return name switch
         {
             "prose" => Prose(fenced),
+"elsewhere" => [],
             "equation" => Children(fenced),
             "table" => CaptionedTable(fenced, directive),
             "figure" => figures.Drawn(fenced, directive),

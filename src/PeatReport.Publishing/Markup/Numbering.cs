@@ -29,6 +29,7 @@ internal sealed partial class Numbering(Labels labels, MarkupErrors errors)
     private readonly HashSet<string> anchors = [];
     private readonly Dictionary<string, int> counts = [];
     private readonly SectionCounter sections = new();
+    private readonly Elsewhere elsewhere = new();
     private int currentLevel;
 
     public IEnumerable<string> Labels => byLabel.Keys.Union(byOwnLabel.Keys);
@@ -38,6 +39,10 @@ internal sealed partial class Numbering(Labels labels, MarkupErrors errors)
     public bool Has(MarkdownObject node) => byNode.ContainsKey(node);
 
     public Target? Find(string label) => byLabel.GetValueOrDefault(label) ?? byOwnLabel.GetValueOrDefault(label);
+
+    /// <summary>What a reference leads to, in this document or beyond it.</summary>
+    public Target? Resolve(TagInline tag) =>
+        Find(tag.Argument) ?? elsewhere.For(tag.Argument, errors.PlaceOf(tag).File, this);
 
     public Caption CaptionOf(MarkdownObject node, IReadOnlyList<Run> text) =>
         new(this[node].Name ?? "", text, this[node].Anchor);
@@ -73,7 +78,9 @@ internal sealed partial class Numbering(Labels labels, MarkupErrors errors)
     private void VisitDirective(CustomContainer fenced, int headingShift)
     {
         var directive = Directive.Of(fenced);
-        if (directive.Name == "cover")
+        if (directive.Name == "elsewhere")
+            elsewhere.Add(fenced, directive);
+        if (directive.Name is "cover" or "elsewhere")
             return;
         if (directive.Name == "figure" || (directive.Name == "table" && fenced.FirstOrDefault() is ParagraphBlock))
             Number(fenced, directive.Name, directive.Label);

@@ -106,7 +106,7 @@ internal sealed partial class RunBuilder(Numbering numbering, Citations citation
 
     private Run[] CrossReference(TagInline tag, RunStyle style)
     {
-        if (numbering.Find(tag.Argument) is not { } target)
+        if (numbering.Resolve(tag) is not { } target)
         {
             errors.Report(
                 tag,
@@ -117,6 +117,8 @@ internal sealed partial class RunBuilder(Numbering numbering, Citations citation
             return [];
         }
 
+        if (target.Anchor.Length == 0)
+            return tag.Name == "page" ? [] : [new Run(target.Name ?? "", style)];
         if (tag.Name == "page")
             return [new Run(" " + labels["page_reference"], style | RunStyle.PageReference, target.Anchor)];
         if (target.Name is { } name)

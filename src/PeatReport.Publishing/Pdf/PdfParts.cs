@@ -7,7 +7,7 @@ namespace PeatReport.Publishing.Pdf;
 /// <summary>
 /// A report as several files, each under a size. Only a chapter too large for a file is split within itself.
 /// </summary>
-internal sealed class PdfParts(Document document, DocumentLayout layout, long maxBytes, Labels labels)
+internal sealed class PdfParts(string name, Document document, DocumentLayout layout, long maxBytes, Labels labels)
 {
     public const string Folder = "parts";
 
@@ -36,7 +36,7 @@ internal sealed class PdfParts(Document document, DocumentLayout layout, long ma
         }
 
         OutputFile FileOf(Range pages, int index) =>
-            new($"{Folder}/report-part-{index + 1:00}.pdf", output =>
+            new($"{Folder}/{name}-part-{index + 1:00}.pdf", output =>
                 PdfWriter.Write(AsPart(index + 1, parts.Count), layout, pages, output)
             );
         return [.. parts.Select(FileOf)];

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using SkiaSharp;
@@ -14,6 +15,9 @@ internal sealed partial class PdfUpdate
 
     /// <summary>The digits of the object's offset in the file, with which each entry starts.</summary>
     private const int OffsetDigits = 10;
+
+    /// <summary>The length of the file's id, which is a hash of its contents so that it is the same each time.</summary>
+    private const int IdBytes = 16;
 
     private readonly SKData pdf;
     private readonly Match trailer;
@@ -65,10 +69,12 @@ internal sealed partial class PdfUpdate
 
     public void WriteTo(Stream output)
     {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var length = 0L;
         void Write(ReadOnlySpan<byte> bytes)
         {
             output.Write(bytes);
+            hash.AppendData(bytes);
             length += bytes.Length;
         }
 
@@ -83,7 +89,8 @@ internal sealed partial class PdfUpdate
             Write([.. Encoding.Latin1.GetBytes($"{number} 0 obj\n"), .. body, .. "\nendobj\n"u8]);
         }
 
-        table.Append($"trailer\n<</Size {size}{trailer.Groups["rest"].Value}\n/Prev {Number("table")}>>\n");
+        var id = Convert.ToHexString(hash.GetHashAndReset().AsSpan(0, IdBytes));
+        table.Append($"trailer\n<</Size {size}{trailer.Groups["rest"].Value}\n/ID [<{id}> <{id}>]\n/Prev {Number("table")}>>\n");
         table.Append($"startxref\n{length}\n%%EOF\n");
         Write(Encoding.Latin1.GetBytes(table.ToString()));
     }

@@ -36,6 +36,10 @@ internal static class PdfWriter
         new PdfBinder(update).Bind([.. layout.Pages.Take(pages).Select(page => page.Bound)]);
         PdfOutline.Add(update, [.. document.Outline.Where(heading => Reaches(heading.Anchor))]);
 
+        // Nothing is known of the fonts and colours in another program's pages.
+        if (layout.Pages.Take(pages).All(page => page.Bound is null))
+            PdfArchive.Declare(update, MetadataOf(document));
+
         // Page labels make a viewer count the pages as their footers do.
         if (first > 0 || document.Furniture.PagePrefix.Length > 0)
         {
@@ -74,6 +78,18 @@ internal static class PdfWriter
         update.WriteTo(output);
     }
 
+    /// <summary>It has no dates, since Skia would stamp them with the local time zone.</summary>
+    private static SKDocumentPdfMetadata MetadataOf(Document document) =>
+        new()
+        {
+            Title = document.Title,
+            Author = document.Theme.Firm,
+            Creator = Creator,
+            Producer = Creator,
+            RasterDpi = 72,
+            EncodingQuality = Lossless,
+        };
+
     private static SKData Paint(
         Document document,
         DocumentLayout layout,
@@ -81,19 +97,10 @@ internal static class PdfWriter
         Func<SKCanvas, PagePainter> painterOn
     )
     {
-        // No dates: Skia would stamp them with the local time zone.
-        var metadata = new SKDocumentPdfMetadata
-        {
-            Title = document.Title,
-            Author = document.Theme.Firm,
-            Creator = Creator,
-            RasterDpi = 72,
-            EncodingQuality = Lossless,
-        };
         using var stream = new SKDynamicMemoryWStream();
-        using (var pdf = SKDocument.CreatePdf(stream, metadata))
-        {
-            foreach (var i in pages)
+        using (var pdf = SKDocument.CreatePdf(stream, MetadataOf(document)))
+{
+foreach (var i in pages)
             {
                 var page = layout.Pages[i];
                 using var canvas = pdf.BeginPage(page.Format.PageWidth, page.Format.PageHeight);

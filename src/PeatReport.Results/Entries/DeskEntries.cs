@@ -1,3 +1,5 @@
+using PeatReport.Core.Sites;
+
 namespace PeatReport.Results.Entries;
 
 /// <param name="BearingDeg">The bearing from the town to the centre of the site, by grid north.</param>
@@ -61,3 +63,6 @@ internal sealed record RouteEntry(
     double NoPeatM,
     IReadOnlyList<DepthLengthEntry> ByDepth
 );
+
+/// <param name="Watercourse">The watercourse's name, or null where it has none.</param>
+internal sealed record CrossingEntry(string Element, string? Watercourse, double ChainageM, double Easting, double Northing, double? DepthM, double? SlopeDeg);

@@ -18,7 +18,11 @@ internal static class DeskRecorder
             NearFeatures = [.. desk.Features.SelectMany(element => element.Select(near => Of(element.Key, near)))],
             Cores = [.. desk.Cores.Select(Of)],
             Routes = [.. desk.Routes.Select(route => Of(route, site.Classes))],
+            Crossings = [.. desk.Crossings.Select(Of)],
         };
+
+    private static CrossingEntry Of(Crossing crossing) =>
+        new(crossing.Route.Id, crossing.Water.Name, crossing.Station.ChainageMetres, crossing.Position.Easting, crossing.Position.Northing, crossing.Station.DepthMetres, crossing.Station.SlopeDegrees);
 
     private static LocationEntry Of(Surroundings around)
     {

@@ -73,6 +73,8 @@ internal sealed record ResultsFile
 
     public IReadOnlyList<RouteEntry>? Routes { get; init; }
 
+    public IReadOnlyList<CrossingEntry>? Crossings { get; init; }
+
     /// <summary>An account of how each file was read. It is not a result.</summary>
     public IReadOnlyList<FileReadEntry>? FilesRead { get; init; }
 

@@ -78,11 +78,8 @@ internal sealed class GridLayers(FigureContext context)
     public GridLayer? FactorOfSafety(LoadCase loadCase)
     {
         // A class includes its limit, but a factor that is on a limit belongs above it.
-        RasterClass Below(double limit, StabilityClass stability)
-        {
-            var (name, colour) = looks.Of(stability);
-            return new RasterClass(double.IsFinite(limit) ? Math.BitDecrement(limit) : limit, name, colour);
-        }
+        static RasterClass Below(double limit, (string Name, Colour Colour) look) =>
+            new(double.IsFinite(limit) ? Math.BitDecrement(limit) : limit, look.Name, look.Colour);
 
         if (assessment.Grids is not { Stability: var grid } grids)
             return null;
@@ -93,9 +90,9 @@ internal sealed class GridLayers(FigureContext context)
             Values = () => grid[loadCase],
             ValueClasses =
             [
-                Below(1, StabilityClass.Unstable),
-                Below(grid.RequiredFos, StabilityClass.Marginal),
-                Below(double.PositiveInfinity, StabilityClass.Acceptable),
+                Below(1, looks.Of(StabilityClass.Unstable)),
+                Below(grid.RequiredFos, looks.Of(StabilityClass.Marginal)),
+                .. Ramps.SoundFactors(grid.RequiredFos, labels).Select(band => Below(band.Band.UpTo ?? double.PositiveInfinity, (band.Name, band.Colour))),
             ],
         };
     }
@@ -174,18 +171,36 @@ internal sealed class GridLayers(FigureContext context)
     private static IEnumerable<(string Name, Colour Colour)> Named(IEnumerable<ColouredBand> bands) =>
         bands.Select(band => (band.Name, band.Colour));
 
+    /// <summary>Sound ground is banded too, so that a site on which nothing falls short still shows its weakest.</summary>
     private GridLayer ByStability(SiteGrids grids, LoadCase? loadCase)
     {
-        List<(string, Colour)> classes = [.. Enum.GetValues<StabilityClass>().Select(looks.Of)];
-        int? ClassOf(int cell) => (int?)grids.Stability.ClassAt(cell, loadCase);
+        var grid = grids.Stability;
+        var sound = Ramps.SoundFactors(grid.RequiredFos, labels);
+        List<(string, Colour)> byStability = [.. Enum.GetValues<StabilityClass>().Select(looks.Of)];
+        const int acceptable = (int)StabilityClass.Acceptable;
 
-        return new("stability-class", labels["legend_fos_grid"], grids, classes, cell =>
-            ClassOf(cell) ?? GridLayer.Unknown
-        )
+        int ClassOf(int cell) =>
+            (int?)grid.ClassAt(cell, loadCase) switch
+            {
+                null => GridLayer.Unknown,
+                acceptable => acceptable + BandOf(loadCase is { } one ? grid[one].Values[cell] : grid.FosAt(cell)!.Value.Lowest),
+                > acceptable and var worse => worse + sound.Count - 1,
+                { } better => better,
+            };
+        int BandOf(double fos)
+        {
+            var band = 0;
+            while (band + 1 < sound.Count && fos < sound[^(band + 1)].Band.Over)
+                band++;
+            return band;
+        }
+
+        List<(string, Colour)> classes = [.. byStability[..acceptable], .. Named(sound).Reverse(), .. byStability[(acceptable + 1)..]];
+        return new("stability-class", labels["legend_fos_grid"], grids, classes, ClassOf)
         {
             Name = labels["layer_fos_lowest"],
-            Values = () => Grid.OfClasses(grids.Frame, ClassOf),
-            ValueClasses = RasterClass.Numbered(0, classes),
+            Values = () => Grid.OfClasses(grids.Frame, cell => (int?)grid.ClassAt(cell, loadCase)),
+            ValueClasses = RasterClass.Numbered(0, byStability),
         };
     }
 

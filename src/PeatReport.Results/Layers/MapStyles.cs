@@ -23,7 +23,7 @@ internal sealed class MapStyles(FigureContext context)
     private static readonly Colour[] Stability =
     [
         NoPeat,
-        new(0xe6, 0xf4, 0xe4),
+        new(0xe4, 0xee, 0xf4),
         new(0xc9, 0xe6, 0xca),
         new(0xb9, 0xa6, 0xdc),
         Marginal,
