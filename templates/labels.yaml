@@ -227,6 +227,7 @@ legend_slope: Slope, degrees
 legend_restricted: Buffers and restrictions
 legend_map: Map
 legend_contours: "Contours, every {interval} m"
+legend_local_contours: Contours, m AOD
 legend_watercourse: Watercourse
 legend_watercourse_buffer: "Within {width} m of a watercourse"
 legend_boundary: Site boundary

@@ -21,9 +21,9 @@ internal static class ProbingPlan
             works.Min(element => Math.Round(element.Geometry.Distance(new Point(at))));
 
         var structures = works
-            .Where(element => element.Kind != "track")
+            .Where(element => !element.IsRoute)
             .SelectMany(element => AtStructure(element.Geometry, structureSpacing));
-        var tracks = works.Where(element => element.Kind == "track").SelectMany(track => AlongTrack(track.Geometry));
+        var tracks = works.Where(element => element.IsRoute).SelectMany(track => AlongTrack(track.Geometry));
         var infill = Lattice(surveyed, 100, shift: 50).Concat(Lattice(surveyed, 100, shift: 25));
         IEnumerable<Coordinate>[] inTurn =
         [

@@ -29,7 +29,8 @@ internal sealed record SyntheticSite
                 HeightMetres = 2700,
                 Turbines = 8,
                 Probes = 2000,
-            },
+IsDeveloped = true,
+},
             ["synthetic-weighted"] = Small with { Method = "weighted" },
             ["synthetic-susceptibility"] = Small with { Method = "susceptibility" },
         };
@@ -83,6 +84,9 @@ internal sealed record SyntheticSite
     /// <summary>With trial pits, sections, floating tracks and other sets of parameters.</summary>
     public bool HasEarthworks { get; init; }
 
+    /// <summary>With the shape of a real job: winding tracks, crossings, a cable, patchy peat, phases and tests.</summary>
+    public bool IsDeveloped { get; init; }
+
     public static SyntheticSite Variant(string name) => Variants.Single(variant => variant.Name == name).Site;
 
     public void WriteTo(string folder)
@@ -96,8 +100,9 @@ internal sealed record SyntheticSite
 
     public IEnumerable<SiteFile> Files()
     {
-        var hill = new Upland(WidthMetres, HeightMetres, Seed);
+        var hill = new Upland(WidthMetres, HeightMetres, Seed) { IsPatchy = IsDeveloped };
         var works = WindFarm.On(hill, WidthMetres, HeightMetres, Turbines);
+        works = IsDeveloped ? WindFarm.Developed(works, hill) : works;
         hill.Pockets.Add((works.Single(element => element.Id == "T5").Geometry.Coordinate, Radius: 35));
         hill.Pockets.Add((new(0.31 * WidthMetres, 0.74 * HeightMetres), Radius: 130));
         hill.Pockets.Add((new(0.72 * WidthMetres, 0.25 * HeightMetres), Radius: 150));
@@ -119,7 +124,7 @@ internal sealed record SyntheticSite
             SiteFile.Layer("layout", works.Select(FeatureOf)),
             SiteFile.Layer("watercourses", burns),
             SiteFile.Layer("boundary", [new Feature("", boundary)]),
-            .. HasEarthworks ? [survey.Strata(works)] : Array.Empty<SiteFile>(),
+            .. HasEarthworks || IsDeveloped ? [survey.Strata(works), survey.Laboratory(works)] : Array.Empty<SiteFile>(),
             .. MethodFiles(hill, works),
             .. SyntheticRecords.Fixed(this).Select(file => SiteFile.Text(file.Path, file.Text)),
             .. HasDeskStudy ? new SyntheticDesk(hill, works, FrameOf(DeskCellMetres)).Files : [],
@@ -172,7 +177,9 @@ internal sealed record SyntheticSite
 
     private Feature FeatureOf(Works element)
     {
-        var construction = HasEarthworks ? Construction(element) : "";
+        var construction = HasEarthworks ? Construction(element)
+: IsDeveloped && element.Kind == "track" ? ", \"construction\": \"founded\""
+: "";
         return new Feature($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"{construction}", element.Geometry);
     }
 

@@ -33,17 +33,33 @@ internal sealed class SyntheticSurvey
         return SiteFile.Table("vanes.csv", "id,easting,northing,depth_m,strength_kpa", tested.SelectMany(VaneRows));
     }
 
-    /// <summary>One turbine is left without a pit.</summary>
     public SiteFile Strata(IEnumerable<Works> works)
-    {
-        var turbines = works.Where(element => element.Kind == "turbine" && element.Id != "T4");
-        var rows = turbines.SelectMany((turbine, i) => PitRows(i + 1, turbine.Geometry.Coordinate));
+{
+var rows = WithPits(works).SelectMany((turbine, i) => PitRows(i + 1, turbine.Geometry.Coordinate));
         return SiteFile.Table(
             "strata.csv",
             "id,easting,northing,top_m,base_m,material,description,remark,humification,wetness",
             rows
         );
     }
+
+    /// <summary>A sample from the top of the peat in each pit, and one from its middle where it is deep.</summary>
+    public SiteFile Laboratory(IEnumerable<Works> works)
+    {
+        IEnumerable<string> SamplesAt(Works turbine, int index)
+        {
+            var (middle, spread) = (hill.DepthAt(turbine.Geometry.Coordinate.X, turbine.Geometry.Coordinate.Y) / 2, jitter.At(index, 99));
+            yield return $"TP{index + 1},0.1,{700 + 60 * spread:0},{95 + 2 * spread:0},{0.12 - 0.01 * spread:0.000},{51 + spread:0.0}";
+            if (middle > 0.4)
+                yield return $"TP{index + 1},{middle:0.0},{920 + 90 * spread:0},{97 + spread:0},{0.1 - 0.01 * spread:0.000},{54 + spread:0.0}";
+        }
+
+        const string header = "log,depth_m,moisture_percent,loss_on_ignition_percent,dry_density_g_cm3,carbon_percent";
+        return SiteFile.Table("laboratory.csv", header, WithPits(works).SelectMany(SamplesAt));
+    }
+
+    /// <summary>One turbine is left without a pit.</summary>
+    private static IEnumerable<Works> WithPits(IEnumerable<Works> works) => works.Where(element => element.Kind == "turbine" && element.Id != "T4");
 
     /// <summary>Up to 2 m each way from where it was planned, and read to 5 cm.</summary>
     private Sounding Sound(Coordinate planned, int index)

@@ -18,6 +18,9 @@ internal sealed class Upland(double width, double height, uint seed)
     /// <summary>Where deep peat lies on a slope, and so is marginal.</summary>
     public List<(Coordinate Centre, double Radius)> Pockets { get; } = [];
 
+    /// <summary>Whether the blanket is broken by thin and bare ground.</summary>
+    public bool IsPatchy { get; init; }
+
     public double RidgeAt(double x) => height * (0.46 + 0.1 * x / width);
 
     /// <summary>Each rises below the ridge, and flows north or south.</summary>
@@ -58,6 +61,8 @@ internal sealed class Upland(double width, double height, uint seed)
             (2.7 / (1 + 170 * gradient * gradient) - 0.35) * (1 + 0.5 * peat.Smooth(x, y, 350))
             + 0.2 * peat.Smooth(x, y, 90)
             + 0.08 * peat.At((int)x, (int)y);
+        if (IsPatchy)
+            blanket *= Noise.Eased(1.4 * (peat.Smooth(x + 9000, y, 230) + 0.62));
         var pocket = Pockets
             .Select(deep => 1 - Noise.Eased((deep.Centre.Distance(new Coordinate(x, y)) - deep.Radius) / 70))
             .DefaultIfEmpty()

@@ -2,7 +2,10 @@ using NetTopologySuite.Geometries;
 
 namespace PeatReport.Benchmarks.Synthetic;
 
-internal sealed record Works(string Id, string Kind, Geometry Geometry);
+internal sealed record Works(string Id, string Kind, Geometry Geometry)
+{
+    public bool IsRoute => Kind is "track" or "cable";
+}
 
 /// <summary>An invented layout: a spine track along the ridge, with turbines on spurs to either side.</summary>
 internal static class WindFarm
@@ -22,6 +25,41 @@ internal static class WindFarm
         works.Add(new Works("Compound", "compound", Box(entrance.X + 230, entrance.Y - 38, 70, 45)));
         works.Add(new Works("Borrow pit", "borrow_pit", Box(junctions[2].X + 130, junctions[2].Y + 85, 110, 70)));
         return [.. works.OrderBy(PlaceInLayout)];
+    }
+
+    /// <summary>The layout as a designer would leave it: tracks that wind, a way in, a cable, a mast and a store.</summary>
+    public static List<Works> Developed(List<Works> works, Upland hill)
+    {
+        Coordinate OnSpine(double x) => new(x, hill.RidgeAt(x));
+        var (substation, mast, store) = (From(works, "Substation", -40, 0), OnSpine(2560), OnSpine(1890));
+        Coordinate[] access = [new(1650, 240), new(1430, 430), new(1150, 520), new(850, 650), new(610, 930), OnSpine(590)];
+        Coordinate[] cable = [substation, new(275, 1150), new(270, 860), new(420, 650), new(560, 520), new(690, 400)];
+        Works[] added =
+        [
+            new("Site access", "track", new LineString(access)),
+            new("Grid connection", "cable", new LineString(cable)),
+            new("Met mast", "met_mast", new Point(mast.X, mast.Y + 45)),
+            new("Peat store", "deposition_area", Box(store.X, store.Y + 75, 150, 90)),
+        ];
+        var all = works.Concat(added).Select(element => element.IsRoute ? element with { Geometry = Winding(element.Geometry) } : element);
+        return [.. all.OrderBy(PlaceInLayout)];
+    }
+
+    /// <summary>Swings a line to each side between its vertices, which stay where they are.</summary>
+    public static LineString Winding(Geometry line, double stepMetres = 25)
+    {
+        const double swingShare = 0.05;
+        List<Coordinate> points = [];
+        foreach (var (from, to) in line.Coordinates.Zip(line.Coordinates.Skip(1)))
+        {
+            var (leg, steps) = (new LineSegment(from, to), Math.Ceiling(from.Distance(to) / stepMetres));
+            
+// A cubic that peaks at 1.
+Coordinate At(double share) => leg.PointAlongOffset(share, swingShare * leg.Length * 10.4 * share * (1 - share) * (1 - 2 * share));
+            points.AddRange(Enumerable.Range(0, (int)steps).Select(step => At(step / steps)));
+        }
+
+        return new LineString([.. points, line.Coordinates[^1]]);
     }
 
     /// <summary>A turbine with its hardstand and its track.</summary>
@@ -46,6 +84,7 @@ internal static class WindFarm
             "turbine" => 0,
             "hardstand" => 1,
             "track" => 3,
+"cable" => 4,
             _ => 2,
         };
 

@@ -16,7 +16,7 @@ internal sealed record SurveyStatistics(
     Screening Screening
 )
 {
-    private const int MaxBins = 8;
+    private const int MaxBins = 10;
 
     public required IReadOnlyList<(Band Class, int Count)> DepthClasses { get; init; }
 

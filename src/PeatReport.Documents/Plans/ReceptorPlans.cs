@@ -66,13 +66,13 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
         var reached = context.Assessment.Elements.SelectMany(result => result.Setting.ReachedBeforeControls, (_, each) => each.Receptor).ToHashSet();
         var shown = Site.Receptors.Where(receptor => window?.Intersects(receptor.Geometry.EnvelopeInternal) != false).OrderBy(receptor => !reached.Contains(receptor));
         var groups = shown.GroupBy(receptor => receptor.Consequence).OrderBy(alike => alike.Key);
-        return [.. groups.Select(alike => Layer(alike.Key, alike))];
+        return [.. groups.Select(alike => Layer(alike.Key, alike, opacity: window is null ? 0.6f : 0.1f))];
     }
 
     private static IEnumerable<LineString> PathsOf(IEnumerable<ElementResult> elements) =>
         elements.SelectMany(result => result.Setting.Pieces).Select(piece => piece.Slide?.Path.Line).OfType<LineString>().Where(line => line.Length > 0);
 
-    private FeatureLayer Layer(int consequence, IEnumerable<Receptor> receptors)
+    private FeatureLayer Layer(int consequence, IEnumerable<Receptor> receptors, float opacity)
     {
         string? NameOf(Receptor receptor) => receptor.Name ?? ReceptorNames.KindOf(receptor, Labels);
         var colour = Ramp[consequence - 1];
@@ -82,7 +82,7 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
             [.. receptors.Select(receptor => (receptor.Geometry, NameOf(receptor)))],
             new Stroke(colour, 1.3f),
             fill: colour.Tint(0.5),
-            opacity: 0.6f
-        );
+            opacity
+);
     }
 }

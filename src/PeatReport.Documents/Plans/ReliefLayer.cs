@@ -23,6 +23,7 @@ internal sealed class ReliefLayer : PlanLayer
     private static readonly Stroke Index = new(Brown, 0.5f);
 
     private readonly Labels labels;
+    private readonly bool isLocal;
 
     private readonly Lazy<(double Interval, List<(double Level, Geometry Line)> Lines)> contours;
 
@@ -30,6 +31,7 @@ internal sealed class ReliefLayer : PlanLayer
     public ReliefLayer(Grid elevation, Labels labels, bool isLocal = false)
     {
         this.labels = labels;
+        this.isLocal = isLocal;
         Shade = new HillshadeLayer(elevation);
         contours = new(() => Trace(elevation, isLocal));
     }
@@ -37,7 +39,7 @@ internal sealed class ReliefLayer : PlanLayer
     public override string LegendTitle => labels["legend_map"];
 
     public override IEnumerable<LegendEntry> Legend =>
-        [LegendEntry.Line(labels.Fill("legend_contours", ("interval", Numbers.Plain(contours.Value.Interval))), Index)];
+        [LegendEntry.Line(labels.Fill(isLocal ? "legend_local_contours" : "legend_contours", ("interval", Numbers.Plain(contours.Value.Interval))), Index)];
 
     /// <summary>The hillshade, as a layer of its own, since only plans with no coloured ground take it.</summary>
     public PlanLayer Shade { get; }

@@ -43,10 +43,10 @@ internal sealed partial class WorksNames(IReadOnlyList<WorksGroup> groups, Label
         return labels.Join([.. runs.SelectMany(run => run.Count < MinRun ? run : [labels.Range(run[0], run[^1])])], MaxNames);
     }
 
-    /// <summary>"T10" after "T9". Null for a name that ends in no number.</summary>
+    /// <summary>"T10 spur" after "T9 spur". Null for a name with no number.</summary>
     private static string? Following(string id) =>
-        LastNumber().Match(id) is { Success: true } number ? id[..number.Index] + (int.Parse(number.Value) + 1).ToString($"D{number.Length}") : null;
+        LastNumber().Match(id) is { Success: true } number ? id[..number.Index] + (int.Parse(number.Value) + 1).ToString($"D{number.Length}") + id[(number.Index + number.Length)..] : null;
 
-    [GeneratedRegex(@"[0-9]{1,6}\z")]
+    [GeneratedRegex(@"[0-9]{1,6}", RegexOptions.RightToLeft)]
     private static partial Regex LastNumber();
 }

@@ -35,7 +35,7 @@ internal sealed class StabilitySheets
     {
         design = assessment.Site.Parameters;
         foreach (var (name, value) in Named)
-            Parameters.Add(name, SheetCell.Input(value(design)));
+            Parameters.Add(Headings.Of(name), SheetCell.Input(value(design)));
 
         Dictionary<ProbeResult, int> probeRows = new(ReferenceEqualityComparer.Instance);
         foreach (var result in assessment.Probes)
@@ -49,7 +49,7 @@ internal sealed class StabilitySheets
             AddElement(result);
     }
 
-    public Worksheet Parameters { get; } = new("Parameters", ("parameter", 28), ("value", 10));
+    public Worksheet Parameters { get; } = new("Parameters", ("parameter", 32), ("value", 10));
 
     public Worksheet Probes { get; } =
         new(

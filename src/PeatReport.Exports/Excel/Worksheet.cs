@@ -7,11 +7,11 @@ namespace PeatReport.Exports.Excel;
 
 /// <summary>A table of up to 26 columns under a row of headings, filled from the top.</summary>
 /// <param name="columns">The headings and widths. Each width is in letters, and grows to hold its heading.</param>
-internal sealed class Worksheet(string name, params (string Heading, int Width)[] columns)
+internal sealed class Worksheet(string name, params (string Key, int Width)[] columns)
 {
     private const int MaxCellCharacters = 32_767;
 
-    private readonly List<SheetCell[]> rows = [Array.ConvertAll(columns, column => (SheetCell)column.Heading)];
+    private readonly List<SheetCell[]> rows = [Array.ConvertAll(columns, column => (SheetCell)Headings.Of(column.Key))];
 
     public string Name => name;
 
@@ -43,9 +43,9 @@ internal sealed class Worksheet(string name, params (string Heading, int Width)[
         return X.Group("sheetViews", X.Element("sheetView", ("workbookViewId", 0)).WithContent(pane));
     }
 
-    private static XElement ColumnWidth((string Heading, int Width) column, int index)
+    private static XElement ColumnWidth((string Key, int Width) column, int index)
     {
-        var letters = Math.Max(column.Width, column.Heading.Length + 2);
+        var letters = Math.Max(column.Width, Headings.Of(column.Key).Length + 2);
         return X.Element("col", ("min", index + 1), ("max", index + 1), ("width", letters), ("customWidth", 1));
     }
 
