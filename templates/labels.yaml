@@ -16,6 +16,7 @@ continued: (continued)
 contents: Contents
 
 title_survey_report: Peat Survey Report
+title_management_plan: Peat Management Plan
 
 section: "Section {number}"
 appendix: "Appendix {number}"
@@ -492,6 +493,72 @@ forces_surcharge: Surcharge
 forces_weight: Weight
 forces_resistance: Shear resistance
 forces_driving: Driving force
+
+# The management plan.
+legend_hauls: Haul (m³)
+legend_reuse: Reuse and storage
+legend_barred: No peat to be placed
+note_hauls: An arrow joins the middle of an excavation to the middle of the place that takes its peat. The peat itself goes by the tracks. Only the larger hauls are drawn.
+note_reuse: Verges are drawn wider than they are. The figure after a name is the volume placed there.
+reuse_verge: Track verges
+reuse_batter: Batters of structures
+reuse_reinstatement: Temporary works
+reuse_store: Stores and borrow pits
+placed_verge: in track verges
+placed_batter: on the batters of structures
+placed_reinstatement: back in temporary works
+placed_store: in stores or borrow pits
+bar_not_surveyed: its ground is not fully surveyed
+bar_not_retained: no berm has been designed to retain it
+bar_high_risk: the stability report rates it High
+bar_deep_peat: it lies on more than 2 m of peat
+bar_above_receptor: a slide from it could reach a dwelling or a water supply
+plural_turbine: turbine bases
+plural_hardstand: hardstands
+plural_track: tracks
+plural_cable: cable trenches
+plural_substation: substations
+plural_compound: compounds
+plural_met_mast: met masts
+plural_borrow_pit: borrow pits
+plural_deposition_area: deposition areas
+plural_other: other works
+section_subsoil: Subsoil or rock
+section_peat: Peat in place
+section_stone: Stone
+section_placed: Reused peat
+dimension_track: "Track {metres} m"
+dimension_peat: "{metres} m"
+dimension_verge: "Verge {metres} m"
+dimension_verge_depth: "{metres} m"
+dimension_placed: "{metres} m"
+dimension_side: "{metres} m"
+calculator_site_depth_m: Average depth of peat at the site (m)
+calculator_carbon_percent: Carbon content of dry peat (% by weight)
+calculator_dry_density_g_cm3: Dry bulk density (g/cm³)
+calculator_ph: Soil pH
+calculator_borrow_pit_count: Number of borrow pits
+calculator_borrow_pit_length_m: Average length of borrow pits (m)
+calculator_borrow_pit_width_m: Average width of borrow pits (m)
+calculator_borrow_pit_depth_m: Average depth of peat removed from borrow pits (m)
+calculator_turbine_count: Number of turbines
+calculator_turbine_length_m: Average length of turbine foundations (m)
+calculator_turbine_width_m: Average width of turbine foundations (m)
+calculator_turbine_depth_m: Average depth of peat removed from turbine foundations (m)
+calculator_hardstand_count: Number of hardstands
+calculator_hardstand_length_m: Average length of hardstands (m)
+calculator_hardstand_width_m: Average width of hardstands (m)
+calculator_hardstand_depth_m: Average depth of peat removed from hardstands (m)
+calculator_track_length_m: Total length of access track (m)
+calculator_floating_length_m: Length of floating road (m)
+calculator_floating_width_m: Width of floating road (m)
+calculator_founded_length_m: Length of excavated road (m)
+calculator_founded_width_m: Width of excavated road (m)
+calculator_founded_depth_m: Average depth of peat excavated for road (m)
+calculator_cable_length_m: Length of cable trench (m)
+calculator_cable_depth_m: Average depth of peat cut for cable trenches (m)
+calculator_other_volume_m3: Volume of additional peat excavated, with all batters (m³)
+calculator_other_area_m2: Area of additional peat excavated, with all batters (m²)
 
 # Each result of an element, by its key.
 result_max_depth_m: Greatest depth of peat

@@ -23,10 +23,12 @@ macculloch2005: { authors: MacCulloch, year: 2006, details: "Guidelines for the 
 matheron1963: { authors: Matheron, year: 1963, details: "Principles of geostatistics. Economic Geology, 58(8), 1246–1266." }
 mcgeever1988: { authors: McGeever and Farrell, year: 1988, details: "The shear strength of an organic silt. Proceedings of the 2nd Baltic Conference on Soil Mechanics and Foundation Engineering, Tallinn." }
 mills2002: { authors: Mills, year: 2002, details: "Peat Slides: Morphology, Mechanisms and Recovery. PhD thesis, University of Durham." }
+nayak2008: { authors: Nayak et al., year: 2008, details: "Calculating Carbon Savings from Wind Farms on Scottish Peat Lands: A New Approach. Scottish Government." }
 okelly2013: { authors: O’Kelly and Zhang, year: 2013, details: "Consolidated-drained triaxial compression testing of peat. Geotechnical Testing Journal, 36(3)." }
 rowe1984: { authors: Rowe et al., year: 1984, details: "Analysis of a geotextile-reinforced embankment constructed on peat. Canadian Geotechnical Journal, 21." }
 rowe1996: { authors: Rowe and Mylleville, year: 1996, details: "A geogrid reinforced embankment on peat over organic silt: a case history. Canadian Geotechnical Journal, 33." }
 scotland2017: { authors: Scottish Government, year: 2017, details: "Peat Landslide Hazard and Risk Assessments: Best Practice Guide for Proposed Electricity Generation Developments, 2nd edition. Prepared for the Energy Consents Unit." }
+sepa2017: { authors: SEPA, year: 2017, details: "Developments on Peat and Off-Site Uses of Waste Peat. Scottish Environment Protection Agency." }
 sibson1981: { authors: Sibson, year: 1981, details: "A brief description of natural neighbour interpolation. In Interpreting Multivariate Data. Wiley, 21–36." }
 skempton1957: { authors: Skempton and DeLory, year: 1957, details: "Stability of natural slopes in London Clay. Proceedings of the 4th International Conference on Soil Mechanics and Foundation Engineering, London, 2, 378–381." }
 warburton2003: { authors: Warburton et al., year: 2003, details: "Anatomy of a Pennine peat slide, northern England. Earth Surface Processes and Landforms, 28." }

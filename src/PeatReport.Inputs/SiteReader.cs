@@ -82,7 +82,8 @@ internal sealed class SiteReader
         var elements = new MoveTable(renamed, findings).ApplyTo(drawn, tables);
         var site = WithLayers(ReadTables(elements, names, ClassLimitFile.Read(templates, findings)));
         site = site with { Accepted = RenamedAcceptances.Of(settings.Accepted, renamed, site.Probes) };
-        var terrain = new MosaicReader(
+        ManagementKeys.RequireBothProperties(site, findings);
+var terrain = new MosaicReader(
             RasterMeasure.Terrain,
             files,
             locator,
@@ -143,6 +144,7 @@ internal sealed class SiteReader
             Sections = settings.Sections.Resolve(names),
             Materials = settings.Sections.Materials,
             Earthworks = settings.Earthworks,
+Management = settings.Management,
             ParametersSource = settings.ParametersPlace,
             MethodReachMetres = method.TerrainReachMetres,
         };

@@ -111,7 +111,8 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         if (Findings.HasErrors)
             return null;
         Progress.Step($"Composing the {kind.Name}");
-        var document = composer.Compose(kind.SourceFor(subject, composer.Sources, Findings));
+        var source = kind.SourceFor(subject, composer.Sources, Findings);
+var document = Findings.HasErrors ? null : composer.Compose(source);
         return document is null ? null : new NamedDocument(kind.Name, document);
     }
 

@@ -52,7 +52,7 @@ internal static class ReportFiles
     {
         var heading = $"{report.Document.Title}. {report.Document.Furniture.Draft}".TrimEnd();
         var riskSheets = report.Calculation.MethodExport.Sheets(report.Assessment.Elements);
-        return WorkbookWriter.Write(report.Assessment, riskSheets, heading);
+        return WorkbookWriter.Write(report.Assessment, riskSheets, heading, report.Labels);
     }
 
     /// <summary>Gives longitude as the easting, and latitude as the northing.</summary>

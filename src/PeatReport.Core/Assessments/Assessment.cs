@@ -6,6 +6,7 @@ using PeatReport.Core.Desk;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Layouts;
+using PeatReport.Core.Management;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
@@ -25,6 +26,7 @@ internal sealed record Assessment : LayoutAssessment
         ParameterSets = ParameterSetResult.AllOf(layout);
         DepthsWithoutTerrain = Grids is null ? DepthGrid.Of(Site, Surface) : null;
         Desk = DeskStudy.Of(layout, DepthCells);
+Management = Site.Management is null ? null : PeatManagement.Of(Site, Elements, Balance);
         (Review, Interpolations) = ParallelWork.Invoke(
             () => Checker.Run(layout, texts, findings),
             () => InterpolationScore.AllOf(Surface.Points, Site.GridSettings, DepthError)
@@ -43,6 +45,9 @@ internal sealed record Assessment : LayoutAssessment
     public Review Review { get; }
 
     public DeskStudy Desk { get; }
+
+    /// <summary>Null for a site that has no peat management plan.</summary>
+    public PeatManagement? Management { get; }
 
     /// <summary>The depths between the probes of a site that has no terrain. Null on any other.</summary>
     public DepthGrid? DepthsWithoutTerrain { get; }

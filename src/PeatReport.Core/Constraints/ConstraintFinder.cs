@@ -46,14 +46,7 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
     private IEnumerable<Constraint> Mapped()
     {
         var rules = site.GroundRules;
-        double? ReachOf(WalkoverFeature feature) =>
-            feature.Kind switch
-            {
-                FeatureKind.Crack => rules.InstabilityReachMetres,
-                FeatureKind.Pipe or FeatureKind.Flush => rules.ReachMetres,
-                _ => null,
-            };
-
+        
         // A receptor that is mapped as a point or a line is given some size.
         (ConstraintKind Kind, Geometry Place, double? Metres, string? Name, FeatureKind? Sign)[] mapped =
         [
@@ -67,7 +60,7 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
                 )
             ),
             .. site.Desk.Features.Select(feature =>
-                (ConstraintKind.Instability, feature.Geometry, ReachOf(feature), feature.Id, (FeatureKind?)feature.Kind)
+                (ConstraintKind.Instability, feature.Geometry, rules.BufferOf(feature), feature.Id, (FeatureKind?)feature.Kind)
             ),
             .. site
                 .Receptors.Where(receptor => !receptor.IsWatercourse)

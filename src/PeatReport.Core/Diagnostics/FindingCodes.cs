@@ -70,7 +70,8 @@ internal static class FindingCodes
     public static readonly FindingCode RelaxedRule = new("relaxed-rule", Effect.Caveat);
     public static readonly FindingCode FloatingLoadAssumed = new("floating-load-assumed", Effect.Caveat);
     public static readonly FindingCode StorageOnSlope = new("storage-on-slope", Effect.Caveat);
-    public static readonly FindingCode TooLittleStorage = new("too-little-storage", Effect.Caveat);
+    public static readonly FindingCode TooLittleStorage = new("too-little-storage", Effect.Housekeeping);
+    public static readonly FindingCode NoCarbonData = new("no-carbon-data", Effect.Housekeeping);
     public static readonly FindingCode FoundingInPeat = new("founding-in-peat", Effect.Caveat);
     public static readonly FindingCode NoDrains = new("no-drains", Effect.Caveat);
     public static readonly FindingCode VariogramAssumed = new("variogram-assumed", Effect.Caveat);

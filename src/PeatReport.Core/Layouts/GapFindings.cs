@@ -1,6 +1,7 @@
 using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Management;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
@@ -181,10 +182,26 @@ internal sealed class GapFindings(LayoutAssessment assessment, FindingList findi
             );
         }
 
-        if (assessment.Volumes is { Stores: [var store, ..], Spare: < 0 and var spare })
+        var site = assessment.Site;
+        var planned = site.Management?.Source ?? assessment.Volumes.Stores.Select(store => (Place?)store.Element.Source).FirstOrDefault();
+        if (planned is { } place && assessment.Balance.Surplus is >= 1 and var surplus)
         {
-            var message = $"the peat to be dug needs {-spare:N0} m³ more room than the deposition areas have";
-            findings.Warning(FindingCodes.TooLittleStorage, store.Element.Source, message);
+            findings.Warning(
+                FindingCodes.TooLittleStorage,
+                place,
+                $"{surplus:N0} m³ of the peat to be dug has no place of reuse or storage",
+                "add a deposition area, mark temporary works in the layout, or give management.verges in site.yaml"
+            );
+        }
+
+        if (site.Management is { } settings && PeatCarbon.Lacking(site).Select(test => test.Key()).ToList() is [_, ..] lacking)
+        {
+            findings.Warning(
+                FindingCodes.NoCarbonData,
+                settings.Source,
+                $"nothing gives {string.Join(" or ", lacking)}, so the management plan has no figure for carbon",
+                "add laboratory results, or give them under management.carbon in site.yaml"
+            );
         }
     }
 }

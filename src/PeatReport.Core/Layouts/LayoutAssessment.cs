@@ -3,6 +3,7 @@ using PeatReport.Core.Depths;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Investigation;
+using PeatReport.Core.Management;
 using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
@@ -47,7 +48,11 @@ internal record LayoutAssessment(
 
     public required IReadOnlyList<SectionResult> Sections { get; init; }
 
-    public required PeatVolumes Volumes { get; init; }
+    public required BarredGround Barred { get; init; }
+
+    public required PeatBalance Balance { get; init; }
+
+    public PeatVolumes Volumes => Balance.Volumes;
 
     /// <summary>The reasons for the verdict. Empty where the site is acceptable.</summary>
     public required IReadOnlyList<VerdictReason> VerdictReasons { get; init; }
@@ -120,7 +125,8 @@ internal record LayoutAssessment(
             .. site.Sections.Select(section => SectionResult.Of(section, site.Parameters.RequiredFos, findings)),
         ];
 
-        var volumes = new VolumeFinder(site, surface.Interpolation) { Earlier = earlier?.Volumes.Excavations ?? [] };
+        var barred = new BarredGround(site, restricted.Areas);
+var volumes = new VolumeFinder(site, surface.Interpolation) { Earlier = earlier?.Volumes.Excavations ?? [] }.Of(elements, barred);
         return new LayoutAssessment(site, ground, study, elements)
         {
             Method = method,
@@ -132,7 +138,8 @@ internal record LayoutAssessment(
             WaterLevels = waterLevels,
             Foundings = Founding.For(site, elements),
             Sections = sections,
-            Volumes = volumes.Of(elements, restricted.Areas),
+            Barred = barred,
+Balance = new PeatBalance(volumes, new ReuseFinder(site, elements, volumes, barred, grids?.Fine).All()),
             VerdictReasons = new VerdictRules(site, stability, elements, restricted.Areas, sections).Reasons(),
         };
     }

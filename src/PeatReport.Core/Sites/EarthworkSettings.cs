@@ -17,6 +17,15 @@ internal sealed record EarthworkSettings
     /// <summary>The sides of stored peat, as metres across for each metre up.</summary>
     public double SideSlope { get; init; } = 3;
 
+    /// <summary>The batter of a cut, as metres across for each metre down. It is 0 where the outlines include them.</summary>
+    public double CutSlope { get; init; } = 2;
+
+    /// <summary>The width of the trench of a cable that gives none of its own.</summary>
+    public double TrenchWidthMetres { get; init; } = 1;
+
+    /// <summary>Null digs a trench to the base of the peat.</summary>
+    public double? TrenchDepthMetres { get; init; }
+
     /// <summary>The depth of peat that an element is to store; 0 for one that stores none.</summary>
     public double StoredMetresAt(Element element) =>
         element.StoresPeat ? element.StorageDepthMetres ?? StorageDepthMetres : 0;

@@ -45,6 +45,9 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
     /// <summary>No other position or route is to be suggested for it.</summary>
     public bool IsFixed { get; init; }
 
+    /// <summary>It is taken up when the works end, and its peat is put back.</summary>
+    public bool IsTemporary { get; init; }
+
     public double? WidthMetres { get; init; }
 
     public Construction? Construction { get; init; }

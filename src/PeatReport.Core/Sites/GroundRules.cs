@@ -127,6 +127,15 @@ internal sealed record GroundRules
                 element.Geometry is ILineal { } && element.Geometry.Length > 0 ? EndCapStyle.Flat : EndCapStyle.Round
             );
 
+    /// <summary>How far works and stored peat keep from a feature. Null for one that is no sign of instability.</summary>
+    public double? BufferOf(WalkoverFeature feature) =>
+        feature.Kind switch
+        {
+            FeatureKind.Crack => InstabilityReachMetres,
+            FeatureKind.Pipe or FeatureKind.Flush => ReachMetres,
+            _ => null,
+        };
+
     /// <summary>How far an element's edge lies outside its geometry.</summary>
     public double MarginMetres(Element element) =>
         element.Geometry?.Dimension switch

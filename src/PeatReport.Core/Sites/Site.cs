@@ -39,6 +39,9 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
 
     public EarthworkSettings Earthworks { get; init; } = new();
 
+    /// <summary>Null for a site that has no peat management plan.</summary>
+    public ManagementSettings? Management { get; init; }
+
     /// <summary>The findings that the engineer has accepted.</summary>
     public IReadOnlyList<Acceptance> Accepted { get; init; } = [];
 

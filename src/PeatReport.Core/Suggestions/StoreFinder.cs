@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Management;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
@@ -168,7 +169,7 @@ internal sealed class StoreFinder(TrialAssessor trial, Layout layout)
                 if (Stability.ClassAt(cell) is not <= StabilityClass.Acceptable || trial.Assessment.Bursts.Covers(cell))
                     return null;
 
-                if (Stability.DepthMetres.Values[cell] > ConstraintChecker.MaxStorePeatMetres)
+                if (Stability.DepthMetres.Values[cell] > ReuseFinder.MaxStorePeatMetres)
                     return null;
                 height = Math.Min(height, trial.Grids.Storage.At(cell) ?? height);
                 depth += Stability.DepthMetres.Values[cell];

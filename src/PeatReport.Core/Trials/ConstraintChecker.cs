@@ -4,6 +4,7 @@ using NetTopologySuite.Operation.OverlayNG;
 using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Layouts;
+using PeatReport.Core.Management;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
@@ -32,9 +33,6 @@ internal sealed record EncroachmentTotals(double SquareMetres, double BesideWate
 /// <summary>Tests works against a site's constraints of the first order.</summary>
 internal sealed class ConstraintChecker
 {
-    /// <summary>No store goes on deeper peat, which is the habitat most worth keeping and the likeliest to burst.</summary>
-    public const double MaxStorePeatMetres = 2;
-
     /// <summary>A crossing is square enough if it is no more than this much longer than the buffer is wide.</summary>
     private const double SkewAllowance = 1.25;
 
@@ -85,21 +83,12 @@ internal sealed class ConstraintChecker
         if (!result.Element.StoresPeat)
             yield break;
 
-        if (DeepestUnder(result) > MaxStorePeatMetres)
+        if (ReuseFinder.DeepestUnder(result) > ReuseFinder.MaxStorePeatMetres)
             yield return new Encroachment(ConstraintKind.DeepPeat.Key(), null, Polygon.Empty);
 
-        var reached = result.Setting.ReachedBeforeControls.Select(each => each.Receptor);
-        foreach (
-            var receptor in reached.Where(each => each is { IsDwelling: true } or { IsWaterSupply: true }).Distinct()
-        )
-        {
+        foreach (var receptor in ReuseFinder.HomesBelow(result))
             yield return new Encroachment(Encroachment.AboveReceptor, receptor.Name, Polygon.Empty);
-        }
     }
-
-    /// <summary>The deepest peat under an element's footprint, in metres. Null where none is known.</summary>
-    public static double? DeepestUnder(ElementResult result) =>
-        result.Ground?.PointsAndVanes.Max(point => (double?)(float)point.DepthMetres);
 
     /// <summary>The constraints that an element has left, and the watercourses that it crosses less often.</summary>
     public List<Encroachment> AvoidedBy(ElementResult before, ElementResult after)

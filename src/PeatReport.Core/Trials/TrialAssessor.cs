@@ -68,7 +68,7 @@ internal sealed class TrialAssessor(LayoutAssessment assessment, SiteGrids grids
 
     /// <summary>The peat to be dug for an element, as if it stood alone.</summary>
     public PeatVolumes VolumesOf(ElementResult result) =>
-        new VolumeFinder(Site, assessment.Surface.Interpolation).Of([result], assessment.RestrictedAreas);
+        new VolumeFinder(Site, assessment.Surface.Interpolation).Of([result], assessment.Barred);
 
     /// <summary>How a track is built is for the layout to say, and is no part of the survey.</summary>
     private static bool IsWhole(Evidence evidence) => evidence.Gaps.All(gap => gap == Gap.ConstructionNotStated);

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.OverlayNG;
+using NetTopologySuite.Simplify;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Measures;
@@ -15,6 +16,10 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
 {
     private const int StoreLayers = 10;
     private const double SliverSquareMetres = 0.01;
+    private const double SimplifiedMetres = 0.02;
+
+    /// <summary>Cuts that are further apart than this share no batter.</summary>
+    private const double NeighbourMetres = 100;
 
     /// <summary>
     /// The excavations of another layout on the same depths. Ground that is dug in both is not summed again.
@@ -23,15 +28,15 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
 
     private EarthworkSettings Settings => site.Earthworks;
 
-    public PeatVolumes Of(IReadOnlyList<ElementResult> elements, IReadOnlyList<RestrictedArea> restricted)
+    public PeatVolumes Of(IReadOnlyList<ElementResult> elements, BarredGround barred)
     {
         // Structures before routes, and then by name, so that the order of the layout's rows changes nothing.
         var works = elements
             .OrderBy(result => (result.Element.Kind is ElementKind.Track or ElementKind.Cable, result.Element.Kind))
             .ThenBy(result => result.Element.Id, NaturalOrder.Instance)
-            .Select(result => new Works(result, site.GroundRules.Footprint(result.Element) ?? Polygon.Empty))
+            .Select(result => new Works(result, CutOf(result.Element)))
             .ToList();
-        return new PeatVolumes(Excavations(works), Stores(works, restricted), Settings.Bulking);
+        return new PeatVolumes(Excavations(works), Stores(works, barred), Settings.Bulking);
     }
 
     /// <summary>An area, but for the parts of it that others cover.</summary>
@@ -52,26 +57,53 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
 
     private static IEnumerable<Geometry> FootprintsOf(IEnumerable<Works> works) => works.Select(each => each.Footprint);
 
+    /// <summary>An element's footprint; or for a cable, its trench, which is narrower than the ground that is assessed.</summary>
+    private Geometry CutOf(Element element)
+    {
+        var isTrench = element is { Kind: ElementKind.Cable, Geometry: ILineal, WidthMetres: null };
+        var sized = isTrench ? element with { WidthMetres = Settings.TrenchWidthMetres } : element;
+        return site.GroundRules.Footprint(sized with { Geometry = Simplified(sized.Geometry) }) ?? Polygon.Empty;
+    }
+
+    /// <summary>A line without the vertices that CAD puts at every metre, which change no volume.</summary>
+    public static Geometry? Simplified(Geometry? shape) =>
+        shape is ILineal ? DouglasPeuckerSimplifier.Simplify(shape, SimplifiedMetres) : shape;
+
     private Excavation[] Excavations(List<Works> works)
     {
         var dug = works.FindAll(each => each.Element.IsDug);
+        var cuts = ParallelWork.Select(dug, (each, i) => Subtract(each.Footprint, FootprintsOf(dug.Take(i))));
+
+        // A trench has upright sides.
+        bool HasBatters(Geometry cut, int i) => dug[i].Element.Kind != ElementKind.Cable && !cut.IsEmpty && Settings.CutSlope > 0;
+        var batters = new BatterFinder([.. cuts.Where(HasBatters)], depths, Settings);
+        List<Envelope> changed = [.. ChangedAmong([.. cuts.Where((_, i) => IsSummed(dug[i].Result))])];
         return ParallelWork.Select(dug, (each, i) =>
-            Excavate(each.Result, Subtract(each.Footprint, FootprintsOf(dug.Take(i))))
-        );
+        {
+            var under = Excavate(each.Result, cuts[i]);
+            var isKept = under.Batters.Count > 0 && !changed.Exists(extent => extent.Distance(cuts[i].EnvelopeInternal) < NeighbourMetres);
+            return isKept || under.Summed is null || !HasBatters(cuts[i], i) ? under : under with { Batters = batters.Around(cuts[i]) };
+        });
     }
 
-    private List<Store> Stores(List<Works> works, IReadOnlyList<RestrictedArea> restricted)
+    private static bool IsSummed(ElementResult result) => result.Ground is not null && result.Status != ElementStatus.NoPeat;
+
+    /// <summary>The extents of the cuts that only one of the two layouts has.</summary>
+    private IEnumerable<Envelope> ChangedAmong(List<Geometry> cuts)
     {
-        List<Geometry> barred =
-        [
-            .. FootprintsOf(works.Where(each => !each.Element.StoresPeat)),
-            .. restricted.Select(area => area.Outline),
-        ];
+        List<Geometry> earlier = [.. Earlier.Select(dug => dug.Summed).OfType<Geometry>()];
+        var added = cuts.Where(cut => !earlier.Exists(cut.EqualsExact));
+        return added.Concat(earlier.Where(cut => !cuts.Exists(cut.EqualsExact))).Select(cut => cut.EnvelopeInternal);
+    }
+
+    private List<Store> Stores(List<Works> works, BarredGround barred)
+    {
+        List<Geometry> taken = [.. FootprintsOf(works.Where(each => !each.Element.StoresPeat))];
         List<Store> stores = [];
         foreach (var store in works.Where(each => each.Element.StoresPeat))
         {
-            stores.Add(Fill(store.Result, Subtract(store.Footprint, barred)));
-            barred.Add(store.Footprint);
+            stores.Add(Fill(store.Result, Subtract(store.Footprint, [.. taken, .. barred.Meeting(store.Footprint)])));
+            taken.Add(store.Footprint);
         }
 
         return stores;
@@ -84,16 +116,15 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     private Excavation Excavate(ElementResult result, Geometry footprint)
     {
         if (result.Ground is null)
-            return new Excavation(result.Element, footprint.Area, UnknownArea: footprint.Area, 0, 0);
+            return new Excavation(result.Element, footprint.Area, UnknownArea: footprint.Area, default);
         if (result.Status == ElementStatus.NoPeat)
-            return new Excavation(result.Element, footprint.Area, UnknownArea: 0, 0, 0);
+            return new Excavation(result.Element, footprint.Area, UnknownArea: 0, default);
         if (Earlier.FirstOrDefault(dug => dug.Summed?.EqualsExact(footprint) == true) is { } same)
             return same with { Element = result.Element };
 
         var unknown = 0.0;
-        var acrotelm = 0.0;
-        var catotelm = 0.0;
-        var acrotelmMetres = Settings.AcrotelmMetres;
+        var layers = default(PeatLayers);
+        var deepest = (result.Element.Kind == ElementKind.Cable ? Settings.TrenchDepthMetres : null) ?? double.MaxValue;
         void AddPatch(List<Position> points, List<double> areas)
         {
             var found = depths.At(points);
@@ -105,13 +136,13 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
                     continue;
                 }
 
-                acrotelm += areas[i] * Math.Min(found[i], acrotelmMetres);
-                catotelm += areas[i] * Math.Max(0, found[i] - acrotelmMetres);
+                var cut = Math.Min(found[i], deepest);
+                layers += PeatLayers.Of(found[i], areas[i] * cut, areas[i] * Math.Max(0, cut - Settings.AcrotelmMetres));
             }
         }
 
         AreaSamples.Visit(footprint, AddPatch);
-        return new Excavation(result.Element, footprint.Area, unknown, acrotelm, catotelm) { Summed = footprint };
+        return new Excavation(result.Element, footprint.Area, unknown, layers) { Summed = footprint };
     }
 
     /// <summary>
@@ -136,7 +167,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
         }
 
         var meanArea = Enumerable.Range(0, StoreLayers).Average(AreaOf);
-        return new Store(element, area.Area, depth, meanArea * depth) { AskedMetres = asked, IsLimited = isLimited };
+        return new Store(element, area.Area, depth, meanArea * depth) { AskedMetres = asked, IsLimited = isLimited, Usable = area };
     }
 
     private sealed record Works(ElementResult Result, Geometry Footprint)

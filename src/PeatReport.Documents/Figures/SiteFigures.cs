@@ -8,6 +8,7 @@ using PeatReport.Core.Stability;
 using PeatReport.Documents.Charts;
 using PeatReport.Documents.Desk;
 using PeatReport.Documents.Diagrams;
+using PeatReport.Documents.Management;
 using PeatReport.Documents.Methods;
 using PeatReport.Documents.Plans;
 using PeatReport.Documents.Variables;
@@ -41,6 +42,7 @@ internal static class SiteFigures
                 .. Ground(context, map),
 .. new ClosePlans(context, map, survey, method).All(),
                 .. new DeskFigures(context, map).All(),
+.. assessment.Management is { } plan ? new ManagementFigures(context, map, stability, plan).All() : [],
             ]
         );
     }

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Formatting;
+using PeatReport.Core.Management;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Routing;
@@ -162,7 +163,7 @@ internal sealed class StorePlaceVariables(StorePlace place) : INamed
 
     public double CapacityM3 => place.Store.Capacity;
 
-    public double? DeepestPeatM => ConstraintChecker.DeepestUnder(place.Result);
+    public double? DeepestPeatM => ReuseFinder.DeepestUnder(place.Result);
 
     public string Nearest => place.NearestId;
 

@@ -59,9 +59,12 @@ internal sealed class PeatChangeVariables
 
     public IReadOnlyList<string> OnLessData => [.. peat.OnLessData.Select(id => labels.NameOfLater(id, changes))];
 
-    public double RoomBeforeM3 => Whole(changes.Before.Volumes?.CapacityM3) ?? 0;
+    public double RoomBeforeM3 => Math.Round(RoomIn(changes.Before));
 
-    public double RoomAfterM3 => Whole(changes.After.Volumes?.CapacityM3) ?? 0;
+    public double RoomAfterM3 => Math.Round(RoomIn(changes.After));
+
+    /// <summary>Whether either version says where its peat is to go, by a management plan or a store.</summary>
+    public bool HasBalance => ((ResultsFile[])[changes.Before, changes.After]).Any(results => results.Management is not null || results.Volumes?.Stores.Count > 0);
 
     public bool IsRoomComparable => peat.IsRoomComparable;
 
@@ -71,7 +74,9 @@ internal sealed class PeatChangeVariables
     public double SpareAfterM3 => Spare(changes.After);
 
     private static double Spare(ResultsFile results) =>
-        results.Volumes is { } volumes ? Math.Round(volumes.CapacityM3 - volumes.TotalM3 * volumes.Bulking) : 0;
+        results.Volumes is { } volumes ? Math.Round(RoomIn(results) - volumes.TotalM3 * volumes.Bulking) : 0;
+
+    private static double RoomIn(ResultsFile results) => results.Volumes?.ReuseCapacityM3 ?? results.Volumes?.CapacityM3 ?? 0;
 
     private double? Part(int index) => IsComparable ? rises[index] : null;
 

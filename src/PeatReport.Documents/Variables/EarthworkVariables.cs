@@ -18,11 +18,15 @@ internal sealed class ExcavationVariables(Excavation dug) : INamed
 
     public double UnsurveyedM2 => dug.UnknownArea;
 
-    public double? MeanDepthM => SurveyedM2 > 0 ? IfMeasured(dug.Volume / SurveyedM2) : null;
+    public double? MeanDepthM => SurveyedM2 > 0 ? IfMeasured(dug.Under.Total / SurveyedM2) : null;
 
-    public double? AcrotelmM3 => IfMeasured(dug.Acrotelm);
+    public double? AcrotelmM3 => IfMeasured(dug.Layers.Acrotelm);
 
-    public double? CatotelmM3 => IfMeasured(dug.Catotelm);
+    public double? CatotelmM3 => IfMeasured(dug.Layers.Catotelm);
+
+    public double? PeatySoilM3 => IfMeasured(dug.Layers.PeatySoil);
+
+    public double? BatterM3 => IfMeasured(dug.BatterVolume);
 
     public double? TotalM3 => IfMeasured(dug.Volume);
 
@@ -65,6 +69,12 @@ internal sealed class EarthworkVariables(Assessment assessment, FosPrinter print
     public double Bulking => settings.Bulking;
 
     public double SideSlope => settings.SideSlope;
+
+    public double CutSlope => settings.CutSlope;
+
+    public double TrenchWidthM => settings.TrenchWidthMetres;
+
+    public double? TrenchDepthM => settings.TrenchDepthMetres;
 
     public IReadOnlyList<FoundingVariables> Founding { get; } =
     [
@@ -112,16 +122,20 @@ internal sealed class EarthworkVariables(Assessment assessment, FosPrinter print
     /// <summary>The stores whose ground cannot take the depth asked for.</summary>
     public IReadOnlyList<StoreVariables> LimitedStores => [.. Stores.Where(store => store.IsLimited)];
 
-    public double AcrotelmM3 => volumes.Excavations.Sum(dug => dug.Acrotelm);
+    public double AcrotelmM3 => volumes.Layers.Acrotelm;
 
-    public double CatotelmM3 => volumes.Excavations.Sum(dug => dug.Catotelm);
+    public double CatotelmM3 => volumes.Layers.Catotelm;
+
+    public double PeatySoilM3 => volumes.Layers.PeatySoil;
+
+    public double BatterM3 => volumes.BatterVolume;
 
     public double TotalM3 => volumes.Volume;
 
     public double CapacityM3 => volumes.Capacity;
 
-    /// <summary>The capacity left once the dug peat is stored. Negative where there is too little room.</summary>
-    public double SpareM3 => volumes.Spare;
+    /// <summary>The capacity for reuse and storage that is left. Negative where there is too little.</summary>
+    public double SpareM3 => assessment.Balance.Capacity - volumes.Bulked;
 
     private bool IsUsed(SoilMaterial material) =>
         assessment.Site.Sections.SelectMany(section => section.Layers).Any(layer => layer.Material == material);

@@ -78,7 +78,8 @@ Drawings = new DrawingVariables(new FigureContext(assessment, sources.Theme, lab
         RouteSurvey = new RouteSurveyVariables(assessment, labels);
         DepthGrid = assessment.DepthsWithoutTerrain is { } depths ? new DepthGridVariables(depths, site, labels) : null;
         OwnDocument = new OwnDocumentVariables(sources.Own, provenance);
-        IsDraft = standing.IsDraft;
+        HasManagementPlan = assessment.Management is not null;
+IsDraft = standing.IsDraft;
         Changes = standing.SinceIssue is { } changes ? new ChangeVariables(changes, labels) : null;
         ChangeNote = NoteVariables.SinceIssue(standing, labels);
         Moves = MoveVariables.AllOf(site, labels);
@@ -169,6 +170,8 @@ Drawings = new DrawingVariables(new FigureContext(assessment, sources.Theme, lab
     public DepthGridVariables? DepthGrid { get; }
 
     public OwnDocumentVariables OwnDocument { get; }
+
+    public bool HasManagementPlan { get; }
 
     public bool IsDraft { get; }
 

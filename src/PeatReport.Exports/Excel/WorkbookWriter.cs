@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using PeatReport.Core.Assessments;
+using PeatReport.Core.Formatting;
 using PeatReport.Core.Sites;
 using PeatReport.Publishing.Office;
 using static PeatReport.Exports.Excel.SheetStyles;
@@ -16,12 +17,12 @@ internal static class WorkbookWriter
         "Shaded cells are inputs. Change one, and the factors of safety and the risks follow.",
         "A probe's own parameters are shaded in its row, and do not follow the design values.",
         "Ground lists each element's probes, and those of its grid cells that could be its weakest.",
-        "Interpolation, distances, source zones, runouts, sections and volumes are not recalculated here.",
+        "Interpolation, distances, source zones, runouts, sections, the depths dug and the choice of hauls are not recalculated here.",
         "An empty factor of safety does not mean safe ground: read the stability or the status beside it.",
     ];
 
     /// <param name="heading">What the report calls itself, with any mark of a draft.</param>
-    public static byte[] Write(Assessment assessment, IReadOnlyList<Worksheet> riskSheets, string heading)
+    public static byte[] Write(Assessment assessment, IReadOnlyList<Worksheet> riskSheets, string heading, Labels labels)
     {
         var site = assessment.Site;
         var stability = new StabilitySheets(assessment);
@@ -38,7 +39,8 @@ internal static class WorkbookWriter
             stability.Ground,
             Vanes(site),
             Controls(site),
-        ];
+.. new PeatSheets(assessment, labels).All(),
+];
         var package = new OfficePackage(OfficeFormat.Excel, heading, site.Project.CurrentRevision.Date);
         var listed = X.Group("sheets", sheets.Select((sheet, i) => Add(package, sheet, number: i + 1)));
         package.AddXml("styles.xml", "styles", SheetStyles.ToXml());

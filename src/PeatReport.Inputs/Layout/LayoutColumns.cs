@@ -40,6 +40,8 @@ internal static class LayoutColumns
 
     public static Column Fixed { get; } = new("fixed", ColumnKind.Value);
 
+    public static Column Temporary { get; } = new("temporary", ColumnKind.Value, "temp, is temporary");
+
     public static Column Width { get; } = new("width_m", ColumnKind.Value) { Units = Unit.Lengths };
 
     public static Column Construction { get; } = new("construction", ColumnKind.Value, "constructi");
@@ -69,7 +71,8 @@ internal static class LayoutColumns
                 Foundation,
                 StorageDepth,
                 Fixed,
-            ],
+Temporary,
+],
             IsPlaced: true
         );
 }

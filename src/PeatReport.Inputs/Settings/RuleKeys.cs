@@ -62,6 +62,9 @@ internal static class RuleKeys
             Bulking = Number(yaml, "bulking", 0.5, 2) ?? usual.Bulking,
             StorageDepthMetres = Number(yaml, "storage_depth_m", 0.1, 10) ?? usual.StorageDepthMetres,
             SideSlope = Number(yaml, "side_slope", 0, 20) ?? usual.SideSlope,
+            CutSlope = Number(yaml, "cut_slope", 0, 10) ?? usual.CutSlope,
+            TrenchWidthMetres = Number(yaml, "trench_width_m", 0.1, 10) ?? usual.TrenchWidthMetres,
+            TrenchDepthMetres = Number(yaml, "trench_depth_m", 0.1, 10),
         };
     }
 

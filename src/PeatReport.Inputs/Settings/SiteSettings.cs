@@ -32,6 +32,8 @@ internal sealed record SiteSettings(Project Project, DesignParameters Parameters
 
     public required SurveyKeys Surveys { get; init; }
 
+    public required ManagementSettings? Management { get; init; }
+
     public required EarthworkSettings Earthworks { get; init; }
 
     public required GroundRules GroundRules { get; init; }

@@ -19,8 +19,8 @@ internal sealed class DocumentComposer(TemplateSet templates, FindingList findin
         var markdown = TemplateRunner.Run(
             templates,
             source.Template,
-            source.Variables,
-            source.Labels,
+            source.OwnVariables is { } own ? [source.Variables, own] : [source.Variables],
+source.Labels,
             source.RowCount,
             usage,
             findings

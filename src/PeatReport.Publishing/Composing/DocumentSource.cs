@@ -14,6 +14,9 @@ internal sealed record DocumentSource(
     Labels Labels
 )
 {
+    /// <summary>The variables that only this kind of document has.</summary>
+    public ITemplateVariables? OwnVariables { get; init; }
+
     public required string Title { get; init; }
 
     public required DateOnly Date { get; init; }

@@ -61,7 +61,7 @@ internal sealed class TemplateRunner
     public static MappedMarkdown Run(
         TemplateSet templates,
         string entry,
-        ITemplateVariables variables,
+        IReadOnlyList<ITemplateVariables> variables,
         Labels labels,
         int rows,
         TemplateUsage usage,
@@ -69,8 +69,9 @@ internal sealed class TemplateRunner
     )
     {
         var globals = new ScriptObject();
-        globals.Import(variables);
-        if (variables is IHasPluginValues owner)
+        foreach (var each in variables) globals.Import(each);
+
+foreach (var owner in variables.OfType<IHasPluginValues>())
         {
             foreach (var plugin in templates.Plugins.All)
                 globals[plugin] = templates.Plugins.ValuesOf(owner, plugin);

@@ -52,6 +52,10 @@ internal sealed record ExcavationEntry
 
     public required double? CatotelmM3 { get; init; }
 
+    public double? PeatySoilM3 { get; init; }
+
+    public double? BatterM3 { get; init; }
+
     public required double? TotalM3 { get; init; }
 
     public required bool IsComplete { get; init; }
@@ -65,6 +69,11 @@ internal sealed record VolumesEntry
 
     public required double CatotelmM3 { get; init; }
 
+    public double? PeatySoilM3 { get; init; }
+
+    /// <summary>The part of the total that is in the batters.</summary>
+    public double? BatterM3 { get; init; }
+
     public required double TotalM3 { get; init; }
 
     public required bool IsComplete { get; init; }
@@ -73,7 +82,18 @@ internal sealed record VolumesEntry
 
     public required double CapacityM3 { get; init; }
 
+    /// <summary>The capacity of every place that may take peat: verges, batters, reinstatement and stores.</summary>
+    public double? ReuseCapacityM3 { get; init; }
+
     public required IReadOnlyList<ExcavationEntry> Elements { get; init; }
 
     public required IReadOnlyList<StoreEntry> Stores { get; init; }
 }
+
+internal sealed record ReuseEntry(string Id, string Kind, double CapacityM3, double PlacedM3);
+
+internal sealed record HaulEntry(string From, string To, double M3, double DistanceM);
+
+internal sealed record CarbonEntry(double Tonnes, double Co2Tonnes, double LeastTonnes, double GreatestTonnes);
+
+internal sealed record ManagementEntry(IReadOnlyList<ReuseEntry> Reuse, IReadOnlyList<HaulEntry> Hauls, double SurplusM3, CarbonEntry? Carbon);

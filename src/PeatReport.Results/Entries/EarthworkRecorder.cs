@@ -1,5 +1,6 @@
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Investigation;
+using PeatReport.Core.Management;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Slopes;
 using PeatReport.Core.Volumes;
@@ -34,11 +35,23 @@ internal static class EarthworkRecorder
             SkinFos = result.SkinFos,
         };
 
-    public static VolumesEntry Of(PeatVolumes volumes) =>
+    public static ManagementEntry Of(PeatManagement plan) =>
+        new(
+            [.. plan.Balance.Places.Select(place => new ReuseEntry(place.Element.Id, place.Kind.Key(), place.Capacity, plan.PlacedAt(place)))],
+            [.. plan.Hauls.Select(haul => new HaulEntry(haul.From.Id, haul.To.Id, haul.Volume, haul.Metres))],
+            plan.Balance.Surplus,
+            plan.Carbon is { } carbon ? new(carbon.Tonnes, carbon.Tonnes * PeatCarbon.Co2Ratio, carbon.LeastTonnes, carbon.GreatestTonnes) : null
+        );
+
+    public static VolumesEntry Of(PeatBalance balance) => Of(balance.Volumes) with { ReuseCapacityM3 = balance.Capacity };
+
+    private static VolumesEntry Of(PeatVolumes volumes) =>
         new()
         {
-            AcrotelmM3 = volumes.Excavations.Sum(dug => dug.Acrotelm),
-            CatotelmM3 = volumes.Excavations.Sum(dug => dug.Catotelm),
+            PeatySoilM3 = volumes.Layers.PeatySoil,
+            AcrotelmM3 = volumes.Layers.Acrotelm,
+            CatotelmM3 = volumes.Layers.Catotelm,
+            BatterM3 = volumes.BatterVolume,
             TotalM3 = volumes.Volume,
             IsComplete = volumes.IsComplete,
             Bulking = volumes.Bulking,
@@ -61,8 +74,10 @@ internal static class EarthworkRecorder
             Id = dug.Element.Id,
             AreaM2 = dug.Area,
             UnsurveyedM2 = dug.UnknownArea,
-            AcrotelmM3 = dug.IsMeasured ? dug.Acrotelm : null,
-            CatotelmM3 = dug.IsMeasured ? dug.Catotelm : null,
+            AcrotelmM3 = dug.IsMeasured ? dug.Layers.Acrotelm : null,
+            CatotelmM3 = dug.IsMeasured ? dug.Layers.Catotelm : null,
+PeatySoilM3 = dug.IsMeasured ? dug.Layers.PeatySoil : null,
+BatterM3 = dug.IsMeasured ? dug.BatterVolume : null,
             TotalM3 = dug.IsMeasured ? dug.Volume : null,
             IsComplete = dug.IsMeasured && dug.IsComplete,
         };

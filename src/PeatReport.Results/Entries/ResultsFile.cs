@@ -51,6 +51,8 @@ internal sealed record ResultsFile
 
     public VolumesEntry? Volumes { get; init; }
 
+    public ManagementEntry? Management { get; init; }
+
     public IReadOnlyList<CheckFindingEntry>? Checks { get; init; }
 
     public IReadOnlyList<VerdictReasonEntry>? VerdictReasons { get; init; }

@@ -56,6 +56,21 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
         }
     }
 
+    /// <summary>The peat that has nowhere to go, or the capacity that is left.</summary>
+    public ShadedValue Balance
+    {
+        get
+        {
+            var (balance, isComplete) = (assessment.Balance, assessment.Volumes.IsComplete);
+            return (balance.Surplus >= 1, isComplete) switch
+            {
+                (true, _) => Shaded($"{(isComplete ? "" : "At least ")}{balance.Surplus:N0} m³ surplus", "marginal"),
+                (false, true) => new ShadedValue($"{balance.Capacity - balance.Volumes.Bulked:N0} m³ of spare capacity"),
+                _ => Shaded("Not known", Unknown),
+            };
+        }
+    }
+
     /// <summary>Every way that a rating is shaded, for a legend.</summary>
     public IEnumerable<ShadedValue> Ratings =>
         [.. Enum.GetValues<RiskRating>().Select(RatingOf), NoPeat, Shaded("Not rated, or not surveyed", Unknown)];
