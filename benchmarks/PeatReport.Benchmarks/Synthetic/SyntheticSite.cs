@@ -178,9 +178,10 @@ IsDeveloped = true,
     private Feature FeatureOf(Works element)
     {
         var construction = HasEarthworks ? Construction(element)
-: IsDeveloped && element.Kind == "track" ? ", \"construction\": \"founded\""
+: IsDeveloped && element.Kind == "track" ? $", \"construction\": \"{(element.Id == "Spine track" ? "floating" : "founded")}\""
 : "";
-        return new Feature($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"{construction}", element.Geometry);
+        var temporary = HasDeskStudy && element.Kind == "compound" ? ", \"temporary\": true" : "";
+return new Feature($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"{construction}{temporary}", element.Geometry);
     }
 
     private static string Construction(Works element) =>

@@ -39,7 +39,7 @@ internal static class WindFarm
             new("Site access", "track", new LineString(access)),
             new("Grid connection", "cable", new LineString(cable)),
             new("Met mast", "met_mast", new Point(mast.X, mast.Y + 45)),
-            new("Peat store", "deposition_area", Box(store.X, store.Y + 75, 150, 90)),
+            new("Peat store", "deposition_area", Box(store.X, store.Y + 85, 200, 110)),
         ];
         var all = works.Concat(added).Select(element => element.IsRoute ? element with { Geometry = Winding(element.Geometry) } : element);
         return [.. all.OrderBy(PlaceInLayout)];

@@ -1,3 +1,4 @@
+using PeatReport.Application.Building;
 using PeatReport.Publishing.Structure;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
@@ -86,4 +87,10 @@ internal static class ReportText
 
     private static string Of(Caption? caption) =>
         caption is null ? "" : $"{caption.Name}: {caption.Runs.PlainText()}\n";
+
+    public static Document Survey(this Report report) => report.Named("survey-report");
+
+    public static Document Plan(this Report report) => report.Named("management-plan");
+
+    private static Document Named(this Report report, string name) => report.Documents.Single(each => each.Name == name).Document;
 }

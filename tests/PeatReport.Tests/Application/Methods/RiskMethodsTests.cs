@@ -164,12 +164,13 @@ public sealed class RiskMethodsTests
             .Write("text/elements/T1.md", "Firm heather.")
             .Write("photos/T1 from the north.png", png)
             .Write("photos/T10.png", png);
-        var appendices = ReportText.Of(site.Compose().Document).Split("\n# Appendix");
+        var report = site.Compose();
+var appendices = ReportText.Of(report.Document).Split("\n# Appendix");
         Assert.Matches(
             "(?s)Firm heather.*The ground around T1.*T1 from the north",
             appendices.Single(appendix => appendix.Split('\n')[0].Contains("Reconnaissance"))
         );
-        Assert.DoesNotContain("from the north", appendices[1]);
-        Assert.Contains("T10", appendices[1]);
+        Assert.DoesNotContain("T10", ReportText.Of(report.Document));
+Assert.Contains("T10", ReportText.Section(report.Survey(), "photographs"));
     }
 }

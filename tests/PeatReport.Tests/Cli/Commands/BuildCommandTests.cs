@@ -68,7 +68,7 @@ public sealed class BuildCommandTests : IDisposable
     public void Only_the_formats_asked_for_are_written_and_a_stale_one_is_pointed_out()
     {
         Assert.Equal(
-            ["manifest.json", "report.pdf", "results.json"],
+            ["manifest.json", "report.pdf", "results.json", "survey-report.pdf"],
             Contents(site.Build("--format", "pdf").Output).Keys.Order(StringComparer.Ordinal)
         );
         Assert.Contains("report.pdf: warning: is from an earlier build", site.TryBuild("--format", "html").Errors);

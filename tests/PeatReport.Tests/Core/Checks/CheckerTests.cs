@@ -180,7 +180,7 @@ public sealed class CheckerTests : IDisposable
         Row(site, i => $"{(i < 2 ? ">" : "")}2,2,,", 3)
             .Append("site.yaml", "accepted: [{ code: depth-lower-bound, subject: P0, reason: Cored since }]\n");
         Assert.Matches("(?m)^probes.csv:3: warning: probe \"P1\" did not reach[^\n]*high\r?$", site.Check().Errors);
-        Assert.Matches("Probe \"P0\" did not reach the base.* \\| Cored since", ReportText.Of(site.Compose().Document));
+        Assert.Matches("Probe \"P0\" did not reach the base.* \\| Cored since", ReportText.Of(site.Compose().Survey()));
         Assert.Equal(0, site.Replace("site.yaml", "subject: P0", "subject: [P0, p1]").Check("--strict").Status);
     }
 

@@ -74,7 +74,7 @@ public class ConstraintFinderTests
 
         Assert.Equal("Unstable, under 1", ClassOf(0.99999));
         Assert.Equal("Marginal, 1 to under 1.3", ClassOf(1));
-        Assert.Equal("Acceptable, 1.3 or more", ClassOf(1.3));
+        Assert.Equal("Acceptable, 1.3 to 2", ClassOf(1.3));
     }
 
     [SkippableFact]

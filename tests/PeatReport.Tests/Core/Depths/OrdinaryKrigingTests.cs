@@ -109,7 +109,7 @@ public class OrdinaryKrigingTests
         Assert.Equal(["idw", "natural_neighbour", "kriging"], errors.Keys);
         Assert.Contains(
             "Ordinary kriging predicts these probes better than the method used",
-            ReportText.Section(report.Document, "depth-grid")
+            ReportText.Section(report.Survey(), "depth-grid")
         );
         Assert.Equal(Uneven.Assess().Grids!.DepthError!.RootMeanSquareMetres, errors["kriging"].RmsM);
     }
@@ -132,7 +132,7 @@ public class OrdinaryKrigingTests
         var away = toProbe.ConvertAll(point => point.Margin!.StandardErrorsAway);
         Assert.Equal(away.Order(), away);
         Assert.True(away[0] < away[^1]);
-        Assert.Contains($"N0001 | E1 | {toProbe[0].Position.Easting}", ReportText.Section(report.Document, "density"));
+        Assert.Contains($"N0001 | E1 | {toProbe[0].Position.Easting}", ReportText.Section(report.Survey(), "density"));
     }
 
     [Fact]
@@ -142,7 +142,7 @@ public class OrdinaryKrigingTests
 
         var report = new Pipeline(folder, new FindingList(), Progress.None) { DrawsFigures = false }.Compose()!;
 
-        var text = ReportText.Section(report.Document, "depths-alone");
+        var text = ReportText.Of(report.Survey());
         Assert.All(["Ordinary kriging (used)", "Variogram of peat depth", "Standard error of"], words =>
             Assert.Contains(words, text)
         );
@@ -156,7 +156,7 @@ public class OrdinaryKrigingTests
         var report = sparse.Compose();
 
         Assert.Contains(report.Findings.Sorted(), finding => finding.Code == "variogram-assumed");
-        Assert.Contains("too few probes near one another to fit it", ReportText.Section(report.Document, "depth-grid"));
+        Assert.Contains("too few probes near one another to fit it", ReportText.Section(report.Survey(), "depth-grid"));
     }
 
     [Fact]

@@ -108,7 +108,7 @@ public class MarginsTests
         Assert.Contains(
             "below a strength of 6.7 kPa, and fail below 5.1 kPa; the lowest vane there read 22 kPa. "
                 + "Drained, it falls short whatever that strength. Part of its footprint could store no peat.",
-            ReportText.Section(document, "registers")
+            ReportText.Section(document, "risk-sheets")
         );
     }
 

@@ -151,8 +151,8 @@ public sealed class SiteGridsTests : IDisposable
         Assert.Equal([Gap.PartlySurveyed], track.Gaps);
         Assert.Equal((null, Verdict.Incomplete), (track.Rating, Assessment.Verdict));
         Assert.Contains(
-            "T1 | 0–100 | – | – | 200 | – | Not surveyed | Not rated",
-            ReportText.Section(site.Compose().Document, "element-results")
+            "T1 | 0–200 | – | – | 200 | – | Not surveyed | Not rated",
+            ReportText.Section(site.Compose().Document, "sections")
         );
     }
 
@@ -196,7 +196,7 @@ public sealed class SiteGridsTests : IDisposable
         Assert.Equal(3, Assessment.Grids.Stability.SlopeDegrees.At(new Position(600_000, 700_000))!.Value, 0.001);
         Assert.Contains(
             "natural neighbour interpolation (Sibson, 1981)",
-            ReportText.Section(site.Compose().Document, "depth-grid")
+            ReportText.Section(site.Compose().Survey(), "depth-grid")
         );
     }
 

@@ -5,6 +5,8 @@ namespace PeatReport.Tests.Core.Volumes;
 
 public sealed class VolumeFinderTests : IDisposable
 {
+    private const string Upright = "earthworks: { cut_slope: 0 }\n";
+
     private const string Strata = "id,easting,northing,top_m,base_m,material,description,remark\n";
 
     private readonly TestSite site = new TestSite().Delete("observations.csv");
@@ -78,10 +80,7 @@ public sealed class VolumeFinderTests : IDisposable
     [Fact]
     public void Even_peat_gives_area_times_depth_and_overlaps_count_once()
     {
-        Probe((_, _) => 2)
-            .Layer(
-                "layout",
-                "id,kind,construction",
+        Probe((_, _) => 2).Append("site.yaml", Upright).Layer("layout","id,kind,construction",
                 $"Track,track,,{Line(-100, 0, 100, 0)}",
                 $"Pad,hardstand,,{Box(0, -10, 40, 10)}",
                 $"Raft,track,floating,{Line(-100, 50, 100, 50)}",
@@ -103,26 +102,23 @@ public sealed class VolumeFinderTests : IDisposable
     public void A_wedge_gives_half_its_greatest_depth(string interpolation)
     {
         Probe((x, _) => Math.Max(0, x / 50))
-            .Append("site.yaml", $"grid: {{ interpolation: {interpolation} }}\n")
+            .Append("site.yaml", $"grid: {{ interpolation: {interpolation} }}\n{Upright}")
             .Layer("layout", "id,kind", $"Pad,compound,{Box(0, -20, 100, 20)}");
         var volumes = Results["volumes"]!;
         Assert.Equal(1, (double)volumes["total_m3"]! / 4000, 0.01);
-        Assert.Equal(1, (double)volumes["acrotelm_m3"]! / (40 * (15 * 0.15 + 85 * 0.3)), 0.01);
+        Assert.Equal(1, (double)volumes["peaty_soil_m3"]! / (40 * 25 * 0.25), 0.05);
+Assert.Equal(1, (double)volumes["acrotelm_m3"]! / (40 * 75 * 0.3), 0.02);
     }
 
     /// <summary>A heap 50 m × 40 m and 1 m high, with sides of 1 in 3, holds 2,000 − 270 + 12 m³.</summary>
     [Fact]
     public void Capacity_allows_for_side_slopes_and_a_shortfall_is_stated()
     {
-        Probe((_, _) => 2)
-            .Layer(
-                "layout",
-                "id,kind",
-                $"Store,deposition_area,{Box(-60, -20, -10, 20)}",
+        Probe((_, _) => 2).Append("site.yaml", Upright).Layer("layout","id,kind", $"Store,deposition_area,{Box(-60, -20, -10, 20)}",
                 $"Pad,compound,{Box(0, 0, 50, 20)}"
             );
         Assert.Equal(1742, (double)Results["volumes"]!["capacity_m3"]!, 1.0);
-        Assert.Contains("is 258 m³ too little", ReportText.Of(site.Compose().Document));
+        Assert.Contains("258 m³ of the peat to be dug has no place", site.Check().Errors);
     }
 
     [Fact]
@@ -133,7 +129,7 @@ public sealed class VolumeFinderTests : IDisposable
         var volumes = Results["volumes"]!;
         Assert.Equal((false, null), ((bool)volumes["is_complete"]!, volumes["elements"]![0]!["total_m3"]));
         Assert.Equal(330 * 5, (double)volumes["elements"]![1]!["unsurveyed_m2"]!, 25.0);
-        Assert.Contains("The layout needs at least", ReportText.Of(site.Compose().Document));
+        Assert.Contains("excavation of at least", ReportText.Of(site.Compose().Document));
     }
 
     private JsonNode Results => site.Build("--format", "html").Results;

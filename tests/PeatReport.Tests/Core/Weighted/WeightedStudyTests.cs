@@ -158,7 +158,7 @@ public sealed class WeightedStudyTests : IDisposable
                     ]
             ).Select(factor => Row(turbine, factor))
         );
-        Assert.Matches(@"Distance to a valley \| 28[78]\sm \| Terrain", ReportText.Of(site.Compose().Document));
+        Assert.Matches(@"Distance to a valley \| 1 \| 28[78]\sm \| Terrain", ReportText.Of(site.Compose().Document));
     }
 
     [Fact]

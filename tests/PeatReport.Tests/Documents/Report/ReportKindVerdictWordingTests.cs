@@ -22,7 +22,7 @@ public sealed class ReportKindVerdictWordingTests : IDisposable
         "conditional",
         "The peat is unstable (factor of safety below 1) 210 m north-east of T1."
     )]
-    [InlineData("marginal", "conditional", "T1 lies on marginal ground (factor of safety 1.22).")]
+    [InlineData("marginal", "conditional", "T1 is rated Medium. It lies on marginal ground (factor of safety 1.22).")]
     [InlineData("unsurveyed", "incomplete", "T2 has not been surveyed")]
     [InlineData("no-slope", "incomplete", "The slope is unknown for some or all of the peat at T1")]
     [InlineData("no-peat", "no_peat", "No peat was found at any probe")]
@@ -80,7 +80,7 @@ public sealed class ReportKindVerdictWordingTests : IDisposable
         Assert.Contains("Text to be supplied: an account of the walkover", text);
         Assert.DoesNotContain("Shear vane tests", text);
         Assert.DoesNotContain("Risk registers", text);
-        Assert.Contains("# Appendix C Input files", text);
+        Assert.Contains("Input files", ReportText.Of(site.Compose().Survey()));
         Assert.Contains("text/walkover.md: warning: is missing", site.Check().Errors);
         Assert.Equal((0, 1), (site.Check().Status, site.Check("--strict").Status));
     }

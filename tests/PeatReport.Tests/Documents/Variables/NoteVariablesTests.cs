@@ -31,13 +31,13 @@ public sealed class NoteVariablesTests : IDisposable
             TestSite.ProbeHeader + "P1,600005,700005,1,1,\nP2,601005,700005,3,1,\nP3,602010,700005,0.6,1,\n"
         );
 
-        var note = site.Write("layout.csv", Layout(600_000))
+        var note = site.Append("site.yaml", "earthworks: { cut_slope: 0 }\n").Write("layout.csv", Layout(600_000))
             .ChangesBy(site => site.Write("layout.csv", Layout(601_000)))
             .Note();
 
-        Assert.Contains("Balance of storage | 22 m³ to spare | 178 m³ short | 200 less room", note);
-        Assert.Contains("there is too little room to store the peat, and the verdict", note);
-        Assert.Contains("More room is needed to store peat: the stores are short by 178 m³.", note);
+        Assert.Contains("Peat balance | 22 m³ of spare capacity | 178 m³ of surplus peat | 200 less capacity", note);
+        Assert.Contains("there is a surplus of peat, and the verdict", note);
+        Assert.Contains("More reuse or storage is needed: there is a surplus of 178 m³ of peat.", note);
     }
 
     [Fact]

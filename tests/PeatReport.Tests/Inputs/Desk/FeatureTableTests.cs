@@ -50,7 +50,7 @@ public class FeatureTableTests
 
         Assert.Contains(
             "Mapped nearby: badger sett on the footprint; drain at 20 m.",
-            ReportText.Section(report.Document, "registers").Replace('\u00A0', ' ')
+            ReportText.Section(report.Document, "risk-sheets").Replace('\u00A0', ' ')
         );
     }
 

@@ -71,8 +71,7 @@ public class PhotoPlacesTests
             [.. png[..33], 0, 0, 0, (byte)(chunk.Length - 4), .. chunk, .. checksum, .. png[33..]]
         );
 
-        var picture = site.Compose()
-            .Document.Blocks.OfType<Figure>()
+        var picture = site.Compose().Survey().Blocks.OfType<Figure>()
             .Select(figure => figure.Graphic)
             .OfType<Picture>()
             .Single();

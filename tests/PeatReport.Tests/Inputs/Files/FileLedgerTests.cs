@@ -46,7 +46,7 @@ public sealed class FileLedgerTests
             entries.Single(entry => (string?)entry!["role"] == "probes")!.ToJsonString()
         );
         Assert.Contains("probes.csv (probes): 3 found, 2 used; left out: 1 not probed", site.Check().Output);
-        Assert.Matches(@"probes.csv\W+probes\W+3\W+2\W+1 not probed", ReportText.Of(site.Compose().Document));
+        Assert.Matches(@"probes.csv\W+probes\W+3\W+2\W+1 not probed", ReportText.Of(site.Compose().Survey()));
     }
 
     [Fact]

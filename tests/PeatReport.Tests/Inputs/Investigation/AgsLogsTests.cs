@@ -52,7 +52,7 @@ public sealed class AgsLogsTests : IDisposable
             report.Assessment.Site.Logs.Single().Strata.Select(stratum => stratum.Material)
         );
         Assert.Equal(2.5, report.Assessment.Foundings.Single().DepthMetres);
-        Assert.Contains("Log of BH1, sheet 2 of 2", ReportText.Of(report.Document));
+        Assert.Contains("Log of BH1, sheet 2 of 2", ReportText.Of(report.Survey()));
     }
 
     [Theory]
@@ -128,7 +128,7 @@ public sealed class AgsLogsTests : IDisposable
         var read = report.Assessment.Site;
         Assert.Equal((locations, vanes, 0), (read.Logs.Count, read.Logs.Sum(log => log.Vanes.Count), read.Vanes.Count));
         Assert.All(read.Logs, log => Assert.InRange(log.Position!.Value.DistanceTo(read.Probes[0].Position), 0, 500));
-        var lines = ReportText.Of(report.Document).Split('\n');
+        var lines = ReportText.Of(report.Survey()).Split('\n');
         var captions = lines.Where(line => line.StartsWith("Figure", StringComparison.Ordinal));
         Assert.Equal(logs, captions.Count(line => line.Contains(": Log of") && !line.Contains("sheet 2")));
     }

@@ -76,7 +76,7 @@ public class ThemeReaderTests
             finding is { Code: "map-misses-site", Severity: "warning" }
         );
         Assert.Contains(
-            "The map supplied has nothing on the ground",
+            "This map shows nothing at or near the site",
             ReportText.Section(report.Document, "desk-study")
         );
     }

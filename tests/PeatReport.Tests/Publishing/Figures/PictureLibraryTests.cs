@@ -24,16 +24,15 @@ public sealed class PictureLibraryTests : IDisposable
                     + "photos/IMG_1.jpg].\n\n![Solid geology](<../figures/bed rock.png>)"
             )
             .Write("templates/logo.png", Image(40, 20, SKEncodedImageFormat.Png))
-            .Write("templates/theme.yaml", "logo: logo.png")
-            .Build();
+            .Write("templates/theme.yaml", "logo: logo.png").Append("site.yaml", "document: { appendices: { photographs: true } }\n").Build();
         var document = site.Compose().Document;
 
         Assert.EndsWith(
-            "See Figure 2.1 and Photograph A.3.\n\nFigure 2.1: Solid geology\n\nFigure 2.2: Soils",
+            "See Figure 2.1 and Photograph E.3.\n\nFigure 2.1: Solid geology\n\nFigure 2.2: Soils",
             ReportText.Section(document, "desk-study")
         );
         Assert.Equal(
-            "Photograph A.1: Bog pool\n\nPhotograph A.2: Drain at T1\n\nPhotograph A.3: Looking *north*",
+            "Photograph E.1: Bog pool\n\nPhotograph E.2: Drain at T1\n\nPhotograph E.3: Looking *north*",
             ReportText.Section(document, "photographs")
         );
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(site.OutputPath("report.pdf"));
@@ -76,15 +75,14 @@ public sealed class PictureLibraryTests : IDisposable
         ];
         var jpeg = Image(4000, 3000);
         site.Write("photos/a.jpg", [.. jpeg[..2], .. exif, .. jpeg[2..]]);
-        var picture = site.Compose()
-            .Document.Blocks.OfType<Figure>()
+        var picture = site.Compose().Survey().Blocks.OfType<Figure>()
             .Select(figure => figure.Graphic)
             .OfType<Picture>()
             .Single();
 
         using var decoded = SKBitmap.Decode(picture.Bytes);
-        Assert.Equal((1500, 2000), (decoded.Width, decoded.Height));
-        Assert.True(decoded.GetPixel(750, 100).Red > 200 && decoded.GetPixel(750, 1900).Blue > 200);
+        Assert.Equal((750, 1000), (decoded.Width, decoded.Height));
+        Assert.True(decoded.GetPixel(375, 50).Red > 200 && decoded.GetPixel(375, 950).Blue > 200);
     }
 
     [Fact]

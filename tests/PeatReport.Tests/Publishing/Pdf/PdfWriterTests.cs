@@ -45,9 +45,9 @@ public class PdfWriterTests
 
         var references = Regex.Matches(
             string.Join(' ', pages.SelectMany(lines => lines)),
-            @"(?:Appendix (?<name>[A-Z]\.\d+)|(?<name>Figure \d\.\d+)) \(page (?<page>\d+)\)"
+            @"(?:Appendix (?<name>[A-Z]\.\d+)|(?<name>Figure [\d.]+)) \(page (?<page>\d+)\)"
         );
-        Assert.True(references.Count > 10);
+        Assert.True(references.Count > 3);
         Assert.All(references, found =>
             Assert.Contains(pages[int.Parse(found.Groups["page"].Value) - 1], line =>
                 line.StartsWith(found.Groups["name"].Value + " ", StringComparison.Ordinal)
@@ -55,7 +55,7 @@ public class PdfWriterTests
         );
 
         var links = pdf.GetPages().SelectMany(page => page.GetAnnotations()).ToList();
-        Assert.True(links.Count > 150);
+        Assert.True(links.Count > 80);
         Assert.All(links, link =>
             Assert.InRange(Assert.IsType<GoToAction>(link.Action).Destination.PageNumber, 2, pages.Count)
         );
@@ -129,9 +129,9 @@ public class PdfWriterTests
                     + string.Concat(Enumerable.Range(1, 150).Select(i => $"V1,600000,700000,{i / 100.0},{100 + i}\n"))
             )
             .Build("--format", "pdf");
-        var pages = ReportText.Pages(File.ReadAllBytes(site.OutputPath("report.pdf")));
+        var pages = ReportText.Pages(File.ReadAllBytes(site.OutputPath("survey-report.pdf")));
         var continued = pages
-            .Where(lines => lines[0] == "Table D.1 Undrained shear strength by vane (continued)")
+            .Where(lines => lines[0] == "Table A.1 Undrained shear strength by vane (continued)")
             .ToList();
 
         Assert.True(continued.Count >= 2);

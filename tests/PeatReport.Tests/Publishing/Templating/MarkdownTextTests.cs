@@ -76,11 +76,7 @@ public sealed class MarkdownTextTests : IDisposable
                 .Select(row => row[0].Runs.PlainText())
         );
         Assert.Equal(
-            ids.Distinct(),
-            blocks
-                .OfType<Heading>()
-                .Where(heading => heading.Anchor.StartsWith("register-", StringComparison.Ordinal))
-                .Select(heading => heading.Title.PlainText())
+            ids.Distinct().Order(StringComparer.Ordinal), blocks.OfType<Heading>().Where(heading => heading.Anchor.StartsWith("register-", StringComparison.Ordinal)).Select(heading => heading.Title.PlainText()).Order(StringComparer.Ordinal)
         );
         var raised = ReportText.Section(document, "raised-risks");
         Assert.All(ids, id => Assert.Contains($"- {id} scores High", raised));

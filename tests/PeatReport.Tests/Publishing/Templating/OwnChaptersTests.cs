@@ -25,7 +25,7 @@ public sealed class OwnChaptersTests : IDisposable
             .Entries.Select(entry => $"{entry.Number} {entry.Title.PlainText()}");
         var text = ReportText.Of(document).Replace('\u00A0', ' ');
 
-        Assert.Contains("3 Hydrology|3.1 Streams|4 Ecology|5 Walkover", string.Join('|', listed));
+        Assert.Contains("3 Hydrology|3.1 Streams|4 Ecology|5 Fieldwork", string.Join('|', listed));
         Assert.Matches(
             @"See Appendix (\w)\.(?s:.*)After Section 3\.(?s:.*)# Appendix \1 Site notes\n\nThere are 2\.",
             text
@@ -67,7 +67,8 @@ public sealed class OwnChaptersTests : IDisposable
         Assert.StartsWith("J1-R01", document.Furniture.FooterLeft);
         Assert.Equal("Page A8-{page} of {pages}", document.Furniture.PageOf);
         Assert.Contains("Synthetic years", ReportText.Section(document, "author-competence"));
-        Assert.Contains("Figure A8-1.1", text);
+        Assert.Contains("Table A8-1.1", text);
+Assert.Contains("Figure A8-1:", text);
         Assert.DoesNotMatch(@"(Figure|Table) \d", text);
     }
 }

@@ -62,7 +62,7 @@ public sealed class TemplateRunnerTests : IDisposable
     {
         site.Write(
             "text/desk-study.md",
-            "# Rock {#rock}\nDeepest {{ survey.depth_m.max | fixed 2 }} m; see [see: rock] and [see: depth-table] [cite: mills2002].\n## Faults\nA <b>tag</b>, {braces}, $5 or $6 and [brackets]."
+            "# Rock {#rock}\nDeepest {{ survey.depth_m.max | fixed 2 }} m; see [see: rock] and [see: element-table] [cite: mills2002].\n## Faults\nA <b>tag</b>, {braces}, $5 or $6 and [brackets]."
         );
 
         Assert.EndsWith(

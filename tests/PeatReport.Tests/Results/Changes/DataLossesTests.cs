@@ -6,6 +6,8 @@ namespace PeatReport.Tests.Results.Changes;
 /// <summary>Less data must never read as an improvement.</summary>
 public sealed class DataLossesTests : IDisposable
 {
+    private const string Upright = "earthworks: { cut_slope: 0 }\n";
+
     private const string Header = "id,kind,watercourse_m,geometry\n";
 
     private readonly TestSite site = new();
@@ -26,7 +28,7 @@ public sealed class DataLossesTests : IDisposable
     [InlineData(1080)]
     public void A_move_on_to_ground_with_no_probe_saves_no_peat(int east)
     {
-        var changes = site.ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", east) + Pad("H2", 2000)));
+        var changes = site.Append("site.yaml", Upright).ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", east) + Pad("H2", 2000)));
         var note = changes.Note();
 
         Assert.True(changes.After.Volumes!.TotalM3 < changes.Before.Volumes!.TotalM3);
@@ -40,7 +42,7 @@ public sealed class DataLossesTests : IDisposable
     [Fact]
     public void Peat_saved_by_removing_is_told_from_peat_saved_by_moving()
     {
-        var note = site.ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", 1000))).Note();
+        var note = site.Append("site.yaml", Upright).ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", 1000))).Note();
 
         Assert.Contains(
             "Peat to be dug (m³) | 500 | 100 | 400 less\nby removing works |  |  | 300 less\nby moving works |  |  | 100 less",
