@@ -83,7 +83,7 @@ internal sealed class SiteReader
         var site = WithLayers(ReadTables(elements, names, ClassLimitFile.Read(templates, findings)));
         site = site with { Accepted = RenamedAcceptances.Of(settings.Accepted, renamed, site.Probes) };
         ManagementKeys.RequireBothProperties(site, findings);
-var terrain = new MosaicReader(
+        var terrain = new MosaicReader(
             RasterMeasure.Terrain,
             files,
             locator,
@@ -144,7 +144,7 @@ var terrain = new MosaicReader(
             Sections = settings.Sections.Resolve(names),
             Materials = settings.Sections.Materials,
             Earthworks = settings.Earthworks,
-Management = settings.Management,
+            Management = settings.Management,
             ParametersSource = settings.ParametersPlace,
             MethodReachMetres = method.TerrainReachMetres,
         };

@@ -29,8 +29,8 @@ internal sealed record SyntheticSite
                 HeightMetres = 2700,
                 Turbines = 8,
                 Probes = 2000,
-IsDeveloped = true,
-},
+                IsDeveloped = true,
+            },
             ["synthetic-weighted"] = Small with { Method = "weighted" },
             ["synthetic-susceptibility"] = Small with { Method = "susceptibility" },
         };
@@ -124,7 +124,9 @@ IsDeveloped = true,
             SiteFile.Layer("layout", works.Select(FeatureOf)),
             SiteFile.Layer("watercourses", burns),
             SiteFile.Layer("boundary", [new Feature("", boundary)]),
-            .. HasEarthworks || IsDeveloped ? [survey.Strata(works), survey.Laboratory(works)] : Array.Empty<SiteFile>(),
+            .. HasEarthworks || IsDeveloped
+                ? [survey.Strata(works), survey.Laboratory(works)]
+                : Array.Empty<SiteFile>(),
             .. MethodFiles(hill, works),
             .. SyntheticRecords.Fixed(this).Select(file => SiteFile.Text(file.Path, file.Text)),
             .. HasDeskStudy ? new SyntheticDesk(hill, works, FrameOf(DeskCellMetres)).Files : [],
@@ -177,11 +179,16 @@ IsDeveloped = true,
 
     private Feature FeatureOf(Works element)
     {
-        var construction = HasEarthworks ? Construction(element)
-: IsDeveloped && element.Kind == "track" ? $", \"construction\": \"{(element.Id == "Spine track" ? "floating" : "founded")}\""
-: "";
+        var construction =
+            HasEarthworks ? Construction(element)
+            : IsDeveloped && element.Kind == "track"
+                ? $", \"construction\": \"{(element.Id == "Spine track" ? "floating" : "founded")}\""
+            : "";
         var temporary = HasDeskStudy && element.Kind == "compound" ? ", \"temporary\": true" : "";
-return new Feature($"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"{construction}{temporary}", element.Geometry);
+        return new Feature(
+            $"\"id\": \"{element.Id}\", \"kind\": \"{element.Kind}\"{construction}{temporary}",
+            element.Geometry
+        );
     }
 
     private static string Construction(Works element) =>

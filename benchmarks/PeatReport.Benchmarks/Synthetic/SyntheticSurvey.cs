@@ -34,8 +34,8 @@ internal sealed class SyntheticSurvey
     }
 
     public SiteFile Strata(IEnumerable<Works> works)
-{
-var rows = WithPits(works).SelectMany((turbine, i) => PitRows(i + 1, turbine.Geometry.Coordinate));
+    {
+        var rows = WithPits(works).SelectMany((turbine, i) => PitRows(i + 1, turbine.Geometry.Coordinate));
         return SiteFile.Table(
             "strata.csv",
             "id,easting,northing,top_m,base_m,material,description,remark,humification,wetness",
@@ -48,7 +48,10 @@ var rows = WithPits(works).SelectMany((turbine, i) => PitRows(i + 1, turbine.Geo
     {
         IEnumerable<string> SamplesAt(Works turbine, int index)
         {
-            var (middle, spread) = (hill.DepthAt(turbine.Geometry.Coordinate.X, turbine.Geometry.Coordinate.Y) / 2, jitter.At(index, 99));
+            var (middle, spread) = (
+                hill.DepthAt(turbine.Geometry.Coordinate.X, turbine.Geometry.Coordinate.Y) / 2,
+                jitter.At(index, 99)
+            );
             yield return $"TP{index + 1},0.1,{700 + 60 * spread:0},{95 + 2 * spread:0},{0.12 - 0.01 * spread:0.000},{51 + spread:0.0}";
             if (middle > 0.4)
                 yield return $"TP{index + 1},{middle:0.0},{920 + 90 * spread:0},{97 + spread:0},{0.1 - 0.01 * spread:0.000},{54 + spread:0.0}";
@@ -59,7 +62,8 @@ var rows = WithPits(works).SelectMany((turbine, i) => PitRows(i + 1, turbine.Geo
     }
 
     /// <summary>One turbine is left without a pit.</summary>
-    private static IEnumerable<Works> WithPits(IEnumerable<Works> works) => works.Where(element => element.Kind == "turbine" && element.Id != "T4");
+    private static IEnumerable<Works> WithPits(IEnumerable<Works> works) =>
+        works.Where(element => element.Kind == "turbine" && element.Id != "T4");
 
     /// <summary>Up to 2 m each way from where it was planned, and read to 5 cm.</summary>
     private Sounding Sound(Coordinate planned, int index)

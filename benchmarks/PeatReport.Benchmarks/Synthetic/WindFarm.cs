@@ -32,7 +32,15 @@ internal static class WindFarm
     {
         Coordinate OnSpine(double x) => new(x, hill.RidgeAt(x));
         var (substation, mast, store) = (From(works, "Substation", -40, 0), OnSpine(2560), OnSpine(1890));
-        Coordinate[] access = [new(1650, 240), new(1430, 430), new(1150, 520), new(850, 650), new(610, 930), OnSpine(590)];
+        Coordinate[] access =
+        [
+            new(1650, 240),
+            new(1430, 430),
+            new(1150, 520),
+            new(850, 650),
+            new(610, 930),
+            OnSpine(590),
+        ];
         Coordinate[] cable = [substation, new(275, 1150), new(270, 860), new(420, 650), new(560, 520), new(690, 400)];
         Works[] added =
         [
@@ -41,7 +49,9 @@ internal static class WindFarm
             new("Met mast", "met_mast", new Point(mast.X, mast.Y + 45)),
             new("Peat store", "deposition_area", Box(store.X, store.Y + 85, 200, 110)),
         ];
-        var all = works.Concat(added).Select(element => element.IsRoute ? element with { Geometry = Winding(element.Geometry) } : element);
+        var all = works
+            .Concat(added)
+            .Select(element => element.IsRoute ? element with { Geometry = Winding(element.Geometry) } : element);
         return [.. all.OrderBy(PlaceInLayout)];
     }
 
@@ -53,9 +63,10 @@ internal static class WindFarm
         foreach (var (from, to) in line.Coordinates.Zip(line.Coordinates.Skip(1)))
         {
             var (leg, steps) = (new LineSegment(from, to), Math.Ceiling(from.Distance(to) / stepMetres));
-            
-// A cubic that peaks at 1.
-Coordinate At(double share) => leg.PointAlongOffset(share, swingShare * leg.Length * 10.4 * share * (1 - share) * (1 - 2 * share));
+
+            // A cubic that peaks at 1.
+            Coordinate At(double share) =>
+                leg.PointAlongOffset(share, swingShare * leg.Length * 10.4 * share * (1 - share) * (1 - 2 * share));
             points.AddRange(Enumerable.Range(0, (int)steps).Select(step => At(step / steps)));
         }
 
@@ -84,7 +95,7 @@ Coordinate At(double share) => leg.PointAlongOffset(share, swingShare * leg.Leng
             "turbine" => 0,
             "hardstand" => 1,
             "track" => 3,
-"cable" => 4,
+            "cable" => 4,
             _ => 2,
         };
 

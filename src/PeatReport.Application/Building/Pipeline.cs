@@ -112,7 +112,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
             return null;
         Progress.Step($"Composing the {kind.Name}");
         var source = kind.SourceFor(subject, composer.Sources, Findings);
-var document = Findings.HasErrors ? null : composer.Compose(source);
+        var document = Findings.HasErrors ? null : composer.Compose(source);
         return document is null ? null : new NamedDocument(kind.Name, document);
     }
 

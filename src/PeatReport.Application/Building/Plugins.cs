@@ -12,7 +12,8 @@ namespace PeatReport.Application.Building;
 internal sealed record Plugins(IReadOnlyList<RiskMethod> Methods, IReadOnlyList<IDocumentKind<SiteSubject>> Documents)
 {
     /// <summary>The one place that lists the kinds of document that a build writes. The first is the main one.</summary>
-    public static Plugins BuiltIn { get; } = new(RiskMethods.BuiltIn, [new ReportKind(), new SurveyReportKind(), new ManagementPlanKind()]);
+    public static Plugins BuiltIn { get; } =
+        new(RiskMethods.BuiltIn, [new ReportKind(), new SurveyReportKind(), new ManagementPlanKind()]);
 
     public IReadOnlyList<IMethodReader> Readers => [.. Methods.Select(method => method.Reader)];
 

@@ -44,7 +44,9 @@ internal static class ReportFiles
                 PdfWriter.Write(document, layout.Value, .., output)
             ),
             .. own.MaxPartBytes is { } most ? new PdfParts(name, document, layout.Value, most, labels).Files() : [],
-            .. own.WritesDrawings && name == ReportKind.FileName ? PdfDrawings.Files(document, own.Report.Number, labels) : [],
+            .. own.WritesDrawings && name == ReportKind.FileName
+                ? PdfDrawings.Files(document, own.Report.Number, labels)
+                : [],
         ];
     }
 

@@ -46,7 +46,7 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
     private IEnumerable<Constraint> Mapped()
     {
         var rules = site.GroundRules;
-        
+
         // A receptor that is mapped as a point or a line is given some size.
         (ConstraintKind Kind, Geometry Place, double? Metres, string? Name, FeatureKind? Sign)[] mapped =
         [
@@ -60,7 +60,13 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
                 )
             ),
             .. site.Desk.Features.Select(feature =>
-                (ConstraintKind.Instability, feature.Geometry, rules.BufferOf(feature), feature.Id, (FeatureKind?)feature.Kind)
+                (
+                    ConstraintKind.Instability,
+                    feature.Geometry,
+                    rules.BufferOf(feature),
+                    feature.Id,
+                    (FeatureKind?)feature.Kind
+                )
             ),
             .. site
                 .Receptors.Where(receptor => !receptor.IsWatercourse)

@@ -4,7 +4,6 @@ using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
-using PeatReport.Core.Layouts;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Desk;
@@ -22,10 +21,15 @@ internal sealed class CatchmentFinder(Site site, Grid elevation, WaterNetwork ne
 
     /// <summary>The catchments, that with the most works first. A route may be in several.</summary>
     public IReadOnlyList<Catchment> Of(IReadOnlyList<Element> works)
-{
+    {
         var outfalls = ParallelWork.Select(works, OutfallsOf).SelectMany(found => found);
-        var byWater = outfalls.GroupBy(outfall => (outfall.Water.Name, outfall.Water.Name is null ? outfall.Water : null));
-        return [.. byWater.Select(alike => CatchmentOf([.. alike])).OrderByDescending(catchment => catchment.Works.Count)];
+        var byWater = outfalls.GroupBy(outfall =>
+            (outfall.Water.Name, outfall.Water.Name is null ? outfall.Water : null)
+        );
+        return
+        [
+            .. byWater.Select(alike => CatchmentOf([.. alike])).OrderByDescending(catchment => catchment.Works.Count),
+        ];
     }
 
     private List<Outfall> OutfallsOf(Element element) =>
@@ -69,7 +73,11 @@ internal sealed class CatchmentFinder(Site site, Grid elevation, WaterNetwork ne
                 .Where(each => each.Geometry.IsWithinDistance(receptor.Geometry, WaterNetwork.JoinMetres))
                 .Any(each => network.LevelAt(DistanceOp.NearestPoints(each.Geometry, receptor.Geometry)[0]) < highest);
 
-        return new Catchment(water, Position.Of(outfalls[0].Entry), [.. outfalls.Select(outfall => outfall.Element).DistinctBy(element => element.Id)])
+        return new Catchment(
+            water,
+            Position.Of(outfalls[0].Entry),
+            [.. outfalls.Select(outfall => outfall.Element).DistinctBy(element => element.Id)]
+        )
         {
             Joins = [.. passed.Select(each => each.Name).OfType<string>().Distinct().Where(name => name != water.Name)],
             IsSensitive = passed.Exists(each => each.Sensitive),

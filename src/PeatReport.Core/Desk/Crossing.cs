@@ -2,7 +2,6 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.OverlayNG;
-using PeatReport.Core.Layouts;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 
@@ -47,7 +46,9 @@ internal sealed record Crossing(Element Route, Watercourse Water, Position Posit
 
             var at = Position.Of(line.ExtractPoint(chainage));
             var named = water.Name is null ? network.DownstreamFrom(water).Find(each => each.Name is not null) : null;
-            crossings.Add(new Crossing(route, water, at, sampler.StationAt(chainage, at)) { TributaryOf = named?.Name });
+            crossings.Add(
+                new Crossing(route, water, at, sampler.StationAt(chainage, at)) { TributaryOf = named?.Name }
+            );
         }
 
         return crossings;

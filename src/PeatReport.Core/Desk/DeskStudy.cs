@@ -1,9 +1,7 @@
-using PeatReport.Core.Depths;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Layouts;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
-using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Core.Desk;
 
@@ -52,15 +50,15 @@ internal sealed record DeskStudy
     {
         var (site, grids) = (assessment.Site, assessment.Grids?.Fine);
         var farm = FarmExtent.Of(site);
-var groups = WorksGroup.Of(site);
-List<Element> works = [.. groups.SelectMany(group => group.Members)];
+        var groups = WorksGroup.Of(site);
+        List<Element> works = [.. groups.SelectMany(group => group.Members)];
         var sampler = new RouteSampler(site, grids, assessment.Surface);
         var network = new WaterNetwork(site);
         var isDrained = site is { Terrain: not null, Watercourses.Count: > 0 };
         return new DeskStudy
         {
             Farm = farm,
-Groups = groups,
+            Groups = groups,
             Topography = grids is null ? null : Topography.Of(site, grids, farm),
             Catchments = isDrained ? new CatchmentFinder(site, site.Terrain!.ElevationMetres, network).Of(works) : [],
             Crossings = Crossing.AllOf(works, network, sampler),

@@ -53,7 +53,9 @@ internal sealed record FarmExtent(IReadOnlyList<Coordinate> Points)
 
     /// <summary>The vertices of a shape, with points between them where they are far apart.</summary>
     public static IEnumerable<Coordinate> PointsOf(Geometry shape) =>
-        shape is Point point ? [point.Coordinate] : shape.Coordinates.Concat(Outlines.PointsAlong(shape, SpacingMetres));
+        shape is Point point
+            ? [point.Coordinate]
+            : shape.Coordinates.Concat(Outlines.PointsAlong(shape, SpacingMetres));
 
     /// <summary>The ground around the turbines, or around the other structures. Null with neither.</summary>
     private static Envelope? SurroundOf(List<Element> placed)

@@ -43,12 +43,17 @@ internal sealed record PeatBody(double SquareMetres, Probe Deepest)
             .ToLookup(probe => frame.IndexAt(probe.Position));
         var structures = site
             .Elements.Where(element => element is { IsRoute: false, Geometry: not null })
-            .SelectMany(element => CellFinder.Touching(frame, site.GroundRules.Footprint(element)!), (element, cell) => (element, cell))
+            .SelectMany(
+                element => CellFinder.Touching(frame, site.GroundRules.Footprint(element)!),
+                (element, cell) => (element, cell)
+            )
             .ToLookup(each => each.cell, each => each.element);
 
         PeatBody? BodyOf(List<int> patch)
         {
-            var inOrder = patch.SelectMany(cell => readings[cell]).OrderBy(probe => (probe.Position.Northing, probe.Position.Easting));
+            var inOrder = patch
+                .SelectMany(cell => readings[cell])
+                .OrderBy(probe => (probe.Position.Northing, probe.Position.Easting));
             return inOrder.MaxBy(probe => probe.DepthMetres) is { } deepest
                 ? Described(new PeatBody(patch.Count * frame.CellArea, deepest), patch, frame, assessment) with
                 {
@@ -57,7 +62,10 @@ internal sealed record PeatBody(double SquareMetres, Probe Deepest)
                 : null;
         }
 
-        return [.. Patches.Of(frame, deep).Select(BodyOf).OfType<PeatBody>().OrderByDescending(body => body.SquareMetres)];
+        return
+        [
+            .. Patches.Of(frame, deep).Select(BodyOf).OfType<PeatBody>().OrderByDescending(body => body.SquareMetres),
+        ];
     }
 
     private static PeatBody Described(PeatBody body, List<int> patch, GridFrame frame, LayoutAssessment assessment)
@@ -83,7 +91,11 @@ internal sealed record PeatBody(double SquareMetres, Probe Deepest)
     private static double? SharedAspect(List<SlopePosition> positions)
     {
         const double minAgreement = 0.85;
-        var headings = positions.Select(position => position.AspectDegrees).OfType<double>().Select(aspect => double.SinCosPi(aspect / 180)).ToList();
+        var headings = positions
+            .Select(position => position.AspectDegrees)
+            .OfType<double>()
+            .Select(aspect => double.SinCosPi(aspect / 180))
+            .ToList();
         var sum = new Position(headings.Sum(heading => heading.SinPi), headings.Sum(heading => heading.CosPi));
         return sum.DistanceTo(default) >= minAgreement * positions.Count ? default(Position).BearingTo(sum) : null;
     }

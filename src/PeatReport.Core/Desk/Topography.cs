@@ -93,9 +93,12 @@ internal sealed record Topography(SpotHeight Lowest, SpotHeight Highest, double 
     private static List<SpotHeight> SummitsAmong(IEnumerable<SpotHeight> candidates, Grid elevation)
     {
         List<SpotHeight> summits = [];
-        bool IsNew(SpotHeight spot) => !summits.Exists(found => found.Position.DistanceTo(spot.Position) < SummitMetres);
+        bool IsNew(SpotHeight spot) =>
+            !summits.Exists(found => found.Position.DistanceTo(spot.Position) < SummitMetres);
         bool IsHighest(SpotHeight spot) =>
-            CellFinder.Near(elevation.Frame, spot.Position.ToPoint(), SummitMetres).All(cell => elevation.Values[cell] <= spot.Metres);
+            CellFinder
+                .Near(elevation.Frame, spot.Position.ToPoint(), SummitMetres)
+                .All(cell => elevation.Values[cell] <= spot.Metres);
         bool FallsAway(SpotHeight spot) =>
             SlopePosition.At(elevation, spot.Position)?.Kind is LandformKind.Summit or LandformKind.Ridge;
 

@@ -61,6 +61,8 @@ internal sealed class WaterNetwork
 
         var points = water.Geometry.Coordinates;
         List<double> levels = [.. points.Select(LevelAt).OfType<double>()];
-        return levels is [var first, .., var last] && first != last ? new Point(first > last ? points[^1] : points[0]) : null;
+        return levels is [var first, .., var last] && first != last
+            ? new Point(first > last ? points[^1] : points[0])
+            : null;
     }
 }

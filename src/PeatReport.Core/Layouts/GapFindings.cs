@@ -183,7 +183,8 @@ internal sealed class GapFindings(LayoutAssessment assessment, FindingList findi
         }
 
         var site = assessment.Site;
-        var planned = site.Management?.Source ?? assessment.Volumes.Stores.Select(store => (Place?)store.Element.Source).FirstOrDefault();
+        var planned = site.Management?.Source
+            ?? assessment.Volumes.Stores.Select(store => (Place?)store.Element.Source).FirstOrDefault();
         if (planned is { } place && assessment.Balance.Surplus is >= 1 and var surplus)
         {
             findings.Warning(
@@ -194,7 +195,10 @@ internal sealed class GapFindings(LayoutAssessment assessment, FindingList findi
             );
         }
 
-        if (site.Management is { } settings && PeatCarbon.Lacking(site).Select(test => test.Key()).ToList() is [_, ..] lacking)
+        if (
+            site.Management is { } settings
+            && PeatCarbon.Lacking(site).Select(test => test.Key()).ToList() is [_, ..] lacking
+        )
         {
             findings.Warning(
                 FindingCodes.NoCarbonData,

@@ -126,7 +126,10 @@ internal record LayoutAssessment(
         ];
 
         var barred = new BarredGround(site, restricted.Areas);
-var volumes = new VolumeFinder(site, surface.Interpolation) { Earlier = earlier?.Volumes.Excavations ?? [] }.Of(elements, barred);
+        var volumes = new VolumeFinder(site, surface.Interpolation) { Earlier = earlier?.Volumes.Excavations ?? [] }.Of(
+            elements,
+            barred
+        );
         return new LayoutAssessment(site, ground, study, elements)
         {
             Method = method,
@@ -139,7 +142,7 @@ var volumes = new VolumeFinder(site, surface.Interpolation) { Earlier = earlier?
             Foundings = Founding.For(site, elements),
             Sections = sections,
             Barred = barred,
-Balance = new PeatBalance(volumes, new ReuseFinder(site, elements, volumes, barred, grids?.Fine).All()),
+            Balance = new PeatBalance(volumes, new ReuseFinder(site, elements, volumes, barred, grids?.Fine).All()),
             VerdictReasons = new VerdictRules(site, stability, elements, restricted.Areas, sections).Reasons(),
         };
     }

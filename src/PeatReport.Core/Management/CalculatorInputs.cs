@@ -14,7 +14,14 @@ internal sealed record CalculatorInput(string Key, double? Value, Summary? Range
 /// <summary>The calculator's inputs that follow from the peat survey and the layout.</summary>
 internal sealed class CalculatorInputs(Site site, PeatVolumes volumes)
 {
-    private static readonly ElementKind[] Listed = [ElementKind.Turbine, ElementKind.Hardstand, ElementKind.BorrowPit, ElementKind.Track, ElementKind.Cable];
+    private static readonly ElementKind[] Listed =
+    [
+        ElementKind.Turbine,
+        ElementKind.Hardstand,
+        ElementKind.BorrowPit,
+        ElementKind.Track,
+        ElementKind.Cable,
+    ];
 
     public IReadOnlyList<CalculatorInput> All()
     {
@@ -39,16 +46,27 @@ internal sealed class CalculatorInputs(Site site, PeatVolumes volumes)
             new("cable_length_m", LengthOf(Drawn(ElementKind.Cable).FindAll(cable => cable.Geometry is ILineal))),
             new("cable_depth_m", MeanDepth(ElementKind.Cable)),
             new("other_volume_m3", others.Sum(dug => dug.Under.Total) + volumes.BatterVolume),
-            new("other_area_m2", others.Sum(dug => dug.Area) + volumes.Excavations.SelectMany(dug => dug.Batters).Sum(slice => slice.SquareMetres)),
+            new(
+                "other_area_m2",
+                others.Sum(dug => dug.Area)
+                    + volumes.Excavations.SelectMany(dug => dug.Batters).Sum(slice => slice.SquareMetres)
+            ),
         ];
     }
 
     private static double LengthOf(List<Element> routes) => routes.Sum(route => route.Geometry!.Length);
 
-    private List<Element> Drawn(ElementKind kind) => [.. site.Elements.Where(element => element.Kind == kind && element.Geometry is not null).OrderBy(element => element.Id, NaturalOrder.Instance)];
+    private List<Element> Drawn(ElementKind kind) =>
+        [
+            .. site
+                .Elements.Where(element => element.Kind == kind && element.Geometry is not null)
+                .OrderBy(element => element.Id, NaturalOrder.Instance),
+        ];
 
     private double? WidthOf(List<Element> tracks) =>
-        LengthOf(tracks) > 0 ? tracks.Sum(track => 2 * site.GroundRules.MarginMetres(track) * track.Geometry!.Length) / LengthOf(tracks) : null;
+        LengthOf(tracks) > 0
+            ? tracks.Sum(track => 2 * site.GroundRules.MarginMetres(track) * track.Geometry!.Length) / LengthOf(tracks)
+            : null;
 
     private CalculatorInput Property(string key, LaboratoryTest test)
     {
@@ -59,13 +77,14 @@ internal sealed class CalculatorInputs(Site site, PeatVolumes volumes)
     /// <summary>The calculator takes each kind of structure as some rectangles, which here keep their true area.</summary>
     private CalculatorInput[] Structures(ElementKind kind)
     {
-        var sides = Drawn(kind).ConvertAll(element =>
-        {
-            var footprint = site.GroundRules.Footprint(element)!;
-            var narrowest = new MinimumDiameter(footprint).Length;
-            var width = Math.Min(narrowest, Math.Sqrt(footprint.Area));
-            return (Length: footprint.Area / width, Width: width);
-        });
+        var sides = Drawn(kind)
+            .ConvertAll(element =>
+            {
+                var footprint = site.GroundRules.Footprint(element)!;
+                var narrowest = new MinimumDiameter(footprint).Length;
+                var width = Math.Min(narrowest, Math.Sqrt(footprint.Area));
+                return (Length: footprint.Area / width, Width: width);
+            });
         return
         [
             new($"{kind.Key()}_count", sides.Count),

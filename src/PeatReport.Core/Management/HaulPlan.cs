@@ -19,11 +19,17 @@ internal static class HaulPlan
     private const int MaxParcels = 400;
 
     /// <param name="dug">The peat at each source, after bulking.</param>
-    public static IReadOnlyList<Haul> Of(IReadOnlyList<Element> elements, IReadOnlyList<Parcel> dug, IReadOnlyList<Parcel> places)
+    public static IReadOnlyList<Haul> Of(
+        IReadOnlyList<Element> elements,
+        IReadOnlyList<Parcel> dug,
+        IReadOnlyList<Parcel> places
+    )
     {
         // No haul is shorter than none, so peat first fills whatever room there is where it is dug.
         List<Haul> hauls = [];
-        var room = places.GroupBy(place => (place.Element.Id, place.At)).ToDictionary(alike => alike.Key, alike => alike.Sum(place => place.Volume));
+        var room = places
+            .GroupBy(place => (place.Element.Id, place.At))
+            .ToDictionary(alike => alike.Key, alike => alike.Sum(place => place.Volume));
         List<Parcel> sources = [];
         foreach (var parcel in dug)
         {
@@ -34,15 +40,23 @@ internal static class HaulPlan
             sources.Add(parcel with { Volume = parcel.Volume - kept });
         }
 
-        var left = places.DistinctBy(place => (place.Element.Id, place.At)).Select(place => place with { Volume = room[(place.Element.Id, place.At)] });
+        var left = places
+            .DistinctBy(place => (place.Element.Id, place.At))
+            .Select(place => place with { Volume = room[(place.Element.Id, place.At)] });
         hauls.AddRange(Between(Joined(sources), Joined(left), elements));
-        return [.. hauls.Where(haul => haul.Volume > Transportation.Tolerance).GroupBy(haul => (haul.From.Id, haul.To.Id), (_, alike) => Summed([.. alike]))];
+        return
+        [
+            .. hauls
+                .Where(haul => haul.Volume > Transportation.Tolerance)
+                .GroupBy(haul => (haul.From.Id, haul.To.Id), (_, alike) => Summed([.. alike])),
+        ];
     }
 
     private static List<Parcel> Joined(IEnumerable<Parcel> parcels)
     {
         var all = parcels.Where(parcel => parcel.Volume > Transportation.Tolerance).ToList();
-        var together = all.GroupBy(parcel => parcel.Element.Id).SelectMany(alike => alike.Chunk(1 + all.Count / MaxParcels));
+        var together = all.GroupBy(parcel => parcel.Element.Id)
+            .SelectMany(alike => alike.Chunk(1 + all.Count / MaxParcels));
         return [.. together.Select(run => run[run.Length / 2] with { Volume = run.Sum(parcel => parcel.Volume) })];
     }
 
@@ -50,14 +64,31 @@ internal static class HaulPlan
     {
         var network = new TrackNetwork(elements, [.. sources.Concat(places).Select(parcel => parcel.At)]);
         var byTrack = ParallelWork.Select(sources, (_, i) => network.MetresFrom(i)[sources.Count..]);
-        double MetresOf(int from, int to) => double.IsFinite(byTrack[from][to]) ? byTrack[from][to] : sources[from].At.DistanceTo(places[to].At);
+        double MetresOf(int from, int to) =>
+            double.IsFinite(byTrack[from][to]) ? byTrack[from][to] : sources[from].At.DistanceTo(places[to].At);
 
         double[][] cost = [.. sources.Select((_, from) => places.Select((_, to) => MetresOf(from, to)).ToArray())];
-        var flow = Transportation.Solve(sources.Select(parcel => parcel.Volume), places.Select(parcel => parcel.Volume), cost);
+        var flow = Transportation.Solve(
+            sources.Select(parcel => parcel.Volume),
+            places.Select(parcel => parcel.Volume),
+            cost
+        );
         foreach (var (from, source) in sources.Index())
         {
             foreach (var (to, place) in places.Index().Where(each => flow[from][each.Index] > 0))
-                yield return new Haul(source.Element, place.Element, flow[from][to], cost[from][to], source.At, place.At) { IsOffTrack = !double.IsFinite(byTrack[from][to]) };
+            {
+                yield return new Haul(
+                    source.Element,
+                    place.Element,
+                    flow[from][to],
+                    cost[from][to],
+                    source.At,
+                    place.At
+                )
+                {
+                    IsOffTrack = !double.IsFinite(byTrack[from][to]),
+                };
+            }
         }
     }
 
@@ -65,9 +96,17 @@ internal static class HaulPlan
     {
         var volume = alike.Sum(haul => haul.Volume);
         double Mean(Func<Haul, double> value) => alike.Sum(haul => haul.Volume * value(haul)) / volume;
-        Position MeanOf(Func<Haul, Position> at) => new(Mean(haul => at(haul).Easting), Mean(haul => at(haul).Northing));
+        Position MeanOf(Func<Haul, Position> at) =>
+            new(Mean(haul => at(haul).Easting), Mean(haul => at(haul).Northing));
 
-        return new Haul(alike[0].From, alike[0].To, volume, Mean(haul => haul.Metres), MeanOf(haul => haul.Start), MeanOf(haul => haul.End))
+        return new Haul(
+            alike[0].From,
+            alike[0].To,
+            volume,
+            Mean(haul => haul.Metres),
+            MeanOf(haul => haul.Start),
+            MeanOf(haul => haul.End)
+        )
         {
             IsOffTrack = alike.Exists(haul => haul.IsOffTrack),
         };

@@ -21,13 +21,20 @@ internal sealed record PeatCarbon(double CubicMetres, Summary DryDensity, Summar
 
     /// <summary>Null unless both properties are known.</summary>
     public static PeatCarbon? Of(Site site, double cubicMetres) =>
-        (PropertyOf(site, Needed[0]), PropertyOf(site, Needed[1])) is ({ } density, { } carbon) ? new(cubicMetres, density, carbon) : null;
+        (PropertyOf(site, Needed[0]), PropertyOf(site, Needed[1])) is ({ } density, { } carbon)
+            ? new(cubicMetres, density, carbon)
+            : null;
 
-    public static IEnumerable<LaboratoryTest> Lacking(Site site) => Needed.Where(test => PropertyOf(site, test) is null);
+    public static IEnumerable<LaboratoryTest> Lacking(Site site) =>
+        Needed.Where(test => PropertyOf(site, test) is null);
 
     /// <summary>The engineer's own value, or else the results for the samples of peat.</summary>
     public static Summary? PropertyOf(Site site, LaboratoryTest test) =>
-        Summary.Of(GivenFor(site, test) is { } given ? [given] : site.Laboratory.Where(sample => sample.IsPeat).Select(sample => sample[test]).OfType<double>());
+        Summary.Of(
+            GivenFor(site, test) is { } given
+                ? [given]
+                : site.Laboratory.Where(sample => sample.IsPeat).Select(sample => sample[test]).OfType<double>()
+        );
 
     public static double? GivenFor(Site site, LaboratoryTest test) =>
         test switch
@@ -37,5 +44,6 @@ internal sealed record PeatCarbon(double CubicMetres, Summary DryDensity, Summar
             _ => null,
         };
 
-    private double TonnesAt(Func<Summary, double> value) => CubicMetres * value(DryDensity) * value(CarbonPercent) / 100;
+    private double TonnesAt(Func<Summary, double> value) =>
+        CubicMetres * value(DryDensity) * value(CarbonPercent) / 100;
 }

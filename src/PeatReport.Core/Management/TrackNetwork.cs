@@ -21,8 +21,15 @@ internal sealed class TrackNetwork
     {
         this.points = points;
         links.AddRange(points.Select(_ => new List<(int, double)>()));
-        var tracks = elements.Where(element => element is { Kind: ElementKind.Track, Geometry: ILineal }).OrderBy(track => track.Id, NaturalOrder.Instance);
-        List<Line> lines = [.. tracks.SelectMany(track => SlidePath.Parts(VolumeFinder.Simplified(track.Geometry)!)).Select(part => new Line(part))];
+        var tracks = elements
+            .Where(element => element is { Kind: ElementKind.Track, Geometry: ILineal })
+            .OrderBy(track => track.Id, NaturalOrder.Instance);
+        List<Line> lines =
+        [
+            .. tracks
+                .SelectMany(track => SlidePath.Parts(VolumeFinder.Simplified(track.Geometry)!))
+                .Select(part => new Line(part)),
+        ];
 
         foreach (var (i, point) in points.Select(point => point.ToPoint()).Index())
         {
@@ -33,11 +40,20 @@ internal sealed class TrackNetwork
         foreach (var (i, line) in lines.Index())
         {
             foreach (var other in lines.Take(i).Where(other => line.Shape.IsWithinDistance(other.Shape, JoinMetres)))
-                JunctionsOf(line.Shape, other.Shape).ForEach(junction => Join(Join(NewNode(), line, junction), other, junction));
+            {
+                JunctionsOf(line.Shape, other.Shape)
+                    .ForEach(junction => Join(Join(NewNode(), line, junction), other, junction));
+            }
         }
 
-        foreach (var (from, to) in lines.Select(line => line.Stops.Order().ToList()).SelectMany(stops => stops.Zip(stops.Skip(1))))
+        foreach (
+            var (from, to) in lines
+                .Select(line => line.Stops.Order().ToList())
+                .SelectMany(stops => stops.Zip(stops.Skip(1)))
+        )
+        {
             Link(from.Node, to.Node, to.Chainage - from.Chainage);
+        }
     }
 
     /// <summary>The distance from one of the points to each of them. Infinite where no track leads there.</summary>
@@ -74,7 +90,9 @@ internal sealed class TrackNetwork
     private static List<Point> JunctionsOf(Geometry first, Geometry second)
     {
         static IEnumerable<Point> EndsOn(Geometry line, Geometry other) =>
-            ((Point[])[new(line.Coordinates[0]), new(line.Coordinates[^1])]).Where(end => end.IsWithinDistance(other, JoinMetres));
+            ((Point[])[new(line.Coordinates[0]), new(line.Coordinates[^1])]).Where(end =>
+                end.IsWithinDistance(other, JoinMetres)
+            );
 
         return [new(DistanceOp.NearestPoints(first, second)[0]), .. EndsOn(first, second), .. EndsOn(second, first)];
     }

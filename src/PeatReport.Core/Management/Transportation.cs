@@ -39,10 +39,15 @@ internal sealed class Transportation
     private List<int>? CheapestPath()
     {
         var sources = supply.Length;
-        double[] distance = [.. potential.Select((_, node) => node < sources && supply[node] > Tolerance ? 0 : double.PositiveInfinity)];
+        double[] distance =
+        [
+            .. potential.Select((_, node) => node < sources && supply[node] > Tolerance ? 0 : double.PositiveInfinity),
+        ];
         var previous = Array.ConvertAll(potential, _ => -1);
         var isSettled = new bool[potential.Length];
-        PriorityQueue<int, double> waiting = new(Enumerable.Range(0, sources).Where(node => distance[node] == 0).Select(node => (node, 0.0)));
+        PriorityQueue<int, double> waiting = new(
+            Enumerable.Range(0, sources).Where(node => distance[node] == 0).Select(node => (node, 0.0))
+        );
         void Relax(int from, int to, double step)
         {
             var through = distance[from] + Math.Max(0, step + potential[from] - potential[to]);

@@ -14,17 +14,30 @@ internal sealed class VergeFinder(Site site, VergeSize size, BarredGround barred
 {
     public IEnumerable<ReusePlace> Along(IReadOnlyList<ElementResult> elements)
     {
-        var placed = elements.Where(result => result.Element.Geometry is not null).OrderBy(result => result.Element.Id, NaturalOrder.Instance).ToList();
-        var tracks = placed.FindAll(result => result.Element is { Kind: ElementKind.Track, IsTemporary: false, StoresPeat: false });
-        List<(ElementResult Track, ElementResult Piece)> pieces = [.. tracks.SelectMany(PiecesOf, (track, piece) => (track, piece))];
+        var placed = elements
+            .Where(result => result.Element.Geometry is not null)
+            .OrderBy(result => result.Element.Id, NaturalOrder.Instance)
+            .ToList();
+        var tracks = placed.FindAll(result =>
+            result.Element is { Kind: ElementKind.Track, IsTemporary: false, StoresPeat: false }
+        );
+        List<(ElementResult Track, ElementResult Piece)> pieces =
+        [
+            .. tracks.SelectMany(PiecesOf, (track, piece) => (track, piece)),
+        ];
 
         // A cable is buried, so a verge may cover it. Where two verges overlap, the earlier has the ground.
         var works = placed.Where(result => result.Element.Kind != ElementKind.Cable).SelectMany(PiecesOf);
         List<Geometry> footprints = [.. works.Select(piece => Widened(piece.Element, 0))];
         var strips = ParallelWork.Select(pieces, each => Widened(each.Piece.Element, size.WidthMetres));
-        var verges = ParallelWork.Select(pieces, (each, i) => VergeOn(each.Piece, VolumeFinder.Subtract(strips[i], [.. footprints, .. strips.Take(i)])));
+        var verges = ParallelWork.Select(pieces, (each, i) =>
+            VergeOn(each.Piece, VolumeFinder.Subtract(strips[i], [.. footprints, .. strips.Take(i)]))
+        );
 
-        return pieces.Zip(verges).GroupBy(each => each.First.Track.Element.Id).Select(track => PlaceOf(track.First().First.Track.Element, [.. track.Select(each => each.Second)]));
+        return pieces
+            .Zip(verges)
+            .GroupBy(each => each.First.Track.Element.Id)
+            .Select(track => PlaceOf(track.First().First.Track.Element, [.. track.Select(each => each.Second)]));
     }
 
     private static IEnumerable<ElementResult> PiecesOf(ElementResult result) =>
@@ -53,7 +66,12 @@ internal sealed class VergeFinder(Site site, VergeSize size, BarredGround barred
     {
         var open = VolumeFinder.Subtract(strip, barred.Meeting(strip));
         var depth = open.IsEmpty ? 0 : Math.Min(size.DepthMetres, AllowableMetres(piece, open));
-        return new Verge(ReuseFinder.MiddleOf(piece.Element.Geometry!), open, open.Area * depth, strip.Area * size.DepthMetres);
+        return new Verge(
+            ReuseFinder.MiddleOf(piece.Element.Geometry!),
+            open,
+            open.Area * depth,
+            strip.Area * size.DepthMetres
+        );
     }
 
     /// <summary>
@@ -65,7 +83,9 @@ internal sealed class VergeFinder(Site site, VergeSize size, BarredGround barred
         if (piece is not { Ground: { } ground, IsGroundInDoubt: false, Rating: not RiskRating.High })
             return 0;
 
-        var beside = grids is null ? [] : CellFinder.Touching(grids.Frame, verge).Select(cell => grids.Storage.At(cell) ?? 0);
+        var beside = grids is null
+            ? []
+            : CellFinder.Touching(grids.Frame, verge).Select(cell => grids.Storage.At(cell) ?? 0);
         return ground.PointsAndVanes.Select(ground.AllowableStorageAt).Concat(beside).DefaultIfEmpty(0).Min();
     }
 

@@ -25,7 +25,12 @@ internal sealed record LaboratorySample(string Log, double DepthMetres, Place So
     public bool IsPeat =>
         Material is { } material and not GroundMaterial.Unknown
             ? material == GroundMaterial.Peat
-            : !(this[LaboratoryTest.MoisturePercent] < 50 || this[LaboratoryTest.LossOnIgnitionPercent] < 20 || this[LaboratoryTest.DryDensityGCm3] > 0.8 || this[LaboratoryTest.BulkDensityGCm3] > 1.5);
+            : !(
+                this[LaboratoryTest.MoisturePercent] < 50
+                || this[LaboratoryTest.LossOnIgnitionPercent] < 20
+                || this[LaboratoryTest.DryDensityGCm3] > 0.8
+                || this[LaboratoryTest.BulkDensityGCm3] > 1.5
+            );
 
     public double? this[LaboratoryTest test] => Results.TryGetValue(test, out var value) ? value : null;
 }

@@ -19,7 +19,9 @@ internal sealed class BarredGround
             .. restricted.Select(area => (area.Outline, 0.0)),
             .. site.Watercourses.Select(water => (water.Geometry, rules.WatercourseBufferMetres)),
             .. site.Desk.Failures.Select(failure => (failure.Geometry, rules.InstabilityReachMetres)),
-            .. site.Desk.Features.Where(feature => rules.BufferOf(feature) is not null).Select(feature => (feature.Geometry, rules.BufferOf(feature) ?? 0)),
+            .. site
+                .Desk.Features.Where(feature => rules.BufferOf(feature) is not null)
+                .Select(feature => (feature.Geometry, rules.BufferOf(feature) ?? 0)),
         ];
 
         // Most of a county's streams are nowhere near the works, so each is buffered only when it is needed.
@@ -27,12 +29,20 @@ internal sealed class BarredGround
         {
             var extent = shape.EnvelopeInternal.Copy();
             extent.ExpandBy(metres);
-            index.Insert(extent, (order, new(() => PreparedGeometryFactory.Prepare(metres > 0 ? shape.Buffer(metres) : shape))));
+            index.Insert(
+                extent,
+                (order, new(() => PreparedGeometryFactory.Prepare(metres > 0 ? shape.Buffer(metres) : shape)))
+            );
         }
 
         index.Build();
     }
 
     public IEnumerable<Geometry> Meeting(Geometry shape) =>
-        index.Query(shape.EnvelopeInternal).OrderBy(each => each.Order).Select(each => each.Area.Value).Where(area => area.Intersects(shape)).Select(area => area.Geometry);
+        index
+            .Query(shape.EnvelopeInternal)
+            .OrderBy(each => each.Order)
+            .Select(each => each.Area.Value)
+            .Where(area => area.Intersects(shape))
+            .Select(area => area.Geometry);
 }

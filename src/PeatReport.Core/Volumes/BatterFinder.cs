@@ -26,13 +26,19 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
     private const int Bisections = 8;
     private const int RaysInPatch = 10;
 
-    private readonly Lazy<(IndexedFacetDistance Edges, STRtree<IndexedPointInAreaLocator> Areas)> index = new(() => Index(cuts));
+    private readonly Lazy<(IndexedFacetDistance Edges, STRtree<IndexedPointInAreaLocator> Areas)> index = new(() =>
+        Index(cuts)
+    );
 
     /// <param name="cut">One of the cuts, which must not overlap each other.</param>
     public List<BatterSlice> Around(Geometry cut)
     {
         var polygons = PolygonExtracter.GetPolygons(cut).Cast<Polygon>().Where(polygon => !polygon.IsEmpty);
-        var rays = polygons.SelectMany(polygon => polygon.Holes.SelectMany(hole => RaysFrom(hole, isHole: true)).Concat(RaysFrom(polygon.Shell, isHole: false)));
+        var rays = polygons.SelectMany(polygon =>
+            polygon
+                .Holes.SelectMany(hole => RaysFrom(hole, isHole: true))
+                .Concat(RaysFrom(polygon.Shell, isHole: false))
+        );
         return
         [
             .. from patch in rays.Where(ray => !IsInCut(ray.At(3 * ToleranceMetres))).Chunk(RaysInPatch)
@@ -74,7 +80,9 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
     }
 
     private bool IsInCut(Position at) =>
-        index.Value.Areas.Query(new Envelope(at.ToCoordinate())).Any(area => area.Locate(at.ToCoordinate()) != Location.Exterior);
+        index
+            .Value.Areas.Query(new Envelope(at.ToCoordinate()))
+            .Any(area => area.Locate(at.ToCoordinate()) != Location.Exterior);
 
     private BatterSlice SliceAlong(Ray ray, double depth)
     {
@@ -93,13 +101,19 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
         }
 
         var layers = PeatLayers.Of(depth, VolumeBelow(0), VolumeBelow(settings.AcrotelmMetres));
-        return new BatterSlice(ray.At(width / 2), layers, width * (ray.Metres + ray.Radians * width / 2), IsSurveyed: true);
+        return new BatterSlice(
+            ray.At(width / 2),
+            layers,
+            width * (ray.Metres + ray.Radians * width / 2),
+            IsSurveyed: true
+        );
     }
 
     /// <summary>How far along a ray no other edge is nearer than the one that it leaves.</summary>
     private double ClearWidth(Ray ray, double fullMetres)
     {
-        bool IsClear(double metres) => !index.Value.Edges.IsWithinDistance(ray.At(metres).ToPoint(), metres - ToleranceMetres);
+        bool IsClear(double metres) =>
+            !index.Value.Edges.IsWithinDistance(ray.At(metres).ToPoint(), metres - ToleranceMetres);
 
         if (fullMetres <= ToleranceMetres || IsClear(fullMetres))
             return fullMetres;
@@ -117,6 +131,7 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
     /// <summary>A line out from the edge, which stands for a length of side or an angle of corner.</summary>
     private readonly record struct Ray(Coordinate From, double Heading, double Metres, double Radians)
     {
-        public Position At(double metres) => new(From.X + metres * Math.Cos(Heading), From.Y + metres * Math.Sin(Heading));
+        public Position At(double metres) =>
+            new(From.X + metres * Math.Cos(Heading), From.Y + metres * Math.Sin(Heading));
     }
 }

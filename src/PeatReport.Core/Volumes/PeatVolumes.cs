@@ -25,7 +25,8 @@ internal sealed record Excavation(Element Element, double Area, double UnknownAr
     /// <summary>
     /// Whether all of the cut is surveyed. Otherwise the volumes are only the least that they can be.
     /// </summary>
-    public bool IsComplete => Element.Geometry is not null && UnknownArea == 0 && Batters.All(slice => slice.IsSurveyed);
+    public bool IsComplete =>
+        Element.Geometry is not null && UnknownArea == 0 && Batters.All(slice => slice.IsSurveyed);
 
     /// <summary>Whether any of the footprint is surveyed. Otherwise its volumes of 0 mean nothing.</summary>
     public bool IsMeasured => IsComplete || Area - UnknownArea > 1e-6 * Area;

@@ -6,7 +6,6 @@ using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
-using PeatReport.Core.SiteWide;
 using PeatReport.Core.Verdicts;
 
 namespace PeatReport.Core.Volumes;
@@ -75,18 +74,27 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
         var cuts = ParallelWork.Select(dug, (each, i) => Subtract(each.Footprint, FootprintsOf(dug.Take(i))));
 
         // A trench has upright sides.
-        bool HasBatters(Geometry cut, int i) => dug[i].Element.Kind != ElementKind.Cable && !cut.IsEmpty && Settings.CutSlope > 0;
+        bool HasBatters(Geometry cut, int i) =>
+            dug[i].Element.Kind != ElementKind.Cable && !cut.IsEmpty && Settings.CutSlope > 0;
         var batters = new BatterFinder([.. cuts.Where(HasBatters)], depths, Settings);
         List<Envelope> changed = [.. ChangedAmong([.. cuts.Where((_, i) => IsSummed(dug[i].Result))])];
         return ParallelWork.Select(dug, (each, i) =>
         {
             var under = Excavate(each.Result, cuts[i]);
-            var isKept = under.Batters.Count > 0 && !changed.Exists(extent => extent.Distance(cuts[i].EnvelopeInternal) < NeighbourMetres);
-            return isKept || under.Summed is null || !HasBatters(cuts[i], i) ? under : under with { Batters = batters.Around(cuts[i]) };
+            var isKept =
+                under.Batters.Count > 0
+                && !changed.Exists(extent => extent.Distance(cuts[i].EnvelopeInternal) < NeighbourMetres);
+            return isKept || under.Summed is null || !HasBatters(cuts[i], i)
+                ? under
+                : under with
+                {
+                    Batters = batters.Around(cuts[i]),
+                };
         });
     }
 
-    private static bool IsSummed(ElementResult result) => result.Ground is not null && result.Status != ElementStatus.NoPeat;
+    private static bool IsSummed(ElementResult result) =>
+        result.Ground is not null && result.Status != ElementStatus.NoPeat;
 
     /// <summary>The extents of the cuts that only one of the two layouts has.</summary>
     private IEnumerable<Envelope> ChangedAmong(List<Geometry> cuts)
@@ -137,7 +145,11 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
                 }
 
                 var cut = Math.Min(found[i], deepest);
-                layers += PeatLayers.Of(found[i], areas[i] * cut, areas[i] * Math.Max(0, cut - Settings.AcrotelmMetres));
+                layers += PeatLayers.Of(
+                    found[i],
+                    areas[i] * cut,
+                    areas[i] * Math.Max(0, cut - Settings.AcrotelmMetres)
+                );
             }
         }
 
@@ -167,7 +179,12 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
         }
 
         var meanArea = Enumerable.Range(0, StoreLayers).Average(AreaOf);
-        return new Store(element, area.Area, depth, meanArea * depth) { AskedMetres = asked, IsLimited = isLimited, Usable = area };
+        return new Store(element, area.Area, depth, meanArea * depth)
+        {
+            AskedMetres = asked,
+            IsLimited = isLimited,
+            Usable = area,
+        };
     }
 
     private sealed record Works(ElementResult Result, Geometry Footprint)

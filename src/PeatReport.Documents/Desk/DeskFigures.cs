@@ -97,6 +97,12 @@ internal sealed class DeskFigures(FigureContext context, PlanBase map)
             .Select(feature => feature.Geometry)
             .Concat(photos.Select(photo => photo.Position.ToPoint()));
         string[] notes = features.Count > 0 ? [Labels["note_features"]] : [];
-        return map.CoveringNear(places).Draw(ground: [], over: [], notes, top: [new PhotoLayer(photos, Labels), new WalkoverLayer(features, Labels)]);
+        return map.CoveringNear(places)
+            .Draw(
+                ground: [],
+                over: [],
+                notes,
+                top: [new PhotoLayer(photos, Labels), new WalkoverLayer(features, Labels)]
+            );
     }
 }

@@ -40,9 +40,9 @@ internal static class SiteFigures
                 .. ForDesign(context, map, survey, stability),
                 .. method.Figures(context, map, survey),
                 .. Ground(context, map),
-.. new ClosePlans(context, map, survey, method).All(),
+                .. new ClosePlans(context, map, survey, method).All(),
                 .. new DeskFigures(context, map).All(),
-.. assessment.Management is { } plan ? new ManagementFigures(context, map, stability, plan).All() : [],
+                .. assessment.Management is { } plan ? new ManagementFigures(context, map, stability, plan).All() : [],
             ]
         );
     }
@@ -111,7 +111,8 @@ internal static class SiteFigures
 
         var places = site.Logs.Select(log => log.Position?.ToPoint()).OfType<Point>();
         Drawing LogPlan() =>
-            map.CoveringNear(places).Draw(ground: [], over: [], notes: [], top: new LogLayer(site.Logs, context.Labels));
+            map.CoveringNear(places)
+                .Draw(ground: [], over: [], notes: [], top: new LogLayer(site.Logs, context.Labels));
         if (places.Any())
             yield return ("log-plan", LogPlan);
 

@@ -21,7 +21,12 @@ internal sealed class ManagementPlanKind : SiteDocumentKind
         var source = base.SourceFor(subject, sources, findings);
         if (subject.Assessment is not { Management: { } plan } assessment)
         {
-            findings.Error("missing-key", new Place("site.yaml"), "management is missing, and the management plan needs it", "add, for example, management: { verges: { width_m: 2, depth_m: 0.5 } }");
+            findings.Error(
+                "missing-key",
+                new Place("site.yaml"),
+                "management is missing, and the management plan needs it",
+                "add, for example, management: { verges: { width_m: 2, depth_m: 0.5 } }"
+            );
             return source;
         }
 

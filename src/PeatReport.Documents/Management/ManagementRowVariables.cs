@@ -20,7 +20,10 @@ internal sealed class DugVariables(string name, IReadOnlyList<Excavation> cuts)
 
     public double AreaM2 => cuts.Sum(cut => cut.Area);
 
-    public double? MeanDepthM => cuts.Sum(cut => cut.Area - cut.UnknownArea) is > 1 and var area ? cuts.Sum(cut => cut.Under.Total) / area : null;
+    public double? MeanDepthM =>
+        cuts.Sum(cut => cut.Area - cut.UnknownArea) is > 1 and var area
+            ? cuts.Sum(cut => cut.Under.Total) / area
+            : null;
 
     public bool IsMeasured => cuts.Any(cut => cut.IsMeasured);
 
@@ -69,9 +72,22 @@ internal sealed record HaulVariables(string From, string To, string Kind, double
 /// <param name="IsGiven">Whether the engineer gave it, and not the laboratory.</param>
 internal sealed record CarbonPropertyVariables(RangeVariables Range, bool IsGiven);
 
-internal sealed record CarbonVariables(RangeVariables Tonnes, RangeVariables Co2Tonnes, CarbonPropertyVariables DryDensity, CarbonPropertyVariables CarbonPercent);
+internal sealed record CarbonVariables(
+    RangeVariables Tonnes,
+    RangeVariables Co2Tonnes,
+    CarbonPropertyVariables DryDensity,
+    CarbonPropertyVariables CarbonPercent
+);
 
 internal sealed record CalculatorInputVariables(string Key, double Value, RangeVariables? Range);
 
 /// <summary>A place that is not in the layout, where a surplus could be stored.</summary>
-internal sealed record FoundStoreVariables(string Id, string Place, double Easting, double Northing, double AreaM2, double HeightM, double CapacityM3);
+internal sealed record FoundStoreVariables(
+    string Id,
+    string Place,
+    double Easting,
+    double Northing,
+    double AreaM2,
+    double HeightM,
+    double CapacityM3
+);

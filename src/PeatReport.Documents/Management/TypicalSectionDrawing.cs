@@ -27,11 +27,14 @@ internal sealed class TypicalSectionDrawing(TypicalSection section, Labels label
 
     public Drawing Draw()
     {
-        var corners = section.Bodies.SelectMany(body => body.Corners).Concat(section.Dimensions.Select(dimension => dimension.To));
+        var corners = section
+            .Bodies.SelectMany(body => body.Corners)
+            .Concat(section.Dimensions.Select(dimension => dimension.To));
         var extent = new Envelope(corners.Select(corner => new Coordinate(corner.X, corner.Y)));
         var scale = Math.Min((PageArea.TextWidth - 2 * Padding) / extent.Width, MaxHeight / extent.Height);
         var left = (PageArea.TextWidth - extent.Width * scale) / 2;
-        SKPoint At((double X, double Y) point) => new((float)(left + (point.X - extent.MinX) * scale), (float)(Padding + (extent.MaxY - point.Y) * scale));
+        SKPoint At((double X, double Y) point) =>
+            new((float)(left + (point.X - extent.MinX) * scale), (float)(Padding + (extent.MaxY - point.Y) * scale));
 
         var height = (float)(extent.Height * scale) + Padding + KeyHeight;
         return new Drawing(PageArea.TextWidth, height, canvas =>

@@ -9,7 +9,8 @@ namespace PeatReport.Documents.Methods;
 /// <summary>What one risk method adds to a site's report: its variables and its figures.</summary>
 internal interface IMethodReport : IMethodVariables
 {
-    IEnumerable<(string Name, Func<Drawing> Draw)> Figures(FigureContext context, PlanBase map, SurveyPlans survey) => [];
+    IEnumerable<(string Name, Func<Drawing> Draw)> Figures(FigureContext context, PlanBase map, SurveyPlans survey) =>
+        [];
 
     /// <summary>The method's own runouts within a window. Null where it has none but the paths that all share.</summary>
     IEnumerable<PlanLayer>? Runouts(FigureContext context, PlanBase map, Envelope window) => null;

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
@@ -78,7 +77,9 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
             labels.AvoidAlong(path);
 
             var marker = MarkerOf(kind, view);
-            var points = kind is ElementKind.Turbine or ElementKind.MetMast ? [geometry.Centroid] : PointExtracter.GetPoints(geometry);
+            var points = kind is ElementKind.Turbine or ElementKind.MetMast
+                ? [geometry.Centroid]
+                : PointExtracter.GetPoints(geometry);
             foreach (var at in points.Select(point => view.ToPaper(point.Coordinate)))
             {
                 marker.Draw(pen, at);
@@ -90,8 +91,18 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
     public override void Label(Viewport view, LabelPlacer labels)
     {
         var mains = context.Assessment.Desk.Groups.Select(group => group.Main.Id).ToHashSet();
-        var named = drawn.Where(entry => IsNamed && (mains.Contains(entry.Result.Element.Id) || NeedsAttention(entry.Result)));
-        foreach (var (result, geometry) in named.OrderBy(entry => (entry.Result.Element.Kind != ElementKind.Turbine, !NeedsAttention(entry.Result), entry.Result.Element.IsRoute)))
+        var named = drawn.Where(entry =>
+            IsNamed && (mains.Contains(entry.Result.Element.Id) || NeedsAttention(entry.Result))
+        );
+        foreach (
+            var (result, geometry) in named.OrderBy(entry =>
+                (
+                    entry.Result.Element.Kind != ElementKind.Turbine,
+                    !NeedsAttention(entry.Result),
+                    entry.Result.Element.IsRoute
+                )
+            )
+        )
         {
             var (text, type) = NameOf(result);
             if (view.MiddleOf(geometry) is { } at)
@@ -111,7 +122,7 @@ internal sealed class LayoutLayer(FigureContext context, Func<ElementResult, str
         if (result.Ground is null || result.Gaps.Contains(Gap.NoReading))
             return (context.Labels.Fill("plan_not_surveyed", ("name", id)), AlertType);
         var type = result.Element.IsRoute && !NeedsAttention(result) ? RouteType : NameType;
-return (valueAt(result) is { } value ? $"{id} ({value})" : id, type);
+        return (valueAt(result) is { } value ? $"{id} ({value})" : id, type);
     }
 
     /// <summary>How far its name must stand from its middle, in points.</summary>
@@ -135,7 +146,10 @@ return (valueAt(result) is { } value ? $"{id} ({value})" : id, type);
     }
 
     private static Marker MarkerOf(ElementKind kind, Viewport view) =>
-        MarkerOf(kind) with { Radius = MarkerOf(kind).Radius * (float)Math.Clamp(FullSizeScale / view.Scale, 0.7, 1) };
+        MarkerOf(kind) with
+        {
+            Radius = MarkerOf(kind).Radius * (float)Math.Clamp(FullSizeScale / view.Scale, 0.7, 1),
+        };
 
     private static Marker MarkerOf(ElementKind kind) =>
         kind switch
@@ -143,7 +157,12 @@ return (valueAt(result) is { } value ? $"{id} ({value})" : id, type);
             ElementKind.Turbine => new(MarkerForm.Turbine, 6.5f, null, Outline),
             ElementKind.MetMast => new(MarkerForm.Triangle, 5, StandardColours.Text, Outline),
             ElementKind.BorrowPit or ElementKind.DepositionArea => new(MarkerForm.Diamond, 6.5f, null, StrokeOf(kind)),
-            ElementKind.Substation or ElementKind.Compound or ElementKind.Hardstand => new(MarkerForm.Square, 4.5f, null, StrokeOf(kind)),
+            ElementKind.Substation or ElementKind.Compound or ElementKind.Hardstand => new(
+                MarkerForm.Square,
+                4.5f,
+                null,
+                StrokeOf(kind)
+            ),
             _ => new(MarkerForm.Circle, 5, null, StrokeOf(kind)),
         };
 
@@ -162,7 +181,7 @@ return (valueAt(result) is { } value ? $"{id} ({value})" : id, type);
             ElementKind.Track => new(StandardColours.Text, 1.3f),
             ElementKind.Cable => new(CablePurple, 1, [4, 2]),
             ElementKind.Hardstand => new(StandardColours.Muted, 0.7f),
-ElementKind.Substation => new(CablePurple, 1.3f),
+            ElementKind.Substation => new(CablePurple, 1.3f),
             ElementKind.Compound => Outline with { Dashes = [3, 1.5f] },
             ElementKind.BorrowPit => Outline with { Dashes = [5, 1.2f, 1, 1.2f] },
             ElementKind.DepositionArea => Outline with { Dashes = [1, 1.4f] },

@@ -1,8 +1,6 @@
-using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Desk;
 using PeatReport.Core.Measures;
-using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Core.Verdicts;
 using PeatReport.Publishing.Drafting;
@@ -35,7 +33,7 @@ internal sealed class PlanBase
         this.context = context;
         this.baseMap = baseMap;
         this.relief = relief;
-        
+
         var areas = context.Assessment.RestrictedAreas.Select(area => area.Outline.Envelope);
         var outlines = areas.Where(IsNearFarm).Concat(more).SelectMany(FarmExtent.PointsOf);
         points = [.. context.Assessment.Desk.Farm.Points, .. outlines];
@@ -62,7 +60,13 @@ internal sealed class PlanBase
         LocalMap.Draw(context, view, LayersIn(view, ground: [], over));
 
     /// <summary>The layers of a close view. Only what is in it is drawn, since a report may have dozens.</summary>
-    public List<PlanLayer> LayersIn(Viewport view, IEnumerable<PlanLayer?> ground, IEnumerable<PlanLayer> over, PlanLayer? top = null, Func<ElementResult, string?>? valueAt = null)
+    public List<PlanLayer> LayersIn(
+        Viewport view,
+        IEnumerable<PlanLayer?> ground,
+        IEnumerable<PlanLayer> over,
+        PlanLayer? top = null,
+        Func<ElementResult, string?>? valueAt = null
+    )
     {
         var window = GeometryFactory.Default.ToGeometry(view.Ground);
         var elements = context.Assessment.Elements.Where(result => result.Element.Geometry?.Intersects(window) == true);
@@ -111,16 +115,28 @@ internal sealed class PlanBase
     }
 
     /// <summary>Draws the farm several times on one sheet, arranged so that each is as large as it can be.</summary>
-    public Drawing DrawSideBySide(IReadOnlyList<(string Title, IEnumerable<PlanLayer> Layers)> subjects, IEnumerable<string> notes)
+    public Drawing DrawSideBySide(
+        IReadOnlyList<(string Title, IEnumerable<PlanLayer> Layers)> subjects,
+        IEnumerable<string> notes
+    )
     {
         var extent = new Envelope(points);
         var views = Enumerable
             .Range(1, subjects.Count)
-            .Select(columns => PlanSheet.Frames(context.Theme.PlanPaper, columns, (subjects.Count + columns - 1) / columns))
+            .Select(columns =>
+                PlanSheet.Frames(context.Theme.PlanPaper, columns, (subjects.Count + columns - 1) / columns)
+            )
             .Select(frames => frames.ConvertAll(frame => Viewport.Fitting(extent, frame)))
             .MinBy(tried => (tried[0].Scale, tried.Count))!;
-        PlanLayer[] over = [Watercourses(views, isNamed: false), Boundary(), new LayoutLayer(context, _ => null) { IsNamed = false }];
-        var maps = subjects.Zip(views, (subject, view) => new PlanMap(view, [.. subject.Layers, .. over], subject.Title));
+        PlanLayer[] over =
+        [
+            Watercourses(views, isNamed: false),
+            Boundary(),
+            new LayoutLayer(context, _ => null) { IsNamed = false },
+        ];
+        var maps = subjects.Zip(views, (subject, view) =>
+            new PlanMap(view, [.. subject.Layers, .. over], subject.Title)
+        );
         return PlanSheet.Draw(Sheet(), [.. maps], [.. notes]);
     }
 
@@ -184,19 +200,32 @@ internal sealed class PlanBase
     {
         var desk = context.Assessment.Desk;
         List<Envelope> shown = [.. views.Select(view => view.Ground)];
-        var met = desk.Catchments.Select(each => each.Water.Name).Concat(desk.Crossings.Select(each => each.Water.Name)).ToHashSet();
+        var met = desk
+            .Catchments.Select(each => each.Water.Name)
+            .Concat(desk.Crossings.Select(each => each.Water.Name))
+            .ToHashSet();
         var waters = context
             .Assessment.Site.Watercourses.Where(water => shown.Exists(water.Geometry.EnvelopeInternal.Intersects))
             .OrderBy(water => (!water.Sensitive, !met.Contains(water.Name)));
         var (name, colour) = context.Styles.Watercourse;
-        return new FeatureLayer(context.Labels["legend_map"], name, [.. waters.Select(water => (water.Geometry, isNamed ? water.Name : null))], new Stroke(colour, 0.9f));
+        return new FeatureLayer(
+            context.Labels["legend_map"],
+            name,
+            [.. waters.Select(water => (water.Geometry, isNamed ? water.Name : null))],
+            new Stroke(colour, 0.9f)
+        );
     }
 
     private FeatureLayer Boundary()
     {
         var boundary = context.Assessment.Site.Boundary;
         var (name, colour) = context.Styles.Boundary;
-        return new FeatureLayer(context.Labels["legend_map"], name, FeatureLayer.Unnamed(boundary is null ? [] : [boundary]), new Stroke(colour, 1.1f, [7, 2]));
+        return new FeatureLayer(
+            context.Labels["legend_map"],
+            name,
+            FeatureLayer.Unnamed(boundary is null ? [] : [boundary]),
+            new Stroke(colour, 1.1f, [7, 2])
+        );
     }
 
     private FeatureLayer RestrictedGround(Geometry window)

@@ -24,7 +24,11 @@ internal sealed class PlanPanel(Pen pen, SheetContext context, SKRect panel)
         var titleTop = DrawTitleBlock(caption, view);
         MapFurniture.ScaleBar(pen, view, new SKPoint(Left + 3, titleTop - 13), Width - 42);
         var bottom = MapFurniture.NorthArrow(pen, context.Labels, panel.Right - Padding - 7, titleTop - 7);
-        var legend = new PlanLegend(context.Labels, layers, [.. notes, .. layers.SelectMany(layer => layer.Notes).Distinct()]);
+        var legend = new PlanLegend(
+            context.Labels,
+            layers,
+            [.. notes, .. layers.SelectMany(layer => layer.Notes).Distinct()]
+        );
         legend.Draw(pen, new SKRect(Left, panel.Top + Padding, Left + Width, bottom));
         pen.Box(panel, null, Rule with { Width = 0.8f });
     }

@@ -48,12 +48,22 @@ internal static class PlanSheet
         const float gap = TickRoom + 4;
         var area = MapAreaOn(paper);
         var (width, height) = ((area.Width + gap) / columns, (area.Height + gap) / rows);
-        SKRect FrameOf(int i) => SKRect.Create(area.Left + i % columns * width, area.Top + i / columns * height, width - gap, height - gap);
+        SKRect FrameOf(int i) =>
+            SKRect.Create(area.Left + i % columns * width, area.Top + i / columns * height, width - gap, height - gap);
         return [.. Enumerable.Range(0, columns * rows).Select(FrameOf)];
     }
 
-    public static Drawing Draw(SheetContext context, IReadOnlyList<Viewport> views, IReadOnlyList<PlanLayer> layers, IReadOnlyList<string> notes) =>
-        Draw(context, [.. views.Select(view => new PlanMap(view, layers))], views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes);
+    public static Drawing Draw(
+        SheetContext context,
+        IReadOnlyList<Viewport> views,
+        IReadOnlyList<PlanLayer> layers,
+        IReadOnlyList<string> notes
+    ) =>
+        Draw(
+            context,
+            [.. views.Select(view => new PlanMap(view, layers))],
+            views.Count > 1 ? [context.Labels["note_two_parts"], .. notes] : notes
+        );
 
     /// <summary>Draws maps of one scale, which share a legend.</summary>
     public static Drawing Draw(SheetContext context, IReadOnlyList<PlanMap> maps, IReadOnlyList<string> notes)
@@ -84,7 +94,13 @@ internal static class PlanSheet
     {
         var labels = new LabelPlacer(pen, SKRect.Inflate(view.Frame, -2, -2));
         var lines = TitleType.Wrap(title ?? "", view.Frame.Width - 2 * TitlePadding);
-        var titleBox = SKRect.Create(view.Frame.Location, new SKSize(lines.Max(line => (float?)TitleType.Width(line)) + 2 * TitlePadding ?? 0, lines.Count * TitleType.Leading + TitlePadding));
+        var titleBox = SKRect.Create(
+            view.Frame.Location,
+            new SKSize(
+                lines.Max(line => (float?)TitleType.Width(line)) + 2 * TitlePadding ?? 0,
+                lines.Count * TitleType.Leading + TitlePadding
+            )
+        );
         labels.Reserve(titleBox);
         pen.Canvas.Save();
         pen.Canvas.ClipRect(view.Frame);

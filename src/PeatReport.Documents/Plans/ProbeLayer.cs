@@ -41,7 +41,9 @@ internal sealed class ProbeLayer(
     public override string LegendTitle => title;
 
     public override IEnumerable<LegendEntry> Legend =>
-        classes.Zip(Members, (entry, held) => LegendEntry.Point(IsCounted ? $"{entry.Name} ({held.Count})" : entry.Name, Sized(entry)));
+        classes.Zip(Members, (entry, held) =>
+            LegendEntry.Point(IsCounted ? $"{entry.Name} ({held.Count})" : entry.Name, Sized(entry))
+        );
 
     /// <summary>The probes of each class.</summary>
     private List<ProbeResult>[] Members => members ??= [.. classes.Select(entry => probes.Where(entry.Holds).ToList())];

@@ -19,7 +19,9 @@ internal sealed class RatingLayer(FigureContext context) : PlanLayer
     private readonly List<IGrouping<string, Element>> byRating =
     [
         .. context
-            .Assessment.Elements.SelectMany(result => result.Sections.Select(section => section.Result).DefaultIfEmpty(result))
+            .Assessment.Elements.SelectMany(result =>
+                result.Sections.Select(section => section.Result).DefaultIfEmpty(result)
+            )
             .Where(piece => piece.Element.Geometry is not null)
             .GroupBy(RatingGroups.KeyOf, piece => piece.Element)
             .OrderByDescending(alike => RatingGroups.Keys.IndexOf(alike.Key)),
@@ -41,7 +43,11 @@ internal sealed class RatingLayer(FigureContext context) : PlanLayer
             {
                 using var path = view.PathOf([shape]);
                 pen.Shape(path, shape is ILineal ? null : stroke.Colour, stroke);
-                pen.Dots(PointExtracter.GetPoints(shape).Select(point => view.ToPaper(point.Coordinate)), PointRadius, stroke.Colour);
+                pen.Dots(
+                    PointExtracter.GetPoints(shape).Select(point => view.ToPaper(point.Coordinate)),
+                    PointRadius,
+                    stroke.Colour
+                );
             }
         }
     }

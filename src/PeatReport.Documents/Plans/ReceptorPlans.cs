@@ -37,7 +37,11 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
     {
         var title = Labels["legend_receptors"];
         var paths = FeatureLayer.Unnamed(PathsOf(elements));
-        return [new FeatureLayer(title, context.Styles.SlidePath.Name, paths, new Stroke(MapStyles.Debris, 0.9f)), Barriers(title)];
+        return
+        [
+            new FeatureLayer(title, context.Styles.SlidePath.Name, paths, new Stroke(MapStyles.Debris, 0.9f)),
+            Barriers(title),
+        ];
     }
 
     /// <summary>
@@ -63,14 +67,22 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
     /// <summary>A layer for each consequence, the gravest on top.</summary>
     public List<PlanLayer> Layers(Envelope? window = null)
     {
-        var reached = context.Assessment.Elements.SelectMany(result => result.Setting.ReachedBeforeControls, (_, each) => each.Receptor).ToHashSet();
-        var shown = Site.Receptors.Where(receptor => window?.Intersects(receptor.Geometry.EnvelopeInternal) != false).OrderBy(receptor => !reached.Contains(receptor));
+        var reached = context
+            .Assessment.Elements.SelectMany(result => result.Setting.ReachedBeforeControls, (_, each) => each.Receptor)
+            .ToHashSet();
+        var shown = Site
+            .Receptors.Where(receptor => window?.Intersects(receptor.Geometry.EnvelopeInternal) != false)
+            .OrderBy(receptor => !reached.Contains(receptor));
         var groups = shown.GroupBy(receptor => receptor.Consequence).OrderBy(alike => alike.Key);
         return [.. groups.Select(alike => Layer(alike.Key, alike, opacity: window is null ? 0.6f : 0.1f))];
     }
 
     private static IEnumerable<LineString> PathsOf(IEnumerable<ElementResult> elements) =>
-        elements.SelectMany(result => result.Setting.Pieces).Select(piece => piece.Slide?.Path.Line).OfType<LineString>().Where(line => line.Length > 0);
+        elements
+            .SelectMany(result => result.Setting.Pieces)
+            .Select(piece => piece.Slide?.Path.Line)
+            .OfType<LineString>()
+            .Where(line => line.Length > 0);
 
     private FeatureLayer Layer(int consequence, IEnumerable<Receptor> receptors, float opacity)
     {
@@ -83,6 +95,6 @@ internal sealed class ReceptorPlans(FigureContext context, PlanBase map)
             new Stroke(colour, 1.3f),
             fill: colour.Tint(0.5),
             opacity
-);
+        );
     }
 }

@@ -39,7 +39,15 @@ internal sealed class ReliefLayer : PlanLayer
     public override string LegendTitle => labels["legend_map"];
 
     public override IEnumerable<LegendEntry> Legend =>
-        [LegendEntry.Line(labels.Fill(isLocal ? "legend_local_contours" : "legend_contours", ("interval", Numbers.Plain(contours.Value.Interval))), Index)];
+        [
+            LegendEntry.Line(
+                labels.Fill(
+                    isLocal ? "legend_local_contours" : "legend_contours",
+                    ("interval", Numbers.Plain(contours.Value.Interval))
+                ),
+                Index
+            ),
+        ];
 
     /// <summary>The hillshade, as a layer of its own, since only plans with no coloured ground take it.</summary>
     public PlanLayer Shade { get; }

@@ -43,7 +43,9 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
     public Drawing FactorOfSafety(LoadCase? loadCase)
     {
         string? FosAt(ElementResult result) =>
-            result is { Setting.Evidence.Gaps.Count: 0, Ground.Fos: { } fos } ? printer.Print(FactorIn(loadCase, fos)) : null;
+            result is { Setting.Evidence.Gaps.Count: 0, Ground.Fos: { } fos }
+                ? printer.Print(FactorIn(loadCase, fos))
+                : null;
 
         string[] notes = [Labels["note_element_fos"], BasisNote];
         return map.Draw(survey.Cells(GridIn(loadCase)), [ProbesIn(loadCase)], notes, FosAt);
@@ -58,7 +60,10 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
             return [.. survey.Cells(GridIn(loadCase)), probes];
         }
 
-        return map.DrawSideBySide([.. FactorsOfSafety.Cases.Select(each => (Labels[$"case_{each.Key()}"], LayersOf(each)))], [BasisNote]);
+        return map.DrawSideBySide(
+            [.. FactorsOfSafety.Cases.Select(each => (Labels[$"case_{each.Key()}"], LayersOf(each)))],
+            [BasisNote]
+        );
     }
 
     public Drawing Buffers()
@@ -106,17 +111,26 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         return map.Draw(survey.Cells(context.Grids.Bursts()), [probes], [Labels["note_burst"]]);
     }
 
-    private static double FactorIn(LoadCase? loadCase, FactorsOfSafety fos) => loadCase is { } one ? fos[one] : fos.Lowest;
+    private static double FactorIn(LoadCase? loadCase, FactorsOfSafety fos) =>
+        loadCase is { } one ? fos[one] : fos.Lowest;
 
-    private GridLayer? GridIn(LoadCase? loadCase) => loadCase is { } one ? context.Grids.FactorOfSafety(one) : context.Grids.LowestClass();
+    private GridLayer? GridIn(LoadCase? loadCase) =>
+        loadCase is { } one ? context.Grids.FactorOfSafety(one) : context.Grids.LowestClass();
 
     private ProbeLayer ProbesIn(LoadCase? loadCase, bool withOthers = true) =>
-        Probes(result => loadCase is { } one ? result.ClassIn(one) : result.Class, fos => FactorIn(loadCase, fos), onlyShortfalls: context.Assessment.Grids is not null, withOthers);
+        Probes(
+            result => loadCase is { } one ? result.ClassIn(one) : result.Class,
+            fos => FactorIn(loadCase, fos),
+            onlyShortfalls: context.Assessment.Grids is not null,
+            withOthers
+        );
 
     private FeatureLayer Areas(string title, Restriction kind)
     {
         var (name, fill, outline) = context.Styles.Of(kind);
-        var areas = context.Assessment.RestrictedAreas.Where(area => area.Kind == kind).OrderByDescending(area => area.Outline.Area);
+        var areas = context
+            .Assessment.RestrictedAreas.Where(area => area.Kind == kind)
+            .OrderByDescending(area => area.Outline.Area);
         return new FeatureLayer(
             title,
             name,
@@ -133,7 +147,9 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         var width = site.GroundRules.WatercourseBufferMetres;
         bool IsInView(Geometry line) => map.Views.Any(view => view.Ground.Distance(line.EnvelopeInternal) <= width);
         List<Geometry> lines = [.. site.Watercourses.Select(water => water.Geometry).Where(IsInView)];
-        var buffers = lines.ConvertAll(line => DouglasPeuckerSimplifier.Simplify(line, width / 50).Buffer(width, quadrantSegments: 4));
+        var buffers = lines.ConvertAll(line =>
+            DouglasPeuckerSimplifier.Simplify(line, width / 50).Buffer(width, quadrantSegments: 4)
+        );
         Geometry[] strips = lines.Count == 0 ? [] : [OverlayNGRobust.Union(buffers)];
         return new FeatureLayer(
             title,
@@ -165,8 +181,8 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
         Func<ProbeResult, StabilityClass> classOf,
         Func<FactorsOfSafety, double> factor,
         bool onlyShortfalls,
- bool withOthers = true
-)
+        bool withOthers = true
+    )
     {
         var probes = context.Assessment.Probes;
         bool IsMarked(StabilityClass stability) => !onlyShortfalls || stability >= StabilityClass.NoSlope;

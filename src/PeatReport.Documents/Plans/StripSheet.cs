@@ -22,13 +22,20 @@ internal sealed record StripSheet(IReadOnlyList<Strip> Strips)
         var frames = paper == Paper.A3 ? PlanSheet.Frames(paper, 2, 2) : PlanSheet.Frames(paper, 2, 1);
         var lengths = desk
             .Groups.SelectMany(group => group.Members)
-            .Where(element => element is { IsRoute: true, Geometry: ILineal } && !desk.Farm.Extent.Contains(element.Geometry.EnvelopeInternal))
+            .Where(element =>
+                element is { IsRoute: true, Geometry: ILineal }
+                && !desk.Farm.Extent.Contains(element.Geometry.EnvelopeInternal)
+            )
             .SelectMany(route => LengthsBeyond(desk.Farm.Extent, route, frames[0]));
         return
         [
-            .. lengths.Chunk(frames.Count).Select(onSheet => new StripSheet(
-                [.. onSheet.Zip(frames, (length, frame) => new Strip(length.Route, length.From, length.To, Viewport.Around(length.Extent, frame, Scale)))]
-            )),
+            .. lengths
+                .Chunk(frames.Count)
+                .Select(onSheet => new StripSheet([
+                    .. onSheet.Zip(frames, (length, frame) =>
+                        new Strip(length.Route, length.From, length.To, Viewport.Around(length.Extent, frame, Scale))
+                    ),
+                ])),
         ];
     }
 
@@ -44,10 +51,18 @@ internal sealed record StripSheet(IReadOnlyList<Strip> Strips)
             if (farm.Contains(step))
                 continue;
 
-            if (lengths is [.., var last] && last.To == from && Viewport.Fits(last.Extent.ExpandedBy(step), frame, Scale))
+            if (
+                lengths is [.., var last]
+                && last.To == from
+                && Viewport.Fits(last.Extent.ExpandedBy(step), frame, Scale)
+            )
+            {
                 lengths[^1] = last with { To = to, Extent = last.Extent.ExpandedBy(step) };
+            }
             else
+            {
                 lengths.Add(new Length(route.Id, from, to, step));
+            }
         }
 
         return lengths;

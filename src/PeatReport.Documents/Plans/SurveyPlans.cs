@@ -28,9 +28,12 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
 
     /// <summary>The plan of the layout takes in an estate's boundary, but not one that follows a long route.</summary>
     private PlanBase WholeSite =>
-        context.Assessment.Site.Boundary is { } boundary && StripSheet.AllOf(context).Count == 0 ? map.Covering([boundary]) : map;
+        context.Assessment.Site.Boundary is { } boundary && StripSheet.AllOf(context).Count == 0
+            ? map.Covering([boundary])
+            : map;
 
-    public Drawing Layout() => WholeSite.WithWaterNamed().Draw(ground: [], over: [], notes: [], top: new ChainageLayer(context));
+    public Drawing Layout() =>
+        WholeSite.WithWaterNamed().Draw(ground: [], over: [], notes: [], top: new ChainageLayer(context));
 
     public Drawing Probes() => map.Draw(ground: [], over: [Phases()], notes: []);
 
@@ -75,7 +78,9 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
     public ProbeLayer DepthsIn(Viewport view)
     {
         var ground = view.Ground;
-        var probes = context.Assessment.Probes.Where(result => ground.Contains(result.Probe.Position.Easting, result.Probe.Position.Northing));
+        var probes = context.Assessment.Probes.Where(result =>
+            ground.Contains(result.Probe.Position.Easting, result.Probe.Position.Northing)
+        );
         var layer = Depths([.. probes], withValues: true, "legend_depth_alone");
         layer.IsCounted = false;
         layer.IsLabelledLast = true;
@@ -118,7 +123,7 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
         result.Ground?.SlopeDegrees is { } slope ? $"{Numbers.Fixed(slope.Max, 1)}°" : null;
 
     private ProbeLayer Depths(IReadOnlyList<ProbeResult> probes, bool withValues, string title = "legend_depth")
-{
+    {
         var limits = context.Assessment.Site.Classes.DepthMetres;
         List<ProbeClass> classes = [new(Labels["class_no_peat"], NoPeat, result => !result.Probe.HasPeat)];
         foreach (var (i, (band, name, colour)) in Ramps.Depth(limits, Labels).Index())
@@ -140,9 +145,19 @@ internal sealed class SurveyPlans(FigureContext context, PlanBase map)
     {
         Colour[] colours = [new(0x1f, 0x78, 0xb4), new(0xe6, 0x61, 0x01), new(0x33, 0xa0, 0x2c), new(0x6a, 0x3d, 0x9a)];
         MarkerForm[] forms = [MarkerForm.Circle, MarkerForm.Diamond, MarkerForm.Square];
-        var phases = context.Assessment.Site.Surveys.Where(phase => phase.File is not null).DistinctBy(phase => phase.File);
-        var classes = phases.GroupBy(phase => phase.Name, phase => phase.File).Select((files, i) =>
-            new ProbeClass(files.Key, new Marker(forms[i % forms.Length], 2.4f, colours[i % colours.Length]), result => files.Contains(result.Probe.Source.File)));
+        var phases = context
+            .Assessment.Site.Surveys.Where(phase => phase.File is not null)
+            .DistinctBy(phase => phase.File);
+        var classes = phases
+            .GroupBy(phase => phase.Name, phase => phase.File)
+            .Select(
+                (files, i) =>
+                    new ProbeClass(
+                        files.Key,
+                        new Marker(forms[i % forms.Length], 2.4f, colours[i % colours.Length]),
+                        result => files.Contains(result.Probe.Source.File)
+                    )
+            );
         return new ProbeLayer(Labels["legend_phases"], context.Assessment.Probes, [.. classes], values: []);
     }
 

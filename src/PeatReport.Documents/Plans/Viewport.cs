@@ -131,7 +131,10 @@ internal sealed class Viewport
         ground = ground.Copy();
         ground.ExpandBy(Margin / PointsPerMetre);
         int SidesBeyond(Coordinate at) =>
-            (at.X < ground.MinX ? 1 : 0) | (at.X > ground.MaxX ? 2 : 0) | (at.Y < ground.MinY ? 4 : 0) | (at.Y > ground.MaxY ? 8 : 0);
+            (at.X < ground.MinX ? 1 : 0)
+            | (at.X > ground.MaxX ? 2 : 0)
+            | (at.Y < ground.MinY ? 4 : 0)
+            | (at.Y > ground.MaxY ? 8 : 0);
 
         var kept = points[0];
         yield return ToPaper(kept);

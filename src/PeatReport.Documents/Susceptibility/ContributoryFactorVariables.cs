@@ -24,7 +24,8 @@ internal sealed class ContributoryFactorVariables(
 
     public string Title => layer.Factor.Title;
 
-    public IReadOnlyList<string> MappedClasses => [.. study.Method.Maps[Key].Select(mapped => mapped.Class).OfType<string>().Distinct()];
+    public IReadOnlyList<string> MappedClasses =>
+        [.. study.Method.Maps[Key].Select(mapped => mapped.Class).OfType<string>().Distinct()];
 
     public int FeatureCount => study.Method.Maps[Key].Count();
 

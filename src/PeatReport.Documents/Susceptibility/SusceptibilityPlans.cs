@@ -34,12 +34,31 @@ internal sealed class SusceptibilityPlans(
     {
         var title = Labels["legend_scores"];
         List<(string, Colour)> classes = [(Labels["class_no_peat"], MapStyles.NoPeat), .. Ramps.PlainScores];
-        var unknown = new UnsurveyedLayer(title, Labels["legend_not_scored"], context, grids, cell => study.Likelihood.At(cell) is not null || HasNoPeat(cell));
+        var unknown = new UnsurveyedLayer(title, Labels["legend_not_scored"], context, grids, cell =>
+            study.Likelihood.At(cell) is not null || HasNoPeat(cell)
+        );
         (string, IEnumerable<PlanLayer>) MapOf(FactorLayer layer) =>
-            (layer.Factor.Title, [new CellLayer(title, grids, classes, cell => ScoreIn(layer, cell) + 1 ?? CellLayer.Clear, opacity: 1), unknown]);
+            (
+                layer.Factor.Title,
+                [
+                    new CellLayer(
+                        title,
+                        grids,
+                        classes,
+                        cell => ScoreIn(layer, cell) + 1 ?? CellLayer.Clear,
+                        opacity: 1
+                    ),
+                    unknown,
+                ]
+            );
 
-        var varying = study.Likelihood.Layers.Where(layer => layer.Scores.Where(score => score != FactorLayer.NoScore).Distinct().Skip(1).Any());
-        return map.DrawSideBySide([.. varying.DefaultIfEmpty(study.Likelihood.Layers[0]).Select(MapOf)], [Labels["note_scores"]]);
+        var varying = study.Likelihood.Layers.Where(layer =>
+            layer.Scores.Where(score => score != FactorLayer.NoScore).Distinct().Skip(1).Any()
+        );
+        return map.DrawSideBySide(
+            [.. varying.DefaultIfEmpty(study.Likelihood.Layers[0]).Select(MapOf)],
+            [Labels["note_scores"]]
+        );
     }
 
     public Drawing Factor(FactorLayer layer)
@@ -52,7 +71,13 @@ internal sealed class SusceptibilityPlans(
             new Stroke(StandardColours.Text, 0.45f)
         );
         var plans = new ScorePlans(context, map, grids);
-        return plans.Of(layer.Factor, "legend_not_scored", cell => ScoreIn(layer, cell), showsNoPeat: true, over: [drains]);
+        return plans.Of(
+            layer.Factor,
+            "legend_not_scored",
+            cell => ScoreIn(layer, cell),
+            showsNoPeat: true,
+            over: [drains]
+        );
     }
 
     public Drawing Likelihood()
@@ -84,7 +109,10 @@ internal sealed class SusceptibilityPlans(
     public IEnumerable<PlanLayer> RunoutLayers(Envelope? window)
     {
         var title = Labels["legend_runout"];
-        var runouts = study.Sources.Select(source => source.Runout).Where(runout => runout.Zones.Any(zone => window?.Intersects(zone.Area.EnvelopeInternal) != false)).ToList();
+        var runouts = study
+            .Sources.Select(source => source.Runout)
+            .Where(runout => runout.Zones.Any(zone => window?.Intersects(zone.Area.EnvelopeInternal) != false))
+            .ToList();
         return
         [
             BeyondStalls(title, runouts),
@@ -96,7 +124,9 @@ internal sealed class SusceptibilityPlans(
     }
 
     private int? ScoreIn(FactorLayer layer, int cell) =>
-        layer.Scores[cell] != FactorLayer.NoScore ? layer.Scores[cell] : HasNoPeat(cell) ? -1 : null;
+        layer.Scores[cell] != FactorLayer.NoScore ? layer.Scores[cell]
+        : HasNoPeat(cell) ? -1
+        : null;
 
     private FeatureLayer BeyondStalls(string title, List<Runout> runouts)
     {
@@ -139,6 +169,12 @@ internal sealed class SusceptibilityPlans(
     private FeatureLayer Sources(string title, bool isFilled, Envelope? window = null)
     {
         var shown = study.Sources.Where(source => window?.Intersects(source.Source.Area.EnvelopeInternal) != false);
-        return new(title, Labels["legend_source"], [.. shown.Select(source => (source.Source.Area, (string?)source.Id))], SourceOutline, isFilled ? StandardColours.Alert : null);
+        return new(
+            title,
+            Labels["legend_source"],
+            [.. shown.Select(source => (source.Source.Area, (string?)source.Id))],
+            SourceOutline,
+            isFilled ? StandardColours.Alert : null
+        );
     }
 }

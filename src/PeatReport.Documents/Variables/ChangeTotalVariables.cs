@@ -64,7 +64,10 @@ internal sealed class PeatChangeVariables
     public double RoomAfterM3 => Math.Round(RoomIn(changes.After));
 
     /// <summary>Whether either version says where its peat is to go, by a management plan or a store.</summary>
-    public bool HasBalance => ((ResultsFile[])[changes.Before, changes.After]).Any(results => results.Management is not null || results.Volumes?.Stores.Count > 0);
+    public bool HasBalance =>
+        ((ResultsFile[])[changes.Before, changes.After]).Any(results =>
+            results.Management is not null || results.Volumes?.Stores.Count > 0
+        );
 
     public bool IsRoomComparable => peat.IsRoomComparable;
 
@@ -76,7 +79,8 @@ internal sealed class PeatChangeVariables
     private static double Spare(ResultsFile results) =>
         results.Volumes is { } volumes ? Math.Round(RoomIn(results) - volumes.TotalM3 * volumes.Bulking) : 0;
 
-    private static double RoomIn(ResultsFile results) => results.Volumes?.ReuseCapacityM3 ?? results.Volumes?.CapacityM3 ?? 0;
+    private static double RoomIn(ResultsFile results) =>
+        results.Volumes?.ReuseCapacityM3 ?? results.Volumes?.CapacityM3 ?? 0;
 
     private double? Part(int index) => IsComparable ? rises[index] : null;
 

@@ -18,20 +18,30 @@ internal sealed class DeskVariables(ElementContext context, ReportSources source
     public TopographyVariables? Topography => desk.Topography is { } topography ? new(topography, context) : null;
 
     /// <summary>The catchment with the most works first.</summary>
-    public IReadOnlyList<CatchmentVariables> Catchments => [.. desk.Catchments.Select(each => new CatchmentVariables(each, context))];
+    public IReadOnlyList<CatchmentVariables> Catchments =>
+        [.. desk.Catchments.Select(each => new CatchmentVariables(each, context))];
 
     /// <summary>The works whose drainage was not traced to mapped water, or null for none.</summary>
     public string? UndrainedWorks =>
-        site.Elements.Select(element => element.Id).Except(desk.Catchments.SelectMany(each => each.Works, (_, element) => element.Id)).ToList() is [_, ..] ids ? context.Works.Of(ids) : null;
+        site
+            .Elements.Select(element => element.Id)
+            .Except(desk.Catchments.SelectMany(each => each.Works, (_, element) => element.Id))
+            .ToList()
+            is [_, ..] ids
+            ? context.Works.Of(ids)
+            : null;
 
-    public IReadOnlyList<CrossingVariables> Crossings => [.. desk.Crossings.Select((each, i) => new CrossingVariables(each, i + 1))];
+    public IReadOnlyList<CrossingVariables> Crossings =>
+        [.. desk.Crossings.Select((each, i) => new CrossingVariables(each, i + 1))];
 
     /// <summary>The bodies of deep peat, the largest first.</summary>
-    public IReadOnlyList<PeatBodyVariables> DeepPeat => [.. desk.DeepPeat.Select(body => new PeatBodyVariables(body, context))];
+    public IReadOnlyList<PeatBodyVariables> DeepPeat =>
+        [.. desk.DeepPeat.Select(body => new PeatBodyVariables(body, context))];
 
     public double DeepPeatHa => DeepPeat.Sum(body => body.AreaHa);
 
-    public IReadOnlyList<MapVariables> Maps => [.. desk.Maps.Select((cover, i) => new MapVariables(cover, i + 1, context.Labels, context.Works))];
+    public IReadOnlyList<MapVariables> Maps =>
+        [.. desk.Maps.Select((cover, i) => new MapVariables(cover, i + 1, context.Labels, context.Works))];
 
     public FailuresVariables? Failures => desk.Failures.Count > 0 ? new(context) : null;
 

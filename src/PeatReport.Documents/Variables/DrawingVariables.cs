@@ -8,8 +8,8 @@ namespace PeatReport.Documents.Variables;
 internal sealed class DrawingVariables(FigureContext context, WorksNames names)
 {
     public IReadOnlyList<string> Details { get; } =
-        [.. DetailSheet.AllOf(context).Select(sheet => names.Of(sheet.Details.Select(each => each.Detail.Name)))];
+    [.. DetailSheet.AllOf(context).Select(sheet => names.Of(sheet.Details.Select(each => each.Detail.Name)))];
 
     public IReadOnlyList<string> Strips { get; } =
-        [.. StripSheet.AllOf(context).Select(sheet => names.Of(sheet.Strips.Select(strip => strip.Route)))];
+    [.. StripSheet.AllOf(context).Select(sheet => names.Of(sheet.Strips.Select(strip => strip.Route)))];
 }

@@ -130,7 +130,9 @@ internal sealed class ElementVariables(ElementResult result, string label, Eleme
 
     /// <summary>Where a structure lies on the hill. Null for a route, and off the terrain.</summary>
     public SituationVariables? Situation =>
-        context.Assessment.Desk.Topography?.Structures.GetValueOrDefault(Id) is { } situation ? new(situation.LevelMetres, LandformVariables.Of(situation.Position, context.Labels)) : null;
+        context.Assessment.Desk.Topography?.Structures.GetValueOrDefault(Id) is { } situation
+            ? new(situation.LevelMetres, LandformVariables.Of(situation.Position, context.Labels))
+            : null;
 
     /// <summary>The sections of a route, with each run that is not surveyed as one.</summary>
     public IReadOnlyList<SectionVariables> Lengths => SectionVariables.Joined(Sections);
@@ -260,7 +262,8 @@ internal sealed record SectionVariables(double FromM, double ToM, ElementVariabl
     /// <summary>Joins the neighbouring sections that are not surveyed, of which a long cable may have hundreds.</summary>
     public static List<SectionVariables> Joined(IEnumerable<SectionVariables> sections)
     {
-        static bool IsUnknown(SectionVariables section) => section.Result.Result is { Status: ElementStatus.NotSurveyed, Rating: null };
+        static bool IsUnknown(SectionVariables section) =>
+            section.Result.Result is { Status: ElementStatus.NotSurveyed, Rating: null };
 
         List<SectionVariables> joined = [];
         foreach (var section in sections)

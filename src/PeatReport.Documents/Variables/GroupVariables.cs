@@ -1,4 +1,3 @@
-using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Stability;
 using PeatReport.Core.Verdicts;
@@ -35,27 +34,53 @@ internal sealed class GroupVariables(IReadOnlyList<ElementVariables> members, El
 
     /// <summary>The lowest factor of any member in each of the four cases. Empty where none has one.</summary>
     public IReadOnlyList<FosVariable> LowestInEachCase =>
-        [.. members.SelectMany(member => member.Fos?.All.Index() ?? []).GroupBy(each => each.Index, (_, alike) => alike.MinBy(each => each.Item.Value).Item)];
+        [
+            .. members
+                .SelectMany(member => member.Fos?.All.Index() ?? [])
+                .GroupBy(each => each.Index, (_, alike) => alike.MinBy(each => each.Item.Value).Item),
+        ];
 
     public ElementVariables Riskiest => members.MaxBy(member => member.RiskScore ?? double.MinValue)!;
 
     /// <summary>Its rows in a table: one, unless a member has something to say that the others do not.</summary>
-    internal IEnumerable<GroupVariables> Rows => IsAlike ? [this] : members.Select(member => new GroupVariables([member], context));
+    internal IEnumerable<GroupVariables> Rows =>
+        IsAlike ? [this] : members.Select(member => new GroupVariables([member], context));
 
     /// <summary>Its members that have or may have peat, as many together as fit on a sheet.</summary>
     internal IEnumerable<GroupVariables> Sheets =>
-        members.Where(member => member.Result is not { Status: ElementStatus.NoPeat, Rating: null }).Chunk(MaxOnSheet).Select(some => new GroupVariables(some, context));
+        members
+            .Where(member => member.Result is not { Status: ElementStatus.NoPeat, Rating: null })
+            .Chunk(MaxOnSheet)
+            .Select(some => new GroupVariables(some, context));
 
     private bool IsAlike =>
-        members.All(member => member.Result is { Gaps.Count: 0, Class: <= StabilityClass.Acceptable, RatingBeforeControls: not >= RiskRating.Medium })
-        && members.DistinctBy(member => (member.OverallRating, member.RatingBeforeControls, member.Status)).Count() == 1;
+        members.All(member =>
+            member.Result
+                is {
+                    Gaps.Count: 0,
+                    Class: <= StabilityClass.Acceptable,
+                    RatingBeforeControls: not >= RiskRating.Medium
+                }
+        )
+        && members.DistinctBy(member => (member.OverallRating, member.RatingBeforeControls, member.Status)).Count()
+            == 1;
 
     public static IReadOnlyList<GroupVariables> AllOf(ElementContext context)
     {
         var byId = ElementVariables.Of(context).ToDictionary(element => element.Id);
-        return [.. context.Assessment.Desk.Groups.Select(group => new GroupVariables([.. group.Members.Select(member => byId[member.Id])], context))];
+        return
+        [
+            .. context.Assessment.Desk.Groups.Select(group => new GroupVariables(
+                [.. group.Members.Select(member => byId[member.Id])],
+                context
+            )),
+        ];
     }
 
     private RangeVariables? Spanning(Func<ElementVariables, RangeVariables?> rangeOf) =>
-        RangeVariables.OrNull(Summary.Of(members.Select(rangeOf).OfType<RangeVariables>().SelectMany(range => (double[])[range.Min, range.Max])));
+        RangeVariables.OrNull(
+            Summary.Of(
+                members.Select(rangeOf).OfType<RangeVariables>().SelectMany(range => (double[])[range.Min, range.Max])
+            )
+        );
 }

@@ -14,7 +14,10 @@ internal sealed record LayerResultVariables(string Key, int Count, IReadOnlyList
 /// <summary>The laboratory results.</summary>
 internal sealed class LaboratoryVariables(Site site)
 {
-    private readonly List<LaboratoryTest> tests = [.. Enum.GetValues<LaboratoryTest>().Where(test => site.Laboratory.Any(sample => sample[test] is not null))];
+    private readonly List<LaboratoryTest> tests =
+    [
+        .. Enum.GetValues<LaboratoryTest>().Where(test => site.Laboratory.Any(sample => sample[test] is not null)),
+    ];
 
     /// <summary>The keys of the tests that have any result.</summary>
     public IReadOnlyList<string> Tests => tests.ConvertAll(test => test.Key());
@@ -22,15 +25,29 @@ internal sealed class LaboratoryVariables(Site site)
     public int LogCount => site.Laboratory.DistinctBy(sample => sample.Log).Count();
 
     /// <summary>The logs that have samples but no stratum at their depth.</summary>
-    public IReadOnlyList<string> Unlogged => [.. site.Laboratory.Where(sample => sample.Material is null).Select(sample => sample.Log).Distinct()];
+    public IReadOnlyList<string> Unlogged =>
+        [.. site.Laboratory.Where(sample => sample.Material is null).Select(sample => sample.Log).Distinct()];
 
     public IReadOnlyList<SampleVariables> Samples =>
-        [.. site.Laboratory.Select(sample => new SampleVariables(sample.Log, sample.DepthMetres, LayerOf(sample), tests.ConvertAll(test => sample[test])))];
+        [
+            .. site.Laboratory.Select(sample => new SampleVariables(
+                sample.Log,
+                sample.DepthMetres,
+                LayerOf(sample),
+                tests.ConvertAll(test => sample[test])
+            )),
+        ];
 
     public IReadOnlyList<LayerResultVariables> Layers =>
         [
-            .. site.Laboratory.GroupBy(LayerOf).OrderBy(layer => layer.Key, StringComparer.Ordinal).Select(layer =>
-                new LayerResultVariables(layer.Key, layer.Count(), tests.ConvertAll(test => RangeOf(layer, test)))),
+            .. site
+                .Laboratory.GroupBy(LayerOf)
+                .OrderBy(layer => layer.Key, StringComparer.Ordinal)
+                .Select(layer => new LayerResultVariables(
+                    layer.Key,
+                    layer.Count(),
+                    tests.ConvertAll(test => RangeOf(layer, test))
+                )),
         ];
 
     private static RangeVariables? RangeOf(IEnumerable<LaboratorySample> samples, LaboratoryTest test) =>

@@ -15,8 +15,7 @@ internal sealed record ThreatenedVariables(ReachedVariables Nearest, string Work
 
 /// <summary>The elements that share a rating, or a reason for having none.</summary>
 /// <param name="Key">A rating; or at_least_medium, unrated or no_peat.</param>
-internal sealed record RatingGroupVariables(string Key, IReadOnlyList<ElementVariables> Elements, string Works)
-;
+internal sealed record RatingGroupVariables(string Key, IReadOnlyList<ElementVariables> Elements, string Works);
 
 /// <summary>The elements, sorted into the groups that the text speaks of.</summary>
 internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements, WorksNames names)
@@ -26,7 +25,11 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements, 
     private static readonly Gap[] SurveyGaps = [Gap.PartlySurveyed, Gap.DepthNotProven];
 
     public IReadOnlyList<KindVariables> Kinds =>
-        [.. elements.GroupBy(element => element.Kind).Select(group => new KindVariables(group.Key, [.. group], Named(group)))];
+        [
+            .. elements
+                .GroupBy(element => element.Kind)
+                .Select(group => new KindVariables(group.Key, [.. group], Named(group))),
+        ];
 
     public IReadOnlyList<ElementVariables> WithoutGeometry => Where(element => !element.HasGeometry);
 
@@ -55,13 +58,17 @@ internal sealed class LayoutVariables(IReadOnlyList<ElementVariables> elements, 
         [
             .. WithMargins
                 .OrderByDescending(element => element.NeededStrengthKpa)
-                .Where((element, rank) => rank < MaxMarginsListed || element.Margins is { FallsShort: true } or { IsVaneShort: true }),
+                .Where(
+                    (element, rank) =>
+                        rank < MaxMarginsListed || element.Margins is { FallsShort: true } or { IsVaneShort: true }
+                ),
         ];
 
     public IReadOnlyList<ElementVariables> Routes => Where(element => element.Sections.Count > 0);
 
     /// <summary>The sections of routes that are not surveyed, fall short, or are rated Medium or High.</summary>
-    public IReadOnlyList<SectionVariables> SectionsOfConcern => [.. elements.SelectMany(element => element.Lengths).Where(section => IsOfConcern(section.Result))];
+    public IReadOnlyList<SectionVariables> SectionsOfConcern =>
+        [.. elements.SelectMany(element => element.Lengths).Where(section => IsOfConcern(section.Result))];
 
     /// <summary>The sections of routes that lack a rating for want of information, and not for want of peat.</summary>
     public IReadOnlyList<SectionVariables> UnratedSections =>

@@ -46,7 +46,10 @@ internal sealed class MapVariables(MapCover cover, int number, Labels labels, Wo
 
     /// <summary>The works of which some or all is on ground that the map leaves blank, or null for none.</summary>
     public string? UnmappedWorks =>
-        cover.Elements.Where(element => element.UnmappedShare > 0).Select(element => element.Element.Id).ToList() is [_, ..] ids ? names.Of(ids) : null;
+        cover.Elements.Where(element => element.UnmappedShare > 0).Select(element => element.Element.Id).ToList()
+            is [_, ..] ids
+            ? names.Of(ids)
+            : null;
 
     /// <summary>The elements that have a position.</summary>
     public IReadOnlyList<CoverVariables> Elements =>

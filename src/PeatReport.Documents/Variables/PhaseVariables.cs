@@ -23,12 +23,17 @@ internal sealed class PhaseVariables(IGrouping<SurveyPhase, string?> files, Site
     public int ProbeCount => probes.Count;
 
     /// <summary>Whether its probes share a file with another phase's, so that its counts are those of both.</summary>
-    public bool IsShared => site.Surveys.Any(other => other.Name != Id && other.File is not null && files.Contains(other.File));
+    public bool IsShared =>
+        site.Surveys.Any(other => other.Name != Id && other.File is not null && files.Contains(other.File));
 
     public RangeVariables? DepthM => RangeVariables.OrNull(Summary.Of(probes.Select(probe => probe.DepthMetres)));
 
     public bool HasLowerBound => probes.Exists(probe => probe.IsLowerBound);
 
     public static IReadOnlyList<PhaseVariables> AllOf(Site site) =>
-        [.. site.Surveys.GroupBy(phase => phase with { File = null }, phase => phase.File).Select(files => new PhaseVariables(files, site))];
+        [
+            .. site
+                .Surveys.GroupBy(phase => phase with { File = null }, phase => phase.File)
+                .Select(files => new PhaseVariables(files, site)),
+        ];
 }

@@ -25,7 +25,11 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         var printer = new FosPrinter(assessment);
         var placeDescriber = new PlaceDescriber(assessment, labels);
         var probes = new ProbeLookup(assessment, printer, placeDescriber);
-        var album = new PhotoAlbum(sources, site, method.ShowsPhotosByElement && sources.Own.ChosenAppendices.GetValueOrDefault(Appendix.RiskSheets, true));
+        var album = new PhotoAlbum(
+            sources,
+            site,
+            method.ShowsPhotosByElement && sources.Own.ChosenAppendices.GetValueOrDefault(Appendix.RiskSheets, true)
+        );
         var context = new ElementContext(assessment, probes, printer, placeDescriber, labels, album.ByElement)
         {
             Method = method,
@@ -41,7 +45,9 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         Parameters = new ParameterVariables(site.Parameters);
         Rules = new RuleVariables(site);
         Survey = new SurveyVariables(assessment, probes, labels);
-        Strength = assessment.Survey.StrengthKpa is { } strength ? new StrengthVariables(assessment, strength, placeDescriber) : null;
+        Strength = assessment.Survey.StrengthKpa is { } strength
+            ? new StrengthVariables(assessment, strength, placeDescriber)
+            : null;
         Stability = new StabilityVariables(assessment, probes, printer, placeDescriber);
         Grid = assessment.Grids is { } grids
             ? new GridVariables(assessment, grids, printer, placeDescriber, labels)
@@ -56,9 +62,9 @@ internal sealed class ReportVariables : ITemplateVariables, IHasPluginValues
         Bursts = BurstVariables.Of(assessment.Bursts, listed);
         Mapping = MappingVariables.Of(site, sources);
         Layout = new LayoutVariables(listed, context.Works);
-Phases = PhaseVariables.AllOf(site);
-Laboratory = site.Laboratory.Count > 0 ? new LaboratoryVariables(site) : null;
-Drawings = new DrawingVariables(new FigureContext(assessment, sources.Theme, labels), context.Works);
+        Phases = PhaseVariables.AllOf(site);
+        Laboratory = site.Laboratory.Count > 0 ? new LaboratoryVariables(site) : null;
+        Drawings = new DrawingVariables(new FigureContext(assessment, sources.Theme, labels), context.Works);
         FloatingTrack = FloatingTrackVariables.Of(site.FloatingLoad);
         ParameterSets =
         [
@@ -79,7 +85,7 @@ Drawings = new DrawingVariables(new FigureContext(assessment, sources.Theme, lab
         DepthGrid = assessment.DepthsWithoutTerrain is { } depths ? new DepthGridVariables(depths, site, labels) : null;
         OwnDocument = new OwnDocumentVariables(sources.Own, provenance);
         HasManagementPlan = assessment.Management is not null;
-IsDraft = standing.IsDraft;
+        IsDraft = standing.IsDraft;
         Changes = standing.SinceIssue is { } changes ? new ChangeVariables(changes, labels) : null;
         ChangeNote = NoteVariables.SinceIssue(standing, labels);
         Moves = MoveVariables.AllOf(site, labels);

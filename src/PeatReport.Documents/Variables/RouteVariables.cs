@@ -119,7 +119,13 @@ internal sealed class RouteVariables(RouteProfile route, int number) : INamed
     public IReadOnlyList<int> DrawnSheets =>
         route.LengthMetres < MinDrawnMetres
             ? []
-            : [.. route.Stations.Where(station => station.DepthMetres is not null).Select(station => 1 + (int)(station.ChainageMetres / route.LengthMetres * Sheets)).Distinct()];
+            :
+            [
+                .. route
+                    .Stations.Where(station => station.DepthMetres is not null)
+                    .Select(station => 1 + (int)(station.ChainageMetres / route.LengthMetres * Sheets))
+                    .Distinct(),
+            ];
 
     public double LengthM => route.LengthMetres;
 

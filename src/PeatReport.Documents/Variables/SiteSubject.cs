@@ -27,7 +27,8 @@ internal sealed record SiteSubject(
     private ReportVariables? Variables { get; set; }
 
     /// <summary>The documents share one set of variables, so that a figure is the same wherever it stands.</summary>
-    public ReportVariables VariablesFor(ReportSources sources) => Variables ??= new ReportVariables(this, sources, new Labels(sources.Labels));
+    public ReportVariables VariablesFor(ReportSources sources) =>
+        Variables ??= new ReportVariables(this, sources, new Labels(sources.Labels));
 }
 
 /// <summary>Which program made a report, and from which files.</summary>

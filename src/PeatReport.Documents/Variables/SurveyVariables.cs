@@ -79,9 +79,13 @@ internal sealed class SurveyVariables(Assessment assessment, ProbeLookup probes,
     public int OverHalfMetreCount => survey.Screening.OverHalfMetre;
 
     /// <summary>The probes that reached the base within 0.5 m, but not at the surface.</summary>
-    public int PeatySoilCount => assessment.Site.Probes.Count(probe => probe is { DepthMetres: > 0 and <= Screening.PeatySoilMetres, IsLowerBound: false });
+    public int PeatySoilCount =>
+        assessment.Site.Probes.Count(probe =>
+            probe is { DepthMetres: > 0 and <= Screening.PeatySoilMetres, IsLowerBound: false }
+        );
 
-    public int DeepCount => assessment.Site.Probes.Count(probe => probe.DepthMetres > assessment.Site.GroundRules.Siting.DeepPeatMetres);
+    public int DeepCount =>
+        assessment.Site.Probes.Count(probe => probe.DepthMetres > assessment.Site.GroundRules.Siting.DeepPeatMetres);
 
     public int OverTwoDegreesCount => survey.Screening.OverTwoDegrees;
 

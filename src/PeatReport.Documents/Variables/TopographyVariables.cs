@@ -12,7 +12,9 @@ namespace PeatReport.Documents.Variables;
 internal sealed record LandformVariables(string Key, string? Aspect)
 {
     public static LandformVariables? Of(SlopePosition? position, Labels labels) =>
-        position is null ? null : new(position.Kind.Key(), position.AspectDegrees is { } bearing ? labels.Direction(bearing) : null);
+        position is null
+            ? null
+            : new(position.Kind.Key(), position.AspectDegrees is { } bearing ? labels.Direction(bearing) : null);
 }
 
 internal sealed record SituationVariables(double LevelM, LandformVariables? Landform);
@@ -45,9 +47,15 @@ internal sealed class TopographyVariables(Topography topography, ElementContext 
 
     /// <summary>The ways that the ground faces, the commonest first.</summary>
     public IReadOnlyList<AspectVariables> Aspects =>
-        [.. topography.Aspects.Select(aspect => new AspectVariables(context.Labels.Direction(aspect.BearingDegrees), 100 * aspect.Share))];
+        [
+            .. topography.Aspects.Select(aspect => new AspectVariables(
+                context.Labels.Direction(aspect.BearingDegrees),
+                100 * aspect.Share
+            )),
+        ];
 
-    public RangeVariables? TurbineLevelM => RangeVariables.OrNull(Summary.Of(Turbines.Select(turbine => turbine.Situation.LevelMetres)));
+    public RangeVariables? TurbineLevelM =>
+        RangeVariables.OrNull(Summary.Of(Turbines.Select(turbine => turbine.Situation.LevelMetres)));
 
     /// <summary>The turbines by landform, the commonest first.</summary>
     public IReadOnlyList<SettingGroupVariables> TurbineSettings =>
@@ -60,7 +68,8 @@ internal sealed class TopographyVariables(Topography topography, ElementContext 
         ];
 
     private IEnumerable<(string Id, Situation Situation)> Turbines =>
-        context.Assessment.Desk.Groups.Select(group => group.Main)
+        context
+            .Assessment.Desk.Groups.Select(group => group.Main)
             .Where(main => main.Kind == ElementKind.Turbine && topography.Structures.ContainsKey(main.Id))
             .Select(turbine => (turbine.Id, topography.Structures[turbine.Id]));
 
@@ -89,5 +98,6 @@ internal sealed class PeatBodyVariables(PeatBody body, ElementContext context)
     public LandformVariables? Landform => LandformVariables.Of(body.Landform, context.Labels);
 
     /// <summary>The structures on it, or null for none.</summary>
-    public string? Works => body.Structures.Count == 0 ? null : context.Works.Of(body.Structures.Select(element => element.Id));
+    public string? Works =>
+        body.Structures.Count == 0 ? null : context.Works.Of(body.Structures.Select(element => element.Id));
 }

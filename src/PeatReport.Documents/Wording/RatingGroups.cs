@@ -1,4 +1,3 @@
-using PeatReport.Core.Elements;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Verdicts;
 
@@ -8,7 +7,8 @@ namespace PeatReport.Documents.Wording;
 internal static class RatingGroups
 {
     /// <summary>The gravest first.</summary>
-    public static List<string> Keys { get; } = ["High", "at_least_medium", "Medium", "Low", "Negligible", "unrated", "no_peat"];
+    public static List<string> Keys { get; } =
+    ["High", "at_least_medium", "Medium", "Low", "Negligible", "unrated", "no_peat"];
 
     public static string KeyOf(ElementResult result) =>
         result switch

@@ -7,7 +7,14 @@ internal static class Headings
 {
     private static readonly (string Suffix, string Unit)[] Units =
     [
-        ("_kn_m3", "kN/m³"), ("_g_cm3", "g/cm³"), ("_m3", "m³"), ("_m2", "m²"), ("_m", "m"), ("_kpa", "kPa"), ("_deg", "°"), ("_percent", "%"),
+        ("_kn_m3", "kN/m³"),
+        ("_g_cm3", "g/cm³"),
+        ("_m3", "m³"),
+        ("_m2", "m²"),
+        ("_m", "m"),
+        ("_kpa", "kPa"),
+        ("_deg", "°"),
+        ("_percent", "%"),
     ];
 
     /// <summary>The keys that are too short to stand as words.</summary>

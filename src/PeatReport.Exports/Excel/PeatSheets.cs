@@ -25,13 +25,37 @@ internal sealed class PeatSheets(Assessment assessment, Labels labels)
 
     private Worksheet Volumes()
     {
-        var sheet = new Worksheet("Volumes", ("element", 22), ("kind", 14), ("area_m2", 10), ("peaty_soil_m3", 10), ("acrotelm_m3", 10), ("catotelm_m3", 10), ("total_m3", 10), ("of_which_batters_m3", 10), ("survey", 26));
+        var sheet = new Worksheet(
+            "Volumes",
+            ("element", 22),
+            ("kind", 14),
+            ("area_m2", 10),
+            ("peaty_soil_m3", 10),
+            ("acrotelm_m3", 10),
+            ("catotelm_m3", 10),
+            ("total_m3", 10),
+            ("of_which_batters_m3", 10),
+            ("survey", 26)
+        );
         foreach (var dug in assessment.Volumes.Excavations)
         {
             SheetCell Known(double volume) => SheetCell.Input(dug.IsMeasured ? volume : null);
             var total = dug.IsMeasured ? SheetCell.OfFormula($"SUM(D{sheet.Next}:F{sheet.Next})", dug.Volume) : default;
-            var survey = dug.IsComplete ? "complete" : dug.IsMeasured ? "incomplete: at least this much" : "not surveyed";
-            sheet.Add(dug.Element.Id, dug.Element.Kind.Key(), dug.Area, Known(dug.Layers.PeatySoil), Known(dug.Layers.Acrotelm), Known(dug.Layers.Catotelm), total, dug.IsMeasured ? dug.BatterVolume : (double?)null, survey);
+            var survey =
+                dug.IsComplete ? "complete"
+                : dug.IsMeasured ? "incomplete: at least this much"
+                : "not surveyed";
+            sheet.Add(
+                dug.Element.Id,
+                dug.Element.Kind.Key(),
+                dug.Area,
+                Known(dug.Layers.PeatySoil),
+                Known(dug.Layers.Acrotelm),
+                Known(dug.Layers.Catotelm),
+                total,
+                dug.IsMeasured ? dug.BatterVolume : (double?)null,
+                survey
+            );
         }
 
         return sheet;
@@ -39,12 +63,28 @@ internal sealed class PeatSheets(Assessment assessment, Labels labels)
 
     private static Worksheet Reuse(PeatManagement plan)
     {
-        var sheet = new Worksheet("Reuse", ("element", 22), ("kind", 14), ("capacity_m3", 10), ("placed_m3", 10), ("spare_m3", 10));
+        var sheet = new Worksheet(
+            "Reuse",
+            ("element", 22),
+            ("kind", 14),
+            ("capacity_m3", 10),
+            ("placed_m3", 10),
+            ("spare_m3", 10)
+        );
         foreach (var place in plan.Balance.Places)
         {
             var (row, placed) = (sheet.Next, plan.PlacedAt(place));
-            var hauled = SheetCell.OfFormula($"SUMPRODUCT(--EXACT(Hauls!$B$2:$B${plan.Hauls.Count + 2},A{row}),Hauls!$C$2:$C${plan.Hauls.Count + 2})", placed);
-            sheet.Add(place.Element.Id, place.Kind.Key(), SheetCell.Input(place.Capacity), hauled, SheetCell.OfFormula($"C{row}-D{row}", place.Capacity - placed));
+            var hauled = SheetCell.OfFormula(
+                $"SUMPRODUCT(--EXACT(Hauls!$B$2:$B${plan.Hauls.Count + 2},A{row}),Hauls!$C$2:$C${plan.Hauls.Count + 2})",
+                placed
+            );
+            sheet.Add(
+                place.Element.Id,
+                place.Kind.Key(),
+                SheetCell.Input(place.Capacity),
+                hauled,
+                SheetCell.OfFormula($"C{row}-D{row}", place.Capacity - placed)
+            );
         }
 
         return sheet;
@@ -62,12 +102,18 @@ internal sealed class PeatSheets(Assessment assessment, Labels labels)
     {
         var (volumes, balance) = (assessment.Volumes, plan.Balance);
         var sheet = new Worksheet("Balance", ("quantity", 44), ("value", 14));
-        sheet.Add(volumes.IsComplete ? "Excavated (m³)" : "Excavated, at least (m³)", SheetCell.OfFormula("SUM(Volumes!G:G)", volumes.Volume));
+        sheet.Add(
+            volumes.IsComplete ? "Excavated (m³)" : "Excavated, at least (m³)",
+            SheetCell.OfFormula("SUM(Volumes!G:G)", volumes.Volume)
+        );
         sheet.Add("Bulking", SheetCell.Input(volumes.Bulking));
         sheet.Add("After bulking (m³)", SheetCell.OfFormula("B2*B3", volumes.Bulked));
         sheet.Add("Capacity for reuse and storage (m³)", SheetCell.OfFormula("SUM(Reuse!C:C)", balance.Capacity));
         sheet.Add("Placed (m³)", SheetCell.OfFormula("MIN(B4,B5)", volumes.Bulked - balance.Surplus));
-        sheet.Add(volumes.IsComplete ? "Surplus (m³)" : "Surplus, at least (m³)", SheetCell.OfFormula("B4-B6", balance.Surplus));
+        sheet.Add(
+            volumes.IsComplete ? "Surplus (m³)" : "Surplus, at least (m³)",
+            SheetCell.OfFormula("B4-B6", balance.Surplus)
+        );
         if (plan.Carbon is not { } carbon)
             return sheet;
 
@@ -80,7 +126,13 @@ internal sealed class PeatSheets(Assessment assessment, Labels labels)
 
     private Worksheet Calculator(PeatManagement plan)
     {
-        var sheet = new Worksheet("Carbon calculator", ("input", 60), ("expected", 12), ("minimum", 12), ("maximum", 12));
+        var sheet = new Worksheet(
+            "Carbon calculator",
+            ("input", 60),
+            ("expected", 12),
+            ("minimum", 12),
+            ("maximum", 12)
+        );
         foreach (var input in plan.Calculator)
             sheet.Add(labels[$"calculator_{input.Key}"], input.Value, input.Range?.Min, input.Range?.Max);
         return sheet;

@@ -22,7 +22,12 @@ internal static class WorkbookWriter
     ];
 
     /// <param name="heading">What the report calls itself, with any mark of a draft.</param>
-    public static byte[] Write(Assessment assessment, IReadOnlyList<Worksheet> riskSheets, string heading, Labels labels)
+    public static byte[] Write(
+        Assessment assessment,
+        IReadOnlyList<Worksheet> riskSheets,
+        string heading,
+        Labels labels
+    )
     {
         var site = assessment.Site;
         var stability = new StabilitySheets(assessment);
@@ -39,8 +44,8 @@ internal static class WorkbookWriter
             stability.Ground,
             Vanes(site),
             Controls(site),
-.. new PeatSheets(assessment, labels).All(),
-];
+            .. new PeatSheets(assessment, labels).All(),
+        ];
         var package = new OfficePackage(OfficeFormat.Excel, heading, site.Project.CurrentRevision.Date);
         var listed = X.Group("sheets", sheets.Select((sheet, i) => Add(package, sheet, number: i + 1)));
         package.AddXml("styles.xml", "styles", SheetStyles.ToXml());

@@ -26,10 +26,12 @@ internal static class AgsLaboratory
 
         return
         [
-            .. found.GroupBy(result => result.Depth).Select(sample => new LaboratorySample(log, sample.Key, sample.First().Place)
-            {
-                Results = LaboratoryResults.Known(sample.Select(result => (result.Test, result.Value))),
-            }),
+            .. found
+                .GroupBy(result => result.Depth)
+                .Select(sample => new LaboratorySample(log, sample.Key, sample.First().Place)
+                {
+                    Results = LaboratoryResults.Known(sample.Select(result => (result.Test, result.Value))),
+                }),
         ];
     }
 
@@ -44,7 +46,12 @@ internal static class AgsLaboratory
         return row.Group.Name switch
         {
             "LNMC" => [Result(LaboratoryTest.MoisturePercent, "LNMC_MC")],
-            "LDEN" => [Result(LaboratoryTest.BulkDensityGCm3, "LDEN_BDEN"), Result(LaboratoryTest.DryDensityGCm3, "LDEN_DDEN"), Result(LaboratoryTest.MoisturePercent, "LDEN_MC")],
+            "LDEN" =>
+            [
+                Result(LaboratoryTest.BulkDensityGCm3, "LDEN_BDEN"),
+                Result(LaboratoryTest.DryDensityGCm3, "LDEN_DDEN"),
+                Result(LaboratoryTest.MoisturePercent, "LDEN_MC"),
+            ],
             _ => ChemicalTestIn(row) is { } test ? [Result(test, "GCHM_RESL")] : [],
         };
     }

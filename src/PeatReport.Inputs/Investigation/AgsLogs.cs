@@ -65,7 +65,7 @@ internal sealed class AgsLogs(FileAccount account, FindingList findings)
                 GroundLevel = DisplayOnly(row["LOCA_GL"]).Number(Levels),
                 Remark = row["LOCA_TERM"].Text,
                 Samples = ReadEach(samples[key], ReadSample),
-Tested = AgsLaboratory.Read(id, tests.SelectMany(group => group[key]), account),
+                Tested = AgsLaboratory.Read(id, tests.SelectMany(group => group[key]), account),
                 Vanes = [.. vanes[key].Select(ReadVane).OfType<LoggedVane>()],
                 WaterStrikes = ReadStrikes(strikes[key], rises[key]),
             };

@@ -9,20 +9,46 @@ namespace PeatReport.Inputs.Investigation;
 /// <summary>Laboratory results as a table, with a row for each sample.</summary>
 internal static class LaboratoryTable
 {
-    private static readonly Column Log = new("log", ColumnKind.Text, "log id, core, core id, pit, trial pit, hole, hole id, location id, location, id, sample, sample id, name");
+    private static readonly Column Log = new(
+        "log",
+        ColumnKind.Text,
+        "log id, core, core id, pit, trial pit, hole, hole id, location id, location, id, sample, sample id, name"
+    );
 
-    private static readonly Column Depth = new("depth_m", ColumnKind.Value, "sample depth, specimen depth, top, depth from, from")
+    private static readonly Column Depth = new(
+        "depth_m",
+        ColumnKind.Value,
+        "sample depth, specimen depth, top, depth from, from"
+    )
     {
         Units = Unit.Lengths,
     };
 
     private static readonly Dictionary<LaboratoryTest, Column> Tests = new()
     {
-        [LaboratoryTest.MoisturePercent] = new("moisture_percent", ColumnKind.Value, "moisture content, natural moisture content, water content, mc, nmc"),
-        [LaboratoryTest.LossOnIgnitionPercent] = new("loss_on_ignition_percent", ColumnKind.Value, "loi, organic content, organic matter"),
-        [LaboratoryTest.BulkDensityGCm3] = new("bulk_density_g_cm3", ColumnKind.Value, "wet density, wet bulk density") { Units = Unit.Densities },
-        [LaboratoryTest.DryDensityGCm3] = new("dry_density_g_cm3", ColumnKind.Value, "dry bulk density, dbd") { Units = Unit.Densities },
-        [LaboratoryTest.CarbonPercent] = new("carbon_percent", ColumnKind.Value, "carbon content, total carbon, organic carbon, total organic carbon, toc"),
+        [LaboratoryTest.MoisturePercent] = new(
+            "moisture_percent",
+            ColumnKind.Value,
+            "moisture content, natural moisture content, water content, mc, nmc"
+        ),
+        [LaboratoryTest.LossOnIgnitionPercent] = new(
+            "loss_on_ignition_percent",
+            ColumnKind.Value,
+            "loi, organic content, organic matter"
+        ),
+        [LaboratoryTest.BulkDensityGCm3] = new("bulk_density_g_cm3", ColumnKind.Value, "wet density, wet bulk density")
+        {
+            Units = Unit.Densities,
+        },
+        [LaboratoryTest.DryDensityGCm3] = new("dry_density_g_cm3", ColumnKind.Value, "dry bulk density, dbd")
+        {
+            Units = Unit.Densities,
+        },
+        [LaboratoryTest.CarbonPercent] = new(
+            "carbon_percent",
+            ColumnKind.Value,
+            "carbon content, total carbon, organic carbon, total organic carbon, toc"
+        ),
         [LaboratoryTest.Ph] = new("ph", ColumnKind.Value, "ph value"),
     };
 
@@ -37,7 +63,10 @@ internal static class LaboratoryTable
     {
         var byId = logs.ToLookup(log => Spelling.Fold(log.Id));
         LaboratorySample InGround(LaboratorySample sample) =>
-            sample with { Material = byId[Spelling.Fold(sample.Log)].FirstOrDefault()?.StratumAt(sample.DepthMetres)?.Material };
+            sample with
+            {
+                Material = byId[Spelling.Fold(sample.Log)].FirstOrDefault()?.StratumAt(sample.DepthMetres)?.Material,
+            };
 
         var tabled = reader.Read(Schema).OfType<InputTable>().SelectMany(table => Read(table, InGround));
         var all = tabled.Concat(logs.SelectMany(log => log.Tested).Select(InGround));
@@ -59,7 +88,16 @@ internal static class LaboratoryTable
             if (log.Length == 0 || !row[Log].IsEmpty)
                 log = row[Log].Required().Raw;
             var results = LaboratoryResults.Known(
-                Tests.Select(test => (test.Key, LaboratoryResults.Read(test.Key, row[test.Value], test.Value.Units is null ? null : table.HeaderOf(test.Value)?.Unit)))
+                Tests.Select(test =>
+                    (
+                        test.Key,
+                        LaboratoryResults.Read(
+                            test.Key,
+                            row[test.Value],
+                            test.Value.Units is null ? null : table.HeaderOf(test.Value)?.Unit
+                        )
+                    )
+                )
             );
             if (results.Count == 0)
                 table.Account.LeaveOut(1, "with no result");

@@ -71,8 +71,8 @@ internal static class LayoutColumns
                 Foundation,
                 StorageDepth,
                 Fixed,
-Temporary,
-],
+                Temporary,
+            ],
             IsPlaced: true
         );
 }

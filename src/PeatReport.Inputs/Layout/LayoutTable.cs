@@ -75,7 +75,7 @@ internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
             Sensitive = row[LayoutColumns.Sensitive].YesOrNo() ?? false,
             IsFixed = row[LayoutColumns.Fixed].YesOrNo() ?? false,
             IsTemporary = row[LayoutColumns.Temporary].Optional().YesOrNo() ?? false,
-WidthMetres = row.Measure(LayoutColumns.Width, WidthMetres),
+            WidthMetres = row.Measure(LayoutColumns.Width, WidthMetres),
             Construction = ConstructionText.Read(row, kinds.WordsFor(row)),
             FoundingDepthMetres = row.Measure(LayoutColumns.FoundingDepth, DepthMetres),
             Foundation = row[LayoutColumns.Foundation].Text,

@@ -16,7 +16,7 @@ internal sealed record InputNames
                 "controls",
                 "vanes",
                 "strata",
-"laboratory",
+                "laboratory",
                 "watercourses",
                 "boundary",
                 "restrictions",

@@ -24,8 +24,8 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
     private static readonly string[] Outputs =
     [
         "report",
-"survey-report",
-"management-plan",
+        "survey-report",
+        "management-plan",
         "results",
         "manifest",
         "calculations",

@@ -31,11 +31,12 @@ internal static partial class DocumentKeys
             MaxPartBytes = (long?)(megabytes * BytesInMegabyte),
             WritesDrawings = yaml["drawings"].YesOrNo() ?? megabytes is not null,
             ReplacedDrafts = [.. yaml.List("replace_drafts").Select(draft => draft.OneOf(Drafts)).OfType<string>()],
-ChosenAppendices = ReadAppendices(yaml.Map("appendices")),
+            ChosenAppendices = ReadAppendices(yaml.Map("appendices")),
         };
     }
 
-    private static DocumentNumbers ReadNumbers(YamlMap yaml) => new(yaml["number"].Text, yaml["label"].Text, ReadPrefix(yaml["number_prefix"]));
+    private static DocumentNumbers ReadNumbers(YamlMap yaml) =>
+        new(yaml["number"].Text, yaml["label"].Text, ReadPrefix(yaml["number_prefix"]));
 
     private static Dictionary<Appendix, bool> ReadAppendices(YamlMap yaml)
     {

@@ -16,7 +16,9 @@ internal static class ManagementKeys
         var yaml = site.Map(Key);
         var (verges, carbon) = (yaml.Map("verges"), yaml.Map("carbon"));
         double? Size(string key, double max) =>
-            (yaml.Has("verges") ? verges.Required(key, "verges need both width_m and depth_m") : verges[key]).Number(new(0.01, max));
+            (yaml.Has("verges") ? verges.Required(key, "verges need both width_m and depth_m") : verges[key]).Number(
+                new(0.01, max)
+            );
 
         var settings = new ManagementSettings(yaml.Place)
         {

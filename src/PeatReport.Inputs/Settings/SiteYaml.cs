@@ -73,7 +73,7 @@ internal static class SiteYaml
             Sections = new SectionKeys(yaml, design, findings),
             Surveys = new SurveyKeys(yaml.Maps("surveys")),
             Management = ManagementKeys.Read(yaml),
-Earthworks = RuleKeys.ReadEarthworks(yaml.Map("earthworks")),
+            Earthworks = RuleKeys.ReadEarthworks(yaml.Map("earthworks")),
             GroundRules = RuleKeys.ReadGroundRules(yaml.Map("elements")),
             Grid = RuleKeys.ReadGrid(yaml.Map("grid")),
             Desk = DeskSettings.Read(yaml, findings),

@@ -20,7 +20,7 @@ internal sealed class DocumentComposer(TemplateSet templates, FindingList findin
             templates,
             source.Template,
             source.OwnVariables is { } own ? [source.Variables, own] : [source.Variables],
-source.Labels,
+            source.Labels,
             source.RowCount,
             usage,
             findings

@@ -30,8 +30,8 @@ internal sealed class BlockBuilder
         "tables",
         "references",
         "bound",
-"elsewhere",
-];
+        "elsewhere",
+    ];
 
     private static readonly Dictionary<string, string> NoOptions = [];
 
@@ -120,7 +120,7 @@ internal sealed class BlockBuilder
         return name switch
         {
             "prose" => Prose(fenced),
-"elsewhere" => [],
+            "elsewhere" => [],
             "equation" => Children(fenced),
             "table" => CaptionedTable(fenced, directive),
             "figure" => figures.Drawn(fenced, directive),

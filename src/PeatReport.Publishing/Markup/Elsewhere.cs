@@ -1,7 +1,6 @@
 using Markdig.Extensions.CustomContainers;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using PeatReport.Publishing.Redlining;
 
 namespace PeatReport.Publishing.Markup;
 
@@ -36,5 +35,7 @@ internal sealed class Elsewhere
     }
 
     private static string TextOf(ParagraphBlock paragraph) =>
-        string.Concat(paragraph.Inline?.Descendants<LiteralInline>().Select(literal => literal.Content.ToString()) ?? []);
+        string.Concat(
+            paragraph.Inline?.Descendants<LiteralInline>().Select(literal => literal.Content.ToString()) ?? []
+        );
 }

@@ -43,7 +43,11 @@ internal sealed record BlockLayout(
 
     /// <summary>A plan's sheet with the heading that leads straight to it, which would otherwise be stranded.</summary>
     public PageSlice Headed(PageSlice sheet, Heading heading) =>
-        PageSlice.Stack([HeadingSlice(heading with { Level = 2 }), sheet with { SpaceBefore = 0 }]) with { OwnPage = sheet.OwnPage, StopsFloats = heading.Level == 1 };
+        PageSlice.Stack([HeadingSlice(heading with { Level = 2 }), sheet with { SpaceBefore = 0 }]) with
+        {
+            OwnPage = sheet.OwnPage,
+            StopsFloats = heading.Level == 1,
+        };
 
     private PageSlice HeadingSlice(Heading heading)
     {

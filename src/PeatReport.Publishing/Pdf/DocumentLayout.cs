@@ -73,11 +73,16 @@ internal sealed record DocumentLayout(IReadOnlyList<Page> Pages, IReadOnlyDictio
                 var slices = settled[i] ?? layout.Slices(block, document.Blocks.ElementAtOrDefault(i + 1));
                 settled[i] = typesetter.PageLookups == lookups ? slices : null;
                 section.AddRange(slices);
-if (block is Figure && slices is [{ OwnPage: not null } sheet] && document.Blocks.ElementAtOrDefault(i - 1) is Heading heading && section.Count > 1)
-{
-section.RemoveRange(section.Count - 2, 2);
-section.Add(layout.Headed(sheet, heading));
-}
+                if (
+                    block is Figure
+                    && slices is [{ OwnPage: not null } sheet]
+                    && document.Blocks.ElementAtOrDefault(i - 1) is Heading heading
+                    && section.Count > 1
+                )
+                {
+                    section.RemoveRange(section.Count - 2, 2);
+                    section.Add(layout.Headed(sheet, heading));
+                }
             }
         }
 

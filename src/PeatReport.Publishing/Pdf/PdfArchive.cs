@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml.Linq;
-using PeatReport.Core.Sites;
 using SkiaSharp;
 
 namespace PeatReport.Publishing.Pdf;
@@ -31,7 +30,13 @@ internal static class PdfArchive
     private static string Packet(SKDocumentPdfMetadata metadata)
     {
         XElement Listed(string name, string list, string text, XAttribute? language = null) =>
-            new(Dublin + name, new XElement(Rdf + list, new XElement(Rdf + "li", language, string.Concat(text.Where(letter => !char.IsControl(letter))))));
+            new(
+                Dublin + name,
+                new XElement(
+                    Rdf + list,
+                    new XElement(Rdf + "li", language, string.Concat(text.Where(letter => !char.IsControl(letter))))
+                )
+            );
 
         var description = new XElement(
             Rdf + "Description",

@@ -90,7 +90,9 @@ internal sealed partial class PdfUpdate
         }
 
         var id = Convert.ToHexString(hash.GetHashAndReset().AsSpan(0, IdBytes));
-        table.Append($"trailer\n<</Size {size}{trailer.Groups["rest"].Value}\n/ID [<{id}> <{id}>]\n/Prev {Number("table")}>>\n");
+        table.Append(
+            $"trailer\n<</Size {size}{trailer.Groups["rest"].Value}\n/ID [<{id}> <{id}>]\n/Prev {Number("table")}>>\n"
+        );
         table.Append($"startxref\n{length}\n%%EOF\n");
         Write(Encoding.Latin1.GetBytes(table.ToString()));
     }

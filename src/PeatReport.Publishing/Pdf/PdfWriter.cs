@@ -99,8 +99,8 @@ internal static class PdfWriter
     {
         using var stream = new SKDynamicMemoryWStream();
         using (var pdf = SKDocument.CreatePdf(stream, MetadataOf(document)))
-{
-foreach (var i in pages)
+        {
+            foreach (var i in pages)
             {
                 var page = layout.Pages[i];
                 using var canvas = pdf.BeginPage(page.Format.PageWidth, page.Format.PageHeight);

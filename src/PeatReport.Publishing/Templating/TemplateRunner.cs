@@ -69,9 +69,10 @@ internal sealed class TemplateRunner
     )
     {
         var globals = new ScriptObject();
-        foreach (var each in variables) globals.Import(each);
+        foreach (var each in variables)
+            globals.Import(each);
 
-foreach (var owner in variables.OfType<IHasPluginValues>())
+        foreach (var owner in variables.OfType<IHasPluginValues>())
         {
             foreach (var plugin in templates.Plugins.All)
                 globals[plugin] = templates.Plugins.ValuesOf(owner, plugin);

@@ -1,5 +1,3 @@
-using PeatReport.Core.Sites;
-
 namespace PeatReport.Results.Entries;
 
 /// <param name="BearingDeg">The bearing from the town to the centre of the site, by grid north.</param>
@@ -65,4 +63,12 @@ internal sealed record RouteEntry(
 );
 
 /// <param name="Watercourse">The watercourse's name, or null where it has none.</param>
-internal sealed record CrossingEntry(string Element, string? Watercourse, double ChainageM, double Easting, double Northing, double? DepthM, double? SlopeDeg);
+internal sealed record CrossingEntry(
+    string Element,
+    string? Watercourse,
+    double ChainageM,
+    double Easting,
+    double Northing,
+    double? DepthM,
+    double? SlopeDeg
+);

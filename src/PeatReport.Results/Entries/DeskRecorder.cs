@@ -22,7 +22,15 @@ internal static class DeskRecorder
         };
 
     private static CrossingEntry Of(Crossing crossing) =>
-        new(crossing.Route.Id, crossing.Water.Name, crossing.Station.ChainageMetres, crossing.Position.Easting, crossing.Position.Northing, crossing.Station.DepthMetres, crossing.Station.SlopeDegrees);
+        new(
+            crossing.Route.Id,
+            crossing.Water.Name,
+            crossing.Station.ChainageMetres,
+            crossing.Position.Easting,
+            crossing.Position.Northing,
+            crossing.Station.DepthMetres,
+            crossing.Station.SlopeDegrees
+        );
 
     private static LocationEntry Of(Surroundings around)
     {

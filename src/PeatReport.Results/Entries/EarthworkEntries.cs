@@ -96,4 +96,9 @@ internal sealed record HaulEntry(string From, string To, double M3, double Dista
 
 internal sealed record CarbonEntry(double Tonnes, double Co2Tonnes, double LeastTonnes, double GreatestTonnes);
 
-internal sealed record ManagementEntry(IReadOnlyList<ReuseEntry> Reuse, IReadOnlyList<HaulEntry> Hauls, double SurplusM3, CarbonEntry? Carbon);
+internal sealed record ManagementEntry(
+    IReadOnlyList<ReuseEntry> Reuse,
+    IReadOnlyList<HaulEntry> Hauls,
+    double SurplusM3,
+    CarbonEntry? Carbon
+);

@@ -37,13 +37,26 @@ internal static class EarthworkRecorder
 
     public static ManagementEntry Of(PeatManagement plan) =>
         new(
-            [.. plan.Balance.Places.Select(place => new ReuseEntry(place.Element.Id, place.Kind.Key(), place.Capacity, plan.PlacedAt(place)))],
+            [
+                .. plan.Balance.Places.Select(place => new ReuseEntry(
+                    place.Element.Id,
+                    place.Kind.Key(),
+                    place.Capacity,
+                    plan.PlacedAt(place)
+                )),
+            ],
             [.. plan.Hauls.Select(haul => new HaulEntry(haul.From.Id, haul.To.Id, haul.Volume, haul.Metres))],
             plan.Balance.Surplus,
-            plan.Carbon is { } carbon ? new(carbon.Tonnes, carbon.Tonnes * PeatCarbon.Co2Ratio, carbon.LeastTonnes, carbon.GreatestTonnes) : null
+            plan.Carbon is { } carbon
+                ? new(carbon.Tonnes, carbon.Tonnes * PeatCarbon.Co2Ratio, carbon.LeastTonnes, carbon.GreatestTonnes)
+                : null
         );
 
-    public static VolumesEntry Of(PeatBalance balance) => Of(balance.Volumes) with { ReuseCapacityM3 = balance.Capacity };
+    public static VolumesEntry Of(PeatBalance balance) =>
+        Of(balance.Volumes) with
+        {
+            ReuseCapacityM3 = balance.Capacity,
+        };
 
     private static VolumesEntry Of(PeatVolumes volumes) =>
         new()
@@ -76,8 +89,8 @@ internal static class EarthworkRecorder
             UnsurveyedM2 = dug.UnknownArea,
             AcrotelmM3 = dug.IsMeasured ? dug.Layers.Acrotelm : null,
             CatotelmM3 = dug.IsMeasured ? dug.Layers.Catotelm : null,
-PeatySoilM3 = dug.IsMeasured ? dug.Layers.PeatySoil : null,
-BatterM3 = dug.IsMeasured ? dug.BatterVolume : null,
+            PeatySoilM3 = dug.IsMeasured ? dug.Layers.PeatySoil : null,
+            BatterM3 = dug.IsMeasured ? dug.BatterVolume : null,
             TotalM3 = dug.IsMeasured ? dug.Volume : null,
             IsComplete = dug.IsMeasured && dug.IsComplete,
         };

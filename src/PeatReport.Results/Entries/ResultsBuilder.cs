@@ -36,7 +36,7 @@ internal static class ResultsBuilder
             Founding = [.. assessment.Foundings.Select(EarthworkRecorder.Of)],
             SlopeSections = [.. assessment.Sections.Select(EarthworkRecorder.Of)],
             Volumes = EarthworkRecorder.Of(assessment.Balance),
-Management = assessment.Management is { } plan ? EarthworkRecorder.Of(plan) : null,
+            Management = assessment.Management is { } plan ? EarthworkRecorder.Of(plan) : null,
             Checks = [.. assessment.Review.Results.SelectMany(result => result.CheckFindings, Entry)],
             VerdictReasons = [.. assessment.VerdictReasons.Select(Entry)],
             LocalPatches = new(assessment.Restricted.LocalPatches.Count, assessment.Restricted.LocalSquareMetres),

@@ -92,7 +92,9 @@ internal sealed class GridLayers(FigureContext context)
             [
                 Below(1, looks.Of(StabilityClass.Unstable)),
                 Below(grid.RequiredFos, looks.Of(StabilityClass.Marginal)),
-                .. Ramps.SoundFactors(grid.RequiredFos, labels).Select(band => Below(band.Band.UpTo ?? double.PositiveInfinity, (band.Name, band.Colour))),
+                .. Ramps
+                    .SoundFactors(grid.RequiredFos, labels)
+                    .Select(band => Below(band.Band.UpTo ?? double.PositiveInfinity, (band.Name, band.Colour))),
             ],
         };
     }
@@ -183,7 +185,8 @@ internal sealed class GridLayers(FigureContext context)
             (int?)grid.ClassAt(cell, loadCase) switch
             {
                 null => GridLayer.Unknown,
-                acceptable => acceptable + BandOf(loadCase is { } one ? grid[one].Values[cell] : grid.FosAt(cell)!.Value.Lowest),
+                acceptable => acceptable
+                    + BandOf(loadCase is { } one ? grid[one].Values[cell] : grid.FosAt(cell)!.Value.Lowest),
                 > acceptable and var worse => worse + sound.Count - 1,
                 { } better => better,
             };
@@ -195,7 +198,12 @@ internal sealed class GridLayers(FigureContext context)
             return band;
         }
 
-        List<(string, Colour)> classes = [.. byStability[..acceptable], .. Named(sound).Reverse(), .. byStability[(acceptable + 1)..]];
+        List<(string, Colour)> classes =
+        [
+            .. byStability[..acceptable],
+            .. Named(sound).Reverse(),
+            .. byStability[(acceptable + 1)..],
+        ];
         return new("stability-class", labels["legend_fos_grid"], grids, classes, ClassOf)
         {
             Name = labels["layer_fos_lowest"],

@@ -62,7 +62,13 @@ internal static class Ramps
 
     private static readonly double[] SoundFactorLimits = [2, 3, 5];
 
-    private static readonly Colour[] SoundRamp = [new(0xf3, 0xe3, 0x6b), new(0x8f, 0xc7, 0x8f), new(0xbf, 0xe0, 0xc0), new(0xe3, 0xf2, 0xe1)];
+    private static readonly Colour[] SoundRamp =
+    [
+        new(0xf3, 0xe3, 0x6b),
+        new(0x8f, 0xc7, 0x8f),
+        new(0xbf, 0xe0, 0xc0),
+        new(0xe3, 0xf2, 0xe1),
+    ];
 
     /// <summary>The colour of each score, from 0.</summary>
     private static readonly Colour[] ScoreRamp =
@@ -75,7 +81,8 @@ internal static class Ramps
 
     public static int ScoreCount => ScoreRamp.Length;
 
-    public static IEnumerable<(string Name, Colour Colour)> PlainScores => ScoreRamp.Select((colour, score) => ($"{score}", colour));
+    public static IEnumerable<(string Name, Colour Colour)> PlainScores =>
+        ScoreRamp.Select((colour, score) => ($"{score}", colour));
 
     /// <summary>The scores that a risk factor can take, each with what earns it.</summary>
     public static IEnumerable<(int Score, string Name, Colour Colour)> Scores(RiskFactor factor, Labels labels)
@@ -92,10 +99,19 @@ internal static class Ramps
     /// <summary>The bands of factor of safety from the required value upwards.</summary>
     public static List<ColouredBand> SoundFactors(double requiredFos, Labels labels)
     {
-        var bands = Band.FromLimits([requiredFos, .. SoundFactorLimits.Where(limit => limit > requiredFos)]).Skip(1).ToList();
+        var bands = Band.FromLimits([requiredFos, .. SoundFactorLimits.Where(limit => limit > requiredFos)])
+            .Skip(1)
+            .ToList();
         string NameOf(Band band) =>
-            labels.Fill(band.UpTo is null ? "legend_sound_over" : "legend_sound", ("from", Numbers.Plain(band.Over)), ("to", Numbers.Plain(band.UpTo ?? 0)));
-        return [.. bands.Zip(SoundRamp[^bands.Count..], (band, colour) => new ColouredBand(band, NameOf(band), colour))];
+            labels.Fill(
+                band.UpTo is null ? "legend_sound_over" : "legend_sound",
+                ("from", Numbers.Plain(band.Over)),
+                ("to", Numbers.Plain(band.UpTo ?? 0))
+            );
+        return
+        [
+            .. bands.Zip(SoundRamp[^bands.Count..], (band, colour) => new ColouredBand(band, NameOf(band), colour)),
+        ];
     }
 
     public static List<ColouredBand> Slope(double[] limits, Labels labels) => Spread(SlopeRamp, limits, labels);

@@ -41,7 +41,11 @@ internal sealed record LayoutComparison(
             );
 
         return new LayoutComparison(
-            [new("Verdict", before.Verdict, after.Verdict), new("Peat dug", before.PeatDug, after.PeatDug), .. Balance(before, after)],
+            [
+                new("Verdict", before.Verdict, after.Verdict),
+                new("Peat dug", before.PeatDug, after.PeatDug),
+                .. Balance(before, after),
+            ],
             [.. structuresFirst.Select(Compare)],
             SiteMap.ReasonsOf(after),
             [.. FaultsIn(relaid).Except(FaultsIn(before.Assessment)), .. CautionsFor(changed.FindAll(HasMoved), after)]
@@ -49,9 +53,12 @@ internal sealed record LayoutComparison(
     }
 
     /// <summary>A site that has not said where its peat is to go has no balance.</summary>
-private static ValuePair[] Balance(ValueWriter before, ValueWriter after) => before.Assessment is { Site.Management: null, Volumes.Stores: [] } ? [] : [new("Peat balance", before.Balance, after.Balance)];
+    private static ValuePair[] Balance(ValueWriter before, ValueWriter after) =>
+        before.Assessment is { Site.Management: null, Volumes.Stores: [] }
+            ? []
+            : [new("Peat balance", before.Balance, after.Balance)];
 
-/// <summary>What a build would say of tracks that are not joined, and of works on each other or in water.</summary>
+    /// <summary>What a build would say of tracks that are not joined, and of works on each other or in water.</summary>
     private static IEnumerable<string> FaultsIn(LayoutAssessment assessment)
     {
         var context = new CheckContext(assessment, Wanted: [], Texts: []);

@@ -65,7 +65,9 @@ internal sealed class ValueWriter(LayoutAssessment assessment, Theme theme, Labe
             return (balance.Surplus >= 1, isComplete) switch
             {
                 (true, _) => Shaded($"{(isComplete ? "" : "At least ")}{balance.Surplus:N0} m³ surplus", "marginal"),
-                (false, true) => new ShadedValue($"{balance.Capacity - balance.Volumes.Bulked:N0} m³ of spare capacity"),
+                (false, true) => new ShadedValue(
+                    $"{balance.Capacity - balance.Volumes.Bulked:N0} m³ of spare capacity"
+                ),
                 _ => Shaded("Not known", Unknown),
             };
         }

@@ -92,5 +92,6 @@ internal static class ReportText
 
     public static Document Plan(this Report report) => report.Named("management-plan");
 
-    private static Document Named(this Report report, string name) => report.Documents.Single(each => each.Name == name).Document;
+    private static Document Named(this Report report, string name) =>
+        report.Documents.Single(each => each.Name == name).Document;
 }

@@ -19,7 +19,10 @@ public class PrivateFindingsTests
         var issue = Programs.PeatReport("issue", site.Folder);
 
         Assert.Equal(3, issue.Errors.Split('\n').Count(line => line.Contains("Dispute")));
-        Assert.Contains("to send: report.html, report.pdf, results.json, survey-report.html, survey-report.pdf\n", issue.Output);
+        Assert.Contains(
+            "to send: report.html, report.pdf, results.json, survey-report.html, survey-report.pdf\n",
+            issue.Output
+        );
         Assert.All(Directory.GetFiles(site.PathOf("issued/A")), file =>
             Assert.DoesNotContain("Dispute", File.ReadAllText(file))
         );

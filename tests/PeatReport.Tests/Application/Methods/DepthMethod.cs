@@ -42,7 +42,7 @@ internal sealed record DepthMethod(double MediumMetres) : IRiskMethod, IRiskStud
         ("templates/depth/guide.scriban", "{{ include \"parts/guide-table\" }}"),
         ("templates/depth/observations.scriban", ""),
         ("templates/depth/findings.scriban", ""),
-("templates/depth/drawings.scriban", ""),
+        ("templates/depth/drawings.scriban", ""),
         ("templates/depth/cautions.scriban", ""),
         ("templates/depth/sheets.scriban", ""),
         ("templates/depth/scoring.scriban", ""),

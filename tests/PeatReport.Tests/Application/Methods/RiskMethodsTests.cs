@@ -165,12 +165,12 @@ public sealed class RiskMethodsTests
             .Write("photos/T1 from the north.png", png)
             .Write("photos/T10.png", png);
         var report = site.Compose();
-var appendices = ReportText.Of(report.Document).Split("\n# Appendix");
+        var appendices = ReportText.Of(report.Document).Split("\n# Appendix");
         Assert.Matches(
             "(?s)Firm heather.*The ground around T1.*T1 from the north",
             appendices.Single(appendix => appendix.Split('\n')[0].Contains("Reconnaissance"))
         );
         Assert.DoesNotContain("T10", ReportText.Of(report.Document));
-Assert.Contains("T10", ReportText.Section(report.Survey(), "photographs"));
+        Assert.Contains("T10", ReportText.Section(report.Survey(), "photographs"));
     }
 }

@@ -10,7 +10,8 @@ public class FarmExtentTests
     [Fact]
     public void A_long_cable_and_a_stray_probe_change_no_frame_and_the_cable_has_strip_sheets()
     {
-        using var site = LevelBog.Of(1, "", "T1,turbine,,POINT (600000 700000)", $"Grid,cable,,{Line(0, 0, 12_000, 0)}")
+        using var site = LevelBog
+            .Of(1, "", "T1,turbine,,POINT (600000 700000)", $"Grid,cable,,{Line(0, 0, 12_000, 0)}")
             .Append("probes.csv", "C1,606000,700000,1,1,\nC2,611000,700000,1,1,\nStray,600000,760000,1,1,\n");
 
         var report = site.Compose();

@@ -20,7 +20,12 @@ public class TopographyTests
     [Fact]
     public void Works_drain_to_the_stream_below_them_and_not_to_the_nearer_one_above()
     {
-        var hill = new Hillside().With("watercourses.csv", "name,geometry", $"Above,{SlopeSite.Line(-60, -130, -60, 130)}", $"Below,{SlopeSite.Line(200, -130, 200, 130)}");
+        var hill = new Hillside().With(
+            "watercourses.csv",
+            "name,geometry",
+            $"Above,{SlopeSite.Line(-60, -130, -60, 130)}",
+            $"Below,{SlopeSite.Line(200, -130, 200, 130)}"
+        );
 
         Assert.Equal("Below", Assert.Single(hill.Compose().Assessment.Desk.Catchments).Water.Name);
     }

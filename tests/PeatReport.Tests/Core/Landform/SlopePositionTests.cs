@@ -29,5 +29,6 @@ public class SlopePositionTests
     }
 
     [Fact]
-    public void The_edge_of_the_terrain_has_none() => Assert.Null(SlopePosition.At(TestTerrain.Plane(5), new(599_520, 700_000)));
+    public void The_edge_of_the_terrain_has_none() =>
+        Assert.Null(SlopePosition.At(TestTerrain.Plane(5), new(599_520, 700_000)));
 }

@@ -10,24 +10,29 @@ public class PeatManagementTests
 
     [Fact]
     public void What_is_dug_is_what_is_placed_plus_the_surplus() =>
-        Gen.Select(Gen.Int[3, 20], Gen.Int[10, 150], Gen.Int[60, 300], Gen.Int[10, 13], Gen.Bool).ForAll(sample =>
-        {
-            var (decimetres, storeWidth, trackLength, bulking, isTemporary) = sample;
-            using var site = Of(
-                decimetres / 10.0,
-                $"{Verges}earthworks: {{ bulking: {bulking / 10.0} }}\n",
-                $"Pad,compound,{isTemporary},{Box(0, 0, 40, 50)}",
-                $"Track,track,,{Line(40, 20, trackLength, 20, trackLength, 120)}",
-                $"Store,deposition_area,,{Box(-10 - storeWidth, 0, -10, 80)}");
+        Gen.Select(Gen.Int[3, 20], Gen.Int[10, 150], Gen.Int[60, 300], Gen.Int[10, 13], Gen.Bool)
+            .ForAll(
+                sample =>
+                {
+                    var (decimetres, storeWidth, trackLength, bulking, isTemporary) = sample;
+                    using var site = Of(
+                        decimetres / 10.0,
+                        $"{Verges}earthworks: {{ bulking: {bulking / 10.0} }}\n",
+                        $"Pad,compound,{isTemporary},{Box(0, 0, 40, 50)}",
+                        $"Track,track,,{Line(40, 20, trackLength, 20, trackLength, 120)}",
+                        $"Store,deposition_area,,{Box(-10 - storeWidth, 0, -10, 80)}"
+                    );
 
-            var results = site.Calculate();
+                    var results = site.Calculate();
 
-            var plan = results.Management!;
-            var placed = plan.Reuse.Sum(place => place.PlacedM3);
-            Assert.Equal(results.Volumes!.TotalM3 * bulking / 10, placed + plan.SurplusM3, 1e-3);
-            Assert.Equal(placed, plan.Hauls.Sum(haul => haul.M3), 1e-3);
-            Assert.All(plan.Reuse, place => Assert.InRange(place.PlacedM3, 0, place.CapacityM3 + 1e-3));
-        }, cases: 12);
+                    var plan = results.Management!;
+                    var placed = plan.Reuse.Sum(place => place.PlacedM3);
+                    Assert.Equal(results.Volumes!.TotalM3 * bulking / 10, placed + plan.SurplusM3, 1e-3);
+                    Assert.Equal(placed, plan.Hauls.Sum(haul => haul.M3), 1e-3);
+                    Assert.All(plan.Reuse, place => Assert.InRange(place.PlacedM3, 0, place.CapacityM3 + 1e-3));
+                },
+                cases: 12
+            );
 
     [Fact]
     public void A_haul_follows_the_track_and_not_the_straight_line()
@@ -37,7 +42,8 @@ public class PeatManagementTests
             $"management: {{}}\n{Upright}",
             $"Pad,compound,,{Box(-10, -10, 10, 10)}",
             $"Track,track,,{Line(0, 0, 300, 0, 300, 100, 40, 100)}",
-            $"Store,deposition_area,,{Box(-60, 50, 40, 150)}");
+            $"Store,deposition_area,,{Box(-60, 50, 40, 150)}"
+        );
 
         // 300 + 100 + 260 m of track, and 50 m to the middle of the store.
         Assert.Equal(710, site.Managed().Hauls.Single(haul => haul.From == "Pad").DistanceM, 1.0);
@@ -46,7 +52,8 @@ public class PeatManagementTests
     [Fact]
     public void Carbon_is_volume_times_density_and_content_with_the_range_of_the_results()
     {
-        using var site = Of(2, Verges + Upright, Pad).Write("laboratory.csv", "log,depth_m,dry_density_g_cm3,carbon_percent\nC1,0.5,0.08,48\nC1,1.5,0.12,52\n");
+        using var site = Of(2, Verges + Upright, Pad)
+            .Write("laboratory.csv", "log,depth_m,dry_density_g_cm3,carbon_percent\nC1,0.5,0.08,48\nC1,1.5,0.12,52\n");
 
         var carbon = site.Managed().Carbon!;
 

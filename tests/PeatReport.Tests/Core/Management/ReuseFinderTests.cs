@@ -39,7 +39,16 @@ public class ReuseFinderTests
     [Fact]
     public void A_verge_is_no_deeper_than_its_ground_can_carry()
     {
-        var hill = new Hillside { Kind = "track", HalfLengthMetres = 50, Columns = [("construction", "founded")], Settings = Verges, SlopeDegrees = 8, StrengthKpa = 2.2, SurchargeKpa = 0 };
+        var hill = new Hillside
+        {
+            Kind = "track",
+            HalfLengthMetres = 50,
+            Columns = [("construction", "founded")],
+            Settings = Verges,
+            SlopeDegrees = 8,
+            StrengthKpa = 2.2,
+            SurchargeKpa = 0,
+        };
 
         var place = hill.Assess().Balance.Places.Single();
 
@@ -67,7 +76,10 @@ public class ReuseFinderTests
         using var site = Of(2.5, Verges, Track, Store);
 
         Assert.Equal(0, site.Managed().Reuse.Single(place => place.Id == "Store").CapacityM3);
-        Assert.Contains("No peat is assigned to Store, because it lies on more than 2 m of peat.", ReportText.Of(site.Compose().Plan()));
+        Assert.Contains(
+            "No peat is assigned to Store, because it lies on more than 2 m of peat.",
+            ReportText.Of(site.Compose().Plan())
+        );
     }
 
     [Fact]

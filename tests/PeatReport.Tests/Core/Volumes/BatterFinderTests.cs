@@ -23,7 +23,12 @@ public class BatterFinderTests
     [Fact]
     public void Two_pads_that_touch_dig_what_one_does()
     {
-        using var site = LevelBog.Of(2, "", $"West,hardstand,,{Box(0, 0, 20, 50)}", $"East,compound,,{Box(20, 0, 40, 50)}");
+        using var site = LevelBog.Of(
+            2,
+            "",
+            $"West,hardstand,,{Box(0, 0, 20, 50)}",
+            $"East,compound,,{Box(20, 0, 40, 50)}"
+        );
 
         Assert.Equal(4753.5, site.Calculate().Volumes!.TotalM3, 5.0);
     }

@@ -80,7 +80,11 @@ public sealed class VolumeFinderTests : IDisposable
     [Fact]
     public void Even_peat_gives_area_times_depth_and_overlaps_count_once()
     {
-        Probe((_, _) => 2).Append("site.yaml", Upright).Layer("layout","id,kind,construction",
+        Probe((_, _) => 2)
+            .Append("site.yaml", Upright)
+            .Layer(
+                "layout",
+                "id,kind,construction",
                 $"Track,track,,{Line(-100, 0, 100, 0)}",
                 $"Pad,hardstand,,{Box(0, -10, 40, 10)}",
                 $"Raft,track,floating,{Line(-100, 50, 100, 50)}",
@@ -107,14 +111,19 @@ public sealed class VolumeFinderTests : IDisposable
         var volumes = Results["volumes"]!;
         Assert.Equal(1, (double)volumes["total_m3"]! / 4000, 0.01);
         Assert.Equal(1, (double)volumes["peaty_soil_m3"]! / (40 * 25 * 0.25), 0.05);
-Assert.Equal(1, (double)volumes["acrotelm_m3"]! / (40 * 75 * 0.3), 0.02);
+        Assert.Equal(1, (double)volumes["acrotelm_m3"]! / (40 * 75 * 0.3), 0.02);
     }
 
     /// <summary>A heap 50 m × 40 m and 1 m high, with sides of 1 in 3, holds 2,000 − 270 + 12 m³.</summary>
     [Fact]
     public void Capacity_allows_for_side_slopes_and_a_shortfall_is_stated()
     {
-        Probe((_, _) => 2).Append("site.yaml", Upright).Layer("layout","id,kind", $"Store,deposition_area,{Box(-60, -20, -10, 20)}",
+        Probe((_, _) => 2)
+            .Append("site.yaml", Upright)
+            .Layer(
+                "layout",
+                "id,kind",
+                $"Store,deposition_area,{Box(-60, -20, -10, 20)}",
                 $"Pad,compound,{Box(0, 0, 50, 20)}"
             );
         Assert.Equal(1742, (double)Results["volumes"]!["capacity_m3"]!, 1.0);

@@ -10,7 +10,9 @@ public class ManagementPlanKindTests
 
     [Fact]
     public Task Text() =>
-        Verify(ReportText.Of(Samples.Of("synthetic").Report.Plan())).UseFileName("synthetic-management-plan").UseDirectory(Repository.Snapshots);
+        Verify(ReportText.Of(Samples.Of("synthetic").Report.Plan()))
+            .UseFileName("synthetic-management-plan")
+            .UseDirectory(Repository.Snapshots);
 
     [Fact]
     public void The_report_gives_the_same_total_and_leaves_the_surplus_to_the_plan()
@@ -28,7 +30,12 @@ public class ManagementPlanKindTests
     [Fact]
     public void Unsurveyed_works_never_read_as_a_balance()
     {
-        using var site = Of(2, Verges, $"Pad,compound,yes,{Box(0, 0, 40, 50)}", $"Far pad,compound,,{Box(3000, 0, 3040, 50)}");
+        using var site = Of(
+            2,
+            Verges,
+            $"Pad,compound,yes,{Box(0, 0, 40, 50)}",
+            $"Far pad,compound,,{Box(3000, 0, 3040, 50)}"
+        );
 
         var text = Plain(site.Compose().Plan());
 
@@ -53,7 +60,10 @@ public class ManagementPlanKindTests
     [Fact]
     public void It_tells_what_a_revision_avoided()
     {
-        using var site = Of(2, Verges + Upright, Pad).Issue().Revise("B").Layer("layout", "id,kind", $"Pad,compound,{Box(100, 0, 140, 25)}");
+        using var site = Of(2, Verges + Upright, Pad)
+            .Issue()
+            .Revise("B")
+            .Layer("layout", "id,kind", $"Pad,compound,{Box(100, 0, 140, 25)}");
 
         Assert.Contains("The excavated volume fell by 2,000 m³.", Plain(site.Compose().Plan()));
         Assert.True(File.Exists(site.PathOf("issued/A/management-plan.pdf")));

@@ -18,7 +18,8 @@ public sealed class SurveyReportKindTests : IDisposable
     [Fact]
     public void Each_report_names_the_other()
     {
-        var report = site.Append("site.yaml", "document: { label: Annex One, survey_report: { label: Annex Two } }\n").Compose();
+        var report = site.Append("site.yaml", "document: { label: Annex One, survey_report: { label: Annex Two } }\n")
+            .Compose();
 
         Assert.Contains("Peat Survey Report (Annex Two)", ReportText.Of(report.Document));
         Assert.Contains("Peat Stability Report (Annex One)", ReportText.Of(report.Survey()));
@@ -28,7 +29,10 @@ public sealed class SurveyReportKindTests : IDisposable
     public void A_file_of_probes_with_no_entry_is_a_phase_of_its_own()
     {
         site.Write("probes/Infill.csv", TestSite.ProbeHeader + "P3,600050,700000,2,3,\n")
-            .Append("site.yaml", "surveys: [{ name: First, file: probes.csv, from: 2025-05-12, to: 2025-05-14, by: Synthetic Ltd }]\n");
+            .Append(
+                "site.yaml",
+                "surveys: [{ name: First, file: probes.csv, from: 2025-05-12, to: 2025-05-14, by: Synthetic Ltd }]\n"
+            );
 
         var text = ReportText.Of(site.Compose().Survey()).Replace('\u00A0', ' ');
 

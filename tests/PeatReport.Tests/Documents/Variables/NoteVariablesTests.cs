@@ -31,7 +31,8 @@ public sealed class NoteVariablesTests : IDisposable
             TestSite.ProbeHeader + "P1,600005,700005,1,1,\nP2,601005,700005,3,1,\nP3,602010,700005,0.6,1,\n"
         );
 
-        var note = site.Append("site.yaml", "earthworks: { cut_slope: 0 }\n").Write("layout.csv", Layout(600_000))
+        var note = site.Append("site.yaml", "earthworks: { cut_slope: 0 }\n")
+            .Write("layout.csv", Layout(600_000))
             .ChangesBy(site => site.Write("layout.csv", Layout(601_000)))
             .Note();
 

@@ -71,7 +71,9 @@ public class PhotoPlacesTests
             [.. png[..33], 0, 0, 0, (byte)(chunk.Length - 4), .. chunk, .. checksum, .. png[33..]]
         );
 
-        var picture = site.Compose().Survey().Blocks.OfType<Figure>()
+        var picture = site.Compose()
+            .Survey()
+            .Blocks.OfType<Figure>()
             .Select(figure => figure.Graphic)
             .OfType<Picture>()
             .Single();

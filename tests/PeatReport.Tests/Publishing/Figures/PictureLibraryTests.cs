@@ -24,7 +24,9 @@ public sealed class PictureLibraryTests : IDisposable
                     + "photos/IMG_1.jpg].\n\n![Solid geology](<../figures/bed rock.png>)"
             )
             .Write("templates/logo.png", Image(40, 20, SKEncodedImageFormat.Png))
-            .Write("templates/theme.yaml", "logo: logo.png").Append("site.yaml", "document: { appendices: { photographs: true } }\n").Build();
+            .Write("templates/theme.yaml", "logo: logo.png")
+            .Append("site.yaml", "document: { appendices: { photographs: true } }\n")
+            .Build();
         var document = site.Compose().Document;
 
         Assert.EndsWith(
@@ -75,7 +77,9 @@ public sealed class PictureLibraryTests : IDisposable
         ];
         var jpeg = Image(4000, 3000);
         site.Write("photos/a.jpg", [.. jpeg[..2], .. exif, .. jpeg[2..]]);
-        var picture = site.Compose().Survey().Blocks.OfType<Figure>()
+        var picture = site.Compose()
+            .Survey()
+            .Blocks.OfType<Figure>()
             .Select(figure => figure.Graphic)
             .OfType<Picture>()
             .Single();

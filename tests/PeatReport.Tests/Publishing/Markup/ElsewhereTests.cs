@@ -15,11 +15,15 @@ public class ElsewhereTests
     public void Every_appendix_can_be_put_in_or_left_out_with_no_dangling_reference(string sample, bool isIn)
     {
         var chosen = string.Join(", ", Enum.GetValues<Appendix>().Select(appendix => $"{appendix.Key()}: {isIn}"));
-        using var site = TestSite.CopyOf(Repository.PathOf($"sites/{sample}")).Replace("site.yaml", "document:\n", $"document:\n  appendices: {{ {chosen} }}\n");
+        using var site = TestSite
+            .CopyOf(Repository.PathOf($"sites/{sample}"))
+            .Replace("site.yaml", "document:\n", $"document:\n  appendices: {{ {chosen} }}\n");
 
         var headings = site.Compose().Document.Blocks.OfType<Heading>().Select(heading => heading.Anchor).ToList();
 
-        Assert.All(["risk-sheets", "method-appendix", "logs", "inputs"], label => Assert.Equal(isIn, headings.Contains(label)));
+        Assert.All(["risk-sheets", "method-appendix", "logs", "inputs"], label =>
+            Assert.Equal(isIn, headings.Contains(label))
+        );
     }
 
     [Fact]

@@ -76,7 +76,12 @@ public sealed class MarkdownTextTests : IDisposable
                 .Select(row => row[0].Runs.PlainText())
         );
         Assert.Equal(
-            ids.Distinct().Order(StringComparer.Ordinal), blocks.OfType<Heading>().Where(heading => heading.Anchor.StartsWith("register-", StringComparison.Ordinal)).Select(heading => heading.Title.PlainText()).Order(StringComparer.Ordinal)
+            ids.Distinct().Order(StringComparer.Ordinal),
+            blocks
+                .OfType<Heading>()
+                .Where(heading => heading.Anchor.StartsWith("register-", StringComparison.Ordinal))
+                .Select(heading => heading.Title.PlainText())
+                .Order(StringComparer.Ordinal)
         );
         var raised = ReportText.Section(document, "raised-risks");
         Assert.All(ids, id => Assert.Contains($"- {id} scores High", raised));

@@ -68,7 +68,7 @@ public sealed class OwnChaptersTests : IDisposable
         Assert.Equal("Page A8-{page} of {pages}", document.Furniture.PageOf);
         Assert.Contains("Synthetic years", ReportText.Section(document, "author-competence"));
         Assert.Contains("Table A8-1.1", text);
-Assert.Contains("Figure A8-1:", text);
+        Assert.Contains("Figure A8-1:", text);
         Assert.DoesNotMatch(@"(Figure|Table) \d", text);
     }
 }

@@ -28,7 +28,8 @@ public sealed class DataLossesTests : IDisposable
     [InlineData(1080)]
     public void A_move_on_to_ground_with_no_probe_saves_no_peat(int east)
     {
-        var changes = site.Append("site.yaml", Upright).ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", east) + Pad("H2", 2000)));
+        var changes = site.Append("site.yaml", Upright)
+            .ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", east) + Pad("H2", 2000)));
         var note = changes.Note();
 
         Assert.True(changes.After.Volumes!.TotalM3 < changes.Before.Volumes!.TotalM3);
@@ -42,7 +43,9 @@ public sealed class DataLossesTests : IDisposable
     [Fact]
     public void Peat_saved_by_removing_is_told_from_peat_saved_by_moving()
     {
-        var note = site.Append("site.yaml", Upright).ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", 1000))).Note();
+        var note = site.Append("site.yaml", Upright)
+            .ChangesBy(site => site.Write("layout.csv", Header + Pad("H1", 1000)))
+            .Note();
 
         Assert.Contains(
             "Peat to be dug (m³) | 500 | 100 | 400 less\nby removing works |  |  | 300 less\nby moving works |  |  | 100 less",
