@@ -57,4 +57,4 @@ document:
   authors:
     - { name: A synthetic author, role: Geotechnical engineer, qualifications: None, experience: This row only shows where an author's experience goes. }
   number_prefix: A8.1
-  max_part_mb: 2
+  max_part_mb: 1.5

@@ -71,7 +71,7 @@ internal static class OutputSignatures
     private static bool EndsAsOurPdf(Stream file) =>
         Regex.IsMatch(
             Text(file, Math.Max(0, file.Length - TailBytes), TailBytes),
-            @"trailer\n<</Size \d+\n/Root \d+ 0 R\n/Info 1 0 R(\n/Prev \d+)?>>\nstartxref\n\d+\n%%EOF\n?\z"
+            @"trailer\n<</Size \d+\n/Root \d+ 0 R\n/Info 1 0 R(\n/ID \[.*\])?(\n/Prev \d+)?>>\nstartxref\n\d+\n%%EOF\n?\z"
         );
 
     /// <summary>A GIS copies the name of the software, but follows it with more than our three GeoTIFF keys.</summary>

@@ -73,6 +73,7 @@ internal sealed class WordBody(PartWriter xml, Document document, OfficePackage 
                 Tracking.Within(tracked.Change, () => Write(tracked.Block, setting));
                 break;
             case Cover cover:
+                text.Bookmarks.PassCover();
                 WriteCover(cover, setting);
                 break;
             case Heading heading:

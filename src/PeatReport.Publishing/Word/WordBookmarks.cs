@@ -13,21 +13,32 @@ internal readonly record struct Bookmark(int Id, string? Number, bool IsNumbered
 /// <summary>A bookmark for each anchor, found beforehand since a reference may come before its target.</summary>
 internal sealed class WordBookmarks
 {
-    private readonly Dictionary<string, Bookmark> byAnchor = [];
+    /// <summary>A markup holds several documents, each from its cover, and they may use the same anchors.</summary>
+    private readonly Dictionary<(int Document, string Anchor), Bookmark> byAnchor = [];
+    private int document;
 
-    public WordBookmarks(IEnumerable<Block> blocks) => Collect(blocks);
+    public WordBookmarks(IEnumerable<Block> blocks)
+    {
+        Collect(blocks);
+        document = 0;
+    }
+
+    public void PassCover() => document++;
 
     public Bookmark? Find(string? anchor) =>
-        anchor is not null && byAnchor.TryGetValue(anchor, out var bookmark) ? bookmark : null;
+        anchor is not null && byAnchor.TryGetValue((document, anchor), out var bookmark) ? bookmark : null;
 
     private void Collect(IEnumerable<Block> blocks)
     {
         foreach (var block in blocks)
         {
+            if (block is Cover or Tracked { Block: Cover })
+                PassCover();
+
             if (TargetOf(block) is ({ } anchor, var number))
             {
                 var id = byAnchor.Count + 1;
-                byAnchor.TryAdd(anchor, new Bookmark(id, number?.Replace('\u00A0', ' '), block is Heading));
+                byAnchor.TryAdd((document, anchor), new Bookmark(id, number?.Replace('\u00A0', ' '), block is Heading));
             }
 
             Collect(BlocksWithin(block));
@@ -51,7 +62,9 @@ internal sealed class WordBookmarks
             Cover cover => cover.Blocks,
             Callout box => box.Blocks,
             SmallPrint small => small.Blocks,
-            Tracked { Change: RunStyle.Inserted } tracked => [tracked.Block],
+            Tracked { Change: RunStyle.Inserted } tracked => tracked.Block is Cover cover
+                ? cover.Blocks
+                : [tracked.Block],
             ItemList list => list.Items.SelectMany(item => item),
             _ => [],
         };

@@ -10,6 +10,8 @@ namespace PeatReport.Publishing.Word;
 /// </summary>
 internal sealed class WordText(PartWriter xml, WordBookmarks bookmarks, OfficePackage package, WordTracking tracking)
 {
+    public WordBookmarks Bookmarks => bookmarks;
+
     private const char NoBreakSpace = '\u00A0';
 
     public WordTracking Tracking => tracking;

@@ -1,2 +1,2 @@
   number_prefix: A8.1
-  max_part_mb: 2
+  max_part_mb: 1.5

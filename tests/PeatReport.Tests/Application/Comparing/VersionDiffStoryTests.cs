@@ -69,7 +69,12 @@ public sealed class VersionDiffStoryTests(VersionDiffStoryTests.Ridge ridge)
 
         private void MoveT5() =>
             Site.Replace(Layout, "[264138, 932857]", "[264158, 932667]")
-                .Replace(Layout, "[264086, 932627], [264108, 932791]", "[264128, 932601]")
+                .Replace(Layout, "[264086, 932627], [264081, 932652], [264085, 932675], [264092, 932698], ", "")
+                .Replace(
+                    Layout,
+                    "[264101, 932720], [264109, 932743], [264112, 932766], [264108, 932791]",
+                    "[264128, 932601]"
+                )
                 .Replace(Layout, "[264092,", "[264112,")
                 .Replace(Layout, "[264124,", "[264144,")
                 .Replace(Layout, "932791]", "932601]")

@@ -11,13 +11,17 @@ public sealed class IssueHistoryTests : IDisposable
     [Fact]
     public void Every_issued_step_is_told_and_outlives_the_loss_of_an_early_revision()
     {
-        site.Issue().Revise("B", ", confirmed: [T1]").Replace("layout.csv", "600000,700000", "600200,700100").Issue();
+        site.Append("site.yaml", LevelBog.Upright)
+            .Issue()
+            .Revise("B", ", confirmed: [T1]")
+            .Replace("layout.csv", "600000,700000", "600200,700100")
+            .Issue();
         site.Revise("C").Replace("layout.csv", "600200,700100", "601000,700100").Issue();
         var history = History();
 
         Assert.Contains("A | 2 March 2026 | Acceptable | 1 | 0 | 0 | 0 | 490\n", history);
         Assert.Matches(@"T1 \| Moved 224 m north-east \| [0-9.]+ → [0-9.]+ \| Negligible \| −245\n", history);
-        Assert.Contains("The peat to be dug fell by 245 m³.", history);
+        Assert.Contains("The excavated volume fell by 245 m³.", history);
         Assert.Matches(@"T1 \| Moved 800 m east \| .* \| Negligible → Not rated \| Not known", history);
         Assert.Equal(0, site.Verify("C").Status);
 

@@ -51,7 +51,7 @@ public sealed class WatchCommandTests : IDisposable
         Assert.True(await page.GetByText("Edited walkover text.").IsVisibleAsync());
 
         site.Replace("probes.csv", "<b>deep</b>,3", "1.75,3");
-        await page.GetByText("to a greatest depth of 1.75 m").WaitForAsync();
+        await page.GetByText("The greatest depth is 1.75 m").First.WaitForAsync();
         await errors.WaitForAsync(new() { State = WaitForSelectorState.Hidden });
 
         // However it was mended, the page is the one that a fresh visit gives: with blocks added and removed, and with

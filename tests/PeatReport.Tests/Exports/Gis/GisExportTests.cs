@@ -35,7 +35,14 @@ public sealed class GisExportTests : IDisposable
     [Trait("Speed", "Slow")]
     public void Depth_agrees_with_gdal_grid()
     {
-        var frame = Samples.Of("synthetic").Report.Assessment.Grids!.Stability.Frame;
+        var assessment = Samples.Of("synthetic").Report.Assessment;
+        var frame = assessment.Grids!.Stability.Frame;
+
+        // The peat in a trial pit is a reading too.
+        var readings = assessment
+            .Stability.Readings.Select(reading => reading.Probe)
+            .Select(probe => $"{probe.Position.Easting},{probe.Position.Northing},{probe.DepthMetres}\n");
+        site.Write("probes.csv", "easting,northing,depth_m\n" + string.Concat(readings));
         site.Write(
             "../probes.vrt",
             $"""

@@ -3,6 +3,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using DocumentFormat.OpenXml.Validation;
+using PeatReport.Exports.Excel;
 using PeatReport.Publishing.Structure;
 using Wordprocessing = DocumentFormat.OpenXml.Wordprocessing;
 
@@ -119,7 +120,7 @@ public sealed class OfficePackageTests : IDisposable
 
         Assert.Equal(
             results["probes"]!.AsArray().Select(probe => (string?)probe!["stability"]),
-            sheets["Probes"].Select(row => row["stability"])
+            sheets["Probes"].Select(row => row[Headings.Of("stability")])
         );
         foreach (
             var (entry, row) in results["probes"]!
@@ -128,19 +129,19 @@ public sealed class OfficePackageTests : IDisposable
                 .Concat(results["elements"]!.AsArray().Zip(sheets["Elements"]))
         )
         {
-            Array.ForEach(Cases, key => AssertSame(entry!["fos"]?[key], row.GetValueOrDefault(key)));
-            AssertSame(entry!["floating"]?["fos"], row.GetValueOrDefault("floating"));
+            Array.ForEach(Cases, key => AssertSame(entry!["fos"]?[key], row.GetValueOrDefault(Headings.Of(key))));
+            AssertSame(entry!["floating"]?["fos"], row.GetValueOrDefault(Headings.Of("floating")));
         }
 
         Assert.Equal(
             results["elements"]!.AsArray().Select(element => (string?)(element!["rating"] ?? element["status"])),
-            sheets["Risk"].Select(row => row["rating"])
+            sheets["Risk"].Select(row => row[Headings.Of("rating")])
         );
         foreach (var (element, row) in results["elements"]!.AsArray().Zip(sheets["Risk"]))
         {
             AssertSame(
                 element!["register"]?["score_after"] ?? (element["weighted"] ?? element["susceptibility"])?["risk"],
-                row.GetValueOrDefault("score_after") ?? row.GetValueOrDefault("risk")
+                row.GetValueOrDefault(Headings.Of("score_after")) ?? row.GetValueOrDefault(Headings.Of("risk"))
             );
         }
     }
@@ -204,7 +205,7 @@ public sealed class OfficePackageTests : IDisposable
                 )
                 .ToList();
             cells
-                .Single(cell => cell.CellReference == "A2" && cell.InnerText == "undrained_strength_kpa")
+                .Single(cell => cell.CellReference == "A2" && cell.InnerText == "Undrained strength (kPa)")
                 .NextSibling<DocumentFormat.OpenXml.Spreadsheet.Cell>()!
                 .CellValue = new CellValue(strength);
             cells.FindAll(cell => cell.CellFormula is not null).ForEach(cell => cell.CellValue = null);
@@ -243,5 +244,24 @@ public sealed class OfficePackageTests : IDisposable
                         .ToList();
                 }
             );
+    }
+
+    [SkippableFact]
+    public void The_peat_balance_recalculated_by_LibreOffice_equals_the_results()
+    {
+        var sample = Samples.Of("synthetic");
+        var (volumes, plan) = (sample.Report.Results.Volumes!, sample.Report.Results.Management!);
+
+        var sheets = Recalculated(sample.Files["calculations.xlsx"], strength: 6);
+
+        var balance = sheets["Balance"].ToDictionary(row => row["Quantity"], row => double.Parse(row["Value"]));
+        Assert.Equal(volumes.TotalM3, balance["Excavated (m³)"], 1e-3);
+        Assert.Equal(plan.SurplusM3, balance["Surplus (m³)"], 1e-3);
+        Assert.Equal(plan.Carbon!.Co2Tonnes, balance["As carbon dioxide (t)"], 1e-3);
+        Assert.Equal(
+            volumes.TotalM3 - plan.SurplusM3,
+            sheets["Reuse"].Sum(row => double.Parse(row["Placed (m³)"])),
+            1e-3
+        );
     }
 }

@@ -13,7 +13,7 @@ public class PdfPartsTests
     public void The_parts_are_under_the_cap_start_at_chapters_and_hold_every_page_once()
     {
         var parts = Split
-            .Files.Where(file => file.Key.StartsWith("parts/", StringComparison.Ordinal))
+            .Files.Where(file => file.Key.StartsWith("parts/report-", StringComparison.Ordinal))
             .Select(file => file.Value)
             .ToList();
         var pages = parts.ConvertAll(ReportText.Pages);
@@ -22,7 +22,7 @@ public class PdfPartsTests
             .Select(heading => heading.Text.Replace('\u00A0', ' '));
 
         Assert.True(parts.Count > 1);
-        Assert.All(parts, part => Assert.InRange(part.Length, 1, 1_999_999));
+        Assert.All(parts, part => Assert.InRange(part.Length, 1, 1_499_999));
         Assert.Equal(ReportText.Pages(Split.Files["report.pdf"]).Count, pages.Sum(part => part.Count));
         Assert.Contains(chapters, title => pages[1][0].Contains(title));
         Assert.Contains(pages[1][0], line =>
@@ -36,7 +36,7 @@ public class PdfPartsTests
     {
         using var site = TestSite
             .CopyOf(Repository.PathOf("sites/synthetic-susceptibility"))
-            .Replace("site.yaml", "max_part_mb: 2", "max_part_mb: 0.65\n  drawings: no");
+            .Replace("site.yaml", "max_part_mb: 1.5", "max_part_mb: 0.65\n  drawings: no");
         var parts = Directory.GetFiles(site.Build("--format", "pdf").OutputPath("parts"));
 
         Assert.All(parts, part => Assert.InRange(new FileInfo(part).Length, 1, 649_999));
@@ -68,6 +68,6 @@ public class PdfPartsTests
 
         Assert.InRange(word.Length, 1, 8_000_000);
         Assert.Equal(pages.Order(), pages);
-        Assert.InRange(pages[^1] - pages[0], 100, 200);
+        Assert.InRange(pages[^1] - pages[0], 50, 120);
     }
 }

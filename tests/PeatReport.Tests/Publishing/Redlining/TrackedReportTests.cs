@@ -59,8 +59,10 @@ public sealed partial class TrackedReportTests
         Programs.PeatReport("diff", $"{site.Folder}@A", site.Folder, "--out", site.Output, "--format", "docx");
         var markup = site.OutputPath("markup.docx");
 
-        Assert.Equal(Paragraphs(site.OutputPath("report.docx"), "del"), Paragraphs(markup, dropped: "del"));
-        Assert.Equal(Paragraphs(site.PathOf("issued/A/report.docx"), "ins"), Paragraphs(markup, dropped: "ins"));
+        static List<string> Both(string folder, string dropped) =>
+            [.. Paragraphs($"{folder}/report.docx", dropped), .. Paragraphs($"{folder}/survey-report.docx", dropped)];
+        Assert.Equal(Both(site.Output, "del"), Paragraphs(markup, dropped: "del"));
+        Assert.Equal(Both(site.PathOf("issued/A"), "ins"), Paragraphs(markup, dropped: "ins"));
         Assert.Contains(Body(markup).Descendants(W + "del"), change => change.Descendants(W + "drawing").Any());
         Assert.DoesNotContain(Body(markup).Descendants(W + "del"), change => change.Descendants(W + "t").Any());
         Assert.All((string[])[markup, site.OutputPath("changes.docx")], file =>

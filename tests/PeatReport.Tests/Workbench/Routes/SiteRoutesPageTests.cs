@@ -32,7 +32,7 @@ public class SiteRoutesPageTests
         var dug = results["volumes"]!["elements"]!.AsArray().Single(element => (string?)element!["id"] == "T5")!;
 
         Assert.Equal("POINT (264158 932667)", (string?)moved["geometry"]);
-        Assert.Equal(("1.22", "Medium"), (shown[0], shown[2]));
+        Assert.Equal(("1.21", "Medium"), (shown[0], shown[2]));
         Assert.Equal($"{(double)moved["governing_fos"]!:F2}", shown[1]);
         Assert.Equal(
             ("[\"stale_observations\"]", "Negligible, to be confirmed"),
