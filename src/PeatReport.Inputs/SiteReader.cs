@@ -63,7 +63,18 @@ internal sealed class SiteReader
         return settings is null ? null : new SiteReader(files, settings, findings).ReadFolder(templates);
     }
 
-    /// <summary>Reads only a folder's templates, theme and labels.</summary>
+    /// <summary>Reads only the layout as it is drawn, so that it can be had while other tables do not yet fit it.</summary>
+public static IReadOnlyList<Element> ReadLayout(IFileSource source, IReadOnlyList<IMethodReader> methods)
+{
+var findings = new FindingList();
+var files = new InputFiles(source, findings);
+if (SiteYaml.Read(files, methods, new TemplateFolder(files, null, findings), findings) is not { } settings) return [];
+
+var reader = new SiteReader(files, settings, findings);
+return new LayoutTable(reader.placer, findings).Read(reader.tables).Elements;
+}
+
+/// <summary>Reads only a folder's templates, theme and labels.</summary>
     public static ReportSources ReadStyle(
         IFileSource source,
         IReadOnlyList<IMethodReader> methods,
@@ -137,6 +148,7 @@ internal sealed class SiteReader
             ParameterSets = settings.ParameterSets,
             Classes = classes,
             Elements = judgement.Attach(elements, tables, names),
+ObservationRows = judgement.RowsRead,
             Vanes = vanes,
             Logs = logs,
             Laboratory = LaboratoryTable.Read(tables, logs),

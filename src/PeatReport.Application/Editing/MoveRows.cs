@@ -47,7 +47,22 @@ internal static class MoveRows
         editor.Save([.. tables.Values.Select(table => table.ToFile())]);
     }
 
-    private static List<(string Column, string Value)> CellsOf(ElementMove move, string comment)
+    /// <summary>Removes the rows of an element whose move was not made, since the layout has been redrawn.</summary>
+public static void Remove(SiteEditor editor, string id)
+{
+var rows = editor.Site.Elements.FirstOrDefault(element => element.Id == id)?.MoveSources ?? [];
+EditedText Without(IGrouping<string, Place> file)
+{
+var table = editor.ReadTable(file.Key, MoveTable.Schema);
+foreach (var row in file) table.Remove(row.Line.GetValueOrDefault());
+
+return table.ToFile();
+}
+
+editor.Save([.. rows.GroupBy(row => row.File).Select(Without)]);
+}
+
+private static List<(string Column, string Value)> CellsOf(ElementMove move, string comment)
     {
         List<(string, string)> cells =
         [

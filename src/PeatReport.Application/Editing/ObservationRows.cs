@@ -7,6 +7,9 @@ namespace PeatReport.Application.Editing;
 /// <param name="Element">The element's id, or * for the whole site.</param>
 internal sealed record ObservationEdit(string Element, string Factor, string? Class, int? Score);
 
+/// <summary>What the engineer adds to an observation that is recorded.</summary>
+internal sealed record ObservationNote(string Element, string Factor, string Comment, double? ResidualScore);
+
 /// <summary>Changes, adds and removes rows of the observations table.</summary>
 internal sealed class ObservationRows(SiteEditor editor)
 {
@@ -16,23 +19,19 @@ internal sealed class ObservationRows(SiteEditor editor)
 
     private readonly Dictionary<string, TableText> tables = [];
 
-    /// <summary>
-    /// The observation of a factor whose row names the element itself, or the whole site for *. Null with none.
-    /// </summary>
-    public static Observation? Find(Site site, string element, string factor)
-    {
-        var isGeneral = element == WholeSite;
-        var elements = site.Elements.Where(each => isGeneral || each.Id == element);
-        var observations = elements.SelectMany(each => each.Observations);
-        return observations.FirstOrDefault(seen => seen.Factor == factor && seen.IsGeneral == isGeneral);
-    }
+    /// <summary>The row of a factor that names the element itself, or the whole site for *. Null with none.</summary>
+    public static Observation? Find(Site site, string element, string factor) =>
+        site.ObservationRows.Where(each => each.Element == element && each.Row.Factor == factor).Select(each => each.Row).OrderBy(IsBlank).FirstOrDefault();
+
+    public static bool IsBlank(Observation row) => row is { Value: JudgementTables.NotRecorded, Score: null };
 
     public void Save(IEnumerable<ObservationEdit> edits)
     {
         foreach (var edit in edits)
         {
+            var factor = editor.Factors.FirstOrDefault(known => known.Key == edit.Factor) ?? throw new RefusalException($"\"{edit.Factor}\" is not a factor.");
             if (Find(editor.Site, edit.Element, edit.Factor) is { } seen)
-                Change(seen, edit);
+                Change(seen, edit, isScaled: factor.Values.Count + factor.Steps.Length > 0);
             else if (edit is not { Class: null, Score: null })
                 Add(edit);
         }
@@ -40,21 +39,37 @@ internal sealed class ObservationRows(SiteEditor editor)
         editor.Save([.. tables.Values.Select(table => table.ToFile())]);
     }
 
-    private void Change(Observation seen, ObservationEdit edit)
+    public void Save(ObservationNote note)
     {
-        var (path, line) = (seen.Source.File, seen.Source.Line.GetValueOrDefault());
-        var table = tables[path] = tables.GetValueOrDefault(path)
-            ?? editor.ReadTable(path, JudgementTables.Observations);
-        if (edit is { Class: null, Score: null })
+        var seen = Find(editor.Site, note.Element, note.Factor) ?? throw new RefusalException("Record and save the observation first.");
+        var (table, line) = RowOf(seen);
+        table.Set(line, "comment", note.Comment.Trim());
+        table.Set(line, "residual_score", $"{note.ResidualScore}");
+        editor.Save(table.ToFile());
+    }
+
+    private (TableText Table, int Line) RowOf(Observation seen)
+    {
+        var path = seen.Source.File;
+        return (tables[path] = tables.GetValueOrDefault(path) ?? editor.ReadTable(path, JudgementTables.Observations), seen.Source.Line.GetValueOrDefault());
+    }
+
+    private void Change(Observation seen, ObservationEdit edit, bool isScaled)
+    {
+        // Where a factor has no scale, its value is only a description, and stays.
+        var (table, line) = RowOf(seen);
+        var description = isScaled || IsBlank(seen) ? null : seen.Value;
+        var isCleared = edit is { Class: null, Score: null };
+        if (isCleared && description is null && !table.HasTextBeyond(line, "element", "factor", "value", "score", "residual_score"))
         {
             table.Remove(line);
             return;
         }
 
-        // Where a factor has no scale, its value is only a description, and stays.
-        var factor = editor.Factors.First(known => known.Key == edit.Factor);
-        if (factor.Values.Count + factor.Steps.Length > 0)
-            table.Set(line, "value", edit.Class ?? "");
+        if (isCleared && description is not null)
+            table.Set(line, "comment", $"{description}. {seen.Comment}".TrimEnd());
+
+        table.Set(line, "value", isCleared ? JudgementTables.NotRecorded : description ?? edit.Class ?? "");
 
         // Scores that were judged for the old observation would outrank the new one.
         table.Set(line, "score", $"{edit.Score}");
@@ -66,7 +81,6 @@ internal sealed class ObservationRows(SiteEditor editor)
         var (path, fresh) = editor.TableToAddTo(JudgementTables.Observations, Header);
         tables.TryAdd(path, fresh);
         var name = edit.Element == WholeSite ? WholeSite : editor.TableNameOf(edit.Element);
-        tables[path]
-            .Add(("element", name), ("factor", edit.Factor), ("value", edit.Class ?? ""), ("score", $"{edit.Score}"));
+        tables[path].Add(("element", name), ("factor", edit.Factor), ("value", edit.Class ?? ""), ("score", $"{edit.Score}"));
     }
 }

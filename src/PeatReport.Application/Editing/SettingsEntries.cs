@@ -1,4 +1,4 @@
-using PeatReport.Application.Issuing;
+using System.Text.Json.Nodes;
 using PeatReport.Inputs.Yaml;
 
 namespace PeatReport.Application.Editing;
@@ -15,30 +15,27 @@ internal sealed record NewAcceptance(string Code, IReadOnlyList<string> Subjects
         if (Subjects.Count == 0)
             throw new RefusalException("Tick at least one thing to accept.");
 
-        string NameOf(string subject) =>
-            editor.Site.Elements.Any(element => element.Id == subject) ? editor.TableNameOf(subject) : subject;
+        JsonNode NameOf(string subject) => editor.Site.Elements.Any(element => element.Id == subject) ? editor.TableNameOf(subject) : subject;
 
-        var subjects = YamlFile.Quote(Subjects.Select(NameOf));
-        var entry = $"{{ code: {YamlFile.Quote(Code)}, subject: {subjects}, reason: {YamlFile.Quote(Reason)} }}";
-        editor.Save(YamlList.Append(editor.ReadSettings(), "accepted", entry));
+        var entry = new JsonObject { ["code"] = Code, ["subject"] = new JsonArray([.. Subjects.Select(NameOf)]), ["reason"] = Reason.ReplaceLineEndings(" ").Trim() };
+        editor.Save(editor.ReadSettings().With(values => values["accepted"] = new JsonArray([.. YamlValues.ItemsOf(values["accepted"]), entry])));
     }
 }
 
-/// <summary>A revision to be added to the end of the list in site.yaml.</summary>
-/// <param name="Confirmed">The elements that have moved, and whose observations still hold.</param>
-internal sealed record NewRevision(string Id, string Date, string Description, IReadOnlyList<string> Confirmed)
+/// <summary>An edit to site.yaml or the theme: the values that it started from, and what they are to be.</summary>
+internal sealed record SettingsEdit(JsonObject Before, JsonObject After)
 {
-    public void Save(SiteEditor editor)
+    public void SaveTheme(FolderEditor folder)
     {
-        if (!IssuedFolder.IsId(Id.Trim()))
-            throw new RefusalException($"\"{Id}\" cannot name a revision: {IssuedFolder.IdRule}.");
+        var file = SettingsFile.OfTheme(folder);
+        folder.Save(FileEdit.Of(file.With(SettingsMerge.Of(Before, After, file.Values))));
+    }
 
-        List<string> keys = [$"id: {YamlFile.Quote(Id)}", $"date: {YamlFile.Quote(Date)}"];
-        if (!string.IsNullOrWhiteSpace(Description))
-            keys.Add($"description: {YamlFile.Quote(Description)}");
-        if (Confirmed.Count > 0)
-            keys.Add($"confirmed: {YamlFile.Quote(Confirmed)}");
-
-        editor.Save(YamlList.Append(editor.ReadSettings(), "revisions", $"{{ {string.Join(", ", keys)} }}"));
+    public void SaveSite(FolderEditor folder)
+    {
+        var file = SettingsFile.OfSite(folder);
+        var values = SettingsMerge.Of(Before, After, file.Values);
+        RevisionList.Check(file.Values, values, folder.Disk);
+        folder.Save(FileEdit.Of(file.With(values)));
     }
 }

@@ -40,7 +40,15 @@ internal sealed class TableText
     /// <param name="line">The line on which the row starts, as findings count it.</param>
     public void Set(int line, string column, string value) => Set(At(line), column, value);
 
-    public void Remove(int line) => records.Remove(At(line));
+    /// <summary>The line of each row, with what it holds in a column.</summary>
+public IEnumerable<(int Line, string Text)> Column(string column) =>
+records.SkipWhile(record => record != header).Skip(1).Select(record => (record.Line, TextOf(record.Cells.ElementAtOrDefault(positions[column]) ?? "")));
+
+/// <summary>Whether a row holds anything outside these columns.</summary>
+public bool HasTextBeyond(int line, params string[] columns) =>
+At(line).Cells.Where((_, i) => !columns.Any(column => positions.GetValueOrDefault(column, -1) == i)).Any(cell => TextOf(cell).Length > 0);
+
+public void Remove(int line) => records.Remove(At(line));
 
     public void Add(params (string Column, string Value)[] cells)
     {
@@ -56,7 +64,9 @@ internal sealed class TableText
     public EditedText ToFile() =>
         file.WithBody(string.Concat(records.Select(record => string.Join(separator, record.Cells) + record.End)));
 
-    private void Set(Record record, string column, string value)
+    private static string TextOf(string cell) => FormulaEscape.Remove((cell.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"") : cell).Trim());
+
+private void Set(Record record, string column, string value)
     {
         if (!positions.ContainsKey(column) && value.Length == 0)
             return;

@@ -14,7 +14,12 @@ internal sealed class Preview(DiskFolder site)
     private readonly SiteReadCache lastReading = new();
     private volatile PreviewState current = new();
 
-    public PreviewState Current => current;
+    private volatile WatchedFolder? watched;
+
+public PreviewState Current => current;
+
+/// <summary>Whether a file has been saved that no build has yet begun to read.</summary>
+public bool IsBehind => watched?.HasChanged == true;
 
     /// <summary>The last that was reached.</summary>
     public Calculation? Calculation => current.Analysis?.Calculation;
@@ -35,7 +40,9 @@ internal sealed class Preview(DiskFolder site)
     {
         while (true)
         {
-            var watched = new WatchedFolder(site);
+            // The state says that it is building before the old watch is dropped, so that it never passes for current.
+Publish(current with { IsBuilding = true });
+watched = new WatchedFolder(site);
             Rebuild(watched);
             await watched.ChangeAsync(stop).ConfigureAwait(false);
         }

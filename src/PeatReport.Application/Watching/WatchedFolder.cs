@@ -22,7 +22,9 @@ internal sealed class WatchedFolder(DiskFolder disk) : IFileSource
     private readonly ConcurrentDictionary<string, (Func<string> Look, string Seen)> noted = [];
     private readonly ConcurrentDictionary<string, (string Hash, DateTime Due)> justSaved = [];
 
-    public IEnumerable<(string Path, bool IsFolder)> List(string folder)
+    public bool HasChanged => noted.Values.Any(entry => Safely(entry.Look) != entry.Seen);
+
+public IEnumerable<(string Path, bool IsFolder)> List(string folder)
     {
         Note($"{folder}/", () => ListingOf(folder));
         return disk.List(folder);
@@ -40,7 +42,7 @@ internal sealed class WatchedFolder(DiskFolder disk) : IFileSource
     /// <summary>Ends once something that was read has changed, and then held still.</summary>
     public async Task ChangeAsync(CancellationToken stop)
     {
-        while (noted.Values.All(entry => Safely(entry.Look) == entry.Seen) && !WasSavedAgainUnseen())
+        while (!HasChanged && !WasSavedAgainUnseen())
             await Task.Delay(Interval, stop).ConfigureAwait(false);
 
         string before;

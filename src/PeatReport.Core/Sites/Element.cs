@@ -36,6 +36,8 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
     /// <summary>The rows of the moves table that name it, whether or not they were applied.</summary>
     public IReadOnlyList<Place> MoveSources { get; init; } = [];
 
+    public string? MoveReason { get; init; }
+
     /// <summary>The distance to water that the engineer typed in the layout.</summary>
     public WaterDistance? Watercourse { get; init; }
 

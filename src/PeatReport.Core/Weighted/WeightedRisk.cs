@@ -72,4 +72,6 @@ internal sealed record WeightedRisk(
     public override RiskRating? AtLeast => ScoreOfKnown?.Rating;
 
     public override double? Score => ScoreAfter?.Risk;
+
+public override int? DerivedScoreOf(string factor) => Hazard.Concat(Consequence).FirstOrDefault(row => row.Factor.Key == factor)?.Derived?.Rating;
 }

@@ -11,11 +11,11 @@ namespace PeatReport.Inputs.Content;
 /// <summary>Reads the engineer's own prose and pictures: text, photos and figures.</summary>
 internal sealed class ContentFolders(InputFiles files, TableReader tables, FindingList findings)
 {
-    private const string CaptionsFile = "captions.csv";
+    public const string CaptionsFile = "captions.csv";
 
     private static readonly Column File = new("file", ColumnKind.Text, "file name", "photo", "figure", "image");
     private static readonly Column Caption = new("caption", ColumnKind.Text, "description", "title");
-    private static readonly TableSchema Captions = new("captions", [File, Caption], []);
+    public static readonly TableSchema Captions = new("captions", [File, Caption], []);
 
     public IReadOnlyDictionary<string, SourceText> ReadTexts()
     {

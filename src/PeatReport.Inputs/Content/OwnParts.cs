@@ -70,7 +70,7 @@ internal sealed partial class OwnParts(InputFiles files, ContentFolders content,
     private static string Blanked(string text, Match start) =>
         new string('\n', start.ValueSpan.Count('\n')) + text[start.Length..];
 
-    private static string LabelFor(string title) =>
+    public static string LabelFor(string title) =>
         NotInLabels().Replace(title.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } label ? label : "untitled";
 
     [GeneratedRegex(@"\A---[ \t]*\n(?<keys>\s*[\w#].*?\n)(---|\.\.\.)[ \t]*(\n|\z)", RegexOptions.Singleline)]

@@ -75,9 +75,12 @@ internal sealed class IntakeSorter
     private static string? EndingOf(string path) =>
         SidecarEndings.LastOrDefault(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
-    private static bool IsSidecar(string path) => EndingOf(path) is not null;
+    public static bool IsSidecar(string path) => EndingOf(path) is not null;
 
-    private static string StemOf(string sidecar) => sidecar[..^(EndingOf(sidecar)?.Length ?? 0)];
+    /// <summary>Whether a sidecar belongs beside a file.</summary>
+public static bool IsBeside(string sidecar, string path) => IsSidecar(sidecar) && TakesSidecars(path) && ((string[])[path, Path.ChangeExtension(path, null)]).Contains(StemOf(sidecar), StringComparer.OrdinalIgnoreCase);
+
+private static string StemOf(string sidecar) => sidecar[..^(EndingOf(sidecar)?.Length ?? 0)];
 
     private static bool TakesSidecars(string path) =>
         InputFiles.Extension(path)
@@ -121,7 +124,9 @@ internal sealed class IntakeSorter
             ".png" => ReceivedPart.Doubtful("is a picture, and could be one of the photos or the figures"),
             ".md" when folder is "text" or "chapters" => new(folder, "its folder says so"),
             ".md" or ".pdf" when folder == "appendices" => new(folder, "its folder says so"),
-            _ => new(null, "is not in a format that is read"),
+            ".zip" => new(null, "is damaged, or holds nothing") { IsDamaged = true },
+".pdf" => new(null, "is not in a format that is read, but can be bound in as one of the appendices"),
+_ => new(null, "is not in a format that is read"),
         };
         return [part];
     }
@@ -165,7 +170,7 @@ internal sealed class IntakeSorter
             return new ReceivedPart("terrain", "its name says so") { Grid = grid };
 
         return raster is null
-            ? ReceivedPart.Doubtful("could not be read as a grid")
+            ? ReceivedPart.Doubtful("could not be read as a grid") with { IsDamaged = InputFiles.Extension(path) == ".asc" }
             : new ReceivedPart("terrain", "it is a grid of one band, taken as elevations") { Grid = grid };
     }
 }

@@ -19,6 +19,7 @@ namespace PeatReport.Inputs.Intake;
 internal sealed record PartPreview
 {
     private const int RowsShown = 5;
+private const int MaxTypes = 24;
 
     private static readonly TableSchema[] Schemas =
     [
@@ -45,7 +46,10 @@ internal sealed record PartPreview
     /// </summary>
     public IReadOnlyList<Geometry> Shapes { get; private init; } = [];
 
-    /// <summary>Previews one part of a file. It gives no findings: reading the whole site does that.</summary>
+    /// <summary>For a layout, each type in its column of kinds with the kind that it suggests. The empty type is the whole sheet.</summary>
+public IReadOnlyList<KindMatch> Kinds { get; private init; } = [];
+
+/// <summary>Previews one part of a file. It gives no findings: reading the whole site does that.</summary>
     public static PartPreview Of(InputFiles files, string path, ReceivedPart part, CoordinateSystem? grid)
     {
         if (part.Role is "terrain")
@@ -74,9 +78,11 @@ internal sealed record PartPreview
             return new ColumnMatch(column.Key, header?.Text, isMain);
         }
 
-        return new PartPreview
-        {
-            Headers = [.. heading.Headers.Select(header => header.Text)],
+        List<string> types = schema.Input == "layout" && matcher.BestMatch(LayoutColumns.Kind, heading.Headers, body) is { } kinds ? [.. body.Select(row => row[kinds].Trim()).Distinct().Take(MaxTypes)] : [""];
+KindMatch Suggested(string type) => new(type, (ElementKinds.Exactly(type) ?? ElementKinds.Suggested(type.Length > 0 ? type : sheet.Name))?.Key());
+
+return new PartPreview { Kinds = [.. types.Select(Suggested)],
+Headers = [.. heading.Headers.Select(header => header.Text)],
             FirstRows = [.. body.Take(RowsShown).Select(row => row.Cells)],
             RowCount = body.Count,
             Columns = [.. schema.Columns.Select(Match)],
@@ -125,3 +131,6 @@ internal sealed record PartPreview
 /// <param name="Header">The file's header that is taken for the column; null with none.</param>
 /// <param name="IsMain">Whether most tables of the role have the column.</param>
 internal sealed record ColumnMatch(string Key, string? Header, bool IsMain);
+
+/// <param name="Kind">The kind that the type is taken for; null where its name does not tell.</param>
+internal sealed record KindMatch(string Type, string? Kind);

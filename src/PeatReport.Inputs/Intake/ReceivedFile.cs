@@ -20,7 +20,10 @@ internal sealed record ReceivedPart(string? Role, string Why)
     /// <summary>Whether the part holds data that could be an input, but nothing shows which.</summary>
     public bool IsInDoubt { get; init; }
 
-    /// <summary>The grid that the part says it is on. Null where it does not say, or is in degrees.</summary>
+    /// <summary>Whether it is data that cannot be read. A site made without it could pass for complete.</summary>
+public bool IsDamaged { get; init; }
+
+/// <summary>The grid that the part says it is on. Null where it does not say, or is in degrees.</summary>
     public CoordinateSystem? Grid { get; init; }
 
     public Correction Correction { get; init; } = Correction.None;

@@ -17,7 +17,10 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
     /// </summary>
     private const string Everywhere = "*";
 
-    private static readonly Column Element = new("element", ColumnKind.Text, "element id", "location");
+    /// <summary>The value of a row that records nothing, and stays for the sake of its comment.</summary>
+public const string NotRecorded = "not recorded";
+
+private static readonly Column Element = new("element", ColumnKind.Text, "element id", "location");
     private static readonly Column Factor = new("factor", ColumnKind.Text, "risk factor");
     private static readonly Column Value = new("value", ColumnKind.Value, "class", "observation");
     private static readonly Column Score = new("score", ColumnKind.Value, "probability", "score before", "rating");
@@ -42,6 +45,9 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
 
     private readonly IReadOnlyList<RiskFactor> factors = method.Factors;
 
+/// <summary>The rows that <see cref="Attach"/> has read.</summary>
+public IReadOnlyList<(string Element, Observation Row)> RowsRead { get; private set; } = [];
+
     public IReadOnlyList<Element> Attach(IReadOnlyList<Element> elements, TableReader reader, ElementNames names)
     {
         string? ElementOf(Row row) => names.Resolve(row[Element].Required());
@@ -50,7 +56,9 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
             .Select(row => (Of: row[Element].Raw == Everywhere ? Everywhere : ElementOf(row), Row: row))
             .Select(entry => (entry.Of, Name: entry.Row[Element].Raw, Seen: ReadObservation(entry.Row)))
             .ToList();
-        var observations = rows.ToLookup(row => row.Of, row => row.Seen);
+        RowsRead = [.. rows.Where(row => row is { Of: not null, Seen: not null }).Select(row => (row.Of!, row.Seen!))];
+rows.RemoveAll(row => row.Seen is { Value: NotRecorded, Score: null });
+var observations = rows.ToLookup(row => row.Of, row => row.Seen);
         var controls = Rows(reader, Controls, names).ToLookup(ElementOf, row => row[Measure].Required().Raw);
         foreach (var element in rows.Where(row => row.Of is not null).GroupBy(row => row.Of))
         {
@@ -153,7 +161,13 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
         if (factors.FirstOrDefault(known => known.Key == key) is not { } factor)
             return null;
 
-        // A factor with neither classes nor steps takes any description, but then needs its score.
+        if (row[Value].Raw.Equals(NotRecorded, StringComparison.OrdinalIgnoreCase) && row[Score].IsEmpty)
+{
+row.Table.Account.LeaveOut(1, NotRecorded);
+return new Observation(factor.Key, NotRecorded, null, null, row[Comment].Text, row.Place);
+}
+
+// A factor with neither classes nor steps takes any description, but then needs its score.
         var field = row[Value];
         var isScaled = factor.Values.Count + factor.Steps.Length > 0;
         if (row[Score].Optional().IsEmpty && (field.IsEmpty || !isScaled))

@@ -33,7 +33,10 @@ internal sealed record InputSettings(Place Place)
     /// <summary>The worksheets or layers to read.</summary>
     public IReadOnlyList<Field> Sheets { get; init; } = [];
 
-    /// <summary>The file's own header for each of our columns.</summary>
+    /// <summary>Where several entries share a file, the sheets of them all. Otherwise empty.</summary>
+public IReadOnlySet<string> AllSheets { get; init; } = new HashSet<string>();
+
+/// <summary>The file's own header for each of our columns.</summary>
     public IReadOnlyDictionary<string, Field> Columns { get; init; } = new Dictionary<string, Field>();
 
     public Unit? DepthUnit { get; init; }

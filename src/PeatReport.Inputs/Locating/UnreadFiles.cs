@@ -16,7 +16,7 @@ internal sealed class UnreadFiles(InputFiles files, FindingList findings)
     private const int MaxNamed = 200;
 
     /// <summary>The program's own files and folders, at the top of the site.</summary>
-    private static readonly string[] ProgramFiles = ["issued", "output", "site.schema.json"];
+    public static readonly string[] ProgramFiles = ["issued", "replaced", "output", "site.schema.json"];
 
     /// <summary>The files that mark a folder which a command wrote to.</summary>
     private static readonly string[] OutputMarks = ["results.json", "changes.json", "suggestions.json"];

@@ -9,6 +9,7 @@ namespace PeatReport.Inputs.Tables;
 internal sealed class TableReader(InputFiles files, InputLocator locator, FindingList findings)
 {
     private readonly SheetFiles sheetFiles = new(files, findings);
+private readonly HashSet<(string Path, string Input)> shared = [];
 
     /// <summary>
     /// Reads an input's tables. A null stands for a file or sheet that could not be understood, which has had its
@@ -30,14 +31,15 @@ internal sealed class TableReader(InputFiles files, InputLocator locator, Findin
             return [null];
 
         var account = files.Ledger.Of(path, schema.Input);
-        foreach (var sheet in sheets.Except(chosen))
-            EnterAsUnread(sheet, account);
+        // Of several entries for one file, the first accounts for the sheets that none reads.
+var accounts = settings.AllSheets.Count == 0 || shared.Add((path, schema.Input));
+foreach (var sheet in sheets.Except(chosen).Where(sheet => accounts && !settings.AllSheets.Contains(sheet.Name))) EnterAsUnread(sheet, account);
 
         InputTable? Recognise(Sheet sheet) =>
             new TableRecogniser(schema.For(sheet), settings, account, findings).Recognise(
                 sheet with
                 {
-                    IsOneOfSeveral = chosen.Count > 1,
+                    IsOneOfSeveral = chosen.Count > 1 || settings.AllSheets.Count > 1,
                 }
             );
 

@@ -43,12 +43,6 @@ internal static partial class YamlFile
         };
     }
 
-    /// <summary>Text as a YAML value on one line. In single quotes, no character has a meaning but the quote itself.</summary>
-    public static string Quote(string text) => $"'{text.ReplaceLineEndings(" ").Trim().Replace("'", "''")}'";
-
-    /// <summary>Texts as a YAML list on one line.</summary>
-    public static string Quote(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Quote))}]";
-
     private static bool IsWellFormed(string text, string path, FindingList findings)
     {
         var parser = new Parser(new StringReader(text));

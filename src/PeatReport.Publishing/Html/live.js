@@ -73,7 +73,7 @@ async function fetchText(address) {
 }
 
 async function showLatest() {
-  const page = parseWithStandIns(await fetchText('./'));
+  const page = parseWithStandIns(await fetchText(location.pathname));
   const pageScroll = scrollY;
   const sidebarScroll = document.querySelector('.sidebar')?.scrollTop;
 

@@ -5,6 +5,7 @@ using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Verdicts;
+using PeatReport.Documents.Methods;
 using PeatReport.Results.Entries;
 using PeatReport.Results.Fields;
 using PeatReport.Results.Wording;
@@ -12,7 +13,7 @@ using PeatReport.Results.Wording;
 namespace PeatReport.Workbench.Exploring;
 
 /// <summary>An element's results, why it is rated as it is, and where a slide from it would go.</summary>
-internal sealed class ElementSheet(ValueWriter values, ElementResult result)
+internal sealed class ElementSheet(ValueWriter values, ElementResult result, IMethodReport method)
 {
     private const int MaxFactorsNamed = 3;
 
@@ -27,7 +28,7 @@ internal sealed class ElementSheet(ValueWriter values, ElementResult result)
         var paths = Setting.Pieces.Select(piece => piece.Slide?.Path).OfType<SlidePath>().ToList();
         Passage[] passages =
         [
-            new("Why it is rated so", [.. Gaps(), .. Scoring(), .. result.Floors.Select(Describe)]),
+            new("Why it is rated so", [.. Gaps(), .. Scoring(), .. method.Explain(result), .. result.Floors.Select(Describe)]),
             new("Where a slide would go", [.. Slide(paths)]),
         ];
         return new InfoSheet(result.Element.Id, Labels[$"kind_{result.Element.Kind.Key()}"], [.. Facts()])

@@ -1,6 +1,7 @@
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Risk;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Workbench.Exploring;
@@ -17,15 +18,15 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
     /// <summary>What it may be accepted for. Empty where it cannot be accepted.</summary>
     public IReadOnlyList<string> Subjects { get; private init; } = [];
 
-    public static ListedFinding Of(Finding finding) =>
+    public Remedy? Remedy { get; init; }
+
+public static ListedFinding Of(Finding finding) =>
         new(
             finding.Severity.Key(),
             finding.Code,
             finding.Place.File,
             finding.Place.Line,
-            finding.Message,
-            finding.Hint
-        );
+            finding.Message, Remedies.ForSite(finding.Hint) );
 
     /// <param name="assessment">The assessment of the same files as the finding.</param>
     public static ListedFinding Of(Finding finding, Assessment assessment)
@@ -35,9 +36,8 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
             ? null
             : site.Probes.FirstOrDefault(each => each.Source == finding.Place);
         var element = probe is null ? ElementNamedIn(finding, site) : null;
-        return Of(finding) with
-        {
-            Element = element?.Id,
+        string Worded(string text, RiskFactor factor) => factor.Key.Contains('_') ? text.Replace(factor.Key, factor.Title.ToLowerInvariant()) : text;
+return Of(finding) with { Message = assessment.Method.Factors.Aggregate(finding.Message, Worded), Element = element?.Id,
             At = probe?.Position,
             Subjects = [.. SubjectsOf(finding, element, assessment).Distinct()],
         };

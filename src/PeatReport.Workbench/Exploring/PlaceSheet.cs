@@ -34,7 +34,13 @@ internal sealed class PlaceSheet(Assessment assessment, ValueWriter values)
         yield return new Fact("Peat depth, interpolated", depthFigure);
         yield return new Fact("Slope", slope is { } degrees ? new($"{Numbers.Fixed(degrees, 1)}°") : noSlope);
 
-        if (grid?.Frame.IndexAt(at) is not { } cell)
+        if (IsOutside(at))
+{
+yield return new Fact("Stability", values.Of(null) with { Text = values.Labels["legend_outside"] });
+yield break;
+}
+
+if (grid?.Frame.IndexAt(at) is not { } cell)
         {
             yield return new Fact("Stability", depth is null ? values.Of(null) : noSlope);
             yield break;
@@ -48,12 +54,11 @@ internal sealed class PlaceSheet(Assessment assessment, ValueWriter values)
             yield return fact;
     }
 
-    private IEnumerable<string> Restrictions(Position at)
+    private bool IsOutside(Position at) => assessment.DepthCells is var (cells, _) && cells.Frame.IndexAt(at) is { } cell && !cells.OnSite[cell];
+
+private IEnumerable<string> Restrictions(Position at)
     {
         var labels = values.Labels;
-        if (assessment.DepthCells is var (cells, _) && cells.Frame.IndexAt(at) is { } cell && !cells.OnSite[cell])
-            yield return labels["legend_outside"];
-
         foreach (var area in assessment.RestrictedAreas.Where(area => area.Outline.Intersects(at.ToPoint())))
             yield return $"{area.Id}. {labels[$"legend_{area.Kind.Key()}"]}";
     }

@@ -47,6 +47,6 @@ internal sealed class SiteExplorer
         var assessment = steps.Count == 0 ? Assessment : WhatIf.Assess(steps);
         var result = assessment.Elements.FirstOrDefault(each => each.Element.Id == id)
             ?? throw new RefusalException($"{id} is not in the layout.");
-        return new ElementSheet(Values.For(assessment), result).ToSheet();
+        return new ElementSheet(Values.For(assessment), result, Calculation.MethodReport).ToSheet();
     }
 }

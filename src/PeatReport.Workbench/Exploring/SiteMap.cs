@@ -43,7 +43,7 @@ internal sealed record SiteMap(
         );
     }
 
-    public static List<string> ReasonsOf(ValueWriter values)
+    public static List<string> ReasonsOf(ValueWriter values, Verdict? verdict = null)
     {
         string Describe(IGrouping<string, VerdictReason> alike)
         {
@@ -51,6 +51,6 @@ internal sealed record SiteMap(
             return $"{words}: {values.Labels.Join([.. alike.Select(reason => reason.Subject)], MaxNamed)}";
         }
 
-        return [.. values.Assessment.VerdictReasons.GroupBy(reason => reason.Code).Select(Describe)];
+        return [.. values.Assessment.VerdictReasons.Where(reason => reason.Verdict == (verdict ?? reason.Verdict)).GroupBy(reason => reason.Code).Select(Describe)];
     }
 }

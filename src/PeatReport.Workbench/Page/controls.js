@@ -1,7 +1,8 @@
 // Buttons and fields. Whatever one of them starts, a failure is told to the user.
 
 import { el } from './dom.js';
-import { attempt } from './messages.js';
+import { afresh } from './messages.js';
+import { withoutKeys } from './words.js';
 
 /**
  * @param {string} text
@@ -21,9 +22,22 @@ export function button(text, action, properties = {}) {
  */
 export function form(className, action, ...children) {
   const node = el('form', { className }, ...children);
+  node.oninput = ({ target }) => {
+    if (target instanceof Element) target.setAttribute('data-typed', '');
+  };
   node.onsubmit = event => {
     event.preventDefault();
-    whileBusy(node, action);
+    whileBusy(node, async () => {
+      // What is sent need not outlast a redraw, unless it is refused.
+      const typed = [...node.querySelectorAll('[data-typed]')];
+      for (const each of typed) each.removeAttribute('data-typed');
+      try {
+        await action();
+      } catch (error) {
+        for (const each of typed) each.setAttribute('data-typed', '');
+        throw error;
+      }
+    });
   };
   return node;
 }
@@ -49,7 +63,7 @@ export const numberBox = properties => el('input', { type: 'number', step: 'any'
 export function choice(name, options, chosen, action) {
   const nodes = options.map(([value, text]) => el('option', { value, selected: value === chosen }, text ?? value));
   const node = el('select', { name }, ...nodes);
-  node.onchange = () => attempt(() => action?.(node.value));
+  node.onchange = () => afresh(() => action?.(node.value));
   return node;
 }
 
@@ -60,8 +74,8 @@ export function choice(name, options, chosen, action) {
  * @param {boolean} checked
  */
 export function ticks(legend, names, checked) {
-  const boxes = names.map(value => el('input', { type: 'checkbox', value, checked }));
-  const row = el('div', { className: 'row' }, ...boxes.map(box => tick(box.value, box)));
+  const boxes = names.map(value => el('input', { type: 'checkbox', name: `${legend} ${value}`, value, checked }));
+  const row = el('div', { className: 'row' }, ...boxes.map(box => tick(withoutKeys(box.value), box)));
   return {
     node: el('fieldset', { hidden: names.length === 0 }, el('legend', {}, legend), row),
     ticked: () => boxes.filter(box => box.checked).map(box => box.value),
@@ -76,6 +90,6 @@ export function ticks(legend, names, checked) {
 async function whileBusy(node, action) {
   if (node.ariaBusy) return;
   node.ariaBusy = 'true';
-  await attempt(action);
+  await afresh(action);
   node.ariaBusy = null;
 }

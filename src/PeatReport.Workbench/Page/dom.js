@@ -12,17 +12,29 @@ export function el(tag, properties = {}, ...children) {
 }
 
 /**
- * Replaces a node's children. Where the keyboard was among them, it goes to the new control of the same name.
+ * Replaces a node's children. The keyboard, and whatever was typed and not sent, go to the new controls of the same names.
  * @template {Element} Parent
  * @param {Parent} parent
  * @param {Child[]} children
  */
 export function fill(parent, ...children) {
-  const focused = parent.contains(document.activeElement) ? document.activeElement?.getAttribute('name') : null;
+  const focused = parent.contains(document.activeElement) ? document.activeElement : null;
+  const typed = [...parent.querySelectorAll('[data-typed][name]')];
   parent.replaceChildren(...children.filter(child => typeof child === 'string' || child instanceof Node));
-  const successor = focused && parent.querySelector(`[name="${CSS.escape(focused)}"]`);
+
+  const successorOf = (/** @type {Element} */ old) =>
+    parent.contains(old) ? old : parent.querySelector(`[name="${CSS.escape(old.getAttribute('name') ?? '')}"]`);
+  for (const old of typed) carryOver(old, successorOf(old));
+  const successor = focused && successorOf(focused);
   if (successor instanceof HTMLElement) successor.focus({ preventScroll: true });
   return parent;
+}
+
+/** @type {(old: Element, fresh: Element | null) => void} */
+function carryOver(old, fresh) {
+  if (!fresh || old === fresh || !('value' in old)) return;
+  Object.assign(fresh, { value: old.value }, 'checked' in old && { checked: old.checked });
+  fresh.setAttribute('data-typed', '');
 }
 
 /** @type {(className: string, ...children: Child[]) => HTMLDivElement} */

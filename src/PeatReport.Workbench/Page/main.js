@@ -29,7 +29,9 @@ async function show(site) {
     return screen.update(site);
   }
 
+  if (screen) history.replaceState(null, '', location.pathname);
   screen = null;
+  window.onbeforeunload = null;
   const { startScreen } = await import('./start/screen.js');
   const start = await startScreen();
   if (screen) return;

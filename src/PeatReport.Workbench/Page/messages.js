@@ -34,3 +34,12 @@ export async function attempt(action) {
     throw error;
   }
 }
+
+/**
+ * Does something that the user has just asked for, which makes an earlier failure old news.
+ * @param {() => unknown} action
+ */
+export function afresh(action) {
+  area.querySelector('.failed')?.remove();
+  return attempt(action);
+}

@@ -88,7 +88,12 @@ interface OfferedStep {
   needs: string[];
 }
 
+interface Remedy {
+  tab: string;
+  target: string;
+}
 interface ListedFinding {
+  remedy: Remedy | null;
   severity: 'error' | 'warning' | 'note';
   code: string;
   file: string;
@@ -109,6 +114,8 @@ interface SiteStatus {
   folder: string;
   name: string;
   isBuilding: boolean;
+  build: number;
+  documents: string[];
   stamp: string | null;
   verdict: ShadedValue | null;
   findings: ListedFinding[];
@@ -130,6 +137,7 @@ interface WalkoverColumn {
 interface WalkoverCell {
   recorded: string | null;
   otherwise: string;
+  residualScore: number | null;
   comment: string | null;
 }
 interface WalkoverGrid {
@@ -143,17 +151,77 @@ interface ObservationEdit {
   score: number | null;
 }
 
+interface SavedMove {
+  id: string;
+  drawn: Position;
+  now: Position | null;
+  reason: string | null;
+}
+interface RevisionSheet {
+  gaps: string[];
+  moves: SavedMove[];
+}
+
+interface ListedFile {
+  path: string;
+  role: string;
+  read: string;
+  bytes: number;
+}
+interface ListedChange {
+  id: string;
+  description: string;
+  kept: string[];
+}
+interface HeldFiles {
+  files: ListedFile[];
+  changes: ListedChange[];
+}
+
+interface SettingsSheet {
+  schema: Schema;
+  values: Settings;
+}
+
+interface OwnText {
+  path: string;
+  title: string;
+  document: string;
+  anchor: string;
+  isRequired: boolean;
+  text: string;
+}
+interface ElementMeasures {
+  element: string;
+  rating: ShadedValue;
+  measures: string[];
+}
+interface CaptionedPicture {
+  path: string;
+  caption: string;
+}
+interface OwnWords {
+  texts: OwnText[];
+  controls: ElementMeasures[];
+  pictures: CaptionedPicture[];
+}
+
 interface StartChoices {
   recent: string[];
   parent: string;
   methods: string[];
+}
+interface IntakeChoices {
+  form: IntakeForm | null;
   grids: { code: string; name: string }[];
+  kinds: string[];
   maxFileBytes: number;
-  fileCount: number;
 }
 interface FileReading {
   columns: Record<string, string>;
+  kinds: Record<string, string>;
   depthUnit: string;
+  slopeUnit: string;
   grid: string;
 }
 interface IntakeForm {
@@ -161,6 +229,19 @@ interface IntakeForm {
   grid: string;
   roles: Record<string, string>;
   readings: Record<string, FileReading>;
+  replaced: Record<string, boolean>;
+  ids: Record<string, string>;
+}
+interface KindMatch {
+  type: string;
+  kind: string | null;
+}
+interface SiteEffects {
+  replaceable: { path: string; isReplaced: boolean }[];
+  questions: { id: string; answer: string }[];
+  newIds: string[];
+  figures: ValuePair[];
+  changes: string[];
 }
 interface ColumnMatch {
   key: string;
@@ -177,6 +258,9 @@ interface ReviewedPart {
   rowCount: number;
   columns: ColumnMatch[];
   outline: Outline;
+  kinds: KindMatch[];
+  isDamaged: boolean;
+  isInDoubt: boolean;
   takesDepthUnit: boolean;
   takesGrid: boolean;
 }
@@ -186,6 +270,7 @@ interface IntakeReview {
   grid: string | null;
   blockers: string[];
   missing: string[];
+  effects: SiteEffects | null;
   findings: ListedFinding[];
 }
 
@@ -194,7 +279,42 @@ interface IntakeReview {
 /** One of the site's tabs. It is told how the site stands whenever it is in view. */
 interface Tab {
   node: HTMLElement;
+  hasUnsaved?: boolean;
   update(site: SiteStatus): void | Promise<void>;
+  /** Brings into view the control that a finding leads to. */
+  show?(target: string): void | Promise<void>;
+}
+/** A value in a YAML file. Every scalar is its text. */
+type Setting = string | null | undefined | Setting[] | Settings;
+interface Settings {
+  [key: string]: Setting;
+}
+/** The parts of JSON Schema that the settings use. */
+interface Schema {
+  $ref?: string;
+  title?: string;
+  description?: string;
+  type?: string | string[];
+  format?: string;
+  enum?: (string | boolean)[];
+  default?: string | number;
+  examples?: string[];
+  minimum?: number;
+  maximum?: number;
+  readOnly?: boolean;
+  required?: string[];
+  anyOf?: Schema[];
+  items?: Schema;
+  properties?: Record<string, Schema>;
+  additionalProperties?: Schema | false;
+  definitions?: Record<string, Schema>;
+  /** Another way to write a setting, which is shown only where the file uses it. */
+  'x-alternative'?: boolean;
+}
+interface Window {
+  trustedTypes?: {
+    createPolicy(name: string, rules: { createHTML(html: string): string }): { createHTML(html: string): string };
+  };
 }
 interface Pixel {
   x: number;

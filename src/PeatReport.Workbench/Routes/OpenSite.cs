@@ -1,10 +1,13 @@
 using PeatReport.Application.Building;
 using PeatReport.Application.Editing;
+using PeatReport.Application.Outputs;
 using PeatReport.Application.Watching;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
 using PeatReport.Workbench.Exploring;
+using PeatReport.Workbench.Receiving;
 using PeatReport.Workbench.Serving;
 
 namespace PeatReport.Workbench.Routes;
@@ -39,7 +42,9 @@ internal sealed class OpenSite : IDisposable
 
     public Preview Preview { get; }
 
-    public PreviewState State => Preview.Current;
+    public Reception Reception { get; } = new();
+
+public PreviewState State => Preview.Current;
 
     public SiteExplorer SiteExplorer =>
         Explore(State.Analysis ?? throw NotReady("The site has not been calculated yet."));
@@ -51,7 +56,7 @@ internal sealed class OpenSite : IDisposable
     public async Task<Report> ReportAsync(CancellationToken abandoned)
     {
         var state = State;
-        await Preview.Changed.WaitUntilAsync(() => !(state = State).IsBuilding, abandoned);
+        await Preview.Changed.WaitUntilAsync(() => !Preview.IsBehind && !(state = State).IsBuilding, abandoned);
 
         return state.Report is { } report && !state.Errors.Any()
             ? report
@@ -86,7 +91,32 @@ internal sealed class OpenSite : IDisposable
         }
     }
 
-    public void Dispose()
+    /// <summary>Makes an edit that says itself what it replaces, once every earlier save has been read.</summary>
+public async Task<Reply> EditAsync(Action<SiteEditor> edit, CancellationToken abandoned)
+{
+await ReportAsync(abandoned);
+return Edit(SiteExplorer.Stamp, edit);
+}
+
+/// <summary>Makes one edit at a time to the files as they now stand, whether or not the site has errors.</summary>
+public Reply Edit(Action<FolderEditor> edit)
+{
+lock (writing) edit(new FolderEditor(Disk));
+
+return Reply.Done;
+}
+
+/// <summary>Finds the errors of a version of the site that show only when its documents are composed.</summary>
+public void CheckDocuments(IFileSource source, FindingList findings) =>
+new Pipeline(source, findings, Progress.None) { Earlier = Preview.Calculation, DrawsFigures = false }.Compose();
+
+public SettingsFile? SettingsIfReadable()
+{
+try { return SettingsFile.OfSite(new FolderEditor(Disk)); }
+catch (Exception error) when (error is RefusalException or IOException or UnauthorizedAccessException) { return null; }
+}
+
+public void Dispose()
     {
         closing.Cancel();
         closing.Dispose();

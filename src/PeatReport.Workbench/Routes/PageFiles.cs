@@ -17,7 +17,8 @@ internal static class PageFiles
         [".html"] = "text/html; charset=utf-8",
         [".css"] = "text/css; charset=utf-8",
         [".js"] = "text/javascript; charset=utf-8",
-        [".svg"] = "image/svg+xml",
+        [".json"] = "application/json",
+[".svg"] = "image/svg+xml",
     };
 
     public static void Map(IEndpointRouteBuilder routes)
@@ -29,7 +30,7 @@ internal static class PageFiles
             routes.Get(path, _ => Read(path));
     }
 
-    private static Reply Read(string path)
+    public static Reply Read(string path)
     {
         using var stream = Files.Open(path);
         var bytes = new byte[stream.Length];

@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using PeatReport.Application.Building;
 using PeatReport.Application.Outputs;
 using PeatReport.Application.Watching;
+using PeatReport.Documents.Report;
 using PeatReport.Publishing.Html;
 using PeatReport.Workbench.Serving;
 
@@ -15,14 +17,24 @@ internal sealed class PreviewPages(Func<Preview> preview)
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.Get("/", _ => Page(preview().Current));
-        routes.Get("/report.html", _ => Page(preview().Current));
+        routes.Get("/{name}.html", request => Page(preview().Current, $"{request.RouteValues["name"]}"));
+routes.Get("/linked/{name}", request => Linked(preview().Current.Report, $"linked/{request.RouteValues["name"]}"));
         routes.GetAwaiting("/status", request => StatusAsync(request, preview()));
     }
 
     private static string ErrorsIn(PreviewState state) =>
         string.Join('\n', state.Errors.SelectMany(finding => MessageText.Lines(finding)));
 
-    private Reply Page(PreviewState state) => Reply.Report(LivePage.Of(state.Html, BuildOf(state), nonce), nonce);
+    /// <summary>It is sent as a download, so that the report stays in its frame.</summary>
+private static Reply Linked(Report? report, string path) =>
+report is not null && ReportFiles.LinkedFrom(report, [OutputFormat.Html]).FirstOrDefault(file => file.Path == path) is { } found ? Reply.Download([found], "") : Reply.NotFound;
+
+private Reply Page(PreviewState state, string name = ReportKind.FileName)
+{
+var other = state.Report?.Documents.Skip(1).FirstOrDefault(document => document.Name == name);
+var html = name == ReportKind.FileName ? state.Html : other?.FileIn(OutputFormat.Html).ToBytes();
+return html is null && !Plugins.BuiltIn.Documents.Any(kind => kind.Name == name) ? Reply.NotFound : Reply.Report(LivePage.Of(html, BuildOf(state), nonce), nonce);
+}
 
     private static async Task<Reply> StatusAsync(HttpRequest request, Preview watched)
     {

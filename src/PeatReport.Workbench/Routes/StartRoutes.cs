@@ -14,48 +14,24 @@ using PeatReport.Workbench.Serving;
 namespace PeatReport.Workbench.Routes;
 
 /// <summary>What the start page offers.</summary>
-internal sealed record StartChoices(
-    IReadOnlyList<string> Recent,
-    string Parent,
-    IReadOnlyList<string> Methods,
-    IReadOnlyList<GridChoice> Grids,
-    int MaxFileBytes,
-    int FileCount
-);
-
-/// <summary>A coordinate system that a new site may use.</summary>
-internal sealed record GridChoice(string Code, string Name);
+internal sealed record StartChoices(IReadOnlyList<string> Recent, string Parent, IReadOnlyList<string> Methods);
 
 /// <summary>The ways to come by a site: a sample, one that exists, or a new one from dropped files.</summary>
 internal sealed class StartRoutes(UserFolders folders, RecentSites recent, Action<string> open)
 {
     private static readonly EmbeddedFolder Sample = new(typeof(StartRoutes).Assembly, "data:sample/");
 
-    private static readonly CoordinateSystem[] Grids =
-    [
-        CoordinateSystems.IrishTransverseMercator,
-        CoordinateSystems.IrishGrid,
-        CoordinateSystems.BritishNationalGrid,
-        CoordinateSystems.UtmZone(29, isSouthern: false),
-        CoordinateSystems.UtmZone(30, isSouthern: false),
-    ];
+    private readonly Reception reception = new();
 
-    private readonly Lock adding = new();
-    private volatile Uploads uploads = Uploads.None;
-
-    private static DateOnly Today => DateOnly.FromDateTime(DateTime.Now);
+private static DateOnly Today => DateOnly.FromDateTime(DateTime.Now);
 
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.Get("/", _ => Choices());
         routes.Post("/sample", () => Open(CopyOfSample()));
         routes.Post<string>("/open", (_, path) => Open(Existing(path)));
-        routes.PostAwaiting("/file", async request =>
-            Add(request.Text("path"), await request.ReadBytesAsync(Uploads.MaxFileBytes, request.Text("path")))
-        );
-        routes.Post("/clear", Clear);
-        routes.Post<IntakeForm>("/review", (_, form) => Review(form));
-        routes.Post<NewSiteForm>("/create", (_, form) => Create(form));
+        new ReceivingRoutes(() => reception, sorted => new NewSiteIntake(sorted, Today).Review()).Map(routes);
+routes.Post<NewSiteForm>("/create", (_, form) => Create(form));
     }
 
     private static string Existing(string typed)
@@ -73,19 +49,9 @@ internal sealed class StartRoutes(UserFolders folders, RecentSites recent, Actio
             );
     }
 
-    private Reply Choices() =>
-        Reply.Json(
-            new StartChoices(
-                recent.Folders(),
-                folders.Sites,
-                RiskMethods.Names,
-                [.. Grids.Select(grid => new GridChoice($"{grid}", grid.Name))],
-                Uploads.MaxFileBytes,
-                uploads.Files.Count
-            )
-        );
+    private Reply Choices() => Reply.Json(new StartChoices(recent.Folders(), folders.Sites, RiskMethods.Names));
 
-    private string CopyOfSample()
+private string CopyOfSample()
     {
         var folder = FolderNames.NewIn(folders.Sites, "Synthetic sample");
         NewSites.Write(Sample, Sample.Paths, folder);
@@ -98,25 +64,9 @@ internal sealed class StartRoutes(UserFolders folders, RecentSites recent, Actio
         return Reply.Done;
     }
 
-    private Reply Add(string path, byte[] bytes)
-    {
-        lock (adding)
-            uploads = uploads.With(path, bytes);
-
-        return Reply.Done;
-    }
-
-    private Reply Clear()
-    {
-        uploads = Uploads.None;
-        return Reply.Done;
-    }
-
-    private Reply Review(IntakeForm form) => Reply.Json(new UploadIntake(uploads, form).Review(Today));
-
     private Reply Create(NewSiteForm form)
-    {
-        open(new UploadIntake(uploads, form.Files).Create(form, Today));
-        return Clear();
-    }
+{
+open(new NewSiteIntake(reception.Sort(form.Files), Today).Create(form));
+return Reply.After(reception.Clear);
+}
 }

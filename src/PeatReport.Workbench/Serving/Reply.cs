@@ -1,7 +1,10 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Net.Http.Headers;
+using PeatReport.Core.Sources;
 
 namespace PeatReport.Workbench.Serving;
 
@@ -32,6 +35,8 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
         {
             RespectNullableAnnotations = true,
             RespectRequiredConstructorParameters = true,
+AllowDuplicateProperties = false,
+NumberHandling = JsonNumberHandling.Strict,
         };
 
     public static Reply Done => Json(true);
@@ -43,7 +48,13 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
     /// <summary>The name under which a download is saved. Null for a reply that is shown.</summary>
     private string? SavedAs { get; init; }
 
-    public static Reply Text(int status, string text) =>
+    public static Reply After(Action action)
+{
+action();
+return Done;
+}
+
+public static Reply Text(int status, string text) =>
         new(status, "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(text));
 
     public static Reply Json<T>(T value) =>
@@ -59,7 +70,25 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
     public static Reply Download(string name, byte[] bytes) =>
         new(200, "application/octet-stream", bytes) { SavedAs = name };
 
-    public async Task SendAsync(HttpResponse response)
+    /// <summary>One file as it is, or several in a zip.</summary>
+public static Reply Download(IReadOnlyList<OutputFile> files, string zipName)
+{
+if (files is [var only]) return Download(Path.GetFileName(only.Path), only.ToBytes());
+
+using var bytes = new MemoryStream();
+using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+{
+foreach (var file in files)
+{
+using var entry = zip.CreateEntry(file.Path).Open();
+entry.Write(file.ToBytes());
+}
+}
+
+return Download(zipName, bytes.ToArray());
+}
+
+public async Task SendAsync(HttpResponse response)
     {
         response.StatusCode = Status;
         response.ContentType = MediaType;

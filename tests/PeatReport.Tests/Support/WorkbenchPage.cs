@@ -1,3 +1,4 @@
+using System.Text;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -6,12 +7,15 @@ namespace PeatReport.Tests.Support;
 /// <summary>The workbench in Chromium, as its user finds things: by their labels.</summary>
 internal sealed class WorkbenchPage(IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
-    private const int PatienceMilliseconds = 180_000;
+    private const int PatienceMilliseconds = 20_000;
 
     /// <summary>Faults in the script, breaches of the content security policy, and requests to anywhere else.</summary>
     public List<string> Complaints { get; } = [];
 
-    public IPage Page => page;
+    /// <summary>The type of each question that the browser has asked.</summary>
+public List<string> Dialogs { get; } = [];
+
+public IPage Page => page;
 
     public ILocator Map => page.GetByRole(AriaRole.Application);
 
@@ -36,7 +40,21 @@ internal sealed class WorkbenchPage(IPlaywright playwright, IBrowser browser, IP
 
     public Task PressAsync(string name) => page.GetByRole(AriaRole.Button, new() { Name = name }).First.ClickAsync();
 
-    public Task SeeAsync(string text) => page.GetByText(text).Filter(new() { Visible = true }).First.WaitForAsync();
+    public Task OpenTabAsync(string name) => page.Locator($"nav [name='{name}']").ClickAsync();
+
+public Task ChooseFilesAsync(params (string Name, string Text)[] files) =>
+Field("Choose files").SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "application/octet-stream", Buffer = Encoding.UTF8.GetBytes(file.Text) }));
+
+/// <summary>Holds back the replies of a route until the task that is given ends.</summary>
+public Task DelayAsync(string route, Task until) =>
+page.RouteAsync($"**/{route}*", async request =>
+{
+var response = await request.FetchAsync();
+await (request.Request.Method == "POST" ? until : Task.CompletedTask);
+await request.FulfillAsync(new() { Response = response });
+});
+
+public Task SeeAsync(string text) => page.GetByText(text).Filter(new() { Visible = true }).First.WaitForAsync();
 
     public Task MapAsync() => page.Locator("[data-painted]").WaitForAsync();
 
@@ -101,7 +119,11 @@ internal sealed class WorkbenchPage(IPlaywright playwright, IBrowser browser, IP
 
     private void Listen(Uri address)
     {
-        page.Dialog += async (_, dialog) => await dialog.AcceptAsync();
+        page.Dialog += async (_, dialog) =>
+{
+Dialogs.Add(dialog.Type);
+await dialog.AcceptAsync();
+};
         page.PageError += (_, message) => Complaints.Add(message);
         page.Console += (_, message) =>
         {

@@ -133,7 +133,9 @@ export class ExplorerTab {
   #showSheet = latestOnly((/** @type {InfoSheet | null} */ sheet) => {
     const element = this.#layout.find(this.#layout.selectedId);
     const mover =
-      element && element.group.length > 0 && moveForm((east, north) => this.#whatIf.shift(element.id, east, north));
+      element &&
+      element.group.length > 0 &&
+      moveForm(element.id, (east, north) => this.#whatIf.shift(element.id, east, north));
     const putBack =
       element?.isMoved &&
       div(

@@ -4,9 +4,12 @@ import { post } from '../api.js';
 import { button } from '../controls.js';
 import { el, fill, shaded } from '../dom.js';
 import { ExplorerTab } from './explorer.js';
+import { FilesTab } from './files.js';
 import { FindingsTab } from './findings.js';
 import { ReportTab } from './report.js';
 import { RevisionsTab } from './revisions.js';
+import { SettingsTab } from './settings.js';
+import { TextTab } from './text.js';
 import { WalkoverTab } from './walkover.js';
 
 export class SiteScreen {
@@ -14,15 +17,21 @@ export class SiteScreen {
   #verdict = el('span', { id: 'verdict' });
   #status = el('span', { role: 'status' });
   #explorer = new ExplorerTab();
-  #walkover = new WalkoverTab();
-  #current = 'Map';
+  /** The address names the tab, so that a reload comes back to it. */
+  #current = location.hash.slice(1);
   /** @type {SiteStatus | null} */
   #site = null;
   /** @type {Record<string, Tab>} */
   #tabs = {
     Map: this.#explorer,
-    Findings: new FindingsTab(finding => this.#showOnMap(finding)),
-    Walkover: this.#walkover,
+    Findings: new FindingsTab(
+      finding => this.#showOnMap(finding),
+      remedy => this.#goTo(remedy),
+    ),
+    Files: new FilesTab(),
+    Settings: new SettingsTab(),
+    Walkover: new WalkoverTab(),
+    Text: new TextTab(),
     Report: new ReportTab(),
     Revisions: new RevisionsTab(),
   };
@@ -43,7 +52,9 @@ export class SiteScreen {
     );
     fill(heading, this.#title, this.#verdict, this.#status, tabs);
     fill(main, ...Object.values(this.#tabs).map(tab => tab.node));
-    window.onbeforeunload = event => this.#hasUnsaved() && event.preventDefault();
+    window.onbeforeunload = event => {
+      if (this.#hasUnsaved()) event.preventDefault();
+    };
   }
 
   /** @param {SiteStatus} site */
@@ -58,12 +69,20 @@ export class SiteScreen {
     const count = site.findings.filter(finding => finding.severity !== 'note').length;
     const findings = this.#buttons.find(each => each.name === 'Findings');
     if (findings) findings.textContent = count > 0 ? `Findings (${count})` : 'Findings';
-    return this.#open(hasErrors && !site.stamp ? 'Findings' : this.#current);
+    const isChosen = Object.hasOwn(this.#tabs, this.#current);
+    return this.#open(
+      hasErrors && !site.stamp && (!isChosen || this.#current === 'Map')
+        ? 'Findings'
+        : isChosen
+          ? this.#current
+          : 'Map',
+    );
   }
 
   /** @param {string} name */
   async #open(name) {
     this.#current = name;
+    history.replaceState(null, '', name === 'Map' ? location.pathname : `#${name}`);
     for (const each of this.#buttons) {
       each.ariaCurrent = each.name === name ? 'page' : null;
       this.#tabs[each.name].node.hidden = each.name !== name;
@@ -79,13 +98,18 @@ export class SiteScreen {
     await this.#explorer.visit(finding.element, finding.at);
   }
 
+  /** @param {Remedy} remedy */
+  async #goTo({ tab, target }) {
+    await this.#open(tab);
+    await this.#tabs[tab].show?.(target);
+  }
+
   #hasUnsaved() {
-    return this.#explorer.hasUnsaved || this.#walkover.hasUnsaved;
+    return Object.values(this.#tabs).some(tab => tab.hasUnsaved);
   }
 
   async #close() {
     if (this.#hasUnsaved() && !confirm('Some changes have not been saved. Close the site without them?')) return;
-    window.onbeforeunload = null;
     await post('close');
   }
 }

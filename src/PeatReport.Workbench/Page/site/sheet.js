@@ -21,10 +21,11 @@ export function sheetView(sheet, note) {
 
 /**
  * Does by keyboard, and to the metre, what dragging does.
+ * @param {string} id
  * @param {(east: number, north: number) => Promise<void>} shift
  */
-export function moveForm(shift) {
-  const [east, north] = ['east', 'north'].map(name => numberBox({ name, value: '0' }));
+export function moveForm(id, shift) {
+  const [east, north] = ['east', 'north'].map(way => numberBox({ name: `${id} ${way}`, value: '0' }));
   const move = () => shift(east.valueAsNumber, north.valueAsNumber);
   return form('row', move, field('Metres east', east), field('Metres north', north), submit('Try the move', ''));
 }

@@ -74,7 +74,7 @@ export class Suggestions {
 
   /** @param {OfferedStep} offer */
   #isTaken(offer) {
-    return this.#whatIf.steps.includes(offer.step);
+    return this.#whatIf.steps.some(step => isSame(step, offer.step));
   }
 
   /** @param {OfferedStep} offer */
@@ -100,6 +100,9 @@ export class Suggestions {
   #leave(offer) {
     const dependent = (this.#offers ?? []).filter(each => each.needs.includes(offer.step.id));
     const left = [offer, ...dependent].map(each => each.step);
-    return this.#whatIf.change(steps => steps.filter(step => !left.includes(step)));
+    return this.#whatIf.change(steps => steps.filter(step => !left.some(each => isSame(each, step))));
   }
 }
+
+/** @type {(first: LayoutStep, second: LayoutStep) => boolean} */
+const isSame = (first, second) => JSON.stringify(first) === JSON.stringify(second);

@@ -1,7 +1,7 @@
 // The walkover's tab: a grid of choices, by element and factor.
 
 import { address, get, post } from '../api.js';
-import { button, choice } from '../controls.js';
+import { button, choice, field, form, numberBox, submit } from '../controls.js';
 import { div, el, fill, muted, table } from '../dom.js';
 import { tell, warn } from '../messages.js';
 
@@ -10,6 +10,12 @@ const ABOUT = 'The score of each class is in brackets. Changing a cell clears an
 export class WalkoverTab {
   /** @type {Map<string, { edit: ObservationEdit, was: string | null, text: string }>} Those not yet saved. */
   #edits = new Map();
+  /** @type {Map<string, string>} What the last save sent, until a grid comes that has it. */
+  #sent = new Map();
+  /** @type {Promise<void>} Ends when that grid has come. */
+  #settled = Promise.resolve();
+  #onGrid = () => {};
+  #notes = div('toolbar');
   /** @type {WalkoverGrid} */
   #grid = { columns: [], rows: [] };
   /** @type {string | null} That of the grid that is shown. */
@@ -29,6 +35,7 @@ export class WalkoverTab {
       this.#discard,
     ),
     this.#body,
+    this.#notes,
   );
 
   get hasUnsaved() {
@@ -45,14 +52,23 @@ export class WalkoverTab {
     this.#grid = grid;
     this.#stamp = stamp;
     this.#dropOvertakenEdits();
+    this.#onGrid();
     this.#draw();
+  }
+
+  /** @param {string} element */
+  show(element) {
+    const control = this.#body.querySelector(`[name^="${CSS.escape(`${nameOf(element || '*')}:`)}"]`);
+    if (control instanceof HTMLElement) control.focus();
   }
 
   /** What someone else has since put in a cell outranks a choice that was made before it. */
   #dropOvertakenEdits() {
-    const overtaken = [...this.#edits].filter(([, { edit, was }]) => {
-      const column = this.#grid.columns.findIndex(each => each.key === edit.factor);
-      return this.#grid.rows.find(row => row.element === edit.element)?.cells[column]?.recorded !== was;
+    const overtaken = [...this.#edits].filter(([name, pending]) => {
+      const column = this.#grid.columns.findIndex(each => each.key === pending.edit.factor);
+      const recorded = this.#grid.rows.find(row => row.element === pending.edit.element)?.cells[column]?.recorded;
+      if (this.#sent.has(name)) pending.was = recorded ?? null;
+      return recorded !== pending.was;
     });
     for (const [name] of overtaken) this.#edits.delete(name);
     if (overtaken.length > 0) {
@@ -98,26 +114,72 @@ export class WalkoverTab {
       text => {
         const chosen = column.choices.find(each => each.text === text);
         const edit = { element, factor: column.key, class: chosen?.class ?? null, score: chosen?.score ?? null };
-        if (text === saved) this.#edits.delete(name);
+        if (text === saved && !this.#sent.has(name)) this.#edits.delete(name);
         else this.#edits.set(name, { edit, was: cell.recorded, text });
         shade();
         this.#showButtons();
       },
     );
     shade();
-    return Object.assign(select, { ariaLabel: name, title: cell.comment ?? '' });
+    const onfocus = () => fill(this.#notes, this.#noteForm(element, column.key, name, cell));
+    return Object.assign(select, { ariaLabel: name, title: cell.comment ?? '', onfocus });
   }
+
+  /** @type {(element: string, factor: string, name: string, cell: WalkoverCell) => HTMLElement} */
+  #noteForm = (element, factor, name, cell) => {
+    if (cell.recorded === null)
+      return muted(cell.comment ?? 'Once an observation is saved, it can take a comment and a score after controls.');
+
+    const comment = el('input', { name: `comment ${name}`, value: cell.comment ?? '' });
+    const residual = numberBox({ name: `residual ${name}`, value: `${cell.residualScore ?? ''}`, required: false });
+    const save = async () => {
+      await this.#settled;
+      const note = {
+        element,
+        factor,
+        comment: comment.value,
+        residualScore: residual.value ? residual.valueAsNumber : null,
+      };
+      await post(address('site/note', { stamp: this.#stamp }), note);
+      tell('The comment was saved.');
+    };
+    return form(
+      'row',
+      save,
+      field(`Comment on ${name}`, comment),
+      field('Score after controls', residual),
+      submit('Save the comment', ''),
+    );
+  };
 
   #showButtons() {
     this.#save.disabled = this.#discard.disabled = !this.hasUnsaved;
   }
 
   async #saveAll() {
-    const edits = [...this.#edits.values()].map(each => each.edit);
-    await post(address('site/walkover', { stamp: this.#stamp }), edits);
-    this.#edits.clear();
+    await this.#settled;
+    const sent = [...this.#edits];
+    this.#sent = new Map(sent.map(([name, { text }]) => [name, text]));
+    /** @type {Promise<void>} */
+    const nextGrid = new Promise(resolve => (this.#onGrid = resolve));
+    try {
+      await post(
+        address('site/walkover', { stamp: this.#stamp }),
+        sent.map(([, each]) => each.edit),
+      );
+    } catch (error) {
+      this.#sent.clear();
+      throw error;
+    }
+
+    // A choice that was made meanwhile is still to be saved.
+    for (const [name, text] of this.#sent) if (this.#edits.get(name)?.text === text) this.#edits.delete(name);
+    this.#settled = nextGrid.then(() => {
+      this.#sent.clear();
+      this.#draw();
+    });
     this.#showButtons();
-    tell('The observations were saved.');
+    tell(this.hasUnsaved ? 'Saved, but for what you have chosen since.' : 'The observations were saved.');
   }
 
   #discardAll() {

@@ -3,7 +3,7 @@
 import { address, post } from '../api.js';
 import { button, field, form, submit } from '../controls.js';
 import { caution, div, el, fill, list } from '../dom.js';
-import { tell } from '../messages.js';
+import { tell, warn } from '../messages.js';
 import { pairsView } from './sheet.js';
 
 export class WhatIf {
@@ -90,14 +90,25 @@ export class WhatIf {
   }
 
   /**
-   * After the site's files change, the moves are tried again. A suggested route was for the site as it was.
+   * After the site's files change, the changes are tried again. The user is told of any that no longer can be.
    * @param {string} stamp
    * @param {MappedElement[]} elements
    */
   async rebase(stamp, elements) {
-    const canMove = (/** @type {LayoutStep} */ step) => elements.some(each => each.group.includes(step.id));
+    const canTry = (/** @type {LayoutStep} */ { id, to }) =>
+      elements.some(each => (to ? each.group.includes(id) : each.id === id));
     this.#saved = elements;
-    await this.change(steps => steps.filter(canMove));
+    await this.#queue;
+    const earlier = this.steps;
+    await this.change(steps => steps.filter(canTry));
+    const lost = earlier.filter(
+      step => !canTry(step) || (step.isRoute && !this.#tried.some(each => each.id === step.id)),
+    );
+    if (lost.length > 0)
+      warn(
+        'The site has changed, so these can no longer be tried.',
+        lost.map(step => step.id),
+      );
     this.#stamp = stamp;
   }
 
@@ -137,7 +148,7 @@ export class WhatIf {
     this.steps = [];
     this.#comment.value = '';
     this.node.hidden = true;
-    tell('Saved in the site’s table of moves. Your layout file is unchanged.');
+    tell('Saved, and listed under Revisions. Your layout file is unchanged.');
   }
 }
 

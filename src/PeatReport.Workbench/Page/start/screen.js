@@ -2,23 +2,29 @@
 
 import { get, post } from '../api.js';
 import { button, field, form, submit } from '../controls.js';
-import { card, div, el, muted } from '../dom.js';
-import { dropZone } from './drop.js';
-import { Intake } from './intake.js';
+import { card, div, el, fill, list, muted } from '../dom.js';
+import { Intake } from '../intake/intake.js';
+import { newSiteForm } from './new-site.js';
 
 export async function startScreen() {
   /** @type {StartChoices} */
   const choices = await get('start');
   const others = div('stack', existing(choices.recent), sample(choices.parent));
-  const intake = new Intake(choices, hasFiles => {
-    others.hidden = hasFiles;
-    top.className = hasFiles ? '' : 'columns';
+  const missing = div('stack');
+  const intake = await Intake.open('start', choices.methods[0], review => {
+    others.hidden = review.parts.length > 0;
+    top.className = others.hidden ? '' : 'columns';
+    fill(
+      missing,
+      review.missing.length > 0 &&
+        card('Not supplied', list(review.missing), muted('Any of these can be added later.')),
+    );
   });
-  const drop = dropZone(choices.maxFileBytes, () => intake.review());
+  fill(intake.side, card('The site', newSiteForm(intake, choices)), missing);
   const about =
     'Probes, terrain, layout and maps, as you received them. They are copied, and your own are not changed.';
-  const top = div('columns', card('Start a new site', el('p', {}, about), drop), others);
-  if (choices.fileCount > 0) await intake.review();
+  const top = div('columns', card('Start a new site', el('p', {}, about), intake.drop), others);
+  await intake.resume();
   return div('page', top, intake.node);
 }
 

@@ -59,10 +59,10 @@ public sealed class SiteEditorTests : IDisposable
     [Fact]
     public void An_edit_that_would_break_the_site_is_not_saved()
     {
-        var refusal = Assert.Throws<RefusalException>(() => new NewRevision("B", "soon", "", []).Save(Editor()));
+        var refusal = Assert.Throws<RefusalException>(() => new NewAcceptance("no-such-code", ["T1"], "Seen").Save(Editor()));
 
-        Assert.Contains("site.yaml:6: error: date \"soon\" is not a date", refusal.Details);
-        Assert.Equal(TestSite.Yaml, File.ReadAllText(site.PathOf("site.yaml")));
+Assert.Contains("\"no-such-code\"", refusal.Details[0]);
+Assert.Equal(TestSite.Yaml, File.ReadAllText(site.PathOf("site.yaml")));
     }
 
     [Fact]
@@ -76,20 +76,43 @@ public sealed class SiteEditorTests : IDisposable
         Assert.EndsWith("\nT7,other,4,\n", File.ReadAllText(site.PathOf("observations.csv")));
     }
 
-    [Theory]
-    [InlineData("a: 1 # one", "a: 1 # one\n\nlist:\n  - new\n")]
-    [InlineData("list:   # none yet\nb: 2\n", "list:   # none yet\n  - new\nb: 2\n")]
-    [InlineData("list: []\n", "list: [new]\n")]
-    [InlineData("list: [x, { y: ']' }] # two\n", "list: [x, { y: ']' }, new] # two\n")]
-    [InlineData(
-        "list:\r\n- x: 1\r\n  y: 2\r\n\r\n# Of b\r\nb: 2\r\n",
-        "list:\r\n- x: 1\r\n  y: 2\r\n- new\r\n\r\n# Of b\r\nb: 2\r\n"
-    )]
-    [InlineData("\uFEFFb: 2\nlist:\n    - x # last", "\uFEFFb: 2\nlist:\n    - x # last\n    - new\n")]
-    public void Adding_to_a_list_in_YAML_changes_nothing_else(string before, string after) =>
-        Assert.Equal(after, YamlList.Append(new EditedText("site.yaml", before, Encoding.UTF8), "list", "new").Text);
+    [Fact]
+public void Not_recorded_keeps_a_row_that_has_a_comment_and_the_row_is_used_again()
+{
+    const string header = "element,factor,value,score,comment\n";
+    site.Write("observations.csv", $"{header}T1,surface_water,dry,,By the gate\nT1,other,A crack,3,\n");
 
-    private static void Observe(SiteEditor editor, params ObservationEdit[] edits) =>
+    Observe(Editor(), new("T1", "surface_water", null, null), new("T1", "other", null, null));
+
+    Assert.Equal($"{header}T1,surface_water,not recorded,,By the gate\nT1,other,not recorded,,A crack.\n", File.ReadAllText(site.PathOf("observations.csv")));
+    Assert.Empty(Editor().Site.Elements[0].Observations);
+
+    Observe(Editor(), new ObservationEdit("T1", "surface_water", null, 2));
+
+    Assert.StartsWith($"{header}T1,surface_water,,2,By the gate\n", File.ReadAllText(site.PathOf("observations.csv")));
+}
+
+[Fact]
+public void A_row_for_the_whole_site_that_no_element_takes_can_be_changed()
+{
+    Observe(Editor(), new ObservationEdit("*", "other", null, 2));
+    Observe(Editor(), new ObservationEdit("*", "other", null, 3));
+
+    Assert.EndsWith("T1,other,1,\n*,other,3,\n", File.ReadAllText(site.PathOf("observations.csv")));
+}
+
+[Fact]
+public void A_measure_is_added_reworded_and_removed()
+{
+    new MeasureEdit("T1", "", "=Drain, \"first\"").Save(Editor());
+    new MeasureEdit("T1", "", "Fence it").Save(Editor());
+    new MeasureEdit("T1", "=Drain, \"first\"", "Drain it").Save(Editor());
+    new MeasureEdit("T1", "Fence it", "").Save(Editor());
+
+    Assert.Equal(["Drain it"], Editor().Site.Elements[0].Controls);
+}
+
+private static void Observe(SiteEditor editor, params ObservationEdit[] edits) =>
         new ObservationRows(editor).Save(edits);
 
     private SiteEditor Editor()

@@ -25,7 +25,7 @@ public class ElementFieldsTests
         var report = Store.With("text/summary.md", [.. lines]).Compose();
         var printed = ReportText.Section(report.Document, "summary");
         var values = new ValueWriter(report.Assessment, report.Sources.Theme, report.Labels);
-        var facts = new ElementSheet(values, report.Assessment.Elements[0])
+        var facts = new ElementSheet(values, report.Assessment.Elements[0], report.Calculation.MethodReport)
             .ToSheet()
             .Facts.ToDictionary(fact => fact.Label, fact => fact.Value.Text);
         ElementField[] shown = [ElementFields.Watercourse, ElementFields.GoverningFos, .. ElementFields.Others];

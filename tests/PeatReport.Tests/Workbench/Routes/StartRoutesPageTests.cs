@@ -74,7 +74,7 @@ public class StartRoutesPageTests
         await user.SeeAsync("Start a new site");
         await user.RequireAccessibleAsync();
 
-        await AddAsync(user, ("day 1.csv", $"{header}{rows}deep,\n"), ("broken.xlsx", "not a workbook"));
+        await user.ChooseFilesAsync(("day 1.csv", $"{header}{rows}deep,\n"), ("broken.xlsx", "not a workbook"));
         await user.SeeAsync("No file is taken for the probes");
         await DescribeAsync(user, "Móin <b>Mhór</b>");
         await user.Field("Site grid").SelectOptionAsync("EPSG:2157");
@@ -82,8 +82,16 @@ public class StartRoutesPageTests
         await part.GetByLabel("Role").SelectOptionAsync("probes");
         await part.GetByLabel("Column for easting").SelectOptionAsync("Across");
         await part.GetByLabel("Column for northing").SelectOptionAsync("Up");
-        await part.GetByLabel("Column for depth_m").SelectOptionAsync("Rod");
+        await part.GetByLabel("Column for depth").SelectOptionAsync("Rod");
         await part.GetByLabel("Unit of depth").SelectOptionAsync("cm");
+await user.SeeAsync("Rod \"deep\" is not a number");
+await user.Page.ReloadAsync();
+await Expect(part.GetByLabel("Unit of depth")).ToHaveValueAsync("cm");
+await user.PressAsync("Create the site");
+await Expect(user.Page.Locator("#messages")).ToContainTextAsync("broken.xlsx cannot be read");
+await user.Page.GetByRole(AriaRole.Region, new() { Name = "broken.xlsx" }).GetByRole(AriaRole.Button).ClickAsync();
+await Expect(user.Page.Locator("#messages")).ToBeEmptyAsync();
+await Expect(user.Page.GetByText("broken.xlsx")).ToHaveCountAsync(0);
         await user.PressAsync("Create the site");
 
         await Expect(user.Page.Locator("#messages")).ToContainTextAsync(":3: error: Rod \"deep\" is not a number");
@@ -92,7 +100,7 @@ public class StartRoutesPageTests
         await user.RequireAccessibleAsync();
         Assert.False(Directory.Exists(workbench.Sites));
 
-        await AddAsync(user, ("day 1.csv", $"{header}{rows}85,\n"));
+        await user.ChooseFilesAsync(("day 1.csv", $"{header}{rows}85,\n"));
         await Expect(part).ToContainTextAsync("85");
         await user.PressAsync("Create the site");
         await Expect(user.Page.Locator("h1")).ToHaveTextAsync("Móin <b>Mhór</b>");
@@ -140,14 +148,4 @@ public class StartRoutesPageTests
         await user.Field("Friction angle").FillAsync("25");
     }
 
-    private static Task AddAsync(WorkbenchPage user, params (string Name, string Text)[] files) =>
-        user.Field("Choose files")
-            .SetInputFilesAsync(
-                files.Select(file => new FilePayload
-                {
-                    Name = file.Name,
-                    MimeType = "application/octet-stream",
-                    Buffer = Encoding.UTF8.GetBytes(file.Text),
-                })
-            );
-}
+    }

@@ -2,15 +2,16 @@
 
 import { address, post, Refusal } from '../api.js';
 import { div, el, muted } from '../dom.js';
-import { attempt, warn } from '../messages.js';
+import { afresh, warn } from '../messages.js';
 
 /** @typedef {{ path: string, file: File }} Taken */
 
 /**
+ * @param {string} route
  * @param {number} mostBytes Of one file.
  * @param {() => Promise<void>} onSent
  */
-export function dropZone(mostBytes, onSent) {
+export function dropZone(route, mostBytes, onSent) {
   const status = el('p', { className: 'muted', role: 'status' });
 
   /** @param {Taken[]} files */
@@ -18,7 +19,7 @@ export function dropZone(mostBytes, onSent) {
     const faults = [];
     for (const [index, taken] of files.entries()) {
       status.textContent = `Adding ${index + 1} of ${files.length}…`;
-      faults.push(...(await faultsInSending(taken, mostBytes)));
+      faults.push(...(await faultsInSending(route, taken, mostBytes)));
     }
     if (faults.length > 0) warn('Some files were not added.', faults);
     status.textContent = 'Reading them…';
@@ -28,7 +29,7 @@ export function dropZone(mostBytes, onSent) {
   const zone = div(
     'drop stack',
     el('strong', {}, 'Drop files, a folder or a zip here'),
-    muted('CSV, Excel, shapefile, GeoPackage, GeoJSON, KML, DXF, AGS, GeoTIFF or ASCII grid'),
+    muted('CSV, Excel, shapefile, GeoPackage, GeoJSON, KML, DXF, AGS, GeoTIFF, ASCII grid, JPEG or PDF'),
     div('row', picker('Choose files', false, sendAll), picker('Choose a folder', true, sendAll)),
     status,
   );
@@ -41,7 +42,7 @@ export function dropZone(mostBytes, onSent) {
     event.preventDefault();
     zone.classList.remove('over');
     const items = [...(event.dataTransfer?.items ?? [])].map(filesOf);
-    attempt(async () => sendAll((await Promise.all(items)).flat()));
+    afresh(async () => sendAll((await Promise.all(items)).flat()));
   };
   return zone;
 }
@@ -57,21 +58,22 @@ function picker(label, webkitdirectory, use) {
     const files = [...(input.files ?? [])].map(file => ({ path: file.webkitRelativePath || file.name, file }));
     // Otherwise a file that has been mended could not be chosen again.
     input.value = '';
-    attempt(() => use(files));
+    afresh(() => use(files));
   };
   return el('label', { className: 'button' }, label, input);
 }
 
 /**
+ * @param {string} route
  * @param {Taken} taken
  * @param {number} mostBytes
  */
-async function faultsInSending({ path, file }, mostBytes) {
+async function faultsInSending(route, { path, file }, mostBytes) {
   if (file.size > mostBytes) {
     return [`${path} is over the limit of ${mostBytes / 2 ** 20} MB. Copy it into the site's folder afterwards.`];
   }
   try {
-    await post(address('start/file', { path }), file);
+    await post(address(`${route}/file`, { path }), file);
     return [];
   } catch (error) {
     if (error instanceof Refusal) return [error.message];

@@ -1,15 +1,24 @@
 // One added file, sheet or layer: what it is taken for, its first rows, and the lists that correct it.
 
-import { choice, field } from '../controls.js';
+import { button, choice, field } from '../controls.js';
 import { capitalised, div, el, muted, scrolling, table } from '../dom.js';
+import { inWords } from '../words.js';
 
-/** @typedef {{ said: IntakeForm, roles: string[], grids: string[][], changed: () => unknown }} Context */
+/** @typedef {{ said: IntakeForm, roles: string[], grids: string[][], kinds: string[], changed: () => unknown, remove: (file: string) => unknown }} Context */
 
 const UNITS = [
   ['', 'As the file says'],
   ['m', 'Metres'],
   ['cm', 'Centimetres'],
   ['mm', 'Millimetres'],
+];
+
+const SLOPE_UNITS = [
+  ['', 'As the file says'],
+  ['deg', 'Degrees'],
+  ['percent', 'Per cent'],
+  ['m_per_m', 'Metres per metre'],
+  ['one_in_n', 'One in so many'],
 ];
 
 /** The parts whose other columns are unfolded, so that they stay so when the list is drawn again. */
@@ -34,8 +43,15 @@ export function partCard(part, context) {
 
   return el(
     'section',
-    { className: 'card stack', ariaLabel: part.name },
-    div('', el('h2', {}, part.name), muted(verdict + count)),
+    {
+      className: `card stack ${part.isDamaged ? 'finding error' : part.isInDoubt ? 'finding warning' : ''}`,
+      ariaLabel: part.name,
+    },
+    div(
+      'row middle',
+      div('grow', el('h2', {}, part.name), muted(verdict + count)),
+      button('Remove the file', () => context.remove(part.file), { name: `remove ${part.name}` }),
+    ),
     div('fields', roleField(part, context), ...main),
     others.length > 0 && more,
     rows.length > 0 && scrolling(`First rows of ${part.name}`, table('rows', ['', ...part.headers], rows)),
@@ -60,9 +76,9 @@ function roleField(part, { said, roles, changed }) {
  * @param {ReviewedPart} part
  * @param {Context} context
  */
-function corrections(part, { said, grids, changed }) {
-  const key = `${part.file}|${part.role}`;
-  const reading = said.readings[key] ?? { columns: {}, depthUnit: '', grid: '' };
+function corrections(part, { said, grids, kinds, changed }) {
+  const key = `${part.name}|${part.role}`;
+  const reading = said.readings[key] ?? { columns: {}, kinds: {}, depthUnit: '', slopeUnit: '', grid: '' };
 
   /** @type {(label: string, options: string[][], chosen: string, set: (value: string) => void) => HTMLElement} */
   const correction = (label, options, chosen, set) =>
@@ -80,17 +96,40 @@ function corrections(part, { said, grids, changed }) {
     const stated = reading.columns[column.key];
     const found = stated ? 'Go by the headers' : (column.header ?? 'None found');
     const options = [['', found], ...part.headers.filter(Boolean).map(header => [header])];
-    return correction(`Column for ${column.key}`, options, stated ?? '', header => {
-      if (header) reading.columns[column.key] = header;
-      else delete reading.columns[column.key];
+    return correction(
+      `Column for ${inWords(column.key).replace(/, .*/, '').toLowerCase()}`,
+      options,
+      stated ?? '',
+      header => {
+        if (header) reading.columns[column.key] = header;
+        else delete reading.columns[column.key];
+      },
+    );
+  }
+
+  /** @param {KindMatch} match */
+  function kindField({ type, kind }) {
+    const options = [
+      ['', kind ? `${inWords(kind)}, by its name` : 'As the file says'],
+      ...kinds.map(each => [each, inWords(each)]),
+      ...(type ? [['ignore', 'Leave out']] : []),
+    ];
+    return correction(type ? `Kind of “${type}”` : 'Kind of element', options, reading.kinds[type] ?? '', chosen => {
+      if (chosen) reading.kinds[type] = chosen;
+      else delete reading.kinds[type];
     });
   }
 
+  const hasSlopes = part.columns.some(
+    column => column.key === 'slope_deg' && (column.header || reading.columns.slope_deg),
+  );
   const gridOptions = [['', 'As the file, or the site'], ...grids, ['EPSG:4326', 'Latitude and longitude']];
   return {
     main: [
       part.takesGrid && correction('Its grid', gridOptions, reading.grid, grid => (reading.grid = grid)),
       part.takesDepthUnit && correction('Unit of depth', UNITS, reading.depthUnit, unit => (reading.depthUnit = unit)),
+      hasSlopes && correction('Unit of slope', SLOPE_UNITS, reading.slopeUnit, unit => (reading.slopeUnit = unit)),
+      ...part.kinds.map(kindField),
       ...part.columns.filter(column => column.isMain).map(columnField),
     ],
     others: part.columns.filter(column => !column.isMain).map(columnField),

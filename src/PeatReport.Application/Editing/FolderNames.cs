@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PeatReport.Workbench.Receiving;
+namespace PeatReport.Application.Editing;
 
 /// <summary>Names that stay inside their folder, and that Windows allows.</summary>
 internal static partial class FolderNames
