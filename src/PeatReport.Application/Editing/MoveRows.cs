@@ -16,7 +16,7 @@ internal static class MoveRows
     public static void Save(SiteEditor editor, IReadOnlyList<ElementMove> moves, string comment)
     {
         if (moves.Count == 0)
-            throw new RefusalException("Nothing has been moved, so there is nothing to save.");
+            throw new RefusalException("That changes nothing. A track that follows a structure goes back with that structure.");
 
         Dictionary<string, TableText> tables = [];
         TableText TableOf(Place row) =>

@@ -43,7 +43,7 @@ _ => path == earlierPath || !path.Contains('/'),
 
 private static List<SheetRow> RowsOf(InputFiles files, string path)
     {
-        var matcher = new HeaderMatcher(new TableSchema("layout", [], []), InputSettings.None);
+        var matcher = new HeaderMatcher(SheetRoles.AnyTable, InputSettings.None);
         var isTable = SheetFiles.AllExtensions.Contains(InputFiles.Extension(path));
         var sheets = isTable ? new SheetFiles(files, new FindingList()).Open(path, InputSettings.None, matcher) : null;
         return [.. (sheets ?? []).SelectMany(sheet => sheet.Rows.Skip(1))];

@@ -34,7 +34,7 @@ internal sealed class SheetRoles(InputFiles files, IReadOnlyCollection<string> k
     /// <summary>
     /// A schema of every column that might be met, so that a text file's header and separator are found.
     /// </summary>
-    private static readonly TableSchema AnyTable = new(
+    public static readonly TableSchema AnyTable = new(
         "layout",
         [],
         [.. ByColumns.SelectMany(entry => entry.Schema.Columns).Distinct()]

@@ -30,12 +30,13 @@ internal sealed class SiteIntake(SortedUploads sorted, DiskFolder disk, Analysis
 
     private IReadOnlyList<Element> OldLayout => field ??= SiteReader.ReadLayout(disk, RiskMethods.Readers);
 
-    public IntakeReview Review()
+    /// <param name="earlier">The findings that the site has already, which are not repeated.</param>
+public IntakeReview Review(IEnumerable<Finding> earlier)
     {
         var (change, effects) = Plan();
         var findings = new FindingList();
         var after = sorted.Roles.Count == 0 ? null : new Pipeline(change.Result, findings, Progress.None).Calculate();
-        var known = current?.Calculation.Findings.Sorted().Select(finding => finding.Message).ToHashSet() ?? [];
+        var known = earlier.Where(finding => finding.Severity != Severity.Error).Select(finding => finding.Message).ToHashSet();
         var grid = CoordinateSystems.Read(new Field("crs", $"{change.Settings["crs"]}", default, new FindingList()));
         return sorted.Review(grid, [.. sorted.Unreadable], findings.Sorted().Where(finding => !known.Contains(finding.Message))) with
         {

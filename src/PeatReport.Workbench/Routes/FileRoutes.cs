@@ -26,7 +26,7 @@ internal sealed class FileRoutes(Func<OpenSite> opened)
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        new ReceivingRoutes(() => Site.Reception, sorted => IntakeOf(sorted).Review()).Map(routes);
+        new ReceivingRoutes(() => Site.Reception, sorted => IntakeOf(sorted).Review(Site.State.Findings)).Map(routes);
         routes.Get("/", _ => Reply.Json(new HeldFiles([.. Held.Select(Listed)], [.. KeptChange.AllOf(Site.Disk).Select(each => new ListedChange(each.Folder, each.Change.Description, each.Change.Kept))])));
         routes.Get("/download", request => Download(Named(request.Text("path"))));
         routes.Post<IntakeForm>("/take", (_, form) => Site.Edit(_ => Take(form)));

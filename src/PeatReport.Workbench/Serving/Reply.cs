@@ -35,7 +35,6 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
         {
             RespectNullableAnnotations = true,
             RespectRequiredConstructorParameters = true,
-AllowDuplicateProperties = false,
 NumberHandling = JsonNumberHandling.Strict,
         };
 

@@ -70,6 +70,7 @@ var reader = new Utf8JsonReader(json);
 string? key = null;
 try
 {
+JsonDocument.Parse(json, new() { AllowDuplicateProperties = false }).Dispose();
 while (reader.Read())
 {
 var text = reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.String ? reader.GetString() : null;

@@ -5,7 +5,7 @@ namespace PeatReport.Tests.Cli;
 /// <summary>Follows docs/tutorial.md as its reader would, from the top.</summary>
 public sealed partial class CommandLineTutorialTests : IDisposable
 {
-    private static readonly string[] FolderNames = ["moor", "draft", "changes", "ideas"];
+    private static readonly string[] FolderNames = ["moor", "received", "draft", "changes"];
 
     private readonly string scratch = Directory.CreateTempSubdirectory("peatreport-").FullName;
     private readonly List<(string Command, int Status)> ran = [];
@@ -20,20 +20,27 @@ public sealed partial class CommandLineTutorialTests : IDisposable
         foreach (Match step in Step().Matches(page))
             Follow(step);
 
-        Assert.Equal(
-            [("init", 0), ("check", 2), ("build", 0), ("issue", 0), ("issue", 0), ("diff", 1), ("suggest", 0)],
-            ran
-        );
-        Assert.True(File.Exists(Path.Combine(scratch, "draft/report.pdf")));
-        Assert.True(File.Exists(Path.Combine(scratch, "changes/changes.pdf")));
-        Assert.True(File.Exists(Path.Combine(scratch, "ideas/suggestions.pdf")));
-        Assert.True(File.Exists(InSite("issued/A/report.pdf")));
-        Assert.Contains("walkover made 7 probes", File.ReadAllText(InSite("issued/B/report.html")));
-    }
+        Assert.Equal([("init", 0), ("build", 0), ("issue", 0), ("diff", 1)], ran);
+Assert.True(File.Exists(Path.Combine(scratch, "draft/management-plan.pdf")));
+Assert.Contains("5.42", File.ReadAllText(Path.Combine(scratch, "changes/changes.html")));
+Assert.True(File.Exists(InSite("issued/A/report.pdf")));
+}
 
-    /// <summary>A fenced block, with the name of the file that it holds; or a sentence that deletes files.</summary>
+[Fact]
+public void Each_control_that_it_names_is_in_the_workbench()
+{
+var sources = Directory.GetFiles(Repository.PathOf("src/PeatReport.Workbench/Page"), "*.js", SearchOption.AllDirectories).Append(Repository.PathOf("src/PeatReport.Application/Starter/all/site.schema.json"));
+var words = string.Concat(sources.Select(File.ReadAllText));
+
+var named = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/tutorial.md")), @"\*\*(.+?)\*\*");
+
+Assert.NotEmpty(named);
+Assert.All(named, name => Assert.Matches($"['\"]{name.Groups[1].Value}['\"]|    {name.Groups[1].Value}: ", words));
+}
+
+/// <summary>A fenced block, with the name of the file that it holds.</summary>
     [GeneratedRegex(
-        @"^```(?<kind>\w+) ?(?<file>\S*)\n(?<text>(?s:.*?))^```|^Delete `(?<deleted>\S+)`(?: and `(?<deleted>\S+)`)*",
+        @"^```(?<kind>\w+) ?(?<file>\S*)\n(?<text>(?s:.*?))^```",
         RegexOptions.Multiline
     )]
     private static partial Regex Step();
@@ -44,10 +51,6 @@ public sealed partial class CommandLineTutorialTests : IDisposable
         var lines = text.TrimEnd().Split('\n');
         switch (step.Groups["kind"].Value)
         {
-            case "":
-                foreach (Capture file in step.Groups["deleted"].Captures)
-                    File.Delete(InSite(file.Value));
-                break;
             case "console":
                 Run(lines[0], shown: lines[1..]);
                 break;
@@ -55,7 +58,8 @@ public sealed partial class CommandLineTutorialTests : IDisposable
                 Edit(lines[0]["--- ".Length..], removed: lines[1], added: lines[2..]);
                 break;
             default:
-                File.WriteAllText(InSite(step.Groups["file"].Value), text);
+                var received = Directory.CreateDirectory(Path.Combine(scratch, "received"));
+File.WriteAllText(Path.Combine(received.FullName, step.Groups["file"].Value), text);
                 break;
         }
     }

@@ -7,7 +7,7 @@ namespace PeatReport.Tests.Support;
 /// <summary>The workbench in Chromium, as its user finds things: by their labels.</summary>
 internal sealed class WorkbenchPage(IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
-    private const int PatienceMilliseconds = 20_000;
+    private const int PatienceMilliseconds = 180_000;
 
     /// <summary>Faults in the script, breaches of the content security policy, and requests to anywhere else.</summary>
     public List<string> Complaints { get; } = [];

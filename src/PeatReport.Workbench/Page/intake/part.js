@@ -33,14 +33,15 @@ export function partCard(part, context) {
   const count = part.rowCount > 0 ? ` Rows: ${part.rowCount}.` : '';
   const rows = part.firstRows.map((cells, index) => [`${index + 1}`, ...cells]);
   const { main, others } = corrections(part, context);
-  const more = el(
-    'details',
-    { open: unfolded.has(part.name) },
-    el('summary', {}, 'Other columns'),
-    div('fields', ...others),
-  );
-  more.ontoggle = () => (more.open ? unfolded.add(part.name) : unfolded.delete(part.name));
-
+  const fields = div('fields');
+  const more = el('details', { open: unfolded.has(part.name) }, el('summary', {}, 'Other columns'), fields);
+  const unfold = () => {
+    if (more.open) unfolded.add(part.name);
+    else unfolded.delete(part.name);
+    fields.replaceChildren(...(more.open ? others : []));
+  };
+  more.ontoggle = () => more.open !== unfolded.has(part.name) && unfold();
+  unfold();
   return el(
     'section',
     {

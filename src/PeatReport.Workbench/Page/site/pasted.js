@@ -7,10 +7,13 @@ const BLOCKS = 'p, div, h1, h2, h3, h4, h5, h6, ul, ol, li, table, blockquote, s
 
 /** @param {string} html */
 export function markdownOf(html) {
-  // The page's policy would complain of every style.
+  // The page's policy would complain of every style and handler, so a tag keeps only its style, under another name.
   const inert = html
-    .replace(/<(style|script)\b.*?<\/\1>|<(link|base|meta)\b[^>]*>/gis, '')
-    .replace(/(<[^<>]*\s)style=/gi, '$1data-style=');
+    .replace(/<(style|script)\b.*?<\/\1>/gis, '')
+    .replace(
+      /<([a-z][\w:]*)\s([^<>]*)>/gi,
+      (_, tag, attributes) => `<${tag} data-style=${/\bstyle=("[^"]*"|'[^']*')/i.exec(attributes)?.[1] ?? '""'}>`,
+    );
   const { body } = new DOMParser().parseFromString(policy?.createHTML(inert) ?? inert, 'text/html');
   const blocks = blocksOf(body, 0).filter(block => block.text.trim());
   return blocks

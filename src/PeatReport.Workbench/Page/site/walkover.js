@@ -5,7 +5,8 @@ import { button, choice, field, form, numberBox, submit } from '../controls.js';
 import { div, el, fill, muted, table } from '../dom.js';
 import { tell, warn } from '../messages.js';
 
-const ABOUT = 'The score of each class is in brackets. Changing a cell clears any scores that were typed for it.';
+const ABOUT =
+  'The score of each class is in brackets. Changing a cell clears any scores that were typed for it. F2 goes to its comment.';
 
 export class WalkoverTab {
   /** @type {Map<string, { edit: ObservationEdit, was: string | null, text: string }>} Those not yet saved. */
@@ -121,8 +122,10 @@ export class WalkoverTab {
       },
     );
     shade();
+    const onkeydown = (/** @type {KeyboardEvent} */ { key }) =>
+      key !== 'F2' || this.#notes.querySelector('input')?.focus();
     const onfocus = () => fill(this.#notes, this.#noteForm(element, column.key, name, cell));
-    return Object.assign(select, { ariaLabel: name, title: cell.comment ?? '', onfocus });
+    return Object.assign(select, { ariaLabel: name, title: cell.comment ?? '', onfocus, onkeydown });
   }
 
   /** @type {(element: string, factor: string, name: string, cell: WalkoverCell) => HTMLElement} */

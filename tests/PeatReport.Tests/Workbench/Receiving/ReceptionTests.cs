@@ -112,7 +112,7 @@ public sealed class ReceptionTests : IDisposable
         var before = (File.ReadAllText(site.PathOf("layout.csv")), File.ReadAllText(site.PathOf("site.yaml")));
         Drop("Layout rev B.csv", $"{TestSite.LayoutHeader}T2,turbine,600000,700000,> 150\n");
 
-        var effects = new SiteIntake(reception.Sort(Form), Disk, null, Now).Review().Effects!;
+        var effects = new SiteIntake(reception.Sort(Form), Disk, null, Now).Review([]).Effects!;
         Take();
 
         Assert.Equal([new("T1", "T2"), new IdQuestion("T2", "")], effects.Questions);
