@@ -64,17 +64,18 @@ internal sealed class SiteReader
     }
 
     /// <summary>Reads only the layout as it is drawn, so that it can be had while other tables do not yet fit it.</summary>
-public static IReadOnlyList<Element> ReadLayout(IFileSource source, IReadOnlyList<IMethodReader> methods)
-{
-var findings = new FindingList();
-var files = new InputFiles(source, findings);
-if (SiteYaml.Read(files, methods, new TemplateFolder(files, null, findings), findings) is not { } settings) return [];
+    public static IReadOnlyList<Element> ReadLayout(IFileSource source, IReadOnlyList<IMethodReader> methods)
+    {
+        var findings = new FindingList();
+        var files = new InputFiles(source, findings);
+        if (SiteYaml.Read(files, methods, new TemplateFolder(files, null, findings), findings) is not { } settings)
+            return [];
 
-var reader = new SiteReader(files, settings, findings);
-return new LayoutTable(reader.placer, findings).Read(reader.tables).Elements;
-}
+        var reader = new SiteReader(files, settings, findings);
+        return new LayoutTable(reader.placer, findings).Read(reader.tables).Elements;
+    }
 
-/// <summary>Reads only a folder's templates, theme and labels.</summary>
+    /// <summary>Reads only a folder's templates, theme and labels.</summary>
     public static ReportSources ReadStyle(
         IFileSource source,
         IReadOnlyList<IMethodReader> methods,
@@ -148,7 +149,7 @@ return new LayoutTable(reader.placer, findings).Read(reader.tables).Elements;
             ParameterSets = settings.ParameterSets,
             Classes = classes,
             Elements = judgement.Attach(elements, tables, names),
-ObservationRows = judgement.RowsRead,
+            ObservationRows = judgement.RowsRead,
             Vanes = vanes,
             Logs = logs,
             Laboratory = LaboratoryTable.Read(tables, logs),

@@ -21,7 +21,7 @@ internal sealed class VersionDiff
     private readonly VersionPair versions;
     private readonly Pipeline pipeline;
     private readonly DocumentComposer composer;
-private NamedDocument? marked;
+    private NamedDocument? marked;
 
     /// <param name="findings">Takes the errors of the later version's templates and theme, which the documents use.</param>
     public VersionDiff(VersionPair versions, FindingList findings)
@@ -30,7 +30,7 @@ private NamedDocument? marked;
         pipeline = new Pipeline(versions.After.Style, findings, Progress.None) { Plugins = versions.Plugins };
         composer = pipeline.ComposerFor(SiteReader.ReadStyle(versions.After.Style, versions.Plugins.Readers, findings));
         var (account, sections) = ParallelWork.Invoke(versions.Compare, versions.Mark);
-Subject = new ChangeSubject(account, sections);
+        Subject = new ChangeSubject(account, sections);
     }
 
     /// <summary>Every document that a diff can write, in every format.</summary>
@@ -59,13 +59,15 @@ Subject = new ChangeSubject(account, sections);
     public NamedDocument? Note() => pipeline.Compose(NoteKind, Subject, composer);
 
     /// <summary>The marked-up documents. Null if there are errors.</summary>
-public NamedDocument? Markup(OutputFormat format) => (format == OutputFormat.Docx ? Tracked() : null) ?? (marked ??= pipeline.Compose(MarkupKind, Subject, composer));
+    public NamedDocument? Markup(OutputFormat format) =>
+        (format == OutputFormat.Docx ? Tracked() : null)
+        ?? (marked ??= pipeline.Compose(MarkupKind, Subject, composer));
 
-/// <summary>The markup, the note and changes.json, with the slowest to write first.</summary>
+    /// <summary>The markup, the note and changes.json, with the slowest to write first.</summary>
     public IReadOnlyList<OutputFile> Files(IReadOnlyList<OutputFormat> formats, string headline)
     {
         var markups = formats.Select(format => Markup(format)?.FileIn(format));
-var note = Note();
+        var note = Note();
         var sections = Subject.Marked?.Select(section => section.Name(Labels)).ToList();
         return
         [

@@ -30,7 +30,8 @@ internal sealed class FolderEditor(DiskFolder disk)
     public DiskFolder Disk => disk;
 
     /// <summary>Finds the errors of a folder. By default it is only read, and not built.</summary>
-    public Action<IFileSource, FindingList> Check { get; set; } = (source, findings) => SiteReader.Read(source, RiskMethods.Readers, findings);
+    public Action<IFileSource, FindingList> Check { get; set; } =
+        (source, findings) => SiteReader.Read(source, RiskMethods.Readers, findings);
 
     public Renamer Renamer { get; init; } = Renamer.OnDisk;
 
@@ -49,7 +50,8 @@ internal sealed class FolderEditor(DiskFolder disk)
         return seen[path] == hash ? EditedText.Of(path, bytes ?? []) : throw ChangedOutside(path);
     }
 
-    public IFileSource With(IEnumerable<FileEdit> edits) => new OverlaidFolder(disk, edits.ToDictionary(edit => edit.Path, edit => edit.Bytes));
+    public IFileSource With(IEnumerable<FileEdit> edits) =>
+        new OverlaidFolder(disk, edits.ToDictionary(edit => edit.Path, edit => edit.Bytes));
 
     public void Save(params IReadOnlyList<FileEdit> edits)
     {
@@ -66,10 +68,16 @@ internal sealed class FolderEditor(DiskFolder disk)
     }
 
     private static RefusalException ChangedOutside(string path) =>
-        new($"{path} has been changed outside the workbench, so nothing was saved. Check what it now says, and save again.") { IsConflict = true };
+        new(
+            $"{path} has been changed outside the workbench, so nothing was saved. Check what it now says, and save again."
+        )
+        {
+            IsConflict = true,
+        };
 
     /// <summary>A path beside another. A name that starts with a dot is never read as an input.</summary>
-    private static string HiddenBeside(string path) => Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetFileName(path)}.{Guid.NewGuid():N}");
+    private static string HiddenBeside(string path) =>
+        Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetFileName(path)}.{Guid.NewGuid():N}");
 
     private static void Stage(string staged, byte[] bytes, string target)
     {
@@ -120,7 +128,11 @@ internal sealed class FolderEditor(DiskFolder disk)
                 Renamer.WithRetry(step);
 
             hidden.FindAll(File.Exists).ForEach(File.Delete);
-            throw error as RefusalException ?? new RefusalException($"{failed} was not changed: {WriteFault.Explain(error)}. Nothing was saved.") { IsConflict = true };
+            throw error as RefusalException
+                ?? new RefusalException($"{failed} was not changed: {WriteFault.Explain(error)}. Nothing was saved.")
+                {
+                    IsConflict = true,
+                };
         }
 
         hidden.FindAll(File.Exists).ForEach(path => Renamer.WithRetry(() => File.Delete(path)));
@@ -131,7 +143,10 @@ internal sealed class FolderEditor(DiskFolder disk)
     private Action Apply(FileEdit edit, List<string> hidden)
     {
         var target = disk.Locate(edit.Path);
-        var (staged, backup) = (HiddenBeside(target), edit.KeptAt is null ? HiddenBeside(target) : disk.Locate(edit.KeptAt));
+        var (staged, backup) = (
+            HiddenBeside(target),
+            edit.KeptAt is null ? HiddenBeside(target) : disk.Locate(edit.KeptAt)
+        );
         hidden.AddRange(edit.KeptAt is null ? [staged, backup] : [staged]);
         var existed = File.Exists(target);
         if (existed)

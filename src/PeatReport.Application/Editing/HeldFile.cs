@@ -21,9 +21,14 @@ internal sealed record HeldFile(string Path, IReadOnlyList<string> Sidecars, IRe
     {
         var files = new InputFiles(site, new FindingList());
         var roles = new IntakeSorter(files, RiskMethods.Readers).Roles;
-        var tops = (files.Peek("") ?? []).Where(entry => !UnreadFiles.ProgramFiles.Contains(entry.Path, StringComparer.OrdinalIgnoreCase));
+        var tops = (files.Peek("") ?? []).Where(entry =>
+            !UnreadFiles.ProgramFiles.Contains(entry.Path, StringComparer.OrdinalIgnoreCase)
+        );
         var paths = tops.SelectMany(entry => entry.IsFolder ? files.Under(entry.Path) : [entry.Path])
-            .Where(path => FileRoles.Of(path) is not ("settings" or "text" or "templates") && System.IO.Path.GetFileName(path) != ContentFolders.CaptionsFile)
+            .Where(path =>
+                FileRoles.Of(path) is not ("settings" or "text" or "templates")
+                && System.IO.Path.GetFileName(path) != ContentFolders.CaptionsFile
+            )
             .ToLookup(IntakeSorter.IsSidecar);
         var reads = read.Where(entry => entry.Role != "archive").ToLookup(entry => DiskPathOf(entry.Path));
         var sidecars = paths[true].ToLookup(sidecar => sidecar.Split('.')[0], StringComparer.OrdinalIgnoreCase);
@@ -31,9 +36,22 @@ internal sealed record HeldFile(string Path, IReadOnlyList<string> Sidecars, IRe
         {
             var own = reads[path].Where(entry => entry.Role != "sidecar").ToList();
             var named = System.IO.Path.GetFileNameWithoutExtension(path.Split('/')[0]).ToLowerInvariant();
-            return new(path, [.. sidecars[path.Split('.')[0]].Where(sidecar => IntakeSorter.IsBeside(sidecar, path))], own)
+            return new(
+                path,
+                [.. sidecars[path.Split('.')[0]].Where(sidecar => IntakeSorter.IsBeside(sidecar, path))],
+                own
+            )
             {
-                Roles = own.Count > 0 ? [.. own.Select(entry => entry.Role.StartsWith("maps/", StringComparison.Ordinal) ? "maps" : entry.Role).Distinct()] : [.. roles.Where(role => role == named)],
+                Roles =
+                    own.Count > 0
+                        ?
+                        [
+                            .. own.Select(entry =>
+                                    entry.Role.StartsWith("maps/", StringComparison.Ordinal) ? "maps" : entry.Role
+                                )
+                                .Distinct(),
+                        ]
+                        : [.. roles.Where(role => role == named)],
             };
         }
 
@@ -44,6 +62,8 @@ internal sealed record HeldFile(string Path, IReadOnlyList<string> Sidecars, IRe
     public static string DiskPathOf(string path)
     {
         var inZip = path.IndexOf(".zip/", StringComparison.OrdinalIgnoreCase);
-        return inZip >= 0 ? path[..(inZip + 4)] : path.EndsWith(']') && path.LastIndexOf('[') is > 0 and var sheet ? path[..sheet] : path;
+        return inZip >= 0 ? path[..(inZip + 4)]
+            : path.EndsWith(']') && path.LastIndexOf('[') is > 0 and var sheet ? path[..sheet]
+            : path;
     }
 }

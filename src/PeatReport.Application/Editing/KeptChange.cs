@@ -10,7 +10,13 @@ namespace PeatReport.Application.Editing;
 
 /// <summary>The record of one change to a site's files, which lies beside the files that it took out.</summary>
 /// <param name="Before">The settings before the change.</param>
-internal sealed record KeptChange(string Description, IReadOnlyList<string> Written, IReadOnlyList<string> Kept, JsonObject Before, JsonObject After)
+internal sealed record KeptChange(
+    string Description,
+    IReadOnlyList<string> Written,
+    IReadOnlyList<string> Kept,
+    JsonObject Before,
+    JsonObject After
+)
 {
     private const string Root = "replaced";
     private const string FileName = "change.json";
@@ -23,7 +29,8 @@ internal sealed record KeptChange(string Description, IReadOnlyList<string> Writ
     };
 
     /// <summary>The name of a folder that no change has yet, which is its date and time.</summary>
-    public static string NewFolder(DiskFolder site, DateTime now) => Path.GetFileName(FolderNames.NewIn(site.Locate(Root), $"{now:yyyy-MM-dd HH.mm.ss}"));
+    public static string NewFolder(DiskFolder site, DateTime now) =>
+        Path.GetFileName(FolderNames.NewIn(site.Locate(Root), $"{now:yyyy-MM-dd HH.mm.ss}"));
 
     public static string PathIn(string folder, string path) => $"{Root}/{folder}/{path}";
 
@@ -32,12 +39,22 @@ internal sealed record KeptChange(string Description, IReadOnlyList<string> Writ
     {
         var files = new InputFiles(site, new FindingList());
         List<(string, KeptChange)> all = [];
-        foreach (var folder in (files.Peek(Root) ?? []).Where(entry => entry.IsFolder).Select(entry => Path.GetFileName(entry.Path)).OrderDescending(NaturalOrder.Instance))
+        foreach (
+            var folder in (files.Peek(Root) ?? [])
+                .Where(entry => entry.IsFolder)
+                .Select(entry => Path.GetFileName(entry.Path))
+                .OrderDescending(NaturalOrder.Instance)
+        )
         {
             try
             {
-                if (JsonSerializer.Deserialize<KeptChange>(files.ReadText(PathIn(folder, FileName)) ?? "", Options) is { } change)
+                if (
+                    JsonSerializer.Deserialize<KeptChange>(files.ReadText(PathIn(folder, FileName)) ?? "", Options) is
+                    { } change
+                )
+                {
                     all.Add((folder, change));
+                }
             }
             catch (JsonException)
             {
@@ -52,8 +69,13 @@ internal sealed record KeptChange(string Description, IReadOnlyList<string> Writ
     public static void PutBack(FolderEditor site, string folder, DateTime now)
     {
         var kept = AllOf(site.Disk).Find(each => each.Folder == folder).Change;
-        if (kept is null || !kept.Written.Concat(kept.Kept).All(path => path?.Split('/').All(FolderNames.IsPlain) == true))
+        if (
+            kept is null
+            || !kept.Written.Concat(kept.Kept).All(path => path?.Split('/').All(FolderNames.IsPlain) == true)
+        )
+        {
             throw new RefusalException("There is no record of that change.");
+        }
 
         var change = new FolderChange(site);
         foreach (var path in kept.Written.Where(path => site.Find(path) is not null))
@@ -68,5 +90,6 @@ internal sealed record KeptChange(string Description, IReadOnlyList<string> Writ
         change.Save($"Undid the change of {folder}", now);
     }
 
-    public FileEdit ToEdit(string folder) => new(PathIn(folder, FileName), JsonSerializer.SerializeToUtf8Bytes(this, Options));
+    public FileEdit ToEdit(string folder) =>
+        new(PathIn(folder, FileName), JsonSerializer.SerializeToUtf8Bytes(this, Options));
 }

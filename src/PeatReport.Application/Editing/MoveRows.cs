@@ -16,7 +16,11 @@ internal static class MoveRows
     public static void Save(SiteEditor editor, IReadOnlyList<ElementMove> moves, string comment)
     {
         if (moves.Count == 0)
-            throw new RefusalException("That changes nothing. A track that follows a structure goes back with that structure.");
+        {
+            throw new RefusalException(
+                "That changes nothing. A track that follows a structure goes back with that structure."
+            );
+        }
 
         Dictionary<string, TableText> tables = [];
         TableText TableOf(Place row) =>
@@ -48,21 +52,22 @@ internal static class MoveRows
     }
 
     /// <summary>Removes the rows of an element whose move was not made, since the layout has been redrawn.</summary>
-public static void Remove(SiteEditor editor, string id)
-{
-var rows = editor.Site.Elements.FirstOrDefault(element => element.Id == id)?.MoveSources ?? [];
-EditedText Without(IGrouping<string, Place> file)
-{
-var table = editor.ReadTable(file.Key, MoveTable.Schema);
-foreach (var row in file) table.Remove(row.Line.GetValueOrDefault());
+    public static void Remove(SiteEditor editor, string id)
+    {
+        var rows = editor.Site.Elements.FirstOrDefault(element => element.Id == id)?.MoveSources ?? [];
+        EditedText Without(IGrouping<string, Place> file)
+        {
+            var table = editor.ReadTable(file.Key, MoveTable.Schema);
+            foreach (var row in file)
+                table.Remove(row.Line.GetValueOrDefault());
 
-return table.ToFile();
-}
+            return table.ToFile();
+        }
 
-editor.Save([.. rows.GroupBy(row => row.File).Select(Without)]);
-}
+        editor.Save([.. rows.GroupBy(row => row.File).Select(Without)]);
+    }
 
-private static List<(string Column, string Value)> CellsOf(ElementMove move, string comment)
+    private static List<(string Column, string Value)> CellsOf(ElementMove move, string comment)
     {
         List<(string, string)> cells =
         [

@@ -21,7 +21,11 @@ internal sealed class ObservationRows(SiteEditor editor)
 
     /// <summary>The row of a factor that names the element itself, or the whole site for *. Null with none.</summary>
     public static Observation? Find(Site site, string element, string factor) =>
-        site.ObservationRows.Where(each => each.Element == element && each.Row.Factor == factor).Select(each => each.Row).OrderBy(IsBlank).FirstOrDefault();
+        site
+            .ObservationRows.Where(each => each.Element == element && each.Row.Factor == factor)
+            .Select(each => each.Row)
+            .OrderBy(IsBlank)
+            .FirstOrDefault();
 
     public static bool IsBlank(Observation row) => row is { Value: JudgementTables.NotRecorded, Score: null };
 
@@ -29,7 +33,8 @@ internal sealed class ObservationRows(SiteEditor editor)
     {
         foreach (var edit in edits)
         {
-            var factor = editor.Factors.FirstOrDefault(known => known.Key == edit.Factor) ?? throw new RefusalException($"\"{edit.Factor}\" is not a factor.");
+            var factor = editor.Factors.FirstOrDefault(known => known.Key == edit.Factor)
+                ?? throw new RefusalException($"\"{edit.Factor}\" is not a factor.");
             if (Find(editor.Site, edit.Element, edit.Factor) is { } seen)
                 Change(seen, edit, isScaled: factor.Values.Count + factor.Steps.Length > 0);
             else if (edit is not { Class: null, Score: null })
@@ -41,7 +46,8 @@ internal sealed class ObservationRows(SiteEditor editor)
 
     public void Save(ObservationNote note)
     {
-        var seen = Find(editor.Site, note.Element, note.Factor) ?? throw new RefusalException("Record and save the observation first.");
+        var seen = Find(editor.Site, note.Element, note.Factor)
+            ?? throw new RefusalException("Record and save the observation first.");
         var (table, line) = RowOf(seen);
         table.Set(line, "comment", note.Comment.Trim());
         table.Set(line, "residual_score", $"{note.ResidualScore}");
@@ -51,7 +57,10 @@ internal sealed class ObservationRows(SiteEditor editor)
     private (TableText Table, int Line) RowOf(Observation seen)
     {
         var path = seen.Source.File;
-        return (tables[path] = tables.GetValueOrDefault(path) ?? editor.ReadTable(path, JudgementTables.Observations), seen.Source.Line.GetValueOrDefault());
+        return (
+            tables[path] = tables.GetValueOrDefault(path) ?? editor.ReadTable(path, JudgementTables.Observations),
+            seen.Source.Line.GetValueOrDefault()
+        );
     }
 
     private void Change(Observation seen, ObservationEdit edit, bool isScaled)
@@ -60,7 +69,11 @@ internal sealed class ObservationRows(SiteEditor editor)
         var (table, line) = RowOf(seen);
         var description = isScaled || IsBlank(seen) ? null : seen.Value;
         var isCleared = edit is { Class: null, Score: null };
-        if (isCleared && description is null && !table.HasTextBeyond(line, "element", "factor", "value", "score", "residual_score"))
+        if (
+            isCleared
+            && description is null
+            && !table.HasTextBeyond(line, "element", "factor", "value", "score", "residual_score")
+        )
         {
             table.Remove(line);
             return;
@@ -81,6 +94,7 @@ internal sealed class ObservationRows(SiteEditor editor)
         var (path, fresh) = editor.TableToAddTo(JudgementTables.Observations, Header);
         tables.TryAdd(path, fresh);
         var name = edit.Element == WholeSite ? WholeSite : editor.TableNameOf(edit.Element);
-        tables[path].Add(("element", name), ("factor", edit.Factor), ("value", edit.Class ?? ""), ("score", $"{edit.Score}"));
+        tables[path]
+            .Add(("element", name), ("factor", edit.Factor), ("value", edit.Class ?? ""), ("score", $"{edit.Score}"));
     }
 }

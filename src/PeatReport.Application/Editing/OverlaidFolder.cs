@@ -18,5 +18,6 @@ internal sealed class OverlaidFolder(IFileSource under, IReadOnlyDictionary<stri
         }
     }
 
-    public Stream Open(string path) => files.GetValueOrDefault(path) is { } bytes ? new MemoryStream(bytes) : under.Open(path);
+    public Stream Open(string path) =>
+        files.GetValueOrDefault(path) is { } bytes ? new MemoryStream(bytes) : under.Open(path);
 }

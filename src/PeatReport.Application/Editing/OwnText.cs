@@ -17,9 +17,18 @@ internal sealed record OwnText(string Path, string Title, string Document, strin
 
     private static readonly OwnText[] Asked =
     [
-        Of("development", "The development", Report, "development") with { IsRequired = true },
-        Of("desk-study", "Desk study", Report, "desk-study") with { IsRequired = true },
-        Of("walkover", "Walkover", Report, "fieldwork") with { IsRequired = true },
+        Of("development", "The development", Report, "development") with
+        {
+            IsRequired = true,
+        },
+        Of("desk-study", "Desk study", Report, "desk-study") with
+        {
+            IsRequired = true,
+        },
+        Of("walkover", "Walkover", Report, "fieldwork") with
+        {
+            IsRequired = true,
+        },
         Of("summary", "Summary", Report, "summary"),
         Of("topography", "Topography", Report, "desk-study"),
         Of("geology", "Geology and soils", Report, "desk-study"),
@@ -46,15 +55,37 @@ internal sealed record OwnText(string Path, string Title, string Document, strin
     public static IReadOnlyList<OwnText> AllOf(IFileSource site)
     {
         var files = new InputFiles(site, new FindingList());
-        var held = ((string[])["text", "chapters", "appendices"]).SelectMany(files.Under).Where(path => InputFiles.Extension(path) == ".md").ToList();
-        OwnText AsHeld(OwnText text) => text with { Path = held.Find(path => Spelling.Fold(path) == Spelling.Fold(text.Path)) ?? text.Path };
+        var held = ((string[])["text", "chapters", "appendices"])
+            .SelectMany(files.Under)
+            .Where(path => InputFiles.Extension(path) == ".md")
+            .ToList();
+        OwnText AsHeld(OwnText text) =>
+            text with
+            {
+                Path = held.Find(path => Spelling.Fold(path) == Spelling.Fold(text.Path)) ?? text.Path,
+            };
 
         var asked = Asked.Select(AsHeld).ToList();
-        var others = held.Except(asked.Select(text => text.Path)).Order(NaturalOrder.Instance).Select(path => new OwnText(path, FileTitle.Of(path), Report, OwnParts.LabelFor(FileTitle.Of(path))));
-        return [.. asked.Concat(others).Select(text => text with { Text = held.Contains(text.Path) ? files.ReadText(text.Path)?.ReplaceLineEndings("\n") ?? "" : "" })];
+        var others = held.Except(asked.Select(text => text.Path))
+            .Order(NaturalOrder.Instance)
+            .Select(path => new OwnText(path, FileTitle.Of(path), Report, OwnParts.LabelFor(FileTitle.Of(path))));
+        return
+        [
+            .. asked
+                .Concat(others)
+                .Select(text =>
+                    text with
+                    {
+                        Text = held.Contains(text.Path)
+                            ? files.ReadText(text.Path)?.ReplaceLineEndings("\n") ?? ""
+                            : "",
+                    }
+                ),
+        ];
     }
 
-    private static OwnText Of(string name, string title, string document, string anchor) => new($"text/{name}.md", title, document, anchor);
+    private static OwnText Of(string name, string title, string document, string anchor) =>
+        new($"text/{name}.md", title, document, anchor);
 }
 
 /// <summary>New words for one of the texts, or for a new chapter. With none, its file is removed.</summary>
@@ -63,16 +94,29 @@ internal sealed record TextEdit(string Path, string Before, string After)
 {
     public void Save(FolderEditor folder)
     {
-        var known = OwnText.AllOf(folder.Disk).FirstOrDefault(text => text.Path.Equals(Path, StringComparison.OrdinalIgnoreCase));
-        var isNewPart = Path.Split('/') is ["chapters" or "appendices", [.., '.', 'm', 'd'] and [not '.', ..] name] && FolderNames.IsPlain(name);
+        var known = OwnText
+            .AllOf(folder.Disk)
+            .FirstOrDefault(text => text.Path.Equals(Path, StringComparison.OrdinalIgnoreCase));
+        var isNewPart =
+            Path.Split('/') is ["chapters" or "appendices", [.., '.', 'm', 'd'] and [not '.', ..] name]
+            && FolderNames.IsPlain(name);
         if (known is null && !isNewPart)
             throw new RefusalException($"\"{Path}\" cannot be the name of a text.");
 
         var file = folder.ReadText(known?.Path ?? Path);
         if (file.Body.ReplaceLineEndings("\n").TrimEnd() != Before.TrimEnd())
-            throw new RefusalException("That text has since been changed elsewhere, so nothing was saved. Copy your words, and discard them to see what it now says.") { IsConflict = true };
+        {
+            throw new RefusalException(
+                "That text has since been changed elsewhere, so nothing was saved. Copy your words, and discard them to see what it now says."
+            )
+            {
+                IsConflict = true,
+            };
+        }
 
         var words = $"{After.TrimEnd()}\n".ReplaceLineEndings(file.LineEnd);
-        folder.Save(string.IsNullOrWhiteSpace(After) ? new FileEdit(file.Path, null) : FileEdit.Of(file.WithBody(words)));
+        folder.Save(
+            string.IsNullOrWhiteSpace(After) ? new FileEdit(file.Path, null) : FileEdit.Of(file.WithBody(words))
+        );
     }
 }

@@ -15,10 +15,20 @@ internal sealed record NewAcceptance(string Code, IReadOnlyList<string> Subjects
         if (Subjects.Count == 0)
             throw new RefusalException("Tick at least one thing to accept.");
 
-        JsonNode NameOf(string subject) => editor.Site.Elements.Any(element => element.Id == subject) ? editor.TableNameOf(subject) : subject;
+        JsonNode NameOf(string subject) =>
+            editor.Site.Elements.Any(element => element.Id == subject) ? editor.TableNameOf(subject) : subject;
 
-        var entry = new JsonObject { ["code"] = Code, ["subject"] = new JsonArray([.. Subjects.Select(NameOf)]), ["reason"] = Reason.ReplaceLineEndings(" ").Trim() };
-        editor.Save(editor.ReadSettings().With(values => values["accepted"] = new JsonArray([.. YamlValues.ItemsOf(values["accepted"]), entry])));
+        var entry = new JsonObject
+        {
+            ["code"] = Code,
+            ["subject"] = new JsonArray([.. Subjects.Select(NameOf)]),
+            ["reason"] = Reason.ReplaceLineEndings(" ").Trim(),
+        };
+        editor.Save(
+            editor
+                .ReadSettings()
+                .With(values => values["accepted"] = new JsonArray([.. YamlValues.ItemsOf(values["accepted"]), entry]))
+        );
     }
 }
 

@@ -18,18 +18,24 @@ internal sealed class SettingsFile
         // The reader's limits keep a file of endless aliases from being expanded here.
         var findings = new FindingList();
         file = folder.ReadText(path);
-        Values = YamlFile.Parse(file.Body, path, findings) is null ? throw RefusalException.Because($"{path} cannot be read.", findings) : YamlValues.Read(file.Body);
+        Values = YamlFile.Parse(file.Body, path, findings) is null
+            ? throw RefusalException.Because($"{path} cannot be read.", findings)
+            : YamlValues.Read(file.Body);
     }
 
     public JsonObject Values { get; }
 
-    public static SettingsFile OfSite(FolderEditor folder) => new(folder, folder.Find(SiteYaml.FileName) ?? folder.Find("site.yml") ?? SiteYaml.FileName);
+    public static SettingsFile OfSite(FolderEditor folder) =>
+        new(folder, folder.Find(SiteYaml.FileName) ?? folder.Find("site.yml") ?? SiteYaml.FileName);
 
     public static SettingsFile OfTheme(FolderEditor folder) => new(folder, folder.Find(ThemePath) ?? ThemePath);
 
     /// <summary>The key at the top of the file that a line falls under.</summary>
     public string? KeyAt(int line) =>
-        YamlSpan.Of(file.Body)?.Entries.LastOrDefault(entry => file.Body.AsSpan(0, entry.Start).Count('\n') < line)?.Key;
+        YamlSpan
+            .Of(file.Body)
+            ?.Entries.LastOrDefault(entry => file.Body.AsSpan(0, entry.Start).Count('\n') < line)
+            ?.Key;
 
     public EditedText With(Action<JsonObject> change)
     {
@@ -52,5 +58,6 @@ internal sealed class SettingsFile
         }
     }
 
-    private RefusalException NotEditable() => new($"{file.Path} cannot be given those values here, so nothing was saved.");
+    private RefusalException NotEditable() =>
+        new($"{file.Path} cannot be given those values here, so nothing was saved.");
 }

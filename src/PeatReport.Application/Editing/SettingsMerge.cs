@@ -15,7 +15,8 @@ internal static class SettingsMerge
             var value = Of(key, before[key], edited[key], current[key]);
 
             // A key with no value may still ask for something, as management does.
-            var isPresent = before.ContainsKey(key) == edited.ContainsKey(key) ? current.ContainsKey(key) : edited.ContainsKey(key);
+            var isPresent =
+                before.ContainsKey(key) == edited.ContainsKey(key) ? current.ContainsKey(key) : edited.ContainsKey(key);
             if (value is not null || isPresent)
                 merged[key] = value;
         }
@@ -31,16 +32,24 @@ internal static class SettingsMerge
         if (JsonNode.DeepEquals(before, current))
             return edited?.DeepClone();
 
-        if (current is JsonObject map && (before ?? new JsonObject(), edited ?? new JsonObject()) is (JsonObject beforeMap, JsonObject editedMap))
+        if (
+            current is JsonObject map
+            && (before ?? new JsonObject(), edited ?? new JsonObject()) is (JsonObject beforeMap, JsonObject editedMap)
+        )
+        {
             return Of(beforeMap, editedMap, map);
+        }
 
-        return current is JsonArray ? OfLists(key, YamlValues.ItemsOf(before), YamlValues.ItemsOf(edited), YamlValues.ItemsOf(current)) : throw Conflict(key);
+        return current is JsonArray
+            ? OfLists(key, YamlValues.ItemsOf(before), YamlValues.ItemsOf(edited), YamlValues.ItemsOf(current))
+            : throw Conflict(key);
     }
 
     /// <summary>An item that was changed takes the place of the one that it was.</summary>
     private static JsonArray OfLists(string key, List<JsonNode> before, List<JsonNode> edited, List<JsonNode> current)
     {
-        static int IndexIn(List<JsonNode> list, JsonNode item) => list.FindIndex(each => JsonNode.DeepEquals(each, item));
+        static int IndexIn(List<JsonNode> list, JsonNode item) =>
+            list.FindIndex(each => JsonNode.DeepEquals(each, item));
 
         var added = new Queue<JsonNode>(edited.Where(item => IndexIn(before, item) < 0));
         foreach (var gone in before.Where(item => IndexIn(edited, item) < 0))
@@ -55,5 +64,10 @@ internal static class SettingsMerge
     }
 
     private static RefusalException Conflict(string key) =>
-        new($"The setting \"{key.Replace('_', ' ')}\" has since been changed elsewhere, so nothing was saved. Discard your edit to see what it now says.") { IsConflict = true };
+        new(
+            $"The setting \"{key.Replace('_', ' ')}\" has since been changed elsewhere, so nothing was saved. Discard your edit to see what it now says."
+        )
+        {
+            IsConflict = true,
+        };
 }

@@ -41,14 +41,19 @@ internal sealed class TableText
     public void Set(int line, string column, string value) => Set(At(line), column, value);
 
     /// <summary>The line of each row, with what it holds in a column.</summary>
-public IEnumerable<(int Line, string Text)> Column(string column) =>
-records.SkipWhile(record => record != header).Skip(1).Select(record => (record.Line, TextOf(record.Cells.ElementAtOrDefault(positions[column]) ?? "")));
+    public IEnumerable<(int Line, string Text)> Column(string column) =>
+        records
+            .SkipWhile(record => record != header)
+            .Skip(1)
+            .Select(record => (record.Line, TextOf(record.Cells.ElementAtOrDefault(positions[column]) ?? "")));
 
-/// <summary>Whether a row holds anything outside these columns.</summary>
-public bool HasTextBeyond(int line, params string[] columns) =>
-At(line).Cells.Where((_, i) => !columns.Any(column => positions.GetValueOrDefault(column, -1) == i)).Any(cell => TextOf(cell).Length > 0);
+    /// <summary>Whether a row holds anything outside these columns.</summary>
+    public bool HasTextBeyond(int line, params string[] columns) =>
+        At(line)
+            .Cells.Where((_, i) => !columns.Any(column => positions.GetValueOrDefault(column, -1) == i))
+            .Any(cell => TextOf(cell).Length > 0);
 
-public void Remove(int line) => records.Remove(At(line));
+    public void Remove(int line) => records.Remove(At(line));
 
     public void Add(params (string Column, string Value)[] cells)
     {
@@ -64,9 +69,10 @@ public void Remove(int line) => records.Remove(At(line));
     public EditedText ToFile() =>
         file.WithBody(string.Concat(records.Select(record => string.Join(separator, record.Cells) + record.End)));
 
-    private static string TextOf(string cell) => FormulaEscape.Remove((cell.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"") : cell).Trim());
+    private static string TextOf(string cell) =>
+        FormulaEscape.Remove((cell.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"") : cell).Trim());
 
-private void Set(Record record, string column, string value)
+    private void Set(Record record, string column, string value)
     {
         if (!positions.ContainsKey(column) && value.Length == 0)
             return;

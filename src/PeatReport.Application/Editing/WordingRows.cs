@@ -13,7 +13,10 @@ internal sealed record MeasureEdit(string Element, string Before, string After)
     public void Save(SiteEditor editor)
     {
         var measure = After.ReplaceLineEndings(" ").Trim();
-        var (table, line) = Before.Length > 0 ? RowIn(editor) : (editor.TableToAddTo(JudgementTables.Controls, "element,measure").Table, 0);
+        var (table, line) =
+            Before.Length > 0
+                ? RowIn(editor)
+                : (editor.TableToAddTo(JudgementTables.Controls, "element,measure").Table, 0);
         if (Before.Length == 0)
             table.Add(("element", editor.TableNameOf(Element)), ("measure", measure));
         else if (measure.Length == 0)
@@ -27,16 +30,28 @@ internal sealed record MeasureEdit(string Element, string Before, string After)
     private (TableText Table, int Line) RowIn(SiteEditor editor)
     {
         var layout = new RenamedLayout(editor.Site.Elements, editor.Site.Project);
-        foreach (var table in editor.PathsOf(JudgementTables.Controls).Select(path => editor.ReadTable(path, JudgementTables.Controls)))
+        foreach (
+            var table in editor
+                .PathsOf(JudgementTables.Controls)
+                .Select(path => editor.ReadTable(path, JudgementTables.Controls))
+        )
         {
             foreach (var (element, measure) in table.Column("element").Zip(table.Column("measure")))
             {
-                if (Spelling.Fold(measure.Text) == Spelling.Fold(Before) && layout.Resolve(element.Text).Element?.Id == Element)
+                if (
+                    Spelling.Fold(measure.Text) == Spelling.Fold(Before)
+                    && layout.Resolve(element.Text).Element?.Id == Element
+                )
+                {
                     return (table, element.Line);
+                }
             }
         }
 
-        throw new RefusalException("That measure has since been changed elsewhere, so nothing was saved.") { IsConflict = true };
+        throw new RefusalException("That measure has since been changed elsewhere, so nothing was saved.")
+        {
+            IsConflict = true,
+        };
     }
 }
 
@@ -61,7 +76,10 @@ internal sealed record CaptionEdit(string Path, string Caption)
             throw new RefusalException($"{Path} is not one of the site's pictures.");
 
         var path = $"{pictures}/{ContentFolders.CaptionsFile}";
-        var table = new TableText(folder.Find(path) is { } found ? folder.ReadText(found) : EditedText.New(path, "file,caption\n"), ContentFolders.Captions);
+        var table = new TableText(
+            folder.Find(path) is { } found ? folder.ReadText(found) : EditedText.New(path, "file,caption\n"),
+            ContentFolders.Captions
+        );
         var (caption, lines) = (Caption.ReplaceLineEndings(" ").Trim(), LinesOf(Path, pictures, table));
         if (caption.Length == 0)
             lines.ForEach(table.Remove);
@@ -74,5 +92,10 @@ internal sealed record CaptionEdit(string Path, string Caption)
     }
 
     private static List<int> LinesOf(string path, string pictures, TableText table) =>
-        [.. table.Column("file").Where(row => path.Equals($"{pictures}/{row.Text}", StringComparison.OrdinalIgnoreCase)).Select(row => row.Line)];
+        [
+            .. table
+                .Column("file")
+                .Where(row => path.Equals($"{pictures}/{row.Text}", StringComparison.OrdinalIgnoreCase))
+                .Select(row => row.Line),
+        ];
 }

@@ -16,10 +16,10 @@ internal sealed class Preview(DiskFolder site)
 
     private volatile WatchedFolder? watched;
 
-public PreviewState Current => current;
+    public PreviewState Current => current;
 
-/// <summary>Whether a file has been saved that no build has yet begun to read.</summary>
-public bool IsBehind => watched?.HasChanged == true;
+    /// <summary>Whether a file has been saved that no build has yet begun to read.</summary>
+    public bool IsBehind => watched?.HasChanged == true;
 
     /// <summary>The last that was reached.</summary>
     public Calculation? Calculation => current.Analysis?.Calculation;
@@ -41,8 +41,8 @@ public bool IsBehind => watched?.HasChanged == true;
         while (true)
         {
             // The state says that it is building before the old watch is dropped, so that it never passes for current.
-Publish(current with { IsBuilding = true });
-watched = new WatchedFolder(site);
+            Publish(current with { IsBuilding = true });
+            watched = new WatchedFolder(site);
             Rebuild(watched);
             await watched.ChangeAsync(stop).ConfigureAwait(false);
         }

@@ -24,7 +24,7 @@ internal sealed class WatchedFolder(DiskFolder disk) : IFileSource
 
     public bool HasChanged => noted.Values.Any(entry => Safely(entry.Look) != entry.Seen);
 
-public IEnumerable<(string Path, bool IsFolder)> List(string folder)
+    public IEnumerable<(string Path, bool IsFolder)> List(string folder)
     {
         Note($"{folder}/", () => ListingOf(folder));
         return disk.List(folder);

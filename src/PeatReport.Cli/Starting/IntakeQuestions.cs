@@ -44,9 +44,17 @@ internal sealed class IntakeQuestions(IntakeOptions options, Terminal terminal)
             var role = stated.GetValueOrDefault(name) ?? stated.GetValueOrDefault(file.Path);
             if (role is null && part.IsInDoubt)
                 role = Ask($"{ShownPath.Of(name)} {part.Why}. What is it? One of {choices}", AsRole);
-            if (role is null && part.IsDamaged) Fail($"{ShownPath.Of(name)} {part.Why}; mend it, or leave it out with --role \"{name}={LeaveOut}\"");
+            if (role is null && part.IsDamaged)
+                Fail($"{ShownPath.Of(name)} {part.Why}; mend it, or leave it out with --role \"{name}={LeaveOut}\"");
 
-return role is null ? part : part with { Role = role == LeaveOut ? null : role, Why = "you said so", IsInDoubt = false, };
+            return role is null
+                ? part
+                : part with
+                {
+                    Role = role == LeaveOut ? null : role,
+                    Why = "you said so",
+                    IsInDoubt = false,
+                };
         }
 
         return [.. received.Select(file => file with { Parts = [.. file.Parts.Select(part => Settled(file, part))] })];

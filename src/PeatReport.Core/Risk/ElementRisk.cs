@@ -29,8 +29,8 @@ internal abstract record ElementRisk(RiskRating? Before, RiskRating? After)
     public bool IsLoweredByBarrier { get; init; }
 
     /// <summary>The score that the method has worked out for a factor from the site's data. Null where it has none.</summary>
-public virtual int? DerivedScoreOf(string factor) => null;
+    public virtual int? DerivedScoreOf(string factor) => null;
 
-/// <summary>The rating after controls, from what is known alone. An element that is incomplete takes it.</summary>
+    /// <summary>The rating after controls, from what is known alone. An element that is incomplete takes it.</summary>
     public virtual RiskRating? AtLeast => After;
 }

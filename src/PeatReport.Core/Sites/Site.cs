@@ -46,9 +46,9 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
     public IReadOnlyList<Acceptance> Accepted { get; init; } = [];
 
     /// <summary>Every row of the observations, by its element's id or *, with those that no element takes.</summary>
-public IReadOnlyList<(string Element, Observation Row)> ObservationRows { get; init; } = [];
+    public IReadOnlyList<(string Element, Observation Row)> ObservationRows { get; init; } = [];
 
-public Place ParametersSource { get; init; } = new("site.yaml");
+    public Place ParametersSource { get; init; } = new("site.yaml");
 
     /// <summary>The terrain model. Without one, the site is analysed at its probes alone.</summary>
     public Terrain? Terrain { get; init; }

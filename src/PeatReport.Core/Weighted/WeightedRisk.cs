@@ -73,5 +73,6 @@ internal sealed record WeightedRisk(
 
     public override double? Score => ScoreAfter?.Risk;
 
-public override int? DerivedScoreOf(string factor) => Hazard.Concat(Consequence).FirstOrDefault(row => row.Factor.Key == factor)?.Derived?.Rating;
+    public override int? DerivedScoreOf(string factor) =>
+        Hazard.Concat(Consequence).FirstOrDefault(row => row.Factor.Key == factor)?.Derived?.Rating;
 }

@@ -14,8 +14,8 @@ internal interface IMethodReport : IMethodVariables
         [];
 
     /// <summary>Sentences that say how an element came by its score, where its observations do not.</summary>
-IEnumerable<string> Explain(ElementResult result) => [];
+    IEnumerable<string> Explain(ElementResult result) => [];
 
-/// <summary>The method's own runouts within a window. Null where it has none but the paths that all share.</summary>
+    /// <summary>The method's own runouts within a window. Null where it has none but the paths that all share.</summary>
     IEnumerable<PlanLayer>? Runouts(FigureContext context, PlanBase map, Envelope window) => null;
 }

@@ -45,20 +45,36 @@ internal sealed class SusceptibilityReport(SusceptibilityStudy study) : IMethodR
         yield return ("reach-chart", () => new ReachChart(context, study.Scales.Zones).Draw());
     }
 
-public IEnumerable<string> Explain(ElementResult result)
-{
-if (result is not { Risk: SusceptibilityRisk { Likelihood: { } likelihood } risk, Ground: { Frame: { } frame } ground }) yield break;
+    public IEnumerable<string> Explain(ElementResult result)
+    {
+        if (
+            result
+            is not { Risk: SusceptibilityRisk { Likelihood: { } likelihood } risk, Ground: { Frame: { } frame } ground }
+        )
+        {
+            yield break;
+        }
 
-var scores = study.Likelihood.Score;
-var cells = ground.Extent.CellsOnFootprint.Select(cell => scores.Frame.IndexAt(frame.CentreOf(cell))).OfType<int>();
-if (cells.Where(cell => study.Likelihood.At(cell) is not null).OrderByDescending(cell => scores.Values[cell]).ToList() is [var worst, ..])
-{
-var parts = study.Likelihood.Layers.Select(layer => $"{layer.Factor.Title.ToLowerInvariant()} {layer.Scores[worst]}");
-yield return $"The worst ground under it scores {scores.Values[worst]}: {string.Join(", ", parts)}.";
-}
+        var scores = study.Likelihood.Score;
+        var cells = ground
+            .Extent.CellsOnFootprint.Select(cell => scores.Frame.IndexAt(frame.CentreOf(cell)))
+            .OfType<int>();
+        if (
+            cells
+                .Where(cell => study.Likelihood.At(cell) is not null)
+                .OrderByDescending(cell => scores.Values[cell])
+                .ToList()
+            is [var worst, ..]
+        )
+        {
+            var parts = study.Likelihood.Layers.Select(layer =>
+                $"{layer.Factor.Title.ToLowerInvariant()} {layer.Scores[worst]}"
+            );
+            yield return $"The worst ground under it scores {scores.Values[worst]}: {string.Join(", ", parts)}.";
+        }
 
-yield return risk.Sources.MaxBy(source => source.MinRisk) is { } source
-? $"A slide from it has a likelihood of {source.Source.Likelihood} and a consequence of {(source.Consequence is null ? "at least " : "")}{source.MinConsequence}, and the risk is their product."
-: $"Its likelihood is {likelihood}. No runout is traced below {study.Scales.SourceLikelihood}, so the risk is the likelihood alone.";
-}
+        yield return risk.Sources.MaxBy(source => source.MinRisk) is { } source
+            ? $"A slide from it has a likelihood of {source.Source.Likelihood} and a consequence of {(source.Consequence is null ? "at least " : "")}{source.MinConsequence}, and the risk is their product."
+            : $"Its likelihood is {likelihood}. No runout is traced below {study.Scales.SourceLikelihood}, so the risk is the likelihood alone.";
+    }
 }

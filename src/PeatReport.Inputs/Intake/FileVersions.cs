@@ -30,18 +30,23 @@ internal static class FileVersions
     }
 
     /// <summary>Whether a later file of the same name is a new version of an earlier one.</summary>
-public static bool Replaces(InputFiles later, string path, InputFiles earlier, string earlierPath) =>
-InputFiles.Extension(path) switch
-{
-// Every camera counts from 1.
-".jpg" or ".jpeg" or ".png" => later.ReadBytes(path).AsSpan().SequenceEqual(earlier.ReadBytes(earlierPath)),
-var extension when SheetFiles.AllExtensions.Contains(extension) => AreAlike(later, path, earlier, earlierPath),
+    public static bool Replaces(InputFiles later, string path, InputFiles earlier, string earlierPath) =>
+        InputFiles.Extension(path) switch
+        {
+            // Every camera counts from 1.
+            ".jpg" or ".jpeg" or ".png" => later.ReadBytes(path).AsSpan().SequenceEqual(earlier.ReadBytes(earlierPath)),
+            var extension when SheetFiles.AllExtensions.Contains(extension) => AreAlike(
+                later,
+                path,
+                earlier,
+                earlierPath
+            ),
 
-// Tiles of terrain often have one name, in a folder each.
-_ => path == earlierPath || !path.Contains('/'),
-};
+            // Tiles of terrain often have one name, in a folder each.
+            _ => path == earlierPath || !path.Contains('/'),
+        };
 
-private static List<SheetRow> RowsOf(InputFiles files, string path)
+    private static List<SheetRow> RowsOf(InputFiles files, string path)
     {
         var matcher = new HeaderMatcher(SheetRoles.AnyTable, InputSettings.None);
         var isTable = SheetFiles.AllExtensions.Contains(InputFiles.Extension(path));
@@ -49,15 +54,22 @@ private static List<SheetRow> RowsOf(InputFiles files, string path)
         return [.. (sheets ?? []).SelectMany(sheet => sheet.Rows.Skip(1))];
     }
 
-    private static HashSet<string> LeadsOf(List<SheetRow> rows) => [.. rows.Select(row => string.Join('|', row.Cells.Take(2)))];
+    private static HashSet<string> LeadsOf(List<SheetRow> rows) =>
+        [.. rows.Select(row => string.Join('|', row.Cells.Take(2)))];
 
     /// <summary>Each row's coordinates to the metre, in either order.</summary>
     private static HashSet<string> PlacesOf(List<SheetRow> rows)
     {
         static IEnumerable<double> NumbersOf(SheetRow row) =>
-            row.Geometry?.Coordinate is { } at ? [at.X, at.Y] : row.Cells.Select(cell => double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out var number) ? number : 0);
+            row.Geometry?.Coordinate is { } at
+                ? [at.X, at.Y]
+                : row.Cells.Select(cell =>
+                    double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out var number) ? number : 0
+                );
 
-        var places = rows.Select(row => string.Join(' ', NumbersOf(row).Where(number => number >= MinCoordinate).Take(2).Select(Math.Floor).Order()));
+        var places = rows.Select(row =>
+            string.Join(' ', NumbersOf(row).Where(number => number >= MinCoordinate).Take(2).Select(Math.Floor).Order())
+        );
         return [.. places.Where(place => place.Length > 0)];
     }
 }

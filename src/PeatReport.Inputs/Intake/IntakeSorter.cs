@@ -78,9 +78,15 @@ internal sealed class IntakeSorter
     public static bool IsSidecar(string path) => EndingOf(path) is not null;
 
     /// <summary>Whether a sidecar belongs beside a file.</summary>
-public static bool IsBeside(string sidecar, string path) => IsSidecar(sidecar) && TakesSidecars(path) && ((string[])[path, Path.ChangeExtension(path, null)]).Contains(StemOf(sidecar), StringComparer.OrdinalIgnoreCase);
+    public static bool IsBeside(string sidecar, string path) =>
+        IsSidecar(sidecar)
+        && TakesSidecars(path)
+        && ((string[])[path, Path.ChangeExtension(path, null)]).Contains(
+            StemOf(sidecar),
+            StringComparer.OrdinalIgnoreCase
+        );
 
-private static string StemOf(string sidecar) => sidecar[..^(EndingOf(sidecar)?.Length ?? 0)];
+    private static string StemOf(string sidecar) => sidecar[..^(EndingOf(sidecar)?.Length ?? 0)];
 
     private static bool TakesSidecars(string path) =>
         InputFiles.Extension(path)
@@ -125,8 +131,8 @@ private static string StemOf(string sidecar) => sidecar[..^(EndingOf(sidecar)?.L
             ".md" when folder is "text" or "chapters" => new(folder, "its folder says so"),
             ".md" or ".pdf" when folder == "appendices" => new(folder, "its folder says so"),
             ".zip" => new(null, "is damaged, or holds nothing") { IsDamaged = true },
-".pdf" => new(null, "is not in a format that is read, but can be bound in as one of the appendices"),
-_ => new(null, "is not in a format that is read"),
+            ".pdf" => new(null, "is not in a format that is read, but can be bound in as one of the appendices"),
+            _ => new(null, "is not in a format that is read"),
         };
         return [part];
     }
@@ -170,7 +176,10 @@ _ => new(null, "is not in a format that is read"),
             return new ReceivedPart("terrain", "its name says so") { Grid = grid };
 
         return raster is null
-            ? ReceivedPart.Doubtful("could not be read as a grid") with { IsDamaged = InputFiles.Extension(path) == ".asc" }
+            ? ReceivedPart.Doubtful("could not be read as a grid") with
+            {
+                IsDamaged = InputFiles.Extension(path) == ".asc",
+            }
             : new ReceivedPart("terrain", "it is a grid of one band, taken as elevations") { Grid = grid };
     }
 }

@@ -1,9 +1,7 @@
 using System.Text;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
-using PeatReport.Inputs.Files;
 using PeatReport.Inputs.Settings;
-using PeatReport.Inputs.Tables;
 using PeatReport.Inputs.Yaml;
 
 namespace PeatReport.Inputs.Intake;
@@ -31,23 +29,25 @@ internal sealed record StatedUnit(string Role, string Table, string Unit);
 internal sealed class NewSite : IFileSource
 {
     private readonly Func<string, Stream> openReceived;
-private readonly SiteChoices choices;
+    private readonly SiteChoices choices;
 
-public NewSite(IReadOnlyList<ReceivedFile> received, Func<string, Stream> openReceived, SiteChoices choices)
-{
-this.openReceived = openReceived;
-this.choices = choices;
-Files = new PlacedFiles(new PlacedFiles(received, _ => false).All.Select(WithUnits), _ => false);
-}
+    public NewSite(IReadOnlyList<ReceivedFile> received, Func<string, Stream> openReceived, SiteChoices choices)
+    {
+        this.openReceived = openReceived;
+        this.choices = choices;
+        Files = new PlacedFiles(new PlacedFiles(received, _ => false).All.Select(WithUnits), _ => false);
+    }
 
-public PlacedFiles Files { get; }
+    public PlacedFiles Files { get; }
 
-public IEnumerable<string> Paths => Files.Origins.Keys.Append(SiteYaml.FileName);
+    public IEnumerable<string> Paths => Files.Origins.Keys.Append(SiteYaml.FileName);
 
-public IEnumerable<(string Path, bool IsFolder)> List(string folder) => IFileSource.Within(Paths, folder);
+    public IEnumerable<(string Path, bool IsFolder)> List(string folder) => IFileSource.Within(Paths, folder);
 
     public Stream Open(string path) =>
-        path == SiteYaml.FileName ? new MemoryStream(Encoding.UTF8.GetBytes(Settings())) : openReceived(Files.Origins[path]);
+        path == SiteYaml.FileName
+            ? new MemoryStream(Encoding.UTF8.GetBytes(Settings()))
+            : openReceived(Files.Origins[path]);
 
     private string Settings()
     {
@@ -70,15 +70,32 @@ public IEnumerable<(string Path, bool IsFolder)> List(string folder) => IFileSou
             """.ReplaceLineEndings("\n");
         var values = YamlValues.Read(text);
         Files.AddTo(values);
-        return YamlEditor.With(text, values) ?? throw new IOException("the names of some sheets or columns cannot be written in site.yaml");
+        return YamlEditor.With(text, values)
+            ?? throw new IOException("the names of some sheets or columns cannot be written in site.yaml");
     }
 
     /// <summary>Gives a unit only to the sheet that was in doubt, since it would outrank another sheet's own header.</summary>
     private ReceivedFile WithUnits((string Path, ReceivedFile File) place)
     {
         string? UnitOf(ReceivedPart part) =>
-            choices.DepthUnits.FirstOrDefault(stated => stated.Role == part.Role && (stated.Table == place.Path || stated.Table == $"{place.Path}[{part.Sheet}]"))?.Unit;
+            choices
+                .DepthUnits.FirstOrDefault(stated =>
+                    stated.Role == part.Role
+                    && (stated.Table == place.Path || stated.Table == $"{place.Path}[{part.Sheet}]")
+                )
+                ?.Unit;
 
-        return place.File with { Parts = [.. place.File.Parts.Select(part => part with { Correction = part.Correction with { DepthUnit = part.Correction.DepthUnit ?? UnitOf(part) } })] };
+        return place.File with
+        {
+            Parts =
+            [
+                .. place.File.Parts.Select(part =>
+                    part with
+                    {
+                        Correction = part.Correction with { DepthUnit = part.Correction.DepthUnit ?? UnitOf(part) },
+                    }
+                ),
+            ],
+        };
     }
 }

@@ -19,7 +19,7 @@ namespace PeatReport.Inputs.Intake;
 internal sealed record PartPreview
 {
     private const int RowsShown = 5;
-private const int MaxTypes = 24;
+    private const int MaxTypes = 24;
 
     private static readonly TableSchema[] Schemas =
     [
@@ -47,9 +47,9 @@ private const int MaxTypes = 24;
     public IReadOnlyList<Geometry> Shapes { get; private init; } = [];
 
     /// <summary>For a layout, each type in its column of kinds with the kind that it suggests. The empty type is the whole sheet.</summary>
-public IReadOnlyList<KindMatch> Kinds { get; private init; } = [];
+    public IReadOnlyList<KindMatch> Kinds { get; private init; } = [];
 
-/// <summary>Previews one part of a file. It gives no findings: reading the whole site does that.</summary>
+    /// <summary>Previews one part of a file. It gives no findings: reading the whole site does that.</summary>
     public static PartPreview Of(InputFiles files, string path, ReceivedPart part, CoordinateSystem? grid)
     {
         if (part.Role is "terrain")
@@ -78,11 +78,20 @@ public IReadOnlyList<KindMatch> Kinds { get; private init; } = [];
             return new ColumnMatch(column.Key, header?.Text, isMain);
         }
 
-        List<string> types = schema.Input == "layout" && matcher.BestMatch(LayoutColumns.Kind, heading.Headers, body) is { } kinds ? [.. body.Select(row => row[kinds].Trim()).Distinct().Take(MaxTypes)] : [""];
-KindMatch Suggested(string type) => new(type, (ElementKinds.Exactly(type) ?? ElementKinds.Suggested(type.Length > 0 ? type : sheet.Name))?.Key());
+        List<string> types =
+            schema.Input == "layout" && matcher.BestMatch(LayoutColumns.Kind, heading.Headers, body) is { } kinds
+                ? [.. body.Select(row => row[kinds].Trim()).Distinct().Take(MaxTypes)]
+                : [""];
+        KindMatch Suggested(string type) =>
+            new(
+                type,
+                (ElementKinds.Exactly(type) ?? ElementKinds.Suggested(type.Length > 0 ? type : sheet.Name))?.Key()
+            );
 
-return new PartPreview { Kinds = [.. types.Select(Suggested)],
-Headers = [.. heading.Headers.Select(header => header.Text)],
+        return new PartPreview
+        {
+            Kinds = [.. types.Select(Suggested)],
+            Headers = [.. heading.Headers.Select(header => header.Text)],
             FirstRows = [.. body.Take(RowsShown).Select(row => row.Cells)],
             RowCount = body.Count,
             Columns = [.. schema.Columns.Select(Match)],

@@ -24,7 +24,13 @@ internal sealed class PlacedFiles
             List<string> together = [file.Path, .. file.Sidecars];
             string PathOf(string path, int copy) => $"{folder}/{(copy == 1 ? "" : $"{copy} ")}{Path.GetFileName(path)}";
 
-            var copy = Enumerable.Range(1, int.MaxValue).First(number => !together.Select(path => PathOf(path, number)).Any(path => origins.ContainsKey(path) || isTaken(path)));
+            var copy = Enumerable
+                .Range(1, int.MaxValue)
+                .First(number =>
+                    !together
+                        .Select(path => PathOf(path, number))
+                        .Any(path => origins.ContainsKey(path) || isTaken(path))
+                );
             together.ForEach(path => origins[PathOf(path, copy)] = path);
             placed.Add((PathOf(file.Path, copy), file));
         }
@@ -41,7 +47,11 @@ internal sealed class PlacedFiles
         var inputs = settings["inputs"]?.DeepClone() as JsonObject ?? [];
         foreach (var (path, file) in placed)
         {
-            foreach (var alike in file.Used.Where(part => part.Role != "maps").GroupBy(part => (Role: part.Role!, Keys: part.Correction.ToKeys().ToJsonString())))
+            foreach (
+                var alike in file
+                    .Used.Where(part => part.Role != "maps")
+                    .GroupBy(part => (Role: part.Role!, Keys: part.Correction.ToKeys().ToJsonString()))
+            )
             {
                 // An entry with no file is about the files that the site had when it was written.
                 var entries = YamlValues.ItemsOf(inputs[alike.Key.Role]);
@@ -59,12 +69,21 @@ internal sealed class PlacedFiles
     {
         JsonObject entry = new() { ["file"] = path };
         if (parts.Exists(part => part.Sheet is not null))
-            entry[SheetFiles.TableExtensions.Contains(InputFiles.Extension(path)) ? "sheet" : "layer"] = new JsonArray([.. parts.Select(part => (JsonNode?)part.Sheet)]);
+        {
+            entry[SheetFiles.TableExtensions.Contains(InputFiles.Extension(path)) ? "sheet" : "layer"] = new JsonArray([
+                .. parts.Select(part => (JsonNode?)part.Sheet),
+            ]);
+        }
 
         foreach (var (key, value) in parts[0].Correction.ToKeys())
             entry[key] = value?.DeepClone();
 
-        var kinds = parts.Where(part => part.Role == "layout").SelectMany(part => part.Correction.Kinds, (part, kind) => (Type: kind.Key.Length > 0 ? kind.Key : part.Sheet, Kind: kind.Value));
+        var kinds = parts
+            .Where(part => part.Role == "layout")
+            .SelectMany(
+                part => part.Correction.Kinds,
+                (part, kind) => (Type: kind.Key.Length > 0 ? kind.Key : part.Sheet, Kind: kind.Value)
+            );
         foreach (var (type, kind) in kinds)
         {
             if (type is null)

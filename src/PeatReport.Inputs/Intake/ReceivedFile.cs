@@ -21,9 +21,9 @@ internal sealed record ReceivedPart(string? Role, string Why)
     public bool IsInDoubt { get; init; }
 
     /// <summary>Whether it is data that cannot be read. A site made without it could pass for complete.</summary>
-public bool IsDamaged { get; init; }
+    public bool IsDamaged { get; init; }
 
-/// <summary>The grid that the part says it is on. Null where it does not say, or is in degrees.</summary>
+    /// <summary>The grid that the part says it is on. Null where it does not say, or is in degrees.</summary>
     public CoordinateSystem? Grid { get; init; }
 
     public Correction Correction { get; init; } = Correction.None;

@@ -20,8 +20,13 @@ internal sealed class RepeatedFiles(InputFiles files)
         {
             foreach (var key in KeysOf(file))
             {
-                if (!firstByKey.TryAdd(key, file.Path) && FileVersions.AreAlike(files, firstByKey[key], files, file.Path))
+                if (
+                    !firstByKey.TryAdd(key, file.Path)
+                    && FileVersions.AreAlike(files, firstByKey[key], files, file.Path)
+                )
+                {
                     reasons.TryAdd(file, $"seems to be {firstByKey[key]} again");
+                }
             }
         }
 

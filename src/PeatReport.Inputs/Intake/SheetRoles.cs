@@ -51,10 +51,10 @@ internal sealed class SheetRoles(InputFiles files, IReadOnlyCollection<string> k
         if (sheets is null or [])
         {
             var cause = findings.Sorted().FirstOrDefault(finding => finding.Severity == Severity.Error)?.Message;
-            
-// Notes and settings come in text and JSON files too.
-var isDamaged = cause is not null && InputFiles.Extension(path) is not (".txt" or ".json");
-return [new ReceivedPart(null, cause ?? "holds nothing") { IsDamaged = isDamaged }];
+
+            // Notes and settings come in text and JSON files too.
+            var isDamaged = cause is not null && InputFiles.Extension(path) is not (".txt" or ".json");
+            return [new ReceivedPart(null, cause ?? "holds nothing") { IsDamaged = isDamaged }];
         }
 
         ReceivedPart PartOf(Sheet sheet) =>

@@ -18,9 +18,9 @@ internal sealed class JudgementTables(IRiskMethod method, IReadOnlyList<RiskFact
     private const string Everywhere = "*";
 
     /// <summary>The value of a row that records nothing, and stays for the sake of its comment.</summary>
-public const string NotRecorded = "not recorded";
+    public const string NotRecorded = "not recorded";
 
-private static readonly Column Element = new("element", ColumnKind.Text, "element id", "location");
+    private static readonly Column Element = new("element", ColumnKind.Text, "element id", "location");
     private static readonly Column Factor = new("factor", ColumnKind.Text, "risk factor");
     private static readonly Column Value = new("value", ColumnKind.Value, "class", "observation");
     private static readonly Column Score = new("score", ColumnKind.Value, "probability", "score before", "rating");
@@ -45,8 +45,8 @@ private static readonly Column Element = new("element", ColumnKind.Text, "elemen
 
     private readonly IReadOnlyList<RiskFactor> factors = method.Factors;
 
-/// <summary>The rows that <see cref="Attach"/> has read.</summary>
-public IReadOnlyList<(string Element, Observation Row)> RowsRead { get; private set; } = [];
+    /// <summary>The rows that <see cref="Attach"/> has read.</summary>
+    public IReadOnlyList<(string Element, Observation Row)> RowsRead { get; private set; } = [];
 
     public IReadOnlyList<Element> Attach(IReadOnlyList<Element> elements, TableReader reader, ElementNames names)
     {
@@ -57,8 +57,8 @@ public IReadOnlyList<(string Element, Observation Row)> RowsRead { get; private 
             .Select(entry => (entry.Of, Name: entry.Row[Element].Raw, Seen: ReadObservation(entry.Row)))
             .ToList();
         RowsRead = [.. rows.Where(row => row is { Of: not null, Seen: not null }).Select(row => (row.Of!, row.Seen!))];
-rows.RemoveAll(row => row.Seen is { Value: NotRecorded, Score: null });
-var observations = rows.ToLookup(row => row.Of, row => row.Seen);
+        rows.RemoveAll(row => row.Seen is { Value: NotRecorded, Score: null });
+        var observations = rows.ToLookup(row => row.Of, row => row.Seen);
         var controls = Rows(reader, Controls, names).ToLookup(ElementOf, row => row[Measure].Required().Raw);
         foreach (var element in rows.Where(row => row.Of is not null).GroupBy(row => row.Of))
         {
@@ -162,12 +162,12 @@ var observations = rows.ToLookup(row => row.Of, row => row.Seen);
             return null;
 
         if (row[Value].Raw.Equals(NotRecorded, StringComparison.OrdinalIgnoreCase) && row[Score].IsEmpty)
-{
-row.Table.Account.LeaveOut(1, NotRecorded);
-return new Observation(factor.Key, NotRecorded, null, null, row[Comment].Text, row.Place);
-}
+        {
+            row.Table.Account.LeaveOut(1, NotRecorded);
+            return new Observation(factor.Key, NotRecorded, null, null, row[Comment].Text, row.Place);
+        }
 
-// A factor with neither classes nor steps takes any description, but then needs its score.
+        // A factor with neither classes nor steps takes any description, but then needs its score.
         var field = row[Value];
         var isScaled = factor.Values.Count + factor.Steps.Length > 0;
         if (row[Score].Optional().IsEmpty && (field.IsEmpty || !isScaled))

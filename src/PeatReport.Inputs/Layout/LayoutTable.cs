@@ -14,8 +14,8 @@ namespace PeatReport.Inputs.Layout;
 internal sealed class LayoutTable(RowPlacer placer, FindingList findings)
 {
     private const string Ignored = "set to ignore in site.yaml";
-private const double MaxTowerMetres = 300;
-private const double MaxPlatformSquareMetres = 250_000;
+    private const double MaxTowerMetres = 300;
+    private const double MaxPlatformSquareMetres = 250_000;
 
     private static readonly NumberRange WidthMetres = new(0.1, 1000);
     private static readonly NumberRange DepthMetres = new(0.1, 60);
@@ -60,8 +60,10 @@ private const double MaxPlatformSquareMetres = 250_000;
         {
             if (kinds.Ignores(row))
                 table.Account.LeaveOut(1, Ignored);
-            else if (table.Sheet.Kind == SheetKind.Drawing && IsFrame(row, geometry, kinds)) table.Account.LeaveOut(1, "too large to be an element");
-else elements.Add(ReadRow(row, geometry, kinds));
+            else if (table.Sheet.Kind == SheetKind.Drawing && IsFrame(row, geometry, kinds))
+                table.Account.LeaveOut(1, "too large to be an element");
+            else
+                elements.Add(ReadRow(row, geometry, kinds));
         }
 
         elements.RemoveAll(element => element.Id.Length == 0);
@@ -71,26 +73,37 @@ else elements.Add(ReadRow(row, geometry, kinds));
     }
 
     /// <summary>
-/// Whether a shape in a drawing is a frame or an outline of land. Around a turbine it is left out. Around other
-/// works it is an error, since what it surrounds has been taken for its detail.
-/// </summary>
-private bool IsFrame(Row row, Geometry? geometry, TableKinds kinds)
-{
-var metres = geometry?.EnvelopeInternal.MaxExtent ?? 0;
-var kind = metres > MaxTowerMetres ? kinds.Of(row) : ElementKind.Other;
-var message = $"a shape {metres:N0} m across on layer \"{row.Table.Sheet.Name}\" is too large for a {kind.Key().Replace('_', ' ')}";
-const string hint = "if it is a frame or a boundary, put it on a layer of its own, and set that to ignore under inputs.layout.kinds in site.yaml";
-if (kind is ElementKind.Turbine or ElementKind.MetMast)
-findings.Warning(FindingCodes.UnreadEntity, row.Place, $"{message}, and was left out", hint);
-else if (kind is ElementKind.Hardstand or ElementKind.Substation or ElementKind.Compound && geometry!.Area > MaxPlatformSquareMetres)
-findings.Error("bad-geometry", row.Place, message, hint);
-else
-return false;
+    /// Whether a shape in a drawing is a frame or an outline of land. Around a turbine it is left out. Around other
+    /// works it is an error, since what it surrounds has been taken for its detail.
+    /// </summary>
+    private bool IsFrame(Row row, Geometry? geometry, TableKinds kinds)
+    {
+        var metres = geometry?.EnvelopeInternal.MaxExtent ?? 0;
+        var kind = metres > MaxTowerMetres ? kinds.Of(row) : ElementKind.Other;
+        var message =
+            $"a shape {metres:N0} m across on layer \"{row.Table.Sheet.Name}\" is too large for a {kind.Key().Replace('_', ' ')}";
+        const string hint =
+            "if it is a frame or a boundary, put it on a layer of its own, and set that to ignore under inputs.layout.kinds in site.yaml";
+        if (kind is ElementKind.Turbine or ElementKind.MetMast)
+        {
+            findings.Warning(FindingCodes.UnreadEntity, row.Place, $"{message}, and was left out", hint);
+        }
+        else if (
+            kind is ElementKind.Hardstand or ElementKind.Substation or ElementKind.Compound
+            && geometry!.Area > MaxPlatformSquareMetres
+        )
+        {
+            findings.Error("bad-geometry", row.Place, message, hint);
+        }
+        else
+        {
+            return false;
+        }
 
-return true;
-}
+        return true;
+    }
 
-private Element ReadRow(Row row, Geometry? geometry, TableKinds kinds) =>
+    private Element ReadRow(Row row, Geometry? geometry, TableKinds kinds) =>
         new(IdOf(row, kinds), kinds.Of(row), geometry, row.Place)
         {
             Watercourse = WaterDistanceText.Read(row[LayoutColumns.Watercourse]),

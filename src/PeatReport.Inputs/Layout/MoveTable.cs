@@ -116,7 +116,13 @@ internal sealed class MoveTable(RenamedLayout layout, FindingList findings)
         var adoptedCount = unmade.FindLastIndex(entry => entry.Move.EndsAt(drawn.Geometry!)) + 1;
         NoteAdopted(drawn, unmade[..adoptedCount]);
         WarnOfOverruled(element, unmade[adoptedCount..]);
-        return entries.Any() ? element with { MoveSources = [.. entries.Select(entry => entry.Row.Place)], MoveReason = entries.Last().Row[Comment].Text } : drawn;
+        return entries.Any()
+            ? element with
+            {
+                MoveSources = [.. entries.Select(entry => entry.Row.Place)],
+                MoveReason = entries.Last().Row[Comment].Text,
+            }
+            : drawn;
     }
 
     private void NoteAdopted(Element drawn, List<Entry> adopted)

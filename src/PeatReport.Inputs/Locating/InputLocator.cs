@@ -50,7 +50,14 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
 
         var general = settings[input].LastOrDefault(entry => entry.File is null) ?? InputSettings.None;
         var all = pointedAt.Concat(byName.Select(path => (Path: path, Settings: general)));
-        List<(string Path, InputSettings Settings)> found = [.. all.GroupBy(file => file.Path).SelectMany(alike => WithOwnSheets([.. alike.Select(file => file.Settings)]), (alike, entry) => (alike.Key, entry))];
+        List<(string Path, InputSettings Settings)> found =
+        [
+            .. all.GroupBy(file => file.Path)
+                .SelectMany(
+                    alike => WithOwnSheets([.. alike.Select(file => file.Settings)]),
+                    (alike, entry) => (alike.Key, entry)
+                ),
+        ];
         WarnOfOtherFormats(input, [.. loose, .. inFolder], [.. found.Select(file => file.Path)], extensions);
         found.ForEach(file => files.Ledger.Of(file.Path, input));
         return found;
@@ -193,14 +200,16 @@ internal sealed class InputLocator(InputFiles files, ILookup<string, InputSettin
     }
 
     /// <summary>The first entry for a file, and each later one that names other sheets of it.</summary>
-private static List<InputSettings> WithOwnSheets(List<InputSettings> entries)
-{
-HashSet<string> named = new(StringComparer.OrdinalIgnoreCase);
-var own = entries.FindAll(entry => entry.Sheets.Count > 0 && entry.Sheets.All(sheet => named.Add(sheet.Raw)));
-return own is [var first, _, ..] && ReferenceEquals(first, entries[0]) ? own.ConvertAll(entry => entry with { AllSheets = named }) : [entries[0]];
-}
+    private static List<InputSettings> WithOwnSheets(List<InputSettings> entries)
+    {
+        HashSet<string> named = new(StringComparer.OrdinalIgnoreCase);
+        var own = entries.FindAll(entry => entry.Sheets.Count > 0 && entry.Sheets.All(sheet => named.Add(sheet.Raw)));
+        return own is [var first, _, ..] && ReferenceEquals(first, entries[0])
+            ? own.ConvertAll(entry => entry with { AllSheets = named })
+            : [entries[0]];
+    }
 
-/// <summary>Whether a file is a sidecar of another, such as a shapefile's .dbf or a grid's .aux.xml.</summary>
+    /// <summary>Whether a file is a sidecar of another, such as a shapefile's .dbf or a grid's .aux.xml.</summary>
     private static bool IsCompanion(string path, string mainPath) =>
         path.StartsWith(Path.ChangeExtension(mainPath, null) + ".", StringComparison.OrdinalIgnoreCase);
 }

@@ -34,9 +34,9 @@ internal sealed record InputSettings(Place Place)
     public IReadOnlyList<Field> Sheets { get; init; } = [];
 
     /// <summary>Where several entries share a file, the sheets of them all. Otherwise empty.</summary>
-public IReadOnlySet<string> AllSheets { get; init; } = new HashSet<string>();
+    public IReadOnlySet<string> AllSheets { get; init; } = new HashSet<string>();
 
-/// <summary>The file's own header for each of our columns.</summary>
+    /// <summary>The file's own header for each of our columns.</summary>
     public IReadOnlyDictionary<string, Field> Columns { get; init; } = new Dictionary<string, Field>();
 
     public Unit? DepthUnit { get; init; }

@@ -9,7 +9,7 @@ namespace PeatReport.Inputs.Tables;
 internal sealed class TableReader(InputFiles files, InputLocator locator, FindingList findings)
 {
     private readonly SheetFiles sheetFiles = new(files, findings);
-private readonly HashSet<(string Path, string Input)> shared = [];
+    private readonly HashSet<(string Path, string Input)> shared = [];
 
     /// <summary>
     /// Reads an input's tables. A null stands for a file or sheet that could not be understood, which has had its
@@ -32,8 +32,13 @@ private readonly HashSet<(string Path, string Input)> shared = [];
 
         var account = files.Ledger.Of(path, schema.Input);
         // Of several entries for one file, the first accounts for the sheets that none reads.
-var accounts = settings.AllSheets.Count == 0 || shared.Add((path, schema.Input));
-foreach (var sheet in sheets.Except(chosen).Where(sheet => accounts && !settings.AllSheets.Contains(sheet.Name))) EnterAsUnread(sheet, account);
+        var accounts = settings.AllSheets.Count == 0 || shared.Add((path, schema.Input));
+        foreach (
+            var sheet in sheets.Except(chosen).Where(sheet => accounts && !settings.AllSheets.Contains(sheet.Name))
+        )
+        {
+            EnterAsUnread(sheet, account);
+        }
 
         InputTable? Recognise(Sheet sheet) =>
             new TableRecogniser(schema.For(sheet), settings, account, findings).Recognise(

@@ -37,10 +37,12 @@ internal sealed class YamlEditor
         return null;
     }
 
-    private static bool IsNested(JsonNode? value) => value is JsonArray list ? list.Any(item => item is JsonObject) : value is JsonObject { Count: > 0 };
+    private static bool IsNested(JsonNode? value) =>
+        value is JsonArray list ? list.Any(item => item is JsonObject) : value is JsonObject { Count: > 0 };
 
     private string Started(JsonObject wanted) =>
-        (text.Length == 0 || text.EndsWith('\n') ? text : text + lineEnd) + string.Concat(wanted.Select(entry => Line(entry.Key, entry.Value, 0) + lineEnd));
+        (text.Length == 0 || text.EndsWith('\n') ? text : text + lineEnd)
+        + string.Concat(wanted.Select(entry => Line(entry.Key, entry.Value, 0) + lineEnd));
 
     private string? Edit(YamlEntry entry, JsonNode? value, JsonNode? wanted, bool isInFlow)
     {
@@ -57,7 +59,10 @@ internal sealed class YamlEditor
         if (isInFlow || !IsNested(wanted))
         {
             var isBeside = span.End > span.Start && !text[entry.ValueFrom..span.Start].Contains('\n');
-            return text[..(isBeside ? span.Start : entry.ValueFrom)] + (isBeside ? "" : " ") + YamlValues.Inline(wanted) + text[entry.End..];
+            return text[..(isBeside ? span.Start : entry.ValueFrom)]
+                + (isBeside ? "" : " ")
+                + YamlValues.Inline(wanted)
+                + text[entry.End..];
         }
 
         // A comment on the key's line stays there.
@@ -92,13 +97,19 @@ internal sealed class YamlEditor
         if (same == list.Count)
             return Appended(span, (span.IsFlow ? "" : "- ") + YamlValues.Inline(wanted[same]));
 
-        return list.Count > wanted.Count ? Without(span, same) : Edit(span.Entries[same], list[same], wanted[same], span.IsFlow);
+        return list.Count > wanted.Count
+            ? Without(span, same)
+            : Edit(span.Entries[same], list[same], wanted[same], span.IsFlow);
     }
 
     private string Appended(YamlSpan span, string entry)
     {
         if (span.IsFlow)
-            return span.Entries is [.., var last] ? text.Insert(last.End, $", {entry}") : text.Insert(span.End - 1, entry);
+        {
+            return span.Entries is [.., var last]
+                ? text.Insert(last.End, $", {entry}")
+                : text.Insert(span.End - 1, entry);
+        }
 
         return text.Insert(LineEndAfter(span.End), lineEnd + new string(' ', ColumnOf(span.Start)) + entry);
     }
@@ -109,22 +120,30 @@ internal sealed class YamlEditor
         var lineStart = entry.Start - ColumnOf(entry.Start);
         if (span.IsFlow || !string.IsNullOrWhiteSpace(text[lineStart..entry.Start]))
         {
-            var (from, to) = index + 1 < span.Entries.Count ? (entry.Start, span.Entries[index + 1].Start) : (index > 0 ? span.Entries[index - 1].End : entry.Start, entry.End);
+            var (from, to) =
+                index + 1 < span.Entries.Count
+                    ? (entry.Start, span.Entries[index + 1].Start)
+                    : (index > 0 ? span.Entries[index - 1].End : entry.Start, entry.End);
             return text[..from] + text[to..];
         }
 
         var end = LineEndAfter(entry.End);
         var comment = text[entry.End..end].Trim();
-        return comment.Length > 0 ? text[..entry.Start] + comment + text[end..] : text[..lineStart] + text[Math.Min(text.Length, end + lineEnd.Length)..];
+        return comment.Length > 0
+            ? text[..entry.Start] + comment + text[end..]
+            : text[..lineStart] + text[Math.Min(text.Length, end + lineEnd.Length)..];
     }
 
     private string Line(string key, JsonNode? value, int column) =>
-        $"{YamlValues.Scalar(key)}:" + (IsNested(value) ? Block(value, column + 2) : $" {YamlValues.Inline(value)}".TrimEnd());
+        $"{YamlValues.Scalar(key)}:"
+        + (IsNested(value) ? Block(value, column + 2) : $" {YamlValues.Inline(value)}".TrimEnd());
 
     /// <summary>A map or a list on lines of its own, each of which starts with a line end.</summary>
     private string Block(JsonNode? value, int column)
     {
-        var lines = value is JsonObject map ? map.Select(entry => Line(entry.Key, entry.Value, column)) : YamlValues.ItemsOf(value).Select(item => $"- {YamlValues.Inline(item)}");
+        var lines = value is JsonObject map
+            ? map.Select(entry => Line(entry.Key, entry.Value, column))
+            : YamlValues.ItemsOf(value).Select(item => $"- {YamlValues.Inline(item)}");
         return string.Concat(lines.Select(line => lineEnd + new string(' ', column) + line));
     }
 

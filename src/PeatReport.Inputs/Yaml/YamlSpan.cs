@@ -20,7 +20,9 @@ internal sealed record YamlSpan(int Start, int End)
     {
         var parser = new Parser(new StringReader(text));
         parser.Consume<StreamStart>();
-        return parser.TryConsume<DocumentStart>(out _) && parser.Accept<MappingStart>(out _) ? Read(parser, text) : null;
+        return parser.TryConsume<DocumentStart>(out _) && parser.Accept<MappingStart>(out _)
+            ? Read(parser, text)
+            : null;
     }
 
     private static YamlSpan Read(Parser parser, string text)
@@ -28,7 +30,12 @@ internal sealed record YamlSpan(int Start, int End)
         var first = parser.Consume<ParsingEvent>();
         var start = (int)first.Start.Index;
         if (first is not (MappingStart or SequenceStart))
-            return new YamlSpan(start, start + text.AsSpan(start..Math.Min(text.Length, (int)first.End.Index)).TrimEnd().Length);
+        {
+            return new YamlSpan(
+                start,
+                start + text.AsSpan(start..Math.Min(text.Length, (int)first.End.Index)).TrimEnd().Length
+            );
+        }
 
         var isFlow = first is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow };
         List<YamlEntry> entries = [];
@@ -36,8 +43,18 @@ internal sealed record YamlSpan(int Start, int End)
         {
             var key = first is MappingStart ? parser.Consume<Scalar>() : null;
             var value = Read(parser, text);
-            var opening = key is not null ? (int)key.Start.Index : isFlow ? value.Start : DashBefore(value, text);
-            entries.Add(new YamlEntry(key?.Value, opening, key is null ? value.Start : text.IndexOf(':', (int)key.End.Index) + 1, value));
+            var opening =
+                key is not null ? (int)key.Start.Index
+                : isFlow ? value.Start
+                : DashBefore(value, text);
+            entries.Add(
+                new YamlEntry(
+                    key?.Value,
+                    opening,
+                    key is null ? value.Start : text.IndexOf(':', (int)key.End.Index) + 1,
+                    value
+                )
+            );
         }
 
         var last = parser.Consume<ParsingEvent>();

@@ -28,7 +28,8 @@ internal static partial class YamlValues
         value switch
         {
             JsonObject { Count: 0 } => "{}",
-            JsonObject map => $"{{ {string.Join(", ", map.Select(entry => $"{Scalar(entry.Key)}: {Inline(entry.Value)}"))} }}",
+            JsonObject map =>
+                $"{{ {string.Join(", ", map.Select(entry => $"{Scalar(entry.Key)}: {Inline(entry.Value)}"))} }}",
             JsonArray list => $"[{string.Join(", ", list.Select(Inline))}]",
             null => "",
             _ => Scalar($"{value}"),
@@ -36,15 +37,21 @@ internal static partial class YamlValues
 
     public static string Scalar(string text) =>
         Plain().IsMatch(text) ? text
-        : text.Any(char.IsControl) ? JsonValue.Create(text).ToJsonString(new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping })
+        : text.Any(char.IsControl)
+            ? JsonValue
+                .Create(text)
+                .ToJsonString(new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping })
         : $"'{text.Replace("'", "''")}'";
 
     private static JsonNode? Of(YamlNode node) =>
         node switch
         {
-            YamlMappingNode map => new JsonObject(map.Children.Select(entry => KeyValuePair.Create($"{entry.Key}", Of(entry.Value)))),
+            YamlMappingNode map => new JsonObject(
+                map.Children.Select(entry => KeyValuePair.Create($"{entry.Key}", Of(entry.Value)))
+            ),
             YamlSequenceNode list => new JsonArray([.. list.Children.Select(Of)]),
-            YamlScalarNode { Value: null or "" } or YamlScalarNode { Value: "~" or "null", Style: YamlDotNet.Core.ScalarStyle.Plain } => null,
+            YamlScalarNode { Value: null or "" }
+            or YamlScalarNode { Value: "~" or "null", Style: YamlDotNet.Core.ScalarStyle.Plain } => null,
             _ => JsonValue.Create($"{node}"),
         };
 

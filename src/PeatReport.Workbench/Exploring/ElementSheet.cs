@@ -28,7 +28,10 @@ internal sealed class ElementSheet(ValueWriter values, ElementResult result, IMe
         var paths = Setting.Pieces.Select(piece => piece.Slide?.Path).OfType<SlidePath>().ToList();
         Passage[] passages =
         [
-            new("Why it is rated so", [.. Gaps(), .. Scoring(), .. method.Explain(result), .. result.Floors.Select(Describe)]),
+            new(
+                "Why it is rated so",
+                [.. Gaps(), .. Scoring(), .. method.Explain(result), .. result.Floors.Select(Describe)]
+            ),
             new("Where a slide would go", [.. Slide(paths)]),
         ];
         return new InfoSheet(result.Element.Id, Labels[$"kind_{result.Element.Kind.Key()}"], [.. Facts()])

@@ -35,17 +35,18 @@ internal static class FileExcerpt
         var bracket = name.EndsWith(']') ? name.LastIndexOf('[') : -1;
         var (path, sheetName) = bracket > 0 ? (name[..bracket], name[(bracket + 1)..^1]) : (name, null);
         // These number their rows or features, and other formats their lines. So does JSON that cannot be parsed.
-var isNumbered = InputFiles.Extension(path) is ".xlsx" or ".xlsm" or ".xls" or ".shp" or ".gpkg" or ".geojson" or ".json";
-var matcher = new HeaderMatcher(new TableSchema("layout", [], []), InputSettings.None);
-var findings = new FindingList();
-var sheets = isNumbered ? new SheetFiles(files, findings).Open(path, InputSettings.None, matcher) ?? [] : [];
-if (!isNumbered || findings.Sorted().Any(finding => finding.Message.Contains("cut short:")))
-{
-var lines = files.ReadText(path)?.Split('\n') ?? [];
-return [.. lines.Select((line, i) => new SheetRow(i + 1, [line]))];
-}
+        var isNumbered =
+            InputFiles.Extension(path) is ".xlsx" or ".xlsm" or ".xls" or ".shp" or ".gpkg" or ".geojson" or ".json";
+        var matcher = new HeaderMatcher(new TableSchema("layout", [], []), InputSettings.None);
+        var findings = new FindingList();
+        var sheets = isNumbered ? new SheetFiles(files, findings).Open(path, InputSettings.None, matcher) ?? [] : [];
+        if (!isNumbered || findings.Sorted().Any(finding => finding.Message.Contains("cut short:")))
+        {
+            var lines = files.ReadText(path)?.Split('\n') ?? [];
+            return [.. lines.Select((line, i) => new SheetRow(i + 1, [line]))];
+        }
 
-// Where the finding names no sheet and there are several, any choice could show the wrong row.
+        // Where the finding names no sheet and there are several, any choice could show the wrong row.
         var matching = sheets
             .Where(sheet => sheetName is null ? sheet.Rows.Count > 0 : sheet.Name == sheetName)
             .ToList();

@@ -20,13 +20,15 @@ internal sealed record ListedFinding(string Severity, string Code, string File, 
 
     public Remedy? Remedy { get; init; }
 
-public static ListedFinding Of(Finding finding) =>
+    public static ListedFinding Of(Finding finding) =>
         new(
             finding.Severity.Key(),
             finding.Code,
             finding.Place.File,
             finding.Place.Line,
-            finding.Message, Remedies.ForSite(finding.Hint) );
+            finding.Message,
+            Remedies.ForSite(finding.Hint)
+        );
 
     /// <param name="assessment">The assessment of the same files as the finding.</param>
     public static ListedFinding Of(Finding finding, Assessment assessment)
@@ -36,8 +38,12 @@ public static ListedFinding Of(Finding finding) =>
             ? null
             : site.Probes.FirstOrDefault(each => each.Source == finding.Place);
         var element = probe is null ? ElementNamedIn(finding, site) : null;
-        string Worded(string text, RiskFactor factor) => factor.Key.Contains('_') ? text.Replace(factor.Key, factor.Title.ToLowerInvariant()) : text;
-return Of(finding) with { Message = assessment.Method.Factors.Aggregate(finding.Message, Worded), Element = element?.Id,
+        string Worded(string text, RiskFactor factor) =>
+            factor.Key.Contains('_') ? text.Replace(factor.Key, factor.Title.ToLowerInvariant()) : text;
+        return Of(finding) with
+        {
+            Message = assessment.Method.Factors.Aggregate(finding.Message, Worded),
+            Element = element?.Id,
             At = probe?.Position,
             Subjects = [.. SubjectsOf(finding, element, assessment).Distinct()],
         };

@@ -35,12 +35,12 @@ internal sealed class PlaceSheet(Assessment assessment, ValueWriter values)
         yield return new Fact("Slope", slope is { } degrees ? new($"{Numbers.Fixed(degrees, 1)}°") : noSlope);
 
         if (IsOutside(at))
-{
-yield return new Fact("Stability", values.Of(null) with { Text = values.Labels["legend_outside"] });
-yield break;
-}
+        {
+            yield return new Fact("Stability", values.Of(null) with { Text = values.Labels["legend_outside"] });
+            yield break;
+        }
 
-if (grid?.Frame.IndexAt(at) is not { } cell)
+        if (grid?.Frame.IndexAt(at) is not { } cell)
         {
             yield return new Fact("Stability", depth is null ? values.Of(null) : noSlope);
             yield break;
@@ -54,9 +54,10 @@ if (grid?.Frame.IndexAt(at) is not { } cell)
             yield return fact;
     }
 
-    private bool IsOutside(Position at) => assessment.DepthCells is var (cells, _) && cells.Frame.IndexAt(at) is { } cell && !cells.OnSite[cell];
+    private bool IsOutside(Position at) =>
+        assessment.DepthCells is var (cells, _) && cells.Frame.IndexAt(at) is { } cell && !cells.OnSite[cell];
 
-private IEnumerable<string> Restrictions(Position at)
+    private IEnumerable<string> Restrictions(Position at)
     {
         var labels = values.Labels;
         foreach (var area in assessment.RestrictedAreas.Where(area => area.Outline.Intersects(at.ToPoint())))

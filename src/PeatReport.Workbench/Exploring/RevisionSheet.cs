@@ -15,9 +15,16 @@ internal sealed record RevisionSheet(IReadOnlyList<string> Gaps, IReadOnlyList<S
     public static RevisionSheet Of(ValueWriter values)
     {
         static SavedMove MoveOf(Element element) =>
-            new(element.Id, ElementMove.CentreOf(element.Unmoved().Geometry!), element.AsDrawn is null ? null : ElementMove.CentreOf(element.Geometry!), element.MoveReason);
+            new(
+                element.Id,
+                ElementMove.CentreOf(element.Unmoved().Geometry!),
+                element.AsDrawn is null ? null : ElementMove.CentreOf(element.Geometry!),
+                element.MoveReason
+            );
 
-        var moved = values.Assessment.Site.Elements.Where(element => element.MoveSources.Count > 0).OrderBy(element => element.Id, NaturalOrder.Instance);
+        var moved = values
+            .Assessment.Site.Elements.Where(element => element.MoveSources.Count > 0)
+            .OrderBy(element => element.Id, NaturalOrder.Instance);
         return new(SiteMap.ReasonsOf(values, Verdict.Incomplete), [.. moved.Select(MoveOf)]);
     }
 }

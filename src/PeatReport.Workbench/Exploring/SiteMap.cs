@@ -51,6 +51,12 @@ internal sealed record SiteMap(
             return $"{words}: {values.Labels.Join([.. alike.Select(reason => reason.Subject)], MaxNamed)}";
         }
 
-        return [.. values.Assessment.VerdictReasons.Where(reason => reason.Verdict == (verdict ?? reason.Verdict)).GroupBy(reason => reason.Code).Select(Describe)];
+        return
+        [
+            .. values
+                .Assessment.VerdictReasons.Where(reason => reason.Verdict == (verdict ?? reason.Verdict))
+                .GroupBy(reason => reason.Code)
+                .Select(Describe),
+        ];
     }
 }

@@ -28,25 +28,28 @@ internal sealed record WalkoverGrid(IReadOnlyList<WalkoverColumn> Columns, IRead
         var factors = assessment.Method.Factors;
 
         WalkoverCell CellOf(string id, ElementResult? result, RiskFactor factor)
-{
-var row = ObservationRows.Find(site, id, factor.Key);
-var own = row is null || ObservationRows.IsBlank(row) ? null : Describe(row, factor);
-var general = ObservationRows.Find(site, ObservationRows.WholeSite, factor.Key);
-var otherwise = (result?.Element.ObservationOf(factor.Key), result?.Risk?.DerivedScoreOf(factor.Key)) switch
-{
-({ IsInferred: true } inferred, _) => $"From the record: {Describe(inferred, factor)}",
-_ when result is not null && general is not null && !ObservationRows.IsBlank(general) => $"As the site: {Describe(general, factor)}",
-(_, { } score) => $"From the map: {ColumnOf(factor).Choices.First(choice => choice.Score == score || choice.Text.EndsWith($"({score})", StringComparison.Ordinal)).Text}",
-_ => "Not recorded",
-};
-return new WalkoverCell(own, otherwise, row?.Comment, row?.ResidualScore);
-}
+        {
+            var row = ObservationRows.Find(site, id, factor.Key);
+            var own = row is null || ObservationRows.IsBlank(row) ? null : Describe(row, factor);
+            var general = ObservationRows.Find(site, ObservationRows.WholeSite, factor.Key);
+            var otherwise = (result?.Element.ObservationOf(factor.Key), result?.Risk?.DerivedScoreOf(factor.Key)) switch
+            {
+                ({ IsInferred: true } inferred, _) => $"From the record: {Describe(inferred, factor)}",
+                _ when result is not null && general is not null && !ObservationRows.IsBlank(general) =>
+                    $"As the site: {Describe(general, factor)}",
+                (_, { } score) =>
+                    $"From the map: {ColumnOf(factor).Choices.First(choice => choice.Score == score || choice.Text.EndsWith($"({score})", StringComparison.Ordinal)).Text}",
+                _ => "Not recorded",
+            };
+            return new WalkoverCell(own, otherwise, row?.Comment, row?.ResidualScore);
+        }
 
-WalkoverRow RowOf(string id, ElementResult? result) => new(id, [.. factors.Select(factor => CellOf(id, result, factor))]);
+        WalkoverRow RowOf(string id, ElementResult? result) =>
+            new(id, [.. factors.Select(factor => CellOf(id, result, factor))]);
 
-var elements = assessment.Elements.OrderBy(result => result.Element.Id, NaturalOrder.Instance);
-List<WalkoverRow> rows = [.. elements.Select(result => RowOf(result.Element.Id, result))];
-return new WalkoverGrid(
+        var elements = assessment.Elements.OrderBy(result => result.Element.Id, NaturalOrder.Instance);
+        List<WalkoverRow> rows = [.. elements.Select(result => RowOf(result.Element.Id, result))];
+        return new WalkoverGrid(
             [.. factors.Select(ColumnOf)],
             rows.Count == 0 ? [] : [RowOf(ObservationRows.WholeSite, null), .. rows]
         );
@@ -62,23 +65,32 @@ return new WalkoverGrid(
         return new WalkoverColumn(
             factor.Key,
             factor.Title,
-            [.. classes, .. BandsOf(factor), .. scores.Select(score => new WalkoverChoice($"Score {score}", Score: score))]
+            [
+                .. classes,
+                .. BandsOf(factor),
+                .. scores.Select(score => new WalkoverChoice($"Score {score}", Score: score)),
+            ]
         );
     }
 
     /// <summary>The bands of a factor that is measured and has no classes. A band across zero is recorded by its score.</summary>
-private static IEnumerable<WalkoverChoice> BandsOf(RiskFactor factor)
-{
-foreach (var (i, step) in factor.Steps.Index().Where(_ => factor.Values.Count == 0))
-{
-var (low, high) = (step.Limit?.Value, i == 0 ? null : factor.Steps[i - 1].Limit?.Value);
-var band = low is null ? $"< {high}" : high is null ? $"> {low}" : $"{low} to {high}";
-var text = $"{band}{(factor.Unit is "m" or "km" ? $" {factor.Unit}" : "")}";
-yield return low < 0 && high is not null ? new($"{text} ({step.Score})", Score: step.Score) : new($"{text} ({step.Score})", text);
-}
-}
+    private static IEnumerable<WalkoverChoice> BandsOf(RiskFactor factor)
+    {
+        foreach (var (i, step) in factor.Steps.Index().Where(_ => factor.Values.Count == 0))
+        {
+            var (low, high) = (step.Limit?.Value, i == 0 ? null : factor.Steps[i - 1].Limit?.Value);
+            var band =
+                low is null ? $"< {high}"
+                : high is null ? $"> {low}"
+                : $"{low} to {high}";
+            var text = $"{band}{(factor.Unit is "m" or "km" ? $" {factor.Unit}" : "")}";
+            yield return low < 0 && high is not null
+                ? new($"{text} ({step.Score})", Score: step.Score)
+                : new($"{text} ({step.Score})", text);
+        }
+    }
 
-/// <summary>An observation in words. A plain class or score reads as its choice does.</summary>
+    /// <summary>An observation in words. A plain class or score reads as its choice does.</summary>
     private static string Describe(Observation observation, RiskFactor factor)
     {
         var score = observation.Score ?? factor.UsualScoreOf(observation);

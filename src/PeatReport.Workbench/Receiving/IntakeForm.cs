@@ -16,7 +16,20 @@ internal sealed record IntakeForm(
 );
 
 /// <summary>How a file or sheet is to be read. An empty text leaves it to the file.</summary>
-internal sealed record FileReading(IReadOnlyDictionary<string, string> Columns, IReadOnlyDictionary<string, string> Kinds, string DepthUnit, string SlopeUnit, string Grid);
+internal sealed record FileReading(
+    IReadOnlyDictionary<string, string> Columns,
+    IReadOnlyDictionary<string, string> Kinds,
+    string DepthUnit,
+    string SlopeUnit,
+    string Grid
+);
 
 /// <summary>What only the user can say, and the folder that the site's own is made in.</summary>
-internal sealed record NewSiteForm(IntakeForm Files, string Name, string Parent, double UndrainedStrengthKpa, double CohesionKpa, double FrictionAngleDeg);
+internal sealed record NewSiteForm(
+    IntakeForm Files,
+    string Name,
+    string Parent,
+    double UndrainedStrengthKpa,
+    double CohesionKpa,
+    double FrictionAngleDeg
+);

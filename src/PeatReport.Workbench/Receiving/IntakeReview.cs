@@ -13,20 +13,25 @@ internal sealed record IntakeReview(
     string? Grid,
     IReadOnlyList<string> Blockers,
     IReadOnlyList<string> Missing,
-    IReadOnlyList<ListedFinding> Findings )
+    IReadOnlyList<ListedFinding> Findings
+)
 {
-/// <summary>What they would do to a site that exists. Null for a new one.</summary>
-public SiteEffects? Effects { get; init; }
+    /// <summary>What they would do to a site that exists. Null for a new one.</summary>
+    public SiteEffects? Effects { get; init; }
 }
 
 /// <param name="Replaceable">The site's own files that the dropped ones might take the place of.</param>
 /// <param name="NewIds">The ids of the layout as it would be.</param>
-internal sealed record SiteEffects(IReadOnlyList<Replaceable> Replaceable, IReadOnlyList<IdQuestion> Questions, IReadOnlyList<string> NewIds)
+internal sealed record SiteEffects(
+    IReadOnlyList<Replaceable> Replaceable,
+    IReadOnlyList<IdQuestion> Questions,
+    IReadOnlyList<string> NewIds
+)
 {
-public IReadOnlyList<ValuePair> Figures { get; init; } = [];
+    public IReadOnlyList<ValuePair> Figures { get; init; } = [];
 
-/// <summary>A line for each element that would differ.</summary>
-public IReadOnlyList<string> Changes { get; init; } = [];
+    /// <summary>A line for each element that would differ.</summary>
+    public IReadOnlyList<string> Changes { get; init; } = [];
 }
 
 internal sealed record Replaceable(string Path, bool IsReplaced);
@@ -51,11 +56,11 @@ internal sealed record ReviewedPart(string Name, string File, string? Role, stri
 
     public required IReadOnlyList<KindMatch> Kinds { get; init; }
 
-public required bool IsDamaged { get; init; }
+    public required bool IsDamaged { get; init; }
 
-public required bool IsInDoubt { get; init; }
+    public required bool IsInDoubt { get; init; }
 
-public required bool TakesDepthUnit { get; init; }
+    public required bool TakesDepthUnit { get; init; }
 
     public required bool TakesGrid { get; init; }
 }

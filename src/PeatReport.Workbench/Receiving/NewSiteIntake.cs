@@ -12,7 +12,8 @@ internal sealed class NewSiteIntake(SortedUploads sorted, DateOnly today)
     /// <summary>Stand-in design values, so that the files can be tried before the real ones are known. They are never written.</summary>
     private static readonly DesignParameters PlaceholderParameters = new(8, 4, 25);
 
-    private readonly CoordinateSystem? grid = SortedUploads.GridNamed(sorted.Form.Grid) ?? NewSites.StatedGrid(sorted.Received);
+    private readonly CoordinateSystem? grid = SortedUploads.GridNamed(sorted.Form.Grid)
+        ?? NewSites.StatedGrid(sorted.Received);
 
     public IntakeReview Review()
     {
@@ -36,9 +37,17 @@ internal sealed class NewSiteIntake(SortedUploads sorted, DateOnly today)
             throw new RefusalException("The site was not made.") { Details = faults };
 
         var name = details.Name.ReplaceLineEndings(" ").Trim();
-        var site = SiteWith(name, new DesignParameters(details.UndrainedStrengthKpa, details.CohesionKpa, details.FrictionAngleDeg));
+        var site = SiteWith(
+            name,
+            new DesignParameters(details.UndrainedStrengthKpa, details.CohesionKpa, details.FrictionAngleDeg)
+        );
         if (NewSites.Try(site) is { HasErrors: true } trial)
-            throw RefusalException.Because("The site was not made. Your files are still here, to correct or replace.", trial);
+        {
+            throw RefusalException.Because(
+                "The site was not made. Your files are still here, to correct or replace.",
+                trial
+            );
+        }
 
         var folder = FolderNames.NewIn(details.Parent, name);
         NewSites.Write(site, site.Paths, folder);
@@ -47,7 +56,11 @@ internal sealed class NewSiteIntake(SortedUploads sorted, DateOnly today)
 
     private NewSite SiteWith(string name, DesignParameters parameters) =>
         RiskMethods.Names.Contains(sorted.Form.Method)
-            ? new(sorted.Received, sorted.Files.Open, new SiteChoices(name, sorted.Form.Method, grid!, parameters, today))
+            ? new(
+                sorted.Received,
+                sorted.Files.Open,
+                new SiteChoices(name, sorted.Form.Method, grid!, parameters, today)
+            )
             : throw new RefusalException($"\"{sorted.Form.Method}\" is not a risk method.");
 
     private IEnumerable<string> Blockers()

@@ -22,7 +22,17 @@ internal sealed class SortedUploads
         (Uploads, Form) = (uploads, form);
         Files = new InputFiles(uploads, new FindingList());
         sorter = new IntakeSorter(Files, RiskMethods.Readers);
-        Received = [.. sorter.Sort().Select(file => file with { Parts = [.. file.Parts.Select(part => Corrected(NewSites.NameOf(file, part), part))] })];
+        Received =
+        [
+            .. sorter
+                .Sort()
+                .Select(file =>
+                    file with
+                    {
+                        Parts = [.. file.Parts.Select(part => Corrected(NewSites.NameOf(file, part), part))],
+                    }
+                ),
+        ];
     }
 
     public Uploads Uploads { get; }
@@ -37,13 +47,34 @@ internal sealed class SortedUploads
 
     /// <summary>A sentence for each file that cannot be read, and that the user has not chosen to do without.</summary>
     public IEnumerable<string> Unreadable =>
-        Received.SelectMany(file => file.Parts.Where(part => part.IsDamaged), (file, _) => $"{file.Path} cannot be read. Add a sound copy, or remove it.");
+        Received.SelectMany(
+            file => file.Parts.Where(part => part.IsDamaged),
+            (file, _) => $"{file.Path} cannot be read. Add a sound copy, or remove it."
+        );
 
     public static CoordinateSystem? GridNamed(string code) =>
-        code.Length == 0 ? null : CoordinateSystems.Read(new Field("grid", code, default, new FindingList())) ?? throw new RefusalException($"\"{code}\" is not a grid that is known.");
+        code.Length == 0
+            ? null
+            : CoordinateSystems.Read(new Field("grid", code, default, new FindingList()))
+                ?? throw new RefusalException($"\"{code}\" is not a grid that is known.");
 
     public IntakeReview Review(CoordinateSystem? grid, IReadOnlyList<string> blockers, IEnumerable<Finding> findings) =>
-        new([.. Received.SelectMany(file => file.Parts, (file, part) => Reviewed(file, part, grid))], sorter.Roles, grid?.Name, blockers, [], [.. findings.Select(finding => ListedFinding.Of(finding) with { Remedy = null, Hint = Remedies.ForLists(finding.Hint) })]);
+        new(
+            [.. Received.SelectMany(file => file.Parts, (file, part) => Reviewed(file, part, grid))],
+            sorter.Roles,
+            grid?.Name,
+            blockers,
+            [],
+            [
+                .. findings.Select(finding =>
+                    ListedFinding.Of(finding) with
+                    {
+                        Remedy = null,
+                        Hint = Remedies.ForLists(finding.Hint),
+                    }
+                ),
+            ]
+        );
 
     private ReceivedPart Corrected(string name, ReceivedPart guessed)
     {
@@ -53,14 +84,27 @@ internal sealed class SortedUploads
             if (role.Length > 0 && !sorter.Roles.Contains(role) && role != guessed.Role)
                 throw new RefusalException($"\"{role}\" is not a role.");
 
-            part = part with { Role = role.Length == 0 ? null : role, Why = "you said so", IsInDoubt = false, IsDamaged = false };
+            part = part with
+            {
+                Role = role.Length == 0 ? null : role,
+                Why = "you said so",
+                IsInDoubt = false,
+                IsDamaged = false,
+            };
         }
 
         if (!Form.Readings.TryGetValue($"{name}|{part.Role}", out var reading))
             return part;
 
         static string? Said(string text) => text.Length > 0 ? text : null;
-        return part with { Correction = new(reading.Columns, Said(reading.DepthUnit), GridNamed(reading.Grid)) { SlopeUnit = Said(reading.SlopeUnit), Kinds = reading.Kinds } };
+        return part with
+        {
+            Correction = new(reading.Columns, Said(reading.DepthUnit), GridNamed(reading.Grid))
+            {
+                SlopeUnit = Said(reading.SlopeUnit),
+                Kinds = reading.Kinds,
+            },
+        };
     }
 
     private ReviewedPart Reviewed(ReceivedFile file, ReceivedPart part, CoordinateSystem? grid)

@@ -27,7 +27,18 @@ internal sealed class FileRoutes(Func<OpenSite> opened)
     public void Map(IEndpointRouteBuilder routes)
     {
         new ReceivingRoutes(() => Site.Reception, sorted => IntakeOf(sorted).Review(Site.State.Findings)).Map(routes);
-        routes.Get("/", _ => Reply.Json(new HeldFiles([.. Held.Select(Listed)], [.. KeptChange.AllOf(Site.Disk).Select(each => new ListedChange(each.Folder, each.Change.Description, each.Change.Kept))])));
+        routes.Get("/", _ =>
+            Reply.Json(
+                new HeldFiles(
+                    [.. Held.Select(Listed)],
+                    [
+                        .. KeptChange
+                            .AllOf(Site.Disk)
+                            .Select(each => new ListedChange(each.Folder, each.Change.Description, each.Change.Kept)),
+                    ]
+                )
+            )
+        );
         routes.Get("/download", request => Download(Named(request.Text("path"))));
         routes.Post<IntakeForm>("/take", (_, form) => Site.Edit(_ => Take(form)));
         routes.Post<string>("/remove", (_, path) => Site.Edit(folder => Remove(folder, Named(path))));
@@ -44,18 +55,34 @@ internal sealed class FileRoutes(Func<OpenSite> opened)
     private static string Describe(FileReadEntry entry)
     {
         var leftOut = entry.LeftOut.Select(part => $"{part.Count:N0} {part.Reason}");
-        return entry is { Found: 1, Used: 1 } ? "Read" : $"{entry.Used:N0} of {entry.Found:N0} used" + (entry.LeftOut.Count > 0 ? $"; left out: {string.Join(", ", leftOut)}" : "");
+        return entry is { Found: 1, Used: 1 }
+            ? "Read"
+            : $"{entry.Used:N0} of {entry.Found:N0} used"
+                + (entry.LeftOut.Count > 0 ? $"; left out: {string.Join(", ", leftOut)}" : "");
     }
 
     private ListedFile Listed(HeldFile file)
     {
-        var reads = file.Reads.Select(entry => (file.Roles.Count > 1 ? $"As {entry.Role}: " : "") + Describe(entry)).Distinct();
-        return new(file.Path, string.Join(", ", file.Roles), string.Join(". ", reads.DefaultIfEmpty("Not read")), new FileInfo(Site.Disk.Locate(file.Path)).Length);
+        var reads = file
+            .Reads.Select(entry => (file.Roles.Count > 1 ? $"As {entry.Role}: " : "") + Describe(entry))
+            .Distinct();
+        return new(
+            file.Path,
+            string.Join(", ", file.Roles),
+            string.Join(". ", reads.DefaultIfEmpty("Not read")),
+            new FileInfo(Site.Disk.Locate(file.Path)).Length
+        );
     }
 
-    private HeldFile Named(string path) => Held.FirstOrDefault(file => file.Path == path) ?? throw new RefusalException($"{path} is not one of the site's files.");
+    private HeldFile Named(string path) =>
+        Held.FirstOrDefault(file => file.Path == path)
+        ?? throw new RefusalException($"{path} is not one of the site's files.");
 
-    private Reply Download(HeldFile file) => Reply.Download([.. file.Sidecars.Prepend(file.Path).Select(path => NewFiles.CopyOf(Site.Disk, path))], $"{Path.GetFileNameWithoutExtension(file.Path)}.zip");
+    private Reply Download(HeldFile file) =>
+        Reply.Download(
+            [.. file.Sidecars.Prepend(file.Path).Select(path => NewFiles.CopyOf(Site.Disk, path))],
+            $"{Path.GetFileNameWithoutExtension(file.Path)}.zip"
+        );
 
     private SiteIntake IntakeOf(SortedUploads sorted) => new(sorted, Site.Disk, Site.State.Analysis, DateTime.Now);
 

@@ -44,7 +44,7 @@ internal sealed class OpenSite : IDisposable
 
     public Reception Reception { get; } = new();
 
-public PreviewState State => Preview.Current;
+    public PreviewState State => Preview.Current;
 
     public SiteExplorer SiteExplorer =>
         Explore(State.Analysis ?? throw NotReady("The site has not been calculated yet."));
@@ -92,31 +92,38 @@ public PreviewState State => Preview.Current;
     }
 
     /// <summary>Makes an edit that says itself what it replaces, once every earlier save has been read.</summary>
-public async Task<Reply> EditAsync(Action<SiteEditor> edit, CancellationToken abandoned)
-{
-await ReportAsync(abandoned);
-return Edit(SiteExplorer.Stamp, edit);
-}
+    public async Task<Reply> EditAsync(Action<SiteEditor> edit, CancellationToken abandoned)
+    {
+        await ReportAsync(abandoned);
+        return Edit(SiteExplorer.Stamp, edit);
+    }
 
-/// <summary>Makes one edit at a time to the files as they now stand, whether or not the site has errors.</summary>
-public Reply Edit(Action<FolderEditor> edit)
-{
-lock (writing) edit(new FolderEditor(Disk));
+    /// <summary>Makes one edit at a time to the files as they now stand, whether or not the site has errors.</summary>
+    public Reply Edit(Action<FolderEditor> edit)
+    {
+        lock (writing)
+            edit(new FolderEditor(Disk));
 
-return Reply.Done;
-}
+        return Reply.Done;
+    }
 
-/// <summary>Finds the errors of a version of the site that show only when its documents are composed.</summary>
-public void CheckDocuments(IFileSource source, FindingList findings) =>
-new Pipeline(source, findings, Progress.None) { Earlier = Preview.Calculation, DrawsFigures = false }.Compose();
+    /// <summary>Finds the errors of a version of the site that show only when its documents are composed.</summary>
+    public void CheckDocuments(IFileSource source, FindingList findings) =>
+        new Pipeline(source, findings, Progress.None) { Earlier = Preview.Calculation, DrawsFigures = false }.Compose();
 
-public SettingsFile? SettingsIfReadable()
-{
-try { return SettingsFile.OfSite(new FolderEditor(Disk)); }
-catch (Exception error) when (error is RefusalException or IOException or UnauthorizedAccessException) { return null; }
-}
+    public SettingsFile? SettingsIfReadable()
+    {
+        try
+        {
+            return SettingsFile.OfSite(new FolderEditor(Disk));
+        }
+        catch (Exception error) when (error is RefusalException or IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
 
-public void Dispose()
+    public void Dispose()
     {
         closing.Cancel();
         closing.Dispose();

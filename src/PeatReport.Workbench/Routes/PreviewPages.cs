@@ -18,7 +18,9 @@ internal sealed class PreviewPages(Func<Preview> preview)
     {
         routes.Get("/", _ => Page(preview().Current));
         routes.Get("/{name}.html", request => Page(preview().Current, $"{request.RouteValues["name"]}"));
-routes.Get("/linked/{name}", request => Linked(preview().Current.Report, $"linked/{request.RouteValues["name"]}"));
+        routes.Get("/linked/{name}", request =>
+            Linked(preview().Current.Report, $"linked/{request.RouteValues["name"]}")
+        );
         routes.GetAwaiting("/status", request => StatusAsync(request, preview()));
     }
 
@@ -26,15 +28,20 @@ routes.Get("/linked/{name}", request => Linked(preview().Current.Report, $"linke
         string.Join('\n', state.Errors.SelectMany(finding => MessageText.Lines(finding)));
 
     /// <summary>It is sent as a download, so that the report stays in its frame.</summary>
-private static Reply Linked(Report? report, string path) =>
-report is not null && ReportFiles.LinkedFrom(report, [OutputFormat.Html]).FirstOrDefault(file => file.Path == path) is { } found ? Reply.Download([found], "") : Reply.NotFound;
+    private static Reply Linked(Report? report, string path) =>
+        report is not null
+        && ReportFiles.LinkedFrom(report, [OutputFormat.Html]).FirstOrDefault(file => file.Path == path) is { } found
+            ? Reply.Download([found], "")
+            : Reply.NotFound;
 
-private Reply Page(PreviewState state, string name = ReportKind.FileName)
-{
-var other = state.Report?.Documents.Skip(1).FirstOrDefault(document => document.Name == name);
-var html = name == ReportKind.FileName ? state.Html : other?.FileIn(OutputFormat.Html).ToBytes();
-return html is null && !Plugins.BuiltIn.Documents.Any(kind => kind.Name == name) ? Reply.NotFound : Reply.Report(LivePage.Of(html, BuildOf(state), nonce), nonce);
-}
+    private Reply Page(PreviewState state, string name = ReportKind.FileName)
+    {
+        var other = state.Report?.Documents.Skip(1).FirstOrDefault(document => document.Name == name);
+        var html = name == ReportKind.FileName ? state.Html : other?.FileIn(OutputFormat.Html).ToBytes();
+        return html is null && !Plugins.BuiltIn.Documents.Any(kind => kind.Name == name)
+            ? Reply.NotFound
+            : Reply.Report(LivePage.Of(html, BuildOf(state), nonce), nonce);
+    }
 
     private static async Task<Reply> StatusAsync(HttpRequest request, Preview watched)
     {

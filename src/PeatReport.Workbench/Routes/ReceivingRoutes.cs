@@ -10,7 +10,12 @@ namespace PeatReport.Workbench.Routes;
 
 /// <summary>What has been said of some dropped files, and what may be said.</summary>
 /// <param name="Form">Null where nothing has been dropped.</param>
-internal sealed record IntakeChoices(IntakeForm? Form, IReadOnlyList<GridChoice> Grids, IReadOnlyList<string> Kinds, int MaxFileBytes);
+internal sealed record IntakeChoices(
+    IntakeForm? Form,
+    IReadOnlyList<GridChoice> Grids,
+    IReadOnlyList<string> Kinds,
+    int MaxFileBytes
+);
 
 /// <summary>A coordinate system that a site may use.</summary>
 internal sealed record GridChoice(string Code, string Name);
@@ -37,7 +42,12 @@ internal sealed class ReceivingRoutes(Func<Reception> reception, Func<SortedUplo
     }
 
     private IntakeChoices Choices() =>
-        new(reception().Form, [.. Grids.Select(grid => new GridChoice($"{grid}", grid.Name))], [.. Enum.GetValues<ElementKind>().Select(kind => kind.Key())], Uploads.MaxFileBytes);
+        new(
+            reception().Form,
+            [.. Grids.Select(grid => new GridChoice($"{grid}", grid.Name))],
+            [.. Enum.GetValues<ElementKind>().Select(kind => kind.Key())],
+            Uploads.MaxFileBytes
+        );
 
     private async Task<Reply> AddAsync(HttpRequest request)
     {

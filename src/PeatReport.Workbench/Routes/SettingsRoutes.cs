@@ -16,20 +16,26 @@ internal sealed class SettingsRoutes(Func<OpenSite> opened)
 {
     private const int MaxLogoBytes = 10 * Limits.Megabyte;
 
-    private static readonly string SiteSchema = StarterSite.CommonFiles().First(file => file.Key == "site.schema.json").Value;
+    private static readonly string SiteSchema = StarterSite
+        .CommonFiles()
+        .First(file => file.Key == "site.schema.json")
+        .Value;
 
     private OpenSite Site => opened();
 
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.Get("/site", _ => Sheet(JsonNode.Parse(SiteSchema)!, SettingsFile.OfSite));
-        routes.Get("/theme", _ => Sheet(JsonNode.Parse(PageFiles.Read("site/theme.schema.json").Body)!, SettingsFile.OfTheme));
+        routes.Get("/theme", _ =>
+            Sheet(JsonNode.Parse(PageFiles.Read("site/theme.schema.json").Body)!, SettingsFile.OfTheme)
+        );
         routes.Post<SettingsEdit>("/site", (_, edit) => Site.Edit(edit.SaveSite));
         routes.Post<SettingsEdit>("/theme", (_, edit) => Site.Edit(edit.SaveTheme));
         routes.PostAwaiting("/logo", SaveLogoAsync);
     }
 
-    private Reply Sheet(JsonNode schema, Func<FolderEditor, SettingsFile> open) => Reply.Json(new SettingsSheet(schema, open(new FolderEditor(Site.Disk)).Values));
+    private Reply Sheet(JsonNode schema, Func<FolderEditor, SettingsFile> open) =>
+        Reply.Json(new SettingsSheet(schema, open(new FolderEditor(Site.Disk)).Values));
 
     private async Task<Reply> SaveLogoAsync(HttpRequest request)
     {
@@ -43,9 +49,15 @@ internal sealed class SettingsRoutes(Func<OpenSite> opened)
         return Site.Edit(folder =>
         {
             // An earlier logo stays, under its own name.
-            var name = Enumerable.Range(1, int.MaxValue).Select(number => $"logo{(number > 1 ? $" {number}" : "")}.{extension}").First(each => folder.Find($"templates/{each}") is null);
+            var name = Enumerable
+                .Range(1, int.MaxValue)
+                .Select(number => $"logo{(number > 1 ? $" {number}" : "")}.{extension}")
+                .First(each => folder.Find($"templates/{each}") is null);
             folder.Check = Site.CheckDocuments;
-            folder.Save(new FileEdit($"templates/{name}", bytes), FileEdit.Of(SettingsFile.OfTheme(folder).With(values => values["logo"] = name)));
+            folder.Save(
+                new FileEdit($"templates/{name}", bytes),
+                FileEdit.Of(SettingsFile.OfTheme(folder).With(values => values["logo"] = name))
+            );
         });
     }
 }

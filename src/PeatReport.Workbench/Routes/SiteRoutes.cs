@@ -28,9 +28,13 @@ internal sealed class SiteRoutes(Func<OpenSite> opened)
         routes.Post<LayoutStep[]>("/what-if", (_, steps) => Reply.Json(Explored.WhatIf.Compare(steps)));
         routes.Post<SavedMoves>("/moves", (request, saved) => SaveMoves(request.Text("stamp"), saved));
         routes.Post<ObservationEdit[]>("/walkover", (request, edits) => SaveWalkover(request.Text("stamp"), edits));
-        routes.Post<ObservationNote>("/note", (request, note) => Site.Edit(request.Text("stamp"), editor => new ObservationRows(editor).Save(note)));
-routes.Post<string>("/forget-move", (request, id) => Site.Edit(request.Text("stamp"), editor => MoveRows.Remove(editor, id)));
-routes.Post<NewAcceptance>("/accepted", (request, accepted) => Site.Edit(request.Text("stamp"), accepted.Save));
+        routes.Post<ObservationNote>("/note", (request, note) =>
+            Site.Edit(request.Text("stamp"), editor => new ObservationRows(editor).Save(note))
+        );
+        routes.Post<string>("/forget-move", (request, id) =>
+            Site.Edit(request.Text("stamp"), editor => MoveRows.Remove(editor, id))
+        );
+        routes.Post<NewAcceptance>("/accepted", (request, accepted) => Site.Edit(request.Text("stamp"), accepted.Save));
     }
 
     private Reply Picture(string layer) =>

@@ -23,12 +23,12 @@ internal sealed record SiteStatus(string Id, string Folder, string Name, bool Is
     public IReadOnlyList<ListedFinding> Findings { get; private init; } = [];
 
     /// <summary>Counts the good builds.</summary>
-public int Build { get; private init; }
+    public int Build { get; private init; }
 
-/// <summary>The names of the documents that the last good build has.</summary>
-public IReadOnlyList<string> Documents { get; private init; } = [];
+    /// <summary>The names of the documents that the last good build has.</summary>
+    public IReadOnlyList<string> Documents { get; private init; } = [];
 
-/// <summary>The last revision that site.yaml lists.</summary>
+    /// <summary>The last revision that site.yaml lists.</summary>
     public string? Revision { get; private init; }
 
     /// <summary>The ids of the issued revisions, in the order of site.yaml.</summary>
@@ -41,10 +41,18 @@ public IReadOnlyList<string> Documents { get; private init; } = [];
     {
         var folder = site.Folder;
         var settings = new Lazy<SettingsFile?>(site.SettingsIfReadable);
-ListedFinding WithRemedy(Finding finding, ListedFinding listed) => listed with { Remedy = Remedies.For(finding, listed.Element, line => settings.Value?.KeyAt(line)) };
+        ListedFinding WithRemedy(Finding finding, ListedFinding listed) =>
+            listed with
+            {
+                Remedy = Remedies.For(finding, listed.Element, line => settings.Value?.KeyAt(line)),
+            };
 
-var status = new SiteStatus(state.Id, folder, Path.GetFileName(folder), state.IsBuilding) { Findings = [.. state.Findings.Select(finding => WithRemedy(finding, ListedFinding.Of(finding)))],
-Build = state.Build, Documents = [.. state.Report?.Documents.Select(document => document.Name) ?? []], };
+        var status = new SiteStatus(state.Id, folder, Path.GetFileName(folder), state.IsBuilding)
+        {
+            Findings = [.. state.Findings.Select(finding => WithRemedy(finding, ListedFinding.Of(finding)))],
+            Build = state.Build,
+            Documents = [.. state.Report?.Documents.Select(document => document.Name) ?? []],
+        };
         if (state.Analysis is not { } analysis)
             return status;
 
@@ -54,7 +62,9 @@ Build = state.Build, Documents = [.. state.Report?.Documents.Select(document => 
         var stale = state.Report?.IssueStatus.Results.Elements.Where(IsStale) ?? [];
 
         // With errors, the findings are of other files than the assessment is.
-        var followed = state.Findings.Select(finding => WithRemedy(finding, ListedFinding.Of(finding, explorer.Assessment)));
+        var followed = state.Findings.Select(finding =>
+            WithRemedy(finding, ListedFinding.Of(finding, explorer.Assessment))
+        );
         return status with
         {
             Name = project.Name,

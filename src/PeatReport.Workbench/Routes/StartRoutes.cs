@@ -5,9 +5,7 @@ using PeatReport.Application.Editing;
 using PeatReport.Application.Methods;
 using PeatReport.Application.Starting;
 using PeatReport.Core.Diagnostics;
-using PeatReport.Core.Sites;
 using PeatReport.Inputs.Files;
-using PeatReport.Inputs.Projections;
 using PeatReport.Workbench.Receiving;
 using PeatReport.Workbench.Serving;
 
@@ -23,7 +21,7 @@ internal sealed class StartRoutes(UserFolders folders, RecentSites recent, Actio
 
     private readonly Reception reception = new();
 
-private static DateOnly Today => DateOnly.FromDateTime(DateTime.Now);
+    private static DateOnly Today => DateOnly.FromDateTime(DateTime.Now);
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -31,7 +29,7 @@ private static DateOnly Today => DateOnly.FromDateTime(DateTime.Now);
         routes.Post("/sample", () => Open(CopyOfSample()));
         routes.Post<string>("/open", (_, path) => Open(Existing(path)));
         new ReceivingRoutes(() => reception, sorted => new NewSiteIntake(sorted, Today).Review()).Map(routes);
-routes.Post<NewSiteForm>("/create", (_, form) => Create(form));
+        routes.Post<NewSiteForm>("/create", (_, form) => Create(form));
     }
 
     private static string Existing(string typed)
@@ -51,7 +49,7 @@ routes.Post<NewSiteForm>("/create", (_, form) => Create(form));
 
     private Reply Choices() => Reply.Json(new StartChoices(recent.Folders(), folders.Sites, RiskMethods.Names));
 
-private string CopyOfSample()
+    private string CopyOfSample()
     {
         var folder = FolderNames.NewIn(folders.Sites, "Synthetic sample");
         NewSites.Write(Sample, Sample.Paths, folder);
@@ -65,8 +63,8 @@ private string CopyOfSample()
     }
 
     private Reply Create(NewSiteForm form)
-{
-open(new NewSiteIntake(reception.Sort(form.Files), Today).Create(form));
-return Reply.After(reception.Clear);
-}
+    {
+        open(new NewSiteIntake(reception.Sort(form.Files), Today).Create(form));
+        return Reply.After(reception.Clear);
+    }
 }

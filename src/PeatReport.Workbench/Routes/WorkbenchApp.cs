@@ -38,9 +38,9 @@ internal sealed class WorkbenchApp : IDisposable
         start.Map(routes.MapGroup("/start"));
         new SiteRoutes(() => Opened).Map(routes.MapGroup("/site"));
         new FileRoutes(() => Opened).Map(routes.MapGroup("/files"));
-new SettingsRoutes(() => Opened).Map(routes.MapGroup("/settings"));
-new TextRoutes(() => Opened).Map(routes.MapGroup("/text"));
-new RevisionRoutes(() => Opened).Map(routes.MapGroup("/revisions"));
+        new SettingsRoutes(() => Opened).Map(routes.MapGroup("/settings"));
+        new TextRoutes(() => Opened).Map(routes.MapGroup("/text"));
+        new RevisionRoutes(() => Opened).Map(routes.MapGroup("/revisions"));
         new PreviewPages(() => Opened.Preview).Map(routes.MapGroup("/report"));
     }
 

@@ -80,7 +80,10 @@ internal sealed class LoopbackServer(WebApplication app, Guard guard) : IDisposa
                 IOException or UnauthorizedAccessException => (409, error.Message),
                 _ => (500, $"PeatReport itself has a fault ({error.GetBaseException().Message}). Please report it."),
             };
-            List<string> details = [.. (error as RefusalException)?.Details.Select(line => line.Replace("site.yaml", "Settings")) ?? []];
+            List<string> details =
+            [
+                .. (error as RefusalException)?.Details.Select(line => line.Replace("site.yaml", "Settings")) ?? [],
+            ];
 
             // A window or a frame shows the answer as it is, with no script to word it.
             var reply = context.Request.Headers.Accept.ToString().Contains("text/html")

@@ -35,7 +35,7 @@ internal sealed record Reply(int Status, string MediaType, byte[] Body)
         {
             RespectNullableAnnotations = true,
             RespectRequiredConstructorParameters = true,
-NumberHandling = JsonNumberHandling.Strict,
+            NumberHandling = JsonNumberHandling.Strict,
         };
 
     public static Reply Done => Json(true);
@@ -48,12 +48,12 @@ NumberHandling = JsonNumberHandling.Strict,
     private string? SavedAs { get; init; }
 
     public static Reply After(Action action)
-{
-action();
-return Done;
-}
+    {
+        action();
+        return Done;
+    }
 
-public static Reply Text(int status, string text) =>
+    public static Reply Text(int status, string text) =>
         new(status, "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(text));
 
     public static Reply Json<T>(T value) =>
@@ -70,24 +70,25 @@ public static Reply Text(int status, string text) =>
         new(200, "application/octet-stream", bytes) { SavedAs = name };
 
     /// <summary>One file as it is, or several in a zip.</summary>
-public static Reply Download(IReadOnlyList<OutputFile> files, string zipName)
-{
-if (files is [var only]) return Download(Path.GetFileName(only.Path), only.ToBytes());
+    public static Reply Download(IReadOnlyList<OutputFile> files, string zipName)
+    {
+        if (files is [var only])
+            return Download(Path.GetFileName(only.Path), only.ToBytes());
 
-using var bytes = new MemoryStream();
-using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
-{
-foreach (var file in files)
-{
-using var entry = zip.CreateEntry(file.Path).Open();
-entry.Write(file.ToBytes());
-}
-}
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (var file in files)
+            {
+                using var entry = zip.CreateEntry(file.Path).Open();
+                entry.Write(file.ToBytes());
+            }
+        }
 
-return Download(zipName, bytes.ToArray());
-}
+        return Download(zipName, bytes.ToArray());
+    }
 
-public async Task SendAsync(HttpResponse response)
+    public async Task SendAsync(HttpResponse response)
     {
         response.StatusCode = Status;
         response.ContentType = MediaType;

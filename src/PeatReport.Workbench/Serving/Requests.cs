@@ -14,27 +14,30 @@ internal static class Requests
 
     private const double MaxNumber = 1e12;
 
-private static readonly string?[] NullableKeys = ["to", "class", "score", "residualScore"];
+    private static readonly string?[] NullableKeys = ["to", "class", "score", "residualScore"];
 
-/// <summary>The longest that a long poll is kept waiting.</summary>
+    /// <summary>The longest that a long poll is kept waiting.</summary>
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(10);
 
     /// <summary>A value of the query. Empty where it is not given.</summary>
-    public static string Text(this HttpRequest request, string name) => request.Query[name].ToString().Replace('\0', ' ');
+    public static string Text(this HttpRequest request, string name) =>
+        request.Query[name].ToString().Replace('\0', ' ');
 
     public static double Number(this HttpRequest request, string name) =>
-        double.TryParse(request.Text(name), CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= MaxNumber
+        double.TryParse(request.Text(name), CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) <= MaxNumber
             ? number
             : throw new RefusalException($"{name} must be a number.");
 
     public static async Task<T> ReadAsync<T>(this HttpRequest request)
-{
-var bytes = await request.ReadBytesAsync(MaxJsonBytes, "The request");
-RequireWellFormed(bytes, allowsNull: typeof(T) == typeof(SettingsEdit));
-return JsonSerializer.Deserialize<T>(bytes, Reply.JsonOptions) ?? throw new RefusalException("The request is empty.");
-}
+    {
+        var bytes = await request.ReadBytesAsync(MaxJsonBytes, "The request");
+        RequireWellFormed(bytes, allowsNull: typeof(T) == typeof(SettingsEdit));
+        return JsonSerializer.Deserialize<T>(bytes, Reply.JsonOptions)
+            ?? throw new RefusalException("The request is empty.");
+    }
 
-/// <param name="name">What to call the body, if it is too large.</param>
+    /// <param name="name">What to call the body, if it is too large.</param>
     public static async Task<byte[]> ReadBytesAsync(this HttpRequest request, int maxBytes, string name)
     {
         if (request.ContentLength is not { } length)
@@ -60,29 +63,38 @@ return JsonSerializer.Deserialize<T>(bytes, Reply.JsonOptions) ?? throw new Refu
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-/// <summary>
-/// Refuses what the serializer would let through to a handler: a null within a list or a dictionary, a number too
-/// large to hold, or text that is not whole.
-/// </summary>
-private static void RequireWellFormed(byte[] json, bool allowsNull)
-{
-var reader = new Utf8JsonReader(json);
-string? key = null;
-try
-{
-JsonDocument.Parse(json, new() { AllowDuplicateProperties = false }).Dispose();
-while (reader.Read())
-{
-var text = reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.String ? reader.GetString() : null;
-var isStrayNull = reader.TokenType == JsonTokenType.Null && !allowsNull && !NullableKeys.Contains(key);
-if (isStrayNull || text?.Contains('\0') == true || (reader.TokenType == JsonTokenType.Number && Math.Abs(reader.GetDouble()) > MaxNumber)) throw new JsonException();
+    /// <summary>
+    /// Refuses what the serializer would let through to a handler: a null within a list or a dictionary, a number too
+    /// large to hold, or text that is not whole.
+    /// </summary>
+    private static void RequireWellFormed(byte[] json, bool allowsNull)
+    {
+        var reader = new Utf8JsonReader(json);
+        string? key = null;
+        try
+        {
+            JsonDocument.Parse(json, new() { AllowDuplicateProperties = false }).Dispose();
+            while (reader.Read())
+            {
+                var text = reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.String
+                    ? reader.GetString()
+                    : null;
+                var isStrayNull = reader.TokenType == JsonTokenType.Null && !allowsNull && !NullableKeys.Contains(key);
+                if (
+                    isStrayNull
+                    || text?.Contains('\0') == true
+                    || (reader.TokenType == JsonTokenType.Number && Math.Abs(reader.GetDouble()) > MaxNumber)
+                )
+                {
+                    throw new JsonException();
+                }
 
-key = reader.TokenType == JsonTokenType.PropertyName ? text : null;
-}
-}
-catch (Exception error) when (error is InvalidOperationException or FormatException)
-{
-throw new JsonException(error.Message, error);
-}
-}
+                key = reader.TokenType == JsonTokenType.PropertyName ? text : null;
+            }
+        }
+        catch (Exception error) when (error is InvalidOperationException or FormatException)
+        {
+            throw new JsonException(error.Message, error);
+        }
+    }
 }

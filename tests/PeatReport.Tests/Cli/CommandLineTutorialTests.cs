@@ -21,28 +21,29 @@ public sealed partial class CommandLineTutorialTests : IDisposable
             Follow(step);
 
         Assert.Equal([("init", 0), ("build", 0), ("issue", 0), ("diff", 1)], ran);
-Assert.True(File.Exists(Path.Combine(scratch, "draft/management-plan.pdf")));
-Assert.Contains("5.42", File.ReadAllText(Path.Combine(scratch, "changes/changes.html")));
-Assert.True(File.Exists(InSite("issued/A/report.pdf")));
-}
+        Assert.True(File.Exists(Path.Combine(scratch, "draft/management-plan.pdf")));
+        Assert.Contains("5.42", File.ReadAllText(Path.Combine(scratch, "changes/changes.html")));
+        Assert.True(File.Exists(InSite("issued/A/report.pdf")));
+    }
 
-[Fact]
-public void Each_control_that_it_names_is_in_the_workbench()
-{
-var sources = Directory.GetFiles(Repository.PathOf("src/PeatReport.Workbench/Page"), "*.js", SearchOption.AllDirectories).Append(Repository.PathOf("src/PeatReport.Application/Starter/all/site.schema.json"));
-var words = string.Concat(sources.Select(File.ReadAllText));
+    [Fact]
+    public void Each_control_that_it_names_is_in_the_workbench()
+    {
+        var sources = Directory
+            .GetFiles(Repository.PathOf("src/PeatReport.Workbench/Page"), "*.js", SearchOption.AllDirectories)
+            .Append(Repository.PathOf("src/PeatReport.Application/Starter/all/site.schema.json"));
+        var words = string.Concat(sources.Select(File.ReadAllText));
 
-var named = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/tutorial.md")), @"\*\*(.+?)\*\*");
+        var named = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/tutorial.md")), @"\*\*(.+?)\*\*");
 
-Assert.NotEmpty(named);
-Assert.All(named, name => Assert.Matches($"['\"]{name.Groups[1].Value}['\"]|    {name.Groups[1].Value}: ", words));
-}
+        Assert.NotEmpty(named);
+        Assert.All(named, name =>
+            Assert.Matches($"['\"]{name.Groups[1].Value}['\"]|    {name.Groups[1].Value}: ", words)
+        );
+    }
 
-/// <summary>A fenced block, with the name of the file that it holds.</summary>
-    [GeneratedRegex(
-        @"^```(?<kind>\w+) ?(?<file>\S*)\n(?<text>(?s:.*?))^```",
-        RegexOptions.Multiline
-    )]
+    /// <summary>A fenced block, with the name of the file that it holds.</summary>
+    [GeneratedRegex(@"^```(?<kind>\w+) ?(?<file>\S*)\n(?<text>(?s:.*?))^```", RegexOptions.Multiline)]
     private static partial Regex Step();
 
     private void Follow(Match step)
@@ -59,7 +60,7 @@ Assert.All(named, name => Assert.Matches($"['\"]{name.Groups[1].Value}['\"]|    
                 break;
             default:
                 var received = Directory.CreateDirectory(Path.Combine(scratch, "received"));
-File.WriteAllText(Path.Combine(received.FullName, step.Groups["file"].Value), text);
+                File.WriteAllText(Path.Combine(received.FullName, step.Groups["file"].Value), text);
                 break;
         }
     }

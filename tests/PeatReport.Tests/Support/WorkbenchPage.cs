@@ -13,9 +13,9 @@ internal sealed class WorkbenchPage(IPlaywright playwright, IBrowser browser, IP
     public List<string> Complaints { get; } = [];
 
     /// <summary>The type of each question that the browser has asked.</summary>
-public List<string> Dialogs { get; } = [];
+    public List<string> Dialogs { get; } = [];
 
-public IPage Page => page;
+    public IPage Page => page;
 
     public ILocator Map => page.GetByRole(AriaRole.Application);
 
@@ -42,19 +42,26 @@ public IPage Page => page;
 
     public Task OpenTabAsync(string name) => page.Locator($"nav [name='{name}']").ClickAsync();
 
-public Task ChooseFilesAsync(params (string Name, string Text)[] files) =>
-Field("Choose files").SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "application/octet-stream", Buffer = Encoding.UTF8.GetBytes(file.Text) }));
+    public Task ChooseFilesAsync(params (string Name, string Text)[] files) =>
+        Field("Choose files")
+            .SetInputFilesAsync(
+                files.Select(file => new FilePayload
+                {
+                    Name = file.Name,
+                    MimeType = "application/octet-stream",
+                    Buffer = Encoding.UTF8.GetBytes(file.Text),
+                })
+            );
 
-/// <summary>Holds back the replies of a route until the task that is given ends.</summary>
-public Task DelayAsync(string route, Task until) =>
-page.RouteAsync($"**/{route}*", async request =>
-{
-var response = await request.FetchAsync();
-await (request.Request.Method == "POST" ? until : Task.CompletedTask);
-await request.FulfillAsync(new() { Response = response });
-});
+    /// <summary>Holds back the replies of a route until the task that is given ends.</summary>
+    public Task DelayAsync(string route, Task until) => page.RouteAsync($"**/{route}*", async request =>
+        {
+            var response = await request.FetchAsync();
+            await (request.Request.Method == "POST" ? until : Task.CompletedTask);
+            await request.FulfillAsync(new() { Response = response });
+        });
 
-public Task SeeAsync(string text) => page.GetByText(text).Filter(new() { Visible = true }).First.WaitForAsync();
+    public Task SeeAsync(string text) => page.GetByText(text).Filter(new() { Visible = true }).First.WaitForAsync();
 
     public Task MapAsync() => page.Locator("[data-painted]").WaitForAsync();
 
@@ -120,10 +127,10 @@ public Task SeeAsync(string text) => page.GetByText(text).Filter(new() { Visible
     private void Listen(Uri address)
     {
         page.Dialog += async (_, dialog) =>
-{
-Dialogs.Add(dialog.Type);
-await dialog.AcceptAsync();
-};
+        {
+            Dialogs.Add(dialog.Type);
+            await dialog.AcceptAsync();
+        };
         page.PageError += (_, message) => Complaints.Add(message);
         page.Console += (_, message) =>
         {

@@ -25,11 +25,18 @@ public sealed class FolderEditorTests : IDisposable
         var editor = new FolderEditor(new DiskFolder(site.Folder)) { Renamer = new Renamer(Held, _ => { }) };
 
         var refusal = Assert.Throws<RefusalException>(() =>
-            editor.Save(new("text/risk.md", [65]), new("text/development.md", [66]), new("text/desk-study.md", null), new("text/walkover.md", [67])));
+            editor.Save(
+                new("text/risk.md", [65]),
+                new("text/development.md", [66]),
+                new("text/desk-study.md", null),
+                new("text/walkover.md", [67])
+            )
+        );
 
         Assert.StartsWith("text/walkover.md was not changed", refusal.Message);
         Assert.Equal(before, Contents());
     }
 
-    private Dictionary<string, string> Contents() => Directory.GetFiles(site.Folder, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
+    private Dictionary<string, string> Contents() =>
+        Directory.GetFiles(site.Folder, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
 }

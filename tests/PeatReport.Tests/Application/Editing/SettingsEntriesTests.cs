@@ -24,7 +24,10 @@ public sealed class SettingsEntriesTests : IDisposable
 
         strength.SaveSite(Folder);
 
-        Assert.Contains("\"cohesion kpa\" has since been changed", Assert.Throws<RefusalException>(() => cohesion.SaveSite(Folder)).Message);
+        Assert.Contains(
+            "\"cohesion kpa\" has since been changed",
+            Assert.Throws<RefusalException>(() => cohesion.SaveSite(Folder)).Message
+        );
         Assert.Contains("strength_kpa: 6\n  cohesion_kpa: 3   # from the laboratory\n", Yaml);
     }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using PeatReport.Application.Editing;
 using PeatReport.Application.Methods;
 using PeatReport.Core.Diagnostics;
@@ -59,10 +58,12 @@ public sealed class SiteEditorTests : IDisposable
     [Fact]
     public void An_edit_that_would_break_the_site_is_not_saved()
     {
-        var refusal = Assert.Throws<RefusalException>(() => new NewAcceptance("no-such-code", ["T1"], "Seen").Save(Editor()));
+        var refusal = Assert.Throws<RefusalException>(() =>
+            new NewAcceptance("no-such-code", ["T1"], "Seen").Save(Editor())
+        );
 
-Assert.Contains("\"no-such-code\"", refusal.Details[0]);
-Assert.Equal(TestSite.Yaml, File.ReadAllText(site.PathOf("site.yaml")));
+        Assert.Contains("\"no-such-code\"", refusal.Details[0]);
+        Assert.Equal(TestSite.Yaml, File.ReadAllText(site.PathOf("site.yaml")));
     }
 
     [Fact]
@@ -77,42 +78,48 @@ Assert.Equal(TestSite.Yaml, File.ReadAllText(site.PathOf("site.yaml")));
     }
 
     [Fact]
-public void Not_recorded_keeps_a_row_that_has_a_comment_and_the_row_is_used_again()
-{
-    const string header = "element,factor,value,score,comment\n";
-    site.Write("observations.csv", $"{header}T1,surface_water,dry,,By the gate\nT1,other,A crack,3,\n");
+    public void Not_recorded_keeps_a_row_that_has_a_comment_and_the_row_is_used_again()
+    {
+        const string header = "element,factor,value,score,comment\n";
+        site.Write("observations.csv", $"{header}T1,surface_water,dry,,By the gate\nT1,other,A crack,3,\n");
 
-    Observe(Editor(), new("T1", "surface_water", null, null), new("T1", "other", null, null));
+        Observe(Editor(), new("T1", "surface_water", null, null), new("T1", "other", null, null));
 
-    Assert.Equal($"{header}T1,surface_water,not recorded,,By the gate\nT1,other,not recorded,,A crack.\n", File.ReadAllText(site.PathOf("observations.csv")));
-    Assert.Empty(Editor().Site.Elements[0].Observations);
+        Assert.Equal(
+            $"{header}T1,surface_water,not recorded,,By the gate\nT1,other,not recorded,,A crack.\n",
+            File.ReadAllText(site.PathOf("observations.csv"))
+        );
+        Assert.Empty(Editor().Site.Elements[0].Observations);
 
-    Observe(Editor(), new ObservationEdit("T1", "surface_water", null, 2));
+        Observe(Editor(), new ObservationEdit("T1", "surface_water", null, 2));
 
-    Assert.StartsWith($"{header}T1,surface_water,,2,By the gate\n", File.ReadAllText(site.PathOf("observations.csv")));
-}
+        Assert.StartsWith(
+            $"{header}T1,surface_water,,2,By the gate\n",
+            File.ReadAllText(site.PathOf("observations.csv"))
+        );
+    }
 
-[Fact]
-public void A_row_for_the_whole_site_that_no_element_takes_can_be_changed()
-{
-    Observe(Editor(), new ObservationEdit("*", "other", null, 2));
-    Observe(Editor(), new ObservationEdit("*", "other", null, 3));
+    [Fact]
+    public void A_row_for_the_whole_site_that_no_element_takes_can_be_changed()
+    {
+        Observe(Editor(), new ObservationEdit("*", "other", null, 2));
+        Observe(Editor(), new ObservationEdit("*", "other", null, 3));
 
-    Assert.EndsWith("T1,other,1,\n*,other,3,\n", File.ReadAllText(site.PathOf("observations.csv")));
-}
+        Assert.EndsWith("T1,other,1,\n*,other,3,\n", File.ReadAllText(site.PathOf("observations.csv")));
+    }
 
-[Fact]
-public void A_measure_is_added_reworded_and_removed()
-{
-    new MeasureEdit("T1", "", "=Drain, \"first\"").Save(Editor());
-    new MeasureEdit("T1", "", "Fence it").Save(Editor());
-    new MeasureEdit("T1", "=Drain, \"first\"", "Drain it").Save(Editor());
-    new MeasureEdit("T1", "Fence it", "").Save(Editor());
+    [Fact]
+    public void A_measure_is_added_reworded_and_removed()
+    {
+        new MeasureEdit("T1", "", "=Drain, \"first\"").Save(Editor());
+        new MeasureEdit("T1", "", "Fence it").Save(Editor());
+        new MeasureEdit("T1", "=Drain, \"first\"", "Drain it").Save(Editor());
+        new MeasureEdit("T1", "Fence it", "").Save(Editor());
 
-    Assert.Equal(["Drain it"], Editor().Site.Elements[0].Controls);
-}
+        Assert.Equal(["Drain it"], Editor().Site.Elements[0].Controls);
+    }
 
-private static void Observe(SiteEditor editor, params ObservationEdit[] edits) =>
+    private static void Observe(SiteEditor editor, params ObservationEdit[] edits) =>
         new ObservationRows(editor).Save(edits);
 
     private SiteEditor Editor()

@@ -13,9 +13,18 @@ public class SiteExplorerTests
         var report = new Hillside { Method = "susceptibility" }.Compose();
         var assessment = report.Assessment;
 
-        var sheet = new ElementSheet(new ValueWriter(assessment, report.Sources.Theme, report.Labels), assessment.Elements[0], report.Calculation.MethodReport).ToSheet();
+        var sheet = new ElementSheet(
+            new ValueWriter(assessment, report.Sources.Theme, report.Labels),
+            assessment.Elements[0],
+            report.Calculation.MethodReport
+        ).ToSheet();
 
-        var scores = Regex.Match(string.Join(' ', sheet.Passages[0].Lines), @"The worst ground under it scores (\d+): (?:[a-z ]+ (\d)[,.] ?)+").Groups;
+        var scores = Regex
+            .Match(
+                string.Join(' ', sheet.Passages[0].Lines),
+                @"The worst ground under it scores (\d+): (?:[a-z ]+ (\d)[,.] ?)+"
+            )
+            .Groups;
         Assert.Equal(int.Parse(scores[1].Value), scores[2].Captures.Sum(score => int.Parse(score.Value)));
     }
 
@@ -23,8 +32,12 @@ public class SiteExplorerTests
     public void Ground_outside_the_site_is_not_called_acceptable()
     {
         var report = new Hillside().With("boundary.csv", "geometry", SlopeSite.Box(-60, -60, 60, 60)).Compose();
-        var sheet = new PlaceSheet(report.Assessment, new ValueWriter(report.Assessment, report.Sources.Theme, report.Labels));
-        string StabilityAt(double east) => sheet.At(new(600_000 + east, 700_000)).Facts.Single(fact => fact.Label == "Stability").Value.Text;
+        var sheet = new PlaceSheet(
+            report.Assessment,
+            new ValueWriter(report.Assessment, report.Sources.Theme, report.Labels)
+        );
+        string StabilityAt(double east) =>
+            sheet.At(new(600_000 + east, 700_000)).Facts.Single(fact => fact.Label == "Stability").Value.Text;
 
         Assert.Equal(("Acceptable", "Outside the site, not assessed"), (StabilityAt(40), StabilityAt(120)));
     }
@@ -32,7 +45,10 @@ public class SiteExplorerTests
     [Fact]
     public void The_row_of_a_GeoJSON_finding_is_its_feature_and_not_its_line()
     {
-        var rows = FileExcerpt.Around(new Place("layout.geojson", 5), new DiskFolder(Repository.PathOf("sites/synthetic")));
+        var rows = FileExcerpt.Around(
+            new Place("layout.geojson", 5),
+            new DiskFolder(Repository.PathOf("sites/synthetic"))
+        );
 
         Assert.Contains("T5", rows.Single(row => row.IsFaulted).Cells);
     }

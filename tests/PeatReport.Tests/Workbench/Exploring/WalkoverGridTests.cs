@@ -14,8 +14,21 @@ public class WalkoverGridTests
         Assert.Matches(@"^From the map: 200 to 300 m \(\d\)$", grid.Rows[1].Cells[water].Otherwise);
         foreach (var index in Enumerable.Range(0, 3))
         {
-            var bands = grid.Columns.Select(column => (column.Key, Choice: column.Choices.Where(choice => choice.Class is ['<' or '>' or (>= '0' and <= '9'), ..]).ElementAtOrDefault(index))).Where(each => each.Choice is not null).ToList();
-            var observed = hill.With("observations.csv", ["element,factor,value", .. bands.Select(each => $"E1,{each.Key},{each.Choice!.Class}")]);
+            var bands = grid
+                .Columns.Select(column =>
+                    (
+                        column.Key,
+                        Choice: column
+                            .Choices.Where(choice => choice.Class is ['<' or '>' or (>= '0' and <= '9'), ..])
+                            .ElementAtOrDefault(index)
+                    )
+                )
+                .Where(each => each.Choice is not null)
+                .ToList();
+            var observed = hill.With(
+                "observations.csv",
+                ["element,factor,value", .. bands.Select(each => $"E1,{each.Key},{each.Choice!.Class}")]
+            );
 
             var cells = WalkoverGrid.Of(observed.Compose().Assessment).Rows[1].Cells;
 

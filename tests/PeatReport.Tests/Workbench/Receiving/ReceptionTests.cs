@@ -24,7 +24,8 @@ public sealed class ReceptionTests : IDisposable
     private readonly Dictionary<string, FileReading> readings = [];
     private readonly Dictionary<string, string> ids = [];
 
-    private IntakeForm Form => new("register", "EPSG:2157", new Dictionary<string, string>(), readings, new Dictionary<string, bool>(), ids);
+    private IntakeForm Form =>
+        new("register", "EPSG:2157", new Dictionary<string, string>(), readings, new Dictionary<string, bool>(), ids);
 
     private DiskFolder Disk => new(site.Folder);
 
@@ -49,7 +50,13 @@ public sealed class ReceptionTests : IDisposable
     [Fact]
     public void A_unit_belongs_to_one_sheet()
     {
-        Drop("survey.xlsx", TestWorkbook.Of(("North", "id,easting,northing,depth\nN1,600000,700000,120"), ("South", "id,easting,northing,depth\nS1,600000,699900,3.0")));
+        Drop(
+            "survey.xlsx",
+            TestWorkbook.Of(
+                ("North", "id,easting,northing,depth\nN1,600000,700000,120"),
+                ("South", "id,easting,northing,depth\nS1,600000,699900,3.0")
+            )
+        );
         readings["survey.xlsx[North]|probes"] = Reading("cm");
 
         var made = Create();
@@ -63,7 +70,10 @@ public sealed class ReceptionTests : IDisposable
         Drop("day.csv", "id,easting,northing,depth_m,slope\nP1,600000,700000,1,10\n");
         Drop("layout.csv", "id,kind,easting,northing\nA,Pad,600000,700000\n");
         readings["day.csv|probes"] = Reading("") with { SlopeUnit = "percent" };
-        readings["layout.csv|layout"] = Reading("") with { Kinds = new Dictionary<string, string> { ["Pad"] = "hardstand" } };
+        readings["layout.csv|layout"] = Reading("") with
+        {
+            Kinds = new Dictionary<string, string> { ["Pad"] = "hardstand" },
+        };
 
         var made = Create();
 
@@ -77,7 +87,14 @@ public sealed class ReceptionTests : IDisposable
     public void A_frame_in_a_drawing_is_no_turbine(string layer)
     {
         Drop("day.csv", Other);
-        Drop("WTG layout.dxf", TestDrawing.Of(TestDrawing.Circle("Turbines", 500, 500, 12), TestDrawing.Text("Turbines", 505, 505, "T1"), TestDrawing.Box(layer, 0, 0, 1900, 1300)));
+        Drop(
+            "WTG layout.dxf",
+            TestDrawing.Of(
+                TestDrawing.Circle("Turbines", 500, 500, 12),
+                TestDrawing.Text("Turbines", 505, 505, "T1"),
+                TestDrawing.Box(layer, 0, 0, 1900, 1300)
+            )
+        );
 
         Assert.InRange(Create(usesAll: false).Elements.Single().Geometry!.Area, 400, 500);
     }
@@ -108,7 +125,9 @@ public sealed class ReceptionTests : IDisposable
     [Fact]
     public void A_new_layout_asks_about_its_ids_takes_the_observations_along_and_can_be_put_back()
     {
-        site.Append("layout.csv", "T2,turbine,600200,700100,> 150\n").Observe("T1", "T2").Append("site.yaml", "# Kept\n");
+        site.Append("layout.csv", "T2,turbine,600200,700100,> 150\n")
+            .Observe("T1", "T2")
+            .Append("site.yaml", "# Kept\n");
         var before = (File.ReadAllText(site.PathOf("layout.csv")), File.ReadAllText(site.PathOf("site.yaml")));
         Drop("Layout rev B.csv", $"{TestSite.LayoutHeader}T2,turbine,600000,700000,> 150\n");
 
@@ -134,10 +153,14 @@ public sealed class ReceptionTests : IDisposable
 
         Take();
 
-        Assert.Contains("{ id: B, date: 2026-05-01, description: New layout, renamed: { T1: WTG1 } }", File.ReadAllText(site.PathOf("site.yaml")));
+        Assert.Contains(
+            "{ id: B, date: 2026-05-01, description: New layout, renamed: { T1: WTG1 } }",
+            File.ReadAllText(site.PathOf("site.yaml"))
+        );
     }
 
-    private static FileReading Reading(string depthUnit) => new(new Dictionary<string, string>(), new Dictionary<string, string>(), depthUnit, "", "");
+    private static FileReading Reading(string depthUnit) =>
+        new(new Dictionary<string, string>(), new Dictionary<string, string>(), depthUnit, "", "");
 
     private void Drop(string name, string text) => Drop(name, Encoding.UTF8.GetBytes(text));
 
@@ -155,7 +178,9 @@ public sealed class ReceptionTests : IDisposable
 
     private Site Create(bool usesAll = true)
     {
-        var folder = new NewSiteIntake(reception.Sort(Form), DateOnly.FromDateTime(Now)).Create(new(Form, "Made", site.Scratch, 8, 4, 25));
+        var folder = new NewSiteIntake(reception.Sort(Form), DateOnly.FromDateTime(Now)).Create(
+            new(Form, "Made", site.Scratch, 8, 4, 25)
+        );
         var read = SiteReader.Read(new DiskFolder(folder), RiskMethods.Readers, new FindingList())!;
         Assert.Equal(usesAll, read.FilesRead.All(file => file.Found == file.Used));
         return read.Site!;

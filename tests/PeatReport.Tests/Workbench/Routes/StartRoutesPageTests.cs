@@ -84,14 +84,17 @@ public class StartRoutesPageTests
         await part.GetByLabel("Column for northing").SelectOptionAsync("Up");
         await part.GetByLabel("Column for depth").SelectOptionAsync("Rod");
         await part.GetByLabel("Unit of depth").SelectOptionAsync("cm");
-await user.SeeAsync("Rod \"deep\" is not a number");
-await user.Page.ReloadAsync();
-await Expect(part.GetByLabel("Unit of depth")).ToHaveValueAsync("cm");
-await user.PressAsync("Create the site");
-await Expect(user.Page.Locator("#messages")).ToContainTextAsync("broken.xlsx cannot be read");
-await user.Page.GetByRole(AriaRole.Region, new() { Name = "broken.xlsx" }).GetByRole(AriaRole.Button).ClickAsync();
-await Expect(user.Page.Locator("#messages")).ToBeEmptyAsync();
-await Expect(user.Page.GetByText("broken.xlsx")).ToHaveCountAsync(0);
+        await user.SeeAsync("Rod \"deep\" is not a number");
+        await user.Page.ReloadAsync();
+        await Expect(part.GetByLabel("Unit of depth")).ToHaveValueAsync("cm");
+        await user.PressAsync("Create the site");
+        await Expect(user.Page.Locator("#messages")).ToContainTextAsync("broken.xlsx cannot be read");
+        await user
+            .Page.GetByRole(AriaRole.Region, new() { Name = "broken.xlsx" })
+            .GetByRole(AriaRole.Button)
+            .ClickAsync();
+        await Expect(user.Page.Locator("#messages")).ToBeEmptyAsync();
+        await Expect(user.Page.GetByText("broken.xlsx")).ToHaveCountAsync(0);
         await user.PressAsync("Create the site");
 
         await Expect(user.Page.Locator("#messages")).ToContainTextAsync(":3: error: Rod \"deep\" is not a number");
@@ -147,5 +150,4 @@ await Expect(user.Page.GetByText("broken.xlsx")).ToHaveCountAsync(0);
         await user.Field("Cohesion, kPa").FillAsync("4");
         await user.Field("Friction angle").FillAsync("25");
     }
-
-    }
+}

@@ -25,10 +25,24 @@ public class WorkbenchAppStoryTests
         await user.ChooseFilesAsync(
             ("day 1.csv", TestSite.ProbeHeader + "P1,600000,700000,1.0,3,\nP2,600200,700100,0.8,4,\n"),
             ("turbines.csv", TestSite.LayoutHeader + "T1,turbine,600000,700000,200\nT2,turbine,600200,700100,200\n"),
-            ("walked.csv", "element,factor,score\n" + string.Concat(TestSite.Factors.Select(factor => $"*,{factor},1\n"))));
+            (
+                "walked.csv",
+                "element,factor,score\n" + string.Concat(TestSite.Factors.Select(factor => $"*,{factor},1\n"))
+            )
+        );
         await user.Field("Site grid").SelectOptionAsync("EPSG:2157");
-        foreach (var (label, text) in new[] { ("Name of the site", "Synthetic Moss"), ("Undrained strength", "8"), ("Cohesion, kPa", "4"), ("Friction angle", "25") })
+        foreach (
+            var (label, text) in new[]
+            {
+                ("Name of the site", "Synthetic Moss"),
+                ("Undrained strength", "8"),
+                ("Cohesion, kPa", "4"),
+                ("Friction angle", "25"),
+            }
+        )
+        {
             await user.Field(label).FillAsync(text);
+        }
 
         await user.PressAsync("Create the site");
         await Expect(user.Page.Locator("#verdict")).ToHaveTextAsync("Acceptable");
@@ -36,7 +50,10 @@ public class WorkbenchAppStoryTests
         string Read(string path) => File.ReadAllText(Path.Combine(folder, path));
 
         await WriteTheTextAsync(user);
-        Assert.Equal("Two **wind turbines** on *blanket bog*, at \\$5 \\{\\{ each \\}\\} \\<b>.\n\n- Tracks\n- 90 m^2^ of pad\n\n1\\. is no list\n", Read("text/development.md"));
+        Assert.Equal(
+            "Two **wind turbines** on *blanket bog*, at \\$5 \\{\\{ each \\}\\} \\<b>.\n\n- Tracks\n- 90 m^2^ of pad\n\n1\\. is no list\n",
+            Read("text/development.md")
+        );
         Assert.Contains("T1,Fence the flush", Read("controls.csv"));
 
         await ChangeTheSettingsAsync(user);
@@ -49,13 +66,23 @@ public class WorkbenchAppStoryTests
         await user.RequireAccessibleAsync();
         await user.PressAsync("Issue revision A");
         await user.Field("Next revision").FillAsync("B");
-        await user.Page.GetByLabel("Date", new() { Exact = true }).Filter(new() { Visible = true }).FillAsync("2020-01-01");
+        await user
+            .Page.GetByLabel("Date", new() { Exact = true })
+            .Filter(new() { Visible = true })
+            .FillAsync("2020-01-01");
         await user.PressAsync("Add the revision");
         await user.SeeAsync("Revision B cannot be dated before revision A");
 
         await TakeANewLayoutAsync(user);
         Assert.Contains("renamed: { T2: T3 }", Read("site.yaml"));
-        Assert.Contains("T2,turbine", File.ReadAllText(Directory.GetFiles(Path.Combine(folder, "replaced"), "turbines.csv", SearchOption.AllDirectories).Single()));
+        Assert.Contains(
+            "T2,turbine",
+            File.ReadAllText(
+                Directory
+                    .GetFiles(Path.Combine(folder, "replaced"), "turbines.csv", SearchOption.AllDirectories)
+                    .Single()
+            )
+        );
 
         await user.OpenTabAsync("Revisions");
         await user.Page.GetByRole(AriaRole.Checkbox, new() { Name = "T1" }).CheckAsync();
@@ -65,7 +92,10 @@ public class WorkbenchAppStoryTests
         await user.SeeAsync("Revision B has been issued");
         var download = await user.Page.RunAndWaitForDownloadAsync(() => user.PressAsync("All documents of revision A"));
         using var sent = ZipFile.OpenRead(await download.PathAsync());
-        Assert.Superset(new HashSet<string> { "report.pdf", "survey-report.docx", "management-plan.pdf" }, sent.Entries.Select(entry => entry.FullName).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "report.pdf", "survey-report.docx", "management-plan.pdf" },
+            sent.Entries.Select(entry => entry.FullName).ToHashSet()
+        );
         await user.DownloadAsync("the markup as PDF", "markup.pdf");
         Assert.Equal(0, Programs.PeatReport("verify", $"{folder}@B").Status);
         Assert.DoesNotContain("beforeunload", user.Dialogs);
@@ -75,7 +105,9 @@ public class WorkbenchAppStoryTests
     [SkippableFact]
     public async Task Slow_replies_and_a_second_tab_lose_nothing()
     {
-        using var site = new TestSite().Replace("probes.csv", "1.0,3", ">1.0,3").Write(TestPdf.Path, new TestPdf().ToBytes());
+        using var site = new TestSite()
+            .Replace("probes.csv", "1.0,3", ">1.0,3")
+            .Write(TestPdf.Path, new TestPdf().ToBytes());
         using var workbench = await RunningWorkbench.StartAsync(site.Folder);
         await using var user = await WorkbenchPage.OpenAsync(workbench.Address);
         await using var other = await WorkbenchPage.OpenAsync(workbench.Address);
@@ -161,7 +193,8 @@ public class WorkbenchAppStoryTests
         await user.SeeAsync("2 of 2 used");
         await user.ChooseFilesAsync(
             ("day 2.csv", TestSite.ProbeHeader + "P3,600000,700060,0.6,3,\n"),
-            ("Layout rev 2.csv", TestSite.LayoutHeader + "T1,turbine,600000,700060,200\nT3,turbine,600200,700100,200\n"));
+            ("Layout rev 2.csv", TestSite.LayoutHeader + "T1,turbine,600000,700060,200\nT3,turbine,600200,700100,200\n")
+        );
         await user.SeeAsync("T1: moved 60 m");
         await user.Page.ReloadAsync();
         await Expect(user.Field("The old T2")).ToHaveValueAsync("T3");

@@ -155,12 +155,39 @@ public class GuardTests
     {
         string[] posts =
         [
-            "start/open", "start/review", "start/create", "start/forget", "site/element", "site/what-if", "site/moves", "site/walkover", "site/note", "site/accepted", "site/forget-move",
-            "files/review", "files/take", "files/remove", "files/put-back", "settings/site", "settings/theme", "settings/logo", "text/prose", "text/measure", "text/caption", "revisions/issue",
+            "start/open",
+            "start/review",
+            "start/create",
+            "start/forget",
+            "site/element",
+            "site/what-if",
+            "site/moves",
+            "site/walkover",
+            "site/note",
+            "site/accepted",
+            "site/forget-move",
+            "files/review",
+            "files/take",
+            "files/remove",
+            "files/put-back",
+            "settings/site",
+            "settings/theme",
+            "settings/logo",
+            "text/prose",
+            "text/measure",
+            "text/caption",
+            "revisions/issue",
         ];
         string[] bodies =
         [
-            "", "null", "[null]", "{}", "\"../x\"", "\"\\u0000\"", "\"\\ud800\"", "\"\"",
+            "",
+            "null",
+            "[null]",
+            "{}",
+            "\"../x\"",
+            "\"\\u0000\"",
+            "\"\\ud800\"",
+            "\"\"",
             """[{ "element": "T9", "factor": "x", "class": null, "score": 1 }]""",
             """[{ "id": "T1", "to": { "easting": 1e999, "northing": 0 }, "isRoute": false }]""",
             """{ "steps": [null], "comment": "" }""",
@@ -171,13 +198,24 @@ public class GuardTests
         ];
         string[] gets =
         [
-            "site/ground?easting=1e308&northing=0", "site/excerpt?file=%00&line=1e10", "site/picture", "files/download?path=../x", "text/picture?path=site.yaml",
-            "revisions/issued?id=..&file=x", "revisions/download?format=x", "revisions/download?format=pdf&document=x", "revisions/note?format=pdf&before=%00", "report/x.html", "report/linked/x",
+            "site/ground?easting=1e308&northing=0",
+            "site/excerpt?file=%00&line=1e10",
+            "site/picture",
+            "files/download?path=../x",
+            "text/picture?path=site.yaml",
+            "revisions/issued?id=..&file=x",
+            "revisions/download?format=x",
+            "revisions/download?format=pdf&document=x",
+            "revisions/note?format=pdf&before=%00",
+            "report/x.html",
+            "report/linked/x",
         ];
         using var site = new TestSite();
         using var workbench = await RunningWorkbench.StartAsync(site.Folder);
         var stamp = (string?)(await workbench.BuiltAsync())["stamp"];
-        var files = Directory.GetFiles(site.Scratch, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText);
+        var files = Directory
+            .GetFiles(site.Scratch, "*", SearchOption.AllDirectories)
+            .ToDictionary(path => path, File.ReadAllText);
 
         List<string> faults = [];
         async Task RequireRefusalAsync(string request, Task<HttpResponseMessage> sent)
@@ -187,12 +225,22 @@ public class GuardTests
         }
 
         foreach (var (route, body) in posts.SelectMany(_ => bodies, (route, body) => (route, body)))
-            await RequireRefusalAsync($"{route} {body}", workbench.Client.PostAsync($"{route}?stamp={stamp}", new StringContent(body)));
+        {
+            await RequireRefusalAsync(
+                $"{route} {body}",
+                workbench.Client.PostAsync($"{route}?stamp={stamp}", new StringContent(body))
+            );
+        }
 
         foreach (var route in gets)
             await RequireRefusalAsync(route, workbench.Client.GetAsync(route));
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
-        Assert.Equal(files, Directory.GetFiles(site.Scratch, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllText));
+        Assert.Equal(
+            files,
+            Directory
+                .GetFiles(site.Scratch, "*", SearchOption.AllDirectories)
+                .ToDictionary(path => path, File.ReadAllText)
+        );
     }
 }
