@@ -10,7 +10,10 @@ switch (args)
     case ["large-site", var folder, .. var rest] when rest.Length <= 1:
         SyntheticSite.Variant(rest.FirstOrDefault("register")).WriteTo(folder);
         return 0;
-    case ["calculation", .. var rest] when rest.Length <= 2:
+    case ["large-farm", var folder, .. var rest] when rest.Length <= 1:
+SiteFile.WriteAll(LargeFarm.Variant(rest.FirstOrDefault("usual")).Files(), folder);
+return 0;
+case ["calculation", .. var rest] when rest.Length <= 2:
         CalculationBenchmark.Run(rest.FirstOrDefault("idw"), rest.ElementAtOrDefault(1) ?? "register");
         return 0;
     case ["search"]:

@@ -28,10 +28,10 @@ internal sealed record SiteFile(string Path, byte[] Bytes)
     public static SiteFile Table(string path, string header, IEnumerable<string> rows) =>
         Text(path, string.Join('\n', rows.Prepend(header)) + "\n");
 
-    public static SiteFile Layer(string name, IEnumerable<Feature> features)
+    public static SiteFile Layer(string name, IEnumerable<Feature> features, int decimals = 0)
     {
         var opening = $$"""{ "type": "FeatureCollection", "description": "Synthetic data", "crs": {{Crs}}""";
-        var lines = string.Join(",\n", features.Select(Json));
+        var lines = string.Join(",\n", features.Select(feature => Json(feature, decimals)));
         return Text($"{name}.geojson", $"{opening}, \"features\": [\n{lines}\n] }}\n");
     }
 
@@ -47,16 +47,27 @@ internal sealed record SiteFile(string Path, byte[] Bytes)
         return new SiteFile(path, new OutputFile(path, Write).ToBytes());
     }
 
-    private static string Json(Feature feature)
+    public static void WriteAll(IEnumerable<SiteFile> files, string folder)
+{
+foreach (var (path, bytes) in files)
+{
+var target = new FileInfo(System.IO.Path.Combine(folder, path));
+target.Directory?.Create();
+File.WriteAllBytes(target.FullName, bytes);
+}
+}
+
+private static string Json(Feature feature, int decimals)
     {
         var shape = feature.Geometry;
-        var geometry = $$"""{ "type": "{{shape.GeometryType}}", "coordinates": {{Coordinates(shape)}} }""";
+        var geometry = $$"""{ "type": "{{shape.GeometryType}}", "coordinates": {{Coordinates(shape, decimals)}} }""";
         return $$"""{ "type": "Feature", "properties": { {{feature.Properties}} }, "geometry": {{geometry}} }""";
     }
 
-    private static string Coordinates(Geometry geometry)
-    {
-        var pairs = geometry.Coordinates.Select(point => $"[{West + point.X:0}, {South + point.Y:0}]");
+    private static string Coordinates(Geometry geometry, int decimals)
+{
+double Rounded(double metres) => Math.Round(metres, decimals, MidpointRounding.AwayFromZero);
+var pairs = geometry.Coordinates.Select(point => $"[{Rounded(West + point.X)}, {Rounded(South + point.Y)}]");
         var points = string.Join(", ", pairs);
         return geometry switch
         {

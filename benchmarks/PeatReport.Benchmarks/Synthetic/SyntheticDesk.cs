@@ -122,7 +122,7 @@ internal sealed class SyntheticDesk(Upland hill, List<Works> works, GridFrame fr
     private static Geometry Patch(Coordinate centre, double radius) =>
         new Point(centre).Buffer(radius, quadrantSegments: 3);
 
-    private static SiteFile Photo(string path, Coordinate at)
+    public static SiteFile Photo(string path, Coordinate at, byte[]? jpeg = null)
     {
         var degrees = new Reprojection(CoordinateSystems.BritishNationalGrid, CoordinateSystems.Wgs84).Apply(
             SiteFile.West + at.X,
@@ -130,7 +130,7 @@ internal sealed class SyntheticDesk(Upland hill, List<Works> works, GridFrame fr
         );
         return new SiteFile(
             path,
-            GpsTags.AddTo(SyntheticRecords.Bytes("picture.jpg"), degrees.Northing, degrees.Easting)
+            GpsTags.AddTo(jpeg ?? SyntheticRecords.Bytes("picture.jpg"), degrees.Northing, degrees.Easting)
         );
     }
 

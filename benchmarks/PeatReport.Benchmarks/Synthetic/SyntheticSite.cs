@@ -89,16 +89,9 @@ internal sealed record SyntheticSite
 
     public static SyntheticSite Variant(string name) => Variants.Single(variant => variant.Name == name).Site;
 
-    public void WriteTo(string folder)
-    {
-        foreach (var (path, bytes) in Files())
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, path)) ?? folder);
-            File.WriteAllBytes(Path.Combine(folder, path), bytes);
-        }
-    }
+    public void WriteTo(string folder) => SiteFile.WriteAll(Files(), folder);
 
-    public IEnumerable<SiteFile> Files()
+public IEnumerable<SiteFile> Files()
     {
         var hill = new Upland(WidthMetres, HeightMetres, Seed) { IsPatchy = IsDeveloped };
         var works = WindFarm.On(hill, WidthMetres, HeightMetres, Turbines);
