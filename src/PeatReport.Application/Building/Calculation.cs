@@ -29,14 +29,14 @@ internal sealed record Calculation(
 
     public required IMethodExport MethodExport { get; init; }
 
-    public static Calculation Of(Site site, SiteFolder folder, RiskMethod method)
+    public static Calculation Of(Site site, SiteFolder folder, RiskMethod method, PictureLibrary? pictures = null)
     {
         var findings = new FindingList();
         var assessment = Assessment.Of(site, folder.Method, [.. folder.Sources.Texts.Keys], findings);
         var recorder = method.RecorderOf(assessment.Study);
         var report = method.ReportOn(assessment.Study);
-        var figures = SiteFigures.Of(assessment, report, folder.Sources, findings);
-        return new Calculation(assessment, figures, findings, BasisOf(site, folder))
+        var figures = SiteFigures.Of(assessment, report, folder.Sources, findings, pictures);
+return new Calculation(assessment, figures, findings, BasisOf(site, folder))
         {
             Results = ResultsBuilder.Of(assessment, recorder),
             Recorder = recorder,

@@ -13,6 +13,7 @@ using PeatReport.Documents.Variables;
 using PeatReport.Inputs;
 using PeatReport.Inputs.Files;
 using PeatReport.Publishing.Composing;
+using PeatReport.Publishing.Figures;
 using PeatReport.Publishing.Templating;
 using PeatReport.Results.Changes;
 using PeatReport.Results.Entries;
@@ -57,15 +58,20 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
             return null;
 
         var history = new IssueHistory(Site, Findings);
-        var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder);
-        Findings.AddAll(calculation.Findings);
-        Calculated?.Invoke(folder, calculation);
+        var pictures = new PictureLibrary(folder.Sources, Earlier?.Figures.Pictures);
+Report? Composed()
+{
+var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder, pictures);
+Findings.AddAll(calculation.Findings);
+Calculated?.Invoke(folder, calculation);
+return ParallelWork.Ahead(DrawsFigures ? calculation.Figures.Preparations : [], () => Compose(calculation, folder, composer, history));
+}
 
-        Report? Composed() => Compose(calculation, folder, composer, history);
-        return DrawsFigures ? calculation.Figures.DrawAheadDuring(Composed) : Composed();
-    }
+// Where someone waits for the results alone, those have both cores.
+return ParallelWork.Ahead(DrawsFigures && Calculated is null ? pictures.Preparations : [], Composed);
+}
 
-    /// <summary>Gives the results alone, and runs no template. Null if there are errors.</summary>
+/// <summary>Gives the results alone, and runs no template. Null if there are errors.</summary>
     public ResultsFile? Calculate()
     {
         if (Read() is not { Site: { } site } folder)
@@ -88,13 +94,13 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     }
 
     /// <summary>Assesses a site. The findings of that are the calculation's own.</summary>
-    public Calculation Analyse(Site site, SiteFolder folder)
+    public Calculation Analyse(Site site, SiteFolder folder, PictureLibrary? pictures = null)
     {
         if (Earlier?.HoldsFor(site, folder) == true)
             return Earlier;
         var andTerrain = site.Terrain is null ? "" : " and the terrain";
         Progress.Step($"Analysing {site.Probes.Count:N0} probes{andTerrain}");
-        return Calculation.Of(site, folder, Plugins.Methods.First(method => method.Name == folder.Method.Name));
+        return Calculation.Of(site, folder, Plugins.Methods.First(method => method.Name == folder.Method.Name), pictures);
     }
 
     /// <summary>Parses the templates, so that their syntax errors are found even where the tables have errors too.</summary>
@@ -182,7 +188,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
         )
         {
             Recorder = calculation.Recorder,
-            Figures = calculation.Figures,
+            Figures = calculation.Figures with { GivesBlanks = !DrawsFigures },
             Findings = Findings.Sorted(),
         };
         var kinds = Plugins

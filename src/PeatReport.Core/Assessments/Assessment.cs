@@ -25,12 +25,10 @@ internal sealed record Assessment : LayoutAssessment
     {
         ParameterSets = ParameterSetResult.AllOf(layout);
         DepthsWithoutTerrain = Grids is null ? DepthGrid.Of(Site, Surface) : null;
-        Desk = DeskStudy.Of(layout, DepthCells);
-        Management = Site.Management is null ? null : PeatManagement.Of(Site, Elements, Balance);
-        (Review, Interpolations) = ParallelWork.Invoke(
-            () => Checker.Run(layout, texts, findings),
-            () => InterpolationScore.AllOf(Surface.Points, Site.GridSettings, DepthError)
-        );
+        var described = ParallelWork.Start(() => (DeskStudy.Of(layout, DepthCells), Site.Management is null ? null : PeatManagement.Of(Site, Elements, Balance)));
+Review = Checker.Run(layout, texts, findings);
+Interpolations = InterpolationScore.AllOf(Surface.Points, Site.GridSettings, DepthError);
+(Desk, Management) = described.Value;
     }
 
     /// <summary>

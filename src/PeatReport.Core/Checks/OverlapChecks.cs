@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Linemerge;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
@@ -64,7 +65,7 @@ internal static class OverlapChecks
             let structure = first.Item
             where !structure.Element.IsRoute
             from other in all.Where((each, i) => i > first.Index || each.Element.IsRoute)
-            where structure.Footprint.Intersects(other.Footprint) && Clash(structure, other)
+            where structure.Footprint.IsWithin(other.Footprint, 0) && Clash(structure, other)
             let shared = ConstraintChecker.Shared(structure.Footprint, other.Footprint)
             where !shared.Buffer(-SliverMetres / 2).IsEmpty
             select new CheckFinding(
@@ -81,9 +82,10 @@ internal static class OverlapChecks
     private static List<CheckFinding>? InWater(Site site)
     {
         var all = WorksOf(site);
-        CheckFinding? DoubtOf(PlacedElement works)
+        var waters = new ShapeIndex<Watercourse>(site.Watercourses, water => water.Geometry);
+CheckFinding? DoubtOf(PlacedElement works)
         {
-            if (site.Watercourses.FirstOrDefault(each => IsIn(works, each.Geometry)) is not { } water)
+            if (waters.Around(works.Footprint, 0).FirstOrDefault(each => IsIn(works, each.Geometry)) is not { } water)
                 return null;
 
             var name = water.Name is null ? "a watercourse" : $"the watercourse \"{water.Name}\"";
@@ -108,7 +110,7 @@ internal static class OverlapChecks
             return merger.GetMergedLineStrings().Any(piece => piece.Length > CrossingMetres);
         }
 
-        return parts.Any(part => works.Footprint.Intersects(part) && (!works.Element.IsRoute || RunsAlong(part)));
+        return parts.Any(part => works.Footprint.IsWithin(part, 0) && (!works.Element.IsRoute || RunsAlong(part)));
     }
 
     /// <summary>Works of no known kind are left out: they may be bridges, or areas that take in other works.</summary>

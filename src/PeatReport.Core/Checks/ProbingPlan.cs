@@ -57,14 +57,14 @@ internal sealed class ProbingPlan(Site site)
     /// </summary>
     private IEnumerable<WantedProbe> Along(Geometry route, Element element)
     {
-        var line = new LengthIndexedLine(route);
+        var line = new MeasuredLine(route);
         var isCable = element.Kind == ElementKind.Cable;
         double[] offsets = isCable ? [0] : [-OffsetMetres, 0, OffsetMetres];
         var acrossMetres = isCable ? OffsetMetres : OffsetMetres / 2;
-        for (var along = 0.0; along <= route.Length && route.Length > 0; along += StationMetres)
+        for (var along = 0.0; along <= line.Length && line.Length > 0; along += StationMetres)
         {
-            var centre = line.ExtractPoint(along);
-            var tangent = new LineSegment(line.ExtractPoint(Math.Max(0, along - 1)), line.ExtractPoint(along + 1));
+            var centre = line.PointAt(along);
+            var tangent = new LineSegment(line.PointAt(Math.Max(0, along - 1)), line.PointAt(along + 1));
             var heading = Math.SinCos(tangent.Angle);
             foreach (var offset in offsets)
             {

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 
@@ -30,7 +31,7 @@ internal static class StrayElements
             .Select(other => other.Geometry)
             .OfType<Geometry>()
             .Concat(site.Probes.Select(probe => probe.Position.ToPoint()));
-        bool IsAmongThem(Geometry shape) => others.Any(other => other.IsWithinDistance(shape, StrayMetres));
+        bool IsAmongThem(Geometry shape) => others.Any(other => other.IsWithin(shape, StrayMetres));
 
         if (element.Geometry is not { } geometry || IsAmongThem(geometry))
             return null;

@@ -1,4 +1,5 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Sites;
 
@@ -58,7 +59,7 @@ internal static class SurveyChecks
         bool IsAlone(Probe probe) => !index.Within(probe.Position, StrayMetres / 8).Skip(1).Any();
         bool IsAtElement(Probe probe) =>
             site.Elements.Any(element =>
-                element.Geometry?.IsWithinDistance(probe.Position.ToPoint(), site.GroundRules.NamedReachMetres) == true
+                element.Geometry?.IsWithin(probe.Position.ToPoint(), site.GroundRules.NamedReachMetres) == true
             );
 
         var loneliestFirst = site

@@ -82,7 +82,7 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
         ];
         return (
             from each in mapped
-            where each.Metres is { } metres && each.Place.IsWithinDistance(sheet, metres)
+            where each.Metres is { } metres && each.Place.IsWithin(sheet, metres)
             let outline = Overlay(each.Place.Buffer(each.Metres.GetValueOrDefault()), sheet, OverlayNG.INTERSECTION)
             where !outline.IsEmpty
             select new Constraint(each.Kind, outline, each.Name) { Sign = each.Sign }

@@ -70,7 +70,7 @@ internal sealed class CatchmentFinder(Site site, Grid elevation, WaterNetwork ne
         var highest = outfalls.Max(outfall => network.LevelAt(outfall.Entry));
         bool IsDownstream(Receptor receptor) =>
             passed
-                .Where(each => each.Geometry.IsWithinDistance(receptor.Geometry, WaterNetwork.JoinMetres))
+                .Where(each => each.Geometry.IsWithin(receptor.Geometry, WaterNetwork.JoinMetres))
                 .Any(each => network.LevelAt(DistanceOp.NearestPoints(each.Geometry, receptor.Geometry)[0]) < highest);
 
         return new Catchment(

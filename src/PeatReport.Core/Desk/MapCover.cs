@@ -36,12 +36,8 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
 
     public static MapCover Of(ThematicMap map, Site site)
     {
-        var index = new STRtree<MapFeature>();
-        foreach (var feature in map.Features)
-            index.Insert(feature.Geometry.EnvelopeInternal, feature);
-        index.Build();
-
-        ElementCover CoverOf(Element element)
+        var index = new ShapeIndex<MapFeature>(map.Features, feature => feature.Geometry);
+ElementCover CoverOf(Element element)
         {
             var footprint = site.GroundRules.Footprint(element)!;
             var shares = map.Cells is { } cells ? InCells(cells, footprint) : InFeatures(index, footprint);
@@ -53,7 +49,7 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
             var unmapped = 1 - shares.Mapped < MinShare ? 0 : 1 - shares.Mapped;
             return new ElementCover(element, found, unmapped)
             {
-                Nearest = found.Count == 0 ? NearestTo(footprint, map) : null,
+                Nearest = found.Count == 0 && index.NearestTo(footprint) is ({ } nearest, var metres) ? (map.Classes[nearest.Class], metres) : null,
             };
         }
 
@@ -82,11 +78,11 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
     /// The share of a footprint in each class. Areas may overlap, as designations do, so each class is united before it
     /// is measured.
     /// </summary>
-    private static Shares InFeatures(STRtree<MapFeature> index, Geometry footprint)
+    private static Shares InFeatures(ShapeIndex<MapFeature> index, Geometry footprint)
     {
         var touching = index
-            .Query(footprint.EnvelopeInternal)
-            .Where(feature => feature.Geometry.Intersects(footprint))
+            .Around(footprint, 0)
+            .Where(feature => feature.Geometry.IsWithin(footprint, 0))
             .ToList();
         var parts = touching
             .Where(feature => feature.Geometry is IPolygonal)
@@ -103,24 +99,6 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
             each => parts.Contains(each) ? ShareOf(parts[each]) : (double?)null
         );
         return new Shares(byClass, ShareOf(parts.SelectMany(pieces => pieces)));
-    }
-
-    private static (MapClass Class, double Metres)? NearestTo(Geometry footprint, ThematicMap map)
-    {
-        double MinMetres(MapFeature feature) => feature.Geometry.EnvelopeInternal.Distance(footprint.EnvelopeInternal);
-
-        (MapClass Class, double Metres)? nearest = null;
-        foreach (var feature in map.Features.OrderBy(MinMetres))
-        {
-            if (MinMetres(feature) >= nearest?.Metres)
-                break;
-
-            var metres = feature.Geometry.Distance(footprint);
-            if (!(metres >= nearest?.Metres))
-                nearest = (map.Classes[feature.Class], metres);
-        }
-
-        return nearest;
     }
 
     private sealed record Shares(Dictionary<int, double?> ByClass, double Mapped);

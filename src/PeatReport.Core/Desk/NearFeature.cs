@@ -1,3 +1,4 @@
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Desk;
@@ -24,7 +25,7 @@ internal sealed record NearFeature(WalkoverFeature Feature, double Metres)
 
             var inReach =
                 from feature in features
-                where footprint.IsWithinDistance(feature.Geometry, ReachMetres)
+                where footprint.IsWithin(feature.Geometry, ReachMetres)
                 let near = new NearFeature(feature, footprint.Distance(feature.Geometry))
                 orderby near.Metres, feature.Kind
                 select near;

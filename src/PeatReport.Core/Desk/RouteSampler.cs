@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Verdicts;
@@ -30,14 +31,14 @@ internal sealed class RouteSampler(Site site, SiteGrids? grids, DepthSurface dep
     private RouteProfile ProfileOf(ElementResult route)
     {
         var geometry = route.Element.Geometry!;
-        var line = new LengthIndexedLine(geometry);
+        var line = new MeasuredLine(geometry);
         var count = (int)Math.Ceiling(geometry.Length / StepMetres);
         var chainages = Enumerable.Range(0, count).Select(step => (step + 0.5) * geometry.Length / count);
 
         List<Station> stations = [];
         foreach (var patch in chainages.Chunk(StationsInPatch))
         {
-            var positions = Array.ConvertAll(patch, chainage => Position.Of(line.ExtractPoint(chainage)));
+            var positions = Array.ConvertAll(patch, chainage => Position.Of(line.PointAt(chainage)));
             var depthsThere = depths.Interpolation.At(positions);
             stations.AddRange(patch.Select((chainage, i) => StationAt(chainage, positions[i], depthsThere[i])));
         }

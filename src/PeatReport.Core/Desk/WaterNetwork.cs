@@ -1,37 +1,24 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Desk;
 
 /// <summary>The mapped watercourses, and which flows into which.</summary>
-internal sealed class WaterNetwork
+internal sealed class WaterNetwork(Site site)
 {
     /// <summary>Water this near is met, since mapped streams are seldom snapped to each other or to the terrain.</summary>
     public const double JoinMetres = 25;
 
-    private readonly STRtree<int> index = new();
-    private readonly Site site;
+    private readonly ShapeIndex<Watercourse> index = new(site.Watercourses, water => water.Geometry);
 
-    public WaterNetwork(Site site)
-    {
-        this.site = site;
-        foreach (var (i, water) in site.Watercourses.Index())
-            index.Insert(water.Geometry.EnvelopeInternal, i);
-        index.Build();
-    }
+/// <summary>The watercourses that may lie within a distance of a shape, by their envelopes.</summary>
+    public IEnumerable<Watercourse> Around(Geometry shape, double metres) => index.Around(shape, metres);
 
-    /// <summary>The watercourses that may lie within a distance of a shape, by their envelopes.</summary>
-    public IEnumerable<Watercourse> Around(Geometry shape, double metres)
-    {
-        var window = shape.EnvelopeInternal.Copy();
-        window.ExpandBy(metres);
-        return index.Query(window).Order().Select(i => site.Watercourses[i]);
-    }
-
-    public IEnumerable<Watercourse> Meeting(Point point) =>
+public IEnumerable<Watercourse> Meeting(Point point) =>
         Around(point, JoinMetres)
-            .Where(water => water.Geometry.IsWithinDistance(point, JoinMetres))
+            .Where(water => water.Geometry.IsWithin(point, JoinMetres))
             .OrderBy(water => water.Geometry.Distance(point));
 
     /// <summary>A watercourse, and then each that it flows into, as far as the terrain shows which way it flows.</summary>

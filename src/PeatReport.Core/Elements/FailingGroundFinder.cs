@@ -97,7 +97,7 @@ internal sealed class FailingGroundFinder
             var lowest = patch.FosByCell.Values.Min();
             var isOnGround = patch.Vane is null
                 ? metres <= rules.ReachMetres
-                : footprint.IsWithinDistance(patch.Vane.Position.ToPoint(), rules.ReachMetres);
+                : footprint.IsWithin(patch.Vane.Position.ToPoint(), rules.ReachMetres);
             List<int> crossed =
                 metres <= rules.FallLineMetres ? [.. below.Value.Where(patch.FosByCell.ContainsKey)] : [];
             if (crossed.Count > 0)

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Elements;
@@ -23,7 +24,7 @@ internal sealed class FailureFinder
     /// </summary>
     public bool IsOnSite(KnownFailure failure)
     {
-        bool IsWithin(Geometry? place, double metres) => place?.IsWithinDistance(failure.Geometry, metres) == true;
+        bool IsWithin(Geometry? place, double metres) => place?.IsWithin(failure.Geometry, metres) == true;
         bool IsAtWorks(Element element) =>
             IsWithin(element.Geometry, site.GroundRules.MarginMetres(element) + site.GroundRules.ReachMetres);
         bool IsAtProbe(Probe probe) => IsWithin(probe.Position.ToPoint(), site.GridSettings.MaxDistanceMetres);

@@ -24,15 +24,14 @@ internal sealed class MappedWater(Watercourse course, Grid? elevation)
     /// </summary>
     public double DistanceBelow(double level, Geometry from, double nearestSoFar)
     {
-        var toAny = new DistanceOp(course.Geometry, from);
-        if (toAny.Distance() >= nearestSoFar)
-            return nearestSoFar;
+        var toAny = course.Geometry.DistanceTo(from, nearestSoFar);
+if (toAny >= nearestSoFar) return nearestSoFar;
+if (toAny == 0 || elevation is null || double.IsInfinity(level)) return toAny;
 
-        var closest = toAny.NearestPoints()[0];
-        if (toAny.Distance() == 0 || !(elevation?.Bilinear(closest.X, closest.Y) > level))
-            return toAny.Distance();
+var closest = DistanceOp.NearestPoints(course.Geometry, from)[0];
+if (!(elevation.Bilinear(closest.X, closest.Y) > level)) return toAny;
 
-        var window = from.EnvelopeInternal;
+var window = from.EnvelopeInternal;
         var low = reaches
             .Value.Where(reach => !(reach.Level > level))
             .Select(reach => (reach.Line, Floor: reach.Extent.Distance(window)));
@@ -40,7 +39,7 @@ internal sealed class MappedWater(Watercourse course, Grid? elevation)
         {
             if (floor >= nearestSoFar)
                 break;
-            nearestSoFar = Math.Min(nearestSoFar, from.Distance(line.ToGeometry(GeometryFactory.Default)));
+            nearestSoFar = Math.Min(nearestSoFar, from.DistanceTo(line.ToGeometry(GeometryFactory.Default), nearestSoFar));
         }
 
         return nearestSoFar;

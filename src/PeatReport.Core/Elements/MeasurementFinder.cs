@@ -1,4 +1,5 @@
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 
@@ -94,7 +95,7 @@ internal sealed class MeasurementFinder(Site site, SiteStability stability, Vane
     {
         var margin = Rules.MarginMetres(element);
         bool IsWithin(VaneReading vane, double metres) =>
-            element.Geometry?.IsWithinDistance(vane.Position.ToPoint(), margin + metres) == true;
+            element.Geometry?.IsWithin(vane.Position.ToPoint(), margin + metres) == true;
         bool IsAtNamed(VaneReading vane, double metres) =>
             extent.Named.Any(i => ProbeOf(i).Position.DistanceTo(vane.Position) <= metres);
 

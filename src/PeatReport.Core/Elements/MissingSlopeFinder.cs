@@ -90,7 +90,7 @@ internal sealed class MissingSlopeFinder(Site site, AnalysedGround analysed, Sta
         return depth > 0
             && steepest.Factors(site.Parameters).LowestUnloaded < site.Parameters.RequiredFos
             && !site.Watercourses.Any(water =>
-                water.Geometry is IPolygonal && water.Geometry.IsWithinDistance(at.ToPoint(), 2 * grid.Frame.CellSize)
+                water.Geometry is IPolygonal && water.Geometry.IsWithin(at.ToPoint(), 2 * grid.Frame.CellSize)
             );
     }
 

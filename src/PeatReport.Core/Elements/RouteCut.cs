@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
 
@@ -20,12 +21,13 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
             return [];
 
         List<RouteCut> cuts = [];
-        foreach (var part in UnbrokenParts(route))
-        {
-            var line = new LengthIndexedLine(part);
+        foreach (var drawn in UnbrokenParts(route))
+{
+// Chainages are those of the line as drawn, which is very slightly longer.
+var (part, length) = (Outlines.Thinned(drawn), drawn.Length);
+var line = new LengthIndexedLine(part);
             var start = cuts.Count == 0 ? 0 : cuts[^1].ToMetres;
-            var ends = SectionEnds(
-                part.Length,
+            var ends = SectionEnds(length,
                 site.GroundRules.SectionMetres,
                 [.. FeatureLimits(part, element, site)]
             );
@@ -63,14 +65,14 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
     /// The whole metres at which a line comes within reach of each crack, pipe, flush or pool, and leaves it. Sections
     /// end there, so that a feature is not scored beside water that is far along the route.
     /// </summary>
-    private static IEnumerable<double> FeatureLimits(LineString part, Element route, Site site)
+    private static IEnumerable<double> FeatureLimits(Geometry part, Element route, Site site)
     {
         var line = new LengthIndexedLine(part);
         var reach = site.GroundRules.ReachMetres + site.GroundRules.MarginMetres(route) + 1;
         return (
             from feature in site.Desk.Features
             where feature.Kind is FeatureKind.Crack or FeatureKind.Pipe or FeatureKind.Flush or FeatureKind.Pool
-            where part.IsWithinDistance(feature.Geometry, reach)
+            where part.IsWithin(feature.Geometry, reach)
             let near = part.Intersection(feature.Geometry.Buffer(reach)).Coordinates.Select(line.Project).ToList()
             where near.Count > 0
             let start = Math.Floor(Math.Min(near.Min(), part.Length - MinSectionMetres))

@@ -48,13 +48,13 @@ internal sealed class SignFinder(Site site)
         var rules = site.GroundRules;
         List<(T, double)> Close<T>(IEnumerable<T> all, Func<T, Geometry> shape) =>
             [
-                .. all.Where(each => place.IsWithinDistance(shape(each), rules.InstabilityReachMetres))
+                .. all.Where(each => place.IsWithin(shape(each), rules.InstabilityReachMetres))
                     .Select(each => (each, place.Distance(shape(each)))),
             ];
 
         List<WalkoverFeature> features =
         [
-            .. site.Desk.Features.Where(feature => place.IsWithinDistance(feature.Geometry, rules.ReachMetres)),
+            .. site.Desk.Features.Where(feature => place.IsWithin(feature.Geometry, rules.ReachMetres)),
         ];
         var drains = features.Where(feature => feature.Kind == FeatureKind.Drain);
         return new Signs(failures.At(place), features, clay)

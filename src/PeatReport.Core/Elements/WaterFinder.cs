@@ -11,26 +11,21 @@ namespace PeatReport.Core.Elements;
 /// </summary>
 internal sealed class WaterFinder(Site site)
 {
-    private readonly List<MappedWater> waters =
-    [
-        .. site.Watercourses.Select(water => new MappedWater(water, site.Terrain?.ElevationMetres)),
-    ];
+    private readonly ShapeIndex<MappedWater> waters = Index(site, site.Watercourses);
+private readonly ShapeIndex<MappedWater> sensitive = Index(site, site.Watercourses.Where(water => water.Sensitive));
 
-    /// <param name="path">The path of a slide from the element, where one was traced.</param>
+/// <param name="path">The path of a slide from the element, where one was traced.</param>
     public WaterDistance? From(Element element, Geometry? footprint, SlidePath? path)
     {
-        if (element.Geometry is not { } geometry || footprint is null || waters.Count == 0)
+        if (element.Geometry is not { } geometry || footprint is null || site.Watercourses.Count == 0)
             return element.Watercourse;
 
         var margin = site.GroundRules.MarginMetres(element);
-        double? DistanceTo(IEnumerable<MappedWater> some, double level)
+        double? DistanceTo(ShapeIndex<MappedWater> some, double level)
         {
             var straight = Nearest(geometry, some, level) is { } metres ? Math.Max(0, metres - margin) : (double?)null;
-            var entered = some.Where(water =>
-                water.Course.Geometry.EnvelopeInternal.Distance(footprint.EnvelopeInternal)
-                < (straight ?? double.MaxValue)
-            );
-            return entered.Select(water => AlongPath(water, path)).Append(straight).Min();
+            var entered = some.NearestFirst(footprint).TakeWhile(water => water.AtLeastMetres < (straight ?? double.MaxValue));
+return entered.Select(water => AlongPath(water.Item, path)).Append(straight).Min();
         }
 
         var highestLevel = TopOf(footprint) + site.GroundRules.WaterRiseMetres;
@@ -40,7 +35,7 @@ internal sealed class WaterFinder(Site site)
         return (isTypedNearer ? element.Watercourse! : distance) with
         {
             IsMapped = !isTypedNearer,
-            ToSensitiveMetres = DistanceTo(waters.Where(water => water.Course.Sensitive), highestLevel),
+            ToSensitiveMetres = DistanceTo(sensitive, highestLevel),
             StraightMetres = DistanceTo(waters, double.PositiveInfinity),
         };
     }
@@ -90,17 +85,18 @@ internal sealed class WaterFinder(Site site)
     /// <summary>
     /// The distance to the nearest water. Envelopes give a lower bound, so most of a river network is never measured.
     /// </summary>
-    private static double? Nearest(Geometry geometry, IEnumerable<MappedWater> some, double highestLevel)
+    private static double? Nearest(Geometry geometry, ShapeIndex<MappedWater> some, double highestLevel)
     {
-        double FloorOf(MappedWater water) => water.Course.Geometry.EnvelopeInternal.Distance(geometry.EnvelopeInternal);
         var nearest = double.PositiveInfinity;
-        foreach (var water in some.OrderBy(FloorOf))
-        {
-            if (FloorOf(water) >= nearest)
+        foreach (var (water, atLeast) in some.NearestFirst(geometry))
+{
+if (atLeast >= nearest)
                 break;
             nearest = water.DistanceBelow(highestLevel, geometry, nearest);
         }
 
         return double.IsFinite(nearest) ? nearest : null;
     }
+
+private static ShapeIndex<MappedWater> Index(Site site, IEnumerable<Watercourse> courses) => new(courses.Select(course => new MappedWater(course, site.Terrain?.ElevationMetres)), water => water.Course.Geometry);
 }

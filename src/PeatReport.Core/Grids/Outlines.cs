@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Simplify;
 
 namespace PeatReport.Core.Grids;
 
@@ -36,4 +37,13 @@ internal static class Outlines
                 yield return new LineSegment(points[i - 1], points[i]);
         }
     }
+
+/// <summary>A line without the vertices that CAD puts at every metre, to within 2 cm. Any other shape is as it was.</summary>
+public static Geometry Thinned(Geometry shape)
+{
+const double closeMetres = 5;
+const double toleranceMetres = 0.02;
+var isDense = shape is ILineal && shape.NumPoints > 10 + shape.Length / closeMetres;
+return isDense ? DouglasPeuckerSimplifier.Simplify(shape, toleranceMetres) : shape;
+}
 }

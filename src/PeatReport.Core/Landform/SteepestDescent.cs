@@ -59,21 +59,24 @@ internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bo
     {
         var here = HeightAt(from);
         var rise = 0.0;
-        var ring = new double[Directions];
+        Span<double> ring = stackalloc double[Directions];
         for (var radius = step; radius <= Math.Max(step, lookAheadMetres); radius += step)
         {
-            for (var i = 0; i < Directions; i++)
-                ring[i] = HeightAt(from.X + radius * Headings[i].Sin, from.Y + radius * Headings[i].Cos) - here;
+            var lowest = 0;
+for (var i = 0; i < Directions; i++)
+{
+ring[i] = HeightAt(from.X + radius * Headings[i].Sin, from.Y + radius * Headings[i].Cos) - here;
+lowest = ring[i] < ring[lowest] ? i : lowest;
 
-            // The way down might be the one that has no data.
-            if (Array.Exists(ring, double.IsNaN))
-            {
-                end = PathEnd.OffTerrain;
-                return null;
-            }
+// The way down might be the one that has no data.
+if (double.IsNaN(ring[i]))
+{
+end = PathEnd.OffTerrain;
+return null;
+}
+}
 
-            var lowest = Array.IndexOf(ring, ring.Min());
-            if (ring[lowest] < -MinDropMetres)
+if (ring[lowest] < -MinDropMetres)
             {
                 var between = Towards(from, Refined(ring, lowest), radius);
                 return HeightAt(between) - here < -MinDropMetres ? between : Towards(from, lowest, radius);
@@ -90,7 +93,7 @@ internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bo
     /// The direction of the lowest point on a ring, by parabolic interpolation, so that a path is not bound to 36
     /// headings.
     /// </summary>
-    private static double Refined(double[] ring, int lowest)
+    private static double Refined(ReadOnlySpan<double> ring, int lowest)
     {
         var before = ring[(lowest + Directions - 1) % Directions];
         var after = ring[(lowest + 1) % Directions];

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 
@@ -53,7 +54,7 @@ internal sealed partial record WorksGroup(IReadOnlyList<Element> Members)
     private static bool Meet(Element first, Element second, GroundRules rules) =>
         first.Geometry is { } one
         && second.Geometry is { } other
-        && one.IsWithinDistance(other, JoinMetres + rules.MarginMetres(first) + rules.MarginMetres(second));
+        && one.IsWithin(other, JoinMetres + rules.MarginMetres(first) + rules.MarginMetres(second));
 
     [GeneratedRegex(@"[\W_]+")]
     private static partial Regex Separators();

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.Distance;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
@@ -27,7 +28,7 @@ internal sealed class TrackNetwork
         List<Line> lines =
         [
             .. tracks
-                .SelectMany(track => SlidePath.Parts(VolumeFinder.Simplified(track.Geometry)!))
+                .SelectMany(track => SlidePath.Parts(Outlines.Thinned(track.Geometry!)))
                 .Select(part => new Line(part)),
         ];
 
@@ -39,7 +40,7 @@ internal sealed class TrackNetwork
 
         foreach (var (i, line) in lines.Index())
         {
-            foreach (var other in lines.Take(i).Where(other => line.Shape.IsWithinDistance(other.Shape, JoinMetres)))
+            foreach (var other in lines.Take(i).Where(other => line.Shape.IsWithin(other.Shape, JoinMetres)))
             {
                 JunctionsOf(line.Shape, other.Shape)
                     .ForEach(junction => Join(Join(NewNode(), line, junction), other, junction));
@@ -91,7 +92,7 @@ internal sealed class TrackNetwork
     {
         static IEnumerable<Point> EndsOn(Geometry line, Geometry other) =>
             ((Point[])[new(line.Coordinates[0]), new(line.Coordinates[^1])]).Where(end =>
-                end.IsWithinDistance(other, JoinMetres)
+                end.IsWithin(other, JoinMetres)
             );
 
         return [new(DistanceOp.NearestPoints(first, second)[0]), .. EndsOn(first, second), .. EndsOn(second, first)];

@@ -56,7 +56,7 @@ internal sealed class VergeFinder(Site site, VergeSize size, BarredGround barred
     private Geometry Widened(Element element, double metres)
     {
         var rules = site.GroundRules;
-        var simple = element with { Geometry = VolumeFinder.Simplified(element.Geometry) };
+        var simple = element.Thinned();
         return element.Geometry is ILineal
             ? rules.Footprint(simple with { WidthMetres = 2 * (rules.MarginMetres(element) + metres) })!
             : rules.Footprint(simple)!.Buffer(metres);

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
 
@@ -96,7 +97,7 @@ internal sealed class Alignment
 
     /// <summary>Whether the footprints of two works are near enough to be joined.</summary>
     public static bool IsBeside(Element first, Element second, GroundRules rules) =>
-        first.Geometry!.IsWithinDistance(
+        first.Geometry!.IsWithin(
             second.Geometry,
             PlacedElement.JoinMetres + rules.MarginMetres(first) + rules.MarginMetres(second)
         );
@@ -123,12 +124,12 @@ internal sealed class Alignment
         {
             var move = Offset.Between(holder.Geometry, positionOf(holder.Id));
             var reach = Transition.LeastMetresFor(move) + move.Metres + 2 * PlacedElement.JoinMetres;
-            return start.IsWithinDistance(vertex, move.Metres + ElementMove.SamePlaceMetres)
-                && holder.Footprint.IsWithinDistance(vertex, reach);
+            return start.IsWithin(vertex, move.Metres + ElementMove.SamePlaceMetres)
+                && holder.Footprint.IsWithin(vertex, reach);
         }
 
         var vertices = line.Coordinates.Select(vertex => new Point(vertex));
-        var astray = vertices.Where(vertex => !start.IsWithinDistance(vertex, ElementMove.SamePlaceMetres));
+        var astray = vertices.Where(vertex => !start.IsWithin(vertex, ElementMove.SamePlaceMetres));
         return Holders.Any(holder => Offset.Between(holder.Geometry, positionOf(holder.Id)) != default)
             && astray.All(vertex => Holders.Any(holder => Explains(holder, vertex)));
     }
@@ -142,7 +143,7 @@ internal sealed class Alignment
         var centre = drawn.Geometry!.Centroid;
         var move = RouteGeometry
             .Of(moves)
-            .FirstOrDefault(each => each.StartPoint.IsWithinDistance(centre, ElementMove.SamePlaceMetres));
+            .FirstOrDefault(each => each.StartPoint.IsWithin(centre, ElementMove.SamePlaceMetres));
         return move is null
             ? drawn
             : drawn with

@@ -1,3 +1,4 @@
+using PeatReport.Core.Grids;
 using PeatReport.Core.Trials;
 
 namespace PeatReport.Core.Micrositing;
@@ -27,7 +28,7 @@ internal sealed record Contact(double GapMetres, double OverlapSquareMetres, boo
     /// <summary>Whether two works that were joined are joined still, and two that were clear are clear.</summary>
     public bool IsKeptBy(PlacedElement first, PlacedElement second, bool isFollowing = false)
     {
-        if (IsJoin && !first.Footprint.IsWithinDistance(second.Footprint, GapMetres + SlackMetres))
+        if (IsJoin && !first.Footprint.IsWithin(second.Footprint, GapMetres + SlackMetres))
             return false;
         if (MayOverlap || !first.Footprint.Intersects(second.Footprint))
             return true;

@@ -22,6 +22,7 @@ internal sealed class HeldLine
     private const double RoundingMetres = 0.01;
 
     private readonly LineString line;
+private readonly MeasuredLine measured;
     private readonly List<Hold> holds = [];
 
     /// <summary>The chainages that a transition may not pass.</summary>
@@ -38,6 +39,7 @@ internal sealed class HeldLine
     )
     {
         this.line = line;
+measured = new MeasuredLine(line);
         static double Apart(IReadOnlyList<PlacedElement> group, Point end) =>
             group.Min(member => member.Footprint.Distance(end));
         foreach (var group in groups)
@@ -68,10 +70,9 @@ internal sealed class HeldLine
         if (moved.Count == 0)
             return line;
 
-        var along = new LengthIndexedLine(line);
         Coordinate PointAt(double chainage)
-        {
-            var point = along.ExtractPoint(chainage);
+{
+var point = measured.PointAt(chainage);
             foreach (var (held, move, transitions) in moved)
             {
                 var share = Covers(held, chainage)
@@ -83,9 +84,7 @@ internal sealed class HeldLine
             return point;
         }
 
-        List<double> chainages = [0];
-        foreach (var segment in Outlines.Segments(line))
-            chainages.Add(chainages[^1] + segment.Length);
+        List<double> chainages = [.. measured.Chainages];
         foreach (var wanted in moved.SelectMany(each => each.Transitions).SelectMany(each => each.Chainages).Order())
         {
             if (!chainages.Exists(chainage => Math.Abs(chainage - wanted) < MinChordMetres))
@@ -105,9 +104,9 @@ internal sealed class HeldLine
             .ToLookup(pin => pin < hold.Length.Low);
         List<Transition> transitions = [];
         if (free[true].Any())
-            transitions.Add(Transition.Fitted(line, free[true].Max(), hold.Length.Low, move, radiusMetres));
+            transitions.Add(Transition.Fitted(measured, free[true].Max(), hold.Length.Low, move, radiusMetres));
         if (free[false].Any())
-            transitions.Add(Transition.Fitted(line, free[false].Min(), hold.Length.High, move, radiusMetres));
+            transitions.Add(Transition.Fitted(measured, free[false].Min(), hold.Length.High, move, radiusMetres));
 
         return transitions;
     }

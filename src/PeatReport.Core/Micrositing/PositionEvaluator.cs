@@ -1,3 +1,4 @@
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
 using PeatReport.Core.Verdicts;
@@ -160,7 +161,7 @@ internal sealed class PositionEvaluator
     {
         var reach = 2 * (trial.Rules.Siting.MicrositingMetres + AsDrawn.Metres) + PlacedElement.JoinMetres;
         return layout.All.Where(other =>
-            other.Id != works.Id && other.Footprint.IsWithinDistance(works.Footprint, reach)
+            other.Id != works.Id && other.Footprint.IsWithin(works.Footprint, reach)
         );
     }
 }

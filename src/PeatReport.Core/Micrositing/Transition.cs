@@ -1,6 +1,7 @@
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
+using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Micrositing;
 
@@ -36,7 +37,7 @@ internal sealed record Transition(double Start, double End, bool TurnsAtStart, b
 
     /// <summary>The shortest transition that bends no tighter than a radius, or the gentlest where none does.</summary>
     /// <param name="limit">The chainage of the next junction, or of the line's far end, which must not move.</param>
-    public static Transition Fitted(LineString line, double limit, double end, Offset move, double radiusMetres)
+    public static Transition Fitted(MeasuredLine line, double limit, double end, Offset move, double radiusMetres)
     {
         bool IsEndOfLine(double chainage) => chainage <= 0 || chainage >= line.Length;
 
@@ -72,15 +73,15 @@ internal sealed record Transition(double Start, double End, bool TurnsAtStart, b
     }
 
     /// <summary>The greatest ratio of the moved line's curvature to the curvature that is allowed there.</summary>
-    private double Tightness(LineString line, Offset move, double radiusMetres)
+    private double Tightness(MeasuredLine line, Offset move, double radiusMetres)
     {
-        var along = new LengthIndexedLine(line);
+        
         var chainages = Enumerable
             .Range(-2, ChordCount + 5)
             .Select(i => double.Lerp(Start, End, (double)i / ChordCount))
             .Where(chainage => chainage >= 0 && chainage <= line.Length)
             .ToList();
-        var before = chainages.ConvertAll(along.ExtractPoint);
+        var before = chainages.ConvertAll(line.PointAt);
         var after = before
             .Zip(chainages.Select(ShareAt), (at, share) =>
                 new Coordinate(at.X + share * move.East, at.Y + share * move.North)

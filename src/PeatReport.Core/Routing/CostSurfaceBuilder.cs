@@ -133,7 +133,8 @@ internal sealed class CostSurfaceBuilder
     {
         var reach = Rules.WatercourseBufferMetres + clearMetres + Frame.CellSize;
         Dictionary<int, double> nearest = [];
-        foreach (var water in trial.Site.Watercourses.Select(water => water.Geometry))
+        var waters = trial.Site.Watercourses.Select(water => water.Geometry);
+foreach (var water in waters.Where(water => water.EnvelopeInternal.Distance(Frame.Extent) <= reach))
         {
             // Open water and springs are gone round.
             if (water is not ILineal)

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Depths;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Trials;
@@ -158,7 +159,7 @@ internal sealed class RouteSearch(TrialAssessor trial, Layout layout, PlacedElem
             from access in accesses
             where access is { GapMetres: > PlacedElement.JoinMetres } && access.TrackId == track.Id
             let nearest = access.Ids.Select(id => layout[id].Footprint).MinBy(line.Distance)
-            where line.IsWithinDistance(nearest, Access.ServedMetres + trial.Rules.MarginMetres(track.Element))
+            where line.IsWithin(nearest, Access.ServedMetres + trial.Rules.MarginMetres(track.Element))
             select along.Project(DistanceOp.NearestPoints(line, nearest)[0]);
         List<double> stops = [.. layout.JunctionsOn(line, track, meeting).Union([0, line.Length, .. served]).Order()];
         return stops.Count < 2 ? [line] : stops.Zip(stops.Skip(1), along.ExtractLine);
@@ -179,7 +180,7 @@ internal sealed class RouteSearch(TrialAssessor trial, Layout layout, PlacedElem
         for (var chainage = 2 * reach; chainage < leg.Length - 2 * reach; chainage += TrimMetres)
         {
             var at = new Point(along.ExtractPoint(chainage));
-            if (!problems.Exists(place => place.IsWithinDistance(at, reach)))
+            if (!problems.Exists(place => place.IsWithin(at, reach)))
                 continue;
 
             if (stops.Count == 0 || chainage - lead > stops[^1])

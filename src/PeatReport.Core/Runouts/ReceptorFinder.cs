@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 using PeatReport.Core.Sites;
 
@@ -55,7 +56,7 @@ internal sealed class ReceptorFinder
         var reach = runoutMetres + widestMarginMetres;
         var window = source.EnvelopeInternal.Copy();
         window.ExpandBy(reach);
-        var near = targets.Query(window).Where(target => target.Geometry.IsWithinDistance(source, reach));
+        var near = targets.Query(window).Where(target => target.Geometry.IsWithin(source, reach));
 
         IEnumerable<ReachedReceptor?> WaysTo(Target target) =>
             slide is null
@@ -75,8 +76,8 @@ internal sealed class ReceptorFinder
 
     private static ReachedReceptor? Traced(Target target, Geometry source, Slide slide)
     {
-        var metres = target.Geometry.IsWithinDistance(source, target.MarginMetres)
-            ? target.Geometry.Distance(source)
+        var metres = target.Geometry.IsWithin(source, target.MarginMetres)
+            ? target.Geometry.DistanceTo(source)
             : slide.MetresTo(target.Geometry, target.MarginMetres);
         return metres is { } found ? target.ReachedAfter(found, isTraced: true) : null;
     }

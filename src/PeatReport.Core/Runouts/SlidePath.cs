@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 
 namespace PeatReport.Core.Runouts;
@@ -24,14 +25,14 @@ internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetre
     public double? MetresTo(Geometry target, double marginMetres)
     {
         var reach = WidthMetres / 2 + marginMetres;
-        if (Line.Length < MinLengthMetres || !target.IsWithinDistance(Line, reach))
+        if (Line.Length < MinLengthMetres || !target.IsWithin(Line, reach))
             return null;
 
         var corridor = Line.Buffer(reach, new BufferParameters(4, EndCapStyle.Flat));
         var swept = Parts(target)
             .SelectMany(part => OverlayNGRobust.Overlay(corridor, part, OverlayNG.INTERSECTION).Coordinates);
         var line = new LengthIndexedLine(Line);
-        var isAtEnd = End != PathEnd.Barrier && target.IsWithinDistance(Line.EndPoint, marginMetres + MinLengthMetres);
+        var isAtEnd = End != PathEnd.Barrier && target.IsWithin(Line.EndPoint, marginMetres + MinLengthMetres);
         return swept.Min(point => (double?)line.Project(point)) ?? (isAtEnd ? Line.Length : null);
     }
 

@@ -28,7 +28,7 @@ internal static class UpstreamWater
         var rules = site.GroundRules;
         var near = site
             .Watercourses.Select(water => water.Geometry)
-            .Where(water => water.IsWithinDistance(supply, rules.DownstreamMetres))
+            .Where(water => water.IsWithin(supply, rules.DownstreamMetres))
             .ToList();
         var window = supply.EnvelopeInternal.Copy();
         window.ExpandBy(rules.DownstreamMetres);
@@ -41,7 +41,7 @@ internal static class UpstreamWater
 
         var intake = points.MinBy(supply.Distance);
         var lakes = near.SelectMany(PolygonExtracter.GetPolygons).Where(supply.Intersects).ToList();
-        if (intake is null || !(supply.IsWithinDistance(intake, rules.ReachMetres) || lakes.Count > 0))
+        if (intake is null || !(supply.IsWithin(intake, rules.ReachMetres) || lakes.Count > 0))
             return lakes.Count > 0 ? supply.Factory.BuildGeometry(lakes) : null;
 
         float? LevelOf(Point point) => site.Terrain?.ElevationMetres.Bilinear(point.X, point.Y);

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Stability;
 
 namespace PeatReport.Core.SiteWide;
@@ -26,7 +27,7 @@ internal sealed class ReadingIndex
     {
         var window = geometry.EnvelopeInternal.Copy();
         window.ExpandBy(metres);
-        return tree.Query(window).Where(i => geometry.IsWithinDistance(readings[i].Probe.Position.ToPoint(), metres));
+        return tree.Query(window).Where(i => geometry.IsWithin(readings[i].Probe.Position.ToPoint(), metres));
     }
 
     /// <summary>The readings within a distance of a point, the nearest first.</summary>

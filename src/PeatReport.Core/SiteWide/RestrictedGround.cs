@@ -59,7 +59,7 @@ internal sealed record RestrictedGround(
         [
             .. site
                 .Elements.Where(element =>
-                    element.Geometry?.IsWithinDistance(area, site.GroundRules.MarginMetres(element)) == true
+                    element.Geometry?.IsWithin(area, site.GroundRules.MarginMetres(element)) == true
                 )
                 .Select(element => element.Id),
         ];

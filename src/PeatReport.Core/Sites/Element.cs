@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 
 namespace PeatReport.Core.Sites;
@@ -88,7 +89,10 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
     public Element Unmoved() =>
         AsDrawn is null ? this : this with { Geometry = AsDrawn, AsDrawn = null, ChosenRoute = null };
 
-    /// <summary>The observation of a factor that is scored.</summary>
+    /// <summary>The element without the close vertices that CAD gives a route, which change no result.</summary>
+public Element Thinned() => Geometry is null ? this : this with { Geometry = Outlines.Thinned(Geometry) };
+
+/// <summary>The observation of a factor that is scored.</summary>
     public Observation? ObservationOf(string factor) =>
         Substitutes.FirstOrDefault(seen => seen.Factor == factor) ?? RecordOf(factor);
 

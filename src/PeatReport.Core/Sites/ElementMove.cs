@@ -2,6 +2,7 @@ using NetTopologySuite.Algorithm.Distance;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Precision;
+using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Sites;
 
@@ -33,7 +34,7 @@ internal sealed record ElementMove(string Id, Position From, Position To)
     public static double MetresBetween(Geometry before, Geometry after) =>
         before is Point || after is Point
             ? before.Centroid.Distance(after.Centroid)
-            : DiscreteHausdorffDistance.Distance(before, after, 0.1);
+            : Distances.FurthestApart(before, after);
 
     /// <summary>
     /// The one move that takes an element from where it is drawn to a new geometry. It is rounded, so that a table

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Buffer;
+using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Sites;
 
@@ -121,8 +122,7 @@ internal sealed record GroundRules
     public Geometry? Footprint(Element element) =>
         element.Geometry is { Dimension: Dimension.Surface } or null
             ? element.Geometry
-            : element.Geometry.Buffer(
-                Math.Max(0.05, MarginMetres(element)),
+            : Outlines.Thinned(element.Geometry).Buffer( Math.Max(0.05, MarginMetres(element)),
                 16,
                 element.Geometry is ILineal { } && element.Geometry.Length > 0 ? EndCapStyle.Flat : EndCapStyle.Round
             );

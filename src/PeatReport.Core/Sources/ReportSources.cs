@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries.Utilities;
 namespace PeatReport.Core.Sources;
 
 /// <summary>
-/// What a report needs besides results. It is all read beforehand, so that writing one touches no file.
+/// What a report needs besides results. It is all hashed beforehand, and no document is made from a file that changed.
 /// </summary>
 /// <param name="Templates">
 /// The templates by their paths under the templates folder, with the site's overrides in place.

@@ -37,8 +37,17 @@ internal sealed record OutputFile(string Path, Action<Stream> WriteTo)
 internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = false, bool Overrides = false);
 
 /// <summary>A photograph, map or logo, still encoded as the user saved it.</summary>
-internal sealed record SourceImage(string Path, byte[] Bytes, string? Caption = null)
+/// <param name="Read">Gives its bytes. A survey's photographs are too many to hold, so they are read when wanted.</param>
+internal sealed record SourceImage(string Path, Func<byte[]> Read, string? Caption = null)
 {
+public SourceImage(string path, byte[] bytes, string? caption = null) : this(path, () => bytes, caption) { }
+
+/// <summary>The file that it is read from, where it is not held.</summary>
+public FileDigest? File { get; init; }
+
+/// <summary>Whether it begins and ends as a JPEG does, which one that is cut short does not.</summary>
+public bool IsWholeJpeg { get; init; }
+
     /// <summary>
     /// What its path would be by today's ids, where it is named after an element that has been renamed.
     /// </summary>

@@ -1,6 +1,8 @@
 using NetTopologySuite.Algorithm.Distance;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Checks;
+using PeatReport.Core.Concurrency;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Micrositing;
 using PeatReport.Core.Reviews;
 using PeatReport.Core.Trials;
@@ -11,9 +13,6 @@ namespace PeatReport.Core.Suggestions;
 /// <summary>An element as it was, and as a build of the suggested layout has it.</summary>
 internal sealed record SuggestedElement(ElementResult Before, ElementResult After, Outcome Outcome, Proposal? Proposal)
 {
-    /// <summary>How finely two lines are compared, as a share of each segment.</summary>
-    private const double CompareShare = 0.1;
-
     public string Id => After.Element.Id;
 
     public bool IsChanged => Outcome <= Outcome.Rejoined;
@@ -30,7 +29,7 @@ internal sealed record SuggestedElement(ElementResult Before, ElementResult Afte
         {
             _ when !IsChanged => 0,
             Move move => move.Offset.Metres,
-            _ => DiscreteHausdorffDistance.Distance(Before.Element.Geometry, After.Element.Geometry, CompareShare),
+            _ => Distances.FurthestApart(Before.Element.Geometry!, After.Element.Geometry!),
         };
 
     /// <summary>The bearing of its move. Null unless it is a structure that moved.</summary>
@@ -60,7 +59,7 @@ internal sealed class SuggestionSet
                 Avoids = ConstraintChecker.AvoidedBy(was, now),
                 IsUnresolved = trial.HasProblem(now),
             };
-        Elements = [.. before.Elements.Zip(after.Elements, Paired)];
+        Elements = ParallelWork.Select(before.Elements, (was, i) => Paired(was, after.Elements[i]));
         Stores = new StoreFinder(trial, new Layout(after)).Best();
 
         var changed = Elements.Where(element => element.IsChanged).Select(element => element.After.Element);

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Elements;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Landform;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Risk;
@@ -19,6 +20,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
     private readonly StabilityGrid grid;
     private readonly SourceZones finder;
     private readonly RunoutTracer tracer;
+private readonly List<Element> works;
 
     public SusceptibilityStudy(
         SusceptibilityMethod method,
@@ -31,6 +33,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
         Method = method;
         Grids = grids;
         this.site = site;
+works = [.. site.Elements.Where(element => element.Geometry is not null).Select(element => element.Thinned())];
         grid = grids.Fine.Stability;
         var elevation = site.Terrain?.ElevationMetres ?? grids.ElevationMetres;
         Landform = new BroadLandform(elevation, Scales.LandformCellMetres);
@@ -170,12 +173,8 @@ internal sealed class SusceptibilityStudy : IRiskStudy
     {
         var result = Traced(number, zone, drawn);
         List<Geometry> swept = [zone.Area, .. result.Runout.Reached.Select(reached => reached.Area)];
-        var works = site.Elements.Where(element =>
-            swept.Exists(area =>
-                element.Geometry?.IsWithinDistance(area, site.GroundRules.MarginMetres(element)) == true
-            )
-        );
-        var ids = works.Select(element => element.Id).Union([zone.Element.Id]);
+        var reached = works.Where(element => swept.Exists(area => element.Geometry!.IsWithin(area, site.GroundRules.MarginMetres(element))));
+var ids = reached.Select(element => element.Id).Union([zone.Element.Id]);
         return result with { WorksReached = [.. ids.Order(NaturalOrder.Instance)] };
     }
 

@@ -1,3 +1,4 @@
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Trials;
@@ -17,8 +18,8 @@ internal sealed record Access(IReadOnlyList<string> Ids, string TrackId, double 
             (
                 from track in layout.All.Where(works => works.Element.Kind == ElementKind.Track)
                 from member in ids.Select(id => layout[id])
-                where member.Footprint.IsWithinDistance(track.Footprint, ServedMetres)
-                select new Access(ids, track.Id, member.Footprint.Distance(track.Footprint))
+                where member.Footprint.IsWithin(track.Footprint, ServedMetres)
+                select new Access(ids, track.Id, member.Footprint.DistanceTo(track.Footprint))
             ).MinBy(access => access.GapMetres);
 
         return [.. groups.Select(Nearest).OfType<Access>()];
@@ -32,6 +33,6 @@ internal sealed record Access(IReadOnlyList<string> Ids, string TrackId, double 
 
         PlacedElement Now(PlacedElement works) => changed.FirstOrDefault(other => other.Id == works.Id) ?? works;
         var track = Now(layout[TrackId]).Footprint;
-        return Ids.Any(id => Now(layout[id]).Footprint.IsWithinDistance(track, GapMetres + SlackMetres));
+        return Ids.Any(id => Now(layout[id]).Footprint.IsWithin(track, GapMetres + SlackMetres));
     }
 }

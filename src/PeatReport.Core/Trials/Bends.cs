@@ -23,13 +23,13 @@ internal static class Bends
 
     private static IEnumerable<double> RadiiOf(LineString line)
     {
-        var along = new LengthIndexedLine(line);
+        var along = new MeasuredLine(line);
         var (chainage, length) = (0.0, line.Length);
         foreach (var segment in Outlines.Segments(line))
         {
             chainage += segment.Length;
-            var behind = along.ExtractPoint(Math.Max(0, chainage - ArmMetres));
-            var ahead = along.ExtractPoint(Math.Min(length, chainage + ArmMetres));
+            var behind = along.PointAt(Math.Max(0, chainage - ArmMetres));
+            var ahead = along.PointAt(Math.Min(length, chainage + ArmMetres));
             if (Math.Min(chainage, length - chainage) >= 1)
                 yield return ArmMetres / (2 * Math.Sin(TurnAt(behind, segment.P1, ahead) / 2));
         }

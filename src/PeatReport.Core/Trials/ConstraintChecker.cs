@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Operation.OverlayNG;
 using PeatReport.Core.Constraints;
 using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Layouts;
 using PeatReport.Core.Management;
 using PeatReport.Core.Runouts;
@@ -40,6 +41,7 @@ internal sealed class ConstraintChecker
     private readonly List<Constraint> restrictions;
     private readonly List<(Constraint Constraint, IPreparedGeometry Outline)> unknown;
     private readonly Lazy<Geometry>[] waterBuffers;
+private readonly ShapeIndex<(int Index, Watercourse Item)> watercourses;
 
     public ConstraintChecker(LayoutAssessment assessment, SiteGrids grids)
     {
@@ -47,8 +49,8 @@ internal sealed class ConstraintChecker
         var finder = new ConstraintFinder(site, grids, assessment.RestrictedAreas);
         restrictions = [.. finder.Restrictions()];
         unknown = [.. finder.Unknown().Select(area => (area, PreparedGeometryFactory.Prepare(area.Outline)))];
-        waterBuffers =
-        [
+        watercourses = new(site.Watercourses.Index(), water => water.Item.Geometry);
+waterBuffers = [
             .. site.Watercourses.Select(water => new Lazy<Geometry>(() => water.Geometry.Buffer(WaterMetres))),
         ];
     }
@@ -123,12 +125,12 @@ internal sealed class ConstraintChecker
     private IEnumerable<Encroachment> UnderStructure(Element structure, Geometry footprint)
     {
         var margin = site.GroundRules.MarginMetres(structure);
-        bool IsWithin(Geometry other, double metres) => structure.Geometry!.IsWithinDistance(other, margin + metres);
+        bool IsWithin(Geometry other, double metres) => structure.Geometry!.IsWithin(other, margin + metres);
 
         var restricted = restrictions.Where(area =>
             (area.Kind.Order() == 1 || structure.StoresPeat) && IsWithin(area.Outline, 0)
         );
-        var waters = site.Watercourses.Index().Where(water => IsWithin(water.Item.Geometry, WaterMetres));
+        var waters = watercourses.Around(structure.Geometry!, margin + WaterMetres).Where(water => IsWithin(water.Item.Geometry, WaterMetres));
         return restricted
             .Concat(UnknownUnder(footprint))
             .Select(Encroachment.On)
@@ -149,9 +151,10 @@ internal sealed class ConstraintChecker
     /// <summary>For each watercourse whose buffer a line enters: its crossings, and its length there beyond theirs.</summary>
     private IEnumerable<(int Index, int Crossings, double BesideMetres)> WatersNear(Geometry line)
     {
-        foreach (var (i, water) in site.Watercourses.Index())
-        {
-            if (!line.IsWithinDistance(water.Geometry, WaterMetres))
+        line = Outlines.Thinned(line);
+foreach (var (i, water) in watercourses.Around(line, WaterMetres))
+{
+            if (!line.IsWithin(water.Geometry, WaterMetres))
                 continue;
 
             var met = SlidePath

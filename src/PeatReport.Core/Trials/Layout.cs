@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.Distance;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Layouts;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
@@ -20,7 +21,7 @@ internal sealed record PlacedElement(Element Element, Geometry Footprint)
 
     public static PlacedElement Of(Element element, GroundRules rules) => new(element, rules.Footprint(element)!);
 
-    public bool Meets(PlacedElement other) => Footprint.IsWithinDistance(other.Footprint, JoinMetres);
+    public bool Meets(PlacedElement other) => Footprint.IsWithin(other.Footprint, JoinMetres);
 }
 
 /// <summary>The works, with the suggestions so far made.</summary>
@@ -76,7 +77,7 @@ internal sealed class Layout
         foreach (var (shape, metres) in shapes.Concat(ownParts.Select(part => ((Geometry)part, reach))))
         {
             var ends = RouteGeometry.Of(shape).SelectMany(part => (Geometry[])[part.StartPoint, part.EndPoint]);
-            var meeting = ends.Append(shape).Where(place => line.IsWithinDistance(place, metres));
+            var meeting = ends.Append(shape).Where(place => line.IsWithin(place, metres));
             chainages.AddRange(meeting.Select(place => along.Project(DistanceOp.NearestPoints(line, place)[0])));
         }
 

@@ -5,6 +5,7 @@ using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Depths;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 
 namespace PeatReport.Core.Volumes;
@@ -26,7 +27,7 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
     private const int Bisections = 8;
     private const int RaysInPatch = 10;
 
-    private readonly Lazy<(IndexedFacetDistance Edges, STRtree<IndexedPointInAreaLocator> Areas)> index = new(() =>
+    private readonly Lazy<(STRtree<LineSegment> Edges, STRtree<IndexedPointInAreaLocator> Areas)> index = new(() =>
         Index(cuts)
     );
 
@@ -48,13 +49,17 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
         ];
     }
 
-    private static (IndexedFacetDistance, STRtree<IndexedPointInAreaLocator>) Index(IReadOnlyList<Geometry> cuts)
+    private static (STRtree<LineSegment>, STRtree<IndexedPointInAreaLocator>) Index(IReadOnlyList<Geometry> cuts)
     {
         var areas = new STRtree<IndexedPointInAreaLocator>();
         foreach (var cut in cuts)
             areas.Insert(cut.EnvelopeInternal, new IndexedPointInAreaLocator(cut));
         areas.Build();
-        return (new IndexedFacetDistance(new GeometryCollection([.. cuts])), areas);
+        
+var edges = new STRtree<LineSegment>();
+foreach (var edge in cuts.SelectMany(Outlines.Segments)) edges.Insert(new Envelope(edge.P0, edge.P1), edge);
+edges.Build();
+return (edges, areas);
     }
 
     /// <summary>Rays at right angles to each side of a ring, away from the cut, and fanned around its corners.</summary>
@@ -112,10 +117,17 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
     /// <summary>How far along a ray no other edge is nearer than the one that it leaves.</summary>
     private double ClearWidth(Ray ray, double fullMetres)
     {
-        bool IsClear(double metres) =>
-            !index.Value.Edges.IsWithinDistance(ray.At(metres).ToPoint(), metres - ToleranceMetres);
+        // Every circle that is tried lies inside the largest.
+var largest = new Envelope(ray.At(fullMetres).ToCoordinate());
+largest.ExpandBy(fullMetres);
+var edges = index.Value.Edges.Query(largest);
+bool IsClear(double metres)
+{
+var centre = ray.At(metres).ToCoordinate();
+return edges.All(edge => edge.Distance(centre) > metres - ToleranceMetres);
+}
 
-        if (fullMetres <= ToleranceMetres || IsClear(fullMetres))
+if (fullMetres <= ToleranceMetres || IsClear(fullMetres))
             return fullMetres;
 
         var (clear, blocked) = (0.0, fullMetres);

@@ -15,7 +15,7 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
 {
     private const int StoreLayers = 10;
     private const double SliverSquareMetres = 0.01;
-    private const double SimplifiedMetres = 0.02;
+    
 
     /// <summary>Cuts that are further apart than this share no batter.</summary>
     private const double NeighbourMetres = 100;
@@ -61,12 +61,8 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
     {
         var isTrench = element is { Kind: ElementKind.Cable, Geometry: ILineal, WidthMetres: null };
         var sized = isTrench ? element with { WidthMetres = Settings.TrenchWidthMetres } : element;
-        return site.GroundRules.Footprint(sized with { Geometry = Simplified(sized.Geometry) }) ?? Polygon.Empty;
+        return site.GroundRules.Footprint(sized) ?? Polygon.Empty;
     }
-
-    /// <summary>A line without the vertices that CAD puts at every metre, which change no volume.</summary>
-    public static Geometry? Simplified(Geometry? shape) =>
-        shape is ILineal ? DouglasPeuckerSimplifier.Simplify(shape, SimplifiedMetres) : shape;
 
     private Excavation[] Excavations(List<Works> works)
     {

@@ -19,16 +19,9 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
     private const double RoundingMetres = 1e-6;
     private const int MaxCorners = 12;
 
-    private readonly Geometry waters = GeometryFactory.Default.BuildGeometry([
-        .. site.Watercourses.Select(water => water.Geometry),
-    ]);
+    private readonly ShapeIndex<Geometry> waters = new(site.Watercourses.Select(water => water.Geometry), water => water);
 
-    /// <summary>
-    /// An index of the watercourses, made on first use. Two threads may each make one, and either will do.
-    /// </summary>
-    private IndexedFacetDistance? indexedWaters;
-
-    public Site Site => site;
+public Site Site => site;
 
     /// <summary>The shape of the hillside, or null without terrain.</summary>
     public BroadLandform? Landform { get; } =
@@ -73,7 +66,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
             WeightedScales.ProfileCurvature when Landform is { } shape => Curvature(shape.ProfileCurvatureAt),
             WeightedScales.MoistureIndex when method.Moisture is { } index => Moisture(index),
             WeightedScales.WatercourseDistance when watercourse is not null => ToWater(factor, watercourse),
-            WeightedScales.ValleyDistance when !waters.IsEmpty => Valley(),
+            WeightedScales.ValleyDistance when site.Watercourses.Count > 0 => Valley(),
             WeightedScales.RoadLoad => RoadLoad(factor, element),
             _ => ReceptorFactors.Of(factor, setting, site),
         };
@@ -142,12 +135,12 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
     /// </summary>
     private double ToValley(Geometry piece)
     {
-        var straight = waters.Distance(piece);
+        var (nearestWater, straight) = waters.NearestTo(piece);
         if (site.Terrain is not { } terrain || straight >= method.TerrainReachMetres)
             return straight;
 
         var descent = new SteepestDescent(terrain.ElevationMetres, LookAheadMetres);
-        var water = indexedWaters ??= new IndexedFacetDistance(waters);
+        
         double From(Coordinate start)
         {
             var (path, end) = descent.From(start, method.TerrainReachMetres - LookAheadMetres * 2);
@@ -159,7 +152,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
                 along += i == 0 ? 0 : path[i].Distance(path[i - 1]);
                 if (along < clearUntil)
                     continue;
-                var left = water.Distance(path.GetPointN(i));
+                var left = waters.NearestTo(path.GetPointN(i)).Metres;
                 if (left <= site.GroundRules.ReachMetres)
                     return along + left;
 
@@ -167,7 +160,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
                 clearUntil = along + left - site.GroundRules.ReachMetres - RoundingMetres;
             }
 
-            return end == PathEnd.FullLength ? along + water.Distance(path.EndPoint) : straight;
+            return end == PathEnd.FullLength ? along + waters.NearestTo(path.EndPoint).Metres : straight;
         }
 
         if (straight == 0)
@@ -175,7 +168,7 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
 
         var corners = piece.ConvexHull().Coordinates;
         var spread = corners.Where((_, i) => i % (1 + corners.Length / MaxCorners) == 0);
-        var nearest = DistanceOp.NearestPoints(piece, waters)[0];
+        var nearest = DistanceOp.NearestPoints(piece, nearestWater)[0];
         return spread.Union([nearest]).Min(From);
     }
 }

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;
 using PeatReport.Results.Layers;
@@ -42,12 +43,12 @@ internal sealed record StripSheet(IReadOnlyList<Strip> Strips)
     /// <summary>Cuts what lies beyond the farm into the longest lengths that each fit a frame.</summary>
     private static List<Length> LengthsBeyond(Envelope farm, Element route, SKRect frame)
     {
-        var line = new LengthIndexedLine(route.Geometry);
+        var line = new MeasuredLine(route.Geometry);
         List<Length> lengths = [];
-        for (var from = 0.0; from < line.EndIndex; from += StepMetres)
+        for (var from = 0.0; from < line.Length; from += StepMetres)
         {
-            var to = Math.Min(from + StepMetres, line.EndIndex);
-            var step = new Envelope(line.ExtractPoint(from), line.ExtractPoint(to));
+            var to = Math.Min(from + StepMetres, line.Length);
+            var step = new Envelope(line.PointAt(from), line.PointAt(to));
             if (farm.Contains(step))
                 continue;
 

@@ -1,6 +1,7 @@
 using NetTopologySuite.Algorithm.Distance;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Formatting;
+using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Sites;
 
@@ -12,8 +13,6 @@ namespace PeatReport.Documents.Variables;
 /// <param name="Easting">The easting of its centre, as assessed.</param>
 internal sealed record MoveVariables(string Id, double MovedM, string? Direction, double Easting, double Northing)
 {
-    /// <summary>How finely two lines are compared, as a share of each segment.</summary>
-    private const double CompareShare = 0.1;
 
     internal static List<MoveVariables> AllOf(Site site, Labels labels)
     {
@@ -28,7 +27,7 @@ internal sealed record MoveVariables(string Id, double MovedM, string? Direction
         var from = ElementMove.CentreOf(before);
         var to = ElementMove.CentreOf(element.Geometry!);
         var metres = element.IsRoute
-            ? DiscreteHausdorffDistance.Distance(before, element.Geometry, CompareShare)
+            ? Distances.FurthestApart(before, element.Geometry!)
             : from.DistanceTo(to);
         var direction = element.IsRoute ? null : labels.Direction(from.BearingTo(to));
         return new MoveVariables(element.Id, metres, direction, to.Easting, to.Northing);

@@ -15,25 +15,27 @@ internal static class Exif
     private static readonly PngChunkType PngChunk = new("eXIf", multipleAllowed: true);
 
     /// <summary>A picture's orientation tag, from 1 to 8; null where it has none.</summary>
-    public static int? Orientation(byte[] picture) =>
+    public static int? Orientation(Stream picture) =>
         Tags<ExifIfd0Directory>(picture) is { } tags
         && tags.TryGetInt32(ExifDirectoryBase.TagOrientation, out var orientation)
         && orientation is >= 1 and <= 8
             ? orientation
             : null;
 
-    public static GpsDirectory? Gps(byte[] picture) => Tags<GpsDirectory>(picture);
+    public static GpsDirectory? Gps(Stream picture) => Tags<GpsDirectory>(picture);
 
-    private static T? Tags<T>(byte[] picture)
+    private static T? Tags<T>(Stream picture)
         where T : Directory =>
         InputFault.Catch("", "a picture", new FindingList(), () => Directories(picture).OfType<T>().FirstOrDefault());
 
-    private static IEnumerable<Directory> Directories(byte[] picture)
+    private static IEnumerable<Directory> Directories(Stream picture)
     {
-        if (picture is not [0x89, (byte)'P', ..])
-            return JpegMetadataReader.ReadMetadata(new MemoryStream(picture), [new ExifReader()]);
+        var isPng = picture.ReadByte() == 0x89;
+picture.Position = 0;
+if (!isPng)
+            return JpegMetadataReader.ReadMetadata(picture, [new ExifReader()]);
 
-        var chunks = new PngChunkReader().Extract(new SequentialByteArrayReader(picture), [PngChunk]);
+        var chunks = new PngChunkReader().Extract(new SequentialStreamReader(picture), [PngChunk]);
         return chunks.SelectMany(chunk => new ExifReader().Extract(new ByteArrayReader(chunk.Bytes)));
     }
 }

@@ -25,7 +25,7 @@ internal sealed class DeskReader(InputFiles files, InputLocator locator, RowPlac
             Maps = new ThemeReader(site, files, locator, findings).ReadAll(settings.Maps),
             Failures = FailureTable.Read(files, locator, site, findings),
             Features = features,
-            Photos = PhotoPlaces.Of(photos, features, site, findings),
+            Photos = PhotoPlaces.Of(files, photos, features, site, findings),
             Rainfall = new RainReader(files, locator, site, findings).Read(settings.Station),
             StopLimits = settings.StopLimits,
         };

@@ -26,8 +26,7 @@ internal static class PhotoPlaces
     /// </summary>
     private const double MaxDilution = 10;
 
-    public static IReadOnlyList<PlacedPhoto> Of(
-        IReadOnlyList<SourceImage> photos,
+    public static IReadOnlyList<PlacedPhoto> Of(InputFiles files, IReadOnlyList<SourceImage> photos,
         IReadOnlyList<WalkoverFeature> features,
         Site site,
         FindingList findings
@@ -42,7 +41,7 @@ internal static class PhotoPlaces
 
         Position? ByTags(SourceImage photo)
         {
-            if (Exif.Gps(photo.Bytes) is not { } tags || DegreesIn(tags) is not { IsZero: false } degrees)
+            if (files.Stream(photo.Path, Exif.Gps) is not { } tags || DegreesIn(tags) is not { IsZero: false } degrees)
                 return null;
             if (FaultOfFix(tags) is { } fault)
             {

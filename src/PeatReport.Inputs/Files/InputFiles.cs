@@ -80,30 +80,27 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     public byte[]? ReadBytes(string path, int maxBytes = Limits.FileBytes)
     {
         byte[]? Read()
-        {
-            if (source.Length(path) > maxBytes)
-            {
-                var message = $"is larger than {maxBytes / Limits.Megabyte} MB";
-                findings.Error(
-                    InputFault.TooLarge,
-                    new Place(path),
-                    message,
-                    "keep only the part that covers the site"
-                );
-                return null;
-            }
+{
+if (!IsWithinLimit(path, maxBytes)) return null;
 
-            using var stream = source.Open(path);
-            var bytes = new byte[stream.Length];
-            stream.ReadExactly(bytes);
-            digests[path] = FileDigest.Of(path, bytes);
-            return bytes;
-        }
+var bytes = AllOf(path);
+digests[path] = FileDigest.Of(path, bytes);
+return bytes;
+}
 
-        return Guarded(path, Read);
+return Guarded(path, Read);
     }
 
-    /// <summary>Reads a file too large to hold whole. It is hashed the first time.</summary>
+    /// <summary>Hashes a picture and reads its head, but does not hold it.</summary>
+public SourceImage? ReadLater(string path, Func<SourceImage, Stream, SourceImage> describe)
+{
+byte[] Again(FileDigest digest) => AllOf(path) is var bytes && FileDigest.Of(path, bytes) == digest ? bytes : throw new IOException($"{path} changed while it was being used");
+SourceImage Described(Stream stream, FileDigest digest) => describe(new SourceImage(path, () => Again(digest)) { File = digest }, stream);
+
+return Guarded(path, () => IsWithinLimit(path, Limits.FileBytes) ? Stream(path, stream => Described(stream, digests[path])) : null);
+}
+
+/// <summary>Reads a file too large to hold whole. It is hashed the first time.</summary>
     public T? Stream<T>(string path, Func<Stream, T?> read)
         where T : class
     {
@@ -162,7 +159,24 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
         || Same(name, "desktop.ini")
         || name == "__MACOSX";
 
-    private Entry? Locate(string path)
+    private bool IsWithinLimit(string path, int maxBytes)
+{
+if (source.Length(path) <= maxBytes) return true;
+
+var message = $"is larger than {maxBytes / Limits.Megabyte} MB";
+findings.Error(InputFault.TooLarge, new Place(path), message, "keep only the part that covers the site");
+return false;
+}
+
+private byte[] AllOf(string path)
+{
+using var stream = source.Open(path);
+var bytes = new byte[stream.Length];
+stream.ReadExactly(bytes);
+return bytes;
+}
+
+private Entry? Locate(string path)
     {
         var current = new Entry("", "", true);
         foreach (var name in OutsidePaths.Parts(path))

@@ -1,3 +1,5 @@
+using PeatReport.Core.Diagnostics;
+using PeatReport.Core.Sources;
 using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Publishing.Figures;
@@ -6,37 +8,30 @@ namespace PeatReport.Publishing.Figures;
 /// The figures that a template can ask for by name.
 /// They depend on no text, so each is drawn once however often the text is composed.
 /// </summary>
-internal sealed class FigureCatalogue(PictureLibrary pictures, IEnumerable<(string Name, Func<Drawing> Draw)> offered)
+internal sealed record FigureCatalogue
 {
-    private readonly Dictionary<string, Lazy<Drawing>> figures = offered.ToDictionary(
-        figure => figure.Name,
-        figure => new Lazy<Drawing>(figure.Draw)
-    );
+private static readonly Drawing Blank = new(1, 1, _ => { });
 
-    public PictureLibrary Pictures => pictures;
+private readonly Dictionary<string, Lazy<Drawing>> figures;
 
-    public IEnumerable<string> Names => figures.Keys;
+public FigureCatalogue(PictureLibrary pictures, IEnumerable<(string Name, Func<Drawing> Draw)> offered)
+{
+Pictures = pictures;
+figures = offered.ToDictionary(figure => figure.Name, figure => new Lazy<Drawing>(figure.Draw));
+}
 
-    public Drawing? Draw(string name, Caption caption) => figures.GetValueOrDefault(name)?.Value.Titled(caption);
+public PictureLibrary Pictures { get; }
 
-    /// <summary>Draws the figures on another core for as long as some other work lasts.</summary>
-    public T DrawAheadDuring<T>(Func<T> work)
-    {
-        using var done = new CancellationTokenSource();
-        var ahead = Task.Run(() =>
-        {
-            foreach (var figure in figures.Values.TakeWhile(_ => !done.IsCancellationRequested))
-                figure.Value.Prepare();
-        });
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            // A figure that failed will fail again, if the report has it.
-            done.Cancel();
-            Task.WaitAny(ahead);
-        }
-    }
+/// <summary>Whether blanks will do for the figures, as they do where a document is only checked.</summary>
+public bool GivesBlanks { get; init; }
+
+public IEnumerable<string> Names => figures.Keys;
+
+/// <summary>The work of drawing each, for a core that would be idle.</summary>
+public IEnumerable<Action> Preparations => figures.Values.Select(figure => (Action)(() => figure.Value.Prepare()));
+
+public Drawing? Draw(string name, Caption caption) => figures.GetValueOrDefault(name) is not { } figure ? null : GivesBlanks ? Blank : figure.Value.Titled(caption);
+
+/// <summary>Null, with an error, if it cannot be decoded. Even for a blank, one that may be cut short is tried.</summary>
+public Graphic? Show(SourceImage image, FindingList findings) => GivesBlanks && image.IsWholeJpeg ? Blank : Pictures.Prepare(image, findings);
 }

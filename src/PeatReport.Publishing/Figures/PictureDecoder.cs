@@ -55,7 +55,7 @@ internal sealed class PictureDecoder(FindingList findings)
 
     private SKCodec? Open(SourceImage image)
     {
-        using var data = SKData.CreateCopy(image.Bytes);
+        using var data = SKData.CreateCopy(image.Read());
         var codec = SKCodec.Create(data);
         if (codec is null)
             Refuse(image, "is not a JPEG or PNG picture");

@@ -23,7 +23,7 @@ internal sealed class FigureBuilder(FigureCatalogue figures, Numbering numbering
         }
 
         var caption = runs.AltText(image) is { Count: > 0 } written ? written : [new Run(source.Caption ?? "")];
-        var picture = figures.Pictures.Prepare(source, errors.Findings);
+        var picture = figures.Show(source, errors.Findings);
         return picture is null ? [] : [new Figure(picture, numbering.CaptionOf(image, caption))];
     }
 
