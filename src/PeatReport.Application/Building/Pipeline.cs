@@ -38,7 +38,10 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     /// <summary>Used again if nothing that it came from has changed.</summary>
     public Calculation? Earlier { get; init; }
 
-    /// <summary>Kept by whatever builds one site again and again.</summary>
+    /// <summary>The pictures of another version, of which those from the same files are used again.</summary>
+public PictureLibrary? EarlierPictures { get; init; }
+
+/// <summary>Kept by whatever builds one site again and again.</summary>
     public SiteReadCache? SiteReadCache { get; init; }
 
     /// <summary>Receives the results as soon as there are any, before the report is composed.</summary>
@@ -58,7 +61,7 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
             return null;
 
         var history = new IssueHistory(Site, Findings);
-        var pictures = new PictureLibrary(folder.Sources, Earlier?.Figures.Pictures);
+        var pictures = new PictureLibrary(folder.Sources, EarlierPictures ?? Earlier?.Figures.Pictures);
 Report? Composed()
 {
 var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder, pictures);
@@ -194,7 +197,18 @@ return ParallelWork.Ahead(DrawsFigures && Calculated is null ? pictures.Preparat
         var kinds = Plugins
             .Documents.Where(kind => Documents?.Contains(kind.Name) ?? kind.IsWrittenByDefault(subject))
             .ToList();
-        var documents = kinds.Select(kind => Compose(kind, subject, composer)).OfType<NamedDocument>().ToList();
+        if (Findings.HasErrors) return null;
+
+// Each has findings of its own, so that what one finds does not depend on how far another has got.
+Progress.Step("Composing the documents");
+var composed = ParallelWork.Select(kinds, kind =>
+{
+var alone = this with { Findings = new FindingList(), Progress = Progress.None };
+return (Document: alone.Compose(kind, subject, composer with { Findings = alone.Findings }), alone.Findings);
+});
+foreach (var each in composed) Findings.AddAll(each.Findings);
+
+var documents = composed.Select(each => each.Document).OfType<NamedDocument>().ToList();
         if (Findings.HasErrors)
             return null;
 

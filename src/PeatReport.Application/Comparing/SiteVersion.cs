@@ -6,6 +6,7 @@ using PeatReport.Application.Outputs;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Inputs.Files;
+using PeatReport.Publishing.Figures;
 using PeatReport.Publishing.Html;
 using PeatReport.Publishing.Structure;
 using PeatReport.Results.Changes;
@@ -27,6 +28,9 @@ internal sealed record SiteVersion(
 {
     public required VersionState State { get; init; }
 
+/// <summary>Its prepared pictures, where it was built afresh. Another version will mostly have the same.</summary>
+public PictureLibrary? Pictures { get; private init; }
+
     /// <summary>The name of the folder that it was read from.</summary>
     public string Folder { get; init; } = "";
 
@@ -37,7 +41,7 @@ internal sealed record SiteVersion(
     public SiteInputs? Inputs { get; init; }
 
     /// <summary>Loads a site folder, an output folder or the folder of an issued revision. Null if it has errors.</summary>
-    public static SiteVersion? Load(string path, bool allowsOutside, FindingList findings, Plugins plugins)
+    public static SiteVersion? Load(string path, bool allowsOutside, FindingList findings, Plugins plugins, PictureLibrary? pictures = null)
     {
         var source = new DiskFolder(path, allowsOutside);
         var folder = new DirectoryInfo(path);
@@ -50,7 +54,7 @@ internal sealed record SiteVersion(
             isIssued && folder.Parent?.Parent is { } owner
                 ? Issued(new DiskFolder(owner.FullName, allowsOutside), folder.Name, findings)
             : isOutput ? Stored(StoredOutputs.Read(source, "", findings), source, findings)
-            : new Pipeline(source, findings, Progress.None) { Plugins = plugins }.Compose() is { } report
+            : new Pipeline(source, findings, Progress.None) { Plugins = plugins, EarlierPictures = pictures }.Compose() is { } report
                 ? Of(report, source)
             : null;
         return version is null ? null : version with { Folder = folder.Name };
@@ -66,7 +70,8 @@ internal sealed record SiteVersion(
         );
         return new SiteVersion(report.Results, report.Manifest, documents, site)
         {
-            Inputs = new SiteInputs(report.Assessment.Site, report.Assessment.Method),
+            Pictures = report.Calculation.Figures.Pictures,
+Inputs = new SiteInputs(report.Assessment.Site, report.Assessment.Method),
             State = (isIssued, report.IssueStatus.IsDraft) switch
             {
                 (_, true) => VersionState.Draft,

@@ -71,7 +71,11 @@ internal static class DiffCommand
         var versions = terminal.WithProgress(progress =>
         {
             progress.Step("Reading both versions");
-            return ParallelWork.Select(loaders, loader => loader.Load?.Invoke(loader.Findings)).ToList();
+            
+// One after the other, since two builds at once take twice the memory.
+List<SiteVersion?> loaded = [];
+foreach (var loader in loaders) loaded.Add(loader.Load?.Invoke(loader.Findings, loaded.LastOrDefault()));
+return loaded;
         });
         foreach (var (name, _, findings) in loaders.Where(loader => loader.Findings.HasErrors))
         {
@@ -86,17 +90,17 @@ internal static class DiffCommand
     /// A function that loads a version. Null, with a message, where the argument names no folder and no issued
     /// revision.
     /// </summary>
-    private static Func<FindingList, SiteVersion?>? LoaderOf(SiteArgument named, Terminal terminal)
+    private static Func<FindingList, SiteVersion?, SiteVersion?>? LoaderOf(SiteArgument named, Terminal terminal)
     {
         if (!Directory.Exists(named.Folder) && named.Text.Contains('@'))
         {
             return IssuedArgument.Find(named, terminal) is var (site, id)
-                ? findings => SiteVersion.Issued(site, id, findings)
+                ? (findings, _) => SiteVersion.Issued(site, id, findings)
                 : null;
         }
         return named.Open(terminal) is null
             ? null
-            : findings => SiteVersion.Load(named.Folder, named.AllowsOutside, findings, Plugins.BuiltIn);
+            : (findings, other) => SiteVersion.Load(named.Folder, named.AllowsOutside, findings, Plugins.BuiltIn, other?.Pictures);
     }
 
     private static int Run(

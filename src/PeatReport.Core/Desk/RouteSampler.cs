@@ -3,6 +3,7 @@ using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Grids;
+using PeatReport.Core.Landform;
 using PeatReport.Core.Sites;
 using PeatReport.Core.SiteWide;
 using PeatReport.Core.Verdicts;
@@ -33,7 +34,7 @@ internal sealed class RouteSampler(Site site, SiteGrids? grids, DepthSurface dep
         var geometry = route.Element.Geometry!;
         var line = new MeasuredLine(geometry);
         var count = (int)Math.Ceiling(geometry.Length / StepMetres);
-        var chainages = Enumerable.Range(0, count).Select(step => (step + 0.5) * geometry.Length / count);
+        var chainages = Enumerable.Range(0, count).Select(step => (step + 0.5) * line.Length / count);
 
         List<Station> stations = [];
         foreach (var patch in chainages.Chunk(StationsInPatch))
@@ -49,13 +50,13 @@ internal sealed class RouteSampler(Site site, SiteGrids? grids, DepthSurface dep
     private Station StationAt(double chainage, Position at, double depthMetres)
     {
         var isSurveyed = !double.IsNaN(depthMetres) && depths.Points.AnyWithin(at, site.GroundRules.EvidenceMetres);
-        var level = grids?.ElevationMetres.Bilinear(at.Easting, at.Northing) ?? float.NaN;
+        var level = site.Terrain?.ElevationMetres.Bilinear(at.Easting, at.Northing) ?? float.NaN;
         var cell = grids?.Stability.Frame.IndexAt(at);
         return new Station(
             chainage,
             float.IsNaN(level) ? null : level,
             isSurveyed ? depthMetres : null,
-            grids?.Stability.SlopeDegrees.At(at),
+            site.Terrain is { } terrain ? HornSlope.DegreesAt(terrain.ElevationMetres, at) : null,
             isSurveyed && cell is { } index ? grids?.Stability.FosAt(index)?.Lowest : null
         );
     }

@@ -7,13 +7,12 @@ namespace PeatReport.Core.Landform;
 /// </summary>
 internal static class HornSlope
 {
-    public static Grid SlopeDegrees(Grid elevation) => Neighbourhood.Map(elevation, (in z) =>
-        {
-            var (east, north) = Gradient(z);
-            return double.RadiansToDegrees(Math.Atan(Math.Sqrt(east * east + north * north)));
-        });
+    public static Grid SlopeDegrees(Grid elevation) => Neighbourhood.Map(elevation, Degrees);
 
-    /// <summary>The way that the ground faces, clockwise from grid north. Level ground has none.</summary>
+/// <summary>What <see cref="SlopeDegrees"/> gives for one cell.</summary>
+public static double? DegreesAt(Grid elevation, Position at) => Neighbourhood.At(elevation, at) is { } z ? (float)Degrees(z) : null;
+
+/// <summary>The way that the ground faces, clockwise from grid north. Level ground has none.</summary>
     public static Grid AspectDegrees(Grid elevation) =>
         Neighbourhood.Map(elevation, (in z) =>
             Gradient(z) is var (east, north) && (east != 0 || north != 0)
@@ -27,4 +26,10 @@ internal static class HornSlope
             (z.NE + 2 * z.E + z.SE - (z.NW + 2 * z.W + z.SW)) / (8 * z.Width),
             (z.NW + 2 * z.N + z.NE - (z.SW + 2 * z.S + z.SE)) / (8 * z.Height)
         );
+
+private static double Degrees(in Neighbourhood z)
+{
+var (east, north) = Gradient(z);
+return double.RadiansToDegrees(Math.Atan(Math.Sqrt(east * east + north * north)));
+}
 }

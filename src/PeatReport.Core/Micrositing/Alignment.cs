@@ -98,7 +98,7 @@ internal sealed class Alignment
     /// <summary>Whether the footprints of two works are near enough to be joined.</summary>
     public static bool IsBeside(Element first, Element second, GroundRules rules) =>
         first.Geometry!.IsWithin(
-            second.Geometry,
+            second.Geometry!,
             PlacedElement.JoinMetres + rules.MarginMetres(first) + rules.MarginMetres(second)
         );
 

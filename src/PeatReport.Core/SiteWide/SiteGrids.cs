@@ -53,7 +53,7 @@ internal sealed record SiteGrids(
     {
         // Slope needs a ring of cells around those that matter.
         var whole = terrain.ElevationMetres.Frame;
-        var window = site.Window;
+        var window = site.GridWindow;
         window.ExpandBy(whole.CellWidth, whole.CellHeight);
         var elevation = terrain.ElevationMetres.Cropped(whole.Covering(window.Intersection(whole.Extent)));
 

@@ -37,10 +37,10 @@ internal sealed record OutputFile(string Path, Action<Stream> WriteTo)
 internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = false, bool Overrides = false);
 
 /// <summary>A photograph, map or logo, still encoded as the user saved it.</summary>
-/// <param name="Read">Gives its bytes. A survey's photographs are too many to hold, so they are read when wanted.</param>
-internal sealed record SourceImage(string Path, Func<byte[]> Read, string? Caption = null)
+/// <param name="Open">Opens it. A survey's photographs are too many to hold, so they are read when wanted.</param>
+internal sealed record SourceImage(string Path, Func<Stream> Open, string? Caption = null)
 {
-public SourceImage(string path, byte[] bytes, string? caption = null) : this(path, () => bytes, caption) { }
+public SourceImage(string path, byte[] bytes, string? caption = null) : this(path, () => new MemoryStream(bytes), caption) { }
 
 /// <summary>The file that it is read from, where it is not held.</summary>
 public FileDigest? File { get; init; }

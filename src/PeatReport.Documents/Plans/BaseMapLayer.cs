@@ -61,7 +61,7 @@ internal sealed class BaseMapLayer(IReadOnlyList<(BaseMap Map, SKImage Image)> m
 
     private static SKImage? Decode(BaseMap map, FindingList findings) =>
         map.RawSize is { } size
-            ? SKImage.FromPixelCopy(Rgba(size.Width, size.Height), map.Image.Read())
+            ? SKImage.FromPixels(Rgba(size.Width, size.Height), PictureDecoder.BytesOf(map.Image))
             : new PictureDecoder(findings).Decode(map.Image);
 
     private static SKImageInfo Rgba(int width, int height) =>

@@ -112,8 +112,13 @@ internal sealed class CellLayer(
     {
         var enlarged = new byte[pixels.Length * zoom * zoom];
         var width = columns * zoom;
-        for (var i = 0; i < enlarged.Length; i++)
-            enlarged[i] = pixels[i / width / zoom * columns + i % width / zoom];
-        return enlarged;
+        for (var row = 0; row < pixels.Length / columns; row++)
+{
+var first = enlarged.AsSpan(row * zoom * width, width);
+for (var column = 0; column < columns; column++) first.Slice(column * zoom, zoom).Fill(pixels[row * columns + column]);
+for (var copy = 1; copy < zoom; copy++) first.CopyTo(enlarged.AsSpan((row * zoom + copy) * width));
+}
+
+return enlarged;
     }
 }

@@ -83,7 +83,9 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
 {
 if (!IsWithinLimit(path, maxBytes)) return null;
 
-var bytes = AllOf(path);
+using var stream = source.Open(path);
+var bytes = new byte[stream.Length];
+stream.ReadExactly(bytes);
 digests[path] = FileDigest.Of(path, bytes);
 return bytes;
 }
@@ -94,7 +96,19 @@ return Guarded(path, Read);
     /// <summary>Hashes a picture and reads its head, but does not hold it.</summary>
 public SourceImage? ReadLater(string path, Func<SourceImage, Stream, SourceImage> describe)
 {
-byte[] Again(FileDigest digest) => AllOf(path) is var bytes && FileDigest.Of(path, bytes) == digest ? bytes : throw new IOException($"{path} changed while it was being used");
+Stream Again(FileDigest digest)
+{
+var stream = source.Open(path);
+if (digest.Matches(stream))
+{
+stream.Position = 0;
+return stream;
+}
+
+stream.Dispose();
+throw new IOException($"{path} changed while it was being used");
+}
+
 SourceImage Described(Stream stream, FileDigest digest) => describe(new SourceImage(path, () => Again(digest)) { File = digest }, stream);
 
 return Guarded(path, () => IsWithinLimit(path, Limits.FileBytes) ? Stream(path, stream => Described(stream, digests[path])) : null);
@@ -166,14 +180,6 @@ if (source.Length(path) <= maxBytes) return true;
 var message = $"is larger than {maxBytes / Limits.Megabyte} MB";
 findings.Error(InputFault.TooLarge, new Place(path), message, "keep only the part that covers the site");
 return false;
-}
-
-private byte[] AllOf(string path)
-{
-using var stream = source.Open(path);
-var bytes = new byte[stream.Length];
-stream.ReadExactly(bytes);
-return bytes;
 }
 
 private Entry? Locate(string path)

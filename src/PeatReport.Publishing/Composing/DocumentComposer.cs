@@ -7,40 +7,38 @@ using PeatReport.Publishing.Templating;
 namespace PeatReport.Publishing.Composing;
 
 /// <summary>Runs templates, through Markdown, to a <see cref="Document"/> of any kind.</summary>
-internal sealed class DocumentComposer(TemplateSet templates, FindingList findings)
+internal sealed record DocumentComposer(TemplateSet Templates, FindingList Findings)
 {
     private readonly TemplateUsage usage = new();
 
-    public ReportSources Sources => templates.Sources;
+    public ReportSources Sources => Templates.Sources;
 
     /// <summary>Composes a document, or gives null if there are errors.</summary>
     public Document? Compose(DocumentSource source)
     {
-        var markdown = TemplateRunner.Run(
-            templates,
+        var used = new TemplateUsage();
+var markdown = TemplateRunner.Run(Templates,
             source.Template,
             source.OwnVariables is { } own ? [source.Variables, own] : [source.Variables],
             source.Labels,
-            source.RowCount,
-            usage,
-            findings
-        );
+            source.RowCount, used, Findings);
+usage.Add(used);
 
         // A chapter that failed would leave references dangling through no fault of theirs.
-        if (findings.HasErrors)
+        if (Findings.HasErrors)
             return null;
 
-        var blocks = BlockBuilder.Build(markdown, Sources, source.Labels, source.Figures, findings, source.Inserted);
-        MissingGlyphs.WarnOf(markdown, findings);
+        var blocks = BlockBuilder.Build(markdown, Sources, source.Labels, source.Figures, Findings, source.Inserted);
+        MissingGlyphs.WarnOf(markdown, Findings);
         var document = Frame(source, blocks);
-        return findings.HasErrors ? null : document;
+        return Findings.HasErrors ? null : document;
     }
 
     /// <summary>Puts blocks that are already built on a document's pages, and runs no template.</summary>
     public Document Frame(DocumentSource source, IReadOnlyList<Block> blocks)
     {
         var labels = source.Labels;
-        var logo = Sources.Theme.Logo is { } image ? source.Figures.Pictures.Prepare(image, findings) : null;
+        var logo = Sources.Theme.Logo is { } image ? source.Figures.Pictures.Prepare(image, Findings) : null;
         var furniture = source.Furniture with
         {
             PageOf = labels["page_of"],
@@ -56,5 +54,5 @@ internal sealed class DocumentComposer(TemplateSet templates, FindingList findin
     /// <summary>
     /// Warns of the user's texts, chapters and templates that are in none of the documents composed so far.
     /// </summary>
-    public void WarnOfUnusedFiles() => usage.WarnOfUnused(Sources, findings);
+    public void WarnOfUnusedFiles() => usage.WarnOfUnused(Sources, Findings);
 }

@@ -53,9 +53,18 @@ internal sealed class PictureDecoder(FindingList findings)
         return codec is null ? null : Decode(codec, codec.Info.Size, image);
     }
 
-    private SKCodec? Open(SourceImage image)
+    /// <summary>The bytes go straight to Skia, which frees them sooner than the garbage collector would.</summary>
+public static SKData BytesOf(SourceImage image)
+{
+using var stream = image.Open();
+var data = SKData.Create(stream.Length);
+stream.ReadExactly(data.Span);
+return data;
+}
+
+private SKCodec? Open(SourceImage image)
     {
-        using var data = SKData.CreateCopy(image.Read());
+        using var data = BytesOf(image);
         var codec = SKCodec.Create(data);
         if (codec is null)
             Refuse(image, "is not a JPEG or PNG picture");

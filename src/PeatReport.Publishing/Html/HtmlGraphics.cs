@@ -1,3 +1,4 @@
+using System.Text.Unicode;
 using PeatReport.Publishing.Structure;
 
 namespace PeatReport.Publishing.Html;
@@ -54,13 +55,25 @@ internal sealed class HtmlGraphics(TextWriter html)
         html.Write('"');
     }
 
-    private void WriteShapes(ReadOnlySpan<char> shapes, string idStem)
+    private void WriteShapes(ReadOnlySpan<byte> shapes, string idStem)
     {
         foreach (var piece in shapes.Split(SvgShapes.IdStem))
         {
             if (piece.Start.Value > 0)
                 html.Write(idStem);
-            html.Write(shapes[piece]);
+            WriteUtf8(shapes[piece]);
         }
     }
+
+/// <summary>A plan may have megabytes of shapes, which are not made into one string.</summary>
+private void WriteUtf8(ReadOnlySpan<byte> text)
+{
+Span<char> buffer = stackalloc char[1024];
+while (!text.IsEmpty)
+{
+Utf8.ToUtf16(text, buffer, out var read, out var written);
+html.Write(buffer[..written]);
+text = text[read..];
+}
+}
 }

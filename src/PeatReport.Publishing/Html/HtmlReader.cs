@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using PeatReport.Publishing.Structure;
@@ -12,6 +13,7 @@ namespace PeatReport.Publishing.Html;
 internal sealed class HtmlReader
 {
     private readonly SvgReader drawings = new();
+private readonly List<ArraySegment<byte>> svgs = [];
 
     /// <exception cref="XmlException">If it is not a report of ours.</exception>
     public static IReadOnlyList<Block> Read(byte[] html)
@@ -21,11 +23,10 @@ internal sealed class HtmlReader
         if (start < 0 || end < start)
             throw new XmlException("it has no main element");
 
-        var main = new MemoryStream(html, start, end - start + "</main>".Length);
-        using var reader = XmlReader.Create(main, new XmlReaderSettings { CheckCharacters = false });
         try
         {
-            return new HtmlReader().BlocksIn(XElement.Load(reader, LoadOptions.PreserveWhitespace));
+            var reader = new HtmlReader();
+return reader.BlocksIn(SvgReader.Parse(reader.WithoutDrawings(new(html, start, end - start + "</main>".Length))));
         }
         catch (Exception error) when (IsFromDamage(error))
         {
@@ -42,7 +43,25 @@ internal sealed class HtmlReader
                 or InvalidOperationException
                 or InsufficientExecutionStackException;
 
-    private List<Block> BlocksIn(XElement parent)
+    /// <summary>Sets the drawings aside, to be parsed one at a time. As one tree they would take twenty times their size.</summary>
+private byte[] WithoutDrawings(ArraySegment<byte> rest)
+{
+using var text = new MemoryStream();
+while (rest.AsSpan().IndexOf("<svg "u8) is var start and >= 0)
+{
+var figure = rest.AsSpan(start, rest.AsSpan(start).IndexOf("</figure>"u8));
+var length = figure.LastIndexOf("</svg>"u8) + "</svg>".Length;
+text.Write(rest[..start]);
+text.Write(Encoding.ASCII.GetBytes($"<svg index=\"{svgs.Count}\"/>"));
+svgs.Add(rest.Slice(start, length));
+rest = rest[(start + length)..];
+}
+
+text.Write(rest);
+return text.ToArray();
+}
+
+private List<Block> BlocksIn(XElement parent)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return [.. parent.Elements().SelectMany(BlocksOf)];
@@ -128,6 +147,7 @@ internal sealed class HtmlReader
         var art = figure.Descendants().FirstOrDefault(element => element.Name.LocalName is "svg" or "img");
         if (art is null || HtmlTextReader.CaptionOf(figure, "figcaption") is not { } caption)
             return null;
-        return new Figure(drawings.Read(art, isPlan: figure.Text("class") == "plan"), caption);
+        Graphic graphic = art.Name.LocalName == "img" ? SvgReader.PictureOf(art) : drawings.DrawingOf(svgs[(int)art.Number("index")], isPlan: figure.Text("class") == "plan");
+return new Figure(graphic, caption);
     }
 }

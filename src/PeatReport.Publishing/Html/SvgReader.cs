@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using System.Xml;
 using System.Xml.Linq;
 using PeatReport.Core.Sources;
 using PeatReport.Publishing.Structure;
@@ -24,10 +26,16 @@ internal sealed class SvgReader
     private readonly StringBuilder look = new();
     private readonly StringBuilder place = new();
 
-    public Graphic Read(XElement art, bool isPlan) =>
-        art.Name.LocalName == "img" ? PictureOf(art) : DrawingOf(art, isPlan);
+/// <summary>Thousands of shapes look alike, and share one string.</summary>
+private readonly Dictionary<string, string?> shared = [];
 
-    private static Picture PictureOf(XElement img)
+public static XElement Parse(ArraySegment<byte> xml)
+{
+using var reader = XmlReader.Create(new MemoryStream(xml.Array!, xml.Offset, xml.Count), new XmlReaderSettings { CheckCharacters = false });
+return XElement.Load(reader, LoadOptions.PreserveWhitespace);
+}
+
+    public static Picture PictureOf(XElement img)
     {
         var (raster, hash) = Decode(img.Text("src"));
         return new Picture(img.Number("width"), img.Number("height"), raster.Bytes, raster.MediaType)
@@ -36,14 +44,15 @@ internal sealed class SvgReader
         };
     }
 
-    private Drawing DrawingOf(XElement svg, bool isPlan)
-    {
+    public Drawing DrawingOf(ArraySegment<byte> xml, bool isPlan)
+{
+var svg = Parse(xml);
         foreach (var image in svg.Descendants("image"))
             images[$"#{image.Text("id")}"] = Decode(image.Text("href"));
 
         var viewBox = SvgAttributes.Numbers(svg.Text("viewBox"));
         var (width, height) = (viewBox[2], viewBox[3]);
-        return new Drawing(width, height, canvas => SvgPainter.Draw(canvas, svg))
+        return new Drawing(width, height, canvas => SvgPainter.Draw(canvas, Parse(xml)))
         {
             Sheet = isPlan ? PaperOf(width) : null,
             Underlays = [.. svg.Elements("svg").Select(UnderlayOf)],
@@ -71,7 +80,8 @@ internal sealed class SvgReader
                 look.Append(name).Append('=').Append(attribute.Value).Append(' ');
         }
 
-        return new GraphicPart(look.ToString(), place.Append(Mapped(shape, SampleLengthPoints)).ToString());
+        var looks = look.ToString();
+return new GraphicPart(CollectionsMarshal.GetValueRefOrAddDefault(shared, looks, out _) ??= looks, place.Append(Mapped(shape, SampleLengthPoints)).ToString());
     }
 
     /// <summary>

@@ -13,42 +13,38 @@ internal static class SvgShapes
     /// <summary>
     /// Stands for the start of every id. Text cannot hold it, since control characters become spaces.
     /// </summary>
-    public const char IdStem = '\u0001';
+    public const byte IdStem = 1;
 
     private const int Decimals = 3;
 
-    private static readonly SearchValues<char> Dropped = SearchValues.Create("\r\n\t");
+    private static readonly SearchValues<byte> Dropped = SearchValues.Create("\r\n\t"u8);
 
     /// <summary>A picture is converted once, for as long as a watch keeps it.</summary>
-    private static readonly ConditionalWeakTable<SKPicture, string> Converted = [];
+    private static readonly ConditionalWeakTable<SKPicture, byte[]> Converted = [];
 
-    public static string Of(SKPicture picture) => Converted.GetValue(picture, Convert);
+    public static byte[] Of(SKPicture picture) => Converted.GetValue(picture, Convert);
 
-    private static string Convert(SKPicture picture)
+    private static byte[] Convert(SKPicture picture)
     {
         using var stream = new SKDynamicMemoryWStream();
         using (var canvas = SKSvgCanvas.Create(picture.CullRect, stream))
             picture.Playback(canvas);
         using var data = stream.DetachAsData();
 
-        var buffer = ArrayPool<char>.Shared.Rent((int)data.Size);
-        var svg = buffer.AsSpan(0, Encoding.UTF8.GetChars(data.Span, buffer));
-        var inside = InsideOf(svg);
-        var shapes = new string(inside[..Tidy(inside)]);
-        ArrayPool<char>.Shared.Return(buffer);
-        return shapes;
+        var inside = InsideOf(data.Span);
+return inside[..Tidy(inside)].ToArray();
     }
 
     /// <summary>What lies between the svg element's tags. A picture with nothing in it has no end tag.</summary>
-    private static Span<char> InsideOf(Span<char> svg)
+    private static Span<byte> InsideOf(Span<byte> svg)
     {
-        var fromStartTag = svg[svg.IndexOf("<svg")..];
-        var afterStartTag = fromStartTag[(fromStartTag.IndexOf('>') + 1)..];
-        return afterStartTag[..Math.Max(0, afterStartTag.LastIndexOf("</svg>"))];
+        var fromStartTag = svg[svg.IndexOf("<svg"u8)..];
+        var afterStartTag = fromStartTag[(fromStartTag.IndexOf((byte)'>') + 1)..];
+        return afterStartTag[..Math.Max(0, afterStartTag.LastIndexOf("</svg>"u8))];
     }
 
     /// <summary>Tidies the SVG in place, which only shortens it, and returns the length left.</summary>
-    private static int Tidy(Span<char> svg)
+    private static int Tidy(Span<byte> svg)
     {
         Dictionary<string, int> ids = [];
         var read = 0;
@@ -66,7 +62,7 @@ internal static class SvgShapes
             {
                 // A number keeps only its first decimals.
                 svg[written++] = svg[read++];
-                for (var digits = 0; char.IsAsciiDigit(svg[read]); read++)
+                for (var digits = 0; char.IsAsciiDigit((char)svg[read]); read++)
                 {
                     if (digits++ < Decimals)
                         svg[written++] = svg[read];
@@ -76,15 +72,15 @@ internal static class SvgShapes
             {
                 // The style sheet names the family; Skia's name for it differs between platforms.
                 read += FontFamily.Length;
-                read += svg[read..].IndexOf('"') + 1;
+                read += svg[read..].IndexOf((byte)'"') + 1;
                 written -= " ".Length;
             }
             else if (isInTag && character == 'c' && svg[read..].StartsWith(ClipId))
             {
                 // Skia numbers clips from a counter that the whole process shares, so they are numbered afresh.
-                var id = svg.Slice(read, svg[read..].IndexOfAny('"', ')')).ToString();
+                var id = Encoding.ASCII.GetString(svg.Slice(read, svg[read..].IndexOfAny((byte)'"', (byte)')')));
                 ids.TryAdd(id, ids.Count);
-                var fresh = $"{IdStem}{ids[id]:x}";
+                byte[] fresh = [IdStem, .. Encoding.ASCII.GetBytes($"{ids[id]:x}")];
                 fresh.CopyTo(svg[written..]);
                 read += id.Length;
                 written += fresh.Length;
@@ -98,7 +94,7 @@ internal static class SvgShapes
         return written;
     }
 
-    private static ReadOnlySpan<char> FontFamily => "font-family=\"";
+    private static ReadOnlySpan<byte> FontFamily => "font-family=\""u8;
 
-    private static ReadOnlySpan<char> ClipId => "cl_";
+    private static ReadOnlySpan<byte> ClipId => "cl_"u8;
 }

@@ -11,7 +11,17 @@ internal sealed class TemplateUsage
     /// <summary>The names of the texts that a template asked for, whether or not they were there.</summary>
     public SortedSet<string> TextsAskedFor { get; } = new(StringComparer.Ordinal);
 
-    public void WarnOfUnused(ReportSources sources, FindingList findings)
+    /// <summary>Documents are composed side by side, and each adds what it used.</summary>
+public void Add(TemplateUsage other)
+{
+lock (Paths)
+{
+Paths.UnionWith(other.Paths);
+TextsAskedFor.UnionWith(other.TextsAskedFor);
+}
+}
+
+public void WarnOfUnused(ReportSources sources, FindingList findings)
     {
         void WarnIfUnused(string path, string why, string? hint)
         {

@@ -20,6 +20,7 @@ internal sealed class OpenSite : IDisposable
     private readonly Lock writing = new();
 
     private SiteExplorer? explored;
+private volatile Trial? saved;
 
     /// <param name="changed">Is raised whenever its <see cref="State"/> changes.</param>
     public OpenSite(string folder, bool allowsOutside, AsyncSignal changed)
@@ -91,7 +92,18 @@ internal sealed class OpenSite : IDisposable
         }
     }
 
-    /// <summary>Makes an edit that says itself what it replaces, once every earlier save has been read.</summary>
+    /// <summary>Saves moves. Their trial has given the new verdict, which is shown while the site is built again.</summary>
+public Reply SaveMoves(string stamp, IReadOnlyList<LayoutStep> steps, string comment) => Edit(stamp, editor =>
+{
+var (analysis, explorer) = (State.Analysis, SiteExplorer);
+var verdict = explorer.Values.For(explorer.WhatIf.Assess(steps)).Verdict;
+MoveRows.Save(editor, explorer.WhatIf.MovesFor(steps), comment);
+saved = new Trial(new(analysis!), verdict);
+});
+
+public ShadedValue VerdictOf(Analysis analysis) => saved is { } trial && trial.Before.TryGetTarget(out var before) && ReferenceEquals(before, analysis) ? trial.Verdict : Explore(analysis).Values.Verdict;
+
+/// <summary>Makes an edit that says itself what it replaces, once every earlier save has been read.</summary>
     public async Task<Reply> EditAsync(Action<SiteEditor> edit, CancellationToken abandoned)
     {
         await ReportAsync(abandoned);
@@ -143,4 +155,7 @@ internal sealed class OpenSite : IDisposable
         if (report is not null)
             _ = Task.Run(() => SiteExplorer.WhatIf.Prepare());
     }
+
+/// <param name="Before">What it was tried on, which it must not keep in memory.</param>
+private sealed record Trial(WeakReference<Analysis> Before, ShadedValue Verdict);
 }

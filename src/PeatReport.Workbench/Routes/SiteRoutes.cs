@@ -49,7 +49,7 @@ internal sealed class SiteRoutes(Func<OpenSite> opened)
             : Reply.NotFound;
 
     private Reply SaveMoves(string stamp, SavedMoves saved) =>
-        Site.Edit(stamp, editor => MoveRows.Save(editor, Explored.WhatIf.MovesFor(saved.Steps), saved.Comment));
+        Site.SaveMoves(stamp, saved.Steps, saved.Comment);
 
     private Reply SaveWalkover(string stamp, ObservationEdit[] edits) =>
         Site.Edit(stamp, editor => new ObservationRows(editor).Save(edits));

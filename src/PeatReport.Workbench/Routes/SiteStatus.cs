@@ -69,7 +69,7 @@ internal sealed record SiteStatus(string Id, string Folder, string Name, bool Is
         {
             Name = project.Name,
             Stamp = explorer.Stamp,
-            Verdict = explorer.Values.Verdict,
+            Verdict = site.VerdictOf(analysis),
             Findings = state.Errors.Any() ? status.Findings : [.. followed],
             Revision = project.CurrentRevision.Id,
             Issued = [.. project.Revisions.Select(each => each.Id).Intersect(issued, StringComparer.OrdinalIgnoreCase)],
