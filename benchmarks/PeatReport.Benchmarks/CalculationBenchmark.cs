@@ -22,7 +22,7 @@ internal static class CalculationBenchmark
     public static void Run(string interpolation, string method)
     {
         var folder = Directory.CreateTempSubdirectory("peatreport-").FullName;
-        SyntheticSite.Variant(method).WriteTo(folder);
+        (SyntheticSite.Large with { Method = method }).WriteTo(folder);
         File.AppendAllText(Path.Combine(folder, "site.yaml"), $"grid: {{ interpolation: {interpolation} }}\n");
         var findings = new FindingList();
         if (SiteReader.Read(new DiskFolder(folder), RiskMethods.Readers, findings) is not { Site: { } site } read)

@@ -7,8 +7,8 @@ switch (args)
         foreach (var (name, site) in SyntheticSite.Samples)
             site.WriteTo(Path.Combine(folder, name));
         return 0;
-    case ["large-site", var folder, .. var rest] when rest.Length <= 1:
-        SyntheticSite.Variant(rest.FirstOrDefault("register")).WriteTo(folder);
+    case ["large-site", var folder]:
+SyntheticSite.Large.WriteTo(folder);
         return 0;
     case ["large-farm", var folder, .. var rest] when rest.Length <= 1:
 SiteFile.WriteAll(LargeFarm.Variant(rest.FirstOrDefault("usual")).Files(), folder);
@@ -20,12 +20,10 @@ case ["calculation", .. var rest] when rest.Length <= 2:
         SearchBenchmark.Run();
         return 0;
     case [
-        "yardsticks"
+        "farm"
         or "laser"
         or "growth"
         or "samples"
-        or "diff"
-        or "design"
         or "watch"
         or "workbench",
         var program,
@@ -34,12 +32,10 @@ case ["calculation", .. var rest] when rest.Length <= 2:
         {
             Action run = args[0] switch
             {
-                "yardsticks" => builds.AgainstYardsticks,
+                "farm" => builds.AgainstYardstick,
                 "laser" => builds.Laser,
                 "growth" => builds.Growth,
                 "samples" => builds.Samples,
-                "diff" => builds.Diff,
-                "design" => builds.Design,
                 "workbench" => () => builds.WorkbenchAsync().Wait(),
                 _ => () => builds.WatchAsync().Wait(),
             };
@@ -58,19 +54,18 @@ case ["calculation", .. var rest] when rest.Length <= 2:
         Console.Error.WriteLine(
             """
             sites DIR                    writes the synthetic sample sites
-            large-site DIR [VARIANT]     writes a synthetic site of a million cells and 4,200 probes, or one of growth's
+            large-farm DIR [VARIANT]     writes a synthetic site with the shape of a real job, or one of growth's
+            large-site DIR               writes a plain synthetic site of a million cells and 4,200 probes
             laser-sites DIR              writes that site on three kinds of laser terrain
             calculation [GRID] [METHOD]  times the calculation of that large site; GRID is an interpolation
             search                       times the search for a critical circle
-            yardsticks PROGRAM           times a published program on the large site, beside GDAL and Typst
+            farm PROGRAM                 times each command of a published program on the large farm, beside GDAL and Typst
             laser PROGRAM                ... on laser terrain, beside GDAL's averaging and a build on that
             installed PROGRAM TOOL       ... on the starter site, beside the installed .NET tool
-            growth PROGRAM               ... with the other methods, and with more probes and cells
+            growth PROGRAM               ... with ten times as much of each thing
             samples PROGRAM              ... on the sample sites
-            diff PROGRAM                 ... comparing two large sites
-            design PROGRAM               ... with kriging, and suggesting a layout
             watch PROGRAM                ... showing an edit in Chromium
-            workbench PROGRAM            ... showing the map, a click and a dropped turbine in Chromium
+            workbench PROGRAM            ... showing the map, a click, a dropped turbine and a saved move in Chromium
             """
         );
         return 2;

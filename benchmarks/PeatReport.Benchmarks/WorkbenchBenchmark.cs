@@ -6,7 +6,7 @@ namespace PeatReport.Benchmarks;
 /// <summary>Times the workbench in Chromium, each thing until the page has painted its answer.</summary>
 internal static class WorkbenchBenchmark
 {
-    private const int Starts = 5;
+    private const int Starts = 3;
     private const int Tries = 9;
 
     // It listens, since polling would take a core from what is being timed.
@@ -31,11 +31,11 @@ internal static class WorkbenchBenchmark
         List<double> builds = [],
             starts = [],
             clicks = [],
-            drops = [];
+            drops = [], saves = [], rebuilds = [];
         for (var round = 0; round < Starts; round++)
         {
             var page = await browser.NewPageAsync();
-            builds.Add(1000 * Cost.Of(program, "build", site, "--out", Path.Combine(scratch, "built")).Seconds);
+            builds.Add(1000 * Cost.Of(program, "build", site, "--format", "pdf,html,gis", "--out", Path.Combine(scratch, "built")).Seconds);
             var clock = Stopwatch.StartNew();
             using var open = Start(program, site, scratch);
             try
@@ -43,12 +43,19 @@ internal static class WorkbenchBenchmark
                 await page.GotoAsync(await open.StandardOutput.ReadLineAsync() ?? "");
                 await page.EvaluateAsync(WhenPainted);
                 starts.Add(clock.Elapsed.TotalMilliseconds);
-                await page.GetByText("Revision A").First.WaitForAsync();
+                await BuiltAsync(page);
                 for (var i = 0; i < Tries && round == 0; i++)
                 {
                     clicks.Add(await TimeClickAsync(page, i));
                     drops.Add(await TimeDropAsync(page, $"T{i + 1}"));
-                }
+}
+
+await TimeDropAsync(page, $"T{Tries + 1 + round}");
+var save = page.GetByRole(AriaRole.Button, new() { Name = "Save the moves" });
+saves.Add(await TimeAsync(page, "#verdict", () => save.ClickAsync()));
+clock.Restart();
+await BuiltAsync(page);
+rebuilds.Add(saves[^1] + clock.Elapsed.TotalMilliseconds);
             }
             finally
             {
@@ -61,9 +68,13 @@ internal static class WorkbenchBenchmark
         Print("from starting to the map", starts);
         Print("a click on the ground", clicks);
         Print("a dropped turbine", drops);
+Print("a saved move's verdict", saves);
+Print("and its documents", rebuilds);
     }
 
-    private static Process Start(string program, string site, string scratch)
+    private static Task BuiltAsync(IPage page) => page.GetByText("Revision A").First.WaitForAsync(new() { Timeout = 120_000 });
+
+private static Process Start(string program, string site, string scratch)
     {
         var start = new ProcessStartInfo(program, ["open", site, "--no-browser"])
         {

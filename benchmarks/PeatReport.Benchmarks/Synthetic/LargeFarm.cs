@@ -26,9 +26,10 @@ internal sealed record LargeFarm
     public double VertexMetres { get; init; } = 1;
     public double CableMetres { get; init; } = 30_000;
     public bool HasTerrainUnderCable { get; init; }
-    public string Method { get; init; } = "register";
+    public double CohesionKpa { get; init; } = 4;
+public string Method { get; init; } = "register";
 
-    /// <summary>The farm itself, with ten times as much of each thing in turn, and under the other methods.</summary>
+    /// <summary>The farm itself, with ten times as much of each thing in turn, revised, and under the other methods.</summary>
 public static IReadOnlyList<(string Name, LargeFarm Farm)> Variants
 {
 get
@@ -44,6 +45,7 @@ return [
 ("probes", farm with { Probes = 10 * farm.Probes }),
 ("short-cable", small with { CableMetres = farm.CableMetres / 10 }),
 ("long-cable", small),
+("revised", farm with { CohesionKpa = 5 }),
 ("weighted", farm with { Method = "weighted" }),
 ("susceptibility", farm with { Method = "susceptibility" }),
 ];
@@ -83,7 +85,7 @@ var boundary = WindFarm.Box(SideMetres / 2, SideMetres / 2, SideMetres - InsetMe
             method: {{Method}}
             revisions:
               - { id: A, date: 2026-03-02, description: Draft }
-            parameters: { undrained_strength_kpa: 6, cohesion_kpa: 4, friction_angle_deg: 25 }
+            parameters: { undrained_strength_kpa: 6, cohesion_kpa: {{CohesionKpa}}, friction_angle_deg: 25 }
 
             """;
 

@@ -49,17 +49,6 @@ internal sealed record SyntheticSite
             HasDeskStudy = false,
         };
 
-    /// <summary>The large site itself comes first.</summary>
-    public static IReadOnlyList<(string Name, SyntheticSite Site)> Variants =>
-        [
-            ("register", Large),
-            ("earthworks", Large with { HasEarthworks = true }),
-            ("weighted", Large with { HasEarthworks = true, Method = "weighted" }),
-            ("susceptibility", Large with { HasEarthworks = true, Method = "susceptibility" }),
-            ("probes-by-10", Large with { Probes = 10 * Large.Probes }),
-            ("cells-by-10", Large with { CellMetres = Large.CellMetres / Math.Sqrt(10) }),
-        ];
-
     public required double WidthMetres { get; init; }
 
     public required double HeightMetres { get; init; }
@@ -86,8 +75,6 @@ internal sealed record SyntheticSite
 
     /// <summary>With the shape of a real job: winding tracks, crossings, a cable, patchy peat, phases and tests.</summary>
     public bool IsDeveloped { get; init; }
-
-    public static SyntheticSite Variant(string name) => Variants.Single(variant => variant.Name == name).Site;
 
     public void WriteTo(string folder) => SiteFile.WriteAll(Files(), folder);
 

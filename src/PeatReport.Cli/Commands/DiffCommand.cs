@@ -74,7 +74,15 @@ internal static class DiffCommand
             
 // One after the other, since two builds at once take twice the memory.
 List<SiteVersion?> loaded = [];
-foreach (var loader in loaders) loaded.Add(loader.Load?.Invoke(loader.Findings, loaded.LastOrDefault()));
+foreach (var loader in loaders)
+{
+loaded.Add(loader.Load?.Invoke(loader.Findings, loaded.LastOrDefault()));
+
+// The collector cannot see how much Skia holds for figures that are no longer wanted.
+GC.Collect();
+GC.WaitForPendingFinalizers();
+}
+
 return loaded;
         });
         foreach (var (name, _, findings) in loaders.Where(loader => loader.Findings.HasErrors))

@@ -78,10 +78,10 @@ internal sealed record PeatBody(double SquareMetres, Probe Deepest)
         List<Position> samples = [.. patch.Where((_, i) => i % stride == 0).Select(frame.CentreOf)];
         var positions = samples.Select(at => SlopePosition.At(elevation, at)).OfType<SlopePosition>();
         var commonest = positions.GroupBy(position => position.Kind).MaxBy(alike => alike.Count());
-        var levels = patch.Select(cell => elevation.At(frame.CentreOf(cell))).OfType<double>().ToList();
+        var levels = patch.ConvertAll(cell => elevation.At(frame.CentreOf(cell)));
         return body with
         {
-            LevelMetres = levels.Count == 0 ? null : Summary.Of([levels.Min(), levels.Max()]),
+            LevelMetres = (levels.Min(), levels.Max()) is ({ } lowest, { } highest) ? Summary.Of([lowest, highest]) : null,
             SlopeDegrees = Summary.Of(samples.Select(slopes.At).OfType<double>()),
             Landform = commonest is null ? null : new(commonest.Key, SharedAspect([.. commonest])),
         };

@@ -43,7 +43,7 @@ internal sealed record StripSheet(IReadOnlyList<Strip> Strips)
     /// <summary>Cuts what lies beyond the farm into the longest lengths that each fit a frame.</summary>
     private static List<Length> LengthsBeyond(Envelope farm, Element route, SKRect frame)
     {
-        var line = new MeasuredLine(route.Geometry);
+        var line = new MeasuredLine(route.Geometry!);
         List<Length> lengths = [];
         for (var from = 0.0; from < line.Length; from += StepMetres)
         {

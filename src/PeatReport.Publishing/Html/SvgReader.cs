@@ -26,8 +26,7 @@ internal sealed class SvgReader
     private readonly StringBuilder look = new();
     private readonly StringBuilder place = new();
 
-/// <summary>Thousands of shapes look alike, and share one string.</summary>
-private readonly Dictionary<string, string?> shared = [];
+
 
 public static XElement Parse(ArraySegment<byte> xml)
 {
@@ -50,20 +49,31 @@ var svg = Parse(xml);
         foreach (var image in svg.Descendants("image"))
             images[$"#{image.Text("id")}"] = Decode(image.Text("href"));
 
-        var viewBox = SvgAttributes.Numbers(svg.Text("viewBox"));
+        // Damage must show now, while it can be reported.
+_ = PartsIn(svg).ToList();
+
+var viewBox = SvgAttributes.Numbers(svg.Text("viewBox"));
         var (width, height) = (viewBox[2], viewBox[3]);
         return new Drawing(width, height, canvas => SvgPainter.Draw(canvas, Parse(xml)))
         {
             Sheet = isPlan ? PaperOf(width) : null,
             Underlays = [.. svg.Elements("svg").Select(UnderlayOf)],
-            ComparedParts = [.. svg.Descendants().Where(IsShape).Select(Describe)],
+            ComparedParts = PartsOf(xml),
         };
     }
 
     private static Paper PaperOf(float planWidth) =>
         planWidth > PageArea.Landscape(Paper.A4).Width ? Paper.A3 : Paper.A4;
 
-    private static bool IsShape(XElement element) =>
+    /// <summary>They are parsed when compared, since a report's would take hundreds of megabytes to hold.</summary>
+private IEnumerable<GraphicPart> PartsOf(ArraySegment<byte> xml)
+{
+foreach (var part in PartsIn(Parse(xml))) yield return part;
+}
+
+private IEnumerable<GraphicPart> PartsIn(XElement svg) => svg.Descendants().Where(IsShape).Select(Describe);
+
+private static bool IsShape(XElement element) =>
         element.Name.LocalName is "path" or "rect" or "ellipse" or "text" or "use";
 
     private GraphicPart DescribeOutline(XElement shape)
@@ -80,8 +90,7 @@ var svg = Parse(xml);
                 look.Append(name).Append('=').Append(attribute.Value).Append(' ');
         }
 
-        var looks = look.ToString();
-return new GraphicPart(CollectionsMarshal.GetValueRefOrAddDefault(shared, looks, out _) ??= looks, place.Append(Mapped(shape, SampleLengthPoints)).ToString());
+        return new GraphicPart(look.ToString(), place.Append(Mapped(shape, SampleLengthPoints)).ToString());
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ internal abstract record Graphic(float Width, float Height)
     /// <summary>
     /// Each thing that it shows, so that two can be compared. Only a graphic read back from a report has them.
     /// </summary>
-    public IReadOnlyList<GraphicPart> ComparedParts { get; init; } = [];
+    public IEnumerable<GraphicPart> ComparedParts { get; init; } = [];
 }
 
 /// <summary>A photograph or scanned map, upright and no larger than print needs. Its size is in pixels.</summary>
