@@ -37,7 +37,7 @@ Console.WriteLine($"{run.Name.PadRight(24)}{cost}   {cost.Seconds / yardstick:F2
 /// <summary>Each with ten times as much of one thing, beside the first of its group.</summary>
 public void Growth()
 {
-string[] grown = ["usual", "watercourses", "photographs", "vertices", "polygons", "probes"];
+string[] grown = ["usual", "watercourses", "photographs", "vertices", "polygons"];
 Compare([.. grown.Select(name => (name, Build(Written(name))))]);
 Compare(("suggest", Suggest(Written("usual"))), ("vertices", Suggest(Written("vertices"))));
 Compare(("3 km of cable", Build(Written("short-cable"))), ("30 km of cable", Build(Written("long-cable"))));

@@ -42,7 +42,7 @@ return [
 ("photographs", farm with { Photographs = 10 * farm.Photographs }),
 ("vertices", farm with { VertexMetres = farm.VertexMetres / 10 }),
 ("polygons", farm with { Polygons = 10 * farm.Polygons }),
-("probes", farm with { Probes = 10 * farm.Probes }),
+
 ("short-cable", small with { CableMetres = farm.CableMetres / 10 }),
 ("long-cable", small),
 ("revised", farm with { CohesionKpa = 5 }),

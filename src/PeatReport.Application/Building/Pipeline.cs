@@ -50,6 +50,9 @@ public PictureLibrary? EarlierPictures { get; init; }
     /// <summary>Whether to draw the figures. False where nothing will be written.</summary>
     public bool DrawsFigures { get; init; } = true;
 
+/// <summary>Whether an idle core prepares figures before they are asked for.</summary>
+public bool DrawsAhead { get => field && DrawsFigures; init; } = true;
+
     /// <summary>Reads and assesses the site, and composes its documents. Null if there are errors.</summary>
     public Report? Compose()
     {
@@ -67,11 +70,11 @@ Report? Composed()
 var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder, pictures);
 Findings.AddAll(calculation.Findings);
 Calculated?.Invoke(folder, calculation);
-return ParallelWork.Ahead(DrawsFigures ? calculation.Figures.Preparations : [], () => Compose(calculation, folder, composer, history));
+return ParallelWork.Ahead(DrawsAhead ? calculation.Figures.Preparations : [], () => Compose(calculation, folder, composer, history));
 }
 
 // Where someone waits for the results alone, those have both cores.
-return ParallelWork.Ahead(DrawsFigures && Calculated is null ? pictures.Preparations : [], Composed);
+return ParallelWork.Ahead(DrawsAhead && Calculated is null ? pictures.Preparations : [], Composed);
 }
 
 /// <summary>Gives the results alone, and runs no template. Null if there are errors.</summary>

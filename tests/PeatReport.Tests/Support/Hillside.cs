@@ -110,7 +110,7 @@ internal sealed record Hillside
     public Report Compose()
     {
         var findings = new FindingList();
-        var pipeline = new Pipeline(new HillsideFiles(this).Folder(), findings, Progress.None) { DrawsFigures = false };
+        var pipeline = new Pipeline(new HillsideFiles(this).Folder(), findings, Progress.None) { DrawsAhead = false };
         var report = pipeline.Compose();
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));
         return report;

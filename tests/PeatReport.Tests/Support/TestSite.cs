@@ -130,7 +130,7 @@ internal sealed class TestSite : IDisposable
     public Report Compose()
     {
         var findings = new FindingList();
-        var report = new Pipeline(new DiskFolder(Folder), findings, Progress.None) { DrawsFigures = false }.Compose();
+        var report = new Pipeline(new DiskFolder(Folder), findings, Progress.None) { DrawsAhead = false }.Compose();
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));
         return report;
     }

@@ -77,7 +77,7 @@ public class RiskMethodTests
         var pipeline = new Pipeline(new HillsideFiles(hill).Folder(), findings, Progress.None)
         {
             Plugins = Plugins.BuiltIn with { Methods = [.. RiskMethods.BuiltIn, DepthMethod.Listed] },
-            DrawsFigures = false,
+            DrawsAhead = false,
         };
         var report = pipeline.Compose();
         Assert.True(report is not null, string.Join('\n', findings.Sorted()));

@@ -140,7 +140,7 @@ public class OrdinaryKrigingTests
     {
         var folder = new HillsideFiles(Uneven).Folder().Delete("terrain.tif");
 
-        var report = new Pipeline(folder, new FindingList(), Progress.None) { DrawsFigures = false }.Compose()!;
+        var report = new Pipeline(folder, new FindingList(), Progress.None) { DrawsAhead = false }.Compose()!;
 
         var text = ReportText.Of(report.Survey());
         Assert.All(["Ordinary kriging (used)", "Variogram of peat depth", "Standard error of"], words =>
