@@ -8,26 +8,18 @@ switch (args)
             site.WriteTo(Path.Combine(folder, name));
         return 0;
     case ["large-site", var folder]:
-SyntheticSite.Large.WriteTo(folder);
+        SyntheticSite.Large.WriteTo(folder);
         return 0;
     case ["large-farm", var folder, .. var rest] when rest.Length <= 1:
-SiteFile.WriteAll(LargeFarm.Variant(rest.FirstOrDefault("usual")).Files(), folder);
-return 0;
-case ["calculation", .. var rest] when rest.Length <= 2:
+        SiteFile.WriteAll(LargeFarm.Variant(rest.FirstOrDefault("usual")).Files(), folder);
+        return 0;
+    case ["calculation", .. var rest] when rest.Length <= 2:
         CalculationBenchmark.Run(rest.FirstOrDefault("idw"), rest.ElementAtOrDefault(1) ?? "register");
         return 0;
     case ["search"]:
         SearchBenchmark.Run();
         return 0;
-    case [
-        "farm"
-        or "laser"
-        or "growth"
-        or "samples"
-        or "watch"
-        or "workbench",
-        var program,
-    ]:
+    case ["farm" or "laser" or "growth" or "samples" or "watch" or "workbench", var program]:
         using (var builds = new BuildBenchmarks(Path.GetFullPath(program)))
         {
             Action run = args[0] switch

@@ -31,11 +31,24 @@ internal static class WorkbenchBenchmark
         List<double> builds = [],
             starts = [],
             clicks = [],
-            drops = [], saves = [], rebuilds = [];
+            drops = [],
+            saves = [],
+            rebuilds = [];
         for (var round = 0; round < Starts; round++)
         {
             var page = await browser.NewPageAsync();
-            builds.Add(1000 * Cost.Of(program, "build", site, "--format", "pdf,html,gis", "--out", Path.Combine(scratch, "built")).Seconds);
+            builds.Add(
+                1000
+                    * Cost.Of(
+                        program,
+                        "build",
+                        site,
+                        "--format",
+                        "pdf,html,gis",
+                        "--out",
+                        Path.Combine(scratch, "built")
+                    ).Seconds
+            );
             var clock = Stopwatch.StartNew();
             using var open = Start(program, site, scratch);
             try
@@ -48,14 +61,14 @@ internal static class WorkbenchBenchmark
                 {
                     clicks.Add(await TimeClickAsync(page, i));
                     drops.Add(await TimeDropAsync(page, $"T{i + 1}"));
-}
+                }
 
-await TimeDropAsync(page, $"T{Tries + 1 + round}");
-var save = page.GetByRole(AriaRole.Button, new() { Name = "Save the moves" });
-saves.Add(await TimeAsync(page, "#verdict", () => save.ClickAsync()));
-clock.Restart();
-await BuiltAsync(page);
-rebuilds.Add(saves[^1] + clock.Elapsed.TotalMilliseconds);
+                await TimeDropAsync(page, $"T{Tries + 1 + round}");
+                var save = page.GetByRole(AriaRole.Button, new() { Name = "Save the moves" });
+                saves.Add(await TimeAsync(page, "#verdict", () => save.ClickAsync()));
+                clock.Restart();
+                await BuiltAsync(page);
+                rebuilds.Add(saves[^1] + clock.Elapsed.TotalMilliseconds);
             }
             finally
             {
@@ -68,13 +81,14 @@ rebuilds.Add(saves[^1] + clock.Elapsed.TotalMilliseconds);
         Print("from starting to the map", starts);
         Print("a click on the ground", clicks);
         Print("a dropped turbine", drops);
-Print("a saved move's verdict", saves);
-Print("and its documents", rebuilds);
+        Print("a saved move's verdict", saves);
+        Print("and its documents", rebuilds);
     }
 
-    private static Task BuiltAsync(IPage page) => page.GetByText("Revision A").First.WaitForAsync(new() { Timeout = 120_000 });
+    private static Task BuiltAsync(IPage page) =>
+        page.GetByText("Revision A").First.WaitForAsync(new() { Timeout = 120_000 });
 
-private static Process Start(string program, string site, string scratch)
+    private static Process Start(string program, string site, string scratch)
     {
         var start = new ProcessStartInfo(program, ["open", site, "--no-browser"])
         {

@@ -31,7 +31,8 @@ internal static class ProbingPlan
             tracks,
             Lattice(surveyed, 100),
             infill.OrderBy(MetresToWorks),
-            Lattice(surveyed, 20, shift: 10),  ];
+            Lattice(surveyed, 20, shift: 10),
+        ];
         return [.. inTurn.SelectMany(positions => positions).Take(count)];
     }
 

@@ -48,16 +48,16 @@ internal sealed record SiteFile(string Path, byte[] Bytes)
     }
 
     public static void WriteAll(IEnumerable<SiteFile> files, string folder)
-{
-foreach (var (path, bytes) in files)
-{
-var target = new FileInfo(System.IO.Path.Combine(folder, path));
-target.Directory?.Create();
-File.WriteAllBytes(target.FullName, bytes);
-}
-}
+    {
+        foreach (var (path, bytes) in files)
+        {
+            var target = new FileInfo(System.IO.Path.Combine(folder, path));
+            target.Directory?.Create();
+            File.WriteAllBytes(target.FullName, bytes);
+        }
+    }
 
-private static string Json(Feature feature, int decimals)
+    private static string Json(Feature feature, int decimals)
     {
         var shape = feature.Geometry;
         var geometry = $$"""{ "type": "{{shape.GeometryType}}", "coordinates": {{Coordinates(shape, decimals)}} }""";
@@ -65,9 +65,9 @@ private static string Json(Feature feature, int decimals)
     }
 
     private static string Coordinates(Geometry geometry, int decimals)
-{
-double Rounded(double metres) => Math.Round(metres, decimals, MidpointRounding.AwayFromZero);
-var pairs = geometry.Coordinates.Select(point => $"[{Rounded(West + point.X)}, {Rounded(South + point.Y)}]");
+    {
+        double Rounded(double metres) => Math.Round(metres, decimals, MidpointRounding.AwayFromZero);
+        var pairs = geometry.Coordinates.Select(point => $"[{Rounded(West + point.X)}, {Rounded(South + point.Y)}]");
         var points = string.Join(", ", pairs);
         return geometry switch
         {

@@ -78,7 +78,7 @@ internal sealed record SyntheticSite
 
     public void WriteTo(string folder) => SiteFile.WriteAll(Files(), folder);
 
-public IEnumerable<SiteFile> Files()
+    public IEnumerable<SiteFile> Files()
     {
         var hill = new Upland(WidthMetres, HeightMetres, Seed) { IsPatchy = IsDeveloped };
         var works = WindFarm.On(hill, WidthMetres, HeightMetres, Turbines);

@@ -36,7 +36,7 @@ internal sealed record Calculation(
         var recorder = method.RecorderOf(assessment.Study);
         var report = method.ReportOn(assessment.Study);
         var figures = SiteFigures.Of(assessment, report, folder.Sources, findings, pictures);
-return new Calculation(assessment, figures, findings, BasisOf(site, folder))
+        return new Calculation(assessment, figures, findings, BasisOf(site, folder))
         {
             Results = ResultsBuilder.Of(assessment, recorder),
             Recorder = recorder,

@@ -39,9 +39,9 @@ internal sealed record Pipeline(IFileSource Site, FindingList Findings, Progress
     public Calculation? Earlier { get; init; }
 
     /// <summary>The pictures of another version, of which those from the same files are used again.</summary>
-public PictureLibrary? EarlierPictures { get; init; }
+    public PictureLibrary? EarlierPictures { get; init; }
 
-/// <summary>Kept by whatever builds one site again and again.</summary>
+    /// <summary>Kept by whatever builds one site again and again.</summary>
     public SiteReadCache? SiteReadCache { get; init; }
 
     /// <summary>Receives the results as soon as there are any, before the report is composed.</summary>
@@ -50,8 +50,12 @@ public PictureLibrary? EarlierPictures { get; init; }
     /// <summary>Whether to draw the figures. False where nothing will be written.</summary>
     public bool DrawsFigures { get; init; } = true;
 
-/// <summary>Whether an idle core prepares figures before they are asked for.</summary>
-public bool DrawsAhead { get => field && DrawsFigures; init; } = true;
+    /// <summary>Whether an idle core prepares figures before they are asked for.</summary>
+    public bool DrawsAhead
+    {
+        get => field && DrawsFigures;
+        init;
+    } = true;
 
     /// <summary>Reads and assesses the site, and composes its documents. Null if there are errors.</summary>
     public Report? Compose()
@@ -65,19 +69,21 @@ public bool DrawsAhead { get => field && DrawsFigures; init; } = true;
 
         var history = new IssueHistory(Site, Findings);
         var pictures = new PictureLibrary(folder.Sources, EarlierPictures ?? Earlier?.Figures.Pictures);
-Report? Composed()
-{
-var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder, pictures);
-Findings.AddAll(calculation.Findings);
-Calculated?.Invoke(folder, calculation);
-return ParallelWork.Ahead(DrawsAhead ? calculation.Figures.Preparations : [], () => Compose(calculation, folder, composer, history));
-}
+        Report? Composed()
+        {
+            var calculation = Analyse(history.Traced(site, ManifestOf(folder)), folder, pictures);
+            Findings.AddAll(calculation.Findings);
+            Calculated?.Invoke(folder, calculation);
+            return ParallelWork.Ahead(DrawsAhead ? calculation.Figures.Preparations : [], () =>
+                Compose(calculation, folder, composer, history)
+            );
+        }
 
-// Where someone waits for the results alone, those have both cores.
-return ParallelWork.Ahead(DrawsAhead && Calculated is null ? pictures.Preparations : [], Composed);
-}
+        // Where someone waits for the results alone, those have both cores.
+        return ParallelWork.Ahead(DrawsAhead && Calculated is null ? pictures.Preparations : [], Composed);
+    }
 
-/// <summary>Gives the results alone, and runs no template. Null if there are errors.</summary>
+    /// <summary>Gives the results alone, and runs no template. Null if there are errors.</summary>
     public ResultsFile? Calculate()
     {
         if (Read() is not { Site: { } site } folder)
@@ -106,7 +112,12 @@ return ParallelWork.Ahead(DrawsAhead && Calculated is null ? pictures.Preparatio
             return Earlier;
         var andTerrain = site.Terrain is null ? "" : " and the terrain";
         Progress.Step($"Analysing {site.Probes.Count:N0} probes{andTerrain}");
-        return Calculation.Of(site, folder, Plugins.Methods.First(method => method.Name == folder.Method.Name), pictures);
+        return Calculation.Of(
+            site,
+            folder,
+            Plugins.Methods.First(method => method.Name == folder.Method.Name),
+            pictures
+        );
     }
 
     /// <summary>Parses the templates, so that their syntax errors are found even where the tables have errors too.</summary>
@@ -200,18 +211,23 @@ return ParallelWork.Ahead(DrawsAhead && Calculated is null ? pictures.Preparatio
         var kinds = Plugins
             .Documents.Where(kind => Documents?.Contains(kind.Name) ?? kind.IsWrittenByDefault(subject))
             .ToList();
-        if (Findings.HasErrors) return null;
+        if (Findings.HasErrors)
+            return null;
 
-// Each has findings of its own, so that what one finds does not depend on how far another has got.
-Progress.Step("Composing the documents");
-var composed = ParallelWork.Select(kinds, kind =>
-{
-var alone = this with { Findings = new FindingList(), Progress = Progress.None };
-return (Document: alone.Compose(kind, subject, composer with { Findings = alone.Findings }), alone.Findings);
-});
-foreach (var each in composed) Findings.AddAll(each.Findings);
+        // Each has findings of its own, so that what one finds does not depend on how far another has got.
+        Progress.Step("Composing the documents");
+        var composed = ParallelWork.Select(kinds, kind =>
+        {
+            var alone = this with { Findings = new FindingList(), Progress = Progress.None };
+            return (
+                Document: alone.Compose(kind, subject, composer with { Findings = alone.Findings }),
+                alone.Findings
+            );
+        });
+        foreach (var each in composed)
+            Findings.AddAll(each.Findings);
 
-var documents = composed.Select(each => each.Document).OfType<NamedDocument>().ToList();
+        var documents = composed.Select(each => each.Document).OfType<NamedDocument>().ToList();
         if (Findings.HasErrors)
             return null;
 

@@ -28,8 +28,8 @@ internal sealed record SiteVersion(
 {
     public required VersionState State { get; init; }
 
-/// <summary>Its prepared pictures, where it was built afresh. Another version will mostly have the same.</summary>
-public PictureLibrary? Pictures { get; private init; }
+    /// <summary>Its prepared pictures, where it was built afresh. Another version will mostly have the same.</summary>
+    public PictureLibrary? Pictures { get; private init; }
 
     /// <summary>The name of the folder that it was read from.</summary>
     public string Folder { get; init; } = "";
@@ -41,7 +41,13 @@ public PictureLibrary? Pictures { get; private init; }
     public SiteInputs? Inputs { get; init; }
 
     /// <summary>Loads a site folder, an output folder or the folder of an issued revision. Null if it has errors.</summary>
-    public static SiteVersion? Load(string path, bool allowsOutside, FindingList findings, Plugins plugins, PictureLibrary? pictures = null)
+    public static SiteVersion? Load(
+        string path,
+        bool allowsOutside,
+        FindingList findings,
+        Plugins plugins,
+        PictureLibrary? pictures = null
+    )
     {
         var source = new DiskFolder(path, allowsOutside);
         var folder = new DirectoryInfo(path);
@@ -54,7 +60,8 @@ public PictureLibrary? Pictures { get; private init; }
             isIssued && folder.Parent?.Parent is { } owner
                 ? Issued(new DiskFolder(owner.FullName, allowsOutside), folder.Name, findings)
             : isOutput ? Stored(StoredOutputs.Read(source, "", findings), source, findings)
-            : new Pipeline(source, findings, Progress.None) { Plugins = plugins, EarlierPictures = pictures }.Compose() is { } report
+            : new Pipeline(source, findings, Progress.None) { Plugins = plugins, EarlierPictures = pictures }.Compose()
+                is { } report
                 ? Of(report, source)
             : null;
         return version is null ? null : version with { Folder = folder.Name };
@@ -71,7 +78,7 @@ public PictureLibrary? Pictures { get; private init; }
         return new SiteVersion(report.Results, report.Manifest, documents, site)
         {
             Pictures = report.Calculation.Figures.Pictures,
-Inputs = new SiteInputs(report.Assessment.Site, report.Assessment.Method),
+            Inputs = new SiteInputs(report.Assessment.Site, report.Assessment.Method),
             State = (isIssued, report.IssueStatus.IsDraft) switch
             {
                 (_, true) => VersionState.Draft,

@@ -5,7 +5,6 @@ using PeatReport.Application.Outputs;
 using PeatReport.Cli.Arguments;
 using PeatReport.Cli.Summaries;
 using PeatReport.Cli.Terminals;
-using PeatReport.Core.Concurrency;
 using PeatReport.Core.Diagnostics;
 using PeatReport.Core.Sources;
 using PeatReport.Documents.Wording;
@@ -71,19 +70,19 @@ internal static class DiffCommand
         var versions = terminal.WithProgress(progress =>
         {
             progress.Step("Reading both versions");
-            
-// One after the other, since two builds at once take twice the memory.
-List<SiteVersion?> loaded = [];
-foreach (var loader in loaders)
-{
-loaded.Add(loader.Load?.Invoke(loader.Findings, loaded.LastOrDefault()));
 
-// The collector cannot see how much Skia holds for figures that are no longer wanted.
-GC.Collect();
-GC.WaitForPendingFinalizers();
-}
+            // One after the other, since two builds at once take twice the memory.
+            List<SiteVersion?> loaded = [];
+            foreach (var loader in loaders)
+            {
+                loaded.Add(loader.Load?.Invoke(loader.Findings, loaded.LastOrDefault()));
 
-return loaded;
+                // The collector cannot see how much Skia holds for figures that are no longer wanted.
+                GC.Collect();
+                GC.WaitForPendingFinalizers();
+            }
+
+            return loaded;
         });
         foreach (var (name, _, findings) in loaders.Where(loader => loader.Findings.HasErrors))
         {
@@ -108,7 +107,8 @@ return loaded;
         }
         return named.Open(terminal) is null
             ? null
-            : (findings, other) => SiteVersion.Load(named.Folder, named.AllowsOutside, findings, Plugins.BuiltIn, other?.Pictures);
+            : (findings, other) =>
+                SiteVersion.Load(named.Folder, named.AllowsOutside, findings, Plugins.BuiltIn, other?.Pictures);
     }
 
     private static int Run(

@@ -25,10 +25,15 @@ internal sealed record Assessment : LayoutAssessment
     {
         ParameterSets = ParameterSetResult.AllOf(layout);
         DepthsWithoutTerrain = Grids is null ? DepthGrid.Of(Site, Surface) : null;
-        var described = ParallelWork.Start(() => (DeskStudy.Of(layout, DepthCells), Site.Management is null ? null : PeatManagement.Of(Site, Elements, Balance)));
-Review = Checker.Run(layout, texts, findings);
-Interpolations = InterpolationScore.AllOf(Surface.Points, Site.GridSettings, DepthError);
-(Desk, Management) = described.Value;
+        var described = ParallelWork.Start(() =>
+            (
+                DeskStudy.Of(layout, DepthCells),
+                Site.Management is null ? null : PeatManagement.Of(Site, Elements, Balance)
+            )
+        );
+        Review = Checker.Run(layout, texts, findings);
+        Interpolations = InterpolationScore.AllOf(Surface.Points, Site.GridSettings, DepthError);
+        (Desk, Management) = described.Value;
     }
 
     /// <summary>

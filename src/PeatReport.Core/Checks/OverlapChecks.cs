@@ -83,7 +83,7 @@ internal static class OverlapChecks
     {
         var all = WorksOf(site);
         var waters = new ShapeIndex<Watercourse>(site.Watercourses, water => water.Geometry);
-CheckFinding? DoubtOf(PlacedElement works)
+        CheckFinding? DoubtOf(PlacedElement works)
         {
             if (waters.Around(works.Footprint, 0).FirstOrDefault(each => IsIn(works, each.Geometry)) is not { } water)
                 return null;

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Reviews;

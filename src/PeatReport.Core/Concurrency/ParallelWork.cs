@@ -47,29 +47,35 @@ internal static class ParallelWork
     public static void For(int count, Action<int> work) => RunUnwrapped(() => Parallel.For(0, count, work));
 
     /// <summary>Does jobs in turn on another core, for as long as some other work lasts.</summary>
-public static T Ahead<T>(IEnumerable<Action> jobs, Func<T> work)
-{
-using var done = new CancellationTokenSource();
-void RunJobs()
-{
-foreach (var job in jobs.TakeWhile(_ => !done.IsCancellationRequested)) job();
-}
+    public static T Ahead<T>(IEnumerable<Action> jobs, Func<T> work)
+    {
+        using var done = new CancellationTokenSource();
+        void RunJobs()
+        {
+            foreach (var job in jobs.TakeWhile(_ => !done.IsCancellationRequested))
+                job();
+        }
 
-// On a thread of its own, so that the pool's are left for the work.
-var ahead = Task.Factory.StartNew(RunJobs, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-try
-{
-return work();
-}
-finally
-{
-// A job that failed will fail again, if its result is wanted.
-done.Cancel();
-Task.WaitAny(ahead);
-}
-}
+        // On a thread of its own, so that the pool's are left for the work.
+        var ahead = Task.Factory.StartNew(
+            RunJobs,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            // A job that failed will fail again, if its result is wanted.
+            done.Cancel();
+            Task.WaitAny(ahead);
+        }
+    }
 
-/// <summary>Starts work that nothing needs yet. Its value waits for it to end.</summary>
+    /// <summary>Starts work that nothing needs yet. Its value waits for it to end.</summary>
     public static Lazy<T> Start<T>(Func<T> work)
     {
         var started = Task.Run(work);

@@ -106,15 +106,20 @@ internal sealed class ConstraintFinder(Site site, SiteGrids grids, IReadOnlyList
     private IEnumerable<Constraint> WatercourseBuffers()
     {
         var width = site.GroundRules.WatercourseBufferMetres;
-        
-// Beyond the grids, only the water beside a cable matters, and not the whole county's.
-var gridded = site.GridWindow;
-var works = new ShapeIndex<Geometry>(site.Elements.Select(element => element.Geometry).OfType<Geometry>(), shape => shape);
-var reach = SurroundMetres + width;
-bool IsNear(Geometry water) => water.EnvelopeInternal.Distance(gridded) <= reach || works.Around(water, reach).Any(shape => shape.IsWithin(water, reach));
 
-var near = site.Watercourses.Where(water => IsNear(water.Geometry));
-foreach (var water in near)
+        // Beyond the grids, only the water beside a cable matters, and not the whole county's.
+        var gridded = site.GridWindow;
+        var works = new ShapeIndex<Geometry>(
+            site.Elements.Select(element => element.Geometry).OfType<Geometry>(),
+            shape => shape
+        );
+        var reach = SurroundMetres + width;
+        bool IsNear(Geometry water) =>
+            water.EnvelopeInternal.Distance(gridded) <= reach
+            || works.Around(water, reach).Any(shape => shape.IsWithin(water, reach));
+
+        var near = site.Watercourses.Where(water => IsNear(water.Geometry));
+        foreach (var water in near)
         {
             var strip = Overlay(water.Geometry.Buffer(width), sheet, OverlayNG.INTERSECTION);
             if (!strip.IsEmpty)

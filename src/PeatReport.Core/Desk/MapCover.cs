@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.OverlayNG;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Grids;
@@ -37,7 +36,7 @@ internal sealed record MapCover(ThematicMap Map, IReadOnlyList<ElementCover> Ele
     public static MapCover Of(ThematicMap map, Site site)
     {
         var index = new ShapeIndex<MapFeature>(map.Features, feature => feature.Geometry);
-ElementCover CoverOf(Element element)
+        ElementCover CoverOf(Element element)
         {
             var footprint = site.GroundRules.Footprint(element)!;
             var shares = map.Cells is { } cells ? InCells(cells, footprint) : InFeatures(index, footprint);
@@ -49,7 +48,10 @@ ElementCover CoverOf(Element element)
             var unmapped = 1 - shares.Mapped < MinShare ? 0 : 1 - shares.Mapped;
             return new ElementCover(element, found, unmapped)
             {
-                Nearest = found.Count == 0 && index.NearestTo(footprint) is ({ } nearest, var metres) ? (map.Classes[nearest.Class], metres) : null,
+                Nearest =
+                    found.Count == 0 && index.NearestTo(footprint) is ({ } nearest, var metres)
+                        ? (map.Classes[nearest.Class], metres)
+                        : null,
             };
         }
 
@@ -80,10 +82,7 @@ ElementCover CoverOf(Element element)
     /// </summary>
     private static Shares InFeatures(ShapeIndex<MapFeature> index, Geometry footprint)
     {
-        var touching = index
-            .Around(footprint, 0)
-            .Where(feature => feature.Geometry.IsWithin(footprint, 0))
-            .ToList();
+        var touching = index.Around(footprint, 0).Where(feature => feature.Geometry.IsWithin(footprint, 0)).ToList();
         var parts = touching
             .Where(feature => feature.Geometry is IPolygonal)
             .ToLookup(

@@ -81,7 +81,9 @@ internal sealed record PeatBody(double SquareMetres, Probe Deepest)
         var levels = patch.ConvertAll(cell => elevation.At(frame.CentreOf(cell)));
         return body with
         {
-            LevelMetres = (levels.Min(), levels.Max()) is ({ } lowest, { } highest) ? Summary.Of([lowest, highest]) : null,
+            LevelMetres = (levels.Min(), levels.Max()) is ({ } lowest, { } highest)
+                ? Summary.Of([lowest, highest])
+                : null,
             SlopeDegrees = Summary.Of(samples.Select(slopes.At).OfType<double>()),
             Landform = commonest is null ? null : new(commonest.Key, SharedAspect([.. commonest])),
         };

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Grids;

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 
@@ -13,10 +12,10 @@ internal sealed class WaterNetwork(Site site)
 
     private readonly ShapeIndex<Watercourse> index = new(site.Watercourses, water => water.Geometry);
 
-/// <summary>The watercourses that may lie within a distance of a shape, by their envelopes.</summary>
+    /// <summary>The watercourses that may lie within a distance of a shape, by their envelopes.</summary>
     public IEnumerable<Watercourse> Around(Geometry shape, double metres) => index.Around(shape, metres);
 
-public IEnumerable<Watercourse> Meeting(Point point) =>
+    public IEnumerable<Watercourse> Meeting(Point point) =>
         Around(point, JoinMetres)
             .Where(water => water.Geometry.IsWithin(point, JoinMetres))
             .OrderBy(water => water.Geometry.Distance(point));

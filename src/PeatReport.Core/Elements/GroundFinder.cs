@@ -30,7 +30,8 @@ internal sealed class GroundFinder
     public IReadOnlyList<int> Named(Element element, FindingList findings) =>
         [.. byElement[element.Id].Where(reading => IsStillAt(element, reading, findings))];
 
-    public double DistanceTo(int reading, Geometry geometry) => geometry.DistanceTo(ProbeOf(reading).Position.ToPoint());
+    public double DistanceTo(int reading, Geometry geometry) =>
+        geometry.DistanceTo(ProbeOf(reading).Position.ToPoint());
 
     public GroundExtent Find(Element element, IReadOnlyList<int> named)
     {

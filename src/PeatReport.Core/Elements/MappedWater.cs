@@ -25,13 +25,16 @@ internal sealed class MappedWater(Watercourse course, Grid? elevation)
     public double DistanceBelow(double level, Geometry from, double nearestSoFar)
     {
         var toAny = course.Geometry.DistanceTo(from, nearestSoFar);
-if (toAny >= nearestSoFar) return nearestSoFar;
-if (toAny == 0 || elevation is null || double.IsInfinity(level)) return toAny;
+        if (toAny >= nearestSoFar)
+            return nearestSoFar;
+        if (toAny == 0 || elevation is null || double.IsInfinity(level))
+            return toAny;
 
-var closest = DistanceOp.NearestPoints(course.Geometry, from)[0];
-if (!(elevation.Bilinear(closest.X, closest.Y) > level)) return toAny;
+        var closest = DistanceOp.NearestPoints(course.Geometry, from)[0];
+        if (!(elevation.Bilinear(closest.X, closest.Y) > level))
+            return toAny;
 
-var window = from.EnvelopeInternal;
+        var window = from.EnvelopeInternal;
         var low = reaches
             .Value.Where(reach => !(reach.Level > level))
             .Select(reach => (reach.Line, Floor: reach.Extent.Distance(window)));
@@ -39,7 +42,10 @@ var window = from.EnvelopeInternal;
         {
             if (floor >= nearestSoFar)
                 break;
-            nearestSoFar = Math.Min(nearestSoFar, from.DistanceTo(line.ToGeometry(GeometryFactory.Default), nearestSoFar));
+            nearestSoFar = Math.Min(
+                nearestSoFar,
+                from.DistanceTo(line.ToGeometry(GeometryFactory.Default), nearestSoFar)
+            );
         }
 
         return nearestSoFar;

@@ -22,15 +22,12 @@ internal sealed record RouteCut(double FromMetres, double ToMetres, Geometry Lin
 
         List<RouteCut> cuts = [];
         foreach (var drawn in UnbrokenParts(route))
-{
-// Chainages are those of the line as drawn, which is very slightly longer.
-var (part, length) = (Outlines.Thinned(drawn), drawn.Length);
-var line = new LengthIndexedLine(part);
+        {
+            // Chainages are those of the line as drawn, which is very slightly longer.
+            var (part, length) = (Outlines.Thinned(drawn), drawn.Length);
+            var line = new LengthIndexedLine(part);
             var start = cuts.Count == 0 ? 0 : cuts[^1].ToMetres;
-            var ends = SectionEnds(length,
-                site.GroundRules.SectionMetres,
-                [.. FeatureLimits(part, element, site)]
-            );
+            var ends = SectionEnds(length, site.GroundRules.SectionMetres, [.. FeatureLimits(part, element, site)]);
             cuts.AddRange(
                 ends.Prepend(0)
                     .Zip(ends, (from, to) => new RouteCut(start + from, start + to, line.ExtractLine(from, to)))

@@ -12,9 +12,9 @@ namespace PeatReport.Core.Elements;
 internal sealed class WaterFinder(Site site)
 {
     private readonly ShapeIndex<MappedWater> waters = Index(site, site.Watercourses);
-private readonly ShapeIndex<MappedWater> sensitive = Index(site, site.Watercourses.Where(water => water.Sensitive));
+    private readonly ShapeIndex<MappedWater> sensitive = Index(site, site.Watercourses.Where(water => water.Sensitive));
 
-/// <param name="path">The path of a slide from the element, where one was traced.</param>
+    /// <param name="path">The path of a slide from the element, where one was traced.</param>
     public WaterDistance? From(Element element, Geometry? footprint, SlidePath? path)
     {
         if (element.Geometry is not { } geometry || footprint is null || site.Watercourses.Count == 0)
@@ -24,8 +24,9 @@ private readonly ShapeIndex<MappedWater> sensitive = Index(site, site.Watercours
         double? DistanceTo(ShapeIndex<MappedWater> some, double level)
         {
             var straight = Nearest(geometry, some, level) is { } metres ? Math.Max(0, metres - margin) : (double?)null;
-            var entered = some.NearestFirst(footprint).TakeWhile(water => water.AtLeastMetres < (straight ?? double.MaxValue));
-return entered.Select(water => AlongPath(water.Item, path)).Append(straight).Min();
+            var entered = some.NearestFirst(footprint)
+                .TakeWhile(water => water.AtLeastMetres < (straight ?? double.MaxValue));
+            return entered.Select(water => AlongPath(water.Item, path)).Append(straight).Min();
         }
 
         var highestLevel = TopOf(footprint) + site.GroundRules.WaterRiseMetres;
@@ -89,8 +90,8 @@ return entered.Select(water => AlongPath(water.Item, path)).Append(straight).Min
     {
         var nearest = double.PositiveInfinity;
         foreach (var (water, atLeast) in some.NearestFirst(geometry))
-{
-if (atLeast >= nearest)
+        {
+            if (atLeast >= nearest)
                 break;
             nearest = water.DistanceBelow(highestLevel, geometry, nearest);
         }
@@ -98,5 +99,8 @@ if (atLeast >= nearest)
         return double.IsFinite(nearest) ? nearest : null;
     }
 
-private static ShapeIndex<MappedWater> Index(Site site, IEnumerable<Watercourse> courses) => new(courses.Select(course => new MappedWater(course, site.Terrain?.ElevationMetres)), water => water.Course.Geometry);
+    private static ShapeIndex<MappedWater> Index(Site site, IEnumerable<Watercourse> courses) =>
+        new(courses.Select(course => new MappedWater(course, site.Terrain?.ElevationMetres)), water =>
+            water.Course.Geometry
+        );
 }

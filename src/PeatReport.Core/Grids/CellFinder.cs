@@ -9,11 +9,12 @@ internal static class CellFinder
     /// <summary>Every cell of which any part lies within reach, in index order.</summary>
     public static int[] Near(GridFrame frame, Geometry geometry, double reachMetres)
     {
-        if (frame.Extent.Distance(geometry.EnvelopeInternal) > reachMetres) return [];
+        if (frame.Extent.Distance(geometry.EnvelopeInternal) > reachMetres)
+            return [];
 
-geometry = Outlines.Thinned(geometry);
-HashSet<int> cells = [.. CellsInside(frame, geometry)];
-foreach (var point in PointExtracter.GetPoints(geometry).Where(point => !point.IsEmpty))
+        geometry = Outlines.Thinned(geometry);
+        HashSet<int> cells = [.. CellsInside(frame, geometry)];
+        foreach (var point in PointExtracter.GetPoints(geometry).Where(point => !point.IsEmpty))
             AddNear(frame, point.Coordinate, point.Coordinate, reachMetres, cells);
 
         // Pieces no longer than the reach cannot cross a cell without an end coming within reach of it.

@@ -38,12 +38,12 @@ internal static class Outlines
         }
     }
 
-/// <summary>A line without the vertices that CAD puts at every metre, to within 2 cm. Any other shape is as it was.</summary>
-public static Geometry Thinned(Geometry shape)
-{
-const double closeMetres = 5;
-const double toleranceMetres = 0.02;
-var isDense = shape is ILineal && shape.NumPoints > 10 + shape.Length / closeMetres;
-return isDense ? DouglasPeuckerSimplifier.Simplify(shape, toleranceMetres) : shape;
-}
+    /// <summary>A line without the vertices that CAD puts at every metre, to within 2 cm. Any other shape is as it was.</summary>
+    public static Geometry Thinned(Geometry shape)
+    {
+        const double closeMetres = 5;
+        const double toleranceMetres = 0.02;
+        var isDense = shape is ILineal && shape.NumPoints > 10 + shape.Length / closeMetres;
+        return isDense ? DouglasPeuckerSimplifier.Simplify(shape, toleranceMetres) : shape;
+    }
 }

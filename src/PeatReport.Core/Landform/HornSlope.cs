@@ -9,10 +9,11 @@ internal static class HornSlope
 {
     public static Grid SlopeDegrees(Grid elevation) => Neighbourhood.Map(elevation, Degrees);
 
-/// <summary>What <see cref="SlopeDegrees"/> gives for one cell.</summary>
-public static double? DegreesAt(Grid elevation, Position at) => Neighbourhood.At(elevation, at) is { } z ? (float)Degrees(z) : null;
+    /// <summary>What <see cref="SlopeDegrees"/> gives for one cell.</summary>
+    public static double? DegreesAt(Grid elevation, Position at) =>
+        Neighbourhood.At(elevation, at) is { } z ? (float)Degrees(z) : null;
 
-/// <summary>The way that the ground faces, clockwise from grid north. Level ground has none.</summary>
+    /// <summary>The way that the ground faces, clockwise from grid north. Level ground has none.</summary>
     public static Grid AspectDegrees(Grid elevation) =>
         Neighbourhood.Map(elevation, (in z) =>
             Gradient(z) is var (east, north) && (east != 0 || north != 0)
@@ -27,9 +28,9 @@ public static double? DegreesAt(Grid elevation, Position at) => Neighbourhood.At
             (z.NW + 2 * z.N + z.NE - (z.SW + 2 * z.S + z.SE)) / (8 * z.Height)
         );
 
-private static double Degrees(in Neighbourhood z)
-{
-var (east, north) = Gradient(z);
-return double.RadiansToDegrees(Math.Atan(Math.Sqrt(east * east + north * north)));
-}
+    private static double Degrees(in Neighbourhood z)
+    {
+        var (east, north) = Gradient(z);
+        return double.RadiansToDegrees(Math.Atan(Math.Sqrt(east * east + north * north)));
+    }
 }

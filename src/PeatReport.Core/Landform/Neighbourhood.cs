@@ -80,15 +80,16 @@ internal readonly struct Neighbourhood
         return Grid.ByRow(frame, FillRow);
     }
 
-/// <summary>The window around one place. Null where <see cref="Map"/> would give no value.</summary>
-public static Neighbourhood? At(Grid elevation, Position at)
-{
-var frame = elevation.Frame;
-var (row, column) = Math.DivRem(frame.IndexAt(at) ?? 0, frame.Columns);
-if (row == 0 || column == 0 || row == frame.Rows - 1 || column == frame.Columns - 1) return null;
+    /// <summary>The window around one place. Null where <see cref="Map"/> would give no value.</summary>
+    public static Neighbourhood? At(Grid elevation, Position at)
+    {
+        var frame = elevation.Frame;
+        var (row, column) = Math.DivRem(frame.IndexAt(at) ?? 0, frame.Columns);
+        if (row == 0 || column == 0 || row == frame.Rows - 1 || column == frame.Columns - 1)
+            return null;
 
-ReadOnlySpan<float> Three(int inRow) => elevation.Row(inRow).Slice(column - 1, 3);
-var around = new Neighbourhood(Three(row - 1), Three(row), Three(row + 1), frame);
-return around.IsWhole() ? around : null;
-}
+        ReadOnlySpan<float> Three(int inRow) => elevation.Row(inRow).Slice(column - 1, 3);
+        var around = new Neighbourhood(Three(row - 1), Three(row), Three(row + 1), frame);
+        return around.IsWhole() ? around : null;
+    }
 }

@@ -63,20 +63,20 @@ internal sealed class SteepestDescent(Grid elevation, double lookAheadMetres, bo
         for (var radius = step; radius <= Math.Max(step, lookAheadMetres); radius += step)
         {
             var lowest = 0;
-for (var i = 0; i < Directions; i++)
-{
-ring[i] = HeightAt(from.X + radius * Headings[i].Sin, from.Y + radius * Headings[i].Cos) - here;
-lowest = ring[i] < ring[lowest] ? i : lowest;
+            for (var i = 0; i < Directions; i++)
+            {
+                ring[i] = HeightAt(from.X + radius * Headings[i].Sin, from.Y + radius * Headings[i].Cos) - here;
+                lowest = ring[i] < ring[lowest] ? i : lowest;
 
-// The way down might be the one that has no data.
-if (double.IsNaN(ring[i]))
-{
-end = PathEnd.OffTerrain;
-return null;
-}
-}
+                // The way down might be the one that has no data.
+                if (double.IsNaN(ring[i]))
+                {
+                    end = PathEnd.OffTerrain;
+                    return null;
+                }
+            }
 
-if (ring[lowest] < -MinDropMetres)
+            if (ring[lowest] < -MinDropMetres)
             {
                 var between = Towards(from, Refined(ring, lowest), radius);
                 return HeightAt(between) - here < -MinDropMetres ? between : Towards(from, lowest, radius);

@@ -5,7 +5,6 @@ using PeatReport.Core.Grids;
 using PeatReport.Core.Measures;
 using PeatReport.Core.Runouts;
 using PeatReport.Core.Sites;
-using PeatReport.Core.Volumes;
 
 namespace PeatReport.Core.Management;
 

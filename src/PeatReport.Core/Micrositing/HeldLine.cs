@@ -22,7 +22,7 @@ internal sealed class HeldLine
     private const double RoundingMetres = 0.01;
 
     private readonly LineString line;
-private readonly MeasuredLine measured;
+    private readonly MeasuredLine measured;
     private readonly List<Hold> holds = [];
 
     /// <summary>The chainages that a transition may not pass.</summary>
@@ -39,7 +39,7 @@ private readonly MeasuredLine measured;
     )
     {
         this.line = line;
-measured = new MeasuredLine(line);
+        measured = new MeasuredLine(line);
         static double Apart(IReadOnlyList<PlacedElement> group, Point end) =>
             group.Min(member => member.Footprint.Distance(end));
         foreach (var group in groups)
@@ -71,8 +71,8 @@ measured = new MeasuredLine(line);
             return line;
 
         Coordinate PointAt(double chainage)
-{
-var point = measured.PointAt(chainage);
+        {
+            var point = measured.PointAt(chainage);
             foreach (var (held, move, transitions) in moved)
             {
                 var share = Covers(held, chainage)

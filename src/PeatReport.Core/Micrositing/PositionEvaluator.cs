@@ -160,8 +160,6 @@ internal sealed class PositionEvaluator
     private IEnumerable<PlacedElement> Near(PlacedElement works)
     {
         var reach = 2 * (trial.Rules.Siting.MicrositingMetres + AsDrawn.Metres) + PlacedElement.JoinMetres;
-        return layout.All.Where(other =>
-            other.Id != works.Id && other.Footprint.IsWithin(works.Footprint, reach)
-        );
+        return layout.All.Where(other => other.Id != works.Id && other.Footprint.IsWithin(works.Footprint, reach));
     }
 }

@@ -1,6 +1,5 @@
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Micrositing;
@@ -75,7 +74,6 @@ internal sealed record Transition(double Start, double End, bool TurnsAtStart, b
     /// <summary>The greatest ratio of the moved line's curvature to the curvature that is allowed there.</summary>
     private double Tightness(MeasuredLine line, Offset move, double radiusMetres)
     {
-        
         var chainages = Enumerable
             .Range(-2, ChordCount + 5)
             .Select(i => double.Lerp(Start, End, (double)i / ChordCount))

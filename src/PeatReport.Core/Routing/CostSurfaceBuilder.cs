@@ -134,7 +134,7 @@ internal sealed class CostSurfaceBuilder
         var reach = Rules.WatercourseBufferMetres + clearMetres + Frame.CellSize;
         Dictionary<int, double> nearest = [];
         var waters = trial.Site.Watercourses.Select(water => water.Geometry);
-foreach (var water in waters.Where(water => water.EnvelopeInternal.Distance(Frame.Extent) <= reach))
+        foreach (var water in waters.Where(water => water.EnvelopeInternal.Distance(Frame.Extent) <= reach))
         {
             // Open water and springs are gone round.
             if (water is not ILineal)

@@ -26,8 +26,7 @@ internal sealed record Slide(SlidePath Path, SlidePath Unbroken, Lazy<IReadOnlyL
     /// <summary>
     /// How far the debris has gone when it first comes within a margin of something. Null if it never does.
     /// </summary>
-    public double? MetresTo(Geometry target, double marginMetres) =>
-        Soonest(Paths, target, _ => marginMetres);
+    public double? MetresTo(Geometry target, double marginMetres) => Soonest(Paths, target, _ => marginMetres);
 
     /// <summary>
     /// How far the debris has gone when it reaches something, by the narrow paths alone. It suits a source that is too
@@ -39,17 +38,21 @@ internal sealed record Slide(SlidePath Path, SlidePath Unbroken, Lazy<IReadOnlyL
         return Soonest(paths, target, path => (SlideTracer.EdgeSpacingMetres - path.WidthMetres) / 2);
     }
 
-/// <summary>A path's corridor is slow to draw, so it is drawn only if that path could be the first to arrive.</summary>
-private static double? Soonest(IEnumerable<SlidePath> paths, Geometry target, Func<SlidePath, double> marginOf)
-{
-var arriving = paths.Select(path => (Path: path, AtLeast: path.MetresBeforeNearing(target, marginOf(path)))).Where(each => each.AtLeast is not null).OrderBy(each => each.AtLeast);
+    /// <summary>A path's corridor is slow to draw, so it is drawn only if that path could be the first to arrive.</summary>
+    private static double? Soonest(IEnumerable<SlidePath> paths, Geometry target, Func<SlidePath, double> marginOf)
+    {
+        var arriving = paths
+            .Select(path => (Path: path, AtLeast: path.MetresBeforeNearing(target, marginOf(path))))
+            .Where(each => each.AtLeast is not null)
+            .OrderBy(each => each.AtLeast);
 
-double? soonest = null;
-foreach (var (path, _) in arriving.TakeWhile(each => !(each.AtLeast >= soonest)))
-{
-if (path.MetresTo(target, marginOf(path)) is { } metres && !(metres >= soonest)) soonest = metres;
-}
+        double? soonest = null;
+        foreach (var (path, _) in arriving.TakeWhile(each => !(each.AtLeast >= soonest)))
+        {
+            if (path.MetresTo(target, marginOf(path)) is { } metres && !(metres >= soonest))
+                soonest = metres;
+        }
 
-return soonest;
-}
+        return soonest;
+    }
 }

@@ -37,19 +37,27 @@ internal sealed record SlidePath(LineString Line, PathEnd End, double WidthMetre
     }
 
     /// <summary>A distance that <see cref="MetresTo"/> cannot be less than. Null if the debris never comes near.</summary>
-public double? MetresBeforeNearing(Geometry target, double marginMetres)
-{
-var reach = WidthMetres / 2 + marginMetres;
-if (!target.IsWithin(Line, reach)) return null;
+    public double? MetresBeforeNearing(Geometry target, double marginMetres)
+    {
+        var reach = WidthMetres / 2 + marginMetres;
+        if (!target.IsWithin(Line, reach))
+            return null;
 
-// Nothing can come within reach until the path has gone the difference, so it is followed in such strides.
-const double closeMetres = 1;
-var (line, travelled) = (new MeasuredLine(Line), 0.0);
-while (travelled < line.Length && target.DistanceTo(new Point(line.PointAt(travelled))) - reach is var gap and > closeMetres) travelled += gap;
-return Math.Min(travelled, line.Length);
-}
+        // Nothing can come within reach until the path has gone the difference, so it is followed in such strides.
+        const double closeMetres = 1;
+        var (line, travelled) = (new MeasuredLine(Line), 0.0);
+        while (
+            travelled < line.Length
+            && target.DistanceTo(new Point(line.PointAt(travelled))) - reach is var gap and > closeMetres
+        )
+        {
+            travelled += gap;
+        }
 
-public SlidePath CutAt(double metres, PathEnd end) =>
+        return Math.Min(travelled, line.Length);
+    }
+
+    public SlidePath CutAt(double metres, PathEnd end) =>
         this with
         {
             Line = (LineString)new LengthIndexedLine(Line).ExtractLine(0, metres),

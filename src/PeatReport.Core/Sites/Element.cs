@@ -90,9 +90,9 @@ internal sealed record Element(string Id, ElementKind Kind, Geometry? Geometry, 
         AsDrawn is null ? this : this with { Geometry = AsDrawn, AsDrawn = null, ChosenRoute = null };
 
     /// <summary>The element without the close vertices that CAD gives a route, which change no result.</summary>
-public Element Thinned() => Geometry is null ? this : this with { Geometry = Outlines.Thinned(Geometry) };
+    public Element Thinned() => Geometry is null ? this : this with { Geometry = Outlines.Thinned(Geometry) };
 
-/// <summary>The observation of a factor that is scored.</summary>
+    /// <summary>The observation of a factor that is scored.</summary>
     public Observation? ObservationOf(string factor) =>
         Substitutes.FirstOrDefault(seen => seen.Factor == factor) ?? RecordOf(factor);
 

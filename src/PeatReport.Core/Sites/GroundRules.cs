@@ -122,10 +122,15 @@ internal sealed record GroundRules
     public Geometry? Footprint(Element element) =>
         element.Geometry is { Dimension: Dimension.Surface } or null
             ? element.Geometry
-            : Outlines.Thinned(element.Geometry).Buffer( Math.Max(0.05, MarginMetres(element)),
-                16,
-                element.Geometry is ILineal { } && element.Geometry.Length > 0 ? EndCapStyle.Flat : EndCapStyle.Round
-            );
+            : Outlines
+                .Thinned(element.Geometry)
+                .Buffer(
+                    Math.Max(0.05, MarginMetres(element)),
+                    16,
+                    element.Geometry is ILineal { } && element.Geometry.Length > 0
+                        ? EndCapStyle.Flat
+                        : EndCapStyle.Round
+                );
 
     /// <summary>How far works and stored peat keep from a feature. Null for one that is no sign of instability.</summary>
     public double? BufferOf(WalkoverFeature feature) =>

@@ -116,18 +116,23 @@ internal sealed record Site(Project Project, DesignParameters Parameters, IReadO
     }
 
     /// <summary>The part of the window that is gridded. A cable that runs on far past the last probe adds nothing to it.</summary>
-public Envelope GridWindow
-{
-get
-{
-const double beyondMetres = 1000;
-var surveyed = (this with { Elements = [.. Elements.Where(element => element.Kind != ElementKind.Cable)] }).Window;
-surveyed.ExpandBy(beyondMetres);
-return Window.Intersection(surveyed);
-}
-}
+    public Envelope GridWindow
+    {
+        get
+        {
+            const double beyondMetres = 1000;
+            var surveyed = (
+                this with
+                {
+                    Elements = [.. Elements.Where(element => element.Kind != ElementKind.Cable)],
+                }
+            ).Window;
+            surveyed.ExpandBy(beyondMetres);
+            return Window.Intersection(surveyed);
+        }
+    }
 
-/// <summary>The window, with the ground beyond it that a slide is followed over.</summary>
+    /// <summary>The window, with the ground beyond it that a slide is followed over.</summary>
     public Envelope TerrainWindow
     {
         get

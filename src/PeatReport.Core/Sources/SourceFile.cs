@@ -40,13 +40,14 @@ internal sealed record SourceText(string Path, string Text, bool IsBuiltIn = fal
 /// <param name="Open">Opens it. A survey's photographs are too many to hold, so they are read when wanted.</param>
 internal sealed record SourceImage(string Path, Func<Stream> Open, string? Caption = null)
 {
-public SourceImage(string path, byte[] bytes, string? caption = null) : this(path, () => new MemoryStream(bytes), caption) { }
+    public SourceImage(string path, byte[] bytes, string? caption = null)
+        : this(path, () => new MemoryStream(bytes), caption) { }
 
-/// <summary>The file that it is read from, where it is not held.</summary>
-public FileDigest? File { get; init; }
+    /// <summary>The file that it is read from, where it is not held.</summary>
+    public FileDigest? File { get; init; }
 
-/// <summary>Whether it begins and ends as a JPEG does, which one that is cut short does not.</summary>
-public bool IsWholeJpeg { get; init; }
+    /// <summary>Whether it begins and ends as a JPEG does, which one that is cut short does not.</summary>
+    public bool IsWholeJpeg { get; init; }
 
     /// <summary>
     /// What its path would be by today's ids, where it is named after an element that has been renamed.

@@ -28,11 +28,11 @@ internal sealed record LayoutSearch(IReadOnlyList<Element> Elements, IReadOnlyLi
     public static LayoutSearch Of(LayoutAssessment assessment, SiteGrids grids, Action<int, int> onProgress)
     {
         // A route that follows a saved move keeps its vertices, by which it is told from one that was redrawn.
-var drawn = assessment.Site.Elements;
-List<Element> thinned = [.. drawn.Select(element => element.AsDrawn is null ? element.Thinned() : element)];
-assessment = assessment with { Site = assessment.Site with { Elements = thinned } };
+        var drawn = assessment.Site.Elements;
+        List<Element> thinned = [.. drawn.Select(element => element.AsDrawn is null ? element.Thinned() : element)];
+        assessment = assessment with { Site = assessment.Site with { Elements = thinned } };
 
-var trial = new TrialAssessor(assessment, grids);
+        var trial = new TrialAssessor(assessment, grids);
         var layout = new Layout(assessment);
         bool IsWanted(string id) => trial.Rules.Siting.SavesPeat || trial.HasProblem(layout.ResultOf(layout[id]));
 
@@ -59,8 +59,10 @@ var trial = new TrialAssessor(assessment, grids);
         var inOrder = moves
             .OrderBy(move => layout[move.Ids[0]].Element.Kind)
             .ThenBy(move => move.Ids[0], NaturalOrder.Instance);
-        var elements = layout.Elements.Select((element, i) => ReferenceEquals(element, thinned[i]) ? drawn[i] : element);
-return new LayoutSearch([.. elements], [.. inOrder, .. reroutes])
+        var elements = layout.Elements.Select(
+            (element, i) => ReferenceEquals(element, thinned[i]) ? drawn[i] : element
+        );
+        return new LayoutSearch([.. elements], [.. inOrder, .. reroutes])
         {
             Searchable = [.. free.SelectMany(ids => ids), .. routable],
         };

@@ -1,4 +1,3 @@
-using NetTopologySuite.Algorithm.Distance;
 using PeatReport.Core.Assessments;
 using PeatReport.Core.Checks;
 using PeatReport.Core.Concurrency;

@@ -20,7 +20,7 @@ internal sealed class SusceptibilityStudy : IRiskStudy
     private readonly StabilityGrid grid;
     private readonly SourceZones finder;
     private readonly RunoutTracer tracer;
-private readonly List<Element> works;
+    private readonly List<Element> works;
 
     public SusceptibilityStudy(
         SusceptibilityMethod method,
@@ -33,7 +33,7 @@ private readonly List<Element> works;
         Method = method;
         Grids = grids;
         this.site = site;
-works = [.. site.Elements.Where(element => element.Geometry is not null).Select(element => element.Thinned())];
+        works = [.. site.Elements.Where(element => element.Geometry is not null).Select(element => element.Thinned())];
         grid = grids.Fine.Stability;
         var elevation = site.Terrain?.ElevationMetres ?? grids.ElevationMetres;
         Landform = new BroadLandform(elevation, Scales.LandformCellMetres);
@@ -173,8 +173,10 @@ works = [.. site.Elements.Where(element => element.Geometry is not null).Select(
     {
         var result = Traced(number, zone, drawn);
         List<Geometry> swept = [zone.Area, .. result.Runout.Reached.Select(reached => reached.Area)];
-        var reached = works.Where(element => swept.Exists(area => element.Geometry!.IsWithin(area, site.GroundRules.MarginMetres(element))));
-var ids = reached.Select(element => element.Id).Union([zone.Element.Id]);
+        var reached = works.Where(element =>
+            swept.Exists(area => element.Geometry!.IsWithin(area, site.GroundRules.MarginMetres(element)))
+        );
+        var ids = reached.Select(element => element.Id).Union([zone.Element.Id]);
         return result with { WorksReached = [.. ids.Order(NaturalOrder.Instance)] };
     }
 

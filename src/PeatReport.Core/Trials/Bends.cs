@@ -1,6 +1,5 @@
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Grids;
 
 namespace PeatReport.Core.Trials;

@@ -41,7 +41,7 @@ internal sealed class ConstraintChecker
     private readonly List<Constraint> restrictions;
     private readonly List<(Constraint Constraint, IPreparedGeometry Outline)> unknown;
     private readonly Lazy<Geometry>[] waterBuffers;
-private readonly ShapeIndex<(int Index, Watercourse Item)> watercourses;
+    private readonly ShapeIndex<(int Index, Watercourse Item)> watercourses;
 
     public ConstraintChecker(LayoutAssessment assessment, SiteGrids grids)
     {
@@ -50,7 +50,8 @@ private readonly ShapeIndex<(int Index, Watercourse Item)> watercourses;
         restrictions = [.. finder.Restrictions()];
         unknown = [.. finder.Unknown().Select(area => (area, PreparedGeometryFactory.Prepare(area.Outline)))];
         watercourses = new(site.Watercourses.Index(), water => water.Item.Geometry);
-waterBuffers = [
+        waterBuffers =
+        [
             .. site.Watercourses.Select(water => new Lazy<Geometry>(() => water.Geometry.Buffer(WaterMetres))),
         ];
     }
@@ -130,7 +131,9 @@ waterBuffers = [
         var restricted = restrictions.Where(area =>
             (area.Kind.Order() == 1 || structure.StoresPeat) && IsWithin(area.Outline, 0)
         );
-        var waters = watercourses.Around(structure.Geometry!, margin + WaterMetres).Where(water => IsWithin(water.Item.Geometry, WaterMetres));
+        var waters = watercourses
+            .Around(structure.Geometry!, margin + WaterMetres)
+            .Where(water => IsWithin(water.Item.Geometry, WaterMetres));
         return restricted
             .Concat(UnknownUnder(footprint))
             .Select(Encroachment.On)
@@ -152,8 +155,8 @@ waterBuffers = [
     private IEnumerable<(int Index, int Crossings, double BesideMetres)> WatersNear(Geometry line)
     {
         line = Outlines.Thinned(line);
-foreach (var (i, water) in watercourses.Around(line, WaterMetres))
-{
+        foreach (var (i, water) in watercourses.Around(line, WaterMetres))
+        {
             if (!line.IsWithin(water.Geometry, WaterMetres))
                 continue;
 

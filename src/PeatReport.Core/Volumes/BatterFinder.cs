@@ -3,7 +3,6 @@ using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Index.Strtree;
-using NetTopologySuite.Operation.Distance;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
@@ -55,11 +54,12 @@ internal sealed class BatterFinder(IReadOnlyList<Geometry> cuts, IDepthInterpola
         foreach (var cut in cuts)
             areas.Insert(cut.EnvelopeInternal, new IndexedPointInAreaLocator(cut));
         areas.Build();
-        
-var edges = new STRtree<LineSegment>();
-foreach (var edge in cuts.SelectMany(Outlines.Segments)) edges.Insert(new Envelope(edge.P0, edge.P1), edge);
-edges.Build();
-return (edges, areas);
+
+        var edges = new STRtree<LineSegment>();
+        foreach (var edge in cuts.SelectMany(Outlines.Segments))
+            edges.Insert(new Envelope(edge.P0, edge.P1), edge);
+        edges.Build();
+        return (edges, areas);
     }
 
     /// <summary>Rays at right angles to each side of a ring, away from the cut, and fanned around its corners.</summary>
@@ -118,16 +118,16 @@ return (edges, areas);
     private double ClearWidth(Ray ray, double fullMetres)
     {
         // Every circle that is tried lies inside the largest.
-var largest = new Envelope(ray.At(fullMetres).ToCoordinate());
-largest.ExpandBy(fullMetres);
-var edges = index.Value.Edges.Query(largest);
-bool IsClear(double metres)
-{
-var centre = ray.At(metres).ToCoordinate();
-return edges.All(edge => edge.Distance(centre) > metres - ToleranceMetres);
-}
+        var largest = new Envelope(ray.At(fullMetres).ToCoordinate());
+        largest.ExpandBy(fullMetres);
+        var edges = index.Value.Edges.Query(largest);
+        bool IsClear(double metres)
+        {
+            var centre = ray.At(metres).ToCoordinate();
+            return edges.All(edge => edge.Distance(centre) > metres - ToleranceMetres);
+        }
 
-if (fullMetres <= ToleranceMetres || IsClear(fullMetres))
+        if (fullMetres <= ToleranceMetres || IsClear(fullMetres))
             return fullMetres;
 
         var (clear, blocked) = (0.0, fullMetres);

@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.OverlayNG;
-using NetTopologySuite.Simplify;
 using PeatReport.Core.Concurrency;
 using PeatReport.Core.Depths;
 using PeatReport.Core.Measures;
@@ -15,7 +14,6 @@ internal sealed class VolumeFinder(Site site, IDepthInterpolation depths)
 {
     private const int StoreLayers = 10;
     private const double SliverSquareMetres = 0.01;
-    
 
     /// <summary>Cuts that are further apart than this share no batter.</summary>
     private const double NeighbourMetres = 100;

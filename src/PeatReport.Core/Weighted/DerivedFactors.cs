@@ -19,9 +19,11 @@ internal sealed class DerivedFactors(WeightedMethod method, Site site)
     private const double RoundingMetres = 1e-6;
     private const int MaxCorners = 12;
 
-    private readonly ShapeIndex<Geometry> waters = new(site.Watercourses.Select(water => water.Geometry), water => water);
+    private readonly ShapeIndex<Geometry> waters = new(site.Watercourses.Select(water => water.Geometry), water =>
+        water
+    );
 
-public Site Site => site;
+    public Site Site => site;
 
     /// <summary>The shape of the hillside, or null without terrain.</summary>
     public BroadLandform? Landform { get; } =
@@ -140,7 +142,7 @@ public Site Site => site;
             return straight;
 
         var descent = new SteepestDescent(terrain.ElevationMetres, LookAheadMetres);
-        
+
         double From(Coordinate start)
         {
             var (path, end) = descent.From(start, method.TerrainReachMetres - LookAheadMetres * 2);

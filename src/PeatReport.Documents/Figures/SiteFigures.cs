@@ -24,14 +24,18 @@ internal static class SiteFigures
     public static FigureCatalogue Of(
         Assessment assessment,
         IMethodReport method,
-        ReportSources sources, FindingList findings, PictureLibrary? pictures = null)
+        ReportSources sources,
+        FindingList findings,
+        PictureLibrary? pictures = null
+    )
     {
         var context = new FigureContext(InFixedOrder(assessment), sources.Theme, new Labels(sources.Labels));
-        
+
         var map = new PlanBase(context, BaseMapLayer.Of(sources.BaseMaps, assessment.Site.Extent, findings));
         var survey = new SurveyPlans(context, map);
         var stability = new StabilityPlans(context, map, survey);
-        return new FigureCatalogue(pictures ?? new PictureLibrary(sources),
+        return new FigureCatalogue(
+            pictures ?? new PictureLibrary(sources),
             [
                 .. Shared(context, survey, stability),
                 .. ForDesign(context, map, survey, stability),

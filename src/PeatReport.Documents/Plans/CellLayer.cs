@@ -113,12 +113,14 @@ internal sealed class CellLayer(
         var enlarged = new byte[pixels.Length * zoom * zoom];
         var width = columns * zoom;
         for (var row = 0; row < pixels.Length / columns; row++)
-{
-var first = enlarged.AsSpan(row * zoom * width, width);
-for (var column = 0; column < columns; column++) first.Slice(column * zoom, zoom).Fill(pixels[row * columns + column]);
-for (var copy = 1; copy < zoom; copy++) first.CopyTo(enlarged.AsSpan((row * zoom + copy) * width));
-}
+        {
+            var first = enlarged.AsSpan(row * zoom * width, width);
+            for (var column = 0; column < columns; column++)
+                first.Slice(column * zoom, zoom).Fill(pixels[row * columns + column]);
+            for (var copy = 1; copy < zoom; copy++)
+                first.CopyTo(enlarged.AsSpan((row * zoom + copy) * width));
+        }
 
-return enlarged;
+        return enlarged;
     }
 }

@@ -37,7 +37,7 @@ internal sealed class StabilityPlans(FigureContext context, PlanBase map, Survey
 
     private Geometry[]? strips;
 
-private Labels Labels => context.Labels;
+    private Labels Labels => context.Labels;
 
     private string BasisNote => Labels[context.Assessment.Grids is null ? "note_probes_only" : "note_interpolated"];
 
@@ -148,19 +148,25 @@ private Labels Labels => context.Labels;
         var site = context.Assessment.Site;
         var width = site.GroundRules.WatercourseBufferMetres;
         var legend = Labels.Fill("legend_watercourse_buffer", ("width", Numbers.Plain(width)));
-var outline = new Stroke(StandardColours.Water.Tint(0.4), 0.3f);
-return new FeatureLayer(title, legend, FeatureLayer.Unnamed(strips ??= StripsInView(site, width)), outline, fill: StandardColours.Water.Tint(0.55), opacity: 0.5f);
-}
+        var outline = new Stroke(StandardColours.Water.Tint(0.4), 0.3f);
+        return new FeatureLayer(
+            title,
+            legend,
+            FeatureLayer.Unnamed(strips ??= StripsInView(site, width)),
+            outline,
+            fill: StandardColours.Water.Tint(0.55),
+            opacity: 0.5f
+        );
+    }
 
-private Geometry[] StripsInView(Site site, double width)
-{
-bool IsInView(Geometry line) => map.Views.Any(view => view.Ground.Distance(line.EnvelopeInternal) <= width);
+    private Geometry[] StripsInView(Site site, double width)
+    {
+        bool IsInView(Geometry line) => map.Views.Any(view => view.Ground.Distance(line.EnvelopeInternal) <= width);
         List<Geometry> lines = [.. site.Watercourses.Select(water => water.Geometry).Where(IsInView)];
         var buffers = lines.ConvertAll(line =>
             DouglasPeuckerSimplifier.Simplify(line, width / 50).Buffer(width, quadrantSegments: 4)
         );
         return lines.Count == 0 ? [] : [OverlayNGRobust.Union(buffers)];
-
     }
 
     private IEnumerable<PlanLayer> LocalPatches(string title)

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.LinearReferencing;
 using PeatReport.Core.Grids;
 using PeatReport.Core.Sites;
 using PeatReport.Core.Sources;

@@ -56,7 +56,8 @@ internal sealed class Viewport
     public static Viewport Around(Envelope extent, SKRect frame, double scale) => new(extent, frame, scale);
 
     /// <summary>Whether an extent fits in a frame at a scale.</summary>
-    public static bool Fits(Envelope extent, SKRect frame, double scale) => Math.Max(LargestScale, NeededScale(extent, frame)) <= scale;
+    public static bool Fits(Envelope extent, SKRect frame, double scale) =>
+        Math.Max(LargestScale, NeededScale(extent, frame)) <= scale;
 
     /// <summary>
     /// One view of all the points; or, where a long, thin site gains much by it, a view of each half.
@@ -180,9 +181,12 @@ internal sealed class Viewport
         return extent;
     }
 
-    private static double ScaleFor(Envelope extent, SKRect frame) => RoundNumbers.AtLeast(Math.Max(LargestScale, NeededScale(extent, frame)), StandardScales);
+    private static double ScaleFor(Envelope extent, SKRect frame) =>
+        RoundNumbers.AtLeast(Math.Max(LargestScale, NeededScale(extent, frame)), StandardScales);
 
-private static double NeededScale(Envelope extent, SKRect frame) => PointsPerPaperMetre * Math.Max(extent.Width / (frame.Width - 2 * Margin), extent.Height / (frame.Height - 2 * Margin));
+    private static double NeededScale(Envelope extent, SKRect frame) =>
+        PointsPerPaperMetre
+        * Math.Max(extent.Width / (frame.Width - 2 * Margin), extent.Height / (frame.Height - 2 * Margin));
 
-private sealed record Half(Envelope Extent, SKRect Frame);
+    private sealed record Half(Envelope Extent, SKRect Frame);
 }

@@ -14,7 +14,8 @@ internal sealed class SurveyReportKind : SiteDocumentKind
 
     public override DocumentSource SourceFor(SiteSubject subject, ReportSources sources, FindingList findings)
     {
-        if (!subject.Figures.GivesBlanks) subject.Figures.Pictures.PrepareAll();
+        if (!subject.Figures.GivesBlanks)
+            subject.Figures.Pictures.PrepareAll();
         return base.SourceFor(subject, sources, findings);
     }
 

@@ -90,7 +90,8 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
     /// <summary>
     /// The receptors, the most serious first. Features that share a name and a consequence are one receptor.
     /// </summary>
-    public IReadOnlyList<ReceptorVariables> Receptors => field ??= [
+    public IReadOnlyList<ReceptorVariables> Receptors =>
+        field ??= [
             .. study
                 .Receptors.GroupBy(Identity)
                 .Select(alike => Merged([.. alike]))
@@ -120,9 +121,15 @@ internal sealed class SusceptibilityVariables(SusceptibilityStudy study, Site si
     /// <summary>The risk matrix, from the highest likelihood down. Each row runs from the lowest consequence.</summary>
     public IReadOnlyList<SourceRowVariables> Matrix => [.. Likelihoods.Reverse().Select(MatrixRow)];
 
-    private ILookup<Receptor, SourceResult> Harming => field ??= study.Sources.SelectMany(source => source.Runout.Hits.Where(hit => !hit.IsSpared), (source, hit) => (source, hit)).ToLookup(each => each.hit.Receptor, each => each.source);
+    private ILookup<Receptor, SourceResult> Harming =>
+        field ??= study
+            .Sources.SelectMany(
+                source => source.Runout.Hits.Where(hit => !hit.IsSpared),
+                (source, hit) => (source, hit)
+            )
+            .ToLookup(each => each.hit.Receptor, each => each.source);
 
-private IEnumerable<int?> Sums =>
+    private IEnumerable<int?> Sums =>
         study.Likelihood.AreaByScore.Select((area, score) => area > 0 ? score : (int?)null);
 
     private LikelihoodVariables RowOf(LikelihoodBand band, int likelihood)
@@ -140,7 +147,10 @@ private IEnumerable<int?> Sums =>
 
     private ReceptorVariables Merged(List<Receptor> pieces)
     {
-        var sources = pieces.SelectMany(piece => Harming[piece]).DistinctBy(source => source.Number).OrderBy(source => source.Number);
+        var sources = pieces
+            .SelectMany(piece => Harming[piece])
+            .DistinctBy(source => source.Number)
+            .OrderBy(source => source.Number);
         var (name, kind, consequence) = Identity(pieces[0]);
         var phrase = ReceptorNames.PhraseOf(pieces[0], labels);
         return new(name, kind, consequence, [.. sources.Select(source => source.Id)], phrase);

@@ -1,4 +1,3 @@
-using NetTopologySuite.Algorithm.Distance;
 using NetTopologySuite.Geometries;
 using PeatReport.Core.Formatting;
 using PeatReport.Core.Grids;
@@ -13,7 +12,6 @@ namespace PeatReport.Documents.Variables;
 /// <param name="Easting">The easting of its centre, as assessed.</param>
 internal sealed record MoveVariables(string Id, double MovedM, string? Direction, double Easting, double Northing)
 {
-
     internal static List<MoveVariables> AllOf(Site site, Labels labels)
     {
         var moved = site.Elements.Where(element => element.AsDrawn is not null);
@@ -26,9 +24,7 @@ internal sealed record MoveVariables(string Id, double MovedM, string? Direction
     {
         var from = ElementMove.CentreOf(before);
         var to = ElementMove.CentreOf(element.Geometry!);
-        var metres = element.IsRoute
-            ? Distances.FurthestApart(before, element.Geometry!)
-            : from.DistanceTo(to);
+        var metres = element.IsRoute ? Distances.FurthestApart(before, element.Geometry!) : from.DistanceTo(to);
         var direction = element.IsRoute ? null : labels.Direction(from.BearingTo(to));
         return new MoveVariables(element.Id, metres, direction, to.Easting, to.Northing);
     }

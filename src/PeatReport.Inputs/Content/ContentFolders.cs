@@ -45,22 +45,24 @@ internal sealed class ContentFolders(InputFiles files, TableReader tables, Findi
             .ToList();
 
         var captions = captionsPath is null ? [] : ReadCaptions(captionsPath, folder, paths);
-        SourceImage Described(SourceImage image, Stream stream) => image with
-{
-Caption = captions.GetValueOrDefault(image.Path) ?? FileTitle.Of(image.Path),
-Orientation = Exif.Orientation(stream),
-IsWholeJpeg = stream.Length > 4 && MarkerAt(stream, 0) == 0xFFD8 && MarkerAt(stream, stream.Length - 2) == 0xFFD9,
-};
-return [.. paths.Select(path => files.ReadLater(path, Described)).OfType<SourceImage>()];
-}
+        SourceImage Described(SourceImage image, Stream stream) =>
+            image with
+            {
+                Caption = captions.GetValueOrDefault(image.Path) ?? FileTitle.Of(image.Path),
+                Orientation = Exif.Orientation(stream),
+                IsWholeJpeg =
+                    stream.Length > 4 && MarkerAt(stream, 0) == 0xFFD8 && MarkerAt(stream, stream.Length - 2) == 0xFFD9,
+            };
+        return [.. paths.Select(path => files.ReadLater(path, Described)).OfType<SourceImage>()];
+    }
 
-private static int MarkerAt(Stream jpeg, long position)
-{
-jpeg.Position = position;
-return (jpeg.ReadByte() << 8) | jpeg.ReadByte();
-}
+    private static int MarkerAt(Stream jpeg, long position)
+    {
+        jpeg.Position = position;
+        return (jpeg.ReadByte() << 8) | jpeg.ReadByte();
+    }
 
-private Dictionary<string, string> ReadCaptions(string captionsPath, string folder, List<string> pictures)
+    private Dictionary<string, string> ReadCaptions(string captionsPath, string folder, List<string> pictures)
     {
         Dictionary<string, string> captions = [];
         var names = pictures.Select(path => path[(folder.Length + 1)..]);

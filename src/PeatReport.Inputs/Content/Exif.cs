@@ -31,8 +31,8 @@ internal static class Exif
     private static IEnumerable<Directory> Directories(Stream picture)
     {
         var isPng = picture.ReadByte() == 0x89;
-picture.Position = 0;
-if (!isPng)
+        picture.Position = 0;
+        if (!isPng)
             return JpegMetadataReader.ReadMetadata(picture, [new ExifReader()]);
 
         var chunks = new PngChunkReader().Extract(new SequentialStreamReader(picture), [PngChunk]);

@@ -26,7 +26,9 @@ internal static class PhotoPlaces
     /// </summary>
     private const double MaxDilution = 10;
 
-    public static IReadOnlyList<PlacedPhoto> Of(InputFiles files, IReadOnlyList<SourceImage> photos,
+    public static IReadOnlyList<PlacedPhoto> Of(
+        InputFiles files,
+        IReadOnlyList<SourceImage> photos,
         IReadOnlyList<WalkoverFeature> features,
         Site site,
         FindingList findings

@@ -80,41 +80,45 @@ internal sealed class InputFiles(IFileSource site, FindingList findings)
     public byte[]? ReadBytes(string path, int maxBytes = Limits.FileBytes)
     {
         byte[]? Read()
-{
-if (!IsWithinLimit(path, maxBytes)) return null;
+        {
+            if (!IsWithinLimit(path, maxBytes))
+                return null;
 
-using var stream = source.Open(path);
-var bytes = new byte[stream.Length];
-stream.ReadExactly(bytes);
-digests[path] = FileDigest.Of(path, bytes);
-return bytes;
-}
+            using var stream = source.Open(path);
+            var bytes = new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            digests[path] = FileDigest.Of(path, bytes);
+            return bytes;
+        }
 
-return Guarded(path, Read);
+        return Guarded(path, Read);
     }
 
     /// <summary>Hashes a picture and reads its head, but does not hold it.</summary>
-public SourceImage? ReadLater(string path, Func<SourceImage, Stream, SourceImage> describe)
-{
-Stream Again(FileDigest digest)
-{
-var stream = source.Open(path);
-if (digest.Matches(stream))
-{
-stream.Position = 0;
-return stream;
-}
+    public SourceImage? ReadLater(string path, Func<SourceImage, Stream, SourceImage> describe)
+    {
+        Stream Again(FileDigest digest)
+        {
+            var stream = source.Open(path);
+            if (digest.Matches(stream))
+            {
+                stream.Position = 0;
+                return stream;
+            }
 
-stream.Dispose();
-throw new IOException($"{path} changed while it was being used");
-}
+            stream.Dispose();
+            throw new IOException($"{path} changed while it was being used");
+        }
 
-SourceImage Described(Stream stream, FileDigest digest) => describe(new SourceImage(path, () => Again(digest)) { File = digest }, stream);
+        SourceImage Described(Stream stream, FileDigest digest) =>
+            describe(new SourceImage(path, () => Again(digest)) { File = digest }, stream);
 
-return Guarded(path, () => IsWithinLimit(path, Limits.FileBytes) ? Stream(path, stream => Described(stream, digests[path])) : null);
-}
+        return Guarded(path, () =>
+            IsWithinLimit(path, Limits.FileBytes) ? Stream(path, stream => Described(stream, digests[path])) : null
+        );
+    }
 
-/// <summary>Reads a file too large to hold whole. It is hashed the first time.</summary>
+    /// <summary>Reads a file too large to hold whole. It is hashed the first time.</summary>
     public T? Stream<T>(string path, Func<Stream, T?> read)
         where T : class
     {
@@ -174,15 +178,16 @@ return Guarded(path, () => IsWithinLimit(path, Limits.FileBytes) ? Stream(path, 
         || name == "__MACOSX";
 
     private bool IsWithinLimit(string path, int maxBytes)
-{
-if (source.Length(path) <= maxBytes) return true;
+    {
+        if (source.Length(path) <= maxBytes)
+            return true;
 
-var message = $"is larger than {maxBytes / Limits.Megabyte} MB";
-findings.Error(InputFault.TooLarge, new Place(path), message, "keep only the part that covers the site");
-return false;
-}
+        var message = $"is larger than {maxBytes / Limits.Megabyte} MB";
+        findings.Error(InputFault.TooLarge, new Place(path), message, "keep only the part that covers the site");
+        return false;
+    }
 
-private Entry? Locate(string path)
+    private Entry? Locate(string path)
     {
         var current = new Entry("", "", true);
         foreach (var name in OutsidePaths.Parts(path))

@@ -17,12 +17,16 @@ internal sealed record DocumentComposer(TemplateSet Templates, FindingList Findi
     public Document? Compose(DocumentSource source)
     {
         var used = new TemplateUsage();
-var markdown = TemplateRunner.Run(Templates,
+        var markdown = TemplateRunner.Run(
+            Templates,
             source.Template,
             source.OwnVariables is { } own ? [source.Variables, own] : [source.Variables],
             source.Labels,
-            source.RowCount, used, Findings);
-usage.Add(used);
+            source.RowCount,
+            used,
+            Findings
+        );
+        usage.Add(used);
 
         // A chapter that failed would leave references dangling through no fault of theirs.
         if (Findings.HasErrors)

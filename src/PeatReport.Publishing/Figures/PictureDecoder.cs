@@ -54,15 +54,15 @@ internal sealed class PictureDecoder(FindingList findings)
     }
 
     /// <summary>The bytes go straight to Skia, which frees them sooner than the garbage collector would.</summary>
-public static SKData BytesOf(SourceImage image)
-{
-using var stream = image.Open();
-var data = SKData.Create(stream.Length);
-stream.ReadExactly(data.Span);
-return data;
-}
+    public static SKData BytesOf(SourceImage image)
+    {
+        using var stream = image.Open();
+        var data = SKData.Create(stream.Length);
+        stream.ReadExactly(data.Span);
+        return data;
+    }
 
-private SKCodec? Open(SourceImage image)
+    private SKCodec? Open(SourceImage image)
     {
         using var data = BytesOf(image);
         var codec = SKCodec.Create(data);

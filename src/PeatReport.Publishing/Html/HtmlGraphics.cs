@@ -65,15 +65,15 @@ internal sealed class HtmlGraphics(TextWriter html)
         }
     }
 
-/// <summary>A plan may have megabytes of shapes, which are not made into one string.</summary>
-private void WriteUtf8(ReadOnlySpan<byte> text)
-{
-Span<char> buffer = stackalloc char[1024];
-while (!text.IsEmpty)
-{
-Utf8.ToUtf16(text, buffer, out var read, out var written);
-html.Write(buffer[..written]);
-text = text[read..];
-}
-}
+    /// <summary>A plan may have megabytes of shapes, which are not made into one string.</summary>
+    private void WriteUtf8(ReadOnlySpan<byte> text)
+    {
+        Span<char> buffer = stackalloc char[1024];
+        while (!text.IsEmpty)
+        {
+            Utf8.ToUtf16(text, buffer, out var read, out var written);
+            html.Write(buffer[..written]);
+            text = text[read..];
+        }
+    }
 }

@@ -13,7 +13,7 @@ namespace PeatReport.Publishing.Html;
 internal sealed class HtmlReader
 {
     private readonly SvgReader drawings = new();
-private readonly List<ArraySegment<byte>> svgs = [];
+    private readonly List<ArraySegment<byte>> svgs = [];
 
     /// <exception cref="XmlException">If it is not a report of ours.</exception>
     public static IReadOnlyList<Block> Read(byte[] html)
@@ -26,7 +26,9 @@ private readonly List<ArraySegment<byte>> svgs = [];
         try
         {
             var reader = new HtmlReader();
-return reader.BlocksIn(SvgReader.Parse(reader.WithoutDrawings(new(html, start, end - start + "</main>".Length))));
+            return reader.BlocksIn(
+                SvgReader.Parse(reader.WithoutDrawings(new(html, start, end - start + "</main>".Length)))
+            );
         }
         catch (Exception error) when (IsFromDamage(error))
         {
@@ -44,24 +46,24 @@ return reader.BlocksIn(SvgReader.Parse(reader.WithoutDrawings(new(html, start, e
                 or InsufficientExecutionStackException;
 
     /// <summary>Sets the drawings aside, to be parsed one at a time. As one tree they would take twenty times their size.</summary>
-private byte[] WithoutDrawings(ArraySegment<byte> rest)
-{
-using var text = new MemoryStream();
-while (rest.AsSpan().IndexOf("<svg "u8) is var start and >= 0)
-{
-var figure = rest.AsSpan(start, rest.AsSpan(start).IndexOf("</figure>"u8));
-var length = figure.LastIndexOf("</svg>"u8) + "</svg>".Length;
-text.Write(rest[..start]);
-text.Write(Encoding.ASCII.GetBytes($"<svg index=\"{svgs.Count}\"/>"));
-svgs.Add(rest.Slice(start, length));
-rest = rest[(start + length)..];
-}
+    private byte[] WithoutDrawings(ArraySegment<byte> rest)
+    {
+        using var text = new MemoryStream();
+        while (rest.AsSpan().IndexOf("<svg "u8) is var start and >= 0)
+        {
+            var figure = rest.AsSpan(start, rest.AsSpan(start).IndexOf("</figure>"u8));
+            var length = figure.LastIndexOf("</svg>"u8) + "</svg>".Length;
+            text.Write(rest[..start]);
+            text.Write(Encoding.ASCII.GetBytes($"<svg index=\"{svgs.Count}\"/>"));
+            svgs.Add(rest.Slice(start, length));
+            rest = rest[(start + length)..];
+        }
 
-text.Write(rest);
-return text.ToArray();
-}
+        text.Write(rest);
+        return text.ToArray();
+    }
 
-private List<Block> BlocksIn(XElement parent)
+    private List<Block> BlocksIn(XElement parent)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return [.. parent.Elements().SelectMany(BlocksOf)];
@@ -147,7 +149,10 @@ private List<Block> BlocksIn(XElement parent)
         var art = figure.Descendants().FirstOrDefault(element => element.Name.LocalName is "svg" or "img");
         if (art is null || HtmlTextReader.CaptionOf(figure, "figcaption") is not { } caption)
             return null;
-        Graphic graphic = art.Name.LocalName == "img" ? SvgReader.PictureOf(art) : drawings.DrawingOf(svgs[(int)art.Number("index")], isPlan: figure.Text("class") == "plan");
-return new Figure(graphic, caption);
+        Graphic graphic =
+            art.Name.LocalName == "img"
+                ? SvgReader.PictureOf(art)
+                : drawings.DrawingOf(svgs[(int)art.Number("index")], isPlan: figure.Text("class") == "plan");
+        return new Figure(graphic, caption);
     }
 }

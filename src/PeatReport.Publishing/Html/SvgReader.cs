@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using System.Xml;
@@ -26,13 +25,14 @@ internal sealed class SvgReader
     private readonly StringBuilder look = new();
     private readonly StringBuilder place = new();
 
-
-
-public static XElement Parse(ArraySegment<byte> xml)
-{
-using var reader = XmlReader.Create(new MemoryStream(xml.Array!, xml.Offset, xml.Count), new XmlReaderSettings { CheckCharacters = false });
-return XElement.Load(reader, LoadOptions.PreserveWhitespace);
-}
+    public static XElement Parse(ArraySegment<byte> xml)
+    {
+        using var reader = XmlReader.Create(
+            new MemoryStream(xml.Array!, xml.Offset, xml.Count),
+            new XmlReaderSettings { CheckCharacters = false }
+        );
+        return XElement.Load(reader, LoadOptions.PreserveWhitespace);
+    }
 
     public static Picture PictureOf(XElement img)
     {
@@ -44,15 +44,15 @@ return XElement.Load(reader, LoadOptions.PreserveWhitespace);
     }
 
     public Drawing DrawingOf(ArraySegment<byte> xml, bool isPlan)
-{
-var svg = Parse(xml);
+    {
+        var svg = Parse(xml);
         foreach (var image in svg.Descendants("image"))
             images[$"#{image.Text("id")}"] = Decode(image.Text("href"));
 
         // Damage must show now, while it can be reported.
-_ = PartsIn(svg).ToList();
+        _ = PartsIn(svg).ToList();
 
-var viewBox = SvgAttributes.Numbers(svg.Text("viewBox"));
+        var viewBox = SvgAttributes.Numbers(svg.Text("viewBox"));
         var (width, height) = (viewBox[2], viewBox[3]);
         return new Drawing(width, height, canvas => SvgPainter.Draw(canvas, Parse(xml)))
         {
@@ -66,14 +66,15 @@ var viewBox = SvgAttributes.Numbers(svg.Text("viewBox"));
         planWidth > PageArea.Landscape(Paper.A4).Width ? Paper.A3 : Paper.A4;
 
     /// <summary>They are parsed when compared, since a report's would take hundreds of megabytes to hold.</summary>
-private IEnumerable<GraphicPart> PartsOf(ArraySegment<byte> xml)
-{
-foreach (var part in PartsIn(Parse(xml))) yield return part;
-}
+    private IEnumerable<GraphicPart> PartsOf(ArraySegment<byte> xml)
+    {
+        foreach (var part in PartsIn(Parse(xml)))
+            yield return part;
+    }
 
-private IEnumerable<GraphicPart> PartsIn(XElement svg) => svg.Descendants().Where(IsShape).Select(Describe);
+    private IEnumerable<GraphicPart> PartsIn(XElement svg) => svg.Descendants().Where(IsShape).Select(Describe);
 
-private static bool IsShape(XElement element) =>
+    private static bool IsShape(XElement element) =>
         element.Name.LocalName is "path" or "rect" or "ellipse" or "text" or "use";
 
     private GraphicPart DescribeOutline(XElement shape)

@@ -32,7 +32,7 @@ internal static class SvgShapes
         using var data = stream.DetachAsData();
 
         var inside = InsideOf(data.Span);
-return inside[..Tidy(inside)].ToArray();
+        return inside[..Tidy(inside)].ToArray();
     }
 
     /// <summary>What lies between the svg element's tags. A picture with nothing in it has no end tag.</summary>

@@ -12,16 +12,16 @@ internal sealed class TemplateUsage
     public SortedSet<string> TextsAskedFor { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Documents are composed side by side, and each adds what it used.</summary>
-public void Add(TemplateUsage other)
-{
-lock (Paths)
-{
-Paths.UnionWith(other.Paths);
-TextsAskedFor.UnionWith(other.TextsAskedFor);
-}
-}
+    public void Add(TemplateUsage other)
+    {
+        lock (Paths)
+        {
+            Paths.UnionWith(other.Paths);
+            TextsAskedFor.UnionWith(other.TextsAskedFor);
+        }
+    }
 
-public void WarnOfUnused(ReportSources sources, FindingList findings)
+    public void WarnOfUnused(ReportSources sources, FindingList findings)
     {
         void WarnIfUnused(string path, string why, string? hint)
         {

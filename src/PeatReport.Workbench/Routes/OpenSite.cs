@@ -20,7 +20,7 @@ internal sealed class OpenSite : IDisposable
     private readonly Lock writing = new();
 
     private SiteExplorer? explored;
-private volatile Trial? saved;
+    private volatile Trial? saved;
 
     /// <param name="changed">Is raised whenever its <see cref="State"/> changes.</param>
     public OpenSite(string folder, bool allowsOutside, AsyncSignal changed)
@@ -93,17 +93,20 @@ private volatile Trial? saved;
     }
 
     /// <summary>Saves moves. Their trial has given the new verdict, which is shown while the site is built again.</summary>
-public Reply SaveMoves(string stamp, IReadOnlyList<LayoutStep> steps, string comment) => Edit(stamp, editor =>
-{
-var (analysis, explorer) = (State.Analysis, SiteExplorer);
-var verdict = explorer.Values.For(explorer.WhatIf.Assess(steps)).Verdict;
-MoveRows.Save(editor, explorer.WhatIf.MovesFor(steps), comment);
-saved = new Trial(new(analysis!), verdict);
-});
+    public Reply SaveMoves(string stamp, IReadOnlyList<LayoutStep> steps, string comment) => Edit(stamp, editor =>
+        {
+            var (analysis, explorer) = (State.Analysis, SiteExplorer);
+            var verdict = explorer.Values.For(explorer.WhatIf.Assess(steps)).Verdict;
+            MoveRows.Save(editor, explorer.WhatIf.MovesFor(steps), comment);
+            saved = new Trial(new(analysis!), verdict);
+        });
 
-public ShadedValue VerdictOf(Analysis analysis) => saved is { } trial && trial.Before.TryGetTarget(out var before) && ReferenceEquals(before, analysis) ? trial.Verdict : Explore(analysis).Values.Verdict;
+    public ShadedValue VerdictOf(Analysis analysis) =>
+        saved is { } trial && trial.Before.TryGetTarget(out var before) && ReferenceEquals(before, analysis)
+            ? trial.Verdict
+            : Explore(analysis).Values.Verdict;
 
-/// <summary>Makes an edit that says itself what it replaces, once every earlier save has been read.</summary>
+    /// <summary>Makes an edit that says itself what it replaces, once every earlier save has been read.</summary>
     public async Task<Reply> EditAsync(Action<SiteEditor> edit, CancellationToken abandoned)
     {
         await ReportAsync(abandoned);
@@ -156,6 +159,6 @@ public ShadedValue VerdictOf(Analysis analysis) => saved is { } trial && trial.B
             _ = Task.Run(() => SiteExplorer.WhatIf.Prepare());
     }
 
-/// <param name="Before">What it was tried on, which it must not keep in memory.</param>
-private sealed record Trial(WeakReference<Analysis> Before, ShadedValue Verdict);
+    /// <param name="Before">What it was tried on, which it must not keep in memory.</param>
+    private sealed record Trial(WeakReference<Analysis> Before, ShadedValue Verdict);
 }

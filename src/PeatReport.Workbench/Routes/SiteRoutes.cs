@@ -48,8 +48,7 @@ internal sealed class SiteRoutes(Func<OpenSite> opened)
             ? Reply.Json(FileExcerpt.Around(place, Site.Disk))
             : Reply.NotFound;
 
-    private Reply SaveMoves(string stamp, SavedMoves saved) =>
-        Site.SaveMoves(stamp, saved.Steps, saved.Comment);
+    private Reply SaveMoves(string stamp, SavedMoves saved) => Site.SaveMoves(stamp, saved.Steps, saved.Comment);
 
     private Reply SaveWalkover(string stamp, ObservationEdit[] edits) =>
         Site.Edit(stamp, editor => new ObservationRows(editor).Save(edits));

@@ -31,25 +31,28 @@ public sealed class SiteGridsTests : IDisposable
     }
 
     [Fact]
-public void The_grids_stop_short_of_a_long_cable_which_keeps_its_slopes_and_is_not_passed_as_safe()
-{
-// A plane that falls 1 in 20 to the east, 6 km long.
-var row = string.Join(' ', Enumerable.Range(0, 300).Select(column => 400 - column));
-var header = "ncols 300\nnrows 40\nxllcorner 599600\nyllcorner 699600\ncellsize 20\n";
-site.Write("terrain.asc", header + string.Join('\n', Enumerable.Repeat(row, 40)))
-.Write("layout.csv", "id,kind,watercourse_m,geometry\nT1,turbine,200,POINT (600000 700000)\nC1,cable,200,\"LINESTRING (600000 700000, 605000 700000)\"\n");
+    public void The_grids_stop_short_of_a_long_cable_which_keeps_its_slopes_and_is_not_passed_as_safe()
+    {
+        // A plane that falls 1 in 20 to the east, 6 km long.
+        var row = string.Join(' ', Enumerable.Range(0, 300).Select(column => 400 - column));
+        var header = "ncols 300\nnrows 40\nxllcorner 599600\nyllcorner 699600\ncellsize 20\n";
+        site.Write("terrain.asc", header + string.Join('\n', Enumerable.Repeat(row, 40)))
+            .Write(
+                "layout.csv",
+                "id,kind,watercourse_m,geometry\nT1,turbine,200,POINT (600000 700000)\nC1,cable,200,\"LINESTRING (600000 700000, 605000 700000)\"\n"
+            );
 
-var assessment = Assessment;
+        var assessment = Assessment;
 
-Assert.InRange(assessment.Grids!.Frame.Extent.MaxX, 601_000, 602_000);
-var last = assessment.Desk.Routes.Single().Stations[^1];
-Assert.Equal(2.862, last.SlopeDegrees!.Value, 0.001);
-Assert.Null(last.DepthMetres);
-Assert.Equal(Verdict.Incomplete, assessment.Verdict);
-}
+        Assert.InRange(assessment.Grids!.Frame.Extent.MaxX, 601_000, 602_000);
+        var last = assessment.Desk.Routes.Single().Stations[^1];
+        Assert.Equal(2.862, last.SlopeDegrees!.Value, 0.001);
+        Assert.Null(last.DepthMetres);
+        Assert.Equal(Verdict.Incomplete, assessment.Verdict);
+    }
 
-[Fact]
-public void The_grid_finds_failing_ground_beside_a_sound_probe()
+    [Fact]
+    public void The_grid_finds_failing_ground_beside_a_sound_probe()
     {
         // A 15° bank starts 10 m east of the turbine: 4 / (2 × 10 × 0.25), and a little friction.
         site.Write(

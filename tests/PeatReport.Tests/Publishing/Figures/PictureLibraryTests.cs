@@ -105,45 +105,47 @@ public sealed class PictureLibraryTests : IDisposable
     }
 
     [Fact]
-public void Check_finds_a_photograph_that_is_cut_short_and_passes_one_with_a_trailer()
-{
-site.Write("photos/a.jpg", [.. Image(800, 600), 1, 2, 3]).Write("photos/b.jpg", Image(800, 600)[..1500]);
+    public void Check_finds_a_photograph_that_is_cut_short_and_passes_one_with_a_trailer()
+    {
+        site.Write("photos/a.jpg", [.. Image(800, 600), 1, 2, 3]).Write("photos/b.jpg", Image(800, 600)[..1500]);
 
-var said = site.Check().Errors;
+        var said = site.Check().Errors;
 
-Assert.Contains("photos/b.jpg: error: is damaged or cut short", said);
-Assert.DoesNotContain("photos/a.jpg", said);
-}
+        Assert.Contains("photos/b.jpg: error: is damaged or cut short", said);
+        Assert.DoesNotContain("photos/a.jpg", said);
+    }
 
-[Fact]
-public void A_photograph_that_changes_after_it_was_hashed_is_not_used()
-{
-site.Write("photos/a.jpg", Image(80, 60));
-var sources = new Pipeline(new DiskFolder(site.Folder), new FindingList(), Progress.None).Read()!.Sources;
-site.Write("photos/a.jpg", Image(60, 80));
+    [Fact]
+    public void A_photograph_that_changes_after_it_was_hashed_is_not_used()
+    {
+        site.Write("photos/a.jpg", Image(80, 60));
+        var sources = new Pipeline(new DiskFolder(site.Folder), new FindingList(), Progress.None).Read()!.Sources;
+        site.Write("photos/a.jpg", Image(60, 80));
 
-var error = Assert.Throws<IOException>(new PictureLibrary(sources).PrepareAll);
+        var error = Assert.Throws<IOException>(new PictureLibrary(sources).PrepareAll);
 
-Assert.Equal("photos/a.jpg changed while it was being used", error.Message);
-}
+        Assert.Equal("photos/a.jpg changed while it was being used", error.Message);
+    }
 
-[Fact]
-public void A_later_build_decodes_only_the_photographs_that_changed()
-{
-ReportSources Read() => new Pipeline(new DiskFolder(site.Folder), new FindingList(), Progress.None).Read()!.Sources;
-Picture Prepared(PictureLibrary library, string path) => library.Prepare(library.Find(path)!, new FindingList())!;
-site.Write("photos/a.jpg", Image(80, 60)).Write("photos/b.jpg", Image(80, 60));
-var first = new PictureLibrary(Read());
-first.PrepareAll();
+    [Fact]
+    public void A_later_build_decodes_only_the_photographs_that_changed()
+    {
+        ReportSources Read() =>
+            new Pipeline(new DiskFolder(site.Folder), new FindingList(), Progress.None).Read()!.Sources;
+        Picture Prepared(PictureLibrary library, string path) =>
+            library.Prepare(library.Find(path)!, new FindingList())!;
+        site.Write("photos/a.jpg", Image(80, 60)).Write("photos/b.jpg", Image(80, 60));
+        var first = new PictureLibrary(Read());
+        first.PrepareAll();
 
-site.Write("photos/b.jpg", Image(40, 60));
-var second = new PictureLibrary(Read(), first);
+        site.Write("photos/b.jpg", Image(40, 60));
+        var second = new PictureLibrary(Read(), first);
 
-Assert.Same(Prepared(first, "photos/a.jpg"), Prepared(second, "photos/a.jpg"));
-Assert.Equal(40, Prepared(second, "photos/b.jpg").Width);
-}
+        Assert.Same(Prepared(first, "photos/a.jpg"), Prepared(second, "photos/a.jpg"));
+        Assert.Equal(40, Prepared(second, "photos/b.jpg").Width);
+    }
 
-/// <summary>Red on the left, blue on the right.</summary>
+    /// <summary>Red on the left, blue on the right.</summary>
     private static byte[] Image(int width, int height, SKEncodedImageFormat format = SKEncodedImageFormat.Jpeg)
     {
         using var bitmap = new SKBitmap(width, height);
