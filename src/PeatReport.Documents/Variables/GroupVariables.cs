@@ -54,14 +54,7 @@ internal sealed class GroupVariables(IReadOnlyList<ElementVariables> members, El
             .Select(some => new GroupVariables(some, context));
 
     private bool IsAlike =>
-        members.All(member =>
-            member.Result
-                is {
-                    Gaps.Count: 0,
-                    Class: <= StabilityClass.Acceptable,
-                    RatingBeforeControls: not >= RiskRating.Medium
-                }
-        )
+        members.All(member => IsSound(member.Result))
         && members.DistinctBy(member => (member.OverallRating, member.RatingBeforeControls, member.Status)).Count()
             == 1;
 
@@ -83,4 +76,8 @@ internal sealed class GroupVariables(IReadOnlyList<ElementVariables> members, El
                 members.Select(rangeOf).OfType<RangeVariables>().SelectMany(range => (double[])[range.Min, range.Max])
             )
         );
+
+    private static bool IsSound(ElementResult result) =>
+        result is { Gaps.Count: 0, Class: <= StabilityClass.Acceptable }
+        && !(result.RatingBeforeControls >= RiskRating.Medium);
 }
